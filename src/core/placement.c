@@ -1,0 +1,49 @@
+#include "core/placement.h"
+
+#include "core/memory.h"
+
+bool cs_place(const double *radius, size_t count, double *x, double *span) {
+    // The disks that no later, larger disk shadows, on top of one that is never popped and never binds.
+    coinshelf_disk *const stack = NEW_ARRAY(coinshelf_disk, count + 1);
+    if (!stack)
+        return false;
+    coinshelf_disk *top = stack;
+    *top = (coinshelf_disk){.x = -1e300, .radius = 1e200};
+    double right = 0;
+    for (size_t i = 0; i < count; i++) {
+        const double own = radius[i];
+        double at = cs_max(own, top->x + cs_reach(top->radius, own));
+        while (top > stack && top->radius <= own) {
+            top--;
+            at = cs_max(at, top->x + cs_reach(top->radius, own));
+        }
+        *++top = (coinshelf_disk){.x = at, .radius = own};
+        x[i] = at;
+        right = cs_max(right, at + own);
+    }
+    free(stack);
+    *span = right;
+    return true;
+}
+
+CsPlacement cs_placement(const double *radius, const double *x, size_t count) {
+    double left = count ? x[0] : 0, right = left, largest = 0;
+    for (size_t i = 0; i < count; i++) {
+        left = cs_min(left, x[i] - radius[i]);
+        right = cs_max(right, x[i] + radius[i]);
+        largest = cs_max(largest, radius[i]);
+    }
+    return (CsPlacement){count, radius, x, left, right, largest};
+}
+
+void cs_link(const double *radius, size_t count, CsLinks *links) {
+    uint32_t top = CS_NONE;
+    for (uint32_t i = 0; i < count; i++) {
+        while (top != CS_NONE && radius[top] <= radius[i]) {
+            links[top].after = i;
+            top = links[top].before;
+        }
+        links[i] = (CsLinks){.before = top, .after = CS_NONE};
+        top = i;
+    }
+}

@@ -1,0 +1,60 @@
+// Tight placement of an order, and what a placement's disks touch.
+#ifndef COINSHELF_CORE_PLACEMENT_H
+#define COINSHELF_CORE_PLACEMENT_H
+
+#include "core/geometry.h"
+
+// Disks by ascending footpoint, between the walls that they set. Borrows its arrays.
+typedef struct {
+    size_t count;
+    const double *radius;
+    const double *x;
+    double left, right;
+    double largest; // radius
+} CsPlacement;
+
+// O(n). x may be the same array as radius. Returns false when out of memory.
+bool cs_place(const double *radius, size_t count, double *x, double *span);
+
+// Finds the walls. O(n).
+CsPlacement cs_placement(const double *radius, const double *x, size_t count);
+
+// The rounding in footpoints that were shifted to their origin: that of the whole span, however near 0 they
+// lie.
+static inline double cs_shift_slack(const CsPlacement *placement) {
+    return CS_ROUNDING * (placement->right - placement->left);
+}
+
+// A disk can only touch a larger one if nothing as large stands between, so these two links per disk name
+// every possible contact. CS_NONE is the wall.
+typedef struct {
+    uint32_t before; // the nearest larger disk on the left
+    uint32_t after;  // the nearest disk on the right that is at least as large
+} CsLinks;
+
+void cs_link(const double *radius, size_t count, CsLinks *links);
+
+typedef enum {
+    CS_TOUCHES_BEFORE = 1,
+    CS_TOUCHES_AFTER = 2,
+    CS_HELD_FROM_LEFT = 4, // a chain of contacts leads to that wall
+    CS_HELD_FROM_RIGHT = 8,
+    CS_ON_CHAIN = CS_HELD_FROM_LEFT | CS_HELD_FROM_RIGHT,
+    CS_HIDDEN = 16
+} CsMark;
+
+// A set of CsMark.
+typedef uint8_t CsMarks;
+
+static inline bool cs_on_chain(CsMarks marks) {
+    return (marks & CS_ON_CHAIN) == CS_ON_CHAIN;
+}
+
+// Fills marks[count] and returns the number of hidden disks. Distances within `slack`, beyond the rounding
+// of doubles, count as contacts. O(n).
+size_t cs_mark_contacts(const CsPlacement *placement, const CsLinks *links, double slack, CsMarks *marks);
+
+// The largest disk that fits just before disk `slot`, or after the last disk when slot == count.
+coinshelf_disk cs_largest_in_gap(const CsPlacement *placement, const CsLinks *links, size_t slot);
+
+#endif

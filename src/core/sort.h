@@ -1,0 +1,12 @@
+// A stable radix sort of indices by a double.
+#ifndef COINSHELF_CORE_SORT_H
+#define COINSHELF_CORE_SORT_H
+
+#include "core/geometry.h"
+
+typedef enum { CS_ASCENDING, CS_DESCENDING } CsSortOrder;
+
+// Fills order[count] with 0 … count − 1 sorted by their values. O(n). Returns false when out of memory.
+bool cs_sort(const double *values, size_t count, CsSortOrder direction, uint32_t *order);
+
+#endif
