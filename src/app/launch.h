@@ -1,0 +1,13 @@
+// What the command line asks the window to start with.
+#ifndef COINSHELF_APP_LAUNCH_H
+#define COINSHELF_APP_LAUNCH_H
+
+#include "io/read.h"
+
+typedef struct {
+    const Source *sources; // none: the first example
+    size_t source_count;
+    ReadOptions read;
+} Launch;
+
+#endif
