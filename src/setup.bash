@@ -1,0 +1,104 @@
+# shellcheck shell=bash
+# Shared by run, tests/run and tests/lint: installs missing packages and keeps a build up to date.
+# Nothing here reads standard input or writes to standard output, which belong to the program.
+
+root=$(cd -- "$(dirname -- "${BASH_SOURCE[0]}")/.." >/dev/null && pwd -P)
+builds=${COINSHELF_BUILDS:-$root/build}
+cores=$(getconf _NPROCESSORS_ONLN)
+
+# A need is a Debian package, then the commands and pkg-config modules (*.pc) that show it is there.
+# shellcheck disable=SC2034 # read by the scripts that source this one
+program_needs=(
+    "build-essential cc make"
+    "cmake cmake"
+    "pkg-config pkg-config"
+    "libsdl2-dev sdl2.pc"
+    "libsdl2-ttf-dev SDL2_ttf.pc"
+    "libjansson-dev jansson.pc"
+)
+
+say() {
+    printf 'coinshelf: %s\n' "$*" >&2
+}
+
+die() {
+    say "$@"
+    exit 1
+}
+
+have() {
+    case $1 in
+    *.pc) pkg-config --exists "${1%.pc}" 2>/dev/null ;;
+    *) command -v "$1" >/dev/null ;;
+    esac
+}
+
+# Prints the package of each need that is not met.
+missing_packages() {
+    local need words sign
+    for need in "$@"; do
+        read -ra words <<<"$need"
+        for sign in "${words[@]:1}"; do
+            if ! have "$sign"; then
+                printf '%s ' "${words[0]}"
+                break
+            fi
+        done
+    done
+}
+
+# Runs a command while no other script does, as in `./run … | ./run …`.
+exclusively() {
+    mkdir -p "$builds"
+    if have flock; then
+        (flock 9 && "$@" 9>&-) 9>"$builds/.lock"
+    else
+        "$@"
+    fi
+}
+
+# Shows a command's output only if it fails.
+quietly() {
+    local output
+    output=$("$@" 2>&1 </dev/null) && return
+    printf '%s\n' "$output" >&2
+    return 1
+}
+
+install_missing() {
+    local packages apt=(env DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=300)
+    read -ra packages <<<"$(missing_packages "$@")"
+    ((${#packages[@]})) || return 0
+    have apt-get || die "please install your system's versions of these Debian packages: ${packages[*]}"
+    if [[ $(id -u) != 0 ]]; then
+        have sudo || die "please run as root: apt-get install ${packages[*]}"
+        apt=(sudo "${apt[@]}")
+    fi
+    say "installing ${packages[*]}"
+    # One unreachable source fails the update, though the others may have everything.
+    quietly "${apt[@]}" update || say "going on with the package lists as they are"
+    quietly "${apt[@]}" install --yes --no-install-recommends "${packages[@]}" ||
+        die "could not install ${packages[*]}"
+}
+
+# need NEED…: installs the packages of those that are not met.
+need() {
+    [[ -z $(missing_packages "$@") ]] || exclusively install_missing "$@" || exit
+}
+
+configure_and_build() {
+    local folder=$builds/$1 settings="$root ${*:2}"
+    # CMake's cache is of no use after a change of options, or in a checkout that was moved.
+    if [[ $(cat "$folder/settings" 2>/dev/null) != "$settings" ]]; then
+        say "building in $folder"
+        rm -rf -- "$folder"
+        quietly cmake -S "$root" -B "$folder" "${@:2}" || return
+        printf '%s\n' "$settings" >"$folder/settings"
+    fi
+    quietly cmake --build "$folder" --parallel "$cores"
+}
+
+# build NAME CMAKE_OPTION…: brings $builds/NAME up to date.
+build() {
+    exclusively configure_and_build "$@" || die "the build failed"
+}
