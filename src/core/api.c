@@ -18,22 +18,30 @@ const char *coinshelf_status_text(coinshelf_status status) {
     return "unknown status";
 }
 
-static coinshelf_status check_radii(const double *radii, size_t count, bool outputs_given) {
-    if (!outputs_given || count > COINSHELF_MAX_DISKS || (count > 0 && !radii))
-        return COINSHELF_BAD_ARGUMENT;
+static bool all_in_range(const double *radii, size_t count) {
     bool in_range = true;
     for (size_t i = 0; i < count; i++)
         in_range &= cs_radius_in_range(radii[i]);
-    return in_range ? COINSHELF_OK : COINSHELF_BAD_RADIUS;
+    return in_range;
+}
+
+static coinshelf_status check_radii(const double *radii, size_t count, bool outputs_given) {
+    if (!outputs_given || count > COINSHELF_MAX_DISKS || (count > 0 && !radii))
+        return COINSHELF_BAD_ARGUMENT;
+    return all_in_range(radii, count) ? COINSHELF_OK : COINSHELF_BAD_RADIUS;
+}
+
+static bool ascending(const double *x, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (!isfinite(x[i]) || (i > 0 && x[i] < x[i - 1]))
+            return false;
+    return true;
 }
 
 static coinshelf_status check_placement(const double *radii, const double *x, size_t count,
                                         bool outputs_given) {
     const coinshelf_status status = check_radii(radii, count, outputs_given && (x || count == 0));
-    for (size_t i = 0; status == COINSHELF_OK && i < count; i++)
-        if (!isfinite(x[i]) || (i > 0 && x[i] < x[i - 1]))
-            return COINSHELF_BAD_ARGUMENT;
-    return status;
+    return status == COINSHELF_OK && !ascending(x, count) ? COINSHELF_BAD_ARGUMENT : status;
 }
 
 static coinshelf_status memory_status(bool enough) {
