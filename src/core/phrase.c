@@ -12,10 +12,11 @@ static void write_at(Phrase *target, size_t start, const char *format, va_list a
     if (length < 0) {
         target->text[start] = '\0';
     } else if (start + (size_t)length >= PHRASE_BYTES) {
-        size_t end = PHRASE_BYTES - 2;
-        while (end > 0 && utf8_continues(target->text[end]))
-            end--;
-        target->text[end] = '\0';
+        size_t last = PHRASE_BYTES - 2;
+        while (last > 0 && utf8_continues(target->text[last]))
+            last--;
+        if (!utf8_decode(target->text + last, PHRASE_BYTES - 1 - last, NULL))
+            target->text[last] = '\0';
     }
 }
 
@@ -63,9 +64,11 @@ size_t utf8_decode(const char *text, size_t length, unsigned *code) {
 Phrase phrase_excerpt(const char *text, size_t length, size_t most) {
     Phrase result;
     size_t read = 0, written = 0;
-    while (read < length && written < most && written + 8 < PHRASE_BYTES) {
+    while (read < length && read < most && written + 8 < PHRASE_BYTES) {
         unsigned code = 0;
         const size_t bytes = utf8_decode(text + read, length - read, &code);
+        if (read + bytes > most)
+            break;
         if (code < 0x20 || (code >= 0x7F && code < 0xA0) || code == 0xFFFE || code == 0xFFFF) {
             result.text[written++] = bytes ? ' ' : '?';
         } else {
@@ -110,7 +113,7 @@ Phrase phrase_counted(size_t count, const char *noun) {
 }
 
 Phrase phrase_percent(double ratio) {
-    const double percent = 100 * ratio;
+    const double percent = 100 * ratio + 0.0; // never −0
     if (percent == 0 || fabs(percent) >= 0.095)
         return phrase("%.1f %%", percent);
     return phrase("%.*f %%", (int)fmin(9, ceil(-log10(fabs(percent)))), percent);
