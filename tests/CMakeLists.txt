@@ -17,6 +17,7 @@ foreach(source ${unit_tests})
   add_test(NAME ${name} COMMAND ${program})
   set_tests_properties(${name} PROPERTIES TIMEOUT 300)
 endforeach()
+target_link_options(test_allocation PRIVATE LINKER:--wrap=malloc,--wrap=realloc)
 
 # A script takes the program's path, and exits with 77 to skip. Code that scripts share goes in *.bash.
 file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} cli/*.sh window/*.sh)

@@ -1,0 +1,110 @@
+// Fails each allocation of a call in turn. The call must say so, and the sanitizer checks what it left
+// behind.
+#include "core/memory.h"
+#include "core/shelf.h"
+#include "core/slots.h"
+#include "support/check.h"
+#include "support/samples.h"
+
+// The linker sends the core's allocations here: see --wrap in tests/CMakeLists.txt.
+void *real_malloc(size_t size) __asm__("__real_malloc");
+void *real_realloc(void *items, size_t size) __asm__("__real_realloc");
+void *failing_malloc(size_t size) __asm__("__wrap_malloc");
+void *failing_realloc(void *items, size_t size) __asm__("__wrap_realloc");
+
+static size_t allocations, doomed = SIZE_MAX;
+
+void *failing_malloc(size_t size) {
+    return allocations++ == doomed ? NULL : real_malloc(size);
+}
+
+void *failing_realloc(void *items, size_t size) {
+    return allocations++ == doomed ? NULL : real_realloc(items, size);
+}
+
+static void fail_each_allocation(bool (*call)(void)) {
+    allocations = 0;
+    assert_true(call());
+    const size_t needed = allocations;
+    assert_true(needed > 0);
+    for (size_t i = 0; i < needed; i++) {
+        allocations = 0;
+        doomed = i;
+        const bool succeeded = call();
+        doomed = SIZE_MAX;
+        assert_false(succeeded);
+    }
+}
+
+static bool done(coinshelf_status status) {
+    assert_true(status == COINSHELF_OK || status == COINSHELF_OUT_OF_MEMORY);
+    return status == COINSHELF_OK;
+}
+
+static bool use_the_library(void) {
+    Sample sample = SAMPLE(9, 1, 4, 16);
+    const double *const radius = sample.radius;
+    size_t order[4];
+    coinshelf_contacts contacts[4];
+    coinshelf_disk gaps[5];
+    coinshelf_rule rules[4];
+    coinshelf_facts facts;
+    coinshelf_result result;
+    return done(coinshelf_place(radius, 4, sample.x, &sample.span)) &&
+           done(coinshelf_find_contacts(radius, sample.x, 4, contacts)) &&
+           done(coinshelf_find_gaps(radius, sample.x, 4, gaps)) &&
+           done(coinshelf_find_facts(radius, 4, &facts)) && done(coinshelf_greedy_rules(radius, 4, rules)) &&
+           done(coinshelf_solve(COINSHELF_GIVEN, radius, 4, NULL, order, sample.x, &result)) &&
+           done(coinshelf_solve(COINSHELF_GREEDY, radius, 4, NULL, order, sample.x, &result)) &&
+           done(coinshelf_solve(COINSHELF_LINEAR, radius, 4, NULL, order, sample.x, &result));
+}
+
+static bool use_slots(void) {
+    static const double radius[] = {9, 1, 4, 16};
+    double spans[4], room;
+    return cs_slot_spans(radius, 4, 1, spans) && cs_room_in_slot(radius, 4, 1, &room);
+}
+
+static bool use_shelves(void) {
+    ShelfList list = {0};
+    Shelf *const shelf = shelf_list_add(&list), copy = {0};
+    bool ok = shelf != NULL;
+    for (size_t i = 0; ok && i < 6; i++) {
+        ok = shelf_append(shelf, 1);
+        assert_int_equal(shelf->count, i + ok);
+    }
+    ok = ok && labels_set(&shelf->labels, 2, "name", 4) &&
+         shelf_permute(shelf, (const uint32_t[]){5, 4, 3, 2, 1, 0}) && shelf_copy(&copy, shelf);
+    shelf_free(&copy);
+    shelf_list_free(&list);
+    return ok;
+}
+
+TEST(the_library_reports_every_failure) {
+    fail_each_allocation(use_the_library);
+}
+
+TEST(slots_report_every_failure) {
+    fail_each_allocation(use_slots);
+}
+
+TEST(shelves_report_every_failure) {
+    fail_each_allocation(use_shelves);
+}
+
+TEST(sizes_that_overflow_are_refused) {
+    size_t capacity = 0;
+    assert_null(NEW_ARRAY(double, SIZE_MAX / sizeof(double) + 2));
+    assert_null(GROW_ARRAY(double, NULL, &capacity, SIZE_MAX / sizeof(double) + 2));
+    assert_int_equal(capacity, 0);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_library_reports_every_failure),
+        cmocka_unit_test(slots_report_every_failure),
+        cmocka_unit_test(shelves_report_every_failure),
+        cmocka_unit_test(sizes_that_overflow_are_refused),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
