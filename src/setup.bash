@@ -95,7 +95,14 @@ configure_and_build() {
         quietly cmake -S "$root" -B "$folder" "${@:2}" || return
         printf '%s\n' "$settings" >"$folder/settings"
     fi
-    quietly cmake --build "$folder" --parallel "$cores"
+    # Even with nothing to do, make takes half a second. A folder's time shows files that came or went.
+    if [[ -e $folder/built && -x $folder/coinshelf &&
+        -z $(find "$root"/{CMakeLists.txt,assets,include,src,tests} -newer "$folder/built") ]]; then
+        return 0
+    fi
+    rm -f -- "$folder/built"
+    touch "$folder/started"
+    quietly cmake --build "$folder" --parallel "$cores" && mv -- "$folder/started" "$folder/built"
 }
 
 # build NAME CMAKE_OPTION…: brings $builds/NAME up to date.
