@@ -8,10 +8,19 @@
 // Told the fraction done now and then. Return false to cancel.
 typedef bool ReadProgress(void *context, double fraction);
 
+enum { READ_MAX_BYTES = 1 << 30, READ_MAX_JSON_BYTES = 1 << 28 };
+
+typedef enum { INPUT_AUTO, INPUT_LIST, INPUT_TABLE, INPUT_JSON, INPUT_CONTEST } InputFormat;
+typedef enum { DECIMAL_AUTO, DECIMAL_POINT, DECIMAL_COMMA } DecimalMark;
+
 // {0} lets the content decide everything.
 typedef struct {
     ReadProgress *progress;
     void *context;
+    InputFormat format;
+    DecimalMark decimal;
+    const char *columns;  // what a table's columns hold, as "label,-,radius"; or NULL
+    const char *encoding; // of a file with no byte-order mark, as iconv names it; or NULL
 } ReadOptions;
 
 typedef enum { SOURCE_FILE, SOURCE_STDIN, SOURCE_TEXT, SOURCE_EXAMPLE } SourceKind;
@@ -26,8 +35,8 @@ typedef struct {
     ShelfList list;
     Phrase notes; // what was assumed, a line each; empty if nothing
     Phrase error; // names the source, the line and the text
-    bool
-        more_in_file; // it holds something that saving would not write back: other columns, comments, a title
+    // It holds something that saving would not write back: other columns, comments, a title.
+    bool more_in_file;
 } Reading;
 
 // `name` is what errors call these bytes.

@@ -1,0 +1,43 @@
+// Gathers what the parsers find into shelves, enforces the limits, and words the errors.
+// Every function that returns bool returns false after setting the reading's error.
+#ifndef COINSHELF_IO_BUILDER_H
+#define COINSHELF_IO_BUILDER_H
+
+#include "io/read.h"
+#include "io/slice.h"
+
+typedef enum { MEASURE_RADIUS, MEASURE_DIAMETER, MEASURE_SIZE } Measure;
+
+typedef struct {
+    Reading *reading;
+    const ReadOptions *options;
+    Phrase name;
+    Slice text;   // the whole input; a pointer into it, named `at`, stands for its line
+    Shelf *shelf; // the one being filled, or NULL
+    size_t x_capacity;
+    size_t disk_count; // on all shelves
+    double step;       // of the shelf being filled, or NAN
+} Builder;
+
+// `at` may be NULL.
+bool builder_fail(Builder *builder, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
+void builder_note(Builder *builder, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
+bool builder_fail_memory(Builder *builder);
+// For a text that is empty or no number. `what` is "radius", "x" …
+bool builder_fail_number(Builder *builder, const char *what, Slice text);
+
+const char *measure_name(Measure measure);
+
+bool builder_begin_shelf(Builder *builder);
+// Sorts it by x, if it has any. Does nothing when no shelf is being filled.
+bool builder_end_shelf(Builder *builder);
+// Begins a shelf unless the one being filled has this step.
+bool builder_enter_step(Builder *builder, double step, Slice text);
+
+// `text` is where the value stands in the input; x may be NULL. Begins a shelf if none is being filled.
+bool builder_add_disk(Builder *builder, Measure measure, double value, Slice text, const double *x);
+// Of the disk added last.
+bool builder_set_label(Builder *builder, Slice label, const char *at);
+bool builder_set_caption(Builder *builder, Shelf *shelf, Slice caption);
+
+#endif

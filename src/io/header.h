@@ -1,0 +1,18 @@
+// Finds out whether a text is a table, and how its rows are laid out.
+#ifndef COINSHELF_IO_HEADER_H
+#define COINSHELF_IO_HEADER_H
+
+#include "io/columns.h"
+
+typedef struct {
+    char delimiter;
+    size_t width; // in columns; 0 if this is no table
+    Claims claims;
+    size_t column[ROLE_OTHER]; // of each role that is taken
+    Slice rows;
+} TableLayout;
+
+// From the header, or from the `columns` option. Finding no table is not a failure.
+bool find_table(Builder *builder, TableLayout *layout);
+
+#endif

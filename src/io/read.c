@@ -1,0 +1,103 @@
+#include "io/read.h"
+
+#include "io/decode.h"
+#include "io/examples.h"
+#include "io/parsers.h"
+#include "system/files.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { LONGEST_NAME = 200 };
+
+static Builder begin_reading(const char *name, const ReadOptions *options, Reading *reading) {
+    static const ReadOptions defaults = {0};
+    *reading = (Reading){0};
+    return (Builder){.reading = reading,
+                     .options = options ? options : &defaults,
+                     .name = phrase_excerpt(name, strlen(name), LONGEST_NAME)};
+}
+
+static bool fail_too_large(Builder *builder) {
+    return builder_fail(builder, NULL, "larger than the limit of 1 GiB");
+}
+
+static bool parse_by_content(Builder *builder, size_t file_size) {
+    const InputFormat format = builder->options->format;
+    const Slice content = slice_trim(builder->text);
+    const bool bracketed = slice_starts_with(content, '[') || slice_starts_with(content, '{');
+    if (format == INPUT_JSON || (format == INPUT_AUTO && bracketed))
+        return file_size <= READ_MAX_JSON_BYTES
+                   ? parse_json(builder)
+                   : builder_fail(builder, NULL, "larger than the limit of 256 MiB for JSON");
+    if (format == INPUT_LIST || format == INPUT_CONTEST)
+        return parse_list(builder);
+    TableLayout layout;
+    if (!find_table(builder, &layout))
+        return false;
+    if (layout.width > 0)
+        return parse_table(builder, &layout);
+    if (format == INPUT_TABLE && !slice_empty(content))
+        return builder_fail(builder, NULL,
+                            "no header names a radius, diameter or size; add one, or use --columns");
+    return parse_list(builder);
+}
+
+static bool ensure_shelf(Builder *builder) {
+    if (builder->disk_count == 0)
+        builder_note(builder, NULL, "there are no disks in it");
+    return builder->reading->list.count > 0 || builder_begin_shelf(builder);
+}
+
+bool read_bytes(const char *bytes, size_t size, const char *name, const ReadOptions *options,
+                Reading *reading) {
+    Builder builder = begin_reading(name, options, reading);
+    if (size > READ_MAX_BYTES)
+        return fail_too_large(&builder);
+    builder.text = size ? (Slice){bytes, bytes + size} : slice_of("");
+    char *copy = NULL;
+    const bool parsed = decode_text(&builder, &copy) && parse_by_content(&builder, size) &&
+                        ensure_shelf(&builder) && builder_end_shelf(&builder);
+    free(copy);
+    if (!parsed)
+        shelf_list_free(&reading->list);
+    return parsed;
+}
+
+static bool read_file(const char *path, const ReadOptions *options, Reading *reading) {
+    const char *const name = path ? path : "standard input";
+    FileContent content;
+    const int error = file_read(path, READ_MAX_BYTES, &content);
+    if (error) {
+        Builder builder = begin_reading(name, options, reading);
+        return error == EFBIG ? fail_too_large(&builder)
+                              : builder_fail(&builder, NULL, "%s", strerror(error));
+    }
+    const bool parsed = read_bytes(content.bytes, content.size, name, options, reading);
+    free(content.bytes);
+    return parsed;
+}
+
+static bool read_example(const char *name, const ReadOptions *options, Reading *reading) {
+    const Example *const example = example_find(name);
+    const Asset *const asset = example ? asset_find(example->asset) : NULL;
+    if (!asset) {
+        Builder builder = begin_reading(name, options, reading);
+        (void)builder_fail(&builder, NULL, "no such example; choose from");
+        for (size_t i = 0; i < example_count; i++)
+            phrase_append(&reading->error, "%s %s", i ? "," : "", examples[i].name);
+        return false;
+    }
+    // What the user said about the format concerns their own files.
+    const ReadOptions own = {0};
+    return read_bytes((const char *)asset->bytes, asset->size, name, &own, reading);
+}
+
+bool read_source(Source source, const ReadOptions *options, Reading *reading) {
+    if (source.kind == SOURCE_TEXT)
+        return read_bytes(source.text, strlen(source.text), "the radii given", options, reading);
+    if (source.kind == SOURCE_EXAMPLE)
+        return read_example(source.text, options, reading);
+    return read_file(source.kind == SOURCE_FILE ? source.text : NULL, options, reading);
+}

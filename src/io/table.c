@@ -1,0 +1,203 @@
+// The rows of a table whose layout is known.
+#include "core/memory.h"
+#include "io/cells.h"
+#include "io/numbers.h"
+#include "io/parsers.h"
+
+// How one mark, the point or the comma, is used in the table's numbers.
+typedef struct {
+    Slice doubtful; // the first like 1,234
+    bool decimal;   // in a number such as 1,5
+} MarkUse;
+
+typedef struct {
+    Builder *builder;
+    const TableLayout *layout;
+    MarkUse point, comma;
+    bool noted_comment;
+    const char *bare_step; // a row that gave its step and no disk
+    char *buffer;
+    size_t buffer_capacity;
+} Table;
+
+typedef struct {
+    Slice line;
+    Cell cell[ROLE_OTHER]; // empty for what the row lacks
+    bool blank;
+} Record;
+
+static void watch_mark(MarkUse *use, Slice text, char mark) {
+    double value = 0;
+    if ((use->decimal && use->doubtful.start) || !slice_has(text, mark))
+        return;
+    if (number_could_be_thousands(text, mark))
+        use->doubtful = use->doubtful.start ? use->doubtful : text;
+    else if (!use->decimal)
+        use->decimal = number_parse_cell(text, mark == ',' ? DECIMAL_COMMA : DECIMAL_POINT, &value);
+}
+
+static bool read_number(Table *table, Cell cell, const char *what, double *value) {
+    const Slice text = slice_trim(cell.text);
+    if (!number_parse_cell(text, table->builder->options->decimal, value))
+        return builder_fail_number(table->builder, what, text);
+    watch_mark(&table->point, text, '.');
+    watch_mark(&table->comma, text, ',');
+    return true;
+}
+
+// A lone mark was read as the decimal one. That stands unless the rest of the table speaks against it.
+static bool judge_marks(const Table *table) {
+    const MarkUse *const point = &table->point, *const comma = &table->comma;
+    const bool semicolons = table->layout->delimiter == ';';
+    Slice doubtful = {0};
+    if (table->builder->options->decimal != DECIMAL_AUTO)
+        return true;
+    if (point->doubtful.start && comma->decimal)
+        doubtful = point->doubtful;
+    else if (point->decimal || point->doubtful.start || !(comma->decimal || semicolons))
+        doubtful = comma->doubtful;
+    if (doubtful.start)
+        return builder_fail(table->builder, doubtful.start,
+                            "the mark in %s could set off decimals or thousands; use --decimal comma or "
+                            "--decimal point",
+                            slice_quoted(doubtful).text);
+    if (semicolons && point->doubtful.start && !point->decimal)
+        builder_note(table->builder, point->doubtful.start,
+                     "%s was read with a decimal point; with --decimal comma the point sets off thousands",
+                     slice_quoted(point->doubtful).text);
+    return true;
+}
+
+// The text lasts until the next call.
+static bool read_text(Table *table, Cell cell, Slice *text) {
+    char *const buffer = GROW_ARRAY(char, table->buffer, &table->buffer_capacity, slice_length(cell.text));
+    if (!buffer)
+        return builder_fail_memory(table->builder);
+    table->buffer = buffer;
+    *text = cell_unescape(cell, buffer);
+    return true;
+}
+
+static Role role_of(const TableLayout *layout, size_t column) {
+    for (unsigned role = 0; role < ROLE_OTHER; role++)
+        if (layout->claims.taken[role] && layout->column[role] == column)
+            return (Role)role;
+    return ROLE_OTHER;
+}
+
+// A first cell of text may well start with #, as in "#1,2.5".
+static bool skips_as_comment(Table *table, Slice line) {
+    line = slice_trim(line);
+    if (!slice_starts_with(line, '#'))
+        return false;
+    const Role first = role_of(table->layout, 0);
+    const bool has_cells = slice_has(line, table->layout->delimiter);
+    if (has_cells && (first == ROLE_LABEL || first == ROLE_OTHER)) {
+        if (line.start[1] != ' ')
+            return false;
+        if (!table->noted_comment)
+            builder_note(table->builder, line.start, "skipped %s, and any other line like it, as a comment",
+                         slice_quoted(line).text);
+        table->noted_comment = true;
+    }
+    table->builder->reading->more_in_file = true;
+    return true;
+}
+
+static bool split_record(Table *table, Slice *rest, Record *record) {
+    const TableLayout *const layout = table->layout;
+    const Slice line = record->line;
+    for (size_t role = 0; role < ROLE_OTHER; role++)
+        record->cell[role] = (Cell){{line.start, line.start}, false};
+    Row row = {.rest = *rest, .delimiter = layout->delimiter};
+    size_t column = 0, filled = 0;
+    for (Cell cell; row_next(&row, &cell); column++) {
+        const Role role = role_of(layout, column);
+        // pandas writes a missing value in a table of one column as "".
+        if (slice_empty(cell.text) && !(cell.quoted && layout->width == 1))
+            continue;
+        filled = column + 1;
+        if (role == ROLE_OTHER)
+            table->builder->reading->more_in_file = true;
+        else
+            record->cell[role] = cell;
+    }
+    *rest = row.rest;
+    record->blank = filled == 0;
+    if (row.broken)
+        return builder_fail(table->builder, line.start, "the quotation marks in %s do not enclose a cell",
+                            slice_quoted(line).text);
+    // Between blanks an empty cell leaves no trace, and would shift the others.
+    if (filled > layout->width || (layout->delimiter == DELIMITER_BLANKS && filled && filled < layout->width))
+        return builder_fail(table->builder, line.start, "%s has %s, but the table has %s",
+                            slice_quoted(line).text, phrase_counted(filled, "cell").text,
+                            phrase_counted(layout->width, "column").text);
+    return true;
+}
+
+static bool add_disk(Table *table, const Record *record) {
+    const Measure measure = table->layout->claims.name[ROLE_MEASURE].measure;
+    const Cell *const cell = record->cell;
+    const bool placed = !slice_empty(cell[ROLE_X].text);
+    double value = 0, x = 0;
+    Slice label = {0};
+    return read_number(table, cell[ROLE_MEASURE], measure_name(measure), &value) &&
+           (!placed || read_number(table, cell[ROLE_X], "x", &x)) &&
+           builder_add_disk(table->builder, measure, value, cell[ROLE_MEASURE].text, placed ? &x : NULL) &&
+           read_text(table, cell[ROLE_LABEL], &label) &&
+           builder_set_label(table->builder, label, record->line.start);
+}
+
+static bool add_caption(Table *table, Cell cell) {
+    Builder *const builder = table->builder;
+    Slice caption = {0};
+    if (slice_empty(cell.text))
+        return true;
+    if (!read_text(table, cell, &caption))
+        return false;
+    if (!builder->shelf->caption)
+        return builder_set_caption(builder, builder->shelf, caption);
+    builder->reading->more_in_file |= !slice_is(caption, builder->shelf->caption);
+    return true;
+}
+
+// A step whose only row has an empty label and nothing else is how a shelf without disks is written.
+static bool is_bare_step(const Table *table, const Record *record) {
+    return table->layout->claims.taken[ROLE_LABEL] && slice_empty(record->cell[ROLE_LABEL].text) &&
+           slice_empty(record->cell[ROLE_MEASURE].text) && slice_empty(record->cell[ROLE_X].text);
+}
+
+static bool add_record(Table *table, const Record *record) {
+    Builder *const builder = table->builder;
+    bool bare = false;
+    if (table->layout->claims.taken[ROLE_STEP]) {
+        const size_t shelves = builder->reading->list.count;
+        double step = 0;
+        if (!read_number(table, record->cell[ROLE_STEP], "step", &step) ||
+            !builder_enter_step(builder, step, record->cell[ROLE_STEP].text))
+            return false;
+        const bool begun = builder->reading->list.count > shelves;
+        if (!begun && table->bare_step)
+            return builder_fail_number(builder, "radius", (Slice){table->bare_step, table->bare_step});
+        builder->reading->more_in_file |= step != (double)builder->reading->list.count;
+        bare = begun && is_bare_step(table, record);
+        table->bare_step = bare ? record->line.start : NULL;
+    }
+    return (bare || add_disk(table, record)) && add_caption(table, record->cell[ROLE_CAPTION]);
+}
+
+bool parse_table(Builder *builder, const TableLayout *layout) {
+    Table table = {.builder = builder, .layout = layout};
+    builder->reading->more_in_file |= layout->claims.loses_something;
+    bool parsed = true;
+    for (Slice rest = layout->rows; parsed && !slice_empty(rest);) {
+        Slice after_line = rest;
+        Record record = {.line = slice_take(&after_line, '\n')};
+        if (skips_as_comment(&table, record.line))
+            rest = after_line;
+        else
+            parsed = split_record(&table, &rest, &record) && (record.blank || add_record(&table, &record));
+    }
+    free(table.buffer);
+    return parsed && judge_marks(&table);
+}

@@ -1,0 +1,122 @@
+#include "io/write.h"
+
+#include "io/cells.h"
+
+#include <string.h>
+
+typedef struct {
+    Label label;
+    double radius;
+    const double *x; // or NULL
+} Disk;
+
+static Disk disk_at(const Shelf *shelf, const Solved *solved, size_t place) {
+    const size_t slot = solved ? solved->solution.order[place] : place;
+    const double *const x = solved ? solved->solution.x : shelf->x;
+    return (Disk){labels_get(&shelf->labels, shelf->id[slot]), shelf->radius[slot], x ? &x[place] : NULL};
+}
+
+static bool put(FILE *file, const char *text) {
+    return fputs(text, file) != EOF;
+}
+
+typedef struct {
+    bool step, x, caption;
+} CsvColumns;
+
+static CsvColumns choose_columns(const Shelf *shelves, bool solved, size_t count) {
+    CsvColumns columns = {.step = count > 1, .x = solved};
+    for (size_t i = 0; i < count; i++) {
+        columns.x |= shelves[i].x != NULL;
+        columns.caption |= shelves[i].caption != NULL;
+        columns.step |= shelves[i].caption && shelves[i].count == 0;
+    }
+    return columns;
+}
+
+// disk and caption may be NULL.
+static bool write_csv_row(FILE *file, CsvColumns columns, size_t step, const Disk *disk,
+                          const char *caption) {
+    return (!columns.step || fprintf(file, "%zu,", step) > 0) &&
+           (!disk || cell_write(file, disk->label.text)) && put(file, ",") &&
+           (!disk || put(file, phrase_exact(disk->radius).text)) && (!columns.x || put(file, ",")) &&
+           (!disk || !disk->x || put(file, phrase_exact(*disk->x).text)) &&
+           (!columns.caption || put(file, ",")) && (!caption || cell_write(file, caption)) && put(file, "\n");
+}
+
+static bool write_csv_shelf(FILE *file, CsvColumns columns, size_t step, const Shelf *shelf,
+                            const Solved *solved) {
+    if (shelf->count == 0 && columns.step)
+        return write_csv_row(file, columns, step, NULL, shelf->caption);
+    for (size_t place = 0; place < shelf->count; place++) {
+        const Disk disk = disk_at(shelf, solved, place);
+        if (!write_csv_row(file, columns, step, &disk, place == 0 ? shelf->caption : NULL))
+            return false;
+    }
+    return true;
+}
+
+static bool write_csv(FILE *file, const Shelf *shelves, const Solved *solved, size_t count) {
+    const CsvColumns columns = choose_columns(shelves, solved != NULL, count);
+    bool written = fprintf(file, "%slabel,radius%s%s\n", columns.step ? "step," : "", columns.x ? ",x" : "",
+                           columns.caption ? ",caption" : "") > 0;
+    for (size_t i = 0; written && i < count; i++)
+        written = write_csv_shelf(file, columns, i + 1, &shelves[i], solved ? &solved[i] : NULL);
+    return written;
+}
+
+// `lead` is the punctuation and the name before the value.
+static bool write_json_string(FILE *file, const char *lead, const char *text) {
+    bool written = put(file, lead) && put(file, "\"");
+    for (Slice rest = slice_of(text); written && !slice_empty(rest);) {
+        unsigned code = 0;
+        const size_t control = control_length(rest, &code);
+        if (control)
+            written = fprintf(file, "\\u%04x", code) > 0;
+        else
+            written = ((code != '"' && code != '\\') || put(file, "\\")) && putc(*rest.start, file) != EOF;
+        rest.start += control ? control : 1;
+    }
+    return written && put(file, "\"");
+}
+
+// Always with a point or an exponent, so that typed languages see one type.
+static bool write_json_number(FILE *file, const char *lead, double value) {
+    const Phrase digits = phrase_exact(value);
+    return put(file, lead) && put(file, digits.text) && (strpbrk(digits.text, ".e") || put(file, ".0"));
+}
+
+static bool write_json_flag(FILE *file, const char *lead, bool value) {
+    return put(file, lead) && put(file, value ? "true" : "false");
+}
+
+static bool write_json_results(FILE *file, const Solved *solved) {
+    return write_json_string(file, ",\"algorithm\":", cs_algorithms[solved->algorithm].name) &&
+           write_json_number(file, ",\"span\":", solved->result.span) &&
+           write_json_number(file, ",\"lower_bound\":", solved->result.lower_bound) &&
+           write_json_flag(file, ",\"optimal\":", solved->result.optimal) &&
+           write_json_flag(file, ",\"linear_case\":", solved->linear_case);
+}
+
+static bool write_json_shelf(FILE *file, const Shelf *shelf, const Solved *solved) {
+    bool written = fprintf(file, "{\"version\":%d", JSON_FORMAT_VERSION) > 0 &&
+                   (!solved || write_json_results(file, solved)) &&
+                   (!shelf->caption || write_json_string(file, ",\"caption\":", shelf->caption)) &&
+                   put(file, ",\"disks\":[");
+    for (size_t place = 0; written && place < shelf->count; place++) {
+        const Disk disk = disk_at(shelf, solved, place);
+        written = write_json_string(file, place ? ",{\"label\":" : "{\"label\":", disk.label.text) &&
+                  write_json_number(file, ",\"radius\":", disk.radius) &&
+                  (!disk.x || write_json_number(file, ",\"x\":", *disk.x)) && put(file, "}");
+    }
+    return written && put(file, "]}\n");
+}
+
+bool write_shelves(FILE *file, WriteFormat format, const Shelf *shelves, const Solved *solved, size_t count) {
+    if (format == WRITE_CSV)
+        return write_csv(file, shelves, solved, count);
+    for (size_t i = 0; i < count; i++)
+        if (!write_json_shelf(file, &shelves[i], solved ? &solved[i] : NULL))
+            return false;
+    return true;
+}

@@ -1,0 +1,146 @@
+#define _XOPEN_SOURCE 700
+
+#include "system/files.h"
+
+#include "core/memory.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdint.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { FIRST_READ_BYTES = 1 << 16, TEMPORARY_NAME_BYTES = 64, TEMPORARY_NAME_TRIES = 100 };
+
+static int last_error(void) {
+    const int error = errno;
+    return error ? error : EIO;
+}
+
+static int read_to_end(int descriptor, size_t limit, FileContent *content) {
+    struct stat status;
+    if (fstat(descriptor, &status) != 0)
+        return last_error();
+    const bool sized = S_ISREG(status.st_mode);
+    if (sized && (uintmax_t)status.st_size > limit)
+        return EFBIG;
+    const size_t expected = sized ? (size_t)status.st_size : FIRST_READ_BYTES;
+    size_t capacity = 0;
+    while (content->size <= limit) {
+        const size_t needed = (content->size > expected ? content->size : expected) + 1;
+        char *const bytes = GROW_ARRAY(char, content->bytes, &capacity, needed);
+        if (!bytes)
+            return ENOMEM;
+        content->bytes = bytes;
+        const ssize_t got = read(descriptor, bytes + content->size, capacity - content->size);
+        if (got == 0)
+            return 0;
+        if (got > 0)
+            content->size += (size_t)got;
+        else if (errno != EINTR)
+            return last_error();
+    }
+    return EFBIG;
+}
+
+int file_read(const char *path, size_t limit, FileContent *content) {
+    *content = (FileContent){0};
+    const int descriptor = path ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
+    if (descriptor < 0)
+        return last_error();
+    const int error = read_to_end(descriptor, limit, content);
+    if (path)
+        (void)close(descriptor);
+    if (error) {
+        free(content->bytes);
+        *content = (FileContent){0};
+    }
+    return error;
+}
+
+// In the same folder, because a rename cannot cross file systems.
+static int open_temporary(OutputFile *output) {
+    const char *const slash = strrchr(output->path, '/');
+    const size_t folder_length = slash ? (size_t)(slash + 1 - output->path) : 0;
+    char *const path = NEW_ARRAY(char, folder_length + TEMPORARY_NAME_BYTES);
+    if (!path)
+        return ENOMEM;
+    memcpy(path, output->path, folder_length);
+    int error = EEXIST;
+    for (int attempt = 0; error == EEXIST && attempt < TEMPORARY_NAME_TRIES; attempt++) {
+        (void)snprintf(path + folder_length, TEMPORARY_NAME_BYTES, ".coinshelf-%ld-%d.tmp", (long)getpid(),
+                       attempt);
+        output->stream = fopen(path, "wbx");
+        error = output->stream ? 0 : last_error();
+    }
+    if (error)
+        free(path);
+    else
+        output->temporary_path = path;
+    return error;
+}
+
+static bool is_standard_output(const struct stat *file) {
+    struct stat standard;
+    return fstat(STDOUT_FILENO, &standard) == 0 && standard.st_dev == file->st_dev &&
+           standard.st_ino == file->st_ino;
+}
+
+int output_open(OutputFile *output, const char *path) {
+    *output = (OutputFile){0};
+    struct stat old;
+    const bool exists = path && stat(path, &old) == 0;
+    if (!path || (exists && is_standard_output(&old))) {
+        output->stream = stdout;
+        return 0;
+    }
+    if (exists && !S_ISREG(old.st_mode)) {
+        output->stream = fopen(path, "wb");
+        return output->stream ? 0 : last_error();
+    }
+    if (exists && access(path, W_OK) != 0)
+        return last_error();
+    // Renaming over a symbolic link would replace the link, not its file.
+    output->path = exists ? realpath(path, NULL) : strdup(path);
+    const int error = output->path ? open_temporary(output) : last_error();
+    if (error)
+        output_discard(output);
+    else if (exists)
+        (void)fchmod(fileno(output->stream), old.st_mode & 0777); // some file systems have no modes
+    return error;
+}
+
+int output_commit(OutputFile *output) {
+    FILE *const stream = output->stream;
+    int error = 0;
+    if (fflush(stream) != 0 || ferror(stream) || (output->temporary_path && fsync(fileno(stream)) != 0))
+        error = last_error();
+    output->stream = NULL;
+    if (stream != stdout && fclose(stream) != 0 && !error)
+        error = last_error();
+    if (!error && output->temporary_path && rename(output->temporary_path, output->path) != 0)
+        error = last_error();
+    if (!error) {
+        free(output->temporary_path);
+        output->temporary_path = NULL;
+    }
+    output_discard(output);
+    return error;
+}
+
+void output_discard(OutputFile *output) {
+    if (output->stream && output->stream != stdout)
+        (void)fclose(output->stream);
+    if (output->temporary_path)
+        (void)unlink(output->temporary_path);
+    free(output->path);
+    free(output->temporary_path);
+    *output = (OutputFile){0};
+}
+
+void survive_failed_writes(void) {
+    (void)signal(SIGPIPE, SIG_IGN);
+    (void)signal(SIGXFSZ, SIG_IGN);
+}

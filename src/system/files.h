@@ -1,0 +1,31 @@
+// The one place for what C11 does not say about files, terminals and signals.
+// A function that returns int returns 0, or the errno of its failure.
+#ifndef COINSHELF_SYSTEM_FILES_H
+#define COINSHELF_SYSTEM_FILES_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+typedef struct {
+    char *bytes; // release with free()
+    size_t size;
+} FileContent;
+
+// A NULL path is standard input. Fails with EFBIG past `limit` bytes: at once, if the size can be known.
+int file_read(const char *path, size_t limit, FileContent *content);
+
+// A file being written. What it replaces stays whole until the new content is complete.
+typedef struct {
+    FILE *stream;
+    char *path, *temporary_path; // NULL for standard output, a device or a pipe
+} OutputFile;
+
+// A NULL path is standard output. After a success, call one of the two functions below.
+int output_open(OutputFile *output, const char *path);
+int output_commit(OutputFile *output);
+void output_discard(OutputFile *output);
+
+// Makes a closed pipe or a file size limit fail the write, where it would have ended the process.
+void survive_failed_writes(void);
+
+#endif
