@@ -1,0 +1,61 @@
+#include "cli/cli.h"
+
+#include "cli/console.h"
+#include "cli/subcommands.h"
+#include "io/slice.h"
+#include "system/files.h"
+
+#include <string.h>
+
+static const Subcommand *find_subcommand(const char *word) {
+    for (size_t i = 1; i < subcommand_count; i++)
+        if (strcmp(word, subcommands[i].name) == 0)
+            return &subcommands[i];
+    return &subcommands[0];
+}
+
+static bool print_help(FILE *file, const void *subcommand) {
+    return write_help(file, subcommand);
+}
+
+static bool print_version(FILE *file, const void *context) {
+    (void)context;
+    return fputs("coinshelf " COINSHELF_VERSION "\n", file) != EOF;
+}
+
+static int fail_usage(const Subcommand *subcommand, const char *problem) {
+    return console_fail("%s\nTry 'coinshelf %s%s--help'.", problem, subcommand->name ? subcommand->name : "",
+                        subcommand->name ? " " : "");
+}
+
+static int dispatch(const Subcommand *subcommand, const Arguments *arguments) {
+    if (arguments->help)
+        return console_write(NULL, print_help, subcommand);
+    if (arguments->version)
+        return console_write(NULL, print_version, NULL);
+    if (arguments->source_count < subcommand->least_sources)
+        return fail_usage(subcommand, "no input: give a file, - for standard input, --radii or --example");
+    if (arguments->source_count <= subcommand->most_sources)
+        return subcommand->run(arguments);
+    Phrase problem = phrase("%zu inputs are too many", arguments->source_count);
+    const Source first = arguments->sources[0];
+    if (first.kind == SOURCE_TEXT)
+        phrase_append(&problem, "; put the radii in quotes, as --radii \"2 1 2\"");
+    else if (first.kind == SOURCE_FILE && !subcommand->name)
+        phrase_append(&problem, ", and %s is not a subcommand", slice_quoted(slice_of(first.text)).text);
+    return fail_usage(subcommand, problem.text);
+}
+
+int cli_run(int count, char **words) {
+    survive_failed_writes();
+    const Subcommand *const subcommand = find_subcommand(count > 1 ? words[1] : "");
+    const size_t skipped = cs_fewer(subcommand->name ? 2 : 1, (size_t)count);
+    Arguments arguments;
+    Phrase error;
+    const int status =
+        arguments_parse(&arguments, words + skipped, (size_t)count - skipped, subcommand->options, &error)
+            ? dispatch(subcommand, &arguments)
+            : fail_usage(subcommand, error.text);
+    arguments_free(&arguments);
+    return status;
+}

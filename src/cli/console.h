@@ -1,0 +1,23 @@
+// What every subcommand shares: reading its input, writing its result, and reporting on standard error.
+#ifndef COINSHELF_CLI_CONSOLE_H
+#define COINSHELF_CLI_CONSOLE_H
+
+#include "io/read.h"
+
+#include <stdio.h>
+
+enum { STATUS_DONE = 0, STATUS_FAILED = 2 };
+
+// Returns STATUS_FAILED.
+int console_fail(const char *format, ...) PRINTF_LIKE(1, 2);
+
+// Prints the reader's notes, or its error.
+bool console_read(Source source, const ReadOptions *read, ShelfList *list);
+
+// Returns false, with errno set, when a write fails.
+typedef bool ConsoleWriter(FILE *file, const void *context);
+
+// To a file, or to standard output if the path is NULL. Returns the exit status.
+int console_write(const char *path, ConsoleWriter *writer, const void *context);
+
+#endif

@@ -1,0 +1,126 @@
+// A new option is a function and a row here.
+#include "cli/arguments.h"
+#include "core/algorithms.h"
+#include "core/memory.h"
+
+#include <errno.h>
+#include <string.h>
+
+const coinshelf_algorithm default_algorithm = COINSHELF_GREEDY;
+
+static bool add_radii(Arguments *arguments, OptionValue value) {
+    arguments->sources[arguments->source_count++] = (Source){SOURCE_TEXT, value.text};
+    return true;
+}
+
+static bool add_example(Arguments *arguments, OptionValue value) {
+    arguments->sources[arguments->source_count++] = (Source){SOURCE_EXAMPLE, value.text};
+    return true;
+}
+
+static const char *input_format_name(size_t index) {
+    static const char *const names[] = {[INPUT_AUTO] = "auto",
+                                        [INPUT_LIST] = "list",
+                                        [INPUT_TABLE] = "table",
+                                        [INPUT_JSON] = "json",
+                                        [INPUT_CONTEST] = "contest"};
+    return index < COUNT_OF(names) ? names[index] : NULL;
+}
+
+static bool set_input_format(Arguments *arguments, OptionValue value) {
+    arguments->read.format = (InputFormat)value.choice;
+    return true;
+}
+
+static bool set_columns(Arguments *arguments, OptionValue value) {
+    arguments->read.columns = value.text;
+    return true;
+}
+
+static const char *decimal_name(size_t index) {
+    static const char *const names[] = {
+        [DECIMAL_AUTO] = "auto", [DECIMAL_POINT] = "point", [DECIMAL_COMMA] = "comma"};
+    return index < COUNT_OF(names) ? names[index] : NULL;
+}
+
+static bool set_decimal(Arguments *arguments, OptionValue value) {
+    arguments->read.decimal = (DecimalMark)value.choice;
+    return true;
+}
+
+static bool set_encoding(Arguments *arguments, OptionValue value) {
+    arguments->read.encoding = value.text;
+    return value.text[0] != '\0';
+}
+
+static const char *algorithm_name(size_t index) {
+    return index < CS_ALGORITHM_COUNT ? cs_algorithms[index].name : NULL;
+}
+
+static bool set_algorithm(Arguments *arguments, OptionValue value) {
+    arguments->algorithm = (coinshelf_algorithm)value.choice;
+    return true;
+}
+
+static bool set_time_limit(Arguments *arguments, OptionValue value) {
+    return read_typed_number(value.text, &arguments->search.time_limit) && arguments->search.time_limit > 0;
+}
+
+static bool set_seed(Arguments *arguments, OptionValue value) {
+    errno = 0;
+    arguments->search.seed = strtoull(value.text, NULL, 10);
+    return errno == 0 && value.text[0] && value.text[strspn(value.text, "0123456789")] == '\0';
+}
+
+static const char *format_name(size_t index) {
+    static const char *const names[] = {
+        [FORMAT_TEXT] = "text", [FORMAT_SPAN] = "span", [FORMAT_CSV] = "csv", [FORMAT_JSON] = "json"};
+    return index < COUNT_OF(names) ? names[index] : NULL;
+}
+
+static bool set_format(Arguments *arguments, OptionValue value) {
+    arguments->format = (OutputFormat)value.choice;
+    return true;
+}
+
+static bool set_output(Arguments *arguments, OptionValue value) {
+    arguments->output = strcmp(value.text, "-") == 0 ? NULL : value.text;
+    return value.text[0] != '\0';
+}
+
+static bool ask_help(Arguments *arguments, OptionValue value) {
+    (void)value;
+    arguments->help = true;
+    return true;
+}
+
+static bool ask_version(Arguments *arguments, OptionValue value) {
+    (void)value;
+    arguments->version = true;
+    return true;
+}
+
+const Option options[] = {
+    {"--algorithm", NULL, "NAME", "how to order the disks", OPTIONS_SOLVER, set_algorithm, algorithm_name,
+     NULL},
+    {"--time-limit", NULL, "SECONDS", "for an algorithm that searches", OPTIONS_SOLVER, set_time_limit, NULL,
+     "a positive number of seconds"},
+    {"--seed", NULL, "N", "for an algorithm that searches", OPTIONS_SOLVER, set_seed, NULL,
+     "a whole number from 0 to 2^64 - 1"},
+    {"--format", NULL, "NAME", "what to print", OPTIONS_OUTPUT, set_format, format_name, NULL},
+    {"--output", "-o", "FILE", "write to a file", OPTIONS_OUTPUT, set_output, NULL, "the name of a file"},
+    {"--radii", NULL, "LIST", "radii in place of FILE, as \"2 1 2\"", OPTIONS_INPUT, add_radii, NULL, NULL},
+    {"--example", NULL, "NAME", "a built-in example in place of FILE", OPTIONS_INPUT, add_example, NULL,
+     NULL},
+    {"--input-format", NULL, "NAME", "what FILE is", OPTIONS_INPUT, set_input_format, input_format_name,
+     NULL},
+    {"--columns", NULL, "NAMES", "what each column holds, as label,-,radius", OPTIONS_INPUT, set_columns,
+     NULL, NULL},
+    {"--decimal", NULL, "MARK", "the decimal mark", OPTIONS_INPUT, set_decimal, decimal_name, NULL},
+    {"--encoding", NULL, "NAME", "the encoding of FILE, as cp1251", OPTIONS_INPUT, set_encoding, NULL,
+     "the name of an encoding"},
+    {"--help", "-h", NULL, "show this help", OPTIONS_GENERAL, ask_help, NULL, NULL},
+    {"--version", NULL, NULL, "show the version", OPTIONS_GENERAL, ask_version, NULL, NULL},
+};
+
+const size_t option_count = COUNT_OF(options);

@@ -1,0 +1,62 @@
+// coinshelf solve
+#include "cli/console.h"
+#include "cli/subcommands.h"
+#include "cli/summary.h"
+#include "core/memory.h"
+
+typedef struct {
+    ShelfList list;
+    Solved *solved; // for each shelf
+    OutputFormat format;
+} Answers;
+
+static bool solve_shelf(const Shelf *shelf, const Arguments *arguments, Solved *solved) {
+    const bool shows_bounds = arguments->format == FORMAT_TEXT || arguments->format == FORMAT_JSON;
+    CsInstance instance;
+    CsBounds bounds = {0};
+    const bool done = cs_instance_init(&instance, shelf->radius, shelf->count) &&
+                      (!shows_bounds || cs_find_bounds(&instance, &bounds)) &&
+                      cs_solve(arguments->algorithm, &instance, &arguments->search, &solved->solution);
+    if (done) {
+        const CsSolution *const solution = &solved->solution;
+        solved->algorithm = arguments->algorithm;
+        solved->result = cs_verdict(solution->span, cs_max(solution->lower_bound, cs_lower_bound(&bounds)));
+        solved->linear_case = cs_classify(&instance) == COINSHELF_LINEAR_CASE;
+    }
+    cs_instance_free(&instance);
+    return done;
+}
+
+static bool write_spans(FILE *file, const Answers *answers) {
+    for (size_t i = 0; i < answers->list.count; i++)
+        if (fprintf(file, "%.12g\n", answers->solved[i].result.span) < 0)
+            return false;
+    return true;
+}
+
+static bool write_answers(FILE *file, const void *context) {
+    const Answers *const answers = context;
+    if (answers->format == FORMAT_TEXT)
+        return write_summaries(file, &answers->list, answers->solved);
+    if (answers->format == FORMAT_SPAN)
+        return write_spans(file, answers);
+    return write_shelves(file, answers->format == FORMAT_CSV ? WRITE_CSV : WRITE_JSON, answers->list.shelves,
+                         answers->solved, answers->list.count);
+}
+
+int run_solve(const Arguments *arguments) {
+    Answers answers = {.format = arguments->format};
+    if (!console_read(arguments->sources[0], &arguments->read, &answers.list))
+        return STATUS_FAILED;
+    answers.solved = NEW_ZEROED(Solved, answers.list.count);
+    bool solved = answers.solved != NULL;
+    for (size_t i = 0; solved && i < answers.list.count; i++)
+        solved = solve_shelf(&answers.list.shelves[i], arguments, &answers.solved[i]);
+    const int status =
+        solved ? console_write(arguments->output, write_answers, &answers) : console_fail("out of memory");
+    for (size_t i = 0; answers.solved && i < answers.list.count; i++)
+        cs_solution_free(&answers.solved[i].solution);
+    free(answers.solved);
+    shelf_list_free(&answers.list);
+    return status;
+}

@@ -1,0 +1,29 @@
+#include "cli/subcommands.h"
+
+#include "core/memory.h"
+#include "window/window.h"
+
+static int run_window(const Arguments *arguments) {
+    const Launch launch = {
+        .sources = arguments->sources, .source_count = arguments->source_count, .read = arguments->read};
+    return window_run(&launch);
+}
+
+const Subcommand subcommands[] = {
+    {.usage = "[FILE] [OPTIONS]",
+     .summary = "Opens a window in which to arrange disks on a shelf.",
+     .example = "--radii \"2 0.4 2\"",
+     .options = OPTIONS_GENERAL | OPTIONS_INPUT,
+     .most_sources = 1,
+     .run = run_window},
+    {.name = "solve",
+     .usage = "solve FILE [OPTIONS]",
+     .summary = "Places the disks, and prints their span and positions.",
+     .example = "solve --radii \"2 0.4 2\" --format json",
+     .options = OPTIONS_GENERAL | OPTIONS_INPUT | OPTIONS_SOLVER | OPTIONS_OUTPUT,
+     .least_sources = 1,
+     .most_sources = 1,
+     .run = run_solve},
+};
+
+const size_t subcommand_count = COUNT_OF(subcommands);

@@ -1,0 +1,10 @@
+// A solved shelf as a person reads it in a terminal.
+#ifndef COINSHELF_CLI_SUMMARY_H
+#define COINSHELF_CLI_SUMMARY_H
+
+#include "io/write.h"
+
+// Returns false, with errno set, when a write fails.
+bool write_summaries(FILE *file, const ShelfList *list, const Solved *solved);
+
+#endif
