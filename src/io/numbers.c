@@ -6,6 +6,7 @@ enum { LONGEST_NUMBER = 512, EXACT_DIGITS = 19, LARGEST_EXPONENT = 100000, LONGE
 
 static const double exact_powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,  1e10, 1e11,
                                       1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+enum { POWER_COUNT = COUNT_OF(exact_powers) };
 
 // Appends to *digits, which wraps around past EXACT_DIGITS. Returns how many it took.
 static int take_digits(Slice *rest, uint64_t *digits) {
@@ -59,8 +60,8 @@ static bool take_decimal(Slice *rest, char mark, double *value) {
         power += exponent_sign * (huge ? LARGEST_EXPONENT : (int)exponent);
     }
     // With both operands exact, the one operation rounds as strtod would.
-    if (whole + decimals > EXACT_DIGITS || digits > UINT64_C(1) << 53 ||
-        abs(power) >= (int)COUNT_OF(exact_powers))
+    if (whole + decimals > EXACT_DIGITS || digits > UINT64_C(1) << 53 || power <= -POWER_COUNT ||
+        power >= POWER_COUNT)
         *value = convert_slowly((Slice){start, rest->start}, mark);
     else if (power < 0)
         *value = sign * (double)digits / exact_powers[-power];

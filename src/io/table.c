@@ -14,7 +14,7 @@ typedef struct {
     Builder *builder;
     const TableLayout *layout;
     MarkUse point, comma;
-    bool noted_comment;
+    bool noted_comment, noted_total;
     const char *bare_step; // a row that gave its step and no disk
     char *buffer;
     size_t buffer_capacity;
@@ -141,6 +141,12 @@ static bool add_disk(Table *table, const Record *record) {
     const bool placed = !slice_empty(cell[ROLE_X].text);
     double value = 0, x = 0;
     Slice label = {0};
+    if (!table->noted_total &&
+        (slice_is(cell[ROLE_LABEL].text, "total") || slice_is(cell[ROLE_LABEL].text, "sum"))) {
+        builder_note(table->builder, record->line.start, "%s looks like a total, but was read as a disk",
+                     slice_quoted(record->line).text);
+        table->noted_total = true;
+    }
     return read_number(table, cell[ROLE_MEASURE], measure_name(measure), &value) &&
            (!placed || read_number(table, cell[ROLE_X], "x", &x)) &&
            builder_add_disk(table->builder, measure, value, cell[ROLE_MEASURE].text, placed ? &x : NULL) &&
