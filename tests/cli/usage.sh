@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# Help, the version and mistakes on the command line.
+# shellcheck source=tests/cli/common.bash
+source "$(dirname "$0")/common.bash"
+
+[[ $(coinshelf --version) =~ ^coinshelf\ [0-9]+\.[0-9]+\.[0-9]+$ ]] || fail "--version"
+mentions "solve" --help
+mentions "--algorithm" solve -h
+example=$(coinshelf solve --help | tail -n 1)
+[[ $(eval "$example") == *'"span":8.0'* ]] || fail "the example in --help: $example"
+
+refuses "no input" solve
+refuses "too many" solve a b
+refuses "in quotes" solve --radii 2 1 2
+refuses '"slove" is not a subcommand' slove a
+refuses 'no option "--fast"' solve --radii 1 --fast
+refuses "--format needs a value" solve --radii 1 --format
+refuses 'text, span, csv or json, not "xml"' solve --radii 1 --format xml
+refuses "greedy" solve --radii 1 --algorithm quick
+refuses "positive" solve --radii 1 --time-limit 0
+refuses "whole number" solve --radii 1 --seed -1
+refuses "takes no value" --help=all
+refuses "another subcommand" --format span
