@@ -31,12 +31,17 @@ include_directories(src)
 # One static library for each folder of src/, linked the way its includes point.
 function(add_layer name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/${name}/*.c)
-  list(FILTER sources EXCLUDE REGEX "/main\\.c$")
+  list(FILTER sources EXCLUDE REGEX "/(main|threads)\\.c$")
   add_library(coinshelf_${name} STATIC ${sources})
   target_link_libraries(coinshelf_${name} PUBLIC ${ARGN})
 endfunction()
 
-add_layer(core m)
+set(THREADS_PREFER_PTHREAD_FLAG ON)
+find_package(Threads REQUIRED)
+
+# The library takes the threads from src/system, and leaves the files to the program.
+add_layer(core m Threads::Threads)
+target_sources(coinshelf_core PRIVATE src/system/threads.c)
 target_include_directories(coinshelf_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 set_target_properties(coinshelf_core PROPERTIES OUTPUT_NAME coinshelf POSITION_INDEPENDENT_CODE ON)
 

@@ -1,0 +1,59 @@
+// Finding and running the commands of the table.
+#include "app/commands.h"
+#include "app/gesture.h"
+
+#if defined(__APPLE__)
+#define CTRL_NAME "Cmd+"
+#else
+#define CTRL_NAME "Ctrl+"
+#endif
+
+Action action_of(CommandId id) {
+    return (Action){id, commands[id].argument};
+}
+
+bool action_applies(const App *app, Action action) {
+    return !commands[action.id].applies || commands[action.id].applies(app, action.argument);
+}
+
+bool action_is_on(const App *app, Action action) {
+    return commands[action.id].is_on && commands[action.id].is_on(app, action.argument);
+}
+
+bool action_for_key(const App *app, Key key, Action *action) {
+    for (CommandId id = 0; key != KEY_NONE && id < COMMAND_COUNT; id++) {
+        const Command *const command = &commands[id];
+        const bool digit = command->numbered && key >= command->key && key < command->key + MAX_TRACKS - 1;
+        *action = digit ? (Action){id, key - command->key + 1} : action_of(id);
+        if ((digit || key == command->key || key == command->other_key) && action_applies(app, *action))
+            return true;
+    }
+    return false;
+}
+
+void action_run(App *app, Action action) {
+    if (!commands[action.id].keeps_gesture)
+        gesture_cancel(app);
+    if (action_applies(app, action))
+        commands[action.id].run(app, action.argument);
+}
+
+Phrase key_text(Key key) {
+    static const char *const names[] = {"←",      "→",        "↑",      "↓",         "Home",  "End",
+                                        "PageUp", "PageDown", "Delete", "Backspace", "Enter", "Esc",
+                                        "Tab",    "F1",       "F2",     "F5",        "F10"};
+    const Key code = key & KEY_CODE;
+    Phrase text = phrase("%s%s", key & WITH_CTRL ? CTRL_NAME : "", key & WITH_SHIFT ? "Shift+" : "");
+    if (code >= KEY_LEFT)
+        phrase_append(&text, "%s", names[code - KEY_LEFT]);
+    else if (code == ' ')
+        phrase_append(&text, "Space");
+    else if (code != KEY_NONE)
+        phrase_append(&text, "%c", (int)(code >= 'a' && code <= 'z' ? code - 'a' + 'A' : code));
+    return text;
+}
+
+Phrase action_key_text(Action action) {
+    const Command *const command = &commands[action.id];
+    return key_text(command->key + (command->numbered ? (Key)action.argument - 1 : 0));
+}

@@ -1,0 +1,170 @@
+#include "app/app.h"
+
+#include "app/gesture.h"
+#include "app/picture.h"
+#include "core/memory.h"
+#include "core/slots.h"
+
+#include <string.h>
+
+void app_tell(App *app, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    app->notice = (Notice){NOTICE_NEWS, phrase_from_list(format, arguments), 0};
+    va_end(arguments);
+    app->notice.until = app->now + 2.5 + (double)strlen(app->notice.text.text) / 18;
+}
+
+void app_fail(App *app, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    app->notice = (Notice){NOTICE_ERROR, phrase_from_list(format, arguments), INFINITY};
+    va_end(arguments);
+}
+
+void app_out_of_memory(App *app) {
+    app_fail(app, "There is not enough memory for that. Your disks are unharmed.");
+}
+
+Label app_label(const App *app, size_t slot) {
+    return labels_get(&document_shelf(&app->document)->labels, app->row.id[slot]);
+}
+
+void app_select(App *app, size_t slot) {
+    app->selected = slot < app->row.count ? slot : SIZE_MAX;
+    app->room = 0;
+    if (app->selected != SIZE_MAX && !cs_room_in_slot(app->row.radius, app->row.count, slot, &app->room))
+        app_out_of_memory(app);
+}
+
+void app_begin_glide(App *app) {
+    glide_begin(&app->glide, &app->sight, picture_lane(app));
+    app->glide_since = app->now;
+}
+
+void app_refresh_supports(App *app) {
+    const Row *const row = &app->row;
+    app->unit_slot = slot_of_id(row->id, row->count, app->unit);
+    app->support_total = 0;
+    if (row->count == 0)
+        return;
+    if (app->unit_slot == SIZE_MAX) {
+        app->unit_slot = 0;
+        for (size_t i = 1; i < row->count; i++)
+            if (row->radius[i] < row->radius[app->unit_slot])
+                app->unit_slot = i;
+    }
+    app->support_total = cs_support_total(row->radius, row->count, row->radius[app->unit_slot]);
+}
+
+static void update_results(App *app) {
+    if (results_update(&app->results, &app->row, app->wake) == RESULTS_OUT_OF_MEMORY)
+        app_out_of_memory(app);
+}
+
+void app_refresh(App *app, Change change) {
+    const Shelf *const shelf = document_shelf(&app->document);
+    const bool keep_selection = change != CHANGE_SHELF && app->selected < app->row.count;
+    const uint32_t selected = keep_selection ? app->row.id[app->selected] : CS_NONE;
+    if (!row_assign(&app->row, shelf->count, shelf->radius, shelf->id, NULL, shelf->x))
+        app_out_of_memory(app);
+    app->hovered = CS_NONE;
+    app->hovered_gap = SIZE_MAX;
+    if (change == CHANGE_SHELF) {
+        app->unit = CS_NONE;
+        for (size_t i = 0; i < CS_ALGORITHM_COUNT; i++)
+            row_free(&app->results.of[i].row);
+    }
+    if (change != CHANGE_ORDER)
+        results_invalidate(&app->results);
+    update_results(app);
+    app_refresh_supports(app);
+    app_select(app, slot_of_id(app->row.id, app->row.count, selected));
+}
+
+bool app_open(App *app, ShelfList *list, const char *name, const char *path) {
+    gesture_cancel(app);
+    if (!document_open(&app->document, list, name, path)) {
+        app_out_of_memory(app);
+        return false;
+    }
+    app->notice.kind = NOTICE_NONE;
+    app->glide.remaining = 0;
+    app_refresh(app, CHANGE_SHELF);
+    camera_fit(&app->camera, picture_extent(app));
+    return true;
+}
+
+void app_edit(App *app, Edit edit) {
+    app_begin_glide(app);
+    const bool done = document_edit(&app->document, edit);
+    app_refresh(app, edit_changes_radii(&edit) ? CHANGE_RADII : CHANGE_ORDER);
+    if (!done)
+        app_out_of_memory(app);
+    else if (edit.kind == EDIT_INSERT)
+        app_select(app, edit.slot);
+}
+
+static void travel(App *app, const Edit *edit, bool (*step)(Document *document)) {
+    Change change = edit_changes_radii(edit) ? CHANGE_RADII : CHANGE_ORDER;
+    if (edit->page != app->document.page)
+        change = CHANGE_SHELF;
+    app_begin_glide(app);
+    if (step(&app->document))
+        app_refresh(app, change);
+    else
+        app_out_of_memory(app);
+}
+
+void app_undo(App *app) {
+    travel(app, &app->document.edits[app->document.done - 1], document_undo);
+}
+
+void app_redo(App *app) {
+    travel(app, &app->document.edits[app->document.done], document_redo);
+}
+
+double app_tick(App *app, double now) {
+    const double elapsed = cs_clamp(now - app->now, 0, 0.05);
+    app->now = now;
+    update_results(app);
+    bool moving = gesture_scroll(app, elapsed);
+    if (app->gesture.kind == GESTURE_NONE) {
+        camera_follow(&app->camera, picture_extent(app), now);
+        moving |= camera_ease(&app->camera, now);
+    }
+    if (app->glide.remaining > 0) {
+        app->glide.remaining = easing_remaining(now - app->glide_since);
+        moving = true;
+    }
+    if (app->notice.kind != NOTICE_NONE && now >= app->notice.until)
+        app->notice.kind = NOTICE_NONE;
+    if (moving)
+        return 0;
+    return app->notice.kind == NOTICE_NEWS ? app->notice.until - now : INFINITY;
+}
+
+App *app_create(Wake *wake) {
+    App *const app = NEW_ZEROED(App, 1);
+    if (!app)
+        return NULL;
+    app->wake = wake;
+    for (size_t layer = 0; layer < LAYER_COUNT; layer++)
+        app->display.layers[layer] = layer != LAYER_CONTACTS;
+    for (size_t i = 0; i < MAX_TRACKS; i++)
+        app->display.drawn[i] = i >= CS_ALGORITHM_COUNT || !cs_algorithms[i].searches;
+    if (app_open(app, &(ShelfList){0}, "Untitled", NULL))
+        return app;
+    app_destroy(app);
+    return NULL;
+}
+
+void app_destroy(App *app) {
+    if (!app)
+        return;
+    gesture_end(app);
+    results_free(&app->results);
+    row_free(&app->row);
+    document_free(&app->document);
+    free(app);
+}

@@ -1,0 +1,103 @@
+// The state of the program behind the window: the document, what is shown of it, and what the user is doing.
+#ifndef COINSHELF_APP_APP_H
+#define COINSHELF_APP_APP_H
+
+#include "app/camera.h"
+#include "app/document.h"
+#include "app/results.h"
+#include "scene/scene.h"
+
+typedef struct {
+    bool layers[LAYER_COUNT];
+    bool drawn[MAX_TRACKS]; // by track style: the algorithms first
+    bool lanes;
+} Display;
+
+typedef enum { GESTURE_NONE, GESTURE_PRESS, GESTURE_MOVE, GESTURE_RESIZE, GESTURE_PAN } GestureKind;
+
+// A gesture changes the row and not the document, which gets one edit on release.
+typedef struct {
+    GestureKind kind;
+    Point pressed_at, pointer;
+    size_t from_slot;
+    double pressed_position; // under the pointer, as a distance from the left wall
+    double grip;             // from the disk's footpoint to there
+    double *boundaries;      // the other disks' footpoints at pick-up
+    double *spans;           // by slot
+    size_t best_slot;
+    double span_before;
+    double radius_before;
+    bool snapped;
+} Gesture;
+
+typedef enum { NOTICE_NONE, NOTICE_NEWS, NOTICE_ERROR } NoticeKind;
+
+typedef struct {
+    NoticeKind kind;
+    Phrase text;
+    double until; // an error stays until it is dismissed
+} Notice;
+
+// What a command needs the window to do.
+typedef enum { REQUEST_NONE, REQUEST_HELP, REQUEST_QUIT } Request;
+
+typedef struct {
+    Document document;
+    Row row; // the current shelf as placed, with the effect of any gesture
+    Results results;
+
+    Display display;
+    bool dark;
+    Rect frame; // of the scene; the window sets it
+    Camera camera;
+    Glide glide;
+    double glide_since;
+    Sight sight; // working memory
+
+    size_t selected;    // a slot of the row, or SIZE_MAX
+    double room;        // the radius up to which the selected disk adds nothing to the span
+    uint32_t hovered;   // a disk's id, or CS_NONE
+    size_t hovered_gap; // a slot, or SIZE_MAX
+    uint32_t unit;      // the disk that is the unit of the supports; CS_NONE for the smallest
+    size_t unit_slot;
+    double support_total;
+
+    Gesture gesture;
+    Notice notice;
+    Request request;
+    double now;
+    Wake *wake;
+} App;
+
+// With an empty document. NULL when out of memory.
+App *app_create(Wake *wake);
+void app_destroy(App *app);
+
+// Replaces the document, and takes the list.
+bool app_open(App *app, ShelfList *list, const char *name, const char *path);
+
+// Takes in background work and moves animations on. Returns the seconds until it is next needed, or INFINITY.
+double app_tick(App *app, double now);
+
+// One undoable step. Takes the edit's order.
+void app_edit(App *app, Edit edit);
+void app_undo(App *app);
+void app_redo(App *app);
+
+void app_select(App *app, size_t slot);
+
+typedef enum { CHANGE_ORDER, CHANGE_RADII, CHANGE_SHELF } Change;
+
+// Call before the row changes, for its disks to glide to their new places.
+void app_begin_glide(App *app);
+// Makes the row, and all that follows from it, match the document again.
+void app_refresh(App *app, Change change);
+void app_refresh_supports(App *app);
+
+void app_tell(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
+void app_fail(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
+void app_out_of_memory(App *app);
+
+Label app_label(const App *app, size_t slot);
+
+#endif

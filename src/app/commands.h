@@ -1,0 +1,90 @@
+// The one table of commands. The menus, the toolbar, the keys and the help page all read it.
+#ifndef COINSHELF_APP_COMMANDS_H
+#define COINSHELF_APP_COMMANDS_H
+
+#include "app/app.h"
+
+// A key is a character, in lower case, or one of these; plus the modifiers.
+typedef enum {
+    KEY_NONE = 0,
+    KEY_LEFT = 0x100,
+    KEY_RIGHT,
+    KEY_UP,
+    KEY_DOWN,
+    KEY_HOME,
+    KEY_END,
+    KEY_PAGE_UP,
+    KEY_PAGE_DOWN,
+    KEY_DELETE,
+    KEY_BACKSPACE,
+    KEY_ENTER,
+    KEY_ESCAPE,
+    KEY_TAB,
+    KEY_F1,
+    KEY_F2,
+    KEY_F5,
+    KEY_F10,
+    KEY_CODE = 0xFFF,
+    WITH_SHIFT = 0x1000,
+    WITH_CTRL = 0x2000
+} KeyPart;
+
+typedef unsigned Key;
+
+typedef enum { MENU_NONE, MENU_FILE, MENU_EDIT, MENU_ARRANGE, MENU_VIEW, MENU_COUNT } Menu;
+
+typedef enum {
+    COMMAND_QUIT,
+    COMMAND_UNDO,
+    COMMAND_REDO,
+    COMMAND_SELECT_LEFT,
+    COMMAND_SELECT_RIGHT,
+    COMMAND_MOVE_LEFT,
+    COMMAND_MOVE_RIGHT,
+    COMMAND_USE_RESULT,
+    COMMAND_FOOTPOINTS,
+    COMMAND_SUPPORTS,
+    COMMAND_GAPS,
+    COMMAND_CONTACTS,
+    COMMAND_WALLS,
+    COMMAND_SPAN,
+    COMMAND_LABELS,
+    COMMAND_SHOW_RESULT,
+    COMMAND_HELP,
+    COMMAND_COUNT
+} CommandId;
+
+typedef struct {
+    const char *name;
+    const char *help;
+    Key key, other_key;
+    void (*run)(App *app, size_t argument);
+    size_t argument;
+    bool (*applies)(const App *app, size_t argument); // NULL: always
+    bool (*is_on)(const App *app, size_t argument);   // for a switch
+    Menu menu;
+    bool starts_group; // in its menu
+    bool numbered;     // its key is 1, and the digits after it give the argument
+    bool keeps_gesture;
+} Command;
+
+extern const Command commands[COMMAND_COUNT];
+
+typedef struct {
+    CommandId id;
+    size_t argument;
+} Action;
+
+// With the argument from the table.
+Action action_of(CommandId id);
+bool action_for_key(const App *app, Key key, Action *action);
+bool action_applies(const App *app, Action action);
+bool action_is_on(const App *app, Action action);
+// Does nothing unless it applies.
+void action_run(App *app, Action action);
+
+// As "Ctrl+Shift+Z"; empty for no key.
+Phrase key_text(Key key);
+Phrase action_key_text(Action action);
+
+#endif

@@ -1,0 +1,94 @@
+#include "app/describe.h"
+
+#include "app/gesture.h"
+
+#include <string.h>
+
+enum { NAME_BYTES = 24, MOST_CONTACTS = 6 };
+
+Phrase describe_name(const App *app, size_t slot) {
+    const Label label = app_label(app, slot);
+    return phrase_excerpt(label.text, strlen(label.text), NAME_BYTES);
+}
+
+static void add_contact(const App *app, Phrase *list, uint32_t slot, const char *wall) {
+    phrase_append(list, "%s%s", list->text[0] ? ", " : "",
+                  slot == CS_NONE ? wall : describe_name(app, slot).text);
+}
+
+Phrase describe_contacts(const App *app, size_t slot) {
+    const Row *const row = &app->row;
+    const CsLinks own = row->links[slot];
+    Phrase list = {""};
+    if (row->marks[slot] & CS_TOUCHES_BEFORE)
+        add_contact(app, &list, own.before, "left wall");
+    for (uint32_t i = (uint32_t)slot - 1, found = 0; i != own.before && found < MOST_CONTACTS;
+         i = row->links[i].before) {
+        if (row->marks[i] & CS_TOUCHES_AFTER) {
+            add_contact(app, &list, i, "");
+            found++;
+        }
+    }
+    for (uint32_t i = (uint32_t)slot + 1, found = 0;
+         i < row->count && i != own.after && found < MOST_CONTACTS; i = row->links[i].after) {
+        if (row->marks[i] & CS_TOUCHES_BEFORE && row->links[i].before == slot) {
+            add_contact(app, &list, i, "");
+            found++;
+        }
+    }
+    if (row->marks[slot] & CS_TOUCHES_AFTER)
+        add_contact(app, &list, own.after, "right wall");
+    return list.text[0] ? list : phrase("nothing");
+}
+
+static Phrase hiding_place(const App *app, size_t slot) {
+    const Row *const row = &app->row;
+    size_t left = slot, right = slot;
+    while (left < row->count && row->marks[left] & CS_HIDDEN)
+        left--;
+    while (right < row->count && row->marks[right] & CS_HIDDEN)
+        right++;
+    if (left < row->count && right < row->count)
+        return phrase("Hidden between %s and %s", describe_name(app, left).text,
+                      describe_name(app, right).text);
+    if (left < row->count || right < row->count)
+        return phrase("Hidden between %s and the wall",
+                      describe_name(app, cs_fewer(left, right < row->count ? right : SIZE_MAX)).text);
+    return phrase("Hidden");
+}
+
+Standing describe_standing(const App *app) {
+    const CsMarks marks = app->row.marks[app->selected];
+    const double radius = app->row.radius[app->selected];
+    const bool knows_room = app->gesture.kind != GESTURE_MOVE && app->room > 0;
+    const Phrase room = phrase_number(app->room, 5);
+    if (marks & CS_HIDDEN) {
+        Standing standing = {true, hiding_place(app, app->selected), phrase("It adds nothing to the span")};
+        if (knows_room && cs_meets_bound(app->room, radius))
+            phrase_append(&standing.detail, ", and fills its gap exactly");
+        else if (knows_room)
+            phrase_append(&standing.detail, ", and can grow to radius %s", room.text);
+        phrase_append(&standing.detail, ".");
+        return standing;
+    }
+    if (!cs_on_chain(marks))
+        return (Standing){false, phrase("Not held in place"),
+                          phrase("No chain of contacts runs through it from wall to wall.")};
+    Standing standing = {false, phrase("It takes up shelf"),
+                         phrase("It is on the chain that fixes the span.")};
+    if (knows_room && app->room < radius)
+        phrase_append(&standing.detail, " At radius %s it would hide.", room.text);
+    return standing;
+}
+
+Phrase describe_case(const CsBounds *bounds) {
+    switch (bounds->facts.kind) {
+    case COINSHELF_HIDES_BETWEEN:
+        return phrase("Here the smallest disk fits between the two largest.");
+    case COINSHELF_HIDES_AT_WALL:
+        return phrase("Here the smallest disk fits between the largest and a wall.");
+    case COINSHELF_LINEAR_CASE:
+        break;
+    }
+    return phrase("Here the smallest disk fits neither between the two largest nor at a wall.");
+}

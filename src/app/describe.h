@@ -1,0 +1,24 @@
+// Sentences about disks and instances, for the panel and for tips.
+#ifndef COINSHELF_APP_DESCRIBE_H
+#define COINSHELF_APP_DESCRIBE_H
+
+#include "app/app.h"
+
+// A disk's name, short enough for a sentence.
+Phrase describe_name(const App *app, size_t slot);
+
+// "B, D", "left wall, B" or "nothing".
+Phrase describe_contacts(const App *app, size_t slot);
+
+typedef struct {
+    bool hidden;
+    Phrase headline, detail;
+} Standing;
+
+// What the selected disk does to the span.
+Standing describe_standing(const App *app);
+
+// Why the instance is a linear case, or why not.
+Phrase describe_case(const CsBounds *bounds);
+
+#endif

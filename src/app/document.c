@@ -1,0 +1,147 @@
+#include "app/document.h"
+
+#include "core/memory.h"
+#include "scene/row.h"
+
+#include <string.h>
+
+static void swap_disks(Shelf *shelf, size_t one, size_t other) {
+    const double radius = shelf->radius[one];
+    const uint32_t id = shelf->id[one];
+    shelf->radius[one] = shelf->radius[other];
+    shelf->id[one] = shelf->id[other];
+    shelf->radius[other] = radius;
+    shelf->id[other] = id;
+}
+
+static bool permute(Shelf *shelf, Edit *edit) {
+    uint32_t *const inverse = NEW_ARRAY(uint32_t, shelf->count);
+    if (!inverse || !shelf_permute(shelf, edit->order)) {
+        free(inverse);
+        return false;
+    }
+    for (uint32_t i = 0; i < shelf->count; i++)
+        inverse[edit->order[i]] = i;
+    free(edit->order);
+    edit->order = inverse;
+    return true;
+}
+
+static bool insert(Shelf *shelf, Edit *edit) {
+    if (!shelf_reserve(shelf, shelf->count + 1))
+        return false;
+    shelf->radius[shelf->count] = edit->radius;
+    shelf->id[shelf->count] = edit->id;
+    move_disk(shelf->radius, shelf->id, shelf->count++, edit->slot);
+    edit->kind = EDIT_REMOVE;
+    return true;
+}
+
+static bool change_disks(Shelf *shelf, Edit *edit) {
+    const Edit before = *edit;
+    switch (edit->kind) {
+    case EDIT_MOVE:
+        move_disk(shelf->radius, shelf->id, before.slot, before.other_slot);
+        edit->slot = before.other_slot;
+        edit->other_slot = before.slot;
+        return true;
+    case EDIT_REVERSE:
+        for (size_t left = edit->slot, right = edit->other_slot; left < right; left++, right--)
+            swap_disks(shelf, left, right);
+        return true;
+    case EDIT_PERMUTE:
+        return permute(shelf, edit);
+    case EDIT_INSERT:
+        return insert(shelf, edit);
+    case EDIT_REMOVE:
+        edit->kind = EDIT_INSERT;
+        edit->radius = shelf->radius[edit->slot];
+        edit->id = shelf->id[edit->slot];
+        move_disk(shelf->radius, shelf->id, edit->slot, --shelf->count);
+        return true;
+    case EDIT_RESIZE:
+        edit->radius = shelf->radius[edit->slot];
+        shelf->radius[edit->slot] = before.radius;
+        return true;
+    case EDIT_RENAME:
+        edit->label = shelf->labels.offset[shelf->id[edit->slot]];
+        shelf->labels.offset[shelf->id[edit->slot]] = before.label;
+        return true;
+    }
+    return false;
+}
+
+static bool apply(Document *document, Edit *edit) {
+    Shelf *const shelf = &document->list.shelves[edit->page];
+    double *const x = shelf->x;
+    shelf->x = NULL;
+    const bool changed = change_disks(shelf, edit);
+    shelf->x = x;
+    if (!changed)
+        return false;
+    if (edit->kind != EDIT_RENAME) {
+        shelf->x = edit->x;
+        edit->x = x;
+    }
+    document->page = edit->page;
+    return true;
+}
+
+static void forget_edits_from(Document *document, size_t first) {
+    for (; document->edit_count > first; document->edit_count--) {
+        free(document->edits[document->edit_count - 1].order);
+        free(document->edits[document->edit_count - 1].x);
+    }
+}
+
+bool document_edit(Document *document, Edit edit) {
+    Edit *const edits = GROW_ARRAY(Edit, document->edits, &document->edit_capacity, document->done + 1);
+    if (edits)
+        document->edits = edits;
+    edit.page = document->page;
+    if (!edits || !apply(document, &edit)) {
+        free(edit.order);
+        return false;
+    }
+    forget_edits_from(document, document->done);
+    if (document->done_when_saved > document->done)
+        document->done_when_saved = SIZE_MAX;
+    edits[document->done++] = edit;
+    document->edit_count = document->done;
+    return true;
+}
+
+bool document_undo(Document *document) {
+    const bool undone = apply(document, &document->edits[document->done - 1]);
+    document->done -= undone;
+    return undone;
+}
+
+bool document_redo(Document *document) {
+    const bool redone = apply(document, &document->edits[document->done]);
+    document->done += redone;
+    return redone;
+}
+
+bool document_open(Document *document, ShelfList *list, const char *name, const char *path) {
+    Document opened = {.list = *list,
+                       .name = copy_text(name, strlen(name)),
+                       .path = path ? copy_text(path, strlen(path)) : NULL};
+    *list = (ShelfList){0};
+    if (!opened.name || (path && !opened.path) || (opened.list.count == 0 && !shelf_list_add(&opened.list))) {
+        document_free(&opened);
+        return false;
+    }
+    document_free(document);
+    *document = opened;
+    return true;
+}
+
+void document_free(Document *document) {
+    forget_edits_from(document, 0);
+    free(document->edits);
+    shelf_list_free(&document->list);
+    free(document->name);
+    free(document->path);
+    *document = (Document){0};
+}

@@ -1,0 +1,64 @@
+// The shelves that the user has open, and every change made to them.
+#ifndef COINSHELF_APP_DOCUMENT_H
+#define COINSHELF_APP_DOCUMENT_H
+
+#include "core/shelf.h"
+
+typedef enum {
+    EDIT_MOVE,
+    EDIT_REVERSE,
+    EDIT_PERMUTE,
+    EDIT_INSERT,
+    EDIT_REMOVE,
+    EDIT_RESIZE,
+    EDIT_RENAME
+} EditKind;
+
+// Applying an edit turns it into its own inverse, so undo and redo are the same step.
+typedef struct {
+    EditKind kind;
+    size_t page;
+    size_t slot, other_slot; // moved from and to; or the first and last of a reversed run
+    uint32_t id;             // of an inserted disk
+    uint32_t label;          // an offset in the shelf's labels
+    double radius;
+    uint32_t *order; // owned; for a permutation
+    double *x;       // owned; footpoints from the file, which any edit but a renaming gives up
+} Edit;
+
+typedef struct {
+    ShelfList list; // never empty
+    size_t page;
+    Edit *edits; // those from `done` on have been undone
+    size_t done, edit_count, edit_capacity;
+    size_t done_when_saved; // SIZE_MAX if no undo or redo leads there
+    char *name;
+    char *path;        // NULL if it has never been a file
+    bool more_in_file; // than a save would write back
+} Document;
+
+static inline Shelf *document_shelf(const Document *document) {
+    return &document->list.shelves[document->page];
+}
+
+static inline bool document_changed(const Document *document) {
+    return document->done != document->done_when_saved;
+}
+
+static inline bool edit_changes_radii(const Edit *edit) {
+    return edit->kind == EDIT_INSERT || edit->kind == EDIT_REMOVE || edit->kind == EDIT_RESIZE;
+}
+
+// Each returns false when out of memory, with the document as it was.
+
+// Takes the list, whether or not it succeeds. path may be NULL.
+bool document_open(Document *document, ShelfList *list, const char *name, const char *path);
+// Edits the current page, and takes the edit's order.
+bool document_edit(Document *document, Edit edit);
+// Both turn to the page of the edit.
+bool document_undo(Document *document);
+bool document_redo(Document *document);
+
+void document_free(Document *document);
+
+#endif

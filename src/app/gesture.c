@@ -1,0 +1,167 @@
+#include "app/gesture.h"
+
+#include "app/picture.h"
+#include "core/memory.h"
+#include "core/slots.h"
+
+// In points.
+static const double CLICK_SLOP = 4, SCROLL_MARGIN = 24, SCROLL_SPEED = 30;
+
+static double distance_at(const Lane *lane, double screen_x) {
+    return lane_position(lane, screen_x) - lane->row->placement.left;
+}
+
+void gesture_hover(App *app, Point pointer) {
+    Scene scene;
+    picture_describe(app, &scene);
+    app->hovered = CS_NONE;
+    app->hovered_gap = SIZE_MAX;
+    for (size_t i = 0; i < (scene.layout.lanes > 1 ? scene.track_count : 1); i++) {
+        const Lane lane = scene_lane(&scene, i);
+        const size_t slot =
+            scene.tracks[i].drawn && !scene.tracks[i].stale ? lane_disk_at(&lane, pointer) : SIZE_MAX;
+        if (slot != SIZE_MAX)
+            app->hovered = lane.row->id[slot];
+        else if (i == 0 && scene.layers[LAYER_GAPS])
+            app->hovered_gap = lane_gap_at(&lane, pointer);
+    }
+}
+
+void gesture_press(App *app, Point pointer) {
+    gesture_cancel(app);
+    const Lane lane = picture_lane(app);
+    const size_t slot = lane_disk_at(&lane, pointer);
+    app->gesture = (Gesture){.kind = GESTURE_PRESS,
+                             .pressed_at = pointer,
+                             .pointer = pointer,
+                             .from_slot = slot,
+                             .pressed_position = distance_at(&lane, pointer.x),
+                             .span_before = row_span(&app->row)};
+    if (slot != SIZE_MAX)
+        app_select(app, slot);
+}
+
+static bool pick_up(App *app) {
+    Gesture *const gesture = &app->gesture;
+    const Row *const row = &app->row;
+    const size_t from = gesture->from_slot;
+    gesture->boundaries = NEW_ARRAY(double, row->count);
+    gesture->spans = NEW_ARRAY(double, row->count);
+    if (!gesture->boundaries || !gesture->spans ||
+        !cs_slot_spans(row->radius, row->count, from, gesture->spans))
+        return false;
+    for (size_t i = 0; i + 1 < row->count; i++)
+        gesture->boundaries[i] = row->x[i + (i >= from)] - row->placement.left;
+    gesture->best_slot = from;
+    for (size_t i = 0; i < row->count; i++)
+        if (gesture->spans[i] < gesture->spans[gesture->best_slot] * (1 - CS_PROOF_TOLERANCE / 1000))
+            gesture->best_slot = i;
+    gesture->grip = gesture->pressed_position - (row->x[from] - row->placement.left);
+    gesture->kind = GESTURE_MOVE;
+    app->hovered = row->id[from];
+    return true;
+}
+
+// Where the held disk's footpoint is. It starts where it stood, so that picking up changes nothing, and
+// slides under the pointer as that moves away, so that every slot can be reached.
+static double held_footpoint(const App *app, const Lane *lane) {
+    const Gesture *const gesture = &app->gesture;
+    const double at = distance_at(lane, gesture->pointer.x);
+    const double grip_left = cs_max(0, fabs(gesture->grip) - fabs(at - gesture->pressed_position) / 2);
+    return at - copysign(grip_left, gesture->grip);
+}
+
+static void carry(App *app) {
+    const Gesture *const gesture = &app->gesture;
+    Row *const row = &app->row;
+    const Lane lane = picture_lane(app);
+    const size_t slot = count_below(gesture->boundaries, row->count - 1, held_footpoint(app, &lane));
+    if (slot == app->selected)
+        return;
+    app_begin_glide(app);
+    move_disk(row->radius, row->id, app->selected, slot);
+    if (app->unit_slot == app->selected)
+        app->unit_slot = slot;
+    else if (app->unit_slot >= cs_fewer(slot, app->selected) &&
+             app->unit_slot <= slot + app->selected - cs_fewer(slot, app->selected))
+        app->unit_slot += slot < app->selected ? 1 : SIZE_MAX;
+    app->selected = slot;
+    if (!row_place_tightly(row)) {
+        gesture_cancel(app);
+        app_out_of_memory(app);
+    }
+}
+
+void gesture_move(App *app, Point pointer) {
+    Gesture *const gesture = &app->gesture;
+    if (gesture->kind == GESTURE_PRESS) {
+        if (hypot(pointer.x - gesture->pressed_at.x, pointer.y - gesture->pressed_at.y) < CLICK_SLOP)
+            return;
+        if (gesture->from_slot == SIZE_MAX) {
+            gesture->kind = GESTURE_PAN;
+        } else if (!pick_up(app)) {
+            gesture_end(app);
+            app_out_of_memory(app);
+        }
+    }
+    const Point step = {pointer.x - gesture->pointer.x, pointer.y - gesture->pointer.y};
+    const SceneLayout layout = picture_layout(app);
+    gesture->pointer = pointer;
+    if (gesture->kind == GESTURE_MOVE)
+        carry(app);
+    else if (gesture->kind == GESTURE_PAN)
+        camera_pan(&app->camera, &layout, step);
+}
+
+bool gesture_scroll(App *app, double seconds) {
+    if (app->gesture.kind != GESTURE_MOVE || !app->camera.zoomed)
+        return false;
+    const SceneLayout layout = picture_layout(app);
+    const double x = app->gesture.pointer.x, start = app->camera.view.start;
+    const double beyond =
+        x - cs_clamp(x, app->frame.x + SCROLL_MARGIN, rect_right(app->frame) - SCROLL_MARGIN);
+    if (beyond == 0)
+        return false;
+    camera_pan(&app->camera, &layout, (Point){-beyond * SCROLL_SPEED * seconds, 0});
+    carry(app);
+    return app->camera.view.start != start || seconds == 0;
+}
+
+Lift gesture_lift(const App *app) {
+    const Gesture *const gesture = &app->gesture;
+    if (gesture->kind != GESTURE_MOVE)
+        return (Lift){0};
+    const Lane lane = picture_lane(app);
+    Point centre = lane_centre(&lane, held_footpoint(app, &lane) + app->row.placement.left,
+                               app->row.radius[app->selected]);
+    centre.y += cs_min(gesture->pointer.y - gesture->pressed_at.y - 8, -4);
+    return (Lift){true, app->selected, centre, gesture->spans, gesture->boundaries, gesture->best_slot};
+}
+
+void gesture_end(App *app) {
+    free(app->gesture.boundaries);
+    free(app->gesture.spans);
+    app->gesture = (Gesture){0};
+}
+
+void gesture_cancel(App *app) {
+    const GestureKind kind = app->gesture.kind;
+    gesture_end(app);
+    if (kind == GESTURE_MOVE || kind == GESTURE_RESIZE) {
+        app_begin_glide(app);
+        app_refresh(app, kind == GESTURE_MOVE ? CHANGE_ORDER : CHANGE_RADII);
+    }
+}
+
+void gesture_release(App *app) {
+    const GestureKind kind = app->gesture.kind;
+    const size_t from = app->gesture.from_slot;
+    if (kind == GESTURE_MOVE && app->selected != from) {
+        gesture_end(app);
+        app_edit(app, (Edit){.kind = EDIT_MOVE, .slot = from, .other_slot = app->selected});
+        return;
+    }
+    if (kind == GESTURE_PRESS && from == SIZE_MAX)
+        app_select(app, SIZE_MAX);
+    gesture_cancel(app);
+}

@@ -1,0 +1,43 @@
+#include "app/job.h"
+
+#include <stddef.h>
+
+static void *job_main(void *argument) {
+    Job *const job = argument;
+    job->run(job);
+    atomic_store(&job->finished, true);
+    job_wake(job);
+    return NULL;
+}
+
+void job_start(Job *job, bool quick) {
+    job->threaded = !quick && cs_thread_start(&job->thread, job_main, job);
+    if (!job->threaded) {
+        job->run(job);
+        atomic_store(&job->finished, true);
+    }
+}
+
+bool job_finished(Job *job) {
+    return atomic_load(&job->finished);
+}
+
+void job_cancel(Job *job) {
+    atomic_store(&job->cancelled, true);
+}
+
+bool job_cancelled(Job *job) {
+    return atomic_load(&job->cancelled);
+}
+
+void job_wake(const Job *job) {
+    if (job->wake)
+        job->wake();
+}
+
+void job_end(Job *job) {
+    job_cancel(job);
+    if (job->threaded)
+        cs_thread_join(&job->thread);
+    job->threaded = false;
+}

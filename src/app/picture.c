@@ -1,0 +1,133 @@
+#include "app/picture.h"
+
+#include "app/describe.h"
+#include "app/gesture.h"
+
+#include <string.h>
+
+static size_t track_count(const App *app) {
+    (void)app;
+    return CS_ALGORITHM_COUNT;
+}
+
+const Row *picture_result(const App *app, size_t style) {
+    return style < CS_ALGORITHM_COUNT && app->results.of[style].current ? &app->results.of[style].row : NULL;
+}
+
+const Theme *picture_theme(const App *app) {
+    return app->dark ? &dark_theme : &light_theme;
+}
+
+SceneLayout picture_layout(const App *app) {
+    size_t lanes = 1;
+    for (size_t i = 1; i < track_count(app); i++)
+        lanes += app->display.lanes && app->display.drawn[i];
+    return scene_layout(app->frame, lanes, app->display.layers[LAYER_SPAN] ? track_count(app) : 0);
+}
+
+Lane picture_lane(const App *app) {
+    const SceneLayout layout = picture_layout(app);
+    return lane_for(&layout, camera_view(&app->camera, &layout), &app->row, 0);
+}
+
+Extent picture_extent(const App *app) {
+    Extent extent = {row_span(&app->row), 2 * app->row.placement.largest};
+    for (size_t i = 1; i < track_count(app); i++) {
+        const Row *const row = picture_result(app, i);
+        if (row)
+            extent = (Extent){cs_max(extent.width, row_span(row)),
+                              cs_max(extent.height, 2 * row->placement.largest)};
+    }
+    return extent;
+}
+
+static bool is_optimal(const App *app, const Row *row) {
+    return cs_meets_bound(row_span(row), results_lower_bound(&app->results));
+}
+
+static Track algorithm_track(const App *app, size_t algorithm) {
+    const Result *const result = &app->results.of[algorithm];
+    const char *note = cs_algorithms[algorithm].guarantee;
+    if (!result->current)
+        note = "updating…";
+    else if (algorithm == COINSHELF_LINEAR && app->results.bounds.facts.kind == COINSHELF_LINEAR_CASE)
+        note = "optimal: no disk can hide";
+    else if (is_optimal(app, &result->row))
+        note = "optimal here: it meets the lower bound";
+    return (Track){&result->row,
+                   cs_algorithms[algorithm].title,
+                   cs_algorithms[algorithm].help,
+                   phrase("%s", note),
+                   algorithm,
+                   app->display.drawn[algorithm],
+                   !result->current};
+}
+
+static Track your_track(const App *app) {
+    const CsAlgorithm *const given = &cs_algorithms[COINSHELF_GIVEN];
+    const char *note = is_optimal(app, &app->row) ? "optimal: no order is shorter" : "";
+    if (document_shelf(&app->document)->x && !gesture_is_editing(app))
+        note = "positions as the file gives them";
+    return (Track){&app->row, given->title, given->help, phrase("%s", note), COINSHELF_GIVEN, true, false};
+}
+
+static Phrase change_text(double before, double after) {
+    if (cs_meets_bound(before, after) && cs_meets_bound(after, before))
+        return phrase("the same as before");
+    return phrase("%s %s than before", phrase_number(fabs(after - before), 4).text,
+                  after < before ? "shorter" : "longer");
+}
+
+static Phrase remark(const App *app, double zoom) {
+    if (gesture_is_editing(app))
+        return change_text(app->gesture.span_before, row_span(&app->row));
+    if (app->row.placement.largest * zoom < 1)
+        return phrase("%s, drawn taller than they are: zoom in to see them",
+                      phrase_counted(app->row.count, "disk").text);
+    if (app->row.hidden == 0)
+        return phrase("%s", "");
+    return phrase("%s hidden, shown in yellow with a heavier rim",
+                  phrase_counted(app->row.hidden, "disk").text);
+}
+
+static void describe_supports(const App *app, Scene *scene) {
+    if (app->unit_slot >= app->row.count)
+        return;
+    scene->support_unit = app->row.radius[app->unit_slot];
+    scene->support_note =
+        phrase("Supports, with %s as the unit, cover %.0f %% of your span",
+               describe_name(app, app->unit_slot).text, 100 * app->support_total / row_span(&app->row));
+}
+
+void picture_describe(const App *app, Scene *scene) {
+    const SceneLayout layout = picture_layout(app);
+    *scene = (Scene){.theme = picture_theme(app),
+                     .layout = layout,
+                     .view = camera_view(&app->camera, &layout),
+                     .whole = view_fitted(&layout, app->camera.fit),
+                     .zoomed = app->camera.zoomed,
+                     .track_count = track_count(app),
+                     .labels = &document_shelf(&app->document)->labels,
+                     .empty_note = app->row.count ? NULL : "The shelf is empty.",
+                     .selected_slot = app->selected,
+                     .hovered_gap = app->hovered_gap,
+                     .hovered = app->hovered,
+                     .glide = &app->glide,
+                     .lift = gesture_lift(app)};
+    memcpy(scene->layers, app->display.layers, sizeof scene->layers);
+    scene->tracks[0] = your_track(app);
+    for (size_t i = 1; i < CS_ALGORITHM_COUNT; i++) {
+        scene->tracks[i] = algorithm_track(app, i);
+        const double span = row_span(scene->tracks[i].row);
+        if (!scene->tracks[i].stale && (scene->reference_span == 0 || span < scene->reference_span))
+            scene->reference_span = span;
+    }
+    scene->remark = remark(app, scene->view.zoom);
+    describe_supports(app, scene);
+}
+
+Phrase picture_title(const App *app) {
+    const char *const name = app->document.name;
+    return phrase("%s%s — span %s — Coinshelf", phrase_excerpt(name, strlen(name), 256).text,
+                  document_changed(&app->document) ? "*" : "", span_text(row_span(&app->row)).text);
+}

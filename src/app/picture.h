@@ -1,0 +1,23 @@
+// The scene that the app's state stands for.
+#ifndef COINSHELF_APP_PICTURE_H
+#define COINSHELF_APP_PICTURE_H
+
+#include "app/app.h"
+
+SceneLayout picture_layout(const App *app);
+// The lane of the user's own shelf.
+Lane picture_lane(const App *app);
+// What a fitted view has to hold.
+Extent picture_extent(const App *app);
+// Borrows from the app until that next changes.
+void picture_describe(const App *app, Scene *scene);
+
+// The result that a track style stands for, or NULL if there is none or it is stale.
+const Row *picture_result(const App *app, size_t style);
+
+const Theme *picture_theme(const App *app);
+
+// The window's title.
+Phrase picture_title(const App *app);
+
+#endif

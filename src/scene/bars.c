@@ -1,0 +1,116 @@
+// The spans: the headline, each track's walls, and its bar.
+#include "scene/parts.h"
+#include "scene/text.h"
+
+static const double LEAST_CAPTION = 520, BAR_THICKNESS = 8;
+
+static double whole_x(const Scene *scene, double distance) {
+    return scene->layout.frame.x + (distance - scene->whole.start) * scene->whole.zoom;
+}
+
+static double bar_top(const Scene *scene, size_t track) {
+    return round(scene->layout.bars.y + (double)(track + 1) * scene->layout.bar_height - BAR_THICKNESS);
+}
+
+static bool has_bars(const Scene *scene) {
+    return scene->layers[LAYER_SPAN] && scene->layout.bar_height > 0 && scene->tracks[0].row->count > 0;
+}
+
+// Captions end at the shortest bar, clear of every right wall, unless that leaves them too little room.
+Rect scene_bar_caption(const Scene *scene, size_t track) {
+    const Rect frame = scene->layout.frame;
+    const double left =
+        cs_min(whole_x(scene, 0) + 10, cs_max(frame.x + 36, rect_right(frame) - LEAST_CAPTION - 12));
+    double right = rect_right(frame) - 12;
+    for (size_t i = 0; i < scene->track_count; i++)
+        if (scene->tracks[i].row->count > 0)
+            right = cs_min(right, cs_max(whole_x(scene, row_span(scene->tracks[i].row)) - 8,
+                                         left + LEAST_CAPTION * 0.8));
+    return (Rect){left, bar_top(scene, track) - 20, has_bars(scene) ? right - left : 0, 18};
+}
+
+static double patched_text(Canvas *canvas, const Scene *scene, Point at, Align align, Font font,
+                           Colour colour, const char *text, double room) {
+    const Phrase fitted = text_fitted(canvas, font, text, room);
+    const double width = text_width(canvas, font, fitted.text);
+    if (width > 0)
+        canvas_fill(canvas, (Rect){at.x - width * align / 2 - 3, at.y - 9, width + 6, 18},
+                    scene->theme->paper);
+    return canvas_text(canvas, at, align, font, colour, fitted.text);
+}
+
+static void draw_caption(Canvas *canvas, const Scene *scene, size_t index, double title_width) {
+    const Track *const track = &scene->tracks[index];
+    const Theme *const theme = scene->theme;
+    const Rect area = scene_bar_caption(scene, index);
+    const double y = rect_centre(area).y, span = row_span(track->row), reference = scene->reference_span;
+    double right = rect_right(area) - (reference > 0 ? 68 : 0);
+    if (!track->stale) {
+        if (reference > 0 && !(cs_meets_bound(span, reference) && cs_meets_bound(reference, span)))
+            patched_text(
+                canvas, scene, (Point){rect_right(area), y}, ALIGN_RIGHT, FONT_BODY, theme->soft_ink,
+                phrase("%s%s", span > reference ? "+" : "−", phrase_percent(fabs(span / reference - 1)).text)
+                    .text,
+                66);
+        right -= patched_text(canvas, scene, (Point){right, y}, ALIGN_RIGHT, FONT_STRONG, theme->ink,
+                              span_text(span).text, area.width);
+    }
+    patched_text(canvas, scene, (Point){area.x, y}, ALIGN_LEFT, FONT_STRONG, theme->track[track->style],
+                 track->title, cs_min(title_width, right - area.x - 8));
+    const double note_x = area.x + title_width + 16;
+    patched_text(canvas, scene, (Point){note_x, y}, ALIGN_LEFT, FONT_SMALL, theme->soft_ink, track->note.text,
+                 right - note_x - 12);
+}
+
+static void draw_walls(Canvas *canvas, const Scene *scene, size_t index) {
+    const Track *const track = &scene->tracks[index];
+    const Lane lane = scene_lane(scene, index);
+    const bool to_bars = has_bars(scene) && !scene->zoomed;
+    const double shelf = rect_bottom(scene->layout.stage) + 8,
+                 right = lane_x(&lane, track->row->placement.right);
+    canvas_line(canvas, (Point){right, lane.area.y},
+                (Point){right, to_bars ? bar_top(scene, index) + BAR_THICKNESS : shelf},
+                track_pen(scene->theme, track->style, 1.6));
+    const double left = lane_x(&lane, track->row->placement.left);
+    if (index == 0)
+        canvas_line(canvas, (Point){left, lane.area.y},
+                    (Point){left, to_bars ? rect_bottom(scene->layout.bars) : shelf},
+                    solid(scene->theme->soft_ink, 1.6));
+}
+
+void draw_walls_and_bars(Canvas *canvas, const Scene *scene) {
+    double title_width = 0;
+    for (size_t i = scene->track_count; i-- > 0;) {
+        const Track *const track = &scene->tracks[i];
+        title_width = cs_max(title_width, cs_min(150, text_width(canvas, FONT_STRONG, track->title) + 1));
+        if (scene->layers[LAYER_WALLS] && track->drawn && !track->stale && track->row->count > 0)
+            draw_walls(canvas, scene, i);
+    }
+    for (size_t i = 0; i < scene->track_count && has_bars(scene); i++) {
+        const Track *const track = &scene->tracks[i];
+        const Rect bar = {whole_x(scene, 0), bar_top(scene, i), row_span(track->row) * scene->whole.zoom,
+                          BAR_THICKNESS};
+        canvas_fill(canvas, bar, faded(scene->theme->track[track->style], track->stale ? 0.2 : 0.92));
+        draw_caption(canvas, scene, i, title_width);
+    }
+}
+
+void draw_header(Canvas *canvas, const Scene *scene) {
+    const Rect header = scene->layout.header;
+    const Theme *const theme = scene->theme;
+    const Row *const row = scene->tracks[0].row;
+    const double end = rect_right(header) - 12;
+    Point at = {scene_bar_caption(scene, 0).x, header.y + header.height * 0.58};
+    if (!scene->layers[LAYER_SPAN] || row->count == 0)
+        return;
+    at.x += text_within(canvas, (Point){at.x, at.y + 2}, ALIGN_LEFT, FONT_BODY, theme->soft_ink,
+                        scene->tracks[0].title, header.width / 5) +
+            8;
+    const Phrase span = phrase("span %s", span_text(row_span(row)).text);
+    // Digits differ in width, so what follows stands at a rounded distance and does not jitter in a drag.
+    at.x +=
+        24 * ceil(text_within(canvas, at, ALIGN_LEFT, FONT_TITLE, theme->ink, span.text, end - at.x) / 24) +
+        16;
+    text_within(canvas, (Point){at.x, at.y + 2}, ALIGN_LEFT, FONT_BODY, theme->soft_ink, scene->remark.text,
+                end - at.x);
+}

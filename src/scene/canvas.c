@@ -1,0 +1,141 @@
+#include "scene/canvas.h"
+
+#include "core/geometry.h"
+#include "core/memory.h"
+
+#include <string.h>
+
+// Shapes are cut this far outside the clip, so that the cut ends never show.
+static const double BLEED = 16;
+static const double CAPITAL_HEIGHT = 0.727;
+
+Rect rect_intersection(Rect one, Rect other) {
+    const double x = cs_max(one.x, other.x), y = cs_max(one.y, other.y);
+    return (Rect){x, y, cs_max(0, cs_min(rect_right(one), rect_right(other)) - x),
+                  cs_max(0, cs_min(rect_bottom(one), rect_bottom(other)) - y)};
+}
+
+bool rects_meet(Rect one, Rect other) {
+    const Rect shared = rect_intersection(one, other);
+    return shared.width > 0 && shared.height > 0;
+}
+
+void canvas_begin(Canvas *canvas, Rect bounds, TextRuler *ruler) {
+    canvas->count = canvas->characters_used = 0;
+    canvas->bounds = canvas->clip = bounds;
+    canvas->ruler = ruler;
+    canvas->out_of_memory = false;
+}
+
+void canvas_free(Canvas *canvas) {
+    free(canvas->shapes);
+    free(canvas->characters);
+    *canvas = (Canvas){0};
+}
+
+static void add(Canvas *canvas, Shape shape) {
+    Shape *const shapes = GROW_ARRAY(Shape, canvas->shapes, &canvas->capacity, canvas->count + 1);
+    if (!shapes) {
+        canvas->out_of_memory = true;
+        return;
+    }
+    canvas->shapes = shapes;
+    shapes[canvas->count++] = shape;
+}
+
+static Rect bleed(const Canvas *canvas) {
+    return rect_inset(canvas->clip, -BLEED, -BLEED);
+}
+
+void canvas_clip(Canvas *canvas, Rect rect) {
+    canvas->clip = rect_intersection(rect, canvas->bounds);
+    add(canvas, (Shape){.kind = SHAPE_CLIP, .box.rect = canvas->clip});
+}
+
+void canvas_box(Canvas *canvas, Rect rect, double corner, Colour fill, Pen pen) {
+    if (!rects_meet(rect, canvas->clip))
+        return;
+    rect = rect_intersection(rect, bleed(canvas));
+    corner = cs_min(corner, cs_min(rect.width, rect.height) / 2);
+    add(canvas, (Shape){.kind = SHAPE_BOX, .fill = fill, .pen = pen, .box = {rect, corner}});
+}
+
+void canvas_fill(Canvas *canvas, Rect rect, Colour fill) {
+    canvas_box(canvas, rect, 0, fill, NO_PEN);
+}
+
+void canvas_circle(Canvas *canvas, Point centre, double radius, Colour fill, Pen pen) {
+    const Rect clip = canvas->clip;
+    const double across = centre.x - cs_clamp(centre.x, clip.x, rect_right(clip));
+    const double down = centre.y - cs_clamp(centre.y, clip.y, rect_bottom(clip));
+    if (radius > 0 && sqrt(across * across + down * down) < radius + pen.width)
+        add(canvas, (Shape){.kind = SHAPE_CIRCLE, .fill = fill, .pen = pen, .circle = {centre, radius}});
+}
+
+// Cuts a segment to low ≤ x ≤ high, or says that none of it is there.
+static bool cut_across(Point *from, Point *to, double low, double high) {
+    if (cs_max(from->x, to->x) < low || cs_min(from->x, to->x) > high)
+        return false;
+    const Point ends[2] = {*from, *to};
+    Point *const cut[2] = {from, to};
+    for (int i = 0; i < 2; i++) {
+        const Point own = ends[i], other = ends[1 - i];
+        const double x = cs_clamp(own.x, low, high);
+        if (x != own.x)
+            *cut[i] = (Point){x, other.y + (own.y - other.y) * ((x - other.x) / (own.x - other.x))};
+    }
+    return true;
+}
+
+static bool cut_down(Point *from, Point *to, double low, double high) {
+    Point one = {from->y, from->x}, other = {to->y, to->x};
+    const bool inside = cut_across(&one, &other, low, high);
+    *from = (Point){one.y, one.x};
+    *to = (Point){other.y, other.x};
+    return inside;
+}
+
+void canvas_line(Canvas *canvas, Point from, Point to, Pen pen) {
+    const Rect limit = bleed(canvas);
+    if (cut_across(&from, &to, limit.x, rect_right(limit)) &&
+        cut_down(&from, &to, limit.y, rect_bottom(limit)))
+        add(canvas, (Shape){.kind = SHAPE_LINE, .pen = pen, .line = {from, to, 0}});
+}
+
+void canvas_ramp(Canvas *canvas, Point left, Point right, double floor, Colour fill) {
+    const Rect limit = bleed(canvas);
+    floor = cs_min(floor, rect_bottom(limit));
+    if (floor <= limit.y || left.x >= right.x || !cut_across(&left, &right, limit.x, rect_right(limit)))
+        return;
+    Point from = left, to = right;
+    if (!cut_down(&from, &to, limit.y, floor)) {
+        if (left.y < limit.y)
+            canvas_fill(canvas, (Rect){left.x, limit.y, right.x - left.x, floor - limit.y}, fill);
+        return;
+    }
+    if (left.y < limit.y)
+        canvas_fill(canvas, (Rect){left.x, limit.y, from.x - left.x, floor - limit.y}, fill);
+    if (right.y < limit.y)
+        canvas_fill(canvas, (Rect){to.x, limit.y, right.x - to.x, floor - limit.y}, fill);
+    add(canvas, (Shape){.kind = SHAPE_RAMP, .fill = fill, .line = {from, to, floor}});
+}
+
+double canvas_text(Canvas *canvas, Point at, Align align, Font font, Colour colour, const char *text) {
+    const size_t size = strlen(text) + 1, start = canvas->characters_used;
+    if (size == 1)
+        return 0;
+    const double width = canvas->ruler->width(canvas->ruler, font, text);
+    if (!rects_meet((Rect){at.x - width * align / 2, at.y - font.size, width, 2 * font.size}, canvas->clip))
+        return width;
+    char *const characters = GROW_ARRAY(char, canvas->characters, &canvas->characters_capacity, start + size);
+    if (!characters) {
+        canvas->out_of_memory = true;
+        return width;
+    }
+    canvas->characters = characters;
+    canvas->characters_used += size;
+    memcpy(characters + start, text, size);
+    const Point anchor = {at.x, at.y + font.size * CAPITAL_HEIGHT / 2};
+    add(canvas, (Shape){.kind = SHAPE_TEXT, .fill = colour, .text = {anchor, align, font, width, start}});
+    return width;
+}

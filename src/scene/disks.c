@@ -1,0 +1,179 @@
+// The disks of one track: filled or as outlines, their labels, and what marks them out.
+#include "scene/parts.h"
+#include "scene/text.h"
+
+typedef struct {
+    Colour fill;
+    Pen rim;
+} Look;
+
+static Look look_of(const Drawing *drawing, SeenDisk disk) {
+    const Theme *const theme = drawing->theme;
+    const Colour ink = theme->track[drawing->scene->tracks[drawing->track].style];
+    const double width = cs_clamp(disk.radius / 7, 0.7, 1.5);
+    if (drawing->sight->lane.row->marks[disk.slot] & CS_HIDDEN)
+        return (Look){theme->hidden, solid(theme->hidden_ink, width * 1.5)};
+    return (Look){drawing->track == 0 ? theme->disk : mixed(theme->paper, ink, 0.17), solid(ink, width)};
+}
+
+// Disks smaller than a point merge into columns. When every disk is that small, the columns are raised to
+// show where the larger ones are.
+static void draw_specks(const Drawing *drawing) {
+    const Sight *const sight = drawing->sight;
+    const Lane *const lane = &sight->lane;
+    const double largest = lane->row->placement.largest;
+    const double raised = cs_min(26, lane->area.height / 3) * cs_clamp(1 - largest * lane->zoom, 0, 1);
+    const Colour colour = faded(drawing->theme->track[drawing->scene->tracks[drawing->track].style], 0.8);
+    double run_height = 0;
+    for (size_t column = 0, run_start = 0; column <= sight->columns; column++) {
+        const double radius = column < sight->columns ? sight->speck[column] : 0;
+        const double height = radius > 0 ? 2 + round(raised * radius / largest) : 0;
+        if (height == run_height)
+            continue;
+        canvas_fill(drawing->canvas,
+                    (Rect){lane->area.x + (double)run_start, lane->floor - run_height,
+                           (double)(column - run_start), run_height},
+                    colour);
+        run_start = column;
+        run_height = height;
+    }
+}
+
+void draw_disks(const Drawing *drawing) {
+    const Sight *const sight = drawing->sight;
+    for (size_t i = 0; i < sight->count; i++) {
+        const SeenDisk disk = sight->disks[i];
+        const Look look = look_of(drawing, disk);
+        if (is_lifted(drawing, disk.slot))
+            canvas_circle(drawing->canvas, disk.centre, disk.radius,
+                          mixed(drawing->theme->paper, look.fill, 0.3), NO_PEN);
+        else
+            canvas_circle(drawing->canvas, disk.centre, disk.radius, look.fill, look.rim);
+    }
+    draw_specks(drawing);
+}
+
+// How many of the outlines drawn so far are this very circle.
+static int outlines_under(const Drawing *drawing, SeenDisk disk) {
+    int count = 0;
+    for (size_t i = 1; i < drawing->track && drawing->scene->layout.lanes == 1; i++) {
+        const Lane lane = scene_lane(drawing->scene, i);
+        const size_t slot =
+            count_below(lane.row->x, lane.row->count, lane_position(&lane, disk.centre.x - 1));
+        count += drawing->scene->tracks[i].drawn && slot < lane.row->count &&
+                 fabs(lane_x(&lane, lane.row->x[slot]) - disk.centre.x) +
+                         fabs(lane.row->radius[slot] * lane.zoom - disk.radius) <
+                     1;
+    }
+    return count;
+}
+
+void draw_outlines(const Drawing *drawing) {
+    const Sight *const sight = drawing->sight;
+    const Scene *const scene = drawing->scene;
+    const Track *const track = &scene->tracks[drawing->track];
+    Pen pen = track_pen(drawing->theme, track->style, 1.3);
+    pen.colour = faded(pen.colour, track->stale ? 0.2 : scene->lift.active ? 0.4 : 0.85);
+    for (size_t i = 0; i < sight->count; i++) {
+        const SeenDisk disk = sight->disks[i];
+        const bool marked =
+            sight->lane.row->id[disk.slot] == scene->hovered && !track->stale && !scene->lift.active;
+        // Outlines that coincide are nested, so that both dashes can be read.
+        const double inset = disk.radius > 10 ? 2.2 * outlines_under(drawing, disk) : 0;
+        if (marked || disk.radius >= 3)
+            canvas_circle(drawing->canvas, disk.centre, disk.radius - inset, NO_COLOUR,
+                          marked ? track_pen(drawing->theme, track->style, 3) : pen);
+    }
+}
+
+// Each line stands on a patch of the disk's colour, so that no outline runs through it.
+static void label_line(Canvas *canvas, Point at, Font font, Colour ink, Colour patch, const char *text,
+                       double room) {
+    const double half = text_width(canvas, font, text) / 2 + 2;
+    if (*text && hypot(half, font.size * 0.6) < room)
+        canvas_box(canvas, (Rect){at.x - half, at.y - font.size * 0.6, 2 * half, font.size * 1.2}, 4, patch,
+                   NO_PEN);
+    canvas_text(canvas, at, ALIGN_CENTRE, font, ink, text);
+}
+
+static void draw_label(const Drawing *drawing, SeenDisk disk, Colour patch) {
+    Canvas *const canvas = drawing->canvas;
+    const Row *const row = drawing->sight->lane.row;
+    const Font font = {round(cs_clamp(8.5 + disk.radius / 5, 10, 17)), BOLD},
+               small = {disk.radius > 34 ? 12 : 11, REGULAR};
+    const Label label = labels_get(drawing->scene->labels, row->id[disk.slot]);
+    const Phrase name = text_fitted(canvas, font, label.text, 2 * disk.radius * 0.86 - 5);
+    const Phrase size = phrase("r = %s", phrase_number(row->radius[disk.slot], 4).text);
+    const bool both = hypot(text_width(canvas, small, size.text) / 2 + 2, 17) < disk.radius - 2 &&
+                      hypot(text_width(canvas, font, name.text) / 2, 15) < disk.radius;
+    label_line(canvas, (Point){disk.centre.x, disk.centre.y - (both ? 7 : 0)}, font, drawing->theme->ink,
+               patch, name.text, disk.radius - (both ? 7 : 2));
+    if (both)
+        label_line(canvas, (Point){disk.centre.x, disk.centre.y + 10}, small, drawing->theme->soft_ink, patch,
+                   size.text, disk.radius);
+}
+
+void draw_labels(const Drawing *drawing) {
+    const Sight *const sight = drawing->sight;
+    const SeenDisk *last = NULL;
+    for (size_t i = 0; i < sight->count; i++) {
+        const SeenDisk *const disk = &sight->disks[i];
+        if (disk->radius < 8.5 || is_lifted(drawing, disk->slot) ||
+            !rect_contains(rect_inset(sight->lane.area, 8, 8), disk->centre))
+            continue;
+        // Only disks that overlap, or glide past each other, come this close.
+        if (last && hypot(last->centre.x - disk->centre.x, last->centre.y - disk->centre.y) <
+                        0.9 * (cs_min(last->radius, 32) + cs_min(disk->radius, 32)))
+            continue;
+        draw_label(drawing, *disk, look_of(drawing, *disk).fill);
+        last = disk;
+    }
+}
+
+Point scene_handle(const Lane *lane, size_t slot) {
+    const double diameter = 2 * lane->row->radius[slot] * lane->zoom;
+    return (Point){lane_x(lane, lane->row->x[slot]), lane->floor - cs_max(diameter, 20)};
+}
+
+static void draw_selection(const Drawing *drawing, size_t slot) {
+    const SeenDisk disk = sight_of(drawing->sight, slot);
+    const Colour ink = look_of(drawing, disk).rim.colour;
+    const double radius = cs_max(disk.radius, 4);
+    canvas_circle(drawing->canvas, disk.centre, radius, NO_COLOUR, solid(faded(ink, 0.22), 9));
+    canvas_circle(drawing->canvas, disk.centre, radius, NO_COLOUR, solid(ink, 3));
+    if (!drawing->scene->handle)
+        return;
+    const Point handle = {disk.centre.x, scene_handle(&drawing->sight->lane, slot).y};
+    canvas_line(drawing->canvas, handle, (Point){handle.x, disk.centre.y - radius}, solid(ink, 1));
+    canvas_box(drawing->canvas, (Rect){handle.x - 5, handle.y - 5, 10, 10}, 2.5, drawing->theme->panel,
+               solid(ink, 1.5));
+}
+
+void draw_pointing(const Drawing *drawing) {
+    const Sight *const sight = drawing->sight;
+    const Scene *const scene = drawing->scene;
+    for (size_t i = 0; i < sight->count; i++) {
+        const SeenDisk disk = sight->disks[i];
+        if (sight->lane.row->id[disk.slot] == scene->hovered && !is_lifted(drawing, disk.slot))
+            canvas_circle(drawing->canvas, disk.centre, disk.radius, NO_COLOUR,
+                          solid(look_of(drawing, disk).rim.colour, 3));
+    }
+    if (drawing->track == 0 && scene->selected_slot < sight->lane.row->count && !scene->lift.active)
+        draw_selection(drawing, scene->selected_slot);
+}
+
+void draw_lifted(const Drawing *drawing) {
+    const Lift *const lift = &drawing->scene->lift;
+    const Lane *const lane = &drawing->sight->lane;
+    const double radius = lane->row->radius[lift->slot];
+    const SeenDisk disk = {(uint32_t)lift->slot, lift->centre, cs_max(radius * lane->zoom, 4)};
+    const Look look = look_of(drawing, disk);
+    canvas_circle(drawing->canvas, lane_centre(lane, lane->row->x[lift->slot], radius), disk.radius,
+                  NO_COLOUR, (Pen){look.rim.colour, 2, {5, 4}});
+    canvas_circle(drawing->canvas, (Point){disk.centre.x, disk.centre.y + 2}, disk.radius, NO_COLOUR,
+                  solid(faded(drawing->theme->shadow, 0.4), 8));
+    canvas_circle(drawing->canvas, disk.centre, disk.radius, faded(look.fill, 0.7),
+                  solid(look.rim.colour, 2.5));
+    if (disk.radius >= 8.5 && drawing->scene->layers[LAYER_LABELS])
+        draw_label(drawing, disk, NO_COLOUR);
+}

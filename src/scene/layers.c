@@ -1,0 +1,117 @@
+// The layers that explain a placement: gaps, supports, contacts and footpoints.
+#include "scene/parts.h"
+
+// Below this radius, in points, a disk is too small to be explained.
+static const double LEAST_DETAIL = 2.5;
+
+// One end of a contact: a disk's centre, or the point of the wall level with the other end.
+static Point contact_end(const Drawing *drawing, SeenDisk disk, uint32_t link, double wall) {
+    if (link == CS_NONE)
+        return (Point){lane_x(&drawing->sight->lane, wall), disk.centre.y};
+    return sight_of(drawing->sight, link).centre;
+}
+
+typedef struct {
+    Point left, right;
+    Point touch;
+    bool on_chain;
+} Contact;
+
+// The contact that a disk has with something larger on one side, if any.
+static bool contact_of(const Drawing *drawing, SeenDisk disk, CsMark side, Contact *contact) {
+    const Row *const row = drawing->sight->lane.row;
+    if (!(row->marks[disk.slot] & side) || disk.radius < LEAST_DETAIL)
+        return false;
+    const bool before = side == CS_TOUCHES_BEFORE;
+    const uint32_t link = before ? row->links[disk.slot].before : row->links[disk.slot].after;
+    const Point far = contact_end(drawing, disk, link, before ? row->placement.left : row->placement.right);
+    const double share =
+        link == CS_NONE ? 1 : row->radius[disk.slot] / (row->radius[disk.slot] + row->radius[link]);
+    *contact = (Contact){
+        before ? far : disk.centre,
+        before ? disk.centre : far,
+        {disk.centre.x + (far.x - disk.centre.x) * share, disk.centre.y + (far.y - disk.centre.y) * share},
+        cs_on_chain(row->marks[disk.slot]) && (link == CS_NONE || cs_on_chain(row->marks[link]))};
+    return true;
+}
+
+// The disks themselves cover all of each ramp but the gap.
+void draw_gap_shading(const Drawing *drawing) {
+    const Sight *const sight = drawing->sight;
+    for (size_t i = 0; i < sight->count; i++) {
+        for (CsMark side = CS_TOUCHES_BEFORE; side <= CS_TOUCHES_AFTER; side++) {
+            Contact contact;
+            if (contact_of(drawing, sight->disks[i], side, &contact))
+                canvas_ramp(drawing->canvas, contact.left, contact.right, sight->lane.floor,
+                            drawing->theme->gap);
+        }
+    }
+}
+
+static void draw_gap_disk(const Drawing *drawing, size_t slot, double opacity) {
+    const Lane *const lane = &drawing->sight->lane;
+    const coinshelf_disk largest = cs_largest_in_gap(&lane->row->placement, lane->row->links, slot);
+    const bool hovered = drawing->track == 0 && slot == drawing->scene->hovered_gap;
+    const Colour ink = faded(drawing->theme->gap_ink, opacity);
+    if (largest.radius * lane->zoom >= 2)
+        canvas_circle(drawing->canvas, lane_centre(lane, largest.x, largest.radius),
+                      largest.radius * lane->zoom, hovered ? faded(ink, 0.3) : NO_COLOUR,
+                      solid(ink, hovered ? 2 : 1));
+}
+
+void draw_gap_disks(const Drawing *drawing) {
+    const Sight *const sight = drawing->sight;
+    const double opacity = sight->glide ? pow(1 - sight->glide->remaining, 6) : 1;
+    size_t next = 0;
+    for (size_t i = 0; i < sight->count; i++) {
+        const size_t slot = sight->disks[i].slot;
+        if (sight->disks[i].radius < LEAST_DETAIL)
+            continue;
+        if (slot >= next)
+            draw_gap_disk(drawing, slot, opacity);
+        draw_gap_disk(drawing, slot + 1, opacity);
+        next = slot + 2;
+    }
+}
+
+void draw_supports(const Drawing *drawing) {
+    const Sight *const sight = drawing->sight;
+    for (size_t i = 0; i < sight->count; i++) {
+        const SeenDisk disk = sight->disks[i];
+        const double reach = sight->lane.zoom * coinshelf_support_reach(sight->lane.row->radius[disk.slot],
+                                                                        drawing->scene->support_unit);
+        // A sliver is taken off each end, so that supports that meet can be told apart.
+        const double shown = cs_max(reach - 0.5, 0.5);
+        if (reach > 0)
+            canvas_box(drawing->canvas, (Rect){disk.centre.x - shown, sight->lane.floor + 15, 2 * shown, 7},
+                       2, drawing->theme->support, NO_PEN);
+    }
+}
+
+void draw_contacts(const Drawing *drawing) {
+    const Sight *const sight = drawing->sight;
+    const Theme *const theme = drawing->theme;
+    for (size_t i = 0; i < sight->count; i++) {
+        for (CsMark side = CS_TOUCHES_BEFORE; side <= CS_TOUCHES_AFTER; side++) {
+            Contact contact;
+            if (!contact_of(drawing, sight->disks[i], side, &contact))
+                continue;
+            const double scale = cs_min(1, sight->disks[i].radius / 12 + 0.2);
+            const Pen pen = contact.on_chain ? solid(theme->ink, 2.6 * scale) : solid(theme->soft_ink, scale);
+            canvas_line(drawing->canvas, contact.left, contact.right, pen);
+            canvas_circle(drawing->canvas, contact.touch, 3.4 * scale, theme->paper,
+                          solid(pen.colour, 1.4 * scale));
+        }
+    }
+}
+
+void draw_footpoints(const Drawing *drawing) {
+    const Sight *const sight = drawing->sight;
+    for (size_t i = 0; i < sight->count; i++) {
+        const SeenDisk disk = sight->disks[i];
+        const double radius = cs_min(3.3, disk.radius / 3);
+        if (radius >= 1.3)
+            canvas_circle(drawing->canvas, (Point){disk.centre.x, sight->lane.floor}, radius,
+                          drawing->theme->ink, solid(drawing->theme->paper, radius / 3.3));
+    }
+}

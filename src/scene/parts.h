@@ -1,0 +1,37 @@
+// The parts that scene_draw puts together.
+#ifndef COINSHELF_SCENE_PARTS_H
+#define COINSHELF_SCENE_PARTS_H
+
+#include "scene/scene.h"
+
+typedef struct {
+    Canvas *canvas;
+    const Scene *scene;
+    const Theme *theme;
+    const Sight *sight;
+    size_t track;
+} Drawing;
+
+// layers.c
+void draw_gap_shading(const Drawing *drawing);
+void draw_gap_disks(const Drawing *drawing);
+void draw_supports(const Drawing *drawing);
+void draw_contacts(const Drawing *drawing);
+void draw_footpoints(const Drawing *drawing);
+
+// disks.c
+void draw_disks(const Drawing *drawing);
+void draw_outlines(const Drawing *drawing);
+void draw_labels(const Drawing *drawing);
+void draw_pointing(const Drawing *drawing);
+void draw_lifted(const Drawing *drawing);
+
+// bars.c
+void draw_header(Canvas *canvas, const Scene *scene);
+void draw_walls_and_bars(Canvas *canvas, const Scene *scene);
+
+static inline bool is_lifted(const Drawing *drawing, size_t slot) {
+    return drawing->track == 0 && drawing->scene->lift.active && drawing->scene->lift.slot == slot;
+}
+
+#endif

@@ -1,0 +1,97 @@
+#include "scene/row.h"
+
+#include "core/memory.h"
+
+#include <string.h>
+
+void row_free(Row *row) {
+    free(row->radius);
+    free(row->x);
+    free(row->id);
+    free(row->links);
+    free(row->marks);
+    free(row->block_largest);
+    *row = (Row){0};
+}
+
+bool row_resize(Row *row, size_t count) {
+    if (row->radius && row->count == count)
+        return true;
+    row_free(row);
+    *row = (Row){.count = count,
+                 .radius = NEW_ARRAY(double, count),
+                 .x = NEW_ARRAY(double, count),
+                 .id = NEW_ARRAY(uint32_t, count),
+                 .links = NEW_ARRAY(CsLinks, count),
+                 .marks = NEW_ARRAY(CsMarks, count),
+                 .block_largest = NEW_ARRAY(float, count / ROW_BLOCK + 1)};
+    if (row->radius && row->x && row->id && row->links && row->marks && row->block_largest)
+        return true;
+    row_free(row);
+    return false;
+}
+
+static void survey(Row *row, double slack) {
+    for (size_t start = 0; start < row->count; start += ROW_BLOCK) {
+        double largest = 0;
+        for (size_t i = start; i < cs_fewer(start + ROW_BLOCK, row->count); i++)
+            largest = cs_max(largest, row->radius[i]);
+        row->block_largest[start / ROW_BLOCK] = (float)(largest * (1 + 1e-6));
+    }
+    cs_link(row->radius, row->count, row->links);
+    row->hidden = cs_mark_contacts(&row->placement, row->links, slack, row->marks);
+}
+
+bool row_place_tightly(Row *row) {
+    double span;
+    if (!cs_place(row->radius, row->count, row->x, &span)) {
+        row_free(row);
+        return false;
+    }
+    row->placement = cs_placement(row->radius, row->x, row->count);
+    survey(row, 0);
+    return true;
+}
+
+void row_accept_positions(Row *row, double slack) {
+    row->placement = cs_placement(row->radius, row->x, row->count);
+    survey(row, slack + cs_shift_slack(&row->placement));
+}
+
+bool row_assign(Row *row, size_t count, const double *radius, const uint32_t *id, const uint32_t *order,
+                const double *x) {
+    if (!row_resize(row, count))
+        return false;
+    for (size_t i = 0; i < count; i++) {
+        row->radius[i] = radius[order ? order[i] : i];
+        row->id[i] = id[order ? order[i] : i];
+    }
+    if (!x)
+        return row_place_tightly(row);
+    memcpy(row->x, x, count * sizeof *x);
+    row_accept_positions(row, 0);
+    return true;
+}
+
+size_t count_below(const double *ascending, size_t count, double limit) {
+    size_t low = 0;
+    while (low < count) {
+        const size_t middle = low + (count - low) / 2;
+        if (ascending[middle] < limit)
+            low = middle + 1;
+        else
+            count = middle;
+    }
+    return low;
+}
+
+void move_disk(double *radius, uint32_t *id, size_t from, size_t to) {
+    const double moved_radius = radius[from];
+    const uint32_t moved_id = id[from];
+    const size_t source = from < to ? from + 1 : to, target = from < to ? from : to + 1;
+    const size_t between = from < to ? to - from : from - to;
+    memmove(radius + target, radius + source, between * sizeof *radius);
+    memmove(id + target, id + source, between * sizeof *id);
+    radius[to] = moved_radius;
+    id[to] = moved_id;
+}

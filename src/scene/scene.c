@@ -1,0 +1,122 @@
+// The order in which the picture is painted.
+#include "scene/parts.h"
+#include "scene/text.h"
+
+Phrase span_text(double span) {
+    return phrase_number(span, 6);
+}
+
+Lane scene_lane(const Scene *scene, size_t track) {
+    size_t lane = 0;
+    for (size_t i = 0; i < track && scene->layout.lanes > 1; i++)
+        lane += scene->tracks[i].drawn;
+    return lane_for(&scene->layout, scene->view, scene->tracks[track].row, lane);
+}
+
+static Drawing look_at(Canvas *canvas, const Scene *scene, Sight *sight, size_t track) {
+    sight_gather(sight, scene_lane(scene, track), track == 0 ? scene->glide : NULL);
+    return (Drawing){canvas, scene, scene->theme, sight, track};
+}
+
+static void draw_plank(const Drawing *drawing) {
+    const Lane *const lane = &drawing->sight->lane;
+    const double inset = drawing->scene->zoomed ? 0 : cs_min(24, lane->area.width * 0.02);
+    const Rect plank = {lane->area.x + inset, lane->floor, lane->area.width - 2 * inset, 8};
+    canvas_box(drawing->canvas, plank, 2, drawing->theme->plank, NO_PEN);
+    canvas_fill(drawing->canvas, (Rect){plank.x, plank.y, plank.width, 1}, faded(drawing->theme->ink, 0.55));
+}
+
+static void draw_ground(const Drawing *drawing) {
+    const bool *const layers = drawing->scene->layers;
+    canvas_clip(drawing->canvas, drawing->sight->lane.area);
+    if (layers[LAYER_GAPS])
+        draw_gap_shading(drawing);
+    draw_plank(drawing);
+    if (layers[LAYER_GAPS])
+        draw_gap_disks(drawing);
+    draw_disks(drawing);
+    if (layers[LAYER_SUPPORTS])
+        draw_supports(drawing);
+}
+
+static void draw_markings(const Drawing *drawing) {
+    const bool *const layers = drawing->scene->layers;
+    if (layers[LAYER_CONTACTS])
+        draw_contacts(drawing);
+    if (layers[LAYER_LABELS])
+        draw_labels(drawing);
+    draw_pointing(drawing);
+    if (layers[LAYER_FOOTPOINTS])
+        draw_footpoints(drawing);
+}
+
+static void draw_lanes(Canvas *canvas, const Scene *scene, Sight *sight) {
+    for (size_t i = 0; i < scene->track_count; i++) {
+        const Track *const track = &scene->tracks[i];
+        if (!track->drawn)
+            continue;
+        const Drawing drawing = look_at(canvas, scene, sight, i);
+        if (track->stale) {
+            canvas_clip(canvas, sight->lane.area);
+            draw_plank(&drawing);
+            draw_outlines(&drawing);
+        } else {
+            draw_ground(&drawing);
+            draw_markings(&drawing);
+        }
+    }
+}
+
+static void draw_overlaid(Canvas *canvas, const Scene *scene, Sight *sight) {
+    Drawing drawing = look_at(canvas, scene, sight, 0);
+    draw_ground(&drawing);
+    for (size_t i = 1; i < scene->track_count; i++) {
+        if (scene->tracks[i].drawn) {
+            drawing = look_at(canvas, scene, sight, i);
+            draw_outlines(&drawing);
+        }
+    }
+    if (drawing.track != 0)
+        drawing = look_at(canvas, scene, sight, 0);
+    draw_markings(&drawing);
+}
+
+Rect scene_support_caption(const Canvas *canvas, const Scene *scene) {
+    const Rect strip = scene->layout.strip;
+    if (!scene->layers[LAYER_SUPPORTS] || strip.height < 50 || scene->lift.active)
+        return (Rect){0};
+    const double x = scene_bar_caption(scene, 0).x;
+    const double width =
+        cs_min(text_width(canvas, FONT_SMALL, scene->support_note.text), rect_right(strip) - x - 8);
+    return (Rect){x, strip.y + 29, width, 18};
+}
+
+static void draw_notes(Canvas *canvas, const Scene *scene) {
+    const Rect caption = scene_support_caption(canvas, scene), stage = scene->layout.stage;
+    if (caption.width > 0) {
+        canvas_fill(canvas, rect_inset(caption, -3, 0), scene->theme->paper);
+        text_within(canvas, (Point){caption.x, rect_centre(caption).y}, ALIGN_LEFT, FONT_SMALL,
+                    scene->theme->soft_ink, scene->support_note.text, caption.width + 0.5);
+    }
+    if (scene->empty_note)
+        text_within(canvas, rect_centre(stage), ALIGN_CENTRE, (Font){15, REGULAR}, scene->theme->soft_ink,
+                    scene->empty_note, stage.width - 24);
+}
+
+void scene_draw(Canvas *canvas, const Scene *scene, Sight *scratch) {
+    canvas_clip(canvas, scene->layout.frame);
+    canvas_fill(canvas, scene->layout.frame, scene->theme->paper);
+    if (scene->layout.lanes > 1)
+        draw_lanes(canvas, scene, scratch);
+    else
+        draw_overlaid(canvas, scene, scratch);
+    canvas_clip(canvas, scene->layout.frame);
+    draw_walls_and_bars(canvas, scene);
+    draw_notes(canvas, scene);
+    if (scene->lift.active) {
+        scratch->lane = scene_lane(scene, 0);
+        draw_lifted(&(Drawing){canvas, scene, scene->theme, scratch, 0});
+    }
+    draw_header(canvas, scene);
+    canvas_clip(canvas, canvas->bounds);
+}

@@ -1,0 +1,79 @@
+// Everything that a picture of the shelf shows, and the one function that turns it into shapes.
+#ifndef COINSHELF_SCENE_SCENE_H
+#define COINSHELF_SCENE_SCENE_H
+
+#include "core/shelf.h"
+#include "scene/sight.h"
+#include "scene/theme.h"
+
+typedef enum {
+    LAYER_FOOTPOINTS,
+    LAYER_SUPPORTS,
+    LAYER_GAPS,
+    LAYER_CONTACTS,
+    LAYER_WALLS,
+    LAYER_SPAN,
+    LAYER_LABELS,
+    LAYER_COUNT
+} Layer;
+
+// A placement with its bar. The first track is the user's own shelf.
+typedef struct {
+    const Row *row;
+    const char *title;
+    const char *help;
+    Phrase note;
+    size_t style; // into the theme's tracks
+    bool drawn;   // as an overlay or a lane, not only as a bar
+    bool stale;   // belongs to other radii, while the new result is on its way
+} Track;
+
+// A disk in the user's hand.
+typedef struct {
+    bool active;
+    size_t slot; // where it would land
+    Point centre;
+    const double *spans;      // by slot
+    const double *boundaries; // between the slots, as distances from the left wall
+    size_t best_slot;
+} Lift;
+
+typedef struct {
+    const Theme *theme;
+    SceneLayout layout;
+    View view;
+    View whole; // the fitted view, which the bars keep while the shelf is zoomed
+    bool zoomed;
+    bool layers[LAYER_COUNT];
+    Track tracks[MAX_TRACKS];
+    size_t track_count;
+    double reference_span; // the bars show their excess over it; 0 for none
+    const Labels *labels;
+    double support_unit; // a radius
+    Phrase support_note;
+    Phrase remark; // beside the span at the top
+    const char *empty_note;
+    size_t selected_slot, hovered_gap; // or SIZE_MAX
+    uint32_t hovered;                  // a disk's id, or CS_NONE
+    bool handle;                       // on the selected disk
+    const Glide *glide;
+    Lift lift;
+} Scene;
+
+// `scratch` is working memory that the caller keeps between frames.
+void scene_draw(Canvas *canvas, const Scene *scene, Sight *scratch);
+
+// The lane of a track that is drawn.
+Lane scene_lane(const Scene *scene, size_t track);
+
+// The parts of the picture that explain themselves on hover.
+Rect scene_bar_caption(const Scene *scene, size_t track);
+Rect scene_support_caption(const Canvas *canvas, const Scene *scene);
+
+// Where the selected disk is gripped to resize it.
+Point scene_handle(const Lane *lane, size_t slot);
+
+// A span as the picture and the title show it.
+Phrase span_text(double span);
+
+#endif

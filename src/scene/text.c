@@ -1,0 +1,85 @@
+#include "scene/text.h"
+
+#include "core/geometry.h"
+
+#include <string.h>
+
+double text_width(const Canvas *canvas, Font font, const char *text) {
+    return *text ? canvas->ruler->width(canvas->ruler, font, text) : 0;
+}
+
+static double excerpt_width(const Canvas *canvas, Font font, const char *text, size_t length, size_t most) {
+    return text_width(canvas, font, phrase_excerpt(text, length, most).text);
+}
+
+// The most bytes whose excerpt fits.
+static size_t bytes_that_fit(const Canvas *canvas, Font font, const char *text, size_t length, double room) {
+    size_t fits = 0, too_many = cs_fewer(length, PHRASE_BYTES);
+    while (too_many - fits > 1) {
+        const size_t middle = (fits + too_many) / 2;
+        if (excerpt_width(canvas, font, text, length, middle) <= room)
+            fits = middle;
+        else
+            too_many = middle;
+    }
+    return fits;
+}
+
+Phrase text_fitted(const Canvas *canvas, Font font, const char *text, double room) {
+    const size_t length = strlen(text);
+    const Phrase whole = phrase_excerpt(text, length, length);
+    if (text_width(canvas, font, whole.text) <= room)
+        return whole;
+    const size_t fits = bytes_that_fit(canvas, font, text, length, room);
+    return phrase_excerpt(text, fits < 2 ? 0 : length, fits);
+}
+
+double text_within(Canvas *canvas, Point at, Align align, Font font, Colour colour, const char *text,
+                   double room) {
+    return canvas_text(canvas, at, align, font, colour, text_fitted(canvas, font, text, room).text);
+}
+
+double line_height(Font font) {
+    return round(font.size * 1.42);
+}
+
+static size_t line_length(const Canvas *canvas, Font font, const char *text, double room) {
+    size_t length = 0;
+    do {
+        const size_t spaces = strspn(text + length, " ");
+        const size_t longer = length + spaces + strcspn(text + length + spaces, " \n");
+        if (longer >= PHRASE_BYTES / 2 || excerpt_width(canvas, font, text, longer, longer) > room) {
+            if (length > 0)
+                return length;
+            // One word wider than the line, such as a path, is broken anywhere.
+            length = bytes_that_fit(canvas, font, text, longer, room);
+            for (length += length == 0 && longer > 0; utf8_continues(text[length]);)
+                length++;
+            return length;
+        }
+        length = longer;
+    } while (text[length] == ' ');
+    return length;
+}
+
+static Point flow(Canvas *canvas, Rect area, Align align, Font font, Colour colour, const char *text) {
+    Point size = {0, 0};
+    while (*text) {
+        const size_t length = line_length(canvas, font, text, area.width);
+        const Phrase line = phrase_excerpt(text, length, length);
+        const Point at = {area.x + area.width * align / 2, area.y + size.y + line_height(font) / 2};
+        if (colour.alpha)
+            canvas_text(canvas, at, align, font, colour, line.text);
+        size = (Point){cs_max(size.x, text_width(canvas, font, line.text)), size.y + line_height(font)};
+        text += length + (text[length] == ' ' || text[length] == '\n');
+    }
+    return size;
+}
+
+Point paragraph_size(Canvas *canvas, Font font, const char *text, double width) {
+    return flow(canvas, (Rect){.width = width}, ALIGN_LEFT, font, NO_COLOUR, text);
+}
+
+double paragraph_draw(Canvas *canvas, Rect area, Align align, Font font, Colour colour, const char *text) {
+    return flow(canvas, area, align, font, colour, text).y;
+}

@@ -1,0 +1,29 @@
+// Text that has to fit somewhere.
+#ifndef COINSHELF_SCENE_TEXT_H
+#define COINSHELF_SCENE_TEXT_H
+
+#include "scene/canvas.h"
+
+#define FONT_SMALL ((Font){12, REGULAR})
+#define FONT_BODY ((Font){13, REGULAR})
+#define FONT_STRONG ((Font){13, BOLD})
+#define FONT_HEADING ((Font){11, BOLD})
+#define FONT_TITLE ((Font){19, BOLD})
+
+double text_width(const Canvas *canvas, Font font, const char *text);
+
+// The text on one line, shortened with an ellipsis if need be; empty if not even that fits.
+Phrase text_fitted(const Canvas *canvas, Font font, const char *text, double room);
+
+// Draws text_fitted, and returns its width.
+double text_within(Canvas *canvas, Point at, Align align, Font font, Colour colour, const char *text,
+                   double room);
+
+double line_height(Font font);
+
+// Breaks the text into lines at spaces and newlines, and returns the size they take.
+Point paragraph_size(Canvas *canvas, Font font, const char *text, double width);
+// Draws those lines from the top of the area, and returns their height.
+double paragraph_draw(Canvas *canvas, Rect area, Align align, Font font, Colour colour, const char *text);
+
+#endif

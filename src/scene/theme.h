@@ -1,0 +1,28 @@
+// Colours, after the palette of Okabe and Ito, which colour-blind readers can tell apart.
+#ifndef COINSHELF_SCENE_THEME_H
+#define COINSHELF_SCENE_THEME_H
+
+#include "scene/canvas.h"
+
+// Your shelf, the algorithms' results, and further files.
+enum { MAX_TRACKS = 8 };
+
+typedef struct {
+    Colour paper, panel, raised, rule, shadow;
+    Colour ink, soft_ink, faint_ink;
+    Colour accent, accent_wash, on_accent;
+    Colour plank, gap, gap_ink, support;
+    Colour disk, hidden, hidden_ink, hidden_wash;
+    Colour fault, fault_wash, good, good_wash;
+    Colour track[MAX_TRACKS];
+} Theme;
+
+extern const Theme light_theme, dark_theme;
+
+// Each track has a dash of its own, so that none is told by colour alone.
+Pen track_pen(const Theme *theme, size_t style, double width);
+
+// `share` of the colour over the base.
+Colour mixed(Colour base, Colour colour, double share);
+
+#endif

@@ -1,0 +1,85 @@
+// The drop-down menus, read from the table of commands.
+#include "window/parts.h"
+
+const char *const menu_names[MENU_COUNT] = {"", "File", "Edit", "Arrange", "View"};
+
+static const double GROUP_GAP = 9, PADDING = 6;
+
+typedef struct {
+    Action action;
+    const char *name;
+    const char *reason; // a second line, or NULL
+    bool starts_group;
+} Item;
+
+enum { MOST_ITEMS = COMMAND_COUNT };
+
+void toggle_menu(Ui *ui, size_t menu) {
+    const bool was_open = ui->menu == menu;
+    ui_close_popup(ui, 0);
+    ui->menu = was_open ? MENU_NONE : (Menu)menu;
+}
+
+static size_t list_items(Menu menu, Item *items) {
+    size_t count = 0;
+    for (CommandId id = 0; id < COMMAND_COUNT; id++) {
+        if (commands[id].menu == menu) {
+            items[count] =
+                (Item){action_of(id), commands[id].name, NULL, commands[id].starts_group && count > 0};
+            count++;
+        }
+    }
+    return count;
+}
+
+static double item_height(const Item *item) {
+    return item->reason ? 46 : 28;
+}
+
+static void build_item(Ui *ui, Rect row, const Item *item) {
+    const Theme *const theme = ui->theme;
+    const bool applies = action_applies(ui->app, item->action);
+    const Reaction reaction = action_reaction(item->action);
+    const bool hovered = applies && widget_hotspot(ui, row, HOTSPOT_BUTTON, reaction);
+    if (ui->focus.handler ? same_reaction(ui->focus, reaction) : hovered)
+        canvas_box(&ui->canvas, row, 5, theme->accent_wash, NO_PEN);
+    const Point at = {row.x + (item->reason ? 12 : 28), row.y + 14};
+    if (action_is_on(ui->app, item->action))
+        widget_tick(ui, (Point){row.x + 14, at.y}, theme->accent);
+    const double key_width =
+        canvas_text(&ui->canvas, (Point){rect_right(row) - 10, at.y}, ALIGN_RIGHT, FONT_SMALL,
+                    applies ? theme->soft_ink : theme->faint_ink, action_key_text(item->action).text);
+    text_within(&ui->canvas, at, ALIGN_LEFT, item->reason ? FONT_STRONG : FONT_BODY,
+                applies ? theme->ink : theme->faint_ink, item->name, row.width - key_width - 44);
+    if (item->reason)
+        text_within(&ui->canvas, (Point){at.x, at.y + 18}, ALIGN_LEFT, FONT_SMALL, theme->soft_ink,
+                    item->reason, row.width - 20);
+    else
+        widget_tip(ui, row, commands[item->action.id].help);
+}
+
+void build_menu(Ui *ui) {
+    Item items[MOST_ITEMS];
+    const size_t count = list_items(ui->menu, items);
+    Rect card = {ui->menu_anchor.x, rect_bottom(ui->menu_anchor) + 5, 280, 2 * PADDING};
+    for (size_t i = 0; i < count; i++) {
+        card.height += item_height(&items[i]) + (items[i].starts_group ? GROUP_GAP : 0);
+        if (items[i].reason)
+            card.width = cs_max(card.width, text_width(&ui->canvas, FONT_SMALL, items[i].reason) + 40);
+    }
+    card.width = cs_min(card.width, ui->bounds.width - 8);
+    card.height = cs_min(card.height, ui->bounds.height - card.y - 6);
+    card.x = cs_min(card.x, ui->bounds.width - card.width - 4);
+    widget_card(ui, card, ui->theme->panel);
+    double y = scroller_begin(ui, &ui->popup, rect_inset(card, 0, PADDING));
+    for (size_t i = 0; i < count; i++) {
+        if (items[i].starts_group) {
+            canvas_fill(&ui->canvas, (Rect){card.x + 1, y + 4, card.width - 2, 1}, ui->theme->rule);
+            y += GROUP_GAP;
+        }
+        build_item(ui, (Rect){card.x + PADDING, y, card.width - 2 * PADDING, item_height(&items[i])},
+                   &items[i]);
+        y += item_height(&items[i]);
+    }
+    scroller_end(ui, &ui->popup, y);
+}

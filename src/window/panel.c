@@ -1,0 +1,97 @@
+// The side panel: the results, the selected disk and the instance.
+#include "app/describe.h"
+#include "window/column.h"
+#include "window/parts.h"
+
+// Takes its width from the right end of the row.
+static void row_button(Ui *ui, Rect *row, Action action, const char *text) {
+    const double width = button_width(ui, text);
+    widget_action(ui, (Rect){rect_right(*row) - width, row->y + 3, width, row->height - 6}, action, text,
+                  BUTTON_OUTLINED);
+    row->width -= width + 5;
+}
+
+static void build_results(Column *column, const Scene *scene) {
+    Ui *const ui = column->ui;
+    column_section(column, "RESULTS");
+    for (size_t i = 1; i < scene->track_count; i++) {
+        const Track *const track = &scene->tracks[i];
+        Rect row = column_row(column, 32);
+        row_button(ui, &row, (Action){COMMAND_USE_RESULT, track->style}, "Use");
+        widget_checkbox(ui, row, (Action){COMMAND_SHOW_RESULT, track->style}, track->title,
+                        ui->theme->track[track->style]);
+        widget_tip(ui, row, track->help);
+        const double y = rect_centre(row).y;
+        if (row.width > text_width(&ui->canvas, FONT_BODY, track->title) + 64)
+            canvas_line(&ui->canvas, (Point){rect_right(row) - 31, y}, (Point){rect_right(row) - 3, y},
+                        track_pen(ui->theme, track->style, 2));
+    }
+}
+
+static void build_disk(Column *column) {
+    const App *const app = column->ui->app;
+    const Theme *const theme = column->ui->theme;
+    const size_t slot = app->selected;
+    column_section(column, "SELECTED DISK");
+    if (slot == SIZE_MAX) {
+        column_note(column, "Click a disk, or press → , to see what it does to the span.");
+        return;
+    }
+    const double radius = app->row.radius[slot];
+    column_value(column, "Name", app_label(app, slot).text, "What the disk is called.");
+    column_value(column, "Radius", phrase_number(radius, 6).text, "Half the disk's width.");
+    column_value(column, "Size √r", phrase_number(sqrt(radius), 6).text,
+                 "The square root of the radius. Touching disks of sizes a and b stand 2ab apart.");
+    column_value(column, "Footpoint", phrase_number(app->row.x[slot], 6).text,
+                 "Where the disk touches the shelf.");
+    column_value(column, "Touches", describe_contacts(app, slot).text,
+                 "The disks and walls that it leans on.");
+    const Standing standing = describe_standing(app);
+    column_card(column, standing.hidden ? theme->hidden_wash : theme->raised, standing.headline.text,
+                standing.detail.text);
+}
+
+static void build_instance(Column *column) {
+    const App *const app = column->ui->app;
+    const CsBounds *const bounds = &app->results.bounds;
+    column_section(column, "INSTANCE");
+    column_value(
+        column, "Disks",
+        phrase("%s, %s hidden", phrase_count(app->row.count).text, phrase_count(app->row.hidden).text).text,
+        "A hidden disk lies in a gap under other disks, so taking it away leaves the span as it is.");
+    if (app->row.count == 0)
+        return;
+    if (!app->results.bounds_current) {
+        column_note(column, "Updating the bounds…");
+        return;
+    }
+    column_value(column, "Largest : smallest", phrase_number(bounds->largest / bounds->smallest, 3).text,
+                 "The ratio of the radii. Below 4, no disk can hide.");
+    column_value(column, "Support bound", span_text(bounds->facts.support_bound).text,
+                 phrase("No order is shorter than the total of the supports. That total is greatest with "
+                        "radius %s as the unit, "
+                        "and the greedy is never more than 4/3 of it.",
+                        phrase_number(bounds->support_unit, 6).text)
+                     .text);
+    column_value(column, "Chain bound", span_text(bounds->facts.chain_bound).text,
+                 phrase("No order is shorter than the shortest chain of some of its disks. Here the "
+                        "strongest such bound comes "
+                        "from the %s largest.",
+                        phrase_count(bounds->chain_length).text)
+                     .text);
+    column_value(column, "Linear case", bounds->facts.kind == COINSHELF_LINEAR_CASE ? "yes" : "no",
+                 "In a linear case no disk can hide, whatever the order, and the linear order is optimal.");
+    column_note(column, describe_case(bounds).text);
+}
+
+void build_panel(Ui *ui, Rect area, const Scene *scene) {
+    canvas_fill(&ui->canvas, area, ui->theme->panel);
+    canvas_fill(&ui->canvas, (Rect){area.x, area.y, 1, area.height}, ui->theme->rule);
+    widget_hotspot(ui, area, HOTSPOT_POINTER, (Reaction){0});
+    const double margin = area.width < 260 ? 15 : 20;
+    Column column = {ui, area.x + margin, scroller_begin(ui, &ui->panel, area), area.width - 2 * margin};
+    build_results(&column, scene);
+    build_disk(&column);
+    build_instance(&column);
+    scroller_end(ui, &ui->panel, column.y + 12);
+}

@@ -1,0 +1,16 @@
+// The parts of the interface that ui_build puts together.
+#ifndef COINSHELF_WINDOW_PARTS_H
+#define COINSHELF_WINDOW_PARTS_H
+
+#include "window/widgets.h"
+
+void build_toolbar(Ui *ui, Rect area);
+void build_menu(Ui *ui);
+void build_panel(Ui *ui, Rect area, const Scene *scene);
+void build_help(Ui *ui);
+
+// Opens a menu, or closes it if it is open.
+Handler toggle_menu;
+extern const char *const menu_names[MENU_COUNT];
+
+#endif

@@ -1,0 +1,134 @@
+#include "window/screen.h"
+
+#include "app/picture.h"
+#include "io/assets.h"
+
+#include <locale.h>
+#include <string.h>
+
+enum { START_WIDTH = 1280, START_HEIGHT = 800 };
+
+FontFiles builtin_fonts(void) {
+    const Asset *const regular = asset_find("fonts/Inter-Regular.otf"), *const bold = asset_find(
+                                                                            "fonts/Inter-SemiBold.otf");
+    return (FontFiles){{regular->bytes, bold->bytes}, {regular->size, bold->size}};
+}
+
+// SDL's defaults suit games.
+static void set_hints(void) {
+    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+    SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+    SDL_SetHint(SDL_HINT_VIDEO_MINIMIZE_ON_FOCUS_LOSS, "0");
+    SDL_SetHint("SDL_APP_NAME", "Coinshelf");
+    SDL_SetHint("SDL_WINDOWS_DPI_SCALING", "1");
+    // Then SDL_QUIT means a signal, and closing the window can ask about unsaved work.
+    SDL_SetHint("SDL_QUIT_ON_LAST_WINDOW_CLOSE", "0");
+}
+
+static bool start_video(Phrase *error) {
+    set_hints();
+    // Under X11, SDL drops a title that the locale cannot spell. Numbers stay in the C locale.
+    if (!setlocale(LC_CTYPE, "C.UTF-8"))
+        (void)setlocale(LC_CTYPE, "");
+    const bool started = SDL_Init(SDL_INIT_VIDEO) == 0;
+    const char *const driver = started ? SDL_GetCurrentVideoDriver() : "";
+    const char *const chosen = SDL_getenv("SDL_VIDEODRIVER");
+    const bool unseen =
+        strcmp(driver, "offscreen") == 0 || strcmp(driver, "dummy") == 0 || strcmp(driver, "evdev") == 0;
+    if (!started || (unseen && !(chosen && *chosen))) {
+        *error = phrase("there is no display to open a window on (%s).\n"
+                        "Without one, 'coinshelf solve FILE' prints a placement.",
+                        started ? "check DISPLAY or WAYLAND_DISPLAY" : SDL_GetError());
+        return false;
+    }
+    // X11 takes pixels straight from shared memory; going through OpenGL would only add its start-up and a
+    // copy.
+    if (strcmp(driver, "x11") == 0 || unseen)
+        SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
+    return true;
+}
+
+bool screen_open(Screen *screen, Phrase *error) {
+    static const SDL_SystemCursor shapes[CURSOR_COUNT] = {SDL_SYSTEM_CURSOR_ARROW, SDL_SYSTEM_CURSOR_HAND,
+                                                          SDL_SYSTEM_CURSOR_SIZEALL, SDL_SYSTEM_CURSOR_SIZENS,
+                                                          SDL_SYSTEM_CURSOR_IBEAM};
+    *screen = (Screen){0};
+    if (!start_video(error))
+        return false;
+    SDL_Rect desktop;
+    if (SDL_GetDisplayUsableBounds(0, &desktop) != 0)
+        desktop = (SDL_Rect){0, 0, START_WIDTH, START_HEIGHT};
+    const int times = desktop.h >= 2000 ? 2 : 1;
+    screen->window = SDL_CreateWindow(
+        "Coinshelf", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, SDL_min(START_WIDTH * times, desktop.w),
+        SDL_min(START_HEIGHT * times, desktop.h), SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+    screen->glyphs = screen->window ? glyphs_open(builtin_fonts()) : NULL;
+    if (!screen->glyphs) {
+        *error = phrase("cannot open a window: %s", SDL_GetError());
+        return false;
+    }
+    for (size_t i = 0; i < CURSOR_COUNT; i++)
+        screen->cursors[i] = SDL_CreateSystemCursor(shapes[i]);
+    return true;
+}
+
+void screen_close(Screen *screen) {
+    for (size_t i = 0; i < CURSOR_COUNT; i++)
+        if (screen->cursors[i])
+            SDL_FreeCursor(screen->cursors[i]);
+    glyphs_close(screen->glyphs);
+    if (screen->window)
+        SDL_DestroyWindow(screen->window);
+    SDL_Quit();
+}
+
+// X11 reports no scale, so a large window is taken to be on a dense screen or a projector.
+static double natural_scale(int width, int height) {
+    return cs_max(1, floor(4 * cs_min(width / 1500.0, height / 850.0)) / 4);
+}
+
+void screen_measure(Screen *screen, Ui *ui) {
+    int width, height;
+    SDL_GetWindowSize(screen->window, &width, &height);
+    const SDL_Surface *const surface = SDL_GetWindowSurface(screen->window);
+    ui->pixels_per_point = natural_scale(width, height);
+    screen->scale = ui->pixels_per_point * (surface && width > 0 ? (double)surface->w / width : 1);
+    ui->bounds = (Rect){0, 0, width / ui->pixels_per_point, height / ui->pixels_per_point};
+    ui->ruler = glyphs_ruler(screen->glyphs, screen->scale);
+}
+
+static bool paint(const Screen *screen, const Canvas *canvas, SDL_Surface *surface) {
+    const SDL_PixelFormat *const format = surface->format;
+    const bool direct = format->BytesPerPixel == 4 && format->Rmask == 0xFF0000 && format->Bmask == 0xFF;
+    SDL_Surface *const target =
+        direct ? surface
+               : SDL_CreateRGBSurfaceWithFormat(0, surface->w, surface->h, 32, SDL_PIXELFORMAT_RGB888);
+    if (!target)
+        return false;
+    raster_paint(canvas, screen->glyphs, screen->scale,
+                 (Bitmap){target->pixels, target->w, target->h, target->pitch / 4});
+    if (direct)
+        return true;
+    const bool copied = SDL_BlitSurface(target, NULL, surface, NULL) == 0;
+    SDL_FreeSurface(target);
+    return copied;
+}
+
+bool screen_draw(Screen *screen, Ui *ui) {
+    screen_measure(screen, ui);
+    ui_build(ui, true);
+    SDL_Surface *const surface = SDL_GetWindowSurface(screen->window);
+    const bool shown =
+        surface && paint(screen, &ui->canvas, surface) && SDL_UpdateWindowSurface(screen->window) == 0;
+    if (ui->canvas.out_of_memory)
+        app_out_of_memory(ui->app);
+    if (ui->cursor != screen->cursor && screen->cursors[ui->cursor])
+        SDL_SetCursor(screen->cursors[screen->cursor = ui->cursor]);
+    const Phrase title = picture_title(ui->app);
+    if (strcmp(title.text, screen->title.text) != 0) {
+        screen->title = title;
+        SDL_SetWindowTitle(screen->window, title.text);
+    }
+    return shown;
+}

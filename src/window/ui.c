@@ -1,0 +1,128 @@
+// The layout of the window, and what floats over it: notices and tips.
+#include "app/gesture.h"
+#include "app/picture.h"
+#include "window/parts.h"
+
+static const double TIP_DELAY = 0.45, TOOLBAR_HEIGHT = 48, STATUS_HEIGHT = 28;
+
+void ui_close_popup(Ui *ui, size_t argument) {
+    (void)argument;
+    ui->menu = MENU_NONE;
+    ui->dialog = DIALOG_NONE;
+    ui->focus = (Reaction){0};
+    ui->popup = (Scroller){0};
+}
+
+void ui_open_dialog(Ui *ui, DialogKind dialog) {
+    gesture_cancel(ui->app);
+    ui_close_popup(ui, 0);
+    ui->dialog = dialog;
+}
+
+static const char *status_text(const App *app) {
+    if (app->gesture.kind == GESTURE_MOVE)
+        return "Release to drop the disk on its outline · Esc puts it back";
+    return "Drag a disk to reorder it · ? for help";
+}
+
+static void build_status(Ui *ui, Rect area) {
+    canvas_fill(&ui->canvas, area, ui->theme->raised);
+    widget_hotspot(ui, area, HOTSPOT_POINTER, (Reaction){0});
+    text_within(&ui->canvas, (Point){16, rect_centre(area).y}, ALIGN_LEFT, FONT_SMALL, ui->theme->soft_ink,
+                status_text(ui->app), area.width - 32);
+}
+
+static void dismiss_notice(Ui *ui, size_t argument) {
+    (void)argument;
+    ui->app->notice.kind = NOTICE_NONE;
+}
+
+static void build_notice(Ui *ui) {
+    const Notice *const notice = &ui->app->notice;
+    if (notice->kind == NOTICE_NONE)
+        return;
+    const bool error = notice->kind == NOTICE_ERROR;
+    const Rect frame = ui->app->frame;
+    const Font font = error ? FONT_STRONG : FONT_BODY;
+    const double room = cs_clamp(frame.width - 90, 60, 620);
+    const Point size = paragraph_size(&ui->canvas, font, notice->text.text, room);
+    const Rect card = {round(rect_centre(frame).x - size.x / 2 - 28), frame.y + 52, size.x + 56, size.y + 20};
+    widget_card(ui, card, error ? ui->theme->fault_wash : ui->theme->panel);
+    widget_hotspot(ui, card, HOTSPOT_POINTER, (Reaction){dismiss_notice, 0});
+    paragraph_draw(&ui->canvas, (Rect){card.x + 16, card.y + 10, room, 0}, ALIGN_LEFT, font,
+                   error ? ui->theme->fault : ui->theme->ink, notice->text.text);
+    canvas_text(&ui->canvas, (Point){rect_right(card) - 18, card.y + 18}, ALIGN_CENTRE, (Font){16, REGULAR},
+                ui->theme->soft_ink, "×");
+}
+
+static bool tip_is_due(const Ui *ui) {
+    return ui->app->now >= ui->pointer_still_since + TIP_DELAY;
+}
+
+static void build_tip(Ui *ui) {
+    if (!ui->tip.text[0] || !tip_is_due(ui) || ui->pressed.reaction.handler)
+        return;
+    const double room = cs_clamp(ui->bounds.width - 40, 40, 320);
+    const Point size = paragraph_size(&ui->canvas, FONT_SMALL, ui->tip.text, room);
+    Rect card = {cs_clamp(ui->pointer.x + 10, 6, ui->bounds.width - size.x - 28), ui->pointer.y + 22,
+                 size.x + 22, size.y + 14};
+    if (rect_bottom(card) > ui->bounds.height - 6)
+        card.y = ui->pointer.y - card.height - 10;
+    canvas_box(&ui->canvas, card, 6, faded(ui->theme->ink, 0.96), NO_PEN);
+    paragraph_draw(&ui->canvas, (Rect){card.x + 11, card.y + 7, room, 0}, ALIGN_LEFT, FONT_SMALL,
+                   ui->theme->panel, ui->tip.text);
+}
+
+static void explain_scene(Ui *ui, const Scene *scene) {
+    const App *const app = ui->app;
+    for (size_t i = 0; i < scene->track_count; i++)
+        widget_tip(ui, scene_bar_caption(scene, i), scene->tracks[i].help);
+    widget_tip(ui, scene_support_caption(&ui->canvas, scene), commands[COMMAND_SUPPORTS].help);
+    if (app->gesture.kind == GESTURE_MOVE || app->gesture.kind == GESTURE_PAN)
+        ui->cursor = CURSOR_MOVE;
+    else if (app->hovered != CS_NONE)
+        ui->cursor = CURSOR_HAND;
+}
+
+static double panel_width(double window_width) {
+    if (window_width < 600)
+        return 0;
+    return window_width < 1000 ? 248 : 284;
+}
+
+void ui_build(Ui *ui, bool with_scene) {
+    App *const app = ui->app;
+    const Rect bounds = ui->bounds;
+    const double status = bounds.height < 320 ? 0 : STATUS_HEIGHT, panel = panel_width(bounds.width);
+    app->frame =
+        (Rect){0, TOOLBAR_HEIGHT, bounds.width - panel, cs_max(1, bounds.height - TOOLBAR_HEIGHT - status)};
+    canvas_begin(&ui->canvas, bounds, ui->ruler);
+    ui->theme = picture_theme(app);
+    ui->hotspot_count = 0;
+    ui->tip.text[0] = '\0';
+    ui->cursor = CURSOR_ARROW;
+    ui->inert = ui->dialog != DIALOG_NONE || ui->menu != MENU_NONE;
+
+    Scene scene;
+    picture_describe(app, &scene);
+    if (with_scene)
+        scene_draw(&ui->canvas, &scene, &app->sight);
+    explain_scene(ui, &scene);
+    build_toolbar(ui, (Rect){0, 0, bounds.width, TOOLBAR_HEIGHT});
+    if (panel > 0)
+        build_panel(ui, (Rect){bounds.width - panel, app->frame.y, panel, app->frame.height}, &scene);
+    build_status(ui, (Rect){0, bounds.height - status, bounds.width, status});
+    build_notice(ui);
+
+    ui->inert = false;
+    if (ui->menu != MENU_NONE)
+        build_menu(ui);
+    else if (ui->dialog == DIALOG_HELP)
+        build_help(ui);
+    build_tip(ui);
+}
+
+double ui_tick(Ui *ui, double now) {
+    const double wait = app_tick(ui->app, now);
+    return tip_is_due(ui) ? wait : cs_min(wait, ui->pointer_still_since + TIP_DELAY - now);
+}

@@ -1,0 +1,92 @@
+// The event loop: it sleeps until an event or a deadline, and draws one frame for all that has come in.
+#include "window/window.h"
+
+#include "core/memory.h"
+#include "io/examples.h"
+#include "window/screen.h"
+
+#include <stdio.h>
+
+static const double FRAME_SECONDS = 1.0 / 120;
+enum { EXIT_BAD = 2, FAILED_FRAMES_ALLOWED = 20 };
+
+static void wake(void) {
+    SDL_PushEvent(&(SDL_Event){.type = SDL_USEREVENT});
+}
+
+// Of several motions in a row, only the last matters.
+static void handle_events(Screen *screen, Ui *ui) {
+    SDL_Event event, motion = {0};
+    while (!ui->quit && SDL_PollEvent(&event)) {
+        if (event.type == SDL_MOUSEMOTION) {
+            motion = event;
+            continue;
+        }
+        if (motion.type)
+            ui_handle(ui, &motion);
+        motion.type = 0;
+        if (event.type == SDL_WINDOWEVENT)
+            screen_measure(screen, ui);
+        ui_handle(ui, &event);
+    }
+    if (motion.type)
+        ui_handle(ui, &motion);
+}
+
+static bool run_loop(Screen *screen, Ui *ui) {
+    screen_measure(screen, ui);
+    ui_build(ui, false);
+    for (int failures = 0; failures < FAILED_FRAMES_ALLOWED;) {
+        const double start = cs_seconds();
+        ui_tick(ui, start);
+        handle_events(screen, ui);
+        if (ui->quit)
+            return true;
+        double wait = ui_tick(ui, cs_seconds());
+        failures = screen_draw(screen, ui) ? 0 : failures + 1;
+        wait = failures ? 0.05 : wait;
+        const double early = start + FRAME_SECONDS - cs_seconds();
+        if (early > 0)
+            SDL_Delay((Uint32)(early * 1000));
+        if (wait > 3600)
+            SDL_WaitEvent(NULL);
+        else if (wait > 0)
+            SDL_WaitEventTimeout(NULL, (int)ceil(wait * 1000));
+    }
+    return false;
+}
+
+static bool open_first(App *app, const Launch *launch, Phrase *error) {
+    const Source source =
+        launch->source_count ? launch->sources[0] : (Source){SOURCE_EXAMPLE, examples[0].name};
+    Reading reading;
+    if (!read_source(source, &launch->read, &reading)) {
+        *error = reading.error;
+        return false;
+    }
+    *error = phrase("out of memory");
+    return app_open(app, &reading.list,
+                    source.kind == SOURCE_FILE || source.kind == SOURCE_EXAMPLE ? source.text : "Untitled",
+                    NULL);
+}
+
+int window_run(const Launch *launch) {
+    Phrase error = phrase("out of memory");
+    Screen screen = {0};
+    Ui *const ui = NEW_ZEROED(Ui, 1);
+    App *const app = ui ? app_create(wake) : NULL;
+    bool ran = app && screen_open(&screen, &error) && open_first(app, launch, &error);
+    if (ran) {
+        ui->app = app;
+        ui->pointer = (Point){-1, -1};
+        ran = run_loop(&screen, ui);
+        error = phrase("cannot draw the window: %s", SDL_GetError());
+        canvas_free(&ui->canvas);
+    }
+    if (!ran)
+        (void)fprintf(stderr, "coinshelf: %s\n", error.text);
+    app_destroy(app);
+    free(ui);
+    screen_close(&screen);
+    return ran ? EXIT_SUCCESS : EXIT_BAD;
+}
