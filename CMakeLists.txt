@@ -57,6 +57,12 @@ add_layer(app coinshelf_io coinshelf_scene)
 add_layer(window coinshelf_app coinshelf_paint)
 add_layer(cli coinshelf_window)
 
+pkg_check_modules(X11 QUIET IMPORTED_TARGET x11)
+if(X11_FOUND)
+  target_compile_definitions(coinshelf_window PRIVATE COINSHELF_X11)
+  target_link_libraries(coinshelf_window PRIVATE PkgConfig::X11)
+endif()
+
 file(GLOB_RECURSE assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/assets assets/*)
 string(REPLACE ";" "|" asset_list "${assets}")
 list(TRANSFORM assets PREPEND ${PROJECT_SOURCE_DIR}/assets/)

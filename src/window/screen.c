@@ -2,8 +2,7 @@
 
 #include "app/picture.h"
 #include "io/assets.h"
-
-#include <locale.h>
+#include "window/title.h"
 #include <string.h>
 
 enum { START_WIDTH = 1280, START_HEIGHT = 800 };
@@ -28,9 +27,7 @@ static void set_hints(void) {
 
 static bool start_video(Phrase *error) {
     set_hints();
-    // Under X11, SDL drops a title that the locale cannot spell. Numbers stay in the C locale.
-    if (!setlocale(LC_CTYPE, "C.UTF-8"))
-        (void)setlocale(LC_CTYPE, "");
+    title_prepare();
     const bool started = SDL_Init(SDL_INIT_VIDEO) == 0;
     const char *const driver = started ? SDL_GetCurrentVideoDriver() : "";
     const char *const chosen = SDL_getenv("SDL_VIDEODRIVER");
@@ -128,7 +125,7 @@ bool screen_draw(Screen *screen, Ui *ui) {
     const Phrase title = picture_title(ui->app);
     if (strcmp(title.text, screen->title.text) != 0) {
         screen->title = title;
-        SDL_SetWindowTitle(screen->window, title.text);
+        title_set(screen->window, title.text);
     }
     return shown;
 }

@@ -6,6 +6,7 @@ export HOME=$scratch XDG_CONFIG_HOME=$scratch/config XDG_STATE_HOME=$scratch/sta
 # Xlib and D-Bus keep memory until the process ends. The unit tests look for leaks in the same code.
 export ASAN_OPTIONS=detect_leaks=0
 unset SDL_VIDEODRIVER
+export LC_ALL=C.UTF-8
 
 pid=
 Xvfb -displayfd 3 -screen 0 1920x1080x24 -noreset -nolisten tcp 3>display 2>xvfb.log &
