@@ -26,8 +26,8 @@ void app_out_of_memory(App *app) {
     app_fail(app, "There is not enough memory for that. Your disks are unharmed.");
 }
 
-Label app_label(const App *app, size_t slot) {
-    return labels_get(&document_shelf(&app->document)->labels, app->row.id[slot]);
+Label app_label(const App *app, uint32_t id) {
+    return labels_get(&document_shelf(&app->document)->labels, id);
 }
 
 void app_select(App *app, size_t slot) {
@@ -44,17 +44,18 @@ void app_begin_glide(App *app) {
 
 void app_refresh_supports(App *app) {
     const Row *const row = &app->row;
-    app->unit_slot = slot_of_id(row->id, row->count, app->unit);
-    app->support_total = 0;
     if (row->count == 0)
         return;
-    if (app->unit_slot == SIZE_MAX) {
-        app->unit_slot = 0;
+    size_t slot = slot_of_id(row->id, row->count, app->unit);
+    if (slot == SIZE_MAX) {
+        slot = 0;
         for (size_t i = 1; i < row->count; i++)
-            if (row->radius[i] < row->radius[app->unit_slot])
-                app->unit_slot = i;
+            if (row->radius[i] < row->radius[slot])
+                slot = i;
     }
-    app->support_total = cs_support_total(row->radius, row->count, row->radius[app->unit_slot]);
+    app->unit_in_use = row->id[slot];
+    app->unit_radius = row->radius[slot];
+    app->support_total = cs_support_total(row->radius, row->count, app->unit_radius);
 }
 
 static void update_results(App *app) {

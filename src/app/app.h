@@ -59,8 +59,8 @@ typedef struct {
     uint32_t hovered;   // a disk's id, or CS_NONE
     size_t hovered_gap; // a slot, or SIZE_MAX
     uint32_t unit;      // the disk that is the unit of the supports; CS_NONE for the smallest
-    size_t unit_slot;
-    double support_total;
+    uint32_t unit_in_use;
+    double unit_radius, support_total;
 
     Gesture gesture;
     Notice notice;
@@ -98,6 +98,6 @@ void app_tell(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
 void app_fail(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
 void app_out_of_memory(App *app);
 
-Label app_label(const App *app, size_t slot);
+Label app_label(const App *app, uint32_t id);
 
 #endif

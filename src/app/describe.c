@@ -6,9 +6,13 @@
 
 enum { NAME_BYTES = 24, MOST_CONTACTS = 6 };
 
-Phrase describe_name(const App *app, size_t slot) {
-    const Label label = app_label(app, slot);
+Phrase describe_id(const App *app, uint32_t id) {
+    const Label label = app_label(app, id);
     return phrase_excerpt(label.text, strlen(label.text), NAME_BYTES);
+}
+
+Phrase describe_name(const App *app, size_t slot) {
+    return describe_id(app, app->row.id[slot]);
 }
 
 static void add_contact(const App *app, Phrase *list, uint32_t slot, const char *wall) {

@@ -5,6 +5,7 @@
 #include "app/app.h"
 
 // A disk's name, short enough for a sentence.
+Phrase describe_id(const App *app, uint32_t id);
 Phrase describe_name(const App *app, size_t slot);
 
 // "B, D", "left wall, B" or "nothing".

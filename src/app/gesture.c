@@ -79,14 +79,9 @@ static void carry(App *app) {
     if (slot == app->selected)
         return;
     app_begin_glide(app);
-    move_disk(row->radius, row->id, app->selected, slot);
-    if (app->unit_slot == app->selected)
-        app->unit_slot = slot;
-    else if (app->unit_slot >= cs_fewer(slot, app->selected) &&
-             app->unit_slot <= slot + app->selected - cs_fewer(slot, app->selected))
-        app->unit_slot += slot < app->selected ? 1 : SIZE_MAX;
+    const size_t from = app->selected;
     app->selected = slot;
-    if (!row_place_tightly(row)) {
+    if (!row_move(row, from, slot)) {
         gesture_cancel(app);
         app_out_of_memory(app);
     }

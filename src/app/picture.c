@@ -91,12 +91,12 @@ static Phrase remark(const App *app, double zoom) {
 }
 
 static void describe_supports(const App *app, Scene *scene) {
-    if (app->unit_slot >= app->row.count)
+    if (app->row.count == 0)
         return;
-    scene->support_unit = app->row.radius[app->unit_slot];
+    scene->support_unit = app->unit_radius;
     scene->support_note =
         phrase("Supports, with %s as the unit, cover %.0f %% of your span",
-               describe_name(app, app->unit_slot).text, 100 * app->support_total / row_span(&app->row));
+               describe_id(app, app->unit_in_use).text, 100 * app->support_total / row_span(&app->row));
 }
 
 void picture_describe(const App *app, Scene *scene) {

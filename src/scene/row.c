@@ -95,3 +95,13 @@ void move_disk(double *radius, uint32_t *id, size_t from, size_t to) {
     radius[to] = moved_radius;
     id[to] = moved_id;
 }
+
+bool row_move(Row *row, size_t from, size_t to) {
+    move_disk(row->radius, row->id, from, to);
+    return row_place_tightly(row);
+}
+
+bool row_set_radius(Row *row, size_t slot, double radius) {
+    row->radius[slot] = radius;
+    return row_place_tightly(row);
+}

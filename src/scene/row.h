@@ -31,6 +31,10 @@ bool row_assign(Row *row, size_t count, const double *radius, const uint32_t *id
                 const double *x);
 void row_free(Row *row);
 
+// The two changes that a drag makes at every frame. Both leave the row placed tightly.
+bool row_move(Row *row, size_t from, size_t to);
+bool row_set_radius(Row *row, size_t slot, double radius);
+
 static inline double row_span(const Row *row) {
     return row->placement.right - row->placement.left;
 }

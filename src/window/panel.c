@@ -38,7 +38,7 @@ static void build_disk(Column *column) {
         return;
     }
     const double radius = app->row.radius[slot];
-    column_value(column, "Name", app_label(app, slot).text, "What the disk is called.");
+    column_value(column, "Name", app_label(app, app->row.id[slot]).text, "What the disk is called.");
     column_value(column, "Radius", phrase_number(radius, 6).text, "Half the disk's width.");
     column_value(column, "Size √r", phrase_number(sqrt(radius), 6).text,
                  "The square root of the radius. Touching disks of sizes a and b stand 2ab apart.");

@@ -1,0 +1,25 @@
+// Seeded instances, the same on every machine.
+#ifndef COINSHELF_CORE_GENERATE_H
+#define COINSHELF_CORE_GENERATE_H
+
+#include "core/shelf.h"
+
+typedef enum { CS_UNIFORM, CS_LOG_UNIFORM, CS_GREEDY_TRAP, CS_FAMILY_COUNT } CsFamily;
+
+typedef struct {
+    CsFamily family;
+    size_t count;
+    double least, most; // radii
+    uint64_t seed;
+} CsRecipe;
+
+// As on the command line.
+extern const char *const cs_family_names[CS_FAMILY_COUNT];
+
+// NULL for a recipe that can be made, and otherwise a static sentence that says why not.
+const char *cs_recipe_fault(CsRecipe recipe);
+
+// Fills an empty shelf from a recipe without a fault. Returns false when out of memory.
+bool cs_generate(CsRecipe recipe, Shelf *shelf);
+
+#endif
