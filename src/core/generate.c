@@ -1,0 +1,96 @@
+// Only + − × ÷ and square roots are used, because IEEE 754 fixes their every bit, unlike exp and pow.
+#include "core/generate.h"
+
+#include "core/phrase.h"
+#include "core/random.h"
+
+#include <stdlib.h>
+
+enum {
+    LARGEST_EXACT_POWER = 22, // of ten, in a double
+    EXPONENT_BITS = 32,       // of a log-uniform radius
+};
+
+// Just too large to hide between two disks of radius 1.
+static const double trap_ratio = 25.0 / 99.0;
+
+const char *const cs_family_names[CS_FAMILY_COUNT] = {
+    [CS_UNIFORM] = "uniform", [CS_LOG_UNIFORM] = "log-uniform", [CS_GREEDY_TRAP] = "greedy-trap"};
+
+const char *cs_recipe_fault(CsRecipe recipe) {
+    if (recipe.count < 1 || recipe.count > COINSHELF_MAX_DISKS)
+        return "The number of disks must be from 1 to 10,000,000.";
+    if (!cs_radius_in_range(recipe.most))
+        return "The largest radius must be from 1e-30 to 1e30.";
+    if (recipe.family == CS_GREEDY_TRAP)
+        return cs_radius_in_range(recipe.most * trap_ratio)
+                   ? NULL
+                   : "The small disks, at 25/99 of the largest radius, would be below 1e-30.";
+    if (!cs_radius_in_range(recipe.least))
+        return "The smallest radius must be from 1e-30 to 1e30.";
+    return recipe.least <= recipe.most ? NULL : "The smallest radius must not be above the largest.";
+}
+
+static double to_six_digits(double radius) {
+    double scale = 1;
+    for (int power = 0; power <= LARGEST_EXACT_POWER; power++) {
+        if (radius < 1e6 && radius * scale >= 1e5)
+            return floor(radius * scale + 0.5) / scale;
+        if (radius >= 1e6 && radius / scale < 1e6)
+            return floor(radius / scale + 0.5) * scale;
+        scale *= 10;
+    }
+    return strtod(phrase("%.5e", radius).text, NULL);
+}
+
+// A ratio to the powers 1/2, 1/4, 1/8 and so on, each beside a 1 so that a bit can choose.
+typedef struct {
+    double factor[EXPONENT_BITS][2];
+} Roots;
+
+static Roots roots_of(double ratio) {
+    Roots roots;
+    for (size_t i = 0; i < EXPONENT_BITS; i++) {
+        ratio = sqrt(ratio);
+        roots.factor[i][0] = 1;
+        roots.factor[i][1] = ratio;
+    }
+    return roots;
+}
+
+// The ratio to the power bits / 2^64.
+static double fractional_power(const Roots *roots, uint64_t bits) {
+    double power = 1;
+    for (size_t i = 0; i < EXPONENT_BITS; i++, bits <<= 1)
+        power *= roots->factor[i][bits >> 63];
+    return power;
+}
+
+static void fill_at_random(CsRecipe recipe, double *radius) {
+    const Roots roots = roots_of(recipe.most / recipe.least);
+    CsRandom random = {recipe.seed};
+    for (size_t i = 0; i < recipe.count; i++) {
+        const double drawn = recipe.family == CS_UNIFORM
+                                 ? recipe.least + (recipe.most - recipe.least) * cs_random_unit(&random)
+                                 : recipe.least * fractional_power(&roots, cs_random_bits(&random));
+        radius[i] = cs_clamp(to_six_digits(drawn), recipe.least, recipe.most);
+    }
+}
+
+static void fill_trap(CsRecipe recipe, double *radius) {
+    const double small = to_six_digits(recipe.most * trap_ratio);
+    for (size_t i = 0; i < recipe.count; i++)
+        radius[i] = 2 * i < recipe.count ? recipe.most : small;
+}
+
+bool cs_generate(CsRecipe recipe, Shelf *shelf) {
+    if (!shelf_reserve(shelf, recipe.count))
+        return false;
+    if (recipe.family == CS_GREEDY_TRAP)
+        fill_trap(recipe, shelf->radius);
+    else
+        fill_at_random(recipe, shelf->radius);
+    while (shelf->count < recipe.count)
+        shelf->id[shelf->count++] = shelf->next_id++;
+    return true;
+}
