@@ -5,10 +5,10 @@
 
 #include <string.h>
 
-Phrase option_choices(const Option *option) {
-    Phrase list = phrase("%s", option->choice(0));
-    for (size_t i = 1; option->choice(i); i++)
-        phrase_append(&list, "%s%s", option->choice(i + 1) ? ", " : " or ", option->choice(i));
+Phrase list_choices(const char *(*choice)(size_t index)) {
+    Phrase list = phrase("%s", choice(0));
+    for (size_t i = 1; choice(i); i++)
+        phrase_append(&list, "%s%s", choice(i + 1) ? ", " : " or ", choice(i));
     return list;
 }
 
@@ -16,11 +16,13 @@ static bool is_spelled(Slice word, const char *name) {
     return name && strlen(name) == slice_length(word) && strncmp(name, word.start, slice_length(word)) == 0;
 }
 
-static const Option *find_option(Slice name) {
-    for (size_t i = 0; i < option_count; i++)
+// Of several options with one name, the one in these groups.
+static const Option *find_option(Slice name, OptionGroups groups) {
+    const Option *found = NULL;
+    for (size_t i = 0; i < option_count && !(found && found->group & groups); i++)
         if (is_spelled(name, options[i].name) || is_spelled(name, options[i].short_name))
-            return &options[i];
-    return NULL;
+            found = &options[i];
+    return found;
 }
 
 static bool apply_option(Arguments *arguments, const Option *option, const char *text, Phrase *error) {
@@ -30,7 +32,7 @@ static bool apply_option(Arguments *arguments, const Option *option, const char 
         value.choice++;
     if ((!option->choice || option->choice(value.choice)) && option->apply(arguments, value))
         return true;
-    const Phrase expected = option->choice ? option_choices(option) : phrase("%s", option->expects);
+    const Phrase expected = option->choice ? list_choices(option->choice) : phrase("%s", option->expects);
     *error = phrase("%s takes %s, not %s", option->name, expected.text, slice_quoted(slice_of(text)).text);
     return false;
 }
@@ -41,7 +43,7 @@ static size_t take_option(Arguments *arguments, char *const *words, size_t count
     Slice rest = slice_of(words[0]);
     const Slice name = slice_take(&rest, '=');
     const bool attached = name.end != rest.end;
-    const Option *const option = find_option(name);
+    const Option *const option = find_option(name, groups);
     if (!option)
         *error = phrase("there is no option %s", slice_quoted(name).text);
     else if (!(option->group & groups))

@@ -2,6 +2,7 @@
 #ifndef COINSHELF_CLI_ARGUMENTS_H
 #define COINSHELF_CLI_ARGUMENTS_H
 
+#include "core/generate.h"
 #include "io/read.h"
 
 typedef enum { FORMAT_TEXT, FORMAT_SPAN, FORMAT_CSV, FORMAT_JSON } OutputFormat;
@@ -12,13 +13,21 @@ typedef struct {
     ReadOptions read;
     coinshelf_algorithm algorithm;
     coinshelf_options search;
+    CsRecipe recipe; // its count and radii, each 0 unless given
     OutputFormat format;
     const char *output; // NULL for standard output
     bool help, version;
 } Arguments;
 
 // A subcommand takes the options of some groups.
-typedef enum { OPTIONS_GENERAL = 1, OPTIONS_INPUT = 2, OPTIONS_SOLVER = 4, OPTIONS_OUTPUT = 8 } OptionGroup;
+typedef enum {
+    OPTIONS_GENERAL = 1,
+    OPTIONS_INPUT = 2,
+    OPTIONS_SOLVER = 4,
+    OPTIONS_OUTPUT = 8,
+    OPTIONS_REPORT = 16,
+    OPTIONS_RECIPE = 32
+} OptionGroup;
 
 // A set of OptionGroup.
 typedef unsigned OptionGroups;
@@ -44,7 +53,7 @@ extern const Option options[];
 extern const size_t option_count;
 
 // As "text, span, csv or json".
-Phrase option_choices(const Option *option);
+Phrase list_choices(const char *(*choice)(size_t index));
 
 // Free the arguments whether or not this succeeds.
 bool arguments_parse(Arguments *arguments, char *const *words, size_t count, OptionGroups groups,

@@ -1,6 +1,5 @@
 #include "cli/console.h"
 
-#include "io/slice.h"
 #include "system/files.h"
 
 #include <errno.h>
@@ -15,16 +14,18 @@ int console_fail(const char *format, ...) {
     return STATUS_FAILED;
 }
 
+void console_note(Slice note) {
+    (void)fprintf(stderr, "coinshelf: note: %.*s\n", (int)slice_length(note), note.start);
+}
+
 bool console_read(Source source, const ReadOptions *read, ShelfList *list) {
     Reading reading;
     if (!read_source(source, read, &reading)) {
         (void)console_fail("%s", reading.error.text);
         return false;
     }
-    for (Slice rest = slice_of(reading.notes.text); !slice_empty(rest);) {
-        const Slice note = slice_take(&rest, '\n');
-        (void)fprintf(stderr, "coinshelf: note: %.*s\n", (int)slice_length(note), note.start);
-    }
+    for (Slice rest = slice_of(reading.notes.text); !slice_empty(rest);)
+        console_note(slice_take(&rest, '\n'));
     *list = reading.list;
     return true;
 }

@@ -3,6 +3,7 @@
 #define COINSHELF_CLI_CONSOLE_H
 
 #include "io/read.h"
+#include "io/slice.h"
 
 #include <stdio.h>
 
@@ -10,6 +11,8 @@ enum { STATUS_DONE = 0, STATUS_FAILED = 2 };
 
 // Returns STATUS_FAILED.
 int console_fail(const char *format, ...) PRINTF_LIKE(1, 2);
+
+void console_note(Slice note);
 
 // Prints the reader's notes, or its error.
 bool console_read(Source source, const ReadOptions *read, ShelfList *list);

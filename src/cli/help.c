@@ -33,7 +33,7 @@ static bool write_option(FILE *file, const Option *option) {
     if (option->value_name)
         phrase_append(&term, " %s", option->value_name);
     if (option->choice)
-        phrase_append(&text, ": %s", option_choices(option).text);
+        phrase_append(&text, ": %s", list_choices(option->choice).text);
     return write_entry(file, term.text, text.text);
 }
 

@@ -72,6 +72,24 @@ static bool set_seed(Arguments *arguments, OptionValue value) {
     return errno == 0 && value.text[0] && value.text[strspn(value.text, "0123456789")] == '\0';
 }
 
+static bool set_count(Arguments *arguments, OptionValue value) {
+    double count = 0;
+    if (!read_typed_number(value.text, &count) || count < 1 || count > COINSHELF_MAX_DISKS)
+        return false;
+    arguments->recipe.count = (size_t)count;
+    return count == floor(count);
+}
+
+static bool set_least(Arguments *arguments, OptionValue value) {
+    return read_typed_number(value.text, &arguments->recipe.least) &&
+           cs_radius_in_range(arguments->recipe.least);
+}
+
+static bool set_most(Arguments *arguments, OptionValue value) {
+    return read_typed_number(value.text, &arguments->recipe.most) &&
+           cs_radius_in_range(arguments->recipe.most);
+}
+
 static const char *format_name(size_t index) {
     static const char *const names[] = {
         [FORMAT_TEXT] = "text", [FORMAT_SPAN] = "span", [FORMAT_CSV] = "csv", [FORMAT_JSON] = "json"};
@@ -80,6 +98,15 @@ static const char *format_name(size_t index) {
 
 static bool set_format(Arguments *arguments, OptionValue value) {
     arguments->format = (OutputFormat)value.choice;
+    return true;
+}
+
+static const char *file_format_name(size_t index) {
+    return format_name(FORMAT_CSV + index);
+}
+
+static bool set_file_format(Arguments *arguments, OptionValue value) {
+    arguments->format = (OutputFormat)(FORMAT_CSV + value.choice);
     return true;
 }
 
@@ -107,7 +134,16 @@ const Option options[] = {
      "a positive number of seconds"},
     {"--seed", NULL, "N", "for an algorithm that searches", OPTIONS_SOLVER, set_seed, NULL,
      "a whole number from 0 to 2^64 - 1"},
-    {"--format", NULL, "NAME", "what to print", OPTIONS_OUTPUT, set_format, format_name, NULL},
+    {"--format", NULL, "NAME", "what to print", OPTIONS_REPORT, set_format, format_name, NULL},
+    {"--count", "-n", "N", "the number of disks", OPTIONS_RECIPE, set_count, NULL,
+     "a whole number from 1 to 10000000"},
+    {"--min", NULL, "R", "the smallest radius; 1 by default", OPTIONS_RECIPE, set_least, NULL,
+     "a radius from 1e-30 to 1e30"},
+    {"--max", NULL, "R", "the largest radius; 100 by default", OPTIONS_RECIPE, set_most, NULL,
+     "a radius from 1e-30 to 1e30"},
+    {"--seed", NULL, "N", "gives the same radii on every machine; 0 by default", OPTIONS_RECIPE, set_seed,
+     NULL, "a whole number from 0 to 2^64 - 1"},
+    {"--format", NULL, "NAME", "what to print", OPTIONS_RECIPE, set_file_format, file_format_name, NULL},
     {"--output", "-o", "FILE", "write to a file", OPTIONS_OUTPUT, set_output, NULL, "the name of a file"},
     {"--radii", NULL, "LIST", "radii in place of FILE, as \"2 1 2\"", OPTIONS_INPUT, add_radii, NULL, NULL},
     {"--example", NULL, "NAME", "a built-in example in place of FILE", OPTIONS_INPUT, add_example, NULL,

@@ -20,10 +20,17 @@ const Subcommand subcommands[] = {
      .usage = "solve FILE [OPTIONS]",
      .summary = "Places the disks, and prints their span and positions.",
      .example = "solve --radii \"2 0.4 2\" --format json",
-     .options = OPTIONS_GENERAL | OPTIONS_INPUT | OPTIONS_SOLVER | OPTIONS_OUTPUT,
+     .options = OPTIONS_GENERAL | OPTIONS_INPUT | OPTIONS_SOLVER | OPTIONS_REPORT | OPTIONS_OUTPUT,
      .least_sources = 1,
      .most_sources = 1,
      .run = run_solve},
+    {.name = "generate",
+     .usage = "generate uniform|log-uniform|greedy-trap -n N [OPTIONS]",
+     .summary = "Prints random disks, or disks that trap the greedy.",
+     .example = "generate log-uniform -n 20 --max 50 --seed 7",
+     .options = OPTIONS_GENERAL | OPTIONS_RECIPE | OPTIONS_OUTPUT,
+     .most_sources = SIZE_MAX,
+     .run = run_generate},
 };
 
 const size_t subcommand_count = COUNT_OF(subcommands);

@@ -1,5 +1,7 @@
 #include "core/phrase.h"
 
+#include "core/decimal.h"
+
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -91,8 +93,11 @@ Phrase phrase_number(double value, int digits) {
 }
 
 Phrase phrase_exact(double value) {
+    Phrase result;
+    if (decimal_write_exact(result.text, value))
+        return result;
     for (int digits = 15;; digits++) {
-        const Phrase result = phrase("%.*g", digits, value);
+        result = phrase("%.*g", digits, value);
         if (digits == 17 || strtod(result.text, NULL) == value)
             return result;
     }

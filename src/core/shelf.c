@@ -1,8 +1,8 @@
 #include "core/shelf.h"
 
+#include "core/decimal.h"
 #include "core/memory.h"
 
-#include <stdio.h>
 #include <string.h>
 
 bool shelf_reserve(Shelf *shelf, size_t count) {
@@ -122,7 +122,7 @@ Label labels_get(const Labels *labels, uint32_t id) {
         label.text[0] = (char)('A' + id % 26);
         label.text[1] = '\0';
         if (id >= 26)
-            (void)snprintf(label.text + 1, LABEL_MAX_BYTES, "%u", (unsigned)(id / 26 + 1));
+            decimal_write(label.text + 1, id / 26 + 1, 0);
     }
     return label;
 }

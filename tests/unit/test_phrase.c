@@ -99,6 +99,33 @@ TEST(exact_numbers_are_short_and_read_back) {
     }
 }
 
+static void assert_exact_as_libc(double value) {
+    Phrase expected = phrase("%.15g", value);
+    for (int digits = 16; strtod(expected.text, NULL) != value; digits++)
+        expected = phrase("%.*g", digits, value);
+    assert_phrase(phrase_exact(value), expected.text);
+}
+
+static void assert_exact_around(double value) {
+    assert_exact_as_libc(nextafter(value, 0));
+    assert_exact_as_libc(value);
+    assert_exact_as_libc(nextafter(value, INFINITY));
+}
+
+TEST(exact_numbers_have_the_digits_of_libc) {
+    for (int power = -20; power < 60; power++) {
+        assert_exact_around(ldexp(1, power));
+        assert_exact_around(pow(10, power));
+    }
+    CsRandom random = {2};
+    for (int i = 0; i < 20000; i++) {
+        // Few bits make ties in the last digit, and few digits make short numbers.
+        const double whole = (double)(cs_random_bits(&random) >> (11 + cs_random_below(&random, 45)));
+        assert_exact_around(ldexp(whole, -(int)cs_random_below(&random, 70)));
+        assert_exact_as_libc(whole / pow(10, i % 20));
+    }
+}
+
 TEST(counts_are_grouped) {
     assert_phrase(phrase_count(999), "999");
     assert_phrase(phrase_count(1000), "1,000");
@@ -125,6 +152,7 @@ int main(void) {
         cmocka_unit_test(an_excerpt_keeps_to_its_length),
         cmocka_unit_test(everyday_numbers_have_no_exponent),
         cmocka_unit_test(exact_numbers_are_short_and_read_back),
+        cmocka_unit_test(exact_numbers_have_the_digits_of_libc),
         cmocka_unit_test(counts_are_grouped),
         cmocka_unit_test(small_percentages_keep_a_digit),
     };

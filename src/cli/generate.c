@@ -1,0 +1,59 @@
+// coinshelf generate
+#include "cli/console.h"
+#include "cli/subcommands.h"
+#include "io/slice.h"
+#include "io/write.h"
+
+static const double default_least = 1, default_most = 100;
+
+typedef struct {
+    Shelf shelf;
+    WriteFormat format;
+} Generated;
+
+static bool write_generated(FILE *file, const void *context) {
+    const Generated *const generated = context;
+    return write_shelves(file, generated->format, &generated->shelf, NULL, 1);
+}
+
+static const char *family_name(size_t index) {
+    return index < CS_FAMILY_COUNT ? cs_family_names[index] : NULL;
+}
+
+// The family stands where other subcommands take a file.
+static bool find_family(const Arguments *arguments, CsFamily *family) {
+    const Phrase families = list_choices(family_name);
+    if (arguments->source_count != 1) {
+        (void)console_fail("give one of %s, and the number of disks with -n", families.text);
+        return false;
+    }
+    const Slice word = slice_of(arguments->sources[0].text ? arguments->sources[0].text : "-");
+    for (*family = CS_UNIFORM; *family < CS_FAMILY_COUNT; ++*family)
+        if (slice_is(word, cs_family_names[*family]))
+            return true;
+    (void)console_fail("generate takes %s, not %s", families.text, slice_quoted(word).text);
+    return false;
+}
+
+int run_generate(const Arguments *arguments) {
+    CsRecipe recipe = arguments->recipe;
+    if (!find_family(arguments, &recipe.family))
+        return STATUS_FAILED;
+    if (recipe.count == 0)
+        return console_fail("give the number of disks, as -n 100");
+    if (recipe.family == CS_GREEDY_TRAP && recipe.least > 0)
+        console_note(slice_of("greedy-trap ignores --min: its small disks are 25/99 of --max"));
+    recipe.least = recipe.least > 0 ? recipe.least : default_least;
+    recipe.most = recipe.most > 0 ? recipe.most : default_most;
+    recipe.seed = arguments->search.seed;
+    const char *const fault = cs_recipe_fault(recipe);
+    if (fault)
+        return console_fail("--min is %s and --max is %s. %s", phrase_exact(recipe.least).text,
+                            phrase_exact(recipe.most).text, fault);
+    Generated generated = {.format = arguments->format == FORMAT_JSON ? WRITE_JSON : WRITE_CSV};
+    const int status = cs_generate(recipe, &generated.shelf)
+                           ? console_write(arguments->output, write_generated, &generated)
+                           : console_fail("out of memory");
+    shelf_free(&generated.shelf);
+    return status;
+}

@@ -1,0 +1,44 @@
+#!/usr/bin/env bash
+# coinshelf generate
+# shellcheck source=tests/cli/common.bash
+source "$(dirname "$0")/common.bash"
+
+radii() {
+    coinshelf generate "$@" | tail -n +2 | cut -d, -f2 | paste -sd' '
+}
+
+# A seed is a promise. These are 1 + 99u and 100^u for SplitMix64's u, worked out to 50 digits in Python.
+[[ $(radii uniform -n 5 --seed 7) == "39.5931 2.66204 90.1753 58.7101 45.7917" ]] || fail "uniform"
+[[ $(radii log-uniform -n 5 --seed 7) == "6.02087 1.08038 63.3172 14.6508 8.03311" ]] || fail "log-uniform"
+[[ $(radii uniform -n 5) == "$(radii uniform --count=5 --min 1 --max 100 --seed 0)" ]] || fail "the defaults"
+[[ $(radii uniform -n 2 --min 1/4 --max 0.25) == "0.25 0.25" ]] || fail "a range of one radius"
+
+prints "$(coinshelf solve --example greedy-trap --format csv)" solve - --format csv \
+    < <(coinshelf generate greedy-trap -n 9 --max 99)
+coinshelf generate greedy-trap -n 3 --min 500 2>&1 >/dev/null | grep -q "ignores --min" || fail "no note on --min"
+
+for format in csv json; do
+    prints "" generate log-uniform -n 1e3 --min 1e-30 --max 1e30 --format $format -o "saved.$format"
+done
+[[ $(jq '.disks | length' saved.json) == 1000 ]] || fail "the number of disks in JSON"
+prints "$(coinshelf solve saved.csv --format json)" solve saved.json --format json
+
+example=$(coinshelf generate --help | tail -n 1)
+[[ $(eval "$example") == label,radius* ]] || fail "the example in --help: $example"
+
+refuses "uniform, log-uniform or greedy-trap" generate -n 3
+refuses 'not "normal"' generate normal -n 3
+refuses 'not "-"' generate - -n 3
+refuses "with -n" generate uniform 3
+refuses "number of disks" generate uniform
+for count in 0 -1 2.5 10000001 1e99 many; do
+    refuses "whole number from 1 to 10000000" generate uniform -n $count
+done
+refuses "--min takes a radius" generate uniform -n 3 --min 0
+refuses "--max takes a radius" generate uniform -n 3 --max 1e31
+refuses "--min is 1 and --max is 0.5" generate uniform -n 3 --max 0.5
+refuses "below 1e-30" generate greedy-trap -n 3 --max 1e-30
+refuses 'csv or json, not "span"' generate uniform -n 3 --format span
+refuses "another subcommand" generate uniform -n 3 --algorithm greedy
+refuses "another subcommand" solve --radii 1 --min 2
+refuses "cannot write to missing/saved" generate uniform -n 3 -o missing/saved
