@@ -12,10 +12,10 @@ static CsMarks only_if(bool condition, unsigned marks) {
     return (CsMarks)(marks & -(unsigned)condition);
 }
 
-static void mark_from_left(const CsPlacement *placement, const CsLinks *links, double slack, CsMarks *marks) {
+static void mark_from_left(const CsPlacement *placement, const CsLinks *links, double slack, CsStretch stretch,
+                           CsMarks *marks) {
     const double *const x = placement->x, *const radius = placement->radius;
-    const size_t count = placement->count;
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = stretch.first; i < stretch.end; i++) {
         const uint32_t before = links[i].before, after = links[i].after;
         CsMarks own = marks[i];
         if (before == CS_NONE)
@@ -37,9 +37,9 @@ static void mark_from_left(const CsPlacement *placement, const CsLinks *links, d
 }
 
 // Also hides the disks under contacts that are listed at their right end.
-static void mark_from_right(size_t count, const CsLinks *links, CsMarks *marks) {
-    size_t first_covered = count;
-    for (size_t i = count; i-- > 0;) {
+static void mark_from_right(CsStretch stretch, const CsLinks *links, CsMarks *marks) {
+    size_t first_covered = stretch.end;
+    for (size_t i = stretch.end; i-- > stretch.first;) {
         const uint32_t before = links[i].before, after = links[i].after;
         CsMarks own = marks[i] | only_if(i >= first_covered, CS_HIDDEN);
         if (after != CS_NONE)
@@ -56,9 +56,9 @@ static void mark_from_right(size_t count, const CsLinks *links, CsMarks *marks) 
     }
 }
 
-static size_t hide_from_left(size_t count, const CsLinks *links, CsMarks *marks) {
+static size_t hide_from_left(CsStretch stretch, const CsLinks *links, CsMarks *marks) {
     size_t covered_until = 0, hidden = 0;
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = stretch.first; i < stretch.end; i++) {
         const uint32_t after = links[i].after;
         const CsMarks own = marks[i] | only_if(i < covered_until, CS_HIDDEN);
         const unsigned far_end = after == CS_NONE ? CS_HELD_FROM_RIGHT : marks[after] & CS_HELD_FROM_RIGHT;
@@ -72,9 +72,14 @@ static size_t hide_from_left(size_t count, const CsLinks *links, CsMarks *marks)
     return hidden;
 }
 
+size_t cs_mark_stretch(const CsPlacement *placement, const CsLinks *links, double slack, CsStretch stretch,
+                       CsMarks *marks) {
+    mark_from_left(placement, links, slack, stretch, marks);
+    mark_from_right(stretch, links, marks);
+    return hide_from_left(stretch, links, marks);
+}
+
 size_t cs_mark_contacts(const CsPlacement *placement, const CsLinks *links, double slack, CsMarks *marks) {
     memset(marks, 0, placement->count * sizeof *marks);
-    mark_from_left(placement, links, slack, marks);
-    mark_from_right(placement->count, links, marks);
-    return hide_from_left(placement->count, links, marks);
+    return cs_mark_stretch(placement, links, slack, (CsStretch){0, placement->count}, marks);
 }

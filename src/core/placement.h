@@ -34,6 +34,22 @@ typedef struct {
 
 void cs_link(const double *radius, size_t count, CsLinks *links);
 
+// Places and links one disk after those before it, just as cs_place and cs_link would. The links to the left
+// serve as the stack, so a placement can be taken up at any slot.
+static inline void cs_place_next(const double *radius, uint32_t slot, double *x, CsLinks *links) {
+    const double own = radius[slot];
+    double at = own;
+    uint32_t top = slot ? slot - 1 : CS_NONE;
+    for (; top != CS_NONE; top = links[top].before) {
+        at = cs_max(at, x[top] + cs_reach(radius[top], own));
+        if (radius[top] > own)
+            break;
+        links[top].after = slot;
+    }
+    x[slot] = at;
+    links[slot] = (CsLinks){.before = top, .after = CS_NONE};
+}
+
 typedef enum {
     CS_TOUCHES_BEFORE = 1,
     CS_TOUCHES_AFTER = 2,
@@ -50,9 +66,24 @@ static inline bool cs_on_chain(CsMarks marks) {
     return (marks & CS_ON_CHAIN) == CS_ON_CHAIN;
 }
 
+// In a tight placement no contact passes over such a disk: all that lies to its right is held through it.
+static inline bool cs_is_joint(CsMarks marks) {
+    return (marks & (CS_ON_CHAIN | CS_HIDDEN)) == CS_ON_CHAIN;
+}
+
+// The slots from `first` up to, but not including, `end`.
+typedef struct {
+    size_t first, end;
+} CsStretch;
+
 // Fills marks[count] and returns the number of hidden disks. Distances within `slack`, beyond the rounding
 // of doubles, count as contacts. O(n).
 size_t cs_mark_contacts(const CsPlacement *placement, const CsLinks *links, double slack, CsMarks *marks);
+
+// The same for a stretch that begins and ends at a wall or at a joint. The joints must bring their marks, and
+// the other disks of the stretch none.
+size_t cs_mark_stretch(const CsPlacement *placement, const CsLinks *links, double slack, CsStretch stretch,
+                       CsMarks *marks);
 
 // The largest disk that fits just before disk `slot`, or after the last disk when slot == count.
 coinshelf_disk cs_largest_in_gap(const CsPlacement *placement, const CsLinks *links, size_t slot);

@@ -31,30 +31,33 @@ bool row_resize(Row *row, size_t count) {
     return false;
 }
 
-static void survey(Row *row, double slack) {
-    for (size_t start = 0; start < row->count; start += ROW_BLOCK) {
+void row_measure_blocks(Row *row, CsStretch stretch) {
+    for (size_t start = stretch.first / ROW_BLOCK * ROW_BLOCK; start < stretch.end; start += ROW_BLOCK) {
         double largest = 0;
         for (size_t i = start; i < cs_fewer(start + ROW_BLOCK, row->count); i++)
             largest = cs_max(largest, row->radius[i]);
         row->block_largest[start / ROW_BLOCK] = (float)(largest * (1 + 1e-6));
     }
-    cs_link(row->radius, row->count, row->links);
+}
+
+static void survey(Row *row, double slack) {
+    row_measure_blocks(row, (CsStretch){0, row->count});
     row->hidden = cs_mark_contacts(&row->placement, row->links, slack, row->marks);
 }
 
 bool row_place_tightly(Row *row) {
-    double span;
-    if (!cs_place(row->radius, row->count, row->x, &span)) {
-        row_free(row);
-        return false;
-    }
+    for (uint32_t i = 0; i < row->count; i++)
+        cs_place_next(row->radius, i, row->x, row->links);
     row->placement = cs_placement(row->radius, row->x, row->count);
+    row->tight = true;
     survey(row, 0);
     return true;
 }
 
 void row_accept_positions(Row *row, double slack) {
+    cs_link(row->radius, row->count, row->links);
     row->placement = cs_placement(row->radius, row->x, row->count);
+    row->tight = false;
     survey(row, slack + cs_shift_slack(&row->placement));
 }
 
@@ -94,14 +97,4 @@ void move_disk(double *radius, uint32_t *id, size_t from, size_t to) {
     memmove(id + target, id + source, between * sizeof *id);
     radius[to] = moved_radius;
     id[to] = moved_id;
-}
-
-bool row_move(Row *row, size_t from, size_t to) {
-    move_disk(row->radius, row->id, from, to);
-    return row_place_tightly(row);
-}
-
-bool row_set_radius(Row *row, size_t slot, double radius) {
-    row->radius[slot] = radius;
-    return row_place_tightly(row);
 }

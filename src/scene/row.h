@@ -16,6 +16,7 @@ typedef struct {
     float *block_largest; // the largest radius among each ROW_BLOCK disks, never rounded down
     CsPlacement placement;
     size_t hidden;
+    bool tight; // placed here, not at footpoints from elsewhere
 } Row;
 
 // Functions that return bool return false when out of memory, and leave the row empty.
@@ -31,9 +32,13 @@ bool row_assign(Row *row, size_t count, const double *radius, const uint32_t *id
                 const double *x);
 void row_free(Row *row);
 
-// The two changes that a drag makes at every frame. Both leave the row placed tightly.
+// The two changes that a drag makes at every frame. Both leave the row placed tightly, to rounding. On a row
+// that was tight they redo only the slots that changed and those within reach of them, and shift the rest.
 bool row_move(Row *row, size_t from, size_t to);
 bool row_set_radius(Row *row, size_t slot, double radius);
+
+// Brings block_largest up to date with the radii of a stretch.
+void row_measure_blocks(Row *row, CsStretch stretch);
 
 static inline double row_span(const Row *row) {
     return row->placement.right - row->placement.left;

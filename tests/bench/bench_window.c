@@ -1,0 +1,329 @@
+// The real window: its start, its rest, its memory, and the frames of a drag.
+// With one of the words start, memory or frames it measures only that.
+#define _POSIX_C_SOURCE 200809L
+
+#include "app/picture.h"
+#include "cli/cli.h"
+#include "core/generate.h"
+#include "core/memory.h"
+#include "system/threads.h"
+#include "window/screen.h"
+
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { FRAMES = 500, SWEEP_FRAMES = 100, STARTS = 9, SETTLING_MS = 1500, IDLE_MS = 3000 };
+
+// How far the pointer sweeps to each side, as a share of the scene's width.
+static const double SWEEP = 0.4;
+static const char PROGRAM_MODE[] = "--as-program";
+
+static bool announcing_frames;
+
+// Stands in for SDL's own, so that the unchanged program can say when a frame has been shown.
+int SDL_UpdateWindowSurface(SDL_Window *window) {
+    const SDL_Surface *const surface = SDL_GetWindowSurface(window);
+    if (!surface || SDL_UpdateWindowSurfaceRects(window, &(SDL_Rect){0, 0, surface->w, surface->h}, 1) != 0)
+        return -1;
+    return announcing_frames && write(STDOUT_FILENO, ".", 1) != 1 ? -1 : 0;
+}
+
+static double seconds_on(clockid_t clock) {
+    struct timespec time = {0};
+    (void)clock_gettime(clock, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
+static int ascending(const void *one, const void *other) {
+    const double a = *(const double *)one, b = *(const double *)other;
+    return (a > b) - (a < b);
+}
+
+static double percentile(double *values, size_t count, size_t percent) {
+    qsort(values, count, sizeof *values, ascending);
+    return values[(count * percent + 99) / 100 - 1];
+}
+
+// A process whose standard output is a pipe to this one.
+typedef struct {
+    pid_t id; // 0 in the child itself
+    int output;
+} Child;
+
+static bool child_start(Child *child) {
+    int ends[2];
+    if (fflush(stdout) != 0 || pipe(ends) != 0)
+        return false;
+    *child = (Child){fork(), ends[0]};
+    if (child->id == 0 && dup2(ends[1], STDOUT_FILENO) < 0)
+        _exit(EXIT_FAILURE);
+    (void)close(ends[1]);
+    if (child->id <= 0)
+        (void)close(ends[0]);
+    return child->id >= 0;
+}
+
+static bool child_end(Child child) {
+    int status = 0;
+    const bool ended = waitpid(child.id, &status, 0) == child.id && status == 0;
+    return close(child.output) == 0 && ended;
+}
+
+static bool report_idle(Child child) {
+    clockid_t clock;
+    if (clock_getcpuclockid(child.id, &clock) != 0)
+        return false;
+    SDL_Delay(SETTLING_MS);
+    const double before = seconds_on(clock);
+    SDL_Delay(IDLE_MS);
+    printf("idle for %d ms: %.3f ms of processor time\n", IDLE_MS, 1e3 * (seconds_on(clock) - before));
+    return true;
+}
+
+static bool measure_start(char *own_path) {
+    double seconds[STARTS];
+    for (size_t run = 0; run < STARTS; run++) {
+        const double start = cs_seconds();
+        Child child;
+        if (!child_start(&child))
+            return false;
+        if (child.id == 0) {
+            execlp(own_path, own_path, PROGRAM_MODE, (char *)NULL);
+            _exit(EXIT_FAILURE);
+        }
+        char mark;
+        bool going = read(child.output, &mark, 1) == 1;
+        seconds[run] = cs_seconds() - start;
+        going = going && (run + 1 < STARTS || report_idle(child));
+        (void)kill(child.id, SIGTERM);
+        if (!child_end(child) || !going)
+            return false;
+    }
+    printf("exec to first frame, %d starts: median %.0f ms, slowest %.0f ms (target 300)\n", STARTS,
+           1e3 * percentile(seconds, STARTS, 50), 1e3 * percentile(seconds, STARTS, 100));
+    return true;
+}
+
+typedef struct {
+    Screen screen;
+    Ui ui;
+    bool failed;
+} Desk;
+
+typedef struct {
+    double elapsed, processor; // in milliseconds; the processor's time leaves out the X server
+} Cost;
+
+// One turn of the event loop.
+static Cost frame(Desk *desk, SDL_Event event) {
+    const double start = cs_seconds(), processor_start = seconds_on(CLOCK_THREAD_CPUTIME_ID);
+    ui_tick(&desk->ui, start);
+    SDL_PumpEvents();
+    SDL_FlushEvents(SDL_FIRSTEVENT, SDL_LASTEVENT);
+    ui_handle(&desk->ui, &event);
+    ui_tick(&desk->ui, cs_seconds());
+    desk->failed |= !screen_draw(&desk->screen, &desk->ui);
+    return (Cost){1e3 * (cs_seconds() - start), 1e3 * (seconds_on(CLOCK_THREAD_CPUTIME_ID) - processor_start)};
+}
+
+static Cost mouse_frame(Desk *desk, SDL_EventType type, Point at) {
+    const int x = (int)lround(at.x * desk->ui.pixels_per_point), y = (int)lround(at.y * desk->ui.pixels_per_point);
+    if (type == SDL_MOUSEMOTION)
+        return frame(desk, (SDL_Event){.motion = {.type = type, .state = SDL_BUTTON_LMASK, .x = x, .y = y}});
+    return frame(desk, (SDL_Event){.button = {.type = type, .button = SDL_BUTTON_LEFT, .clicks = 1, .x = x, .y = y}});
+}
+
+// Until both overlays are current and nothing moves.
+static void settle(Desk *desk) {
+    const App *const app = desk->ui.app;
+    do {
+        SDL_Delay(20);
+        frame(desk, (SDL_Event){.type = SDL_USEREVENT});
+        desk->failed |= app->notice.kind == NOTICE_ERROR;
+    } while (!desk->failed && (!picture_result(app, COINSHELF_GREEDY) || !picture_result(app, COINSHELF_LINEAR) ||
+                               ui_tick(&desk->ui, cs_seconds()) == 0));
+}
+
+static void wake_nobody(void) {}
+
+static void desk_close(Desk *desk) {
+    canvas_free(&desk->ui.canvas);
+    app_destroy(desk->ui.app);
+    screen_close(&desk->screen);
+    free(desk);
+}
+
+static Desk *desk_open(CsRecipe recipe) {
+    Desk *const desk = NEW_ZEROED(Desk, 1);
+    if (!desk)
+        return NULL;
+    Phrase error = phrase("out of memory");
+    ShelfList list = {0};
+    Shelf *const shelf = shelf_list_add(&list);
+    desk->ui.app = app_create(wake_nobody);
+    const bool opened = shelf && desk->ui.app && cs_generate(recipe, shelf) && screen_open(&desk->screen, &error) &&
+                        app_open(desk->ui.app, &list, "Benchmark", NULL);
+    shelf_list_free(&list);
+    if (!opened) {
+        (void)fprintf(stderr, "bench_window: %s\n", error.text);
+        desk_close(desk);
+        return NULL;
+    }
+    screen_measure(&desk->screen, &desk->ui);
+    ui_build(&desk->ui, false);
+    settle(desk);
+    return desk;
+}
+
+typedef struct {
+    const char *title;
+    double largest_radius; // on screen, in points; 0 for the fitted view
+    bool every_layer;
+} Setting;
+
+static const Setting settings[] = {
+    {"fitted", 0, false},           {"radii to 1.5 pt", 1.5, false},     {"radii to 6 pt", 6, false},
+    {"radii to 30 pt", 30, false},  {"radii to 150 pt", 150, false},     {"fitted, all layers", 0, true},
+    {"6 pt, all layers", 6, true},  {"30 pt, all layers", 30, true},     {"150 pt, all layers", 150, true},
+};
+
+static void arrange(Desk *desk, Setting setting) {
+    App *const app = desk->ui.app;
+    const SceneLayout layout = picture_layout(app);
+    const Point middle = {rect_centre(layout.stage).x, rect_bottom(layout.stage)};
+    for (size_t layer = 0; layer < LAYER_COUNT; layer++)
+        app->display.layers[layer] = setting.every_layer || layer != LAYER_CONTACTS;
+    camera_fit(&app->camera, picture_extent(app));
+    if (setting.largest_radius > 0)
+        camera_zoom(&app->camera, &layout, middle,
+                    setting.largest_radius / (app->row.placement.largest * picture_lane(app).zoom));
+    settle(desk);
+}
+
+typedef struct {
+    double median, slow, slow_processor; // "slow" is the 99th percentile
+    double pick_up, drop;
+} Drag;
+
+// Fails unless the disk really changes its slot.
+static Drag drag(Desk *desk, size_t frames) {
+    const App *const app = desk->ui.app;
+    const Lane lane = picture_lane(app);
+    const double middle = rect_centre(lane.area).x;
+    const size_t slot =
+        cs_fewer(count_below(app->row.x, app->row.count, lane_position(&lane, middle)), app->row.count - 1);
+    Point at = lane_centre(&lane, app->row.x[slot], app->row.radius[slot]);
+    Drag result = {0};
+    mouse_frame(desk, SDL_MOUSEMOTION, at);
+    result.pick_up = mouse_frame(desk, SDL_MOUSEBUTTONDOWN, at).elapsed;
+    at.x += 8;
+    result.pick_up += mouse_frame(desk, SDL_MOUSEMOTION, at).elapsed;
+    double elapsed[FRAMES], processor[FRAMES];
+    size_t moves = 0;
+    for (size_t i = 0; i < frames; i++) {
+        const size_t before = app->selected;
+        at.x = middle + SWEEP * lane.area.width * sin(2 * acos(-1) * (double)(i + 10) / SWEEP_FRAMES);
+        const Cost cost = mouse_frame(desk, SDL_MOUSEMOTION, at);
+        elapsed[i] = cost.elapsed;
+        processor[i] = cost.processor;
+        moves += app->selected != before;
+    }
+    desk->failed |= moves == 0;
+    result.drop = mouse_frame(desk, SDL_MOUSEBUTTONUP, at).elapsed;
+    result.median = percentile(elapsed, frames, 50);
+    result.slow = percentile(elapsed, frames, 99);
+    result.slow_processor = percentile(processor, frames, 99);
+    return result;
+}
+
+// The first drag to be measured becomes the baseline.
+static bool measure_drags(CsRecipe recipe, double target, double *baseline) {
+    Desk *const desk = desk_open(recipe);
+    if (!desk)
+        return false;
+    for (size_t i = 0; i < (target > 0 ? COUNT_OF(settings) : 1) && !desk->failed; i++) {
+        arrange(desk, settings[i]);
+        const Drag result = drag(desk, FRAMES);
+        if (*baseline == 0)
+            *baseline = result.slow;
+        printf("%8zu %-12s %-19s %6.1f %6.1f %6.2f x %9.1f %8.1f %6.1f", recipe.count,
+               cs_family_names[recipe.family], settings[i].title, result.median, result.slow,
+               result.slow / *baseline, result.slow_processor, result.pick_up, result.drop);
+        if (target > 0)
+            printf("   target %g: %s", target, result.slow <= target ? "met" : "MISSED");
+        desk->failed |= printf("\n") < 0 || fflush(stdout) != 0;
+    }
+    const bool measured = !desk->failed;
+    desk_close(desk);
+    return measured;
+}
+
+static CsRecipe uniform(size_t count) {
+    return (CsRecipe){CS_UNIFORM, count, 1, 100, 1};
+}
+
+static bool measure_frames(void) {
+    printf("\n%d frames of a drag, in ms\n%8s %-12s %-19s %6s %6s %8s %9s %8s %6s\n", FRAMES, "disks", "radii", "view",
+           "median", "99 %", "ratio", "processor", "pick-up", "drop");
+    double baseline = 0;
+    return measure_drags(uniform(10), 0, &baseline) && measure_drags(uniform(100000), 16, &baseline) &&
+           measure_drags(uniform(1000000), 33, &baseline) &&
+           measure_drags((CsRecipe){CS_LOG_UNIFORM, 1000000, 1, 1e4, 1}, 33, &baseline);
+}
+
+static bool write_peak_megabytes(size_t count) {
+    Desk *const desk = desk_open(uniform(count));
+    if (!desk)
+        return false;
+    drag(desk, 10);
+    struct rusage usage = {0};
+    const bool measured = !desk->failed && getrusage(RUSAGE_SELF, &usage) == 0;
+    const double megabytes = (double)usage.ru_maxrss * 1024 / 1e6;
+    desk_close(desk);
+    return measured && write(STDOUT_FILENO, &megabytes, sizeof megabytes) == sizeof megabytes;
+}
+
+static bool measure_memory(void) {
+    static const size_t counts[] = {10, 100000, 1000000, 10000000};
+    double megabytes[COUNT_OF(counts)];
+    printf("\npeak resident memory, with both results and a drag (target: 300 MB more at a million disks)\n");
+    for (size_t i = 0; i < COUNT_OF(counts); i++) {
+        Child child;
+        if (!child_start(&child))
+            return false;
+        if (child.id == 0)
+            _exit(write_peak_megabytes(counts[i]) ? EXIT_SUCCESS : EXIT_FAILURE);
+        const bool received = read(child.output, &megabytes[i], sizeof *megabytes) == sizeof *megabytes;
+        if (!child_end(child) || !received)
+            return false;
+        const double more = megabytes[i] - megabytes[0];
+        printf("%8zu disks %7.1f MB, %7.1f MB more, %4.0f bytes a disk\n", counts[i], megabytes[i], more,
+               1e6 * more / (double)counts[i]);
+    }
+    return true;
+}
+
+int main(int count, char **words) {
+    const char *const part = count > 1 ? words[1] : NULL;
+    if (part && strcmp(part, PROGRAM_MODE) == 0) {
+        announcing_frames = true;
+        return cli_run(1, words);
+    }
+    const bool start = !part || strcmp(part, "start") == 0, memory = !part || strcmp(part, "memory") == 0,
+               frames = !part || strcmp(part, "frames") == 0;
+    if (!start && !memory && !frames) {
+        (void)fputs("usage: bench_window [start | memory | frames]\n", stderr);
+        return EXIT_FAILURE;
+    }
+    // Children come first, while this process is small and has no threads.
+    if ((!start || measure_start(words[0])) && (!memory || measure_memory()) && (!frames || measure_frames()))
+        return EXIT_SUCCESS;
+    (void)fputs("bench_window: the window failed, or a drag moved nothing. tests/bench/run provides a display.\n",
+                stderr);
+    return EXIT_FAILURE;
+}

@@ -1,0 +1,151 @@
+#include "core/random.h"
+#include "scene/row.h"
+#include "support/check.h"
+#include "support/reference.h"
+#include "support/samples.h"
+
+enum { MOST = 600 };
+
+// The same disks in plain arrays, changed by the plainest means.
+typedef struct {
+    size_t count;
+    double radius[MOST];
+    uint32_t id[MOST];
+} Disks;
+
+static Disks disks_seeded(uint64_t seed, size_t count) {
+    Disks disks = {.count = count};
+    fill_radii(seed, (Spread)(seed % SPREAD_COUNT), disks.radius, count);
+    for (uint32_t i = 0; i < count; i++) {
+        disks.radius[i] *= (const double[]){1, 1e-9, 1e9}[seed / SPREAD_COUNT % 3];
+        disks.id[i] = i;
+    }
+    return disks;
+}
+
+static Row row_of(const Disks *disks) {
+    Row row = {0};
+    assert_true(row_assign(&row, disks->count, disks->radius, disks->id, NULL, NULL));
+    return row;
+}
+
+static void assert_as_if_fresh(const Row *row, const Disks *disks) {
+    const size_t count = disks->count;
+    double x[MOST], span;
+    CsLinks links[MOST];
+    CsMarks marks[MOST];
+    assert_true(cs_place(disks->radius, count, x, &span));
+    cs_link(disks->radius, count, links);
+    const CsPlacement fresh = cs_placement(disks->radius, x, count);
+    assert_int_equal(row->hidden, cs_mark_contacts(&fresh, links, 0, marks));
+    assert_memory_equal(row->radius, disks->radius, count * sizeof *row->radius);
+    assert_memory_equal(row->id, disks->id, count * sizeof *row->id);
+    assert_memory_equal(row->links, links, count * sizeof *links);
+    assert_memory_equal(row->marks, marks, count * sizeof *marks);
+    assert_close(row_span(row), span);
+    assert_close(row->placement.largest, fresh.largest);
+    for (size_t first = 0; first < count; first += ROW_BLOCK) {
+        double largest = 0;
+        for (size_t i = first; i < cs_fewer(first + ROW_BLOCK, count); i++) {
+            assert_close(row->x[i], x[i]);
+            largest = cs_max(largest, disks->radius[i]);
+        }
+        assert_at_most(largest, row->block_largest[first / ROW_BLOCK]);
+        assert_at_most(row->block_largest[first / ROW_BLOCK], largest * 1.001);
+    }
+}
+
+static void move(Row *row, Disks *disks, size_t from, size_t to) {
+    const double radius = disks->radius[from];
+    const uint32_t id = disks->id[from];
+    for (size_t i = from; i != to;) {
+        const size_t next = i < to ? i + 1 : i - 1;
+        disks->radius[i] = disks->radius[next];
+        disks->id[i] = disks->id[next];
+        i = next;
+    }
+    disks->radius[to] = radius;
+    disks->id[to] = id;
+    assert_true(row_move(row, from, to));
+    assert_as_if_fresh(row, disks);
+}
+
+static void resize(Row *row, Disks *disks, size_t slot, double radius) {
+    disks->radius[slot] = radius;
+    assert_true(row_set_radius(row, slot, radius));
+    assert_as_if_fresh(row, disks);
+}
+
+// New radii are taken from other disks, so that ties and exact fits keep coming up.
+static void change_at_random(Disks disks, uint64_t seed, int changes) {
+    CsRandom random = {seed};
+    const Disks original = disks;
+    Row row = row_of(&disks);
+    for (int i = 0; i < changes; i++) {
+        const size_t slot = cs_random_below(&random, disks.count), other = cs_random_below(&random, disks.count);
+        if (i % 3 == 0)
+            resize(&row, &disks, slot, original.radius[other]);
+        else
+            move(&row, &disks, slot, i % 3 == 1 ? other : (slot + other % 4) % disks.count);
+    }
+    assert_close(row_span(&row), reference_span(disks.radius, disks.count));
+    row_free(&row);
+}
+
+TEST(changes_to_short_rows_agree_with_placing_afresh) {
+    for (uint64_t seed = 0; seed < 600; seed++)
+        change_at_random(disks_seeded(seed, 1 + seed % 41), seed, 30);
+}
+
+TEST(long_runs_of_changes_gather_no_error) {
+    for (uint64_t seed = 0; seed < 15; seed++)
+        change_at_random(disks_seeded(seed, MOST), seed, 900);
+}
+
+TEST(sorted_and_equal_rows_keep_their_long_links) {
+    for (int slope = -1; slope <= 1; slope++) {
+        Disks disks = disks_seeded(0, 200);
+        for (size_t i = 0; i < disks.count; i++)
+            disks.radius[i] = 201 + slope * (double)i;
+        change_at_random(disks, 7, 150);
+    }
+}
+
+TEST(a_disk_can_grow_into_a_giant_and_shrink_to_a_speck) {
+    for (uint64_t seed = 0; seed < 15; seed++) {
+        Disks disks = disks_seeded(seed, MOST);
+        Row row = row_of(&disks);
+        const size_t slot = (size_t)(seed * 599 / 14);
+        const double start = disks.radius[slot];
+        for (int step = -40; step <= 60; step++)
+            resize(&row, &disks, slot, start * pow(1.5, 40 - abs(step)));
+        resize(&row, &disks, slot, start * 1e7);
+        resize(&row, &disks, slot, start);
+        row_free(&row);
+    }
+}
+
+TEST(the_first_change_closes_up_a_loose_row) {
+    for (uint64_t seed = 0; seed < 30; seed++) {
+        Disks disks = disks_seeded(seed, SAMPLE_MOST);
+        const Sample tight = sample_of(disks.radius, disks.count), loose = sample_loosened(&tight, seed);
+        Row row = row_of(&disks);
+        assert_true(row_assign(&row, disks.count, disks.radius, disks.id, NULL, loose.x));
+        if (seed % 2)
+            move(&row, &disks, 30, 31);
+        else
+            resize(&row, &disks, 30, disks.radius[0]);
+        row_free(&row);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(changes_to_short_rows_agree_with_placing_afresh),
+        cmocka_unit_test(long_runs_of_changes_gather_no_error),
+        cmocka_unit_test(sorted_and_equal_rows_keep_their_long_links),
+        cmocka_unit_test(a_disk_can_grow_into_a_giant_and_shrink_to_a_speck),
+        cmocka_unit_test(the_first_change_closes_up_a_loose_row),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
