@@ -12,8 +12,8 @@ static CsMarks only_if(bool condition, unsigned marks) {
     return (CsMarks)(marks & -(unsigned)condition);
 }
 
-static void mark_from_left(const CsPlacement *placement, const CsLinks *links, double slack, CsStretch stretch,
-                           CsMarks *marks) {
+static void mark_from_left(const CsPlacement *placement, const CsLinks *links, double slack,
+                           CsStretch stretch, CsMarks *marks) {
     const double *const x = placement->x, *const radius = placement->radius;
     for (size_t i = stretch.first; i < stretch.end; i++) {
         const uint32_t before = links[i].before, after = links[i].after;

@@ -2,26 +2,24 @@
 
 #include "core/memory.h"
 
+bool cs_stack_init(CsStack *stack, size_t count) {
+    stack->top = stack->bottom = NEW_ARRAY(coinshelf_disk, count + 1);
+    if (stack->bottom)
+        *stack->bottom = (coinshelf_disk){.x = -1e300, .radius = 1e200};
+    return stack->bottom != NULL;
+}
+
 bool cs_place(const double *radius, size_t count, double *x, double *span) {
-    // The disks that no later, larger disk shadows, on top of one that is never popped and never binds.
-    coinshelf_disk *const stack = NEW_ARRAY(coinshelf_disk, count + 1);
-    if (!stack)
+    CsStack stack;
+    if (!cs_stack_init(&stack, count))
         return false;
-    coinshelf_disk *top = stack;
-    *top = (coinshelf_disk){.x = -1e300, .radius = 1e200};
     double right = 0;
     for (size_t i = 0; i < count; i++) {
         const double own = radius[i];
-        double at = cs_max(own, top->x + cs_reach(top->radius, own));
-        while (top > stack && top->radius <= own) {
-            top--;
-            at = cs_max(at, top->x + cs_reach(top->radius, own));
-        }
-        *++top = (coinshelf_disk){.x = at, .radius = own};
-        x[i] = at;
-        right = cs_max(right, at + own);
+        x[i] = cs_stack_place(&stack, own);
+        right = cs_max(right, x[i] + own);
     }
-    free(stack);
+    free(stack.bottom);
     *span = right;
     return true;
 }

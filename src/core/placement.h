@@ -13,6 +13,27 @@ typedef struct {
     double largest; // radius
 } CsPlacement;
 
+// The disks that no later, larger disk shadows, on top of one that is never popped and never binds.
+typedef struct {
+    coinshelf_disk *bottom, *top;
+} CsStack;
+
+// With room for `count` disks. Returns false when out of memory. Free `bottom` afterwards.
+bool cs_stack_init(CsStack *stack, size_t count);
+
+// Places one more disk tightly, and returns its footpoint.
+static inline double cs_stack_place(CsStack *stack, double radius) {
+    coinshelf_disk *top = stack->top;
+    double at = cs_max(radius, top->x + cs_reach(top->radius, radius));
+    while (top > stack->bottom && top->radius <= radius) {
+        top--;
+        at = cs_max(at, top->x + cs_reach(top->radius, radius));
+    }
+    *++top = (coinshelf_disk){.x = at, .radius = radius};
+    stack->top = top;
+    return at;
+}
+
 // O(n). x may be the same array as radius. Returns false when out of memory.
 bool cs_place(const double *radius, size_t count, double *x, double *span);
 

@@ -5,6 +5,34 @@
 
 #include <string.h>
 
+// The span is the longest chain of possible contacts, and those never cross. So two longest chains that
+// differ somewhere meet again within a contact's length, and disks this many largest radii from a slot have
+// no say in its room.
+static const double NEIGHBOURHOOD = 24;
+
+bool cs_slot_spans(const double *radius, size_t count, size_t taken, double *spans) {
+    CsStack stack;
+    if (!cs_stack_init(&stack, count))
+        return false;
+    const double own = radius[taken];
+    double to_left = own, to_right = own, rest_span = 0;
+    for (size_t slot = 0; slot + 1 < count; slot++) {
+        const double other = radius[slot + (slot >= taken)], at = cs_stack_place(&stack, other);
+        spans[slot] = to_left;
+        to_left = cs_max(to_left, at + cs_reach(other, own));
+        rest_span = cs_max(rest_span, at + other);
+    }
+    spans[count - 1] = cs_max(rest_span, to_left + to_right);
+    stack.top = stack.bottom;
+    for (size_t slot = count - 1; slot-- > 0;) {
+        const double other = radius[slot + (slot >= taken)];
+        to_right = cs_max(to_right, cs_stack_place(&stack, other) + cs_reach(other, own));
+        spans[slot] = cs_max(rest_span, spans[slot] + to_right);
+    }
+    free(stack.bottom);
+    return true;
+}
+
 // The other disks, placed tightly from each wall.
 typedef struct {
     size_t count;
@@ -42,26 +70,7 @@ static bool rest_place(Rest *rest, const double *radius, size_t count, size_t ta
     return cs_place(rest->radius, others, rest->from_left, &rest->span);
 }
 
-bool cs_slot_spans(const double *radius, size_t count, size_t taken, double *spans) {
-    Rest rest;
-    const bool placed = rest_place(&rest, radius, count, taken);
-    if (placed) {
-        const double own = radius[taken];
-        spans[0] = own;
-        for (size_t i = 0; i < rest.count; i++)
-            spans[i + 1] = cs_max(spans[i], rest.from_left[i] + cs_reach(rest.radius[i], own));
-        double to_right = own;
-        for (size_t slot = count; slot-- > 0;) {
-            if (slot < rest.count)
-                to_right = cs_max(to_right, rest.from_right[slot] + cs_reach(rest.radius[slot], own));
-            spans[slot] = cs_max(rest.span, spans[slot] + to_right);
-        }
-    }
-    rest_free(&rest);
-    return placed;
-}
-
-bool cs_room_in_slot(const double *radius, size_t count, size_t slot, double *room) {
+static bool room_among(const double *radius, size_t count, size_t slot, double *room) {
     Rest rest;
     CsLinks *const links = rest_place(&rest, radius, count, slot) ? NEW_ARRAY(CsLinks, count) : NULL;
     const bool found = links != NULL;
@@ -76,4 +85,18 @@ bool cs_room_in_slot(const double *radius, size_t count, size_t slot, double *ro
     free(links);
     rest_free(&rest);
     return found;
+}
+
+bool cs_room_in_slot(const double *radius, size_t count, size_t slot, double *room) {
+    double largest = 0;
+    for (size_t i = 0; i < count; i++)
+        largest = cs_max(largest, radius[i]);
+    // Neighbours stand at least their reach apart.
+    size_t first = slot, last = slot;
+    double to_left = 0, to_right = 0;
+    for (; first > 0 && to_left < NEIGHBOURHOOD * largest; first--)
+        to_left += cs_reach(radius[first - 1], radius[first]);
+    for (; last + 1 < count && to_right < NEIGHBOURHOOD * largest; last++)
+        to_right += cs_reach(radius[last], radius[last + 1]);
+    return room_among(radius + first, last + 1 - first, slot - first, room);
 }

@@ -128,14 +128,17 @@ static Cost frame(Desk *desk, SDL_Event event) {
     ui_handle(&desk->ui, &event);
     ui_tick(&desk->ui, cs_seconds());
     desk->failed |= !screen_draw(&desk->screen, &desk->ui);
-    return (Cost){1e3 * (cs_seconds() - start), 1e3 * (seconds_on(CLOCK_THREAD_CPUTIME_ID) - processor_start)};
+    return (Cost){1e3 * (cs_seconds() - start),
+                  1e3 * (seconds_on(CLOCK_THREAD_CPUTIME_ID) - processor_start)};
 }
 
 static Cost mouse_frame(Desk *desk, SDL_EventType type, Point at) {
-    const int x = (int)lround(at.x * desk->ui.pixels_per_point), y = (int)lround(at.y * desk->ui.pixels_per_point);
+    const int x = (int)lround(at.x * desk->ui.pixels_per_point),
+              y = (int)lround(at.y * desk->ui.pixels_per_point);
     if (type == SDL_MOUSEMOTION)
         return frame(desk, (SDL_Event){.motion = {.type = type, .state = SDL_BUTTON_LMASK, .x = x, .y = y}});
-    return frame(desk, (SDL_Event){.button = {.type = type, .button = SDL_BUTTON_LEFT, .clicks = 1, .x = x, .y = y}});
+    return frame(
+        desk, (SDL_Event){.button = {.type = type, .button = SDL_BUTTON_LEFT, .clicks = 1, .x = x, .y = y}});
 }
 
 // Until both overlays are current and nothing moves.
@@ -145,11 +148,13 @@ static void settle(Desk *desk) {
         SDL_Delay(20);
         frame(desk, (SDL_Event){.type = SDL_USEREVENT});
         desk->failed |= app->notice.kind == NOTICE_ERROR;
-    } while (!desk->failed && (!picture_result(app, COINSHELF_GREEDY) || !picture_result(app, COINSHELF_LINEAR) ||
-                               ui_tick(&desk->ui, cs_seconds()) == 0));
+    } while (!desk->failed &&
+             (!picture_result(app, COINSHELF_GREEDY) || !picture_result(app, COINSHELF_LINEAR) ||
+              ui_tick(&desk->ui, cs_seconds()) == 0));
 }
 
-static void wake_nobody(void) {}
+static void wake_nobody(void) {
+}
 
 static void desk_close(Desk *desk) {
     canvas_free(&desk->ui.canvas);
@@ -158,7 +163,23 @@ static void desk_close(Desk *desk) {
     free(desk);
 }
 
-static Desk *desk_open(CsRecipe recipe) {
+typedef struct {
+    const char *title;
+    CsRecipe recipe;
+    double giant;  // the radius of the middle disk, or 0 to leave it
+    double target; // for a frame, in milliseconds; 0 for none
+    bool zoomed_too;
+} Subject;
+
+static bool subject_fill(Subject subject, Shelf *shelf) {
+    if (!cs_generate(subject.recipe, shelf))
+        return false;
+    if (subject.giant > 0)
+        shelf->radius[shelf->count / 2] = subject.giant;
+    return true;
+}
+
+static Desk *desk_open(Subject subject) {
     Desk *const desk = NEW_ZEROED(Desk, 1);
     if (!desk)
         return NULL;
@@ -166,7 +187,8 @@ static Desk *desk_open(CsRecipe recipe) {
     ShelfList list = {0};
     Shelf *const shelf = shelf_list_add(&list);
     desk->ui.app = app_create(wake_nobody);
-    const bool opened = shelf && desk->ui.app && cs_generate(recipe, shelf) && screen_open(&desk->screen, &error) &&
+    const bool opened = shelf && desk->ui.app && subject_fill(subject, shelf) &&
+                        screen_open(&desk->screen, &error) &&
                         app_open(desk->ui.app, &list, "Benchmark", NULL);
     shelf_list_free(&list);
     if (!opened) {
@@ -187,9 +209,9 @@ typedef struct {
 } Setting;
 
 static const Setting settings[] = {
-    {"fitted", 0, false},           {"radii to 1.5 pt", 1.5, false},     {"radii to 6 pt", 6, false},
-    {"radii to 30 pt", 30, false},  {"radii to 150 pt", 150, false},     {"fitted, all layers", 0, true},
-    {"6 pt, all layers", 6, true},  {"30 pt, all layers", 30, true},     {"150 pt, all layers", 150, true},
+    {"fitted", 0, false},          {"radii to 1.5 pt", 1.5, false}, {"radii to 6 pt", 6, false},
+    {"radii to 30 pt", 30, false}, {"radii to 150 pt", 150, false}, {"fitted, all layers", 0, true},
+    {"6 pt, all layers", 6, true}, {"30 pt, all layers", 30, true}, {"150 pt, all layers", 150, true},
 };
 
 static void arrange(Desk *desk, Setting setting) {
@@ -215,8 +237,8 @@ static Drag drag(Desk *desk, size_t frames) {
     const App *const app = desk->ui.app;
     const Lane lane = picture_lane(app);
     const double middle = rect_centre(lane.area).x;
-    const size_t slot =
-        cs_fewer(count_below(app->row.x, app->row.count, lane_position(&lane, middle)), app->row.count - 1);
+    const size_t slot = cs_fewer(count_below(app->row.x, app->row.count, lane_position(&lane, middle + 30)),
+                                 app->row.count - 1);
     Point at = lane_centre(&lane, app->row.x[slot], app->row.radius[slot]);
     Drag result = {0};
     mouse_frame(desk, SDL_MOUSEMOTION, at);
@@ -242,20 +264,20 @@ static Drag drag(Desk *desk, size_t frames) {
 }
 
 // The first drag to be measured becomes the baseline.
-static bool measure_drags(CsRecipe recipe, double target, double *baseline) {
-    Desk *const desk = desk_open(recipe);
+static bool measure_drags(Subject subject, double *baseline) {
+    Desk *const desk = desk_open(subject);
     if (!desk)
         return false;
-    for (size_t i = 0; i < (target > 0 ? COUNT_OF(settings) : 1) && !desk->failed; i++) {
+    for (size_t i = 0; i < (subject.zoomed_too ? COUNT_OF(settings) : 1) && !desk->failed; i++) {
         arrange(desk, settings[i]);
         const Drag result = drag(desk, FRAMES);
         if (*baseline == 0)
             *baseline = result.slow;
-        printf("%8zu %-12s %-19s %6.1f %6.1f %6.2f x %9.1f %8.1f %6.1f", recipe.count,
-               cs_family_names[recipe.family], settings[i].title, result.median, result.slow,
-               result.slow / *baseline, result.slow_processor, result.pick_up, result.drop);
-        if (target > 0)
-            printf("   target %g: %s", target, result.slow <= target ? "met" : "MISSED");
+        printf("%8zu %-12s %-19s %6.1f %6.1f %6.2f x %9.1f %8.1f %6.1f", subject.recipe.count, subject.title,
+               settings[i].title, result.median, result.slow, result.slow / *baseline, result.slow_processor,
+               result.pick_up, result.drop);
+        if (subject.target > 0)
+            printf("   target %g: %s", subject.target, result.slow <= subject.target ? "met" : "MISSED");
         desk->failed |= printf("\n") < 0 || fflush(stdout) != 0;
     }
     const bool measured = !desk->failed;
@@ -263,21 +285,26 @@ static bool measure_drags(CsRecipe recipe, double target, double *baseline) {
     return measured;
 }
 
-static CsRecipe uniform(size_t count) {
-    return (CsRecipe){CS_UNIFORM, count, 1, 100, 1};
-}
-
 static bool measure_frames(void) {
-    printf("\n%d frames of a drag, in ms\n%8s %-12s %-19s %6s %6s %8s %9s %8s %6s\n", FRAMES, "disks", "radii", "view",
-           "median", "99 %", "ratio", "processor", "pick-up", "drop");
+    // The giant overhangs all the others, so that every frame places the whole row.
+    static const Subject subjects[] = {
+        {"uniform", {CS_UNIFORM, 10, 1, 100, 1}, 0, 0, false},
+        {"uniform", {CS_UNIFORM, 100000, 1, 100, 1}, 0, 16, true},
+        {"uniform", {CS_UNIFORM, 1000000, 1, 100, 1}, 0, 33, true},
+        {"log-uniform", {CS_LOG_UNIFORM, 1000000, 1, 1e4, 1}, 0, 33, true},
+        {"one giant", {CS_UNIFORM, 1000000, 1, 100, 1}, 5e7, 33, false},
+    };
+    printf("\n%d frames of a drag, in ms\n%8s %-12s %-19s %6s %6s %8s %9s %8s %6s\n", FRAMES, "disks",
+           "radii", "view", "median", "99 %", "ratio", "processor", "pick-up", "drop");
     double baseline = 0;
-    return measure_drags(uniform(10), 0, &baseline) && measure_drags(uniform(100000), 16, &baseline) &&
-           measure_drags(uniform(1000000), 33, &baseline) &&
-           measure_drags((CsRecipe){CS_LOG_UNIFORM, 1000000, 1, 1e4, 1}, 33, &baseline);
+    for (size_t i = 0; i < COUNT_OF(subjects); i++)
+        if (!measure_drags(subjects[i], &baseline))
+            return false;
+    return true;
 }
 
 static bool write_peak_megabytes(size_t count) {
-    Desk *const desk = desk_open(uniform(count));
+    Desk *const desk = desk_open((Subject){.recipe = {CS_UNIFORM, count, 1, 100, 1}});
     if (!desk)
         return false;
     drag(desk, 10);
@@ -323,7 +350,8 @@ int main(int count, char **words) {
     // Children come first, while this process is small and has no threads.
     if ((!start || measure_start(words[0])) && (!memory || measure_memory()) && (!frames || measure_frames()))
         return EXIT_SUCCESS;
-    (void)fputs("bench_window: the window failed, or a drag moved nothing. tests/bench/run provides a display.\n",
-                stderr);
+    (void)fputs(
+        "bench_window: the window failed, or a drag moved nothing. tests/bench/run provides a display.\n",
+        stderr);
     return EXIT_FAILURE;
 }

@@ -1,4 +1,5 @@
 #include "core/random.h"
+#include "core/slots.h"
 #include "scene/row.h"
 #include "support/check.h"
 #include "support/reference.h"
@@ -82,7 +83,8 @@ static void change_at_random(Disks disks, uint64_t seed, int changes) {
     const Disks original = disks;
     Row row = row_of(&disks);
     for (int i = 0; i < changes; i++) {
-        const size_t slot = cs_random_below(&random, disks.count), other = cs_random_below(&random, disks.count);
+        const size_t slot = cs_random_below(&random, disks.count),
+                     other = cs_random_below(&random, disks.count);
         if (i % 3 == 0)
             resize(&row, &disks, slot, original.radius[other]);
         else
@@ -139,6 +141,25 @@ TEST(the_first_change_closes_up_a_loose_row) {
     }
 }
 
+TEST(a_disk_in_a_long_row_grows_for_free_up_to_its_room) {
+    for (uint64_t seed = 0; seed < 15; seed++) {
+        const Disks disks = disks_seeded(seed, MOST);
+        Row row = row_of(&disks);
+        for (size_t slot = 0; slot < MOST; slot += 3) {
+            double room;
+            assert_true(cs_room_in_slot(disks.radius, MOST, slot, &room));
+            assert_true(row_set_radius(&row, slot, room * 1e-6));
+            const double without = row_span(&row);
+            assert_true(row_set_radius(&row, slot, room));
+            assert_close(row_span(&row), without);
+            assert_true(row_set_radius(&row, slot, room * 1.001));
+            assert_true(row_span(&row) > without * (1 + 1e-12));
+            assert_true(row_set_radius(&row, slot, disks.radius[slot]));
+        }
+        row_free(&row);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(changes_to_short_rows_agree_with_placing_afresh),
@@ -146,6 +167,7 @@ int main(void) {
         cmocka_unit_test(sorted_and_equal_rows_keep_their_long_links),
         cmocka_unit_test(a_disk_can_grow_into_a_giant_and_shrink_to_a_speck),
         cmocka_unit_test(the_first_change_closes_up_a_loose_row),
+        cmocka_unit_test(a_disk_in_a_long_row_grows_for_free_up_to_its_room),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
