@@ -18,13 +18,13 @@ bool row_resize(Row *row, size_t count) {
     if (row->radius && row->count == count)
         return true;
     row_free(row);
-    *row = (Row){.count = count,
-                 .radius = NEW_ARRAY(double, count),
-                 .x = NEW_ARRAY(double, count),
-                 .id = NEW_ARRAY(uint32_t, count),
-                 .links = NEW_ARRAY(CsLinks, count),
-                 .marks = NEW_ARRAY(CsMarks, count),
-                 .block_largest = NEW_ARRAY(float, count / ROW_BLOCK + 1)};
+    row->count = count;
+    row->radius = NEW_ARRAY(double, count);
+    row->x = NEW_ARRAY(double, count);
+    row->id = NEW_ARRAY(uint32_t, count);
+    row->links = NEW_ARRAY(CsLinks, count);
+    row->marks = NEW_ARRAY(CsMarks, count);
+    row->block_largest = NEW_ARRAY(float, count / ROW_BLOCK + 1);
     if (row->radius && row->x && row->id && row->links && row->marks && row->block_largest)
         return true;
     row_free(row);

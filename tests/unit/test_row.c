@@ -88,7 +88,7 @@ static void change_at_random(Disks disks, uint64_t seed, int changes) {
         if (i % 3 == 0)
             resize(&row, &disks, slot, original.radius[other]);
         else
-            move(&row, &disks, slot, i % 3 == 1 ? other : (slot + other % 4) % disks.count);
+            move(&row, &disks, slot, i % 3 == 1 ? other : cs_fewer(slot + other % 4, disks.count - 1));
     }
     assert_close(row_span(&row), reference_span(disks.radius, disks.count));
     row_free(&row);
