@@ -31,11 +31,15 @@ bool action_for_key(const App *app, Key key, Action *action) {
     return false;
 }
 
-void action_run(App *app, Action action) {
-    if (!commands[action.id].keeps_gesture)
+bool action_run(App *app, Action action) {
+    const Command *const command = &commands[action.id];
+    if (!command->keeps_gesture)
         gesture_cancel(app);
-    if (action_applies(app, action))
-        commands[action.id].run(app, action.argument);
+    if (!action_applies(app, action))
+        return false;
+    if (command->run)
+        command->run(app, action.argument);
+    return true;
 }
 
 Phrase key_text(Key key) {

@@ -1,6 +1,7 @@
 #include "app/app.h"
 
 #include "app/gesture.h"
+#include "app/loading.h"
 #include "app/picture.h"
 #include "core/memory.h"
 #include "core/slots.h"
@@ -33,8 +34,19 @@ Label app_label(const App *app, uint32_t id) {
 void app_select(App *app, size_t slot) {
     app->selected = slot < app->row.count ? slot : SIZE_MAX;
     app->room = 0;
+    app->run = (DiskRun){0};
     if (app->selected != SIZE_MAX && !cs_room_in_slot(app->row.radius, app->row.count, slot, &app->room))
         app_out_of_memory(app);
+}
+
+void app_reveal_selected(App *app) {
+    if (!app->camera.zoomed || app->selected == SIZE_MAX)
+        return;
+    const SceneLayout layout = picture_layout(app);
+    const Lane lane = picture_lane(app);
+    const double x = app->row.x[app->selected];
+    if (fabs(lane_x(&lane, x) - rect_centre(lane.area).x) > lane.area.width * 0.45)
+        camera_centre(&app->camera, &layout, x - app->row.placement.left, 0);
 }
 
 void app_begin_glide(App *app) {
@@ -63,6 +75,12 @@ static void update_results(App *app) {
         app_out_of_memory(app);
 }
 
+void app_radii_changed(App *app) {
+    results_invalidate(&app->results);
+    update_results(app);
+    app_refresh_supports(app);
+}
+
 void app_refresh(App *app, Change change) {
     const Shelf *const shelf = document_shelf(&app->document);
     const bool keep_selection = change != CHANGE_SHELF && app->selected < app->row.count;
@@ -77,9 +95,7 @@ void app_refresh(App *app, Change change) {
             row_free(&app->results.of[i].row);
     }
     if (change != CHANGE_ORDER)
-        results_invalidate(&app->results);
-    update_results(app);
-    app_refresh_supports(app);
+        app_radii_changed(app);
     app_select(app, slot_of_id(app->row.id, app->row.count, selected));
 }
 
@@ -96,10 +112,17 @@ bool app_open(App *app, ShelfList *list, const char *name, const char *path) {
     return true;
 }
 
+static Change change_by(const Edit *edit) {
+    if (edit->kind == EDIT_REPLACE)
+        return CHANGE_SHELF;
+    const bool radii = edit->kind == EDIT_INSERT || edit->kind == EDIT_REMOVE || edit->kind == EDIT_RESIZE;
+    return radii ? CHANGE_RADII : CHANGE_ORDER;
+}
+
 void app_edit(App *app, Edit edit) {
     app_begin_glide(app);
     const bool done = document_edit(&app->document, edit);
-    app_refresh(app, edit_changes_radii(&edit) ? CHANGE_RADII : CHANGE_ORDER);
+    app_refresh(app, change_by(&edit));
     if (!done)
         app_out_of_memory(app);
     else if (edit.kind == EDIT_INSERT)
@@ -107,9 +130,7 @@ void app_edit(App *app, Edit edit) {
 }
 
 static void travel(App *app, const Edit *edit, bool (*step)(Document *document)) {
-    Change change = edit_changes_radii(edit) ? CHANGE_RADII : CHANGE_ORDER;
-    if (edit->page != app->document.page)
-        change = CHANGE_SHELF;
+    const Change change = edit->page == app->document.page ? change_by(edit) : CHANGE_SHELF;
     app_begin_glide(app);
     if (step(&app->document))
         app_refresh(app, change);
@@ -128,6 +149,7 @@ void app_redo(App *app) {
 double app_tick(App *app, double now) {
     const double elapsed = cs_clamp(now - app->now, 0, 0.05);
     app->now = now;
+    loading_update(app);
     update_results(app);
     bool moving = gesture_scroll(app, elapsed);
     if (app->gesture.kind == GESTURE_NONE) {
@@ -142,6 +164,8 @@ double app_tick(App *app, double now) {
         app->notice.kind = NOTICE_NONE;
     if (moving)
         return 0;
+    if (app->loading)
+        return 0.05;
     return app->notice.kind == NOTICE_NEWS ? app->notice.until - now : INFINITY;
 }
 
@@ -150,6 +174,8 @@ App *app_create(Wake *wake) {
     if (!app)
         return NULL;
     app->wake = wake;
+    app->scale = 1;
+    app->pointer = NOWHERE;
     for (size_t layer = 0; layer < LAYER_COUNT; layer++)
         app->display.layers[layer] = layer != LAYER_CONTACTS;
     for (size_t i = 0; i < MAX_TRACKS; i++)
@@ -163,6 +189,7 @@ App *app_create(Wake *wake) {
 void app_destroy(App *app) {
     if (!app)
         return;
+    loading_cancel(app);
     gesture_end(app);
     results_free(&app->results);
     row_free(&app->row);

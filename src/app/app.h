@@ -5,6 +5,7 @@
 #include "app/camera.h"
 #include "app/document.h"
 #include "app/results.h"
+#include "core/random.h"
 #include "scene/scene.h"
 
 typedef struct {
@@ -25,8 +26,9 @@ typedef struct {
     double *boundaries;      // the other disks' footpoints at pick-up
     double *spans;           // by slot
     size_t best_slot;
+    double worst_span;
     double span_before;
-    double radius_before;
+    double radius_before; // 0 unless the handle was pressed
     bool snapped;
 } Gesture;
 
@@ -38,8 +40,10 @@ typedef struct {
     double until; // an error stays until it is dismissed
 } Notice;
 
-// What a command needs the window to do.
-typedef enum { REQUEST_NONE, REQUEST_HELP, REQUEST_QUIT } Request;
+typedef struct Loading Loading;
+
+// Where the pointer is when it is not over the scene.
+#define NOWHERE ((Point){-1e6, -1e6})
 
 typedef struct {
     Document document;
@@ -48,14 +52,17 @@ typedef struct {
 
     Display display;
     bool dark;
-    Rect frame; // of the scene; the window sets it
+    double scale; // of the interface
+    Rect frame;   // of the scene; the window sets it
     Camera camera;
     Glide glide;
     double glide_since;
     Sight sight; // working memory
 
-    size_t selected;    // a slot of the row, or SIZE_MAX
-    double room;        // the radius up to which the selected disk adds nothing to the span
+    size_t selected; // a slot of the row, or SIZE_MAX
+    double room;     // the radius up to which the selected disk adds nothing to the span
+    DiskRun run;
+    Point pointer;
     uint32_t hovered;   // a disk's id, or CS_NONE
     size_t hovered_gap; // a slot, or SIZE_MAX
     uint32_t unit;      // the disk that is the unit of the supports; CS_NONE for the smallest
@@ -64,7 +71,8 @@ typedef struct {
 
     Gesture gesture;
     Notice notice;
-    Request request;
+    Loading *loading; // or NULL
+    CsRandom random;
     double now;
     Wake *wake;
 } App;
@@ -79,12 +87,14 @@ bool app_open(App *app, ShelfList *list, const char *name, const char *path);
 // Takes in background work and moves animations on. Returns the seconds until it is next needed, or INFINITY.
 double app_tick(App *app, double now);
 
-// One undoable step. Takes the edit's order.
+// One undoable step. Takes what the edit owns.
 void app_edit(App *app, Edit edit);
 void app_undo(App *app);
 void app_redo(App *app);
 
 void app_select(App *app, size_t slot);
+// Scrolls to the selected disk, if it is out of view.
+void app_reveal_selected(App *app);
 
 typedef enum { CHANGE_ORDER, CHANGE_RADII, CHANGE_SHELF } Change;
 
@@ -93,6 +103,8 @@ void app_begin_glide(App *app);
 // Makes the row, and all that follows from it, match the document again.
 void app_refresh(App *app, Change change);
 void app_refresh_supports(App *app);
+// Brings up to date what follows from the row's radii.
+void app_radii_changed(App *app);
 
 void app_tell(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
 void app_fail(App *app, const char *format, ...) PRINTF_LIKE(2, 3);

@@ -31,16 +31,40 @@ typedef enum {
 
 typedef unsigned Key;
 
-typedef enum { MENU_NONE, MENU_FILE, MENU_EDIT, MENU_ARRANGE, MENU_VIEW, MENU_COUNT } Menu;
+typedef enum { MENU_NONE, MENU_FILE, MENU_EDIT, MENU_ARRANGE, MENU_VIEW, MENU_EXAMPLES, MENU_COUNT } Menu;
 
 typedef enum {
+    COMMAND_NEW,
+    COMMAND_OPEN,
+    COMMAND_SAVE,
+    COMMAND_SAVE_AS,
     COMMAND_QUIT,
     COMMAND_UNDO,
     COMMAND_REDO,
+    COMMAND_COPY,
+    COMMAND_PASTE,
+    COMMAND_PASTE_MORE,
+    COMMAND_ADD,
+    COMMAND_DUPLICATE,
+    COMMAND_REMOVE,
+    COMMAND_RENAME,
+    COMMAND_TYPE_RADIUS,
+    COMMAND_GROW,
+    COMMAND_SHRINK,
+    COMMAND_UNIT,
     COMMAND_SELECT_LEFT,
     COMMAND_SELECT_RIGHT,
+    COMMAND_SELECT_FIRST,
+    COMMAND_SELECT_LAST,
     COMMAND_MOVE_LEFT,
     COMMAND_MOVE_RIGHT,
+    COMMAND_EXTEND_LEFT,
+    COMMAND_EXTEND_RIGHT,
+    COMMAND_REVERSE,
+    COMMAND_SORT_DOWN,
+    COMMAND_SORT_UP,
+    COMMAND_SHUFFLE,
+    COMMAND_MIRROR,
     COMMAND_USE_RESULT,
     COMMAND_FOOTPOINTS,
     COMMAND_SUPPORTS,
@@ -50,6 +74,16 @@ typedef enum {
     COMMAND_SPAN,
     COMMAND_LABELS,
     COMMAND_SHOW_RESULT,
+    COMMAND_LANES,
+    COMMAND_ZOOM_IN,
+    COMMAND_ZOOM_OUT,
+    COMMAND_FIT,
+    COMMAND_ZOOM_TO_SELECTED,
+    COMMAND_DARK,
+    COMMAND_LARGER,
+    COMMAND_SMALLER,
+    COMMAND_EXAMPLE,
+    COMMAND_RANDOM,
     COMMAND_HELP,
     COMMAND_COUNT
 } CommandId;
@@ -58,7 +92,7 @@ typedef struct {
     const char *name;
     const char *help;
     Key key, other_key;
-    void (*run)(App *app, size_t argument);
+    void (*run)(App *app, size_t argument); // NULL for one that the window carries out
     size_t argument;
     bool (*applies)(const App *app, size_t argument); // NULL: always
     bool (*is_on)(const App *app, size_t argument);   // for a switch
@@ -80,8 +114,8 @@ Action action_of(CommandId id);
 bool action_for_key(const App *app, Key key, Action *action);
 bool action_applies(const App *app, Action action);
 bool action_is_on(const App *app, Action action);
-// Does nothing unless it applies.
-void action_run(App *app, Action action);
+// Returns false, having done nothing, unless it applies.
+bool action_run(App *app, Action action);
 
 // As "Ctrl+Shift+Z"; empty for no key.
 Phrase key_text(Key key);

@@ -1,6 +1,7 @@
 #include "app/describe.h"
 
 #include "app/gesture.h"
+#include "app/run.h"
 
 #include <string.h>
 
@@ -95,4 +96,40 @@ Phrase describe_case(const CsBounds *bounds) {
         break;
     }
     return phrase("Here the smallest disk fits neither between the two largest nor at a wall.");
+}
+
+Phrase describe_change(double before, double after) {
+    if (cs_meets_bound(before, after) && cs_meets_bound(after, before))
+        return phrase("no change");
+    return phrase("%s %s", phrase_number(fabs(after - before), 4).text,
+                  after < before ? "shorter" : "longer");
+}
+
+Phrase describe_run(const App *app) {
+    const double span = row_span(&app->row),
+                 by_lemma = span + run_lemma_change(&app->row, app->run.first, app->run.last);
+    if (cs_meets_bound(by_lemma, app->run.reversed_span) && cs_meets_bound(app->run.reversed_span, by_lemma))
+        return phrase("Only the joints at the run's two ends change, as Lemma 4 says.");
+    return phrase("By its two ends alone (Lemma 4): %s. That is exact only while no disk hides.",
+                  describe_change(span, by_lemma).text);
+}
+
+static Phrase gap_side(const App *app, size_t slot) {
+    return slot < app->row.count ? describe_name(app, slot) : phrase("the wall");
+}
+
+Phrase describe_hovered(const App *app) {
+    const Row *const row = &app->row;
+    const size_t slot = app->hovered == CS_NONE ? SIZE_MAX : slot_of_id(row->id, row->count, app->hovered),
+                 gap = app->hovered_gap;
+    if (slot != SIZE_MAX)
+        return phrase("%s%s\nradius %s\nfootpoint %s", describe_name(app, slot).text,
+                      row->marks[slot] & CS_HIDDEN ? ", hidden" : "", phrase_exact(row->radius[slot]).text,
+                      phrase_number(row->x[slot], 12).text);
+    if (gap == SIZE_MAX)
+        return phrase("%s", "");
+    const coinshelf_disk largest = cs_largest_in_gap(&row->placement, row->links, gap);
+    return phrase("Gap between %s and %s\ntakes radius %s\nat footpoint %s", gap_side(app, gap - 1).text,
+                  gap_side(app, gap).text, phrase_number(largest.radius, 12).text,
+                  phrase_number(largest.x, 12).text);
 }

@@ -22,4 +22,11 @@ Standing describe_standing(const App *app);
 // Why the instance is a linear case, or why not.
 Phrase describe_case(const CsBounds *bounds);
 
+// "1.5 shorter", "2 longer" or "no change".
+Phrase describe_change(double before, double after);
+// What Lemma 4 says about the marked run.
+Phrase describe_run(const App *app);
+// The exact values of the disk or gap under the pointer; empty if there is none.
+Phrase describe_hovered(const App *app);
+
 #endif

@@ -67,11 +67,26 @@ static bool change_disks(Shelf *shelf, Edit *edit) {
         edit->label = shelf->labels.offset[shelf->id[edit->slot]];
         shelf->labels.offset[shelf->id[edit->slot]] = before.label;
         return true;
+    case EDIT_REPLACE:
+        break;
     }
     return false;
 }
 
+// `other_slot` holds the page to turn to in the other list.
+static void exchange_lists(Document *document, Edit *edit) {
+    const Edit before = *edit;
+    edit->list = document->list;
+    edit->other_slot = document->page;
+    document->list = before.list;
+    document->page = before.other_slot;
+}
+
 static bool apply(Document *document, Edit *edit) {
+    if (edit->kind == EDIT_REPLACE) {
+        exchange_lists(document, edit);
+        return true;
+    }
     Shelf *const shelf = &document->list.shelves[edit->page];
     double *const x = shelf->x;
     shelf->x = NULL;
@@ -87,11 +102,15 @@ static bool apply(Document *document, Edit *edit) {
     return true;
 }
 
+static void edit_free(Edit *edit) {
+    free(edit->order);
+    free(edit->x);
+    shelf_list_free(&edit->list);
+}
+
 static void forget_edits_from(Document *document, size_t first) {
-    for (; document->edit_count > first; document->edit_count--) {
-        free(document->edits[document->edit_count - 1].order);
-        free(document->edits[document->edit_count - 1].x);
-    }
+    while (document->edit_count > first)
+        edit_free(&document->edits[--document->edit_count]);
 }
 
 bool document_edit(Document *document, Edit edit) {
@@ -100,7 +119,7 @@ bool document_edit(Document *document, Edit edit) {
         document->edits = edits;
     edit.page = document->page;
     if (!edits || !apply(document, &edit)) {
-        free(edit.order);
+        edit_free(&edit);
         return false;
     }
     forget_edits_from(document, document->done);

@@ -11,7 +11,8 @@ typedef enum {
     EDIT_INSERT,
     EDIT_REMOVE,
     EDIT_RESIZE,
-    EDIT_RENAME
+    EDIT_RENAME,
+    EDIT_REPLACE
 } EditKind;
 
 // Applying an edit turns it into its own inverse, so undo and redo are the same step.
@@ -24,6 +25,7 @@ typedef struct {
     double radius;
     uint32_t *order; // owned; for a permutation
     double *x;       // owned; footpoints from the file, which any edit but a renaming gives up
+    ShelfList list;  // owned; to exchange for the document's
 } Edit;
 
 typedef struct {
@@ -45,15 +47,11 @@ static inline bool document_changed(const Document *document) {
     return document->done != document->done_when_saved;
 }
 
-static inline bool edit_changes_radii(const Edit *edit) {
-    return edit->kind == EDIT_INSERT || edit->kind == EDIT_REMOVE || edit->kind == EDIT_RESIZE;
-}
-
 // Each returns false when out of memory, with the document as it was.
 
 // Takes the list, whether or not it succeeds. path may be NULL.
 bool document_open(Document *document, ShelfList *list, const char *name, const char *path);
-// Edits the current page, and takes the edit's order.
+// Edits the current page, and takes what the edit owns.
 bool document_edit(Document *document, Edit edit);
 // Both turn to the page of the edit.
 bool document_undo(Document *document);

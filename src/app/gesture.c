@@ -1,11 +1,13 @@
 #include "app/gesture.h"
 
+#include "app/editing.h"
 #include "app/picture.h"
+#include "app/run.h"
 #include "core/memory.h"
 #include "core/slots.h"
 
 // In points.
-static const double CLICK_SLOP = 4, SCROLL_MARGIN = 24, SCROLL_SPEED = 30;
+static const double CLICK_SLOP = 4, SCROLL_MARGIN = 24, SCROLL_SPEED = 30, HANDLE_REACH = 9, SNAP_REACH = 6;
 
 static double distance_at(const Lane *lane, double screen_x) {
     return lane_position(lane, screen_x) - lane->row->placement.left;
@@ -14,6 +16,7 @@ static double distance_at(const Lane *lane, double screen_x) {
 void gesture_hover(App *app, Point pointer) {
     Scene scene;
     picture_describe(app, &scene);
+    app->pointer = pointer;
     app->hovered = CS_NONE;
     app->hovered_gap = SIZE_MAX;
     for (size_t i = 0; i < (scene.layout.lanes > 1 ? scene.track_count : 1); i++) {
@@ -27,17 +30,45 @@ void gesture_hover(App *app, Point pointer) {
     }
 }
 
+bool gesture_on_handle(const App *app, Point pointer) {
+    if (app->selected == SIZE_MAX || run_is_marked(app))
+        return false;
+    const Lane lane = picture_lane(app);
+    const Point handle = scene_handle(&lane, app->selected);
+    return hypot(pointer.x - handle.x, pointer.y - handle.y) <= HANDLE_REACH;
+}
+
+void gesture_extend(App *app, Point pointer) {
+    const Lane lane = picture_lane(app);
+    const size_t slot = lane_disk_at(&lane, pointer);
+    if (slot != SIZE_MAX && app->selected != SIZE_MAX)
+        run_extend(app, slot);
+    else
+        app_select(app, slot);
+}
+
+void gesture_double_click(App *app, Point pointer) {
+    const Lane lane = picture_lane(app);
+    if (lane_disk_at(&lane, pointer) == SIZE_MAX && !gesture_on_handle(app, pointer) &&
+        rect_contains(lane.area, pointer) && pointer.y < lane.floor)
+        edit_add_at(app, pointer);
+    else
+        gesture_press(app, pointer);
+}
+
 void gesture_press(App *app, Point pointer) {
     gesture_cancel(app);
     const Lane lane = picture_lane(app);
-    const size_t slot = lane_disk_at(&lane, pointer);
+    const bool on_handle = gesture_on_handle(app, pointer);
+    const size_t slot = on_handle ? app->selected : lane_disk_at(&lane, pointer);
     app->gesture = (Gesture){.kind = GESTURE_PRESS,
                              .pressed_at = pointer,
                              .pointer = pointer,
                              .from_slot = slot,
                              .pressed_position = distance_at(&lane, pointer.x),
-                             .span_before = row_span(&app->row)};
-    if (slot != SIZE_MAX)
+                             .span_before = row_span(&app->row),
+                             .radius_before = on_handle ? app->row.radius[slot] : 0};
+    if (slot != SIZE_MAX && !on_handle)
         app_select(app, slot);
 }
 
@@ -53,9 +84,11 @@ static bool pick_up(App *app) {
     for (size_t i = 0; i + 1 < row->count; i++)
         gesture->boundaries[i] = row->x[i + (i >= from)] - row->placement.left;
     gesture->best_slot = from;
-    for (size_t i = 0; i < row->count; i++)
+    for (size_t i = 0; i < row->count; i++) {
+        gesture->worst_span = cs_max(gesture->worst_span, gesture->spans[i]);
         if (gesture->spans[i] < gesture->spans[gesture->best_slot] * (1 - CS_PROOF_TOLERANCE / 1000))
             gesture->best_slot = i;
+    }
     gesture->grip = gesture->pressed_position - (row->x[from] - row->placement.left);
     gesture->kind = GESTURE_MOVE;
     app->hovered = row->id[from];
@@ -87,6 +120,24 @@ static void carry(App *app) {
     }
 }
 
+// The radius grows in proportion to the handle's height, which for a tiny disk is above its top.
+static void stretch(App *app) {
+    Gesture *const gesture = &app->gesture;
+    const double floor = picture_lane(app).floor, height = cs_max(2, floor - gesture->pointer.y);
+    const double radius_per_point = gesture->radius_before / cs_max(2, floor - gesture->pressed_at.y);
+    gesture->snapped =
+        cs_radius_in_range(app->room) && fabs(app->room / radius_per_point - height) <= SNAP_REACH;
+    const double radius = gesture->snapped ? app->room : rounded_radius(height * radius_per_point, 3);
+    if (radius == app->row.radius[app->selected])
+        return;
+    if (!row_set_radius(&app->row, app->selected, radius)) {
+        gesture_cancel(app);
+        app_out_of_memory(app);
+        return;
+    }
+    app_radii_changed(app);
+}
+
 void gesture_move(App *app, Point pointer) {
     Gesture *const gesture = &app->gesture;
     if (gesture->kind == GESTURE_PRESS) {
@@ -94,6 +145,8 @@ void gesture_move(App *app, Point pointer) {
             return;
         if (gesture->from_slot == SIZE_MAX) {
             gesture->kind = GESTURE_PAN;
+        } else if (gesture->radius_before > 0) {
+            gesture->kind = GESTURE_RESIZE;
         } else if (!pick_up(app)) {
             gesture_end(app);
             app_out_of_memory(app);
@@ -104,6 +157,8 @@ void gesture_move(App *app, Point pointer) {
     gesture->pointer = pointer;
     if (gesture->kind == GESTURE_MOVE)
         carry(app);
+    else if (gesture->kind == GESTURE_RESIZE)
+        stretch(app);
     else if (gesture->kind == GESTURE_PAN)
         camera_pan(&app->camera, &layout, step);
 }
@@ -130,7 +185,13 @@ Lift gesture_lift(const App *app) {
     Point centre = lane_centre(&lane, held_footpoint(app, &lane) + app->row.placement.left,
                                app->row.radius[app->selected]);
     centre.y += cs_min(gesture->pointer.y - gesture->pressed_at.y - 8, -4);
-    return (Lift){true, app->selected, centre, gesture->spans, gesture->boundaries, gesture->best_slot};
+    return (Lift){true,
+                  app->selected,
+                  centre,
+                  gesture->spans,
+                  gesture->boundaries,
+                  gesture->best_slot,
+                  gesture->worst_span};
 }
 
 void gesture_end(App *app) {
@@ -154,6 +215,11 @@ void gesture_release(App *app) {
     if (kind == GESTURE_MOVE && app->selected != from) {
         gesture_end(app);
         app_edit(app, (Edit){.kind = EDIT_MOVE, .slot = from, .other_slot = app->selected});
+        return;
+    }
+    if (kind == GESTURE_RESIZE && app->row.radius[from] != app->gesture.radius_before) {
+        gesture_end(app);
+        edit_resize_selected(app, app->row.radius[from]);
         return;
     }
     if (kind == GESTURE_PRESS && from == SIZE_MAX)

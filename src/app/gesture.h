@@ -6,6 +6,11 @@
 
 void gesture_hover(App *app, Point pointer);
 void gesture_press(App *app, Point pointer);
+// Marks the run from the selected disk to the one under the pointer.
+void gesture_extend(App *app, Point pointer);
+// Adds a disk, unless there is one.
+void gesture_double_click(App *app, Point pointer);
+bool gesture_on_handle(const App *app, Point pointer);
 void gesture_move(App *app, Point pointer);
 void gesture_release(App *app);
 // Puts everything back. Does nothing when there is no gesture.

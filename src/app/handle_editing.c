@@ -1,16 +1,14 @@
-// Commands that select or change disks.
+// Commands that change the disks.
 #include "app/editing.h"
 #include "app/handlers.h"
 #include "app/picture.h"
+#include "app/run.h"
+
+static const double RESIZE_STEP = 1.05;
 
 bool can_undo(const App *app, size_t argument) {
     (void)argument;
     return app->document.done > 0;
-}
-
-void run_undo(App *app, size_t argument) {
-    (void)argument;
-    app_undo(app);
 }
 
 bool can_redo(const App *app, size_t argument) {
@@ -18,40 +16,11 @@ bool can_redo(const App *app, size_t argument) {
     return app->document.done < app->document.edit_count;
 }
 
-void run_redo(App *app, size_t argument) {
-    (void)argument;
-    app_redo(app);
-}
-
-bool has_disks(const App *app, size_t at_least) {
-    return app->row.count > 0 && app->row.count >= at_least;
-}
-
-static void reveal_selected(App *app) {
-    if (!app->camera.zoomed || app->selected == SIZE_MAX)
-        return;
-    const SceneLayout layout = picture_layout(app);
-    const Lane lane = picture_lane(app);
-    const double x = app->row.x[app->selected];
-    if (fabs(lane_x(&lane, x) - rect_centre(lane.area).x) > lane.area.width * 0.45)
-        camera_centre(&app->camera, &layout, x - app->row.placement.left, 0);
-}
-
-void run_select(App *app, size_t way) {
-    const Row *const row = &app->row;
-    const Lane lane = picture_lane(app);
-    size_t slot = app->selected;
-    if (slot == SIZE_MAX && way == FORWARDS)
-        slot = count_below(row->x, row->count, lane_position(&lane, lane.area.x));
-    else if (way == FORWARDS)
-        slot++;
-    else {
-        if (slot == SIZE_MAX)
-            slot = count_below(row->x, row->count, lane_position(&lane, rect_right(lane.area)));
-        slot -= slot > 0;
-    }
-    app_select(app, cs_fewer(slot, row->count - 1));
-    reveal_selected(app);
+void run_history(App *app, size_t way) {
+    if (way == FORWARDS)
+        app_redo(app);
+    else
+        app_undo(app);
 }
 
 bool can_move(const App *app, size_t way) {
@@ -61,7 +30,7 @@ bool can_move(const App *app, size_t way) {
 
 void run_move(App *app, size_t way) {
     edit_move_selected(app, way == FORWARDS ? app->selected + 1 : app->selected - 1);
-    reveal_selected(app);
+    app_reveal_selected(app);
 }
 
 bool can_use_result(const App *app, size_t style) {
@@ -70,4 +39,58 @@ bool can_use_result(const App *app, size_t style) {
 
 void run_use_result(App *app, size_t style) {
     edit_use_order(app, picture_result(app, style));
+}
+
+void run_add(App *app, size_t argument) {
+    (void)argument;
+    edit_add_at(app, app->pointer);
+    app_reveal_selected(app);
+}
+
+void run_duplicate(App *app, size_t argument) {
+    (void)argument;
+    edit_insert(app, app->selected + 1, app->row.radius[app->selected]);
+}
+
+void run_remove(App *app, size_t argument) {
+    (void)argument;
+    const size_t slot = app->selected;
+    app_edit(app, (Edit){.kind = EDIT_REMOVE, .slot = slot});
+    app_select(app, cs_fewer(slot, app->row.count - 1));
+}
+
+// A step stops at the size that exactly fills the gap.
+void run_resize(App *app, size_t way) {
+    const double before = app->row.radius[app->selected];
+    const double after = rounded_radius(way == FORWARDS ? before * RESIZE_STEP : before / RESIZE_STEP, 3);
+    const bool passes = !cs_meets_bound(app->room, cs_min(before, after)) &&
+                        !cs_meets_bound(cs_max(before, after), app->room);
+    edit_resize_selected(app, passes ? app->room : after);
+}
+
+void run_sort(App *app, size_t direction) {
+    edit_sort(app, (CsSortOrder)direction);
+}
+
+void run_shuffle(App *app, size_t argument) {
+    (void)argument;
+    edit_shuffle(app);
+}
+
+void run_mirror(App *app, size_t argument) {
+    (void)argument;
+    app_edit(app, (Edit){.kind = EDIT_REVERSE, .slot = 0, .other_slot = app->row.count - 1});
+}
+
+bool has_run(const App *app, size_t argument) {
+    (void)argument;
+    return run_is_marked(app);
+}
+
+void run_reverse(App *app, size_t argument) {
+    (void)argument;
+    const DiskRun run = app->run;
+    app_edit(app, (Edit){.kind = EDIT_REVERSE, .slot = run.first, .other_slot = run.last});
+    if (app->selected != SIZE_MAX)
+        run_extend(app, run.first + run.last - app->selected);
 }

@@ -8,13 +8,19 @@ typedef void Run(App *app, size_t argument);
 typedef bool Test(const App *app, size_t argument);
 
 typedef enum { BACKWARDS, FORWARDS } Way;
+typedef enum { SWITCH_LANES, SWITCH_DARK } Switch;
 
 // handle_editing.c
-Run run_undo, run_redo, run_select, run_move, run_use_result;
-Test can_undo, can_redo, has_disks, can_move, can_use_result;
+Run run_history, run_move, run_use_result, run_add, run_duplicate, run_remove, run_resize, run_sort,
+    run_shuffle, run_mirror, run_reverse;
+Test can_undo, can_redo, can_move, can_use_result, has_run;
+
+// handle_selecting.c
+Run run_select, run_select_end, run_extend_run, run_unit;
+Test has_disks, has_several, has_selection, can_extend, is_unit;
 
 // handle_viewing.c
-Run run_request, run_layer, run_show_result;
-Test layer_is_on, is_result, result_is_drawn;
+Run run_layer, run_show_result, run_switch, run_zoom, run_fit, run_zoom_to_selected, run_scale;
+Test layer_is_on, is_result, result_is_drawn, switch_is_on, can_scale;
 
 #endif

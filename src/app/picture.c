@@ -2,6 +2,7 @@
 
 #include "app/describe.h"
 #include "app/gesture.h"
+#include "app/run.h"
 
 #include <string.h>
 
@@ -71,16 +72,13 @@ static Track your_track(const App *app) {
     return (Track){&app->row, given->title, given->help, phrase("%s", note), COINSHELF_GIVEN, true, false};
 }
 
-static Phrase change_text(double before, double after) {
-    if (cs_meets_bound(before, after) && cs_meets_bound(after, before))
-        return phrase("the same as before");
-    return phrase("%s %s than before", phrase_number(fabs(after - before), 4).text,
-                  after < before ? "shorter" : "longer");
-}
-
 static Phrase remark(const App *app, double zoom) {
     if (gesture_is_editing(app))
-        return change_text(app->gesture.span_before, row_span(&app->row));
+        return phrase("%s%s", describe_change(app->gesture.span_before, row_span(&app->row)).text,
+                      app->gesture.snapped ? " · it fills its gap exactly" : "");
+    if (run_is_marked(app))
+        return phrase("with the run reversed: %s, %s", span_text(app->run.reversed_span).text,
+                      describe_change(row_span(&app->row), app->run.reversed_span).text);
     if (app->row.placement.largest * zoom < 1)
         return phrase("%s, drawn taller than they are: zoom in to see them",
                       phrase_counted(app->row.count, "disk").text);
@@ -101,19 +99,24 @@ static void describe_supports(const App *app, Scene *scene) {
 
 void picture_describe(const App *app, Scene *scene) {
     const SceneLayout layout = picture_layout(app);
-    *scene = (Scene){.theme = picture_theme(app),
-                     .layout = layout,
-                     .view = camera_view(&app->camera, &layout),
-                     .whole = view_fitted(&layout, app->camera.fit),
-                     .zoomed = app->camera.zoomed,
-                     .track_count = track_count(app),
-                     .labels = &document_shelf(&app->document)->labels,
-                     .empty_note = app->row.count ? NULL : "The shelf is empty.",
-                     .selected_slot = app->selected,
-                     .hovered_gap = app->hovered_gap,
-                     .hovered = app->hovered,
-                     .glide = &app->glide,
-                     .lift = gesture_lift(app)};
+    *scene = (Scene){
+        .theme = picture_theme(app),
+        .layout = layout,
+        .view = camera_view(&app->camera, &layout),
+        .whole = view_fitted(&layout, app->camera.fit),
+        .zoomed = app->camera.zoomed,
+        .track_count = track_count(app),
+        .labels = &document_shelf(&app->document)->labels,
+        .empty_note =
+            app->row.count ? NULL : "The shelf is empty. Double-click to add a disk, or paste some radii.",
+        .selected_slot = app->selected,
+        .hovered_gap = app->hovered_gap,
+        .hovered = app->hovered,
+        .handle = !run_is_marked(app),
+        .snap_radius = app->gesture.kind == GESTURE_RESIZE ? app->room : 0,
+        .run = app->run,
+        .glide = &app->glide,
+        .lift = gesture_lift(app)};
     memcpy(scene->layers, app->display.layers, sizeof scene->layers);
     scene->tracks[0] = your_track(app);
     for (size_t i = 1; i < CS_ALGORITHM_COUNT; i++) {

@@ -120,3 +120,14 @@ bool write_shelves(FILE *file, WriteFormat format, const Shelf *shelves, const S
             return false;
     return true;
 }
+
+bool write_for_pasting(FILE *file, const Shelf *shelf) {
+    bool written = put(file, shelf->x ? "label\tradius\tx\n" : "label\tradius\n");
+    for (size_t place = 0; written && place < shelf->count; place++) {
+        const Disk disk = disk_at(shelf, NULL, place);
+        written = cell_write(file, disk.label.text) && put(file, "\t") &&
+                  put(file, phrase_exact(disk.radius).text) &&
+                  (!disk.x || (put(file, "\t") && put(file, phrase_exact(*disk.x).text))) && put(file, "\n");
+    }
+    return written;
+}

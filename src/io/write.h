@@ -23,4 +23,7 @@ typedef struct {
 // `solved` has an entry for each shelf. If it is NULL they are written as they are, with x if they have it.
 bool write_shelves(FILE *file, WriteFormat format, const Shelf *shelves, const Solved *solved, size_t count);
 
+// With tabs between the columns, as spreadsheets paste it.
+bool write_for_pasting(FILE *file, const Shelf *shelf);
+
 #endif

@@ -19,6 +19,12 @@ static bool has_bars(const Scene *scene) {
 // Captions end at the shortest bar, clear of every right wall, unless that leaves them too little room.
 Rect scene_bar_caption(const Scene *scene, size_t track) {
     const Rect frame = scene->layout.frame;
+    if (scene->layout.gutter > 0) {
+        const Rect lane = scene_lane(scene, track).area;
+        const double height = cs_min(lane.height - 30, 84);
+        return (Rect){frame.x + 24, rect_bottom(lane) - 30 - height,
+                      scene->tracks[track].drawn ? scene->layout.gutter - 16 : 0, height};
+    }
     const double left =
         cs_min(whole_x(scene, 0) + 10, cs_max(frame.x + 36, rect_right(frame) - LEAST_CAPTION - 12));
     double right = rect_right(frame) - 12;
@@ -39,19 +45,49 @@ static double patched_text(Canvas *canvas, const Scene *scene, Point at, Align a
     return canvas_text(canvas, at, align, font, colour, fitted.text);
 }
 
+// Empty for a span that equals the reference.
+static Phrase excess_text(const Scene *scene, double span) {
+    const double reference = scene->reference_span;
+    if (reference == 0 || (cs_meets_bound(span, reference) && cs_meets_bound(reference, span)))
+        return phrase("%s", "");
+    return phrase("%s%s", span > reference ? "+" : "−", phrase_percent(fabs(span / reference - 1)).text);
+}
+
+// In a lane, the shelf itself is the bar.
+static void draw_lane_caption(Canvas *canvas, const Scene *scene, size_t index) {
+    const Track *const track = &scene->tracks[index];
+    const Theme *const theme = scene->theme;
+    const Lane lane = scene_lane(scene, index);
+    const Rect area = scene_bar_caption(scene, index);
+    const double span = row_span(track->row);
+    canvas_fill(canvas,
+                (Rect){lane_x(&lane, track->row->placement.left), lane.floor + 4, span * lane.zoom, 5},
+                faded(theme->track[track->style], track->stale ? 0.2 : 0.92));
+    canvas_box(canvas, rect_inset(area, -6, -2), 6, faded(theme->paper, 0.9), NO_PEN);
+    const double note_height = paragraph_size(canvas, FONT_SMALL, track->note.text, area.width).y;
+    const bool noted = track->note.text[0] && area.height >= 42 + note_height;
+    Point at = {area.x, rect_bottom(area) - 32 - (noted ? note_height : 0)};
+    text_within(canvas, at, ALIGN_LEFT, FONT_STRONG, theme->track[track->style], track->title, area.width);
+    at.y += 20;
+    if (noted)
+        paragraph_draw(canvas, (Rect){area.x, at.y + 11, area.width, 0}, ALIGN_LEFT, FONT_SMALL,
+                       theme->soft_ink, track->note.text);
+    if (track->stale)
+        return;
+    at.x += 10 + canvas_text(canvas, at, ALIGN_LEFT, (Font){15, BOLD}, theme->ink, span_text(span).text);
+    text_within(canvas, at, ALIGN_LEFT, FONT_BODY, theme->soft_ink, excess_text(scene, span).text,
+                rect_right(area) - at.x);
+}
+
 static void draw_caption(Canvas *canvas, const Scene *scene, size_t index, double title_width) {
     const Track *const track = &scene->tracks[index];
     const Theme *const theme = scene->theme;
     const Rect area = scene_bar_caption(scene, index);
-    const double y = rect_centre(area).y, span = row_span(track->row), reference = scene->reference_span;
-    double right = rect_right(area) - (reference > 0 ? 68 : 0);
+    const double y = rect_centre(area).y, span = row_span(track->row);
+    double right = rect_right(area) - (scene->reference_span > 0 ? 68 : 0);
     if (!track->stale) {
-        if (reference > 0 && !(cs_meets_bound(span, reference) && cs_meets_bound(reference, span)))
-            patched_text(
-                canvas, scene, (Point){rect_right(area), y}, ALIGN_RIGHT, FONT_BODY, theme->soft_ink,
-                phrase("%s%s", span > reference ? "+" : "−", phrase_percent(fabs(span / reference - 1)).text)
-                    .text,
-                66);
+        patched_text(canvas, scene, (Point){rect_right(area), y}, ALIGN_RIGHT, FONT_BODY, theme->soft_ink,
+                     excess_text(scene, span).text, 66);
         right -= patched_text(canvas, scene, (Point){right, y}, ALIGN_RIGHT, FONT_STRONG, theme->ink,
                               span_text(span).text, area.width);
     }
@@ -86,6 +122,9 @@ void draw_walls_and_bars(Canvas *canvas, const Scene *scene) {
         if (scene->layers[LAYER_WALLS] && track->drawn && !track->stale && track->row->count > 0)
             draw_walls(canvas, scene, i);
     }
+    for (size_t i = 0; i < scene->track_count && scene->layout.gutter > 0; i++)
+        if (scene->tracks[i].drawn && scene->tracks[i].row->count > 0)
+            draw_lane_caption(canvas, scene, i);
     for (size_t i = 0; i < scene->track_count && has_bars(scene); i++) {
         const Track *const track = &scene->tracks[i];
         const Rect bar = {whole_x(scene, 0), bar_top(scene, i), row_span(track->row) * scene->whole.zoom,
@@ -99,7 +138,7 @@ void draw_header(Canvas *canvas, const Scene *scene) {
     const Rect header = scene->layout.header;
     const Theme *const theme = scene->theme;
     const Row *const row = scene->tracks[0].row;
-    const double end = rect_right(header) - 12;
+    const double end = rect_right(header) - 20 - scene_overview(scene).area.width;
     Point at = {scene_bar_caption(scene, 0).x, header.y + header.height * 0.58};
     if (!scene->layers[LAYER_SPAN] || row->count == 0)
         return;

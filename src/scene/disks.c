@@ -143,6 +143,10 @@ static void draw_selection(const Drawing *drawing, size_t slot) {
     canvas_circle(drawing->canvas, disk.centre, radius, NO_COLOUR, solid(ink, 3));
     if (!drawing->scene->handle)
         return;
+    const double snap = drawing->scene->snap_radius * drawing->sight->lane.zoom;
+    if (snap > 0)
+        canvas_circle(drawing->canvas, (Point){disk.centre.x, drawing->sight->lane.floor - snap}, snap,
+                      NO_COLOUR, (Pen){drawing->theme->good, 1.6, {4, 3}});
     const Point handle = {disk.centre.x, scene_handle(&drawing->sight->lane, slot).y};
     canvas_line(drawing->canvas, handle, (Point){handle.x, disk.centre.y - radius}, solid(ink, 1));
     canvas_box(drawing->canvas, (Rect){handle.x - 5, handle.y - 5, 10, 10}, 2.5, drawing->theme->panel,

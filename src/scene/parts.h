@@ -26,6 +26,11 @@ void draw_labels(const Drawing *drawing);
 void draw_pointing(const Drawing *drawing);
 void draw_lifted(const Drawing *drawing);
 
+// guides.c
+void draw_overview(Canvas *canvas, const Scene *scene, Sight *sight);
+void draw_slot_plot(Canvas *canvas, const Scene *scene);
+void draw_run(const Drawing *drawing);
+
 // bars.c
 void draw_header(Canvas *canvas, const Scene *scene);
 void draw_walls_and_bars(Canvas *canvas, const Scene *scene);

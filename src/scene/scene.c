@@ -41,6 +41,7 @@ static void draw_ground(const Drawing *drawing) {
 
 static void draw_markings(const Drawing *drawing) {
     const bool *const layers = drawing->scene->layers;
+    draw_run(drawing);
     if (layers[LAYER_CONTACTS])
         draw_contacts(drawing);
     if (layers[LAYER_LABELS])
@@ -85,7 +86,7 @@ Rect scene_support_caption(const Canvas *canvas, const Scene *scene) {
     const Rect strip = scene->layout.strip;
     if (!scene->layers[LAYER_SUPPORTS] || strip.height < 50 || scene->lift.active)
         return (Rect){0};
-    const double x = scene_bar_caption(scene, 0).x;
+    const double x = scene_bar_caption(scene, 0).x + scene->layout.gutter * 1.1;
     const double width =
         cs_min(text_width(canvas, FONT_SMALL, scene->support_note.text), rect_right(strip) - x - 8);
     return (Rect){x, strip.y + 29, width, 18};
@@ -113,10 +114,12 @@ void scene_draw(Canvas *canvas, const Scene *scene, Sight *scratch) {
     canvas_clip(canvas, scene->layout.frame);
     draw_walls_and_bars(canvas, scene);
     draw_notes(canvas, scene);
+    draw_slot_plot(canvas, scene);
     if (scene->lift.active) {
         scratch->lane = scene_lane(scene, 0);
         draw_lifted(&(Drawing){canvas, scene, scene->theme, scratch, 0});
     }
     draw_header(canvas, scene);
+    draw_overview(canvas, scene, scratch);
     canvas_clip(canvas, canvas->bounds);
 }

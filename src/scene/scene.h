@@ -36,7 +36,14 @@ typedef struct {
     const double *spans;      // by slot
     const double *boundaries; // between the slots, as distances from the left wall
     size_t best_slot;
+    double worst_span;
 } Lift;
+
+// Neighbouring slots; none unless last > first.
+typedef struct {
+    size_t first, last;
+    double reversed_span;
+} DiskRun;
 
 typedef struct {
     const Theme *theme;
@@ -56,6 +63,8 @@ typedef struct {
     size_t selected_slot, hovered_gap; // or SIZE_MAX
     uint32_t hovered;                  // a disk's id, or CS_NONE
     bool handle;                       // on the selected disk
+    double snap_radius;                // at which that would fill its gap; 0 to show none
+    DiskRun run;
     const Glide *glide;
     Lift lift;
 } Scene;
@@ -69,6 +78,9 @@ Lane scene_lane(const Scene *scene, size_t track);
 // The parts of the picture that explain themselves on hover.
 Rect scene_bar_caption(const Scene *scene, size_t track);
 Rect scene_support_caption(const Canvas *canvas, const Scene *scene);
+
+// The whole shelf in small, while the view is zoomed. Otherwise its area is empty.
+Lane scene_overview(const Scene *scene);
 
 // Where the selected disk is gripped to resize it.
 Point scene_handle(const Lane *lane, size_t slot);

@@ -1,11 +1,12 @@
 #include "scene/view.h"
 
-static const double LANE_FOOT = 26, HEADROOM = 18, LEAST_GRIP = 7;
+static const double LANE_FOOT = 26, HEADROOM = 18, LEAST_GRIP = 7, GUTTER = 176;
 
 SceneLayout scene_layout(Rect frame, size_t lanes, size_t bars) {
     const double header = frame.height < 300 ? 32 : 50, strip = frame.height < 300 ? 30 : 62;
     double bar_height = cs_clamp(frame.height * 0.27 / (double)(bars ? bars : 1), 29, 42);
-    if (bar_height * (double)bars > frame.height * 0.5)
+    const double gutter = lanes > 1 && bars > 0 && frame.width > 2.5 * GUTTER ? GUTTER : 0;
+    if (gutter > 0 || bar_height * (double)bars > frame.height * 0.5)
         bar_height = 0;
     const double all_bars = bar_height * (double)bars;
     const double stage = cs_max(8, floor(frame.height - header - strip - all_bars - (all_bars > 0 ? 12 : 0)));
@@ -16,17 +17,20 @@ SceneLayout scene_layout(Rect frame, size_t lanes, size_t bars) {
                          .bars = {frame.x, frame.y + header + stage + strip, frame.width, all_bars},
                          .lanes = lanes,
                          .lane_height = (stage + LANE_FOOT) / (double)lanes,
-                         .bar_height = bar_height};
+                         .bar_height = bar_height,
+                         .gutter = gutter};
 }
 
 View view_fitted(const SceneLayout *layout, Extent extent) {
-    const double width = cs_max(layout->frame.width, 1), margin = cs_min(50, width * 0.05);
+    const double width = cs_max(layout->frame.width - layout->gutter, 1), margin = cs_min(50, width * 0.05);
     const double headroom = layout->lanes > 1 ? 4 : HEADROOM;
     const double tallest = cs_max(4, layout->lane_height - LANE_FOOT - headroom);
     if (!(extent.width > 0))
         extent = (Extent){30, 4};
     const double zoom = cs_min((width - 2.4 * margin) / extent.width, tallest / extent.height);
-    const double left_wall = cs_max(margin, (width - extent.width * zoom) / 2 - 0.2 * margin);
+    const double left_wall = layout->gutter > 0
+                                 ? layout->gutter + margin
+                                 : cs_max(margin, (width - extent.width * zoom) / 2 - 0.2 * margin);
     return (View){.start = -round(left_wall) / zoom, .zoom = zoom};
 }
 

@@ -25,6 +25,7 @@ typedef struct {
     Rect bars;
     size_t lanes;
     double lane_height, bar_height;
+    double gutter; // on the left, where lanes have their captions in place of bars
 } SceneLayout;
 
 SceneLayout scene_layout(Rect frame, size_t lanes, size_t bars);

@@ -140,6 +140,19 @@ void output_discard(OutputFile *output) {
     *output = (OutputFile){0};
 }
 
+bool memory_file_open(MemoryFile *memory) {
+    *memory = (MemoryFile){0};
+    memory->stream = open_memstream(&memory->text, &memory->size);
+    return memory->stream != NULL;
+}
+
+char *memory_file_close(MemoryFile *memory, bool wanted) {
+    if (fclose(memory->stream) == 0 && wanted)
+        return memory->text;
+    free(memory->text);
+    return NULL;
+}
+
 void survive_failed_writes(void) {
     (void)signal(SIGPIPE, SIG_IGN);
     (void)signal(SIGXFSZ, SIG_IGN);

@@ -25,6 +25,17 @@ int output_open(OutputFile *output, const char *path);
 int output_commit(OutputFile *output);
 void output_discard(OutputFile *output);
 
+// A stream that writes to memory. It must stay where it is while open.
+typedef struct {
+    FILE *stream;
+    char *text;
+    size_t size;
+} MemoryFile;
+
+bool memory_file_open(MemoryFile *memory);
+// Returns the text, to release with free(), if it is wanted and whole; otherwise NULL.
+char *memory_file_close(MemoryFile *memory, bool wanted);
+
 // Makes a closed pipe or a file size limit fail the write, where it would have ended the process.
 void survive_failed_writes(void);
 

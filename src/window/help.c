@@ -1,6 +1,6 @@
 // The help page: the problem in a few lines, the mouse, and every command's key.
 #include "core/memory.h"
-#include "window/parts.h"
+#include "window/dialogs.h"
 
 static const char introduction[] = "Disks stand on a shelf without overlapping, and the span, from the "
                                    "leftmost point to the rightmost, should be as short "
@@ -21,6 +21,12 @@ typedef struct {
 
 static const Entry mouse_entries[] = {
     {"Reorder", "Drag a disk"},
+    {"Resize", "Drag its handle"},
+    {"Add a disk", "Double-click a gap"},
+    {"Mark a run", "Shift+click"},
+    {"Zoom", "Wheel"},
+    {"Pan", "Drag empty space"},
+    {"Open a file", "Drop it here"},
     {"Cancel, close", "Esc"},
     {"Reach any control", "Tab, then Enter"},
     {"Open the menus", "F10"},
@@ -65,12 +71,12 @@ static Phrase keys_of(const Command *command) {
     Phrase keys = key_text(command->key);
     if (command->numbered)
         phrase_append(&keys, ", 2, 3");
-    if (command->other_key)
+    if (command->other_key && (command->other_key & KEY_CODE) != '=' && command->other_key != KEY_BACKSPACE)
         phrase_append(&keys, " or %s", key_text(command->other_key).text);
     return keys;
 }
 
-void build_help(Ui *ui) {
+static void build_help(Ui *ui) {
     const Rect inside =
         widget_dialog(ui, 1160, ui->popup.content > 0 ? ui->popup.content : 600, "Coins on a shelf");
     Rect area = inside;
@@ -94,3 +100,17 @@ void build_help(Ui *ui) {
     area.y += paragraph_draw(&ui->canvas, area, ALIGN_LEFT, FONT_SMALL, ui->theme->soft_ink, credit);
     scroller_end(ui, &ui->popup, area.y);
 }
+
+static bool help_key(Ui *ui, Key key) {
+    if (key == KEY_DOWN || key == KEY_UP)
+        scroller_move(&ui->popup, key == KEY_DOWN ? 40 : -40);
+    else if (key == KEY_PAGE_DOWN || key == KEY_PAGE_UP)
+        scroller_move(&ui->popup, (key == KEY_PAGE_DOWN ? 0.9 : -0.9) * ui->popup.area.height);
+    else if (key == '?' || key == KEY_F1)
+        ui_close_popup(ui, 0);
+    else
+        return false;
+    return true;
+}
+
+const Dialog help_dialog = {build_help, ui_close_popup, help_key};

@@ -1,6 +1,8 @@
 // Key events: to the open menu or dialog, the focused widget, or else the table of commands.
 #include "app/gesture.h"
 #include "core/memory.h"
+#include "window/dialogs.h"
+#include "window/field.h"
 #include "window/input.h"
 #include "window/parts.h"
 
@@ -58,9 +60,15 @@ static void move_focus(Ui *ui, bool forwards) {
     for (size_t tried = 0; tried < count; tried++) {
         at = (at + (forwards ? 1 : count - 1)) % count;
         const Rect rect = ui->hotspots[at].rect;
-        if (ui->hotspots[at].kind != HOTSPOT_BUTTON)
+        const Hotspot next = ui->hotspots[at];
+        if (next.kind != HOTSPOT_BUTTON && next.kind != HOTSPOT_FIELD)
             continue;
-        ui->focus = ui->hotspots[at].reaction;
+        ui_focus(ui, (Reaction){0});
+        ui_build(ui, false);
+        if (next.kind == HOTSPOT_FIELD)
+            field_focus(ui, (FieldId)next.reaction.argument);
+        else
+            ui_focus(ui, next.reaction);
         Scroller *const scroller = ui->menu != MENU_NONE ? &ui->popup : &ui->panel;
         if (ui->dialog == DIALOG_NONE && rect.x >= scroller->area.x &&
             (rect.width == 0 || rect.y >= scroller->area.y))
@@ -74,7 +82,7 @@ static bool steer_focus(Ui *ui, Key key) {
         move_focus(ui, key == KEY_TAB);
         return true;
     }
-    if ((key != KEY_ENTER && key != ' ') || focused_index(ui) == SIZE_MAX)
+    if ((key != KEY_ENTER && key != ' ') || focused_index(ui) == SIZE_MAX || field_focused(ui) != FIELD_COUNT)
         return false;
     gesture_cancel(ui->app);
     ui->focus.handler(ui, ui->focus.argument);
@@ -105,18 +113,15 @@ static void menu_key(Ui *ui, Key key) {
 }
 
 static void dialog_key(Ui *ui, Key key) {
-    if (key == KEY_DOWN || key == KEY_UP)
-        scroller_move(&ui->popup, key == KEY_DOWN ? 40 : -40);
-    else if (key == KEY_PAGE_DOWN || key == KEY_PAGE_UP)
-        scroller_move(&ui->popup, (key == KEY_PAGE_DOWN ? 0.9 : -0.9) * ui->popup.area.height);
-    else if (ui->dialog == DIALOG_HELP && (key == '?' || key == KEY_F1 || key == KEY_ENTER))
-        ui_close_popup(ui, 0);
+    const Dialog *const dialog = dialogs[ui->dialog];
+    if (dialog && !(dialog->key && dialog->key(ui, key)) && key == KEY_ENTER)
+        dialog->accept(ui, 0);
 }
 
 // Backs out of one thing, the innermost first. It never quits.
 static void escape(Ui *ui) {
     App *const app = ui->app;
-    if (ui->menu != MENU_NONE || ui->dialog != DIALOG_NONE || ui->focus.handler)
+    if (ui->menu != MENU_NONE || ui_is_modal(ui) || ui->focus.handler)
         ui_close_popup(ui, 0);
     else if (app->gesture.kind != GESTURE_NONE)
         gesture_cancel(app);
@@ -126,19 +131,31 @@ static void escape(Ui *ui) {
         app_select(app, SIZE_MAX);
 }
 
+static void finish_field(Ui *ui) {
+    if (commit_field(ui, field_focused(ui)))
+        ui_focus(ui, (Reaction){0});
+    else
+        field_focus(ui, field_focused(ui));
+}
+
 static void press_key(Ui *ui, Key key) {
     Action action;
     if (key == KEY_NONE)
         return;
     ui->pointer_still_since = INFINITY;
+    if (field_key(ui, key))
+        return;
+    ui->key_was_command = true;
     if (key == KEY_ESCAPE)
         escape(ui);
     else if (steer_focus(ui, key))
         return;
     else if (ui->menu != MENU_NONE)
         menu_key(ui, key);
-    else if (ui->dialog != DIALOG_NONE)
+    else if (ui_is_modal(ui))
         dialog_key(ui, key);
+    else if (key == KEY_ENTER && field_focused(ui) != FIELD_COUNT)
+        finish_field(ui);
     else if (key == KEY_F10)
         open_menu(ui, MENU_FILE);
     else if (action_for_key(ui->app, key, &action))
@@ -146,11 +163,16 @@ static void press_key(Ui *ui, Key key) {
 }
 
 bool handle_keyboard(Ui *ui, const SDL_Event *event) {
-    if (event->type == SDL_KEYDOWN) {
+    if (event->type == SDL_KEYDOWN || event->type == SDL_KEYUP) {
+        ui->shift = event->key.keysym.mod & KMOD_SHIFT;
+        ui->key_was_command = false;
+        if (event->type == SDL_KEYUP)
+            return false;
         press_key(ui, key_of(event->key.keysym));
     } else if (event->type == SDL_TEXTINPUT) {
         const char *const text = event->text.text;
-        if (text[0] && !text[1] && strchr(typed_keys, text[0]))
+        if (!ui->key_was_command && !field_type(ui, text) && text[0] && !text[1] &&
+            strchr(typed_keys, text[0]))
             press_key(ui, (Key)text[0]);
     } else {
         return false;

@@ -1,7 +1,8 @@
 // The drop-down menus, read from the table of commands.
+#include "io/examples.h"
 #include "window/parts.h"
 
-const char *const menu_names[MENU_COUNT] = {"", "File", "Edit", "Arrange", "View"};
+const char *const menu_names[MENU_COUNT] = {"", "File", "Edit", "Arrange", "View", "Examples"};
 
 static const double GROUP_GAP = 9, PADDING = 6;
 
@@ -16,12 +17,15 @@ enum { MOST_ITEMS = COMMAND_COUNT };
 
 void toggle_menu(Ui *ui, size_t menu) {
     const bool was_open = ui->menu == menu;
+    ui_focus(ui, (Reaction){0});
     ui_close_popup(ui, 0);
     ui->menu = was_open ? MENU_NONE : (Menu)menu;
 }
 
 static size_t list_items(Menu menu, Item *items) {
     size_t count = 0;
+    for (; menu == MENU_EXAMPLES && count < example_count; count++)
+        items[count] = (Item){{COMMAND_EXAMPLE, count}, examples[count].title, examples[count].reason, false};
     for (CommandId id = 0; id < COMMAND_COUNT; id++) {
         if (commands[id].menu == menu) {
             items[count] =
@@ -43,7 +47,7 @@ static void build_item(Ui *ui, Rect row, const Item *item) {
     const bool hovered = applies && widget_hotspot(ui, row, HOTSPOT_BUTTON, reaction);
     if (ui->focus.handler ? same_reaction(ui->focus, reaction) : hovered)
         canvas_box(&ui->canvas, row, 5, theme->accent_wash, NO_PEN);
-    const Point at = {row.x + (item->reason ? 12 : 28), row.y + 14};
+    const Point at = {row.x + (ui->menu == MENU_EXAMPLES ? 12 : 28), row.y + 14};
     if (action_is_on(ui->app, item->action))
         widget_tick(ui, (Point){row.x + 14, at.y}, theme->accent);
     const double key_width =

@@ -28,29 +28,6 @@ static void build_results(Column *column, const Scene *scene) {
     }
 }
 
-static void build_disk(Column *column) {
-    const App *const app = column->ui->app;
-    const Theme *const theme = column->ui->theme;
-    const size_t slot = app->selected;
-    column_section(column, "SELECTED DISK");
-    if (slot == SIZE_MAX) {
-        column_note(column, "Click a disk, or press → , to see what it does to the span.");
-        return;
-    }
-    const double radius = app->row.radius[slot];
-    column_value(column, "Name", app_label(app, app->row.id[slot]).text, "What the disk is called.");
-    column_value(column, "Radius", phrase_number(radius, 6).text, "Half the disk's width.");
-    column_value(column, "Size √r", phrase_number(sqrt(radius), 6).text,
-                 "The square root of the radius. Touching disks of sizes a and b stand 2ab apart.");
-    column_value(column, "Footpoint", phrase_number(app->row.x[slot], 6).text,
-                 "Where the disk touches the shelf.");
-    column_value(column, "Touches", describe_contacts(app, slot).text,
-                 "The disks and walls that it leans on.");
-    const Standing standing = describe_standing(app);
-    column_card(column, standing.hidden ? theme->hidden_wash : theme->raised, standing.headline.text,
-                standing.detail.text);
-}
-
 static void build_instance(Column *column) {
     const App *const app = column->ui->app;
     const CsBounds *const bounds = &app->results.bounds;
@@ -91,7 +68,7 @@ void build_panel(Ui *ui, Rect area, const Scene *scene) {
     const double margin = area.width < 260 ? 15 : 20;
     Column column = {ui, area.x + margin, scroller_begin(ui, &ui->panel, area), area.width - 2 * margin};
     build_results(&column, scene);
-    build_disk(&column);
+    build_selection(&column);
     build_instance(&column);
     scroller_end(ui, &ui->panel, column.y + 12);
 }

@@ -2,12 +2,15 @@
 #ifndef COINSHELF_WINDOW_PARTS_H
 #define COINSHELF_WINDOW_PARTS_H
 
-#include "window/widgets.h"
+#include "window/column.h"
 
 void build_toolbar(Ui *ui, Rect area);
 void build_menu(Ui *ui);
 void build_panel(Ui *ui, Rect area, const Scene *scene);
-void build_help(Ui *ui);
+void build_selection(Column *column);
+
+// Applies what was typed into a field of the panel. Returns false, having said why, if that is refused.
+bool commit_field(Ui *ui, FieldId id);
 
 // Opens a menu, or closes it if it is open.
 Handler toggle_menu;

@@ -4,7 +4,11 @@
 #include "window/input.h"
 #include "window/parts.h"
 
-static const Point NOWHERE = {-1e6, -1e6};
+static const double WHEEL_POINTS = 40, WHEEL_ZOOM = 1.25;
+
+static bool follows_pointer(HotspotKind kind) {
+    return kind == HOTSPOT_SLIDER || kind == HOTSPOT_FIELD;
+}
 
 static const Hotspot *hotspot_under(const Ui *ui) {
     for (size_t i = ui->hotspot_count; i-- > 0;)
@@ -14,7 +18,8 @@ static const Hotspot *hotspot_under(const Ui *ui) {
 }
 
 static bool over_scene(const Ui *ui) {
-    return ui->menu == MENU_NONE && !hotspot_under(ui) && rect_contains(ui->app->frame, ui->pointer);
+    return ui->menu == MENU_NONE && !ui_is_modal(ui) && !hotspot_under(ui) &&
+           rect_contains(ui->app->frame, ui->pointer);
 }
 
 static void react(Ui *ui, Reaction reaction) {
@@ -31,7 +36,7 @@ static void move_to(Ui *ui, Point pointer) {
         return;
     }
     gesture_hover(app, over_scene(ui) ? pointer : NOWHERE);
-    if (ui->pressed.kind == HOTSPOT_SLIDER)
+    if (follows_pointer(ui->pressed.kind))
         react(ui, ui->pressed.reaction);
     const Hotspot *const under = hotspot_under(ui);
     if (ui->menu == MENU_NONE || !under)
@@ -41,16 +46,31 @@ static void move_to(Ui *ui, Point pointer) {
         react(ui, under->reaction);
 }
 
-static void press(Ui *ui) {
+static void press_scene(Ui *ui) {
+    gesture_cancel(ui->app);
+    if (ui->shift)
+        gesture_extend(ui->app, ui->pointer);
+    else if (ui->clicks % 2 == 0)
+        gesture_double_click(ui->app, ui->pointer);
+    else
+        gesture_press(ui->app, ui->pointer);
+}
+
+static void press(Ui *ui, int clicks) {
     const Hotspot *const under = hotspot_under(ui);
-    ui->focus = (Reaction){0};
     ui->pressed = under ? *under : (Hotspot){0};
-    if (ui->pressed.kind == HOTSPOT_SLIDER)
+    ui->clicks = clicks > 0 ? clicks : 1;
+    if (!same_reaction(ui->focus, ui->pressed.reaction) || ui->pressed.kind != HOTSPOT_FIELD)
+        ui_focus(ui, (Reaction){0});
+    if (ui->pressed.kind == HOTSPOT_FIELD)
+        ui_build(ui, false); // with the values that leaving another field has changed
+    if (follows_pointer(ui->pressed.kind))
         react(ui, ui->pressed.reaction);
     else if (over_scene(ui))
-        gesture_press(ui->app, ui->pointer);
+        press_scene(ui);
     else if (!under && ui->menu != MENU_NONE)
         ui_close_popup(ui, 0);
+    ui->clicks = 0;
 }
 
 static void release(Ui *ui) {
@@ -58,17 +78,30 @@ static void release(Ui *ui) {
     ui->pressed = (Hotspot){0};
     if (ui->app->gesture.kind != GESTURE_NONE)
         gesture_release(ui->app);
-    else if (under && pressed.kind != HOTSPOT_SLIDER && same_reaction(under->reaction, pressed.reaction))
+    else if (under && !follows_pointer(pressed.kind) && same_reaction(under->reaction, pressed.reaction))
         react(ui, pressed.reaction);
     // No tip comes up over the result of a click until the pointer moves again.
     ui->pointer_still_since = INFINITY;
 }
 
+// A touchpad's sideways stroke pans, and so does the wheel with Shift.
+static void steer_camera(Ui *ui, double across, double up) {
+    App *const app = ui->app;
+    const SceneLayout layout = picture_layout(app);
+    if (!ui->shift && fabs(up) >= fabs(across))
+        camera_zoom(&app->camera, &layout, ui->pointer, pow(WHEEL_ZOOM, cs_clamp(up, -10, 10)));
+    else if (app->camera.zoomed)
+        camera_pan(&app->camera, &layout, (Point){WHEEL_POINTS * (ui->shift ? up - across : -across), 0});
+    move_to(ui, ui->pointer);
+}
+
 static void turn_wheel(Ui *ui, const SDL_MouseWheelEvent *wheel) {
-    if (ui->dialog != DIALOG_NONE || ui->menu != MENU_NONE)
-        scroller_move(&ui->popup, -40.0 * wheel->preciseY);
+    if (ui_is_modal(ui) || ui->menu != MENU_NONE)
+        scroller_move(&ui->popup, -WHEEL_POINTS * wheel->preciseY);
+    else if (rect_contains(ui->app->frame, ui->pointer) && ui->app->gesture.kind != GESTURE_RESIZE)
+        steer_camera(ui, wheel->preciseX, wheel->preciseY);
     else if (rect_contains(ui->panel.area, ui->pointer))
-        scroller_move(&ui->panel, -40.0 * wheel->preciseY);
+        scroller_move(&ui->panel, -WHEEL_POINTS * wheel->preciseY);
 }
 
 static Point in_points(const Ui *ui, int x, int y) {
@@ -86,7 +119,7 @@ bool handle_pointer(Ui *ui, const SDL_Event *event) {
             return true;
         move_to(ui, in_points(ui, event->button.x, event->button.y));
         if (event->type == SDL_MOUSEBUTTONDOWN)
-            press(ui);
+            press(ui, event->button.clicks);
         else
             release(ui);
         return true;

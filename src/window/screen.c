@@ -89,7 +89,7 @@ void screen_measure(Screen *screen, Ui *ui) {
     int width, height;
     SDL_GetWindowSize(screen->window, &width, &height);
     const SDL_Surface *const surface = SDL_GetWindowSurface(screen->window);
-    ui->pixels_per_point = natural_scale(width, height);
+    ui->pixels_per_point = natural_scale(width, height) * ui->app->scale;
     screen->scale = ui->pixels_per_point * (surface && width > 0 ? (double)surface->w / width : 1);
     ui->bounds = (Rect){0, 0, width / ui->pixels_per_point, height / ui->pixels_per_point};
     ui->ruler = glyphs_ruler(screen->glyphs, screen->scale);

@@ -12,8 +12,9 @@ typedef struct {
 } Group;
 
 static const Group left_groups[] = {
-    {2, {COMMAND_UNDO, COMMAND_REDO}, 2},
+    {3, {COMMAND_UNDO, COMMAND_REDO, COMMAND_ADD}, 2},
     {4, {COMMAND_FOOTPOINTS, COMMAND_SUPPORTS, COMMAND_GAPS, COMMAND_CONTACTS}, 1},
+    {2, {COMMAND_LANES, COMMAND_FIT}, 3},
 };
 static const Group right_group = {1, {COMMAND_HELP}, 0};
 
@@ -40,7 +41,7 @@ static double build_menu_buttons(Ui *ui, Rect row, double room) {
     for (Menu menu = MENU_NONE + 1; menu < MENU_COUNT; menu++)
         wanted += button_width(ui, menu_names[menu]) + GAP;
     const bool was_inert = ui->inert;
-    ui->inert = ui->dialog != DIALOG_NONE;
+    ui->inert = ui_is_modal(ui);
     for (Menu menu = MENU_NONE + 1; menu < MENU_COUNT; menu++) {
         row.width = button_width(ui, menu_names[menu]) * cs_min(1, room / wanted);
         const Reaction reaction = {toggle_menu, menu};

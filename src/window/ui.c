@@ -1,6 +1,11 @@
 // The layout of the window, and what floats over it: notices and tips.
+#include "app/describe.h"
 #include "app/gesture.h"
+#include "app/loading.h"
 #include "app/picture.h"
+#include "app/run.h"
+#include "window/dialogs.h"
+#include "window/field.h"
 #include "window/parts.h"
 
 static const double TIP_DELAY = 0.45, TOOLBAR_HEIGHT = 48, STATUS_HEIGHT = 28;
@@ -11,6 +16,34 @@ void ui_close_popup(Ui *ui, size_t argument) {
     ui->dialog = DIALOG_NONE;
     ui->focus = (Reaction){0};
     ui->popup = (Scroller){0};
+    ui->pressed = (Hotspot){0};
+    ui->intent.kind = INTENT_NONE;
+    ui->problem.text[0] = '\0';
+    listing_free(&ui->browser.listing);
+    loading_cancel(ui->app);
+}
+
+void ui_free(Ui *ui) {
+    listing_free(&ui->browser.listing);
+    canvas_free(&ui->canvas);
+}
+
+bool ui_is_modal(const Ui *ui) {
+    return ui->dialog != DIALOG_NONE || ui->app->loading;
+}
+
+void ui_focus(Ui *ui, Reaction to) {
+    const FieldId left = field_focused(ui);
+    if (left != FIELD_COUNT && !same_reaction(ui->focus, to))
+        commit_field(ui, left);
+    ui->focus = to;
+}
+
+void ui_complain(Ui *ui, Phrase problem) {
+    if (ui->dialog != DIALOG_NONE)
+        ui->problem = problem;
+    else
+        app_fail(ui->app, "%s", problem.text);
 }
 
 void ui_open_dialog(Ui *ui, DialogKind dialog) {
@@ -21,8 +54,14 @@ void ui_open_dialog(Ui *ui, DialogKind dialog) {
 
 static const char *status_text(const App *app) {
     if (app->gesture.kind == GESTURE_MOVE)
-        return "Release to drop the disk on its outline · Esc puts it back";
-    return "Drag a disk to reorder it · ? for help";
+        return "The steps under the shelf show the span for each slot · Release to drop · Esc puts it back";
+    if (app->gesture.kind == GESTURE_RESIZE)
+        return "The dashed circle is the size that exactly fills the gap · Esc cancels";
+    if (run_is_marked(app))
+        return "R reverses the run · Shift+click or Ctrl+← → changes it";
+    if (app->selected != SIZE_MAX)
+        return "Drag the square handle to resize · Shift+click another disk to mark a run · ? for help";
+    return "Drag a disk to reorder it · Double-click a gap to fill it · Wheel to zoom · ? for help";
 }
 
 static void build_status(Ui *ui, Rect area) {
@@ -73,15 +112,30 @@ static void build_tip(Ui *ui) {
                    ui->theme->panel, ui->tip.text);
 }
 
+static void drag_overview(Ui *ui, size_t argument) {
+    (void)argument;
+    Scene scene;
+    picture_describe(ui->app, &scene);
+    const Lane whole = scene_overview(&scene);
+    if (whole.area.width > 0)
+        camera_centre(&ui->app->camera, &scene.layout,
+                      lane_position(&whole, ui->pointer.x) - whole.row->placement.left, 0);
+}
+
 static void explain_scene(Ui *ui, const Scene *scene) {
     const App *const app = ui->app;
+    if (tip_is_due(ui) && app->gesture.kind == GESTURE_NONE)
+        widget_tip(ui, app->frame, describe_hovered(app).text);
     for (size_t i = 0; i < scene->track_count; i++)
         widget_tip(ui, scene_bar_caption(scene, i), scene->tracks[i].help);
     widget_tip(ui, scene_support_caption(&ui->canvas, scene), commands[COMMAND_SUPPORTS].help);
     if (app->gesture.kind == GESTURE_MOVE || app->gesture.kind == GESTURE_PAN)
         ui->cursor = CURSOR_MOVE;
+    else if (app->gesture.kind == GESTURE_RESIZE || gesture_on_handle(app, app->pointer))
+        ui->cursor = CURSOR_RESIZE;
     else if (app->hovered != CS_NONE)
         ui->cursor = CURSOR_HAND;
+    widget_hotspot(ui, scene_overview(scene).area, HOTSPOT_SLIDER, (Reaction){drag_overview, 0});
 }
 
 static double panel_width(double window_width) {
@@ -101,7 +155,9 @@ void ui_build(Ui *ui, bool with_scene) {
     ui->hotspot_count = 0;
     ui->tip.text[0] = '\0';
     ui->cursor = CURSOR_ARROW;
-    ui->inert = ui->dialog != DIALOG_NONE || ui->menu != MENU_NONE;
+    if (field_focused(ui) <= FIELD_SIZE && (panel == 0 || app->selected == SIZE_MAX))
+        ui->focus = (Reaction){0};
+    ui->inert = ui_is_modal(ui) || ui->menu != MENU_NONE;
 
     Scene scene;
     picture_describe(app, &scene);
@@ -117,8 +173,10 @@ void ui_build(Ui *ui, bool with_scene) {
     ui->inert = false;
     if (ui->menu != MENU_NONE)
         build_menu(ui);
-    else if (ui->dialog == DIALOG_HELP)
-        build_help(ui);
+    else if (ui->dialog != DIALOG_NONE)
+        dialogs[ui->dialog]->build(ui);
+    else if (app->loading)
+        build_loading(ui);
     build_tip(ui);
 }
 

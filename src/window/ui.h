@@ -5,6 +5,9 @@
 #define COINSHELF_WINDOW_UI_H
 
 #include "app/commands.h"
+#include "core/generate.h"
+#include "system/folders.h"
+#include "window/line.h"
 
 #include <SDL_events.h>
 
@@ -20,7 +23,8 @@ typedef struct {
 typedef enum {
     HOTSPOT_BUTTON,  // reacts on release; takes the keyboard's focus
     HOTSPOT_POINTER, // reacts on release
-    HOTSPOT_SLIDER   // reacts on press and on every motion until release
+    HOTSPOT_SLIDER,  // reacts on press and on every motion until release
+    HOTSPOT_FIELD    // the same; takes the keyboard's focus
 } HotspotKind;
 
 typedef struct {
@@ -29,7 +33,15 @@ typedef struct {
     HotspotKind kind;
 } Hotspot;
 
-typedef enum { DIALOG_NONE, DIALOG_HELP } DialogKind;
+typedef enum {
+    DIALOG_NONE,
+    DIALOG_HELP,
+    DIALOG_BROWSER,
+    DIALOG_OVERWRITE,
+    DIALOG_UNSAVED,
+    DIALOG_RANDOM,
+    DIALOG_COUNT
+} DialogKind;
 typedef enum { CURSOR_ARROW, CURSOR_HAND, CURSOR_MOVE, CURSOR_RESIZE, CURSOR_TEXT, CURSOR_COUNT } Cursor;
 
 // A part of the interface that scrolls when its content is too tall.
@@ -37,6 +49,44 @@ typedef struct {
     Rect area;
     double offset, content;
 } Scroller;
+
+// The panel's come first.
+typedef enum {
+    FIELD_NAME,
+    FIELD_RADIUS,
+    FIELD_DIAMETER,
+    FIELD_SIZE,
+    FIELD_PATH,
+    FIELD_DISKS,
+    FIELD_LEAST,
+    FIELD_MOST,
+    FIELD_SEED,
+    FIELD_COUNT
+} FieldId;
+
+typedef struct {
+    Line line;
+    double scroll, text_x;
+    bool edited;
+} Field;
+
+typedef enum { BROWSE_TO_OPEN, BROWSE_TO_SAVE } BrowserPurpose;
+
+typedef struct {
+    BrowserPurpose purpose;
+    Path folder, target;
+    Listing listing;
+    size_t chosen; // an entry, or SIZE_MAX
+    Phrase suggestion;
+} Browser;
+
+typedef enum { INTENT_NONE, INTENT_QUIT, INTENT_NEW, INTENT_FILE, INTENT_EXAMPLE, INTENT_RANDOM } IntentKind;
+
+// What is to replace the document, once unsaved work is dealt with.
+typedef struct {
+    IntentKind kind;
+    Path name;
+} Intent;
 
 enum { MAX_HOTSPOTS = 512 };
 
@@ -54,6 +104,9 @@ struct Ui {
     Point pointer;
     double pointer_still_since;
     Hotspot pressed;
+    int clicks; // while a press is being handled: 2 for a double click. Otherwise 0
+    bool shift;
+    bool key_was_command; // so the text that it also sends is not typed
     Reaction focus;
     Phrase tip;
     Cursor cursor;
@@ -62,8 +115,16 @@ struct Ui {
     Rect menu_anchor;
     DialogKind dialog;
     Scroller panel, popup;
+    Field fields[FIELD_COUNT];
+    Browser browser;
+    Intent intent;
+    CsRecipe recipe;
+    Phrase problem; // with what was entered in the dialog
     bool quit;
 };
+
+// Not the app.
+void ui_free(Ui *ui);
 
 // Lays everything out. The scene is drawn only `with_scene`; without it the hotspots are still right.
 void ui_build(Ui *ui, bool with_scene);
@@ -79,5 +140,13 @@ void ui_run(Ui *ui, Action action);
 // Closes the menu or the dialog.
 Handler ui_close_popup;
 void ui_open_dialog(Ui *ui, DialogKind dialog);
+
+// Whether a dialog, or a file being read, keeps input from the shelf.
+bool ui_is_modal(const Ui *ui);
+
+// Moves the keyboard's focus, applying what was typed in the field that it leaves.
+void ui_focus(Ui *ui, Reaction to);
+// In the dialog if one is open, and otherwise over the shelf.
+void ui_complain(Ui *ui, Phrase problem);
 
 #endif

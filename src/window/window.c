@@ -1,11 +1,14 @@
 // The event loop: it sleeps until an event or a deadline, and draws one frame for all that has come in.
 #include "window/window.h"
 
+#include "app/loading.h"
+#include "app/settings.h"
 #include "core/memory.h"
 #include "io/examples.h"
 #include "window/screen.h"
 
 #include <stdio.h>
+#include <time.h>
 
 static const double FRAME_SECONDS = 1.0 / 120;
 enum { EXIT_BAD = 2, FAILED_FRAMES_ALLOWED = 20 };
@@ -59,15 +62,9 @@ static bool run_loop(Screen *screen, Ui *ui) {
 static bool open_first(App *app, const Launch *launch, Phrase *error) {
     const Source source =
         launch->source_count ? launch->sources[0] : (Source){SOURCE_EXAMPLE, examples[0].name};
-    Reading reading;
-    if (!read_source(source, &launch->read, &reading)) {
-        *error = reading.error;
-        return false;
-    }
-    *error = phrase("out of memory");
-    return app_open(app, &reading.list,
-                    source.kind == SOURCE_FILE || source.kind == SOURCE_EXAMPLE ? source.text : "Untitled",
-                    NULL);
+    loading_start(app, source, &launch->read, LOAD_OPEN);
+    *error = app->notice.text;
+    return app->notice.kind != NOTICE_ERROR;
 }
 
 int window_run(const Launch *launch) {
@@ -75,13 +72,18 @@ int window_run(const Launch *launch) {
     Screen screen = {0};
     Ui *const ui = NEW_ZEROED(Ui, 1);
     App *const app = ui ? app_create(wake) : NULL;
+    if (app) {
+        app->now = cs_seconds();
+        app->random.state = (uint64_t)time(NULL);
+        settings_load(app);
+    }
     bool ran = app && screen_open(&screen, &error) && open_first(app, launch, &error);
     if (ran) {
         ui->app = app;
         ui->pointer = (Point){-1, -1};
         ran = run_loop(&screen, ui);
         error = phrase("cannot draw the window: %s", SDL_GetError());
-        canvas_free(&ui->canvas);
+        ui_free(ui);
     }
     if (!ran)
         (void)fprintf(stderr, "coinshelf: %s\n", error.text);

@@ -1,0 +1,127 @@
+#include "app/loading.h"
+
+#include "app/editing.h"
+#include "core/memory.h"
+#include "io/examples.h"
+#include "system/folders.h"
+
+#include <string.h>
+
+// This much is read within a frame or two.
+enum { QUICK_BYTES = 1 << 18 };
+
+struct Loading {
+    Job job;
+    SourceKind kind;
+    char *text;
+    ReadOptions options;
+    LoadPurpose purpose;
+    atomic_uint thousandths;
+    Reading reading;
+    bool succeeded;
+};
+
+static bool note_progress(void *context, double fraction) {
+    Loading *const loading = context;
+    atomic_store(&loading->thousandths, (unsigned)(1000 * cs_clamp(fraction, 0, 1)));
+    return !job_cancelled(&loading->job);
+}
+
+static void read_it(Job *job) {
+    Loading *const loading = (Loading *)job;
+    const char *const text = loading->text;
+    loading->succeeded =
+        loading->purpose == LOAD_OPEN
+            ? read_source((Source){loading->kind, text}, &loading->options, &loading->reading)
+            : read_bytes(text, strlen(text), "The pasted text", &loading->options, &loading->reading);
+}
+
+const char *loading_name(const Loading *loading) {
+    const Example *const example = loading->kind == SOURCE_EXAMPLE ? example_find(loading->text) : NULL;
+    if (loading->kind == SOURCE_FILE)
+        return path_name(loading->text);
+    if (loading->kind == SOURCE_STDIN)
+        return "Standard input";
+    return example ? example->name : "Untitled";
+}
+
+double loading_progress(Loading *loading) {
+    return atomic_load(&loading->thousandths) / 1000.0;
+}
+
+void loading_cancel(App *app) {
+    Loading *const loading = app->loading;
+    if (!loading)
+        return;
+    job_end(&loading->job);
+    shelf_list_free(&loading->reading.list);
+    free(loading->text);
+    free(loading);
+    app->loading = NULL;
+}
+
+static void take_in(App *app, Loading *loading) {
+    Reading *const reading = &loading->reading;
+    if (loading->purpose == LOAD_APPEND) {
+        edit_append(app, &reading->list.shelves[0]);
+    } else if (loading->purpose == LOAD_REPLACE) {
+        edit_replace(app, &reading->list);
+    } else if (app_open(app, &reading->list, loading_name(loading),
+                        loading->kind == SOURCE_FILE ? loading->text : NULL)) {
+        app->document.more_in_file = reading->more_in_file;
+    }
+    if (reading->notes.text[0] && app->notice.kind != NOTICE_ERROR)
+        app_tell(app, "%s", reading->notes.text);
+}
+
+void loading_update(App *app) {
+    Loading *const loading = app->loading;
+    if (!loading || !job_finished(&loading->job))
+        return;
+    if (!loading->succeeded)
+        app_fail(app, "%s", loading->reading.error.text);
+    else if (loading->purpose != LOAD_OPEN && loading->reading.list.count == 1 &&
+             loading->reading.list.shelves[0].count == 0)
+        app_fail(app, "The clipboard holds no radii.");
+    else
+        take_in(app, loading);
+    loading_cancel(app);
+}
+
+void loading_start(App *app, Source source, const ReadOptions *options, LoadPurpose purpose) {
+    loading_cancel(app);
+    const char *const text = source.text ? source.text : "";
+    Loading *const loading = app->loading = NEW_ZEROED(Loading, 1);
+    if (loading)
+        loading->text = copy_text(text, strlen(text));
+    if (!loading || !loading->text) {
+        loading_cancel(app);
+        app_out_of_memory(app);
+        return;
+    }
+    app->notice.kind = NOTICE_NONE;
+    loading->job.run = read_it;
+    loading->job.wake = app->wake;
+    loading->kind = source.kind;
+    loading->purpose = purpose;
+    loading->options = options ? *options : (ReadOptions){0};
+    loading->options.progress = note_progress;
+    loading->options.context = loading;
+    job_start(&loading->job,
+              (source.kind == SOURCE_FILE ? file_facts(text).size : strlen(text)) <= QUICK_BYTES);
+    loading_update(app);
+}
+
+void loading_generate(App *app, CsRecipe recipe) {
+    ShelfList list = {0};
+    Shelf *const shelf = shelf_list_add(&list);
+    if (shelf && cs_generate(recipe, shelf))
+        app_open(app, &list,
+                 phrase("%s-%zu-seed-%llu", cs_family_names[recipe.family], recipe.count,
+                        (unsigned long long)recipe.seed)
+                     .text,
+                 NULL);
+    else
+        app_out_of_memory(app);
+    shelf_list_free(&list);
+}

@@ -1,0 +1,19 @@
+// Writing the document to a file, or the shelf to the clipboard's text.
+#ifndef COINSHELF_APP_SAVING_H
+#define COINSHELF_APP_SAVING_H
+
+#include "app/app.h"
+
+// Whether a file of this name can be saved: CSV or JSON.
+bool saving_knows_format(const char *path);
+// Whether the document can go back to its own file, with nothing lost that the file holds.
+bool saving_in_place(const Document *document);
+
+// On failure says why in *error, and leaves the old file as it was.
+bool saving_write(App *app, const char *path, Phrase *error);
+
+// The shelf with tabs between its columns, as spreadsheets paste it. Release with free(). NULL when out of
+// memory.
+char *saving_table(const Shelf *shelf);
+
+#endif

@@ -1,0 +1,112 @@
+// What helps to find one's way: the overview, the plot of spans during a drag, and the bracket under a run.
+#include "scene/parts.h"
+#include "scene/text.h"
+
+static const double OVERVIEW_HEIGHT = 34, OVERVIEW_PADDING = 4;
+
+Lane scene_overview(const Scene *scene) {
+    const Rect header = scene->layout.header;
+    const Row *const row = scene->tracks[0].row;
+    if (!scene->zoomed || row->count == 0 || header.height < OVERVIEW_HEIGHT + 8 || header.width < 420)
+        return (Lane){.row = row, .zoom = 1};
+    const double zoom = cs_min((cs_min(280, header.width * 0.3) - 2 * OVERVIEW_PADDING) / row_span(row),
+                               (OVERVIEW_HEIGHT - 2 * OVERVIEW_PADDING) / (2 * row->placement.largest));
+    const double width = ceil(row_span(row) * zoom) + 2 * OVERVIEW_PADDING;
+    const Rect area = {rect_right(header) - width - 12, header.y + 9, width, OVERVIEW_HEIGHT};
+    return (Lane){row, area, -OVERVIEW_PADDING / zoom, zoom, rect_bottom(area) - OVERVIEW_PADDING};
+}
+
+void draw_overview(Canvas *canvas, const Scene *scene, Sight *sight) {
+    const Lane whole = scene_overview(scene);
+    if (whole.area.width == 0)
+        return;
+    canvas_box(canvas, whole.area, 5, scene->theme->panel, solid(scene->theme->rule, 1));
+    sight_gather(sight, whole, NULL);
+    draw_disks(&(Drawing){canvas, scene, scene->theme, sight, 0});
+    const double width = cs_max(3, scene->layout.frame.width / scene->view.zoom * whole.zoom);
+    const Rect shown = {lane_x(&whole, whole.row->placement.left + scene->view.start), whole.area.y, width,
+                        whole.area.height};
+    if (rects_meet(shown, whole.area))
+        canvas_box(canvas, rect_intersection(shown, whole.area), 3, faded(scene->theme->ink, 0.1),
+                   solid(scene->theme->ink, 1.4));
+}
+
+typedef struct {
+    const Lift *lift;
+    Lane lane;
+    Rect area;
+} Plot;
+
+// The x at which a slot begins.
+static double slot_start(const Plot *plot, size_t slot) {
+    const Row *const row = plot->lane.row;
+    if (slot == 0 || slot == row->count)
+        return slot ? rect_right(plot->area) : plot->area.x;
+    return cs_clamp(lane_x(&plot->lane, plot->lift->boundaries[slot - 1] + row->placement.left), plot->area.x,
+                    rect_right(plot->area));
+}
+
+static size_t slot_at(const Plot *plot, double x) {
+    const Row *const row = plot->lane.row;
+    return count_below(plot->lift->boundaries, row->count - 1,
+                       lane_position(&plot->lane, x) - row->placement.left);
+}
+
+// One bar for the slots from `first` to before `end`, as high as the shortest of their spans.
+static Rect slot_bar(const Plot *plot, size_t first, size_t end) {
+    const Lift *const lift = plot->lift;
+    const double best = lift->spans[lift->best_slot];
+    double span = INFINITY;
+    for (size_t slot = first; slot < end; slot++)
+        span = cs_min(span, lift->spans[slot]);
+    const double share =
+        cs_meets_bound(lift->worst_span, best) ? 0 : (span - best) / (lift->worst_span - best);
+    const double height = 3 + (plot->area.height - 3) * share, x = slot_start(plot, first);
+    const double width = slot_start(plot, end) - x;
+    return (Rect){x, rect_bottom(plot->area) - height, width > 4 ? width - 1 : cs_max(width, 1), height};
+}
+
+void draw_slot_plot(Canvas *canvas, const Scene *scene) {
+    const Rect strip = scene->layout.strip;
+    const Theme *const theme = scene->theme;
+    const Lift *const lift = &scene->lift;
+    const Plot plot = {
+        lift, scene_lane(scene, 0), {strip.x + 12, strip.y + 14, strip.width - 24, strip.height - 20}};
+    if (!lift->active || plot.lane.row->count < 2 || plot.area.width <= 0)
+        return;
+    canvas_fill(canvas, (Rect){strip.x, strip.y + 9, strip.width, strip.height - 12},
+                faded(theme->paper, 0.92));
+    const size_t last = slot_at(&plot, rect_right(plot.area));
+    for (size_t first = slot_at(&plot, plot.area.x); first <= last;) {
+        const size_t next = slot_at(&plot, slot_start(&plot, first) + 2),
+                     end = next > first ? next : first + 1;
+        canvas_fill(canvas, slot_bar(&plot, first, end), faded(theme->accent, 0.22));
+        first = end;
+    }
+    canvas_fill(canvas, slot_bar(&plot, lift->slot, lift->slot + 1), theme->accent);
+    const Rect best = slot_bar(&plot, lift->best_slot, lift->best_slot + 1);
+    canvas_fill(canvas, best, theme->good);
+    if (plot.area.height < 30)
+        return;
+    const Phrase text = phrase("best slot: %s", span_text(lift->spans[lift->best_slot]).text);
+    const double half = text_width(canvas, FONT_STRONG, text.text) / 2 + 7, tip = rect_centre(best).x;
+    const Point at = {cs_clamp(tip, plot.area.x + half, rect_right(plot.area) - half), best.y - 19};
+    canvas_line(canvas, (Point){tip, at.y}, (Point){tip, best.y}, solid(theme->good, 1.5));
+    canvas_box(canvas, (Rect){at.x - half, at.y - 10, 2 * half, 20}, 6, theme->good_wash,
+               solid(theme->good, 1));
+    canvas_text(canvas, at, ALIGN_CENTRE, FONT_STRONG, theme->good, text.text);
+}
+
+void draw_run(const Drawing *drawing) {
+    const Sight *const sight = drawing->sight;
+    const DiskRun run = drawing->scene->run;
+    if (drawing->track != 0 || run.last <= run.first)
+        return;
+    const Colour ink = drawing->theme->accent;
+    for (size_t i = 0; i < sight->count; i++)
+        if (sight->disks[i].slot >= run.first && sight->disks[i].slot <= run.last)
+            canvas_circle(drawing->canvas, sight->disks[i].centre, sight->disks[i].radius, faded(ink, 0.12),
+                          solid(ink, 2.6));
+    const double left = sight_of(sight, run.first).centre.x, right = sight_of(sight, run.last).centre.x;
+    canvas_box(drawing->canvas, (Rect){left, sight->lane.floor + 1, right - left, 7}, 0, ink, NO_PEN);
+}

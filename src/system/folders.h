@@ -1,0 +1,55 @@
+// Paths and folders. A function that returns int returns 0, or the errno of its failure.
+#ifndef COINSHELF_SYSTEM_FOLDERS_H
+#define COINSHELF_SYSTEM_FOLDERS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum { PATH_BYTES = 4096 };
+
+// Empty if the path would not fit.
+typedef struct {
+    char text[PATH_BYTES];
+} Path;
+
+Path path_of(const char *text);
+// `name` as seen from `folder`. It may be absolute, or start with ~ for the home folder.
+Path path_in(const char *folder, const char *name);
+// Without links and dots, if it exists.
+Path path_resolved(const char *path);
+Path path_folder(const char *path);
+const char *path_name(const char *path);
+// In any letter case. `extension` has its dot.
+bool path_ends_in(const char *path, const char *extension);
+
+typedef enum { FILE_MISSING, FILE_PLAIN, FILE_FOLDER, FILE_STREAM } FileKind;
+
+typedef struct {
+    FileKind kind;
+    size_t size;
+    unsigned long long version; // differs after the file is written or replaced
+} FileFacts;
+
+FileFacts file_facts(const char *path);
+
+typedef struct {
+    char *name;
+    FileFacts facts;
+} FolderEntry;
+
+typedef struct {
+    FolderEntry *entries; // folders first, then by name; none that starts with a dot
+    size_t count;
+} Listing;
+
+int folder_list(const char *path, Listing *listing);
+void listing_free(Listing *listing);
+
+typedef enum { OWN_SETTINGS, OWN_STATE } OwnFolder;
+
+// Where the program keeps files of its own for this user.
+Path own_folder(OwnFolder which);
+// With any folders above it.
+int folder_make(const char *path);
+
+#endif

@@ -1,0 +1,66 @@
+#include "window/replacing.h"
+
+#include "app/loading.h"
+#include "app/saving.h"
+#include "core/memory.h"
+#include "window/dialogs.h"
+
+void go_ahead(Ui *ui, size_t argument) {
+    const Intent intent = ui->intent;
+    ui_close_popup(ui, argument);
+    switch (intent.kind) {
+    case INTENT_NONE:
+        break;
+    case INTENT_QUIT:
+        ui->quit = true;
+        break;
+    case INTENT_NEW:
+        app_open(ui->app, &(ShelfList){0}, "Untitled", NULL);
+        break;
+    case INTENT_FILE:
+    case INTENT_EXAMPLE:
+        loading_start(ui->app,
+                      (Source){intent.kind == INTENT_FILE ? SOURCE_FILE : SOURCE_EXAMPLE, intent.name.text},
+                      NULL, LOAD_OPEN);
+        break;
+    case INTENT_RANDOM:
+        loading_generate(ui->app, ui->recipe);
+        break;
+    }
+}
+
+void replace_document(Ui *ui, Intent intent) {
+    ui_open_dialog(ui, DIALOG_UNSAVED);
+    ui->intent = intent;
+    if (!document_changed(&ui->app->document))
+        go_ahead(ui, 0);
+}
+
+void save_document(Ui *ui, size_t argument) {
+    const Document *const document = &ui->app->document;
+    Phrase error;
+    if (!saving_in_place(document)) {
+        open_browser(ui, BROWSE_TO_SAVE);
+    } else if (saving_write(ui->app, document->path, &error)) {
+        go_ahead(ui, argument);
+    } else {
+        ui_close_popup(ui, 0);
+        app_fail(ui->app, "%s The old file is as it was. Try Save as.", error.text);
+    }
+}
+
+static void build_unsaved(Ui *ui) {
+    const Button buttons[] = {{.text = "Save", .reaction = {save_document, 0}},
+                              CANCEL_BUTTON,
+                              {.text = "Discard", .reaction = {go_ahead, 0}}};
+    dialog_question(ui, phrase("Save the changes to %s?", ui->app->document.name).text,
+                    "They will be lost if you go on without saving.", buttons, COUNT_OF(buttons));
+}
+
+static bool unsaved_key(Ui *ui, Key key) {
+    if (key == 'd')
+        go_ahead(ui, 0);
+    return key == 'd';
+}
+
+const Dialog unsaved_dialog = {build_unsaved, save_document, unsaved_key};
