@@ -169,6 +169,10 @@ double app_tick(App *app, double now) {
     return app->notice.kind == NOTICE_NEWS ? app->notice.until - now : INFINITY;
 }
 
+bool app_is_busy(const App *app) {
+    return app->loading || app->results.job;
+}
+
 App *app_create(Wake *wake) {
     App *const app = NEW_ZEROED(App, 1);
     if (!app)

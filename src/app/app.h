@@ -87,6 +87,9 @@ bool app_open(App *app, ShelfList *list, const char *name, const char *path);
 // Takes in background work and moves animations on. Returns the seconds until it is next needed, or INFINITY.
 double app_tick(App *app, double now);
 
+// Whether work on another thread has yet to come in.
+bool app_is_busy(const App *app);
+
 // One undoable step. Takes what the edit owns.
 void app_edit(App *app, Edit edit);
 void app_undo(App *app);

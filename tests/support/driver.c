@@ -1,0 +1,206 @@
+#define _XOPEN_SOURCE 700
+
+#include "support/driver.h"
+
+#include "app/loading.h"
+#include "core/memory.h"
+#include "support/reference.h"
+
+#include <SDL.h>
+#include <ftw.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+Ui *ui;
+App *app;
+static Path scratch;
+
+static double even_width(TextRuler *ruler, Font font, const char *text) {
+    (void)ruler;
+    size_t characters = 0;
+    for (; *text; text++)
+        characters += !utf8_continues(*text);
+    return (double)characters * font.size * 0.5;
+}
+
+int driver_start(void **state) {
+    static TextRuler ruler = {even_width};
+    (void)state;
+    const char *const temporary = getenv("TMPDIR");
+    scratch = path_in(temporary ? temporary : "/tmp", "coinshelf-test-XXXXXX");
+    if (!mkdtemp(scratch.text) || chdir(scratch.text) != 0 || setenv("HOME", scratch.text, 1) != 0 ||
+        unsetenv("XDG_CONFIG_HOME") != 0 || unsetenv("XDG_STATE_HOME") != 0 ||
+        setenv("SDL_VIDEODRIVER", "dummy", 1) != 0 || SDL_VideoInit("dummy") != 0)
+        return -1;
+    app = app_create(NULL);
+    ui = NEW_ZEROED(Ui, 1);
+    if (!app || !ui)
+        return -1;
+    ui->app = app;
+    ui->ruler = &ruler;
+    ui->bounds = (Rect){0, 0, 1280, 800};
+    ui->pixels_per_point = 1;
+    pass_time(1);
+    return 0;
+}
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place) {
+    (void)status;
+    (void)kind;
+    (void)place;
+    return remove(path);
+}
+
+int driver_stop(void **state) {
+    (void)state;
+    ui_free(ui);
+    free(ui);
+    app_destroy(app);
+    SDL_VideoQuit();
+    SDL_Quit();
+    return chdir("/") || nftw(scratch.text, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
+}
+
+void pass_time(double seconds) {
+    ui_tick(ui, app->now + seconds);
+    ui_build(ui, true);
+}
+
+void settle(void) {
+    do {
+        SDL_Delay(1);
+        pass_time(0.3);
+    } while (app_is_busy(app));
+    pass_time(0.3);
+}
+
+static void send(SDL_Event event) {
+    ui_handle(ui, &event);
+    pass_time(0.001);
+}
+
+void open_text(const char *text) {
+    loading_start(app, (Source){SOURCE_TEXT, text}, NULL, LOAD_OPEN);
+    settle();
+    assert_int_not_equal(app->notice.kind, NOTICE_ERROR);
+}
+
+void write_file(const char *path, const char *text) {
+    FILE *const file = fopen(path, "wb");
+    assert_non_null(file);
+    assert_true(fputs(text, file) != EOF);
+    assert_int_equal(fclose(file), 0);
+}
+
+Phrase file_text(const char *path) {
+    Phrase text = {""};
+    FILE *const file = fopen(path, "rb");
+    assert_non_null(file);
+    text.text[fread(text.text, 1, PHRASE_BYTES - 1, file)] = '\0';
+    assert_int_equal(fclose(file), 0);
+    return text;
+}
+
+static void send_text(const char *text, size_t length) {
+    SDL_Event event = {.text = {.type = SDL_TEXTINPUT}};
+    memcpy(event.text.text, text, length);
+    send(event);
+}
+
+void press(Key key) {
+    static const SDL_Keycode named[] = {SDLK_LEFT,   SDLK_RIGHT,  SDLK_UP,       SDLK_DOWN,   SDLK_HOME,
+                                        SDLK_END,    SDLK_PAGEUP, SDLK_PAGEDOWN, SDLK_DELETE, SDLK_BACKSPACE,
+                                        SDLK_RETURN, SDLK_ESCAPE, SDLK_TAB,      SDLK_F1,     SDLK_F2,
+                                        SDLK_F5,     SDLK_F10};
+    const Key code = key & KEY_CODE;
+    const SDL_Keysym keysym = {
+        .sym = code < KEY_LEFT ? (SDL_Keycode)code : named[code - KEY_LEFT],
+        .mod = (Uint16)((key & WITH_CTRL ? KMOD_LCTRL : 0) | (key & WITH_SHIFT ? KMOD_LSHIFT : 0))};
+    send((SDL_Event){.key = {.type = SDL_KEYDOWN, .keysym = keysym}});
+    if (code < KEY_LEFT && !(key & WITH_CTRL))
+        send_text(&(char){(char)code}, 1);
+    send((SDL_Event){.key = {.type = SDL_KEYUP, .keysym = {.sym = keysym.sym}}});
+}
+
+void type(const char *text) {
+    for (size_t length; *text; text += length) {
+        length = utf8_decode(text, strlen(text), NULL);
+        if (length == 1)
+            press((Key)*text);
+        else
+            send_text(text, length);
+    }
+}
+
+void enter(const char *text) {
+    type(text);
+    press(KEY_ENTER);
+}
+
+void point_at(Point point) {
+    send((SDL_Event){
+        .motion = {.type = SDL_MOUSEMOTION, .x = (int)lround(point.x), .y = (int)lround(point.y)}});
+}
+
+static void send_button(Uint32 kind, Point point, int clicks) {
+    send((SDL_Event){.button = {.type = kind,
+                                .button = SDL_BUTTON_LEFT,
+                                .clicks = (Uint8)clicks,
+                                .x = (int)lround(point.x),
+                                .y = (int)lround(point.y)}});
+}
+
+void button_down(Point point, int clicks) {
+    send_button(SDL_MOUSEBUTTONDOWN, point, clicks);
+}
+
+void button_up(void) {
+    send_button(SDL_MOUSEBUTTONUP, ui->pointer, 1);
+}
+
+void click(Point point) {
+    button_down(point, 1);
+    button_up();
+}
+
+void turn_wheel(float across, float up) {
+    send((SDL_Event){.wheel = {.type = SDL_MOUSEWHEEL, .preciseX = across, .preciseY = up}});
+}
+
+void drop_file(const char *path) {
+    send((SDL_Event){.drop = {.type = SDL_DROPFILE, .file = SDL_strdup(path)}});
+}
+
+Point disk_centre(size_t slot) {
+    const Lane lane = picture_lane(app);
+    return lane_centre(&lane, app->row.x[slot], app->row.radius[slot]);
+}
+
+static const Shape *find_text(const char *text, bool whole) {
+    for (size_t i = ui->canvas.count; i-- > 0;) {
+        const Shape *const shape = &ui->canvas.shapes[i];
+        const char *const shown = shape->kind == SHAPE_TEXT ? ui->canvas.characters + shape->text.start : "";
+        if (whole ? strcmp(shown, text) == 0 : strstr(shown, text) != NULL)
+            return shape;
+    }
+    return NULL;
+}
+
+bool on_screen(const char *part) {
+    return find_text(part, false) != NULL;
+}
+
+void click_on(const char *text) {
+    const Shape *const shape = find_text(text, true);
+    assert_non_null(shape);
+    click((Point){shape->text.anchor.x + shape->text.width * (1 - (int)shape->text.align) / 2,
+                  shape->text.anchor.y - 4});
+}
+
+void check_shelf(const double *radius, size_t count) {
+    assert_int_equal(app->row.count, count);
+    for (size_t i = 0; i < count; i++)
+        assert_close(app->row.radius[i], radius[i]);
+    assert_close(row_span(&app->row), reference_span(radius, count));
+}

@@ -1,0 +1,48 @@
+// The whole interface without a window, driven by SDL events, in a scratch folder with settings of its own.
+#ifndef COINSHELF_TESTS_SUPPORT_DRIVER_H
+#define COINSHELF_TESTS_SUPPORT_DRIVER_H
+
+#include "app/picture.h"
+#include "support/check.h"
+#include "window/ui.h"
+
+extern Ui *ui;
+extern App *app;
+
+int driver_start(void **state);
+int driver_stop(void **state);
+#define UI_TEST(name) cmocka_unit_test_setup_teardown(name, driver_start, driver_stop)
+
+// Draws a frame this much later.
+void pass_time(double seconds);
+// Until background work and animations are over.
+void settle(void);
+
+void open_text(const char *text);
+void write_file(const char *path, const char *text);
+Phrase file_text(const char *path);
+
+// A character's key also sends its text.
+void press(Key key);
+void type(const char *text);
+void enter(const char *text);
+
+void point_at(Point point);
+void button_down(Point point, int clicks);
+void button_up(void);
+void click(Point point);
+void turn_wheel(float across, float up);
+void drop_file(const char *path);
+
+Point disk_centre(size_t slot);
+// Whether the last frame has this within one of its lines of text.
+bool on_screen(const char *part);
+// Clicks the topmost text that is exactly this.
+void click_on(const char *text);
+
+// The shelf has these radii, and their span by the definition.
+void check_shelf(const double *radius, size_t count);
+#define assert_shelf(...)                                                                                    \
+    check_shelf((const double[]){__VA_ARGS__}, sizeof((const double[]){__VA_ARGS__}) / sizeof(double))
+
+#endif

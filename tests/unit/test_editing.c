@@ -1,0 +1,191 @@
+// Editing and looking, through the interface's real event handling.
+#include "app/loading.h"
+#include "app/run.h"
+#include "support/driver.h"
+#include "support/reference.h"
+#include "support/samples.h"
+
+#include <string.h>
+
+static Point handle(void) {
+    const Lane lane = picture_lane(app);
+    return scene_handle(&lane, app->selected);
+}
+
+TEST(a_drag_reaches_every_slot_and_is_one_step_of_undo) {
+    open_text("13 62 7 42 5 28");
+    const Sample rest = SAMPLE(13, 62, 7, 5, 28);
+    const Point start = disk_centre(3);
+    button_down(start, 1);
+    size_t reached = 0;
+    for (int x = 0; x < 990; x += 3) {
+        point_at((Point){x, start.y});
+        reached |= 1U << app->selected;
+        check_shelf(sample_with(&rest, app->selected, 42).radius, 6);
+    }
+    button_up();
+    assert_int_equal(reached, 0x3F);
+    press(WITH_CTRL | 'z');
+    assert_shelf(13, 62, 7, 42, 5, 28);
+    assert_false(document_changed(&app->document));
+}
+
+TEST(the_handle_snaps_where_the_disk_fills_its_gap) {
+    open_text("36 4 36");
+    click(disk_centre(1));
+    const Lane lane = picture_lane(app);
+    button_down(handle(), 1);
+    point_at((Point){handle().x, lane.floor - 2 * 9 * lane.zoom + 4});
+    assert_shelf(36, 9, 36);
+    assert_true(on_screen("fills its gap exactly"));
+    point_at((Point){handle().x, lane.floor - 2 * 20 * lane.zoom});
+    assert_near(app->row.radius[1], 20, 0.5);
+    assert_close(row_span(&app->results.of[COINSHELF_LINEAR].row), reference_optimum(app->row.radius, 3));
+    press(KEY_ESCAPE);
+    button_up();
+    assert_shelf(36, 4, 36);
+    assert_false(document_changed(&app->document));
+}
+
+TEST(arrow_keys_stop_at_the_exact_fit) {
+    open_text("36 8.9 36");
+    click(disk_centre(1));
+    press(KEY_UP);
+    assert_shelf(36, 9, 36);
+    press(KEY_UP);
+    assert_shelf(36, 9.45, 36);
+}
+
+TEST(a_double_click_fills_a_gap_or_starts_a_shelf) {
+    button_down((Point){400, 400}, 2);
+    button_up();
+    assert_int_equal(app->row.count, 1);
+    open_text("36 36");
+    button_down((Point){(disk_centre(0).x + disk_centre(1).x) / 2, picture_lane(app).floor - 10}, 2);
+    button_up();
+    assert_shelf(36, 9, 36);
+}
+
+TEST(fields_take_fractions_and_refuse_the_rest) {
+    open_text("1 2 3");
+    press(KEY_RIGHT);
+    press(KEY_ENTER);
+    enter("33/100");
+    assert_shelf(0.33, 2, 3);
+    press(KEY_ENTER);
+    press(KEY_TAB);
+    enter("2,5");
+    assert_shelf(1.25, 2, 3);
+    press(KEY_ENTER);
+    enter("-4");
+    assert_true(on_screen("“-4” is not a number above 0"));
+    press(KEY_ESCAPE);
+    assert_shelf(1.25, 2, 3);
+    press(KEY_F2);
+    type("né e");
+    press(KEY_LEFT);
+    press(KEY_BACKSPACE);
+    press(WITH_SHIFT | KEY_LEFT);
+    press(WITH_CTRL | 'x');
+    press(KEY_END);
+    press(WITH_CTRL | 'v');
+    click(disk_centre(2));
+    assert_string_equal(app_label(app, 0).text, "neé");
+    assert_string_equal(app_label(app, 2).text, "C");
+    press(WITH_CTRL | 'z');
+    assert_string_equal(app_label(app, 0).text, "A");
+}
+
+TEST(every_edit_is_undone_and_redone) {
+    open_text("5 1 4 2");
+    press(KEY_END);
+    press(WITH_CTRL | 'd');
+    assert_shelf(5, 1, 4, 2, 2);
+    press('o');
+    assert_shelf(5, 4, 2, 2, 1);
+    press(WITH_SHIFT | 'r');
+    assert_shelf(1, 2, 2, 4, 5);
+    press(KEY_HOME);
+    press(KEY_DELETE);
+    assert_shelf(2, 2, 4, 5);
+    for (int i = 0; i < 20; i++)
+        press(i % 2 ? 'x' : 'n');
+    const Sample last = sample_of(app->row.radius, app->row.count);
+    for (int i = 0; i < 30; i++)
+        press(WITH_CTRL | 'z');
+    assert_shelf(5, 1, 4, 2);
+    for (int i = 0; i < 30; i++)
+        press(WITH_CTRL | 'y');
+    check_shelf(last.radius, 14);
+}
+
+TEST(a_reversal_shows_its_span_first_and_agrees_with_lemma_4) {
+    for (size_t first = 0; first < 4; first++) {
+        for (size_t last = first + 1; last < 5; last++) {
+            open_text("2 3.5 1.2 3 1.7");
+            click(disk_centre(first));
+            for (size_t i = first; i < last; i++)
+                press(WITH_CTRL | KEY_RIGHT);
+            const double promised = app->run.reversed_span;
+            assert_close(row_span(&app->row) + run_lemma_change(&app->row, first, last), promised);
+            assert_true(on_screen(span_text(promised).text));
+            press('r');
+            assert_int_equal(app->row.id[first], last);
+            assert_close(reference_span(app->row.radius, 5), promised);
+        }
+    }
+}
+
+TEST(the_wheel_keeps_the_point_under_the_pointer) {
+    open_text("1e6 1 1e6");
+    const Point at = {round(disk_centre(1).x), picture_lane(app).floor - 2};
+    Lane lane = picture_lane(app);
+    const double before = lane_position(&lane, at.x), zoom = lane.zoom;
+    point_at(at);
+    for (int i = 0; i < 50; i++)
+        turn_wheel(0, 0.5F);
+    lane = picture_lane(app);
+    assert_true(lane.zoom > 100 * zoom);
+    assert_close(lane_position(&lane, at.x), before);
+    turn_wheel(1, 0);
+    lane = picture_lane(app);
+    assert_true(lane_position(&lane, at.x) > before);
+    press('f');
+    assert_close(picture_lane(app).zoom, zoom);
+}
+
+TEST(hovering_gives_exact_values) {
+    open_text("81 1 81");
+    point_at((Point){(disk_centre(0).x + disk_centre(2).x) / 2, picture_lane(app).floor - 20});
+    pass_time(1);
+    assert_true(on_screen("takes radius 20.25"));
+}
+
+TEST(a_large_shelf_never_offers_a_stale_result) {
+    loading_generate(app, (CsRecipe){CS_UNIFORM, 20000, 1, 100, 3});
+    settle();
+    press(KEY_HOME);
+    for (int i = 0; i < 20; i++) {
+        press(KEY_DELETE);
+        const Row *const greedy = picture_result(app, COINSHELF_GREEDY);
+        assert_true(greedy ? greedy->count == app->row.count : on_screen("updating"));
+    }
+    settle();
+    assert_int_equal(picture_result(app, COINSHELF_GREEDY)->count, 19980);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        UI_TEST(a_drag_reaches_every_slot_and_is_one_step_of_undo),
+        UI_TEST(the_handle_snaps_where_the_disk_fills_its_gap),
+        UI_TEST(arrow_keys_stop_at_the_exact_fit),
+        UI_TEST(a_double_click_fills_a_gap_or_starts_a_shelf),
+        UI_TEST(fields_take_fractions_and_refuse_the_rest),
+        UI_TEST(every_edit_is_undone_and_redone),
+        UI_TEST(a_reversal_shows_its_span_first_and_agrees_with_lemma_4),
+        UI_TEST(the_wheel_keeps_the_point_under_the_pointer),
+        UI_TEST(hovering_gives_exact_values),
+        UI_TEST(a_large_shelf_never_offers_a_stale_result),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
