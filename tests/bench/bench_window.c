@@ -21,6 +21,8 @@ enum { FRAMES = 500, SWEEP_FRAMES = 100, STARTS = 9, SETTLING_MS = 1500, IDLE_MS
 
 // How far the pointer sweeps to each side, as a share of the scene's width.
 static const double SWEEP = 0.4;
+// The same for a handle, in points.
+static const double STRETCH = 50;
 static const char PROGRAM_MODE[] = "--as-program";
 
 static bool announcing_frames;
@@ -206,12 +208,18 @@ typedef struct {
     const char *title;
     double largest_radius; // on screen, in points; 0 for the fitted view
     bool every_layer;
+    GestureKind gesture;
 } Setting;
 
 static const Setting settings[] = {
-    {"fitted", 0, false},          {"radii to 1.5 pt", 1.5, false}, {"radii to 6 pt", 6, false},
-    {"radii to 30 pt", 30, false}, {"radii to 150 pt", 150, false}, {"fitted, all layers", 0, true},
-    {"6 pt, all layers", 6, true}, {"30 pt, all layers", 30, true}, {"150 pt, all layers", 150, true},
+    {"fitted", 0, false, GESTURE_MOVE},
+    {"radii to 6 pt", 6, false, GESTURE_MOVE},
+    {"radii to 30 pt", 30, false, GESTURE_MOVE},
+    {"radii to 150 pt", 150, false, GESTURE_MOVE},
+    {"fitted, all layers", 0, true, GESTURE_MOVE},
+    {"6 pt, all layers", 6, true, GESTURE_MOVE},
+    {"150 pt, all layers", 150, true, GESTURE_MOVE},
+    {"30 pt, resizing", 30, false, GESTURE_RESIZE},
 };
 
 static void arrange(Desk *desk, Setting setting) {
@@ -232,30 +240,47 @@ typedef struct {
     double pick_up, drop;
 } Drag;
 
-// Fails unless the disk really changes its slot.
-static Drag drag(Desk *desk, size_t frames) {
-    const App *const app = desk->ui.app;
+// A disk near the middle, or its handle, which it has to be selected for.
+static Point grip_for(Desk *desk, GestureKind gesture) {
+    App *const app = desk->ui.app;
     const Lane lane = picture_lane(app);
-    const double middle = rect_centre(lane.area).x;
-    const size_t slot = cs_fewer(count_below(app->row.x, app->row.count, lane_position(&lane, middle + 30)),
-                                 app->row.count - 1);
-    Point at = lane_centre(&lane, app->row.x[slot], app->row.radius[slot]);
+    const double position = lane_position(&lane, rect_centre(lane.area).x + 30);
+    const size_t slot = cs_fewer(count_below(app->row.x, app->row.count, position), app->row.count - 1);
+    app_select(app, gesture == GESTURE_RESIZE ? slot : SIZE_MAX);
+    return gesture == GESTURE_RESIZE ? scene_handle(&lane, slot)
+                                     : lane_centre(&lane, app->row.x[slot], app->row.radius[slot]);
+}
+
+// Fails unless the gesture really changes the shelf.
+static Drag drag(Desk *desk, GestureKind gesture, size_t frames) {
+    const App *const app = desk->ui.app;
+    const Rect area = picture_lane(app).area;
+    const Point grip = grip_for(desk, gesture);
+    Point at = {grip.x, grip.y - 8};
     Drag result = {0};
-    mouse_frame(desk, SDL_MOUSEMOTION, at);
-    result.pick_up = mouse_frame(desk, SDL_MOUSEBUTTONDOWN, at).elapsed;
-    at.x += 8;
+    mouse_frame(desk, SDL_MOUSEMOTION, grip);
+    result.pick_up = mouse_frame(desk, SDL_MOUSEBUTTONDOWN, grip).elapsed;
     result.pick_up += mouse_frame(desk, SDL_MOUSEMOTION, at).elapsed;
+    if (app->gesture.kind != gesture) {
+        desk->failed = true;
+        return result;
+    }
     double elapsed[FRAMES], processor[FRAMES];
-    size_t moves = 0;
+    size_t changes = 0;
     for (size_t i = 0; i < frames; i++) {
-        const size_t before = app->selected;
-        at.x = middle + SWEEP * lane.area.width * sin(2 * acos(-1) * (double)(i + 10) / SWEEP_FRAMES);
+        const size_t slot = app->selected;
+        const double radius = app->row.radius[slot],
+                     swing = sin(2 * acos(-1) * (double)(i + 1) / SWEEP_FRAMES);
+        if (gesture == GESTURE_MOVE)
+            at.x = rect_centre(area).x + SWEEP * area.width * swing;
+        else
+            at.y = grip.y - STRETCH * (1 + swing);
         const Cost cost = mouse_frame(desk, SDL_MOUSEMOTION, at);
         elapsed[i] = cost.elapsed;
         processor[i] = cost.processor;
-        moves += app->selected != before;
+        changes += app->row.radius[slot] != radius;
     }
-    desk->failed |= moves == 0;
+    desk->failed |= changes == 0;
     result.drop = mouse_frame(desk, SDL_MOUSEBUTTONUP, at).elapsed;
     result.median = percentile(elapsed, frames, 50);
     result.slow = percentile(elapsed, frames, 99);
@@ -264,18 +289,19 @@ static Drag drag(Desk *desk, size_t frames) {
 }
 
 // The first drag to be measured becomes the baseline.
-static bool measure_drags(Subject subject, double *baseline) {
+static bool measure_drags(Subject subject, Drag *baseline) {
     Desk *const desk = desk_open(subject);
     if (!desk)
         return false;
     for (size_t i = 0; i < (subject.zoomed_too ? COUNT_OF(settings) : 1) && !desk->failed; i++) {
         arrange(desk, settings[i]);
-        const Drag result = drag(desk, FRAMES);
-        if (*baseline == 0)
-            *baseline = result.slow;
-        printf("%8zu %-12s %-19s %6.1f %6.1f %6.2f x %9.1f %8.1f %6.1f", subject.recipe.count, subject.title,
-               settings[i].title, result.median, result.slow, result.slow / *baseline, result.slow_processor,
-               result.pick_up, result.drop);
+        const Drag result = drag(desk, settings[i].gesture, FRAMES);
+        if (baseline->slow == 0)
+            *baseline = result;
+        printf("%8zu %-12s %-19s %6.1f %6.1f %6.2f x %9.1f %6.2f x %8.1f %6.1f", subject.recipe.count,
+               subject.title, settings[i].title, result.median, result.slow, result.slow / baseline->slow,
+               result.slow_processor, result.slow_processor / baseline->slow_processor, result.pick_up,
+               result.drop);
         if (subject.target > 0)
             printf("   target %g: %s", subject.target, result.slow <= subject.target ? "met" : "MISSED");
         desk->failed |= printf("\n") < 0 || fflush(stdout) != 0;
@@ -294,9 +320,9 @@ static bool measure_frames(void) {
         {"log-uniform", {CS_LOG_UNIFORM, 1000000, 1, 1e4, 1}, 0, 33, true},
         {"one giant", {CS_UNIFORM, 1000000, 1, 100, 1}, 5e7, 33, false},
     };
-    printf("\n%d frames of a drag, in ms\n%8s %-12s %-19s %6s %6s %8s %9s %8s %6s\n", FRAMES, "disks",
-           "radii", "view", "median", "99 %", "ratio", "processor", "pick-up", "drop");
-    double baseline = 0;
+    printf("\n%d frames of a drag, in ms\n%8s %-12s %-19s %6s %6s %8s %9s %8s %8s %6s\n", FRAMES, "disks",
+           "radii", "view", "median", "99 %", "ratio", "processor", "ratio", "pick-up", "drop");
+    Drag baseline = {0};
     for (size_t i = 0; i < COUNT_OF(subjects); i++)
         if (!measure_drags(subjects[i], &baseline))
             return false;
@@ -307,7 +333,10 @@ static bool write_peak_megabytes(size_t count) {
     Desk *const desk = desk_open((Subject){.recipe = {CS_UNIFORM, count, 1, 100, 1}});
     if (!desk)
         return false;
-    drag(desk, 10);
+    drag(desk, GESTURE_MOVE, 10);
+    // Memory peaks while new results are made beside the stale ones.
+    drag(desk, GESTURE_RESIZE, 10);
+    settle(desk);
     struct rusage usage = {0};
     const bool measured = !desk->failed && getrusage(RUSAGE_SELF, &usage) == 0;
     const double megabytes = (double)usage.ru_maxrss * 1024 / 1e6;
@@ -318,7 +347,7 @@ static bool write_peak_megabytes(size_t count) {
 static bool measure_memory(void) {
     static const size_t counts[] = {10, 100000, 1000000, 10000000};
     double megabytes[COUNT_OF(counts)];
-    printf("\npeak resident memory, with both results and a drag (target: 300 MB more at a million disks)\n");
+    printf("\npeak resident memory, after a move and a resize (target: 300 MB more at a million disks)\n");
     for (size_t i = 0; i < COUNT_OF(counts); i++) {
         Child child;
         if (!child_start(&child))
