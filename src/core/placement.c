@@ -3,10 +3,13 @@
 #include "core/memory.h"
 
 bool cs_stack_init(CsStack *stack, size_t count) {
-    stack->top = stack->bottom = NEW_ARRAY(coinshelf_disk, count + 1);
-    if (stack->bottom)
-        *stack->bottom = (coinshelf_disk){.x = -1e300, .radius = 1e200};
-    return stack->bottom != NULL;
+    stack->bottom = NEW_ARRAY(coinshelf_disk, count + CS_TESTED_AT_ONCE + 1);
+    if (!stack->bottom)
+        return false;
+    for (size_t i = 0; i < CS_TESTED_AT_ONCE; i++)
+        stack->bottom[i] = (coinshelf_disk){.x = -1e300, .radius = 1e200};
+    cs_stack_clear(stack);
+    return true;
 }
 
 bool cs_place(const double *radius, size_t count, double *x, double *span) {

@@ -13,24 +13,39 @@ typedef struct {
     double largest; // radius
 } CsPlacement;
 
-// The disks that no later, larger disk shadows, on top of one that is never popped and never binds.
+// A disk below a larger one never binds, and testing it costs less than a mispredicted branch.
+enum { CS_TESTED_AT_ONCE = 3 };
+
+// The disks that no later, larger disk shadows, on top of some that are never popped and never bind.
 typedef struct {
     coinshelf_disk *bottom, *top;
+    coinshelf_disk last; // kept apart, so that the next disk need not wait to read it back
 } CsStack;
+
+static inline void cs_stack_clear(CsStack *stack) {
+    stack->top = stack->bottom + CS_TESTED_AT_ONCE - 1;
+    stack->last = *stack->bottom;
+}
 
 // With room for `count` disks. Returns false when out of memory. Free `bottom` afterwards.
 bool cs_stack_init(CsStack *stack, size_t count);
 
 // Places one more disk tightly, and returns its footpoint.
 static inline double cs_stack_place(CsStack *stack, double radius) {
+    const coinshelf_disk last = stack->last;
     coinshelf_disk *top = stack->top;
-    double at = cs_max(radius, top->x + cs_reach(top->radius, radius));
-    while (top > stack->bottom && top->radius <= radius) {
-        top--;
-        at = cs_max(at, top->x + cs_reach(top->radius, radius));
+    double at = radius;
+    top[1] = last;
+    for (int popped = CS_TESTED_AT_ONCE; popped == CS_TESTED_AT_ONCE; top -= popped) {
+        popped = 0;
+        for (int depth = CS_TESTED_AT_ONCE - 1; depth >= 0; depth--) {
+            at = cs_max(at, top[-depth].x + cs_reach(top[-depth].radius, radius));
+            popped += top[-depth].radius <= radius;
+        }
     }
-    *++top = (coinshelf_disk){.x = at, .radius = radius};
-    stack->top = top;
+    at = cs_max(at, last.x + cs_reach(last.radius, radius));
+    stack->top = top + (last.radius > radius);
+    stack->last = (coinshelf_disk){.x = at, .radius = radius};
     return at;
 }
 

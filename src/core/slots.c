@@ -23,7 +23,7 @@ bool cs_slot_spans(const double *radius, size_t count, size_t taken, double *spa
         rest_span = cs_max(rest_span, at + other);
     }
     spans[count - 1] = cs_max(rest_span, to_left + to_right);
-    stack.top = stack.bottom;
+    cs_stack_clear(&stack);
     for (size_t slot = count - 1; slot-- > 0;) {
         const double other = radius[slot + (slot >= taken)];
         to_right = cs_max(to_right, cs_stack_place(&stack, other) + cs_reach(other, own));

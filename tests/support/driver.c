@@ -170,7 +170,7 @@ void turn_wheel(float across, float up) {
 
 void drop_file(const char *path) {
     send((SDL_Event){.drop = {.type = SDL_DROPFILE, .file = SDL_strdup(path)}});
-}
+} // NOLINT(clang-analyzer-unix.Malloc): the interface frees the path
 
 Point disk_centre(size_t slot) {
     const Lane lane = picture_lane(app);

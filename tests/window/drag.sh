@@ -3,6 +3,7 @@
 source "$(dirname -- "${BASH_SOURCE[0]}")/common.bash"
 
 start=(13 62 7 42 5 28 15 8)
+# shellcheck disable=SC2119 # it opens on its own example
 launch
 shows "${start[@]}"
 

@@ -2,7 +2,7 @@
 # shellcheck source=tests/window/common.bash
 source "$(dirname -- "${BASH_SOURCE[0]}")/common.bash"
 
-launch
+launch --example welcome
 press ctrl+n n Return
 enter 36
 press ctrl+d Return
@@ -17,7 +17,7 @@ enter mine
 wait "$pid" || fail "exit status $?: $(cat said)"
 grep -qx 'Half way,16.5' mine.csv || fail "saved $(cat mine.csv)"
 
-launch
+launch --example welcome
 press ctrl+o
 enter mine.csv
 shows 36 16.5 36 16.5
