@@ -80,7 +80,8 @@ coinshelf_status coinshelf_find_facts(const double *radii, size_t count, coinshe
 typedef enum {
     COINSHELF_GIVEN,  // the order as it is. O(n log n) with its bounds
     COINSHELF_GREEDY, // within 4/3 of optimal. O(n log n)
-    COINSHELF_LINEAR  // optimal in a linear case. O(n log n)
+    COINSHELF_LINEAR, // optimal in a linear case. O(n log n)
+    COINSHELF_BEST    // no longer than any of these; searches until it has a proof or reaches a limit
 } coinshelf_algorithm;
 
 typedef struct {

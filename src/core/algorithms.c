@@ -16,6 +16,10 @@ const CsAlgorithm cs_algorithms[CS_ALGORITHM_COUNT] = {
                           "Large and small disks take turns, from the largest and the smallest in the middle "
                           "outwards. Optimal whenever no disk can hide.",
                           cs_solve_linear, false},
+    [COINSHELF_BEST] = {"best", "Best", "never longer than the others",
+                        "Searches for a shorter order and for a proof that there is none, until the two meet "
+                        "or the time is up.",
+                        cs_solve_best, true},
 };
 
 bool cs_algorithm_named(const char *name, coinshelf_algorithm *algorithm) {

@@ -23,12 +23,16 @@ typedef struct {
     bool searches; // runs until a limit, so never on the window's thread
 } CsAlgorithm;
 
-enum { CS_ALGORITHM_COUNT = 3 };
+enum { CS_ALGORITHM_COUNT = 4 };
 
 // Indexed by coinshelf_algorithm.
 extern const CsAlgorithm cs_algorithms[CS_ALGORITHM_COUNT];
 
 CsSolver cs_solve_given, cs_solve_greedy, cs_solve_linear;
+
+// During each call of options->progress, the solution holds the best order so far and a true lower bound.
+// Its arrays may move between calls.
+CsSolver cs_solve_best;
 
 bool cs_algorithm_named(const char *name, coinshelf_algorithm *algorithm);
 

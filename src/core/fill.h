@@ -1,0 +1,11 @@
+// Chain and fill: the largest disks in the order of Theorem 6, and each other disk in the roomiest gap.
+#ifndef COINSHELF_CORE_FILL_H
+#define COINSHELF_CORE_FILL_H
+
+#include "core/geometry.h"
+
+// Fills ranks[count] from left to right, around a chain of 1 to `count` disks. O(n log n).
+// Returns false when out of memory.
+bool cs_chain_and_fill(const double *ranked_radius, size_t count, size_t chained, uint32_t *ranks);
+
+#endif
