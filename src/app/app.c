@@ -31,7 +31,17 @@ Label app_label(const App *app, uint32_t id) {
     return labels_get(&document_shelf(&app->document)->labels, id);
 }
 
+double app_lower_bound(const App *app) {
+    return app->results.bounds_current ? cs_max(cs_lower_bound(&app->results.bounds), app->search.lower_bound)
+                                       : 0;
+}
+
+bool app_is_optimal(const App *app, const Row *row) {
+    return cs_meets_bound(row_span(row), app_lower_bound(app));
+}
+
 void app_select(App *app, size_t slot) {
+    hint_forget(&app->hint);
     app->selected = slot < app->row.count ? slot : SIZE_MAX;
     app->room = 0;
     app->run = (DiskRun){0};
@@ -73,10 +83,36 @@ void app_refresh_supports(App *app) {
 static void update_results(App *app) {
     if (results_update(&app->results, &app->row, app->wake) == RESULTS_OUT_OF_MEMORY)
         app_out_of_memory(app);
+    const SearchNews news =
+        search_update(&app->search, &app->results, gesture_is_editing(app) ? NULL : &app->row, app->wake);
+    if (news == SEARCH_OUT_OF_MEMORY)
+        app_out_of_memory(app);
+    else if (news == SEARCH_ADOPTED_YOURS)
+        app_tell(app, "Your order beats the best found so far, and takes its place.");
+}
+
+static void update_hint(App *app) {
+    const HintNews news = hint_update(&app->hint);
+    const Hint hint = app->hint;
+    if (news == HINT_FOUND) {
+        app_select(app, hint.move.from);
+        app_reveal_selected(app);
+        app->hint = hint;
+    } else if (news == HINT_NONE_HELPS && hint.tried < app->row.count) {
+        app_tell(app, "None of the %s tried can be moved to any gain.",
+                 phrase_counted(hint.tried, "disk").text);
+    } else if (news == HINT_NONE_HELPS) {
+        app_tell(app, "No single move shortens the shelf%s",
+                 app_is_optimal(app, &app->row) ? ": your order is optimal."
+                                                : ", though several together might.");
+    } else if (news == HINT_OUT_OF_MEMORY) {
+        app_out_of_memory(app);
+    }
 }
 
 void app_radii_changed(App *app) {
     results_invalidate(&app->results);
+    search_restart(&app->search);
     update_results(app);
     app_refresh_supports(app);
 }
@@ -151,6 +187,7 @@ double app_tick(App *app, double now) {
     app->now = now;
     loading_update(app);
     update_results(app);
+    update_hint(app);
     bool moving = gesture_scroll(app, elapsed);
     if (app->gesture.kind == GESTURE_NONE) {
         camera_follow(&app->camera, picture_extent(app), now);
@@ -170,7 +207,7 @@ double app_tick(App *app, double now) {
 }
 
 bool app_is_busy(const App *app) {
-    return app->loading || app->results.job;
+    return app->loading || app->results.job || app->search.job || app->hint.job;
 }
 
 App *app_create(Wake *wake) {
@@ -195,6 +232,8 @@ void app_destroy(App *app) {
         return;
     loading_cancel(app);
     gesture_end(app);
+    hint_forget(&app->hint);
+    search_free(&app->search);
     results_free(&app->results);
     row_free(&app->row);
     document_free(&app->document);

@@ -4,7 +4,8 @@
 
 #include "app/camera.h"
 #include "app/document.h"
-#include "app/results.h"
+#include "app/hint.h"
+#include "app/search.h"
 #include "core/random.h"
 #include "scene/scene.h"
 
@@ -49,6 +50,8 @@ typedef struct {
     Document document;
     Row row; // the current shelf as placed, with the effect of any gesture
     Results results;
+    Search search;
+    Hint hint; // for the selected disk
 
     Display display;
     bool dark;
@@ -112,6 +115,10 @@ void app_radii_changed(App *app);
 void app_tell(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
 void app_fail(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
 void app_out_of_memory(App *app);
+
+// The greatest that is known for the disks; 0 while they are being worked out.
+double app_lower_bound(const App *app);
+bool app_is_optimal(const App *app, const Row *row);
 
 Label app_label(const App *app, uint32_t id);
 

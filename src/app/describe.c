@@ -118,6 +118,16 @@ static Phrase gap_side(const App *app, size_t slot) {
     return slot < app->row.count ? describe_name(app, slot) : phrase("the wall");
 }
 
+Phrase describe_hint(const App *app) {
+    const Move move = app->hint.move;
+    const size_t slot = move.to + (move.to > move.from);
+    Phrase text = phrase("Hint: %s between %s and %s gives %s", describe_name(app, move.from).text,
+                         gap_side(app, slot - 1).text, gap_side(app, slot).text, span_text(move.span).text);
+    if (app->hint.tried < app->row.count)
+        phrase_append(&text, " (best of %s tried)", phrase_counted(app->hint.tried, "disk").text);
+    return text;
+}
+
 Phrase describe_hovered(const App *app) {
     const Row *const row = &app->row;
     const size_t slot = app->hovered == CS_NONE ? SIZE_MAX : slot_of_id(row->id, row->count, app->hovered),

@@ -26,6 +26,7 @@ Phrase describe_case(const CsBounds *bounds);
 Phrase describe_change(double before, double after);
 // What Lemma 4 says about the marked run.
 Phrase describe_run(const App *app);
+Phrase describe_hint(const App *app);
 // The exact values of the disk or gap under the pointer; empty if there is none.
 Phrase describe_hovered(const App *app);
 

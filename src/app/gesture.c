@@ -147,6 +147,7 @@ void gesture_move(App *app, Point pointer) {
             gesture->kind = GESTURE_PAN;
         } else if (gesture->radius_before > 0) {
             gesture->kind = GESTURE_RESIZE;
+            hint_forget(&app->hint);
         } else if (!pick_up(app)) {
             gesture_end(app);
             app_out_of_memory(app);

@@ -19,6 +19,10 @@ Test can_undo, can_redo, can_move, can_use_result, has_run;
 Run run_select, run_select_end, run_extend_run, run_unit;
 Test has_disks, has_several, has_selection, can_extend, is_unit;
 
+// handle_solving.c
+Run run_search, run_hint;
+Test can_search, is_searching, can_hint;
+
 // handle_viewing.c
 Run run_layer, run_show_result, run_switch, run_zoom, run_fit, run_zoom_to_selected, run_scale;
 Test layer_is_on, is_result, result_is_drawn, switch_is_on, can_scale;

@@ -42,23 +42,29 @@ Extent picture_extent(const App *app) {
     return extent;
 }
 
-static bool is_optimal(const App *app, const Row *row) {
-    return cs_meets_bound(row_span(row), results_lower_bound(&app->results));
+static Phrase search_note(const App *app, const Row *best) {
+    if (app_is_optimal(app, best))
+        return phrase("proved optimal");
+    return phrase("within %s of optimal%s",
+                  phrase_percent_at_most(row_span(best) / app_lower_bound(app) - 1).text,
+                  search_is_running(&app->search) ? ", searching…" : "");
 }
 
 static Track algorithm_track(const App *app, size_t algorithm) {
     const Result *const result = &app->results.of[algorithm];
-    const char *note = cs_algorithms[algorithm].guarantee;
+    Phrase note = phrase("%s", cs_algorithms[algorithm].guarantee);
     if (!result->current)
-        note = "updating…";
+        note = phrase("updating…");
+    else if (algorithm == COINSHELF_BEST)
+        note = search_note(app, &result->row);
     else if (algorithm == COINSHELF_LINEAR && app->results.bounds.facts.kind == COINSHELF_LINEAR_CASE)
-        note = "optimal: no disk can hide";
-    else if (is_optimal(app, &result->row))
-        note = "optimal here: it meets the lower bound";
+        note = phrase("optimal: no disk can hide");
+    else if (app_is_optimal(app, &result->row))
+        note = phrase(algorithm == COINSHELF_LINEAR ? "optimal here, though disks can hide" : "optimal here");
     return (Track){&result->row,
                    cs_algorithms[algorithm].title,
                    cs_algorithms[algorithm].help,
-                   phrase("%s", note),
+                   note,
                    algorithm,
                    app->display.drawn[algorithm],
                    !result->current};
@@ -66,7 +72,7 @@ static Track algorithm_track(const App *app, size_t algorithm) {
 
 static Track your_track(const App *app) {
     const CsAlgorithm *const given = &cs_algorithms[COINSHELF_GIVEN];
-    const char *note = is_optimal(app, &app->row) ? "optimal: no order is shorter" : "";
+    const char *note = app_is_optimal(app, &app->row) ? "optimal: no order is shorter" : "";
     if (document_shelf(&app->document)->x && !gesture_is_editing(app))
         note = "positions as the file gives them";
     return (Track){&app->row, given->title, given->help, phrase("%s", note), COINSHELF_GIVEN, true, false};
@@ -76,6 +82,8 @@ static Phrase remark(const App *app, double zoom) {
     if (gesture_is_editing(app))
         return phrase("%s%s", describe_change(app->gesture.span_before, row_span(&app->row)).text,
                       app->gesture.snapped ? " · it fills its gap exactly" : "");
+    if (move_exists(app->hint.move))
+        return describe_hint(app);
     if (run_is_marked(app))
         return phrase("with the run reversed: %s, %s", span_text(app->run.reversed_span).text,
                       describe_change(row_span(&app->row), app->run.reversed_span).text);
@@ -112,7 +120,8 @@ void picture_describe(const App *app, Scene *scene) {
         .selected_slot = app->selected,
         .hovered_gap = app->hovered_gap,
         .hovered = app->hovered,
-        .handle = !run_is_marked(app),
+        .handle = !run_is_marked(app) && !move_exists(app->hint.move),
+        .hint = app->hint.move,
         .snap_radius = app->gesture.kind == GESTURE_RESIZE ? app->room : 0,
         .run = app->run,
         .glide = &app->glide,

@@ -101,10 +101,6 @@ ResultsNews results_update(Results *results, const Row *yours, Wake *wake) {
     return start_job(results, yours, wake) ? collect(results) : RESULTS_OUT_OF_MEMORY;
 }
 
-double results_lower_bound(const Results *results) {
-    return results->bounds_current ? cs_lower_bound(&results->bounds) : 0;
-}
-
 void results_free(Results *results) {
     discard_job(results);
     for (size_t i = 0; i < CS_ALGORITHM_COUNT; i++)

@@ -30,9 +30,6 @@ void results_invalidate(Results *results);
 // Takes in finished work and starts what is wanted. A small shelf is done at once, a large one on a thread.
 ResultsNews results_update(Results *results, const Row *yours, Wake *wake);
 
-// 0 while it is not known.
-double results_lower_bound(const Results *results);
-
 void results_free(Results *results);
 
 #endif

@@ -3,6 +3,7 @@
 #include "core/memory.h"
 
 void run_extend(App *app, size_t end) {
+    hint_forget(&app->hint);
     const Row *const row = &app->row;
     DiskRun run = {cs_fewer(app->selected, end), app->selected > end ? app->selected : end, 0};
     double *const radius = COPY_ARRAY(double, row->radius, row->count);

@@ -6,7 +6,7 @@
 #include <errno.h>
 #include <string.h>
 
-const coinshelf_algorithm default_algorithm = COINSHELF_GREEDY;
+const coinshelf_algorithm default_algorithm = COINSHELF_BEST;
 
 static bool add_radii(Arguments *arguments, OptionValue value) {
     arguments->sources[arguments->source_count++] = (Source){SOURCE_TEXT, value.text};
@@ -72,12 +72,27 @@ static bool set_seed(Arguments *arguments, OptionValue value) {
     return errno == 0 && value.text[0] && value.text[strspn(value.text, "0123456789")] == '\0';
 }
 
+// A whole number from 1 to `most`, or else 0.
+static size_t counting_number(OptionValue value, double most) {
+    double number = 0;
+    const bool good =
+        read_typed_number(value.text, &number) && number >= 1 && number <= most && number == floor(number);
+    return good ? (size_t)number : 0;
+}
+
+static bool set_work_limit(Arguments *arguments, OptionValue value) {
+    arguments->search.work_limit = counting_number(value, 1e9);
+    return arguments->search.work_limit > 0;
+}
+
+static bool set_threads(Arguments *arguments, OptionValue value) {
+    arguments->search.threads = (unsigned)counting_number(value, 1024);
+    return arguments->search.threads > 0;
+}
+
 static bool set_count(Arguments *arguments, OptionValue value) {
-    double count = 0;
-    if (!read_typed_number(value.text, &count) || count < 1 || count > COINSHELF_MAX_DISKS)
-        return false;
-    arguments->recipe.count = (size_t)count;
-    return count == floor(count);
+    arguments->recipe.count = counting_number(value, COINSHELF_MAX_DISKS);
+    return arguments->recipe.count > 0;
 }
 
 static bool set_least(Arguments *arguments, OptionValue value) {
@@ -130,9 +145,13 @@ static bool ask_version(Arguments *arguments, OptionValue value) {
 const Option options[] = {
     {"--algorithm", NULL, "NAME", "how to order the disks", OPTIONS_SOLVER, set_algorithm, algorithm_name,
      NULL},
-    {"--time-limit", NULL, "SECONDS", "for an algorithm that searches", OPTIONS_SOLVER, set_time_limit, NULL,
-     "a positive number of seconds"},
-    {"--seed", NULL, "N", "for an algorithm that searches", OPTIONS_SOLVER, set_seed, NULL,
+    {"--time-limit", NULL, "SECONDS", "how long best searches each shelf; 5 by default", OPTIONS_SOLVER,
+     set_time_limit, NULL, "a positive number of seconds"},
+    {"--work-limit", NULL, "ROUNDS", "a limit that gives the same result in every run", OPTIONS_SOLVER,
+     set_work_limit, NULL, "a whole number from 1 to 1e9"},
+    {"--threads", NULL, "N", "one for each core by default", OPTIONS_SOLVER, set_threads, NULL,
+     "a whole number from 1 to 1024"},
+    {"--seed", NULL, "N", "for the random choices of best", OPTIONS_SOLVER, set_seed, NULL,
      "a whole number from 0 to 2^64 - 1"},
     {"--format", NULL, "NAME", "what to print", OPTIONS_REPORT, set_format, format_name, NULL},
     {"--count", "-n", "N", "the number of disks", OPTIONS_RECIPE, set_count, NULL,

@@ -1,5 +1,6 @@
 // coinshelf solve
 #include "cli/console.h"
+#include "cli/progress.h"
 #include "cli/subcommands.h"
 #include "cli/summary.h"
 #include "core/memory.h"
@@ -10,13 +11,16 @@ typedef struct {
     OutputFormat format;
 } Answers;
 
-static bool solve_shelf(const Shelf *shelf, const Arguments *arguments, Solved *solved) {
+static bool solve_shelf(const Shelf *shelf, const Arguments *arguments, Progress *progress, Solved *solved) {
+    coinshelf_options search = arguments->search;
+    search.progress = progress_show;
+    search.context = progress;
     const bool shows_bounds = arguments->format == FORMAT_TEXT || arguments->format == FORMAT_JSON;
     CsInstance instance;
     CsBounds bounds = {0};
     const bool done = cs_instance_init(&instance, shelf->radius, shelf->count) &&
                       (!shows_bounds || cs_find_bounds(&instance, &bounds)) &&
-                      cs_solve(arguments->algorithm, &instance, &arguments->search, &solved->solution);
+                      cs_solve(arguments->algorithm, &instance, &search, &solved->solution);
     if (done) {
         const CsSolution *const solution = &solved->solution;
         solved->algorithm = arguments->algorithm;
@@ -50,8 +54,12 @@ int run_solve(const Arguments *arguments) {
         return STATUS_FAILED;
     answers.solved = NEW_ZEROED(Solved, answers.list.count);
     bool solved = answers.solved != NULL;
-    for (size_t i = 0; solved && i < answers.list.count; i++)
-        solved = solve_shelf(&answers.list.shelves[i], arguments, &answers.solved[i]);
+    Progress progress;
+    progress_begin(&progress, answers.list.count);
+    for (; solved && progress.shelf < answers.list.count; progress.shelf++)
+        solved = solve_shelf(&answers.list.shelves[progress.shelf], arguments, &progress,
+                             &answers.solved[progress.shelf]);
+    progress_end(&progress);
     const int status =
         solved ? console_write(arguments->output, write_answers, &answers) : console_fail("out of memory");
     for (size_t i = 0; answers.solved && i < answers.list.count; i++)

@@ -13,7 +13,8 @@ static Phrase printable(const char *text) {
 static Phrase verdict(const coinshelf_result *result) {
     if (result->optimal)
         return phrase("optimal");
-    return phrase("at most %s above optimal", phrase_percent(result->span / result->lower_bound - 1).text);
+    return phrase("at most %s above optimal",
+                  phrase_percent_at_most(result->span / result->lower_bound - 1).text);
 }
 
 // The label comes last, where its width cannot push the numbers out of line.

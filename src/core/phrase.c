@@ -123,3 +123,10 @@ Phrase phrase_percent(double ratio) {
         return phrase("%.1f %%", percent);
     return phrase("%.*f %%", (int)fmin(9, ceil(-log10(fabs(percent)))), percent);
 }
+
+Phrase phrase_percent_at_most(double ratio) {
+    double step = 1e-3;
+    while (step > ratio && step > 1e-9)
+        step /= 10;
+    return phrase_percent(ceil(ratio / step) * step);
+}

@@ -37,6 +37,8 @@ Phrase phrase_count(size_t count);
 Phrase phrase_counted(size_t count, const char *noun);
 // A ratio as "12.3 %", with more decimals when it would round to nothing.
 Phrase phrase_percent(double ratio);
+// The same rounded up, for a guarantee.
+Phrase phrase_percent_at_most(double ratio);
 
 static inline bool utf8_continues(char byte) {
     return ((unsigned char)byte & 0xC0) == 0x80;

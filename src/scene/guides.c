@@ -1,4 +1,4 @@
-// What helps to find one's way: the overview, the plot of spans during a drag, and the bracket under a run.
+// What helps to find one's way: the overview, the plot of spans during a drag, a marked run and the hint.
 #include "scene/parts.h"
 #include "scene/text.h"
 
@@ -109,4 +109,42 @@ void draw_run(const Drawing *drawing) {
                           solid(ink, 2.6));
     const double left = sight_of(sight, run.first).centre.x, right = sight_of(sight, run.last).centre.x;
     canvas_box(drawing->canvas, (Rect){left, sight->lane.floor + 1, right - left, 7}, 0, ink, NO_PEN);
+}
+
+static Point along_arc(Point from, Point to, double top, double share) {
+    const double rest = 1 - share;
+    return (Point){from.x + (to.x - from.x) * share * share * (3 - 2 * share),
+                   rest * rest * rest * from.y + 3 * share * rest * top + share * share * share * to.y};
+}
+
+// Where the two disks around a slot come closest, or the wall at an end.
+static Point seam(const Sight *sight, size_t slot) {
+    const Row *const row = sight->lane.row;
+    if (slot == 0 || slot == row->count)
+        return (Point){lane_x(&sight->lane, slot ? row->placement.right : row->placement.left),
+                       sight->lane.floor - 4};
+    const SeenDisk left = sight_of(sight, slot - 1), right = sight_of(sight, slot);
+    const double share = left.radius / (left.radius + right.radius);
+    return (Point){left.centre.x + (right.centre.x - left.centre.x) * share,
+                   left.centre.y + (right.centre.y - left.centre.y) * share};
+}
+
+void draw_hint(const Drawing *drawing) {
+    enum { PIECES = 48 };
+    const Move move = drawing->scene->hint;
+    if (drawing->track != 0 || !move_exists(move))
+        return;
+    const SeenDisk disk = sight_of(drawing->sight, move.from);
+    const Point from = {disk.centre.x, disk.centre.y - disk.radius},
+                to = seam(drawing->sight, move.to + (move.to > move.from));
+    const double top =
+        cs_max(drawing->sight->lane.area.y - 10, cs_min(from.y, to.y) - 70 - fabs(to.x - from.x) / 5);
+    const Pen pens[] = {solid(drawing->theme->paper, 7), solid(drawing->theme->good, 3)};
+    for (size_t pen = 0; pen < 2; pen++) {
+        for (int i = 0; i < PIECES; i++)
+            canvas_line(drawing->canvas, along_arc(from, to, top, (double)i / PIECES),
+                        along_arc(from, to, top, (i + 1.0) / PIECES), pens[pen]);
+        for (int side = -1; side <= 1; side += 2)
+            canvas_line(drawing->canvas, to, (Point){to.x + side * 7, to.y - 12}, pens[pen]);
+    }
 }

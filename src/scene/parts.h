@@ -30,6 +30,7 @@ void draw_lifted(const Drawing *drawing);
 void draw_overview(Canvas *canvas, const Scene *scene, Sight *sight);
 void draw_slot_plot(Canvas *canvas, const Scene *scene);
 void draw_run(const Drawing *drawing);
+void draw_hint(const Drawing *drawing);
 
 // bars.c
 void draw_header(Canvas *canvas, const Scene *scene);

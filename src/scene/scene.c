@@ -47,6 +47,7 @@ static void draw_markings(const Drawing *drawing) {
     if (layers[LAYER_LABELS])
         draw_labels(drawing);
     draw_pointing(drawing);
+    draw_hint(drawing);
     if (layers[LAYER_FOOTPOINTS])
         draw_footpoints(drawing);
 }

@@ -45,6 +45,16 @@ typedef struct {
     double reversed_span;
 } DiskRun;
 
+// A disk taken from one slot to another, and the span that gives.
+typedef struct {
+    size_t from, to;
+    double span;
+} Move;
+
+static inline bool move_exists(Move move) {
+    return move.from != move.to;
+}
+
 typedef struct {
     const Theme *theme;
     SceneLayout layout;
@@ -65,6 +75,7 @@ typedef struct {
     bool handle;                       // on the selected disk
     double snap_radius;                // at which that would fill its gap; 0 to show none
     DiskRun run;
+    Move hint;
     const Glide *glide;
     Lift lift;
 } Scene;

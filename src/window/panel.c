@@ -26,6 +26,12 @@ static void build_results(Column *column, const Scene *scene) {
             canvas_line(&ui->canvas, (Point){rect_right(row) - 31, y}, (Point){rect_right(row) - 3, y},
                         track_pen(ui->theme, track->style, 2));
     }
+    const App *const app = ui->app;
+    const char *const names[] = {app->hint.job                 ? "Thinking…"
+                                 : move_exists(app->hint.move) ? "Make the move"
+                                                               : NULL,
+                                 action_is_on(app, action_of(COMMAND_SEARCH)) ? "Stop searching" : NULL};
+    column_buttons(column, (CommandId[]){COMMAND_HINT, COMMAND_SEARCH}, names, 2);
 }
 
 static void build_instance(Column *column) {

@@ -3,7 +3,7 @@
 # shellcheck source=tests/cli/common.bash
 source "$(dirname "$0")/common.bash"
 
-for algorithm in given greedy linear; do
+for algorithm in given greedy linear best; do
     prints 0 solve --radii "" --algorithm $algorithm --format span
     prints 5 solve --radii 2.5 --algorithm $algorithm --format span
     prints 24 solve --radii "3 3 3 3 " --input-format list --algorithm $algorithm --format span

@@ -71,6 +71,8 @@ void settle(void) {
     do {
         SDL_Delay(1);
         pass_time(0.3);
+        // Only the shelves that are proved at once are worth waiting for.
+        search_stop(&app->search);
     } while (app_is_busy(app));
     pass_time(0.3);
 }

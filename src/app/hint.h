@@ -1,0 +1,23 @@
+// The single move that shortens your shelf the most.
+#ifndef COINSHELF_APP_HINT_H
+#define COINSHELF_APP_HINT_H
+
+#include "app/job.h"
+#include "scene/scene.h"
+
+typedef struct HintJob HintJob;
+
+typedef struct {
+    Move move;    // to show
+    size_t tried; // disks; on a large shelf, not all of them
+    HintJob *job;
+} Hint;
+
+typedef enum { HINT_SAME, HINT_FOUND, HINT_NONE_HELPS, HINT_OUT_OF_MEMORY } HintNews;
+
+// Returns false when out of memory.
+bool hint_ask(Hint *hint, const Row *row, Wake *wake);
+HintNews hint_update(Hint *hint);
+void hint_forget(Hint *hint);
+
+#endif

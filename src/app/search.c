@@ -1,0 +1,195 @@
+#include "app/search.h"
+
+#include "core/memory.h"
+
+// Few disks are solved within a frame. With many, a row on its way would cost more memory than it is worth.
+enum { QUICK_DISKS = 9, MOST_DISKS_SHOWN_EARLY = 200000 };
+static const double FIRST_SECONDS = 5, LONGER = 4, SECONDS_BETWEEN_OFFERS = 0.25;
+
+struct SearchJob {
+    Job job;
+    size_t count;
+    double *radius;
+    uint32_t *id;
+    coinshelf_options options;
+    CsSolution solution;
+    double offered_span, offered_at;
+    atomic_bool stopping;
+    // The window's thread owns these two while `offered` is set, and the job's thread otherwise.
+    atomic_bool offered;
+    Row row;
+    double lower_bound;
+    bool succeeded;
+};
+
+static bool prepare_offer(SearchJob *job) {
+    const CsSolution *const solution = &job->solution;
+    job->lower_bound = solution->lower_bound;
+    if (solution->span >= job->offered_span)
+        return true;
+    job->offered_span = solution->span;
+    return row_assign(&job->row, job->count, job->radius, job->id, solution->order, solution->x);
+}
+
+static bool offer_progress(void *context, const coinshelf_result *so_far) {
+    SearchJob *const job = context;
+    (void)so_far;
+    if (job->count <= MOST_DISKS_SHOWN_EARLY && !atomic_load(&job->offered) &&
+        cs_seconds() > job->offered_at + SECONDS_BETWEEN_OFFERS && prepare_offer(job)) {
+        job->offered_at = cs_seconds();
+        atomic_store(&job->offered, true);
+        job_wake(&job->job);
+    }
+    return !job_cancelled(&job->job) && !atomic_load(&job->stopping);
+}
+
+static void search_from_best(Job *base) {
+    SearchJob *const job = (SearchJob *)base;
+    CsInstance instance;
+    job->succeeded = cs_instance_init(&instance, job->radius, job->count) &&
+                     cs_solve(COINSHELF_BEST, &instance, &job->options, &job->solution);
+    cs_instance_free(&instance);
+}
+
+void search_free(Search *search) {
+    SearchJob *const job = search->job;
+    if (!job)
+        return;
+    job_end(&job->job);
+    cs_solution_free(&job->solution);
+    row_free(&job->row);
+    free(job->radius);
+    free(job->id);
+    free(job);
+    search->job = NULL;
+}
+
+static bool start(Search *search, const Row *from, Wake *wake) {
+    SearchJob *const job = search->job = NEW_ZEROED(SearchJob, 1);
+    if (!job)
+        return false;
+    job->job.run = search_from_best;
+    job->job.wake = wake;
+    job->count = from->count;
+    job->radius = COPY_ARRAY(double, from->radius, from->count);
+    job->id = COPY_ARRAY(uint32_t, from->id, from->count);
+    job->options = (coinshelf_options){
+        .time_limit = search->seconds, .seed = search->runs++, .progress = offer_progress, .context = job};
+    job->offered_span = row_span(from);
+    job->offered_at = cs_seconds() - 0.9 * SECONDS_BETWEEN_OFFERS;
+    if (!job->radius || !job->id) {
+        search_free(search);
+        return false;
+    }
+    job_start(&job->job, from->count <= QUICK_DISKS);
+    return true;
+}
+
+static bool is_shorter(const Row *row, const Result *best) {
+    return !best->current ||
+           !cs_meets_bound(row_span(&best->row), row_span(row) * (1 - 0.99 * CS_PROOF_TOLERANCE));
+}
+
+static void take_offer(Search *search, Result *best) {
+    SearchJob *const job = search->job;
+    search->lower_bound = cs_max(search->lower_bound, job->lower_bound);
+    if (job->row.count > 0 && is_shorter(&job->row, best)) {
+        row_free(&best->row);
+        *best = (Result){job->row, true};
+        job->row = (Row){0};
+    }
+    row_free(&job->row);
+    atomic_store(&job->offered, false);
+}
+
+static bool collect(Search *search, Result *best) {
+    SearchJob *const job = search->job;
+    if (!job)
+        return true;
+    const bool finished = job_finished(&job->job), wanted = !job_cancelled(&job->job);
+    if (wanted && atomic_load(&job->offered))
+        take_offer(search, best);
+    if (!finished)
+        return true;
+    const bool whole = !wanted || (job->succeeded && prepare_offer(job));
+    if (wanted && whole)
+        take_offer(search, best);
+    search_free(search);
+    return whole;
+}
+
+static bool adopt(Result *best, const Row *row) {
+    best->current = row_assign(&best->row, row->count, row->radius, row->id, NULL, NULL);
+    return best->current;
+}
+
+// After a disk is resized, the old best order is still a good one, and the picture does not jump.
+static void carry_over(Result *best, const Row *fresh) {
+    if (fresh->count == 0 || best->row.count != fresh->count || fresh->count > MOST_DISKS_SHOWN_EARLY)
+        return;
+    uint32_t ids = 0;
+    for (size_t i = 0; i < fresh->count; i++)
+        ids = fresh->id[i] >= ids ? fresh->id[i] + 1 : ids;
+    double *const radius_of = NEW_ZEROED(double, ids);
+    bool same_disks = radius_of != NULL;
+    for (size_t i = 0; same_disks && i < fresh->count; i++)
+        radius_of[fresh->id[i]] = fresh->radius[i];
+    for (size_t i = 0; same_disks && i < fresh->count; i++) {
+        same_disks = best->row.id[i] < ids && radius_of[best->row.id[i]] > 0;
+        if (same_disks)
+            best->row.radius[i] = radius_of[best->row.id[i]];
+    }
+    free(radius_of);
+    best->current = same_disks && row_place_tightly(&best->row);
+}
+
+static bool begin_from_results(Results *results) {
+    Result *const best = &results->of[COINSHELF_BEST];
+    const Row *const greedy = &results->of[COINSHELF_GREEDY].row, *const linear =
+                                                                      &results->of[COINSHELF_LINEAR].row;
+    const Row *const shorter = row_span(greedy) < row_span(linear) ? greedy : linear;
+    carry_over(best, shorter);
+    return !is_shorter(shorter, best) || adopt(best, shorter);
+}
+
+SearchNews search_update(Search *search, Results *results, const Row *yours, Wake *wake) {
+    Result *const best = &results->of[COINSHELF_BEST];
+    const bool had_one = best->current;
+    if (!collect(search, best))
+        return SEARCH_OUT_OF_MEMORY;
+    if (!results->bounds_current || (!had_one && !search->wanted))
+        return SEARCH_SAME;
+    const bool wanted = search->wanted;
+    search->wanted = false;
+    if (!had_one && !begin_from_results(results))
+        return SEARCH_OUT_OF_MEMORY;
+    const bool beaten = yours && yours->tight && is_shorter(yours, best);
+    if (beaten && !adopt(best, yours))
+        return SEARCH_OUT_OF_MEMORY;
+    if (wanted && !cs_meets_bound(row_span(&best->row), cs_lower_bound(&results->bounds))) {
+        search->wanted = search->job != NULL;
+        if (!search->job && !(start(search, &best->row, wake) && collect(search, best)))
+            return SEARCH_OUT_OF_MEMORY;
+    }
+    return beaten && had_one ? SEARCH_ADOPTED_YOURS : SEARCH_SAME;
+}
+
+void search_restart(Search *search) {
+    *search = (Search){.seconds = FIRST_SECONDS, .wanted = true, .job = search->job};
+    if (search->job)
+        job_cancel(&search->job->job);
+}
+
+void search_longer(Search *search) {
+    search->seconds = cs_min(search->seconds * LONGER, 3600);
+    search->wanted = true;
+}
+
+void search_stop(Search *search) {
+    if (search->job)
+        atomic_store(&search->job->stopping, true);
+}
+
+bool search_is_running(const Search *search) {
+    return search->wanted || search->job;
+}

@@ -1,0 +1,30 @@
+// The search for the best order, in the background. It restarts when a radius changes, and stops by itself.
+#ifndef COINSHELF_APP_SEARCH_H
+#define COINSHELF_APP_SEARCH_H
+
+#include "app/results.h"
+
+typedef struct SearchJob SearchJob;
+
+typedef struct {
+    double lower_bound; // what it has proved for these radii, or 0
+    double seconds;     // the limit of the latest run
+    uint64_t runs;
+    bool wanted;
+    SearchJob *job;
+} Search;
+
+typedef enum { SEARCH_SAME, SEARCH_ADOPTED_YOURS, SEARCH_OUT_OF_MEMORY } SearchNews;
+
+void search_restart(Search *search);
+// Goes on from the best so far, for several times as long.
+void search_longer(Search *search);
+void search_stop(Search *search);
+bool search_is_running(const Search *search);
+
+// Keeps the result COINSHELF_BEST the shortest order known. `yours` is NULL while it is being dragged.
+SearchNews search_update(Search *search, Results *results, const Row *yours, Wake *wake);
+
+void search_free(Search *search);
+
+#endif

@@ -1,0 +1,39 @@
+#include "cli/progress.h"
+
+#include "core/phrase.h"
+#include "system/terminal.h"
+#include "system/threads.h"
+
+#include <stdio.h>
+
+static const double SECONDS_BETWEEN = 0.2;
+#define CLEAR_LINE "\r\033[K"
+
+void progress_begin(Progress *progress, size_t shelves) {
+    *progress = (Progress){.shelves = shelves, .began = cs_seconds(), .shown_at = cs_seconds()};
+    interrupt_catch(true);
+}
+
+bool progress_show(void *context, const coinshelf_result *so_far) {
+    Progress *const progress = context;
+    const double now = cs_seconds();
+    if (now > progress->shown_at + SECONDS_BETWEEN && errors_go_to_terminal()) {
+        progress->shown_at = now;
+        progress->visible = true;
+        (void)fprintf(stderr, CLEAR_LINE "%s%.1f s: span %s, within %s (Ctrl+C stops)",
+                      progress->shelves > 1
+                          ? phrase("shelf %zu of %zu, ", progress->shelf + 1, progress->shelves).text
+                          : "",
+                      now - progress->began, phrase_number(so_far->span, 9).text,
+                      phrase_percent_at_most(so_far->span / so_far->lower_bound - 1).text);
+    }
+    return !interrupt_came();
+}
+
+void progress_end(const Progress *progress) {
+    interrupt_catch(false);
+    if (progress->visible)
+        (void)fputs(CLEAR_LINE, stderr);
+    if (interrupt_came())
+        (void)fputs("coinshelf: note: interrupted; this is the best so far\n", stderr);
+}
