@@ -14,6 +14,8 @@ typedef struct {
 
 // Borrows the radii, which descend. NULL when out of memory. Its memory is capped.
 CsProof *cs_proof_create(const double *ranked_radius, size_t count);
+// The same with a table of another size, at least 1. A small one costs only time.
+CsProof *cs_proof_create_capped(const double *ranked_radius, size_t count, size_t table_entries);
 void cs_proof_destroy(CsProof *proof);
 
 // Does about `work` thousandths of a round, a round being some 10 ms, against the shortest span known, which
