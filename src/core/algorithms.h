@@ -31,7 +31,6 @@ extern const CsAlgorithm cs_algorithms[CS_ALGORITHM_COUNT];
 CsSolver cs_solve_given, cs_solve_greedy, cs_solve_linear;
 
 // During each call of options->progress, the solution holds the best order so far and a true lower bound.
-// Its arrays may move between calls.
 CsSolver cs_solve_best;
 
 bool cs_algorithm_named(const char *name, coinshelf_algorithm *algorithm);

@@ -119,9 +119,10 @@ coinshelf_status coinshelf_solve(coinshelf_algorithm algorithm, const double *ra
     if (status != COINSHELF_OK)
         return status;
     CsInstance instance;
-    CsBounds bounds;
+    CsBounds bounds = {0}; // a search finds them itself
     CsSolution solution = {0};
-    const bool solved = cs_instance_init(&instance, radii, count) && cs_find_bounds(&instance, &bounds) &&
+    const bool solved = cs_instance_init(&instance, radii, count) &&
+                        (cs_algorithms[algorithm].searches || cs_find_bounds(&instance, &bounds)) &&
                         cs_solve(algorithm, &instance, options, &solution);
     if (solved) {
         for (size_t i = 0; i < count; i++) {

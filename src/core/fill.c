@@ -41,22 +41,26 @@ static void put_in_roomiest(Filling *filling, uint32_t disk) {
     join(filling, disk, gap.right, right + (left > right ? 0 : spare));
 }
 
-bool cs_chain_and_fill(const double *ranked_radius, size_t count, size_t chained, uint32_t *ranks) {
+bool cs_chain_and_fill(const double *ranked_radius, size_t count, size_t chained, uint32_t *ranks,
+                       CsRecord *record) {
     Filling filling = {ranked_radius, NEW_ARRAY(uint32_t, count), 0, {NEW_ARRAY(CsGap, count + 1), 0}};
-    const bool allocated = filling.next && filling.queue.gaps;
-    if (allocated) {
+    bool going = filling.next && filling.queue.gaps;
+    record->out_of_memory |= !going;
+    if (going) {
         cs_linear_ranks(ranked_radius, chained, ranks);
         join(&filling, CS_NONE, ranks[0], ranked_radius[ranks[0]]);
         for (size_t i = 1; i < chained; i++)
             join(&filling, ranks[i - 1], ranks[i],
                  cs_reach(ranked_radius[ranks[i - 1]], ranked_radius[ranks[i]]));
         join(&filling, ranks[chained - 1], CS_NONE, ranked_radius[ranks[chained - 1]]);
-        for (size_t disk = chained; disk < count; disk++)
-            put_in_roomiest(&filling, (uint32_t)disk);
-        for (uint32_t disk = filling.first; disk != CS_NONE; disk = filling.next[disk])
-            *ranks++ = disk;
     }
+    for (size_t disk = chained; going && disk < count; disk++) {
+        put_in_roomiest(&filling, (uint32_t)disk);
+        going = disk % CS_DISKS_PER_REPORT != 0 || cs_record_report(record);
+    }
+    for (uint32_t disk = filling.first; going && disk != CS_NONE; disk = filling.next[disk])
+        *ranks++ = disk;
     free(filling.next);
     free(filling.queue.gaps);
-    return allocated;
+    return going;
 }

@@ -2,10 +2,11 @@
 #ifndef COINSHELF_CORE_FILL_H
 #define COINSHELF_CORE_FILL_H
 
-#include "core/geometry.h"
+#include "core/best_record.h"
 
 // Fills ranks[count] from left to right, around a chain of 1 to `count` disks. O(n log n).
-// Returns false when out of memory.
-bool cs_chain_and_fill(const double *ranked_radius, size_t count, size_t chained, uint32_t *ranks);
+// Returns false if the record's search ends first, or runs out of memory.
+bool cs_chain_and_fill(const double *ranked_radius, size_t count, size_t chained, uint32_t *ranks,
+                       CsRecord *record);
 
 #endif

@@ -1,8 +1,11 @@
-#define _POSIX_C_SOURCE 200809L
+#define _GNU_SOURCE
 
 #include "system/threads.h"
 
+#include <sched.h>
+#include <stdatomic.h>
 #include <time.h>
+#include <unistd.h>
 
 bool cs_thread_start(CsThread *thread, CsThreadMain *run, void *argument) {
     return pthread_create(&thread->handle, NULL, run, argument) == 0;
@@ -10,6 +13,42 @@ bool cs_thread_start(CsThread *thread, CsThreadMain *run, void *argument) {
 
 void cs_thread_join(CsThread *thread) {
     pthread_join(thread->handle, NULL);
+}
+
+unsigned cs_core_count(void) {
+#ifdef CPU_COUNT
+    cpu_set_t allowed;
+    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+        return (unsigned)CPU_COUNT(&allowed);
+#endif
+    const long online = sysconf(_SC_NPROCESSORS_ONLN);
+    return online > 1 ? (unsigned)online : 1;
+}
+
+typedef struct {
+    CsTask *task;
+    void *context;
+    size_t count;
+    atomic_size_t next;
+} Tasks;
+
+static void *take_tasks(void *argument) {
+    Tasks *const tasks = argument;
+    for (size_t index = tasks->next++; index < tasks->count; index = tasks->next++)
+        tasks->task(tasks->context, index);
+    return NULL;
+}
+
+void cs_run_tasks(CsTask *task, void *context, size_t count, unsigned threads) {
+    Tasks tasks = {task, context, count, 0};
+    CsThread others[CS_MOST_THREADS];
+    size_t started = 0;
+    while (started + 1 < threads && started + 1 < count && started < CS_MOST_THREADS &&
+           cs_thread_start(&others[started], take_tasks, &tasks))
+        started++;
+    take_tasks(&tasks);
+    while (started > 0)
+        cs_thread_join(&others[--started]);
 }
 
 double cs_seconds(void) {

@@ -4,6 +4,7 @@
 
 #include <pthread.h>
 #include <stdbool.h>
+#include <stddef.h>
 
 typedef void *CsThreadMain(void *argument);
 
@@ -13,6 +14,17 @@ typedef struct {
 
 bool cs_thread_start(CsThread *thread, CsThreadMain *run, void *argument);
 void cs_thread_join(CsThread *thread);
+
+enum { CS_MOST_THREADS = 64 };
+
+// Those that this process may run on; at least 1.
+unsigned cs_core_count(void);
+
+typedef void CsTask(void *context, size_t index);
+
+// Runs tasks 0 … count − 1 on up to `threads` threads, the caller's among them, and waits for them all.
+// If a thread cannot start, the others do its share.
+void cs_run_tasks(CsTask *task, void *context, size_t count, unsigned threads);
 
 // Since some fixed moment; never goes back.
 double cs_seconds(void);

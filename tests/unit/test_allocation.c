@@ -12,6 +12,8 @@ void *real_realloc(void *items, size_t size) __asm__("__real_realloc");
 void *failing_malloc(size_t size) __asm__("__wrap_malloc");
 void *failing_realloc(void *items, size_t size) __asm__("__wrap_realloc");
 
+enum { MOST_SEARCHED = 1100 }; // enough for the search to use a pattern
+
 static size_t allocations, doomed = SIZE_MAX;
 
 void *failing_malloc(size_t size) {
@@ -59,6 +61,24 @@ static bool use_the_library(void) {
            done(coinshelf_solve(COINSHELF_LINEAR, radius, 4, NULL, order, sample.x, &result));
 }
 
+// On one thread, so that the allocations come in the same order every time.
+static bool search(size_t count) {
+    static double radius[MOST_SEARCHED], x[MOST_SEARCHED];
+    static size_t order[MOST_SEARCHED];
+    const coinshelf_options options = {.work_limit = 1, .threads = 1};
+    coinshelf_result result;
+    fill_radii(1, SPREAD_UNIFORM, radius, count);
+    return done(coinshelf_solve(COINSHELF_BEST, radius, count, &options, order, x, &result));
+}
+
+static bool search_few(void) {
+    return search(11);
+}
+
+static bool search_many(void) {
+    return search(MOST_SEARCHED);
+}
+
 static bool use_slots(void) {
     static const double radius[] = {9, 1, 4, 16};
     double spans[4], room;
@@ -84,6 +104,11 @@ TEST(the_library_reports_every_failure) {
     fail_each_allocation(use_the_library);
 }
 
+TEST(the_search_reports_every_failure) {
+    fail_each_allocation(search_few);
+    fail_each_allocation(search_many);
+}
+
 TEST(slots_report_every_failure) {
     fail_each_allocation(use_slots);
 }
@@ -102,6 +127,7 @@ TEST(sizes_that_overflow_are_refused) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_library_reports_every_failure),
+        cmocka_unit_test(the_search_reports_every_failure),
         cmocka_unit_test(slots_report_every_failure),
         cmocka_unit_test(shelves_report_every_failure),
         cmocka_unit_test(sizes_that_overflow_are_refused),
