@@ -2,22 +2,29 @@
 #include "core/proof.h"
 
 #include "core/memory.h"
+#include "core/proof_prices.h"
 #include "core/proof_search.h"
 
 #include <string.h>
 
-enum {
-    TABLE_ENTRIES = 1 << 22, // 52 bytes each
-    STEPS_PER_WORK = 250,
-    DECISIVE_MOST = 24
-};
+enum { STEPS_PER_WORK = 150, DECISIVE_MOST = 24, DETAIL_GROWTH = 4, DETAIL_MOST = 1 << 17 };
+
+// The bound from walks is so near the optimum that it pays to look just above it first.
+#define FIRST_STRIDE 2e-5
+#define STRIDE_GROWTH 1.5
 
 // An order must be shorter by this much to count. It is far above rounding, and far below the tolerance.
 #define MARGIN (CS_PROOF_TOLERANCE / 16)
 
 struct CsProof {
+    CsProofLimits limits;
     CsProofDisks disks;
     CsProofSearch search;
+    CsWalks walks;
+    CsPrices *prices; // while they are being improved
+    int64_t patience; // steps of search until then
+    double stride;    // how far above the lower bound the search looks, relatively
+    size_t detail;    // of the next walks
     bool has_every_disk, finished;
     CsProofOrder largest; // the best order of the disks being searched
     CsProofOrder whole;   // the best order of all the disks
@@ -40,7 +47,7 @@ static bool few_decide(const double *ranked_radius, size_t count) {
     return true;
 }
 
-CsProof *cs_proof_create_capped(const double *ranked_radius, size_t count, size_t table_entries) {
+CsProof *cs_proof_create_limited(const double *ranked_radius, size_t count, CsProofLimits limits) {
     CsProof *const proof = NEW_ARRAY(CsProof, 1);
     if (!proof)
         return NULL;
@@ -58,19 +65,28 @@ CsProof *cs_proof_create_capped(const double *ranked_radius, size_t count, size_
     proof->largest = (CsProofOrder){0};
     proof->whole = (CsProofOrder){.span = INFINITY};
     proof->lower_bound = 0;
-    if (cs_proof_search_init(&proof->search, disks, table_entries))
+    proof->walks = (CsWalks){0};
+    proof->prices = NULL;
+    proof->limits = limits;
+    proof->patience = 0;
+    if (cs_proof_search_init(&proof->search, disks, limits.table_entries))
         return proof;
     cs_proof_destroy(proof);
     return NULL;
 }
 
 CsProof *cs_proof_create(const double *ranked_radius, size_t count) {
-    return cs_proof_create_capped(ranked_radius, count, TABLE_ENTRIES);
+    // An entry takes 52 bytes, and the walks at most 32 MB.
+    const CsProofLimits limits = {.table_entries = 1 << 22, .first_detail = 2000, .patience = 10000};
+    return cs_proof_create_limited(ranked_radius, count, limits);
 }
 
 void cs_proof_destroy(CsProof *proof) {
-    if (proof)
-        cs_proof_search_free(&proof->search);
+    if (!proof)
+        return;
+    cs_proof_search_free(&proof->search);
+    cs_walks_free(&proof->walks);
+    cs_prices_destroy(proof->prices);
     free(proof);
 }
 
@@ -127,21 +143,70 @@ static bool is_settled(const CsProof *proof, double span) {
     return span <= proof->lower_bound * (1 + 2 * MARGIN);
 }
 
+static void drop_prices(CsProof *proof) {
+    cs_prices_destroy(proof->prices);
+    proof->prices = NULL;
+}
+
 static void take_next_disk(CsProof *proof, int64_t *steps) {
     insert_next(&proof->disks, &proof->largest);
     complete_the_order(proof, steps);
-    cs_proof_search_start(&proof->search, proof->largest.count);
+    drop_prices(proof);
+    proof->patience = proof->limits.patience;
+    // One more disk needs more detail than the last did.
+    const size_t needed = 2 * proof->walks.stop_count;
+    proof->detail = needed > proof->limits.first_detail ? needed : proof->limits.first_detail;
+    proof->stride = INFINITY;
+    cs_proof_search_start(&proof->search, proof->largest.count, NULL);
+}
+
+// Returns false when out of memory.
+static bool start_pricing(CsProof *proof) {
+    cs_walks_free(&proof->walks);
+    proof->prices = cs_prices_create(&proof->disks, proof->largest.count);
+    proof->patience = proof->limits.patience;
+    return proof->prices && cs_walks_init(&proof->walks, &proof->disks, proof->largest.count, proof->detail);
+}
+
+// The search that follows gets as long as the pricing took, before a more detailed one is tried.
+static void price_on(CsProof *proof, int64_t *steps) {
+    const int64_t before = *steps;
+    double bound = 0;
+    if (cs_prices_improve(proof->prices, &proof->walks, &bound, steps)) {
+        drop_prices(proof);
+        proof->detail *= DETAIL_GROWTH;
+        proof->stride = FIRST_STRIDE;
+        cs_proof_search_start(&proof->search, proof->largest.count, &proof->walks);
+    }
+    proof->patience += before - *steps;
+    proof->lower_bound = cs_max(proof->lower_bound, bound * (1 - MARGIN));
 }
 
 // Returns false when out of memory.
 static bool search_on(CsProof *proof, double best_span, int64_t *steps) {
-    const double target = cs_min(proof->largest.span, best_span) * (1 - MARGIN);
+    if (proof->patience <= 0 && proof->detail <= DETAIL_MOST && proof->largest.count >= CS_WALKS_FEWEST_DISKS)
+        return start_pricing(proof);
+    double target = cs_min(proof->largest.span, best_span) * (1 - MARGIN);
+    if (proof->search.walks)
+        target = cs_min(target, proof->lower_bound * (1 + proof->stride));
+    const int64_t before = *steps;
     const CsSearchOutcome outcome = cs_proof_search_run(&proof->search, target, steps, &proof->largest);
-    if (outcome == CS_SEARCH_FOUND)
+    proof->patience -= before - *steps;
+    if (outcome == CS_SEARCH_FOUND) {
         complete_the_order(proof, steps);
-    else if (outcome == CS_SEARCH_EXHAUSTED)
+    } else if (outcome == CS_SEARCH_EXHAUSTED) {
         proof->lower_bound = cs_max(proof->lower_bound, target);
+        proof->stride *= STRIDE_GROWTH;
+        cs_proof_search_start(&proof->search, proof->largest.count, proof->search.walks);
+    }
     return outcome != CS_SEARCH_NO_MEMORY;
+}
+
+// Disks that are hard to solve need not be, if they are seen to beat a span that was found in some other way.
+static bool is_better_skipped(const CsProof *proof, double best_span) {
+    return proof->patience <= 0 && proof->search.walks && !proof->prices &&
+           proof->largest.count < proof->disks.count && proof->largest.span < best_span * (1 - MARGIN) &&
+           best_span < proof->whole.span * (1 - MARGIN) && proof->has_every_disk;
 }
 
 bool cs_proof_advance(CsProof *proof, double best_span, unsigned work, CsProofNews *news) {
@@ -153,8 +218,10 @@ bool cs_proof_advance(CsProof *proof, double best_span, unsigned work, CsProofNe
             proof->finished = true;
         else if (steps <= 0)
             break;
-        else if (solved)
+        else if (solved || is_better_skipped(proof, best_span))
             take_next_disk(proof, &steps);
+        else if (proof->prices)
+            price_on(proof, &steps);
         else if (!search_on(proof, shortest, &steps))
             return false;
     }

@@ -14,9 +14,16 @@ typedef struct {
 
 // Borrows the radii, which descend. NULL when out of memory. Its memory is capped.
 CsProof *cs_proof_create(const double *ranked_radius, size_t count);
-// The same with a table of another size, at least 1. A small one costs only time.
-CsProof *cs_proof_create_capped(const double *ranked_radius, size_t count, size_t table_entries);
 void cs_proof_destroy(CsProof *proof);
+
+// These change only how long it takes. Low ones make a few disks reach the code that many would.
+typedef struct {
+    size_t table_entries; // at least 1
+    size_t first_detail;  // of the bound from walks; at least 1
+    unsigned patience;    // steps of search before that bound is worked out
+} CsProofLimits;
+
+CsProof *cs_proof_create_limited(const double *ranked_radius, size_t count, CsProofLimits limits);
 
 // Does about `work` thousandths of a round, a round being some 10 ms, against the shortest span known, which
 // never rises between calls. The same calls give the same news. The ranks are good until the next call.

@@ -32,7 +32,8 @@ void cs_proof_search_free(CsProofSearch *search) {
     free(search->frames);
 }
 
-static void place_next(const CsProofDisks *disks, const CsProofState *state, size_t place, CsProofState *next) {
+static void place_next(const CsProofDisks *disks, const CsProofState *state, size_t place,
+                       CsProofState *next) {
     const uint8_t placed = state->rank[place];
     const double x = state->offer[place];
     next->set = state->set & ~cs_only_rank(placed);
@@ -63,8 +64,8 @@ static double pair_up(const double *ends, size_t blocker_at, size_t chain, doubl
 }
 
 // Every length of chain gives a bound. This climbs from *chain to one that is better than its neighbours.
-static double chain_to_wall(const CsProofDisks *disks, const CsProofState *state, uint8_t blocker, size_t *chain,
-                            double enough) {
+static double chain_to_wall(const CsProofDisks *disks, const CsProofState *state, uint8_t blocker,
+                            size_t *chain, double enough) {
     double ends[2 * CS_PROOF_MOST + 1];
     const double size = disks->size[blocker];
     size_t blocker_at = 0;
@@ -93,7 +94,8 @@ static double chain_to_wall(const CsProofDisks *disks, const CsProofState *state
     return best;
 }
 
-static double pairing_bound(const CsProofDisks *disks, const CsProofState *state, uint8_t *chain, double enough) {
+static double pairing_bound(const CsProofDisks *disks, const CsProofState *state, uint8_t *chain,
+                            double enough) {
     double bound = state->offer[0] + disks->reach[CS_PROOF_WALL][state->rank[0]];
     for (size_t i = 0; i < state->count && bound < enough; i++) {
         const uint8_t blocker = state->blocker[i];
@@ -121,7 +123,23 @@ static bool wastes_a_gap(const CsProofSearch *search, const CsProofState *state,
     return state->offer[last] + search->disks->reach[smallest][rank] <= state->offer[place];
 }
 
-static void list_moves(const CsProofSearch *search, CsProofFrame *frame, uint8_t chain, double target) {
+static double walk_on(const CsWalks *walks, const CsProofFrame *frame, uint8_t rank, size_t *stop) {
+    const size_t move = frame->stop * walks->disk_count + rank;
+    *stop = walks->next[move];
+    return frame->walked + walks->advance[move] - walks->price[rank];
+}
+
+// A walk's bound is on the whole span, so it tells of the disks left only where it is beyond those placed.
+static double walk_bound(const CsWalks *walks, const CsProofFrame *frame, uint8_t rank) {
+    size_t stop = 0;
+    const CsRankSet left = frame->state.set & ~cs_only_rank(rank);
+    const double walked = walk_on(walks, frame, rank, &stop);
+    const double bound = walked + cs_walks_rest(walks, left, frame->state.count - 1)[stop];
+    return bound > frame->right_edge * (1 + CS_PROOF_TOLERANCE) ? bound : 0;
+}
+
+static void list_moves(const CsProofSearch *search, CsProofFrame *frame, uint8_t chain, double target,
+                       int64_t *steps) {
     const CsProofState *const state = &frame->state;
     frame->move_count = 0;
     frame->least = INFINITY;
@@ -129,8 +147,12 @@ static void list_moves(const CsProofSearch *search, CsProofFrame *frame, uint8_t
         const uint8_t rank = state->rank[place];
         if ((search->waits_for[rank] & state->set) || wastes_a_gap(search, state, place))
             continue;
-        CsProofMove move = {state->offer[place] + search->disks->reach[CS_PROOF_WALL][rank], (uint8_t)place, chain};
-        if (state->count > 1) {
+        CsProofMove move = {state->offer[place] + search->disks->reach[CS_PROOF_WALL][rank], (uint8_t)place,
+                            chain};
+        if (search->walks)
+            move.bound = cs_max(move.bound, walk_bound(search->walks, frame, rank));
+        if (move.bound < target && state->count > 1) {
+            --*steps;
             CsProofState next;
             place_next(search->disks, state, place, &next);
             move.bound = cs_max(move.bound, pairing_bound(search->disks, &next, &move.chain, target));
@@ -146,7 +168,7 @@ static void list_moves(const CsProofSearch *search, CsProofFrame *frame, uint8_t
     }
 }
 
-void cs_proof_search_start(CsProofSearch *search, size_t count) {
+void cs_proof_search_start(CsProofSearch *search, size_t count, const CsWalks *walks) {
     CsProofFrame *const root = search->frames;
     *root = (CsProofFrame){.state.count = count};
     for (size_t rank = 0; rank < count; rank++) {
@@ -154,9 +176,12 @@ void cs_proof_search_start(CsProofSearch *search, size_t count) {
         root->state.rank[rank] = (uint8_t)rank;
         root->state.blocker[rank] = CS_PROOF_WALL;
         root->state.offer[rank] = search->disks->reach[CS_PROOF_WALL][rank];
+        root->walked += walks ? walks->price[rank] : 0;
     }
+    search->walks = walks;
     search->depth = 0;
-    list_moves(search, root, (uint8_t)count, INFINITY);
+    int64_t steps = 0;
+    list_moves(search, root, (uint8_t)count, INFINITY, &steps);
 }
 
 // Returns true if the move completes an order that is shorter than the target.
@@ -174,8 +199,9 @@ static bool try_move(CsProofSearch *search, double target, int64_t *steps) {
         next->bound = cs_max(move.bound, cs_proof_table_bound(&search->table, disks, &next->state, target));
         *steps -= 2;
         if (next->bound < target) {
-            list_moves(search, next, move.chain, target);
-            *steps -= (int64_t)next->state.count;
+            if (search->walks)
+                next->walked = walk_on(search->walks, frame, next->placed, &next->stop);
+            list_moves(search, next, move.chain, target, steps);
             search->depth++;
             return false;
         }
@@ -184,7 +210,8 @@ static bool try_move(CsProofSearch *search, double target, int64_t *steps) {
     return promising && frame->state.count == 1;
 }
 
-CsSearchOutcome cs_proof_search_run(CsProofSearch *search, double target, int64_t *steps, CsProofOrder *found) {
+CsSearchOutcome cs_proof_search_run(CsProofSearch *search, double target, int64_t *steps,
+                                    CsProofOrder *found) {
     for (; *steps > 0; --*steps) {
         CsProofFrame *const frame = &search->frames[search->depth];
         if (frame->move_count > 0) {

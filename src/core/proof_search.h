@@ -3,6 +3,7 @@
 #define COINSHELF_CORE_PROOF_SEARCH_H
 
 #include "core/proof_table.h"
+#include "core/proof_walks.h"
 
 typedef struct {
     double bound;
@@ -19,10 +20,13 @@ typedef struct {
     double least;      // over the moves that are done with
     double right_edge; // of the disks placed
     uint8_t placed;    // the rank of the last of them
+    size_t stop;       // where the same disks lead a walk
+    double walked;     // its length, plus the prices of the disks left
 } CsProofFrame;
 
 typedef struct {
     const CsProofDisks *disks;
+    const CsWalks *walks; // or NULL
     CsProofTable table;
     CsProofFrame *frames; // one more than there are disks
     size_t depth;
@@ -35,11 +39,12 @@ typedef enum { CS_SEARCH_PAUSED, CS_SEARCH_FOUND, CS_SEARCH_EXHAUSTED, CS_SEARCH
 bool cs_proof_search_init(CsProofSearch *search, const CsProofDisks *disks, size_t table_entries);
 void cs_proof_search_free(CsProofSearch *search);
 
-// Starts over with the `count` largest disks, and keeps the table.
-void cs_proof_search_start(CsProofSearch *search, size_t count);
+// Starts over with the `count` largest disks, and keeps the table. Borrows solved walks for them, or NULL.
+void cs_proof_search_start(CsProofSearch *search, size_t count, const CsWalks *walks);
 
 // Looks for an order shorter than `target`, which never rises after a start, and counts the steps down.
 // When it is exhausted, no order is shorter than the target but those it has found.
-CsSearchOutcome cs_proof_search_run(CsProofSearch *search, double target, int64_t *steps, CsProofOrder *found);
+CsSearchOutcome cs_proof_search_run(CsProofSearch *search, double target, int64_t *steps,
+                                    CsProofOrder *found);
 
 #endif

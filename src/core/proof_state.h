@@ -17,7 +17,8 @@ static inline CsRankSet cs_only_rank(size_t rank) {
 typedef struct {
     size_t count;
     double size[CS_PROOF_MOST];
-    double reach[CS_PROOF_MOST + 1][CS_PROOF_MOST]; // the least distance to a footpoint; from a wall, the radius
+    double reach[CS_PROOF_MOST + 1]
+                [CS_PROOF_MOST]; // the least distance to a footpoint; from a wall, the radius
 } CsProofDisks;
 
 // The disks still to be placed, largest first. All that matters of the others is the footpoints they offer.

@@ -95,7 +95,8 @@ static bool make_room(CsProofTable *table) {
 }
 
 // Returns false if the state has more blockers than an entry holds.
-static bool describe(const CsProofDisks *disks, const CsProofState *state, double bound, CsProofEntry *entry) {
+static bool describe(const CsProofDisks *disks, const CsProofState *state, double bound,
+                     CsProofEntry *entry) {
     size_t count = 0;
     entry->set = state->set;
     for (size_t i = 0; i < state->count; i++) {
