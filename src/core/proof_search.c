@@ -32,19 +32,21 @@ void cs_proof_search_free(CsProofSearch *search) {
     free(search->frames);
 }
 
+// The state must have a disk left afterwards.
 static void place_next(const CsProofDisks *disks, const CsProofState *state, size_t place,
                        CsProofState *next) {
     const uint8_t placed = state->rank[place];
     const double x = state->offer[place];
     next->set = state->set & ~cs_only_rank(placed);
     next->count = state->count - 1;
-    for (size_t to = 0; to < next->count; to++) {
+    size_t to = 0;
+    do {
         const size_t from = to + (to >= place);
         const double touching = x + disks->reach[placed][state->rank[from]];
         next->rank[to] = state->rank[from];
         next->blocker[to] = touching >= state->offer[from] ? placed : state->blocker[from];
         next->offer[to] = cs_max(touching, state->offer[from]);
-    }
+    } while (++to < next->count);
 }
 
 // A chain from a blocker through `chain` disks to the wall uses the blocker's size once and the others twice.
