@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { STEPS_PER_WORK = 150, DECISIVE_MOST = 24, DETAIL_GROWTH = 4, DETAIL_MOST = 1 << 17 };
+enum { STEPS_PER_WORK = 100, DECISIVE_MOST = 24, DETAIL_GROWTH = 4, DETAIL_MOST = 1 << 17 };
 
 // The bound from walks is so near the optimum that it pays to look just above it first.
 #define FIRST_STRIDE 2e-5

@@ -51,24 +51,18 @@ static void place_next(const CsProofDisks *disks, const CsProofState *state, siz
 
 // A chain from a blocker through `chain` disks to the wall uses the blocker's size once and the others twice.
 // No way to pair those sizes costs less than largest with smallest. `ends` lists them, falling.
-static double pair_up(const double *ends, size_t blocker_at, size_t chain, double blocker_size) {
-    const size_t last = 2 * chain;
-    double half = 0;
-    if (blocker_at <= last) {
-        for (size_t i = 0; i < chain; i++)
-            half += ends[i] * ends[last - i];
-    } else {
-        half = ends[0] * blocker_size;
-        for (size_t i = 1; i < chain; i++)
-            half += ends[i] * ends[last - i];
-    }
+static double pair_up(const double *ends, size_t chain, double blocker_size) {
+    // A blocker that is smaller than all of the chain stands further down the list.
+    double half = ends[0] * cs_min(ends[2 * chain], blocker_size);
+    for (size_t i = 1; i < chain; i++)
+        half += ends[i] * ends[2 * chain - i];
     return 2 * half + ends[chain] * ends[chain];
 }
 
 // Every length of chain gives a bound. This climbs from *chain to one that is better than its neighbours.
 static double chain_to_wall(const CsProofDisks *disks, const CsProofState *state, uint8_t blocker,
                             size_t *chain, double enough) {
-    double ends[2 * CS_PROOF_MOST + 1];
+    double ends[2 * CS_PROOF_MOST + 1] = {0};
     const double size = disks->size[blocker];
     size_t blocker_at = 0;
     for (size_t i = 0; i < state->count; i++) {
@@ -78,16 +72,16 @@ static double chain_to_wall(const CsProofDisks *disks, const CsProofState *state
     }
     ends[blocker_at] = size;
     const size_t start = *chain = cs_fewer(*chain, state->count);
-    double best = pair_up(ends, blocker_at, start, size);
-    for (size_t length = start - 1; length > 0 && best < enough; length--) {
-        const double total = pair_up(ends, blocker_at, length, size);
+    double best = pair_up(ends, start, size);
+    for (size_t length = start; length-- > 1 && best < enough;) {
+        const double total = pair_up(ends, length, size);
         if (total <= best)
             break;
         best = total;
         *chain = length;
     }
     for (size_t length = start + 1; *chain >= start && length <= state->count && best < enough; length++) {
-        const double total = pair_up(ends, blocker_at, length, size);
+        const double total = pair_up(ends, length, size);
         if (total <= best)
             break;
         best = total;
