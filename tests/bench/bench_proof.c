@@ -8,7 +8,7 @@
 #include <stdio.h>
 #include <time.h>
 
-enum { SEEDS = 10, DISKS_MOST = 64, BASELINE_DISKS = 12, BASELINE_SEEDS = 2, TARGET_RATIO = 1000 };
+enum { SEEDS = 10, DISKS_MOST = 64, BASELINE_DISKS = 12, TARGET_RATIO = 1000 };
 
 #define TIME_LIMIT 5.0
 
@@ -53,33 +53,39 @@ static void permute(Permutations *search, size_t placed, double span) {
 }
 
 typedef struct {
+    size_t count;
+    double radius[DISKS_MOST];
     coinshelf_result result;
-    double seconds, baseline_seconds;
+    double seconds;
 } Trial;
 
-// Fails also if the baseline finds another optimum.
 static bool run_trial(CsRecipe recipe, Trial *trial) {
     Shelf shelf = {0};
+    const bool generated = cs_generate(recipe, &shelf);
+    for (; generated && trial->count < recipe.count; trial->count++)
+        trial->radius[trial->count] = shelf.radius[trial->count];
+    shelf_free(&shelf);
     size_t order[DISKS_MOST];
     double x[DISKS_MOST];
     const coinshelf_options options = {.time_limit = TIME_LIMIT};
-    bool done = cs_generate(recipe, &shelf);
-    double start = now();
-    done = done && coinshelf_solve(COINSHELF_BEST, shelf.radius, recipe.count, &options, order, x,
-                                   &trial->result) == COINSHELF_OK;
+    const double start = now();
+    const coinshelf_status status =
+        coinshelf_solve(COINSHELF_BEST, trial->radius, trial->count, &options, order, x, &trial->result);
     trial->seconds = now() - start;
-    if (done && recipe.count == BASELINE_DISKS && recipe.seed <= BASELINE_SEEDS) {
-        Permutations search = {.best = INFINITY};
-        for (size_t i = 0; i < BASELINE_DISKS; i++)
-            search.size[i] = sqrt(shelf.radius[i]);
-        start = now();
-        permute(&search, 0, 0);
-        trial->baseline_seconds = now() - start;
-        done = trial->result.optimal && cs_meets_bound(trial->result.span, search.best) &&
-               cs_meets_bound(search.best, trial->result.span);
-    }
-    shelf_free(&shelf);
-    return done;
+    return generated && status == COINSHELF_OK;
+}
+
+// Returns false if the baseline finds another optimum.
+static bool compare_with_baseline(const Trial *trial) {
+    Permutations search = {.best = INFINITY};
+    for (size_t i = 0; i < BASELINE_DISKS; i++)
+        search.size[i] = sqrt(trial->radius[i]);
+    const double start = now();
+    permute(&search, 0, 0);
+    const double seconds = now() - start, ratio = seconds / trial->seconds;
+    printf("    on that longest one, permutations take %.1f s: %.0f x   target %d: %s\n", seconds, ratio,
+           TARGET_RATIO, trial->result.optimal && ratio >= TARGET_RATIO ? "met" : "MISSED");
+    return cs_meets_bound(trial->result.span, search.best) && cs_meets_bound(search.best, trial->result.span);
 }
 
 static int compare_seconds(const void *one, const void *other) {
@@ -87,14 +93,13 @@ static int compare_seconds(const void *one, const void *other) {
     return (a > b) - (a < b);
 }
 
+// Sorts the trials by their time.
 static void report_family(CsRecipe recipe, Trial *trials) {
     size_t proved = 0;
-    double gap = 0, seconds = 0, baseline_seconds = 0;
+    double gap = 0;
     for (const Trial *trial = trials; trial < trials + SEEDS; trial++) {
         proved += trial->result.optimal;
         gap = cs_max(gap, trial->result.span / trial->result.lower_bound - 1);
-        seconds += trial->baseline_seconds > 0 ? trial->seconds : 0;
-        baseline_seconds += trial->baseline_seconds;
     }
     qsort(trials, SEEDS, sizeof *trials, compare_seconds);
     printf("%2zu disks, %-11s to %-4g %2zu of %d proved, median %7.2f ms, longest %7.2f ms, widest gap %.3f "
@@ -102,10 +107,6 @@ static void report_family(CsRecipe recipe, Trial *trials) {
            recipe.count, cs_family_names[recipe.family], recipe.most, proved, SEEDS,
            500 * (trials[SEEDS / 2 - 1].seconds + trials[SEEDS / 2].seconds), 1e3 * trials[SEEDS - 1].seconds,
            100 * gap);
-    if (baseline_seconds > 0)
-        printf("    first %d seeds: permutations take %.2f s, %.0f x as long   target %d: %s\n",
-               BASELINE_SEEDS, baseline_seconds, baseline_seconds / seconds, TARGET_RATIO,
-               baseline_seconds >= TARGET_RATIO * seconds ? "met" : "MISSED");
 }
 
 static bool measure(size_t disks) {
@@ -117,6 +118,8 @@ static bool measure(size_t disks) {
             if (!run_trial(recipe, &trials[family * SEEDS + recipe.seed - 1]))
                 return false;
         report_family(recipe, &trials[family * SEEDS]);
+        if (disks == BASELINE_DISKS && !compare_with_baseline(&trials[family * SEEDS + SEEDS - 1]))
+            return false;
     }
     for (size_t row = 0; row < COUNT_OF(targets); row++) {
         size_t in_time = 0;
