@@ -1,5 +1,7 @@
 #include "core/memory.h"
 #include "core/proof.h"
+#include "core/proof_walks.h"
+#include "core/random.h"
 #include "support/check.h"
 #include "support/reference.h"
 #include "support/samples.h"
@@ -147,6 +149,57 @@ TEST(beyond_brute_force_it_agrees_with_splitting_at_the_largest_disk) {
     }
 }
 
+// Follows a random order. At every step, its walk and the bound on the rest must stay within the real shelf.
+static void assert_walk_is_short(const CsWalks *walks, const double *ranked_radius, CsRandom *random) {
+    const size_t count = walks->disk_count;
+    size_t order[SAMPLE_MOST] = {0}, stop = 0;
+    double radius[SAMPLE_MOST], x[SAMPLE_MOST], length = 0, prices_left = 0;
+    for (size_t rank = 0; rank < count; rank++) {
+        const size_t slot = cs_random_below(random, rank + 1);
+        order[rank] = order[slot];
+        order[slot] = rank;
+        prices_left += walks->price[rank];
+    }
+    for (size_t i = 0; i < count; i++)
+        radius[i] = ranked_radius[order[i]];
+    const double span = reference_place(radius, count, x);
+    CsRankSet left = cs_only_rank(count) - 1;
+    for (size_t i = 0; i < count; i++) {
+        assert_at_most(length + prices_left + cs_walks_rest(walks, left, count - i)[stop], span);
+        length += walks->advance[stop * count + order[i]];
+        stop = walks->next[stop * count + order[i]];
+        assert_at_most(length + walks->to_wall[stop], reference_place(radius, i + 1, x));
+        prices_left -= walks->price[order[i]];
+        left ^= cs_only_rank(order[i]);
+    }
+}
+
+TEST(no_walk_is_longer_than_its_order) {
+    static CsProofDisks disks;
+    for (uint64_t seed = 0; seed < 60; seed++) {
+        CsRandom random = {seed};
+        const size_t count = disks.count = CS_WALKS_FEWEST_DISKS + cs_random_below(&random, 20);
+        double radius[SAMPLE_MOST], price[SAMPLE_MOST];
+        fill_radii(seed, (Spread)(seed % SPREAD_COUNT), radius, count);
+        CsInstance instance;
+        assert_true(cs_instance_init(&instance, radius, count));
+        for (size_t rank = 0; rank < count; rank++) {
+            const double own = disks.reach[CS_PROOF_WALL][rank] = instance.ranked_radius[rank];
+            price[rank] = 2 * own * cs_random_unit(&random);
+            for (size_t other = 0; other < count; other++)
+                disks.reach[rank][other] = reference_reach(own, instance.ranked_radius[other]);
+        }
+        CsWalks walks;
+        int64_t steps = 0;
+        assert_true(cs_walks_init(&walks, &disks, count, 1 + cs_random_below(&random, 2000)));
+        cs_walks_solve(&walks, price, seed % 2, &steps);
+        for (size_t orders = 0; orders < 300; orders++)
+            assert_walk_is_short(&walks, instance.ranked_radius, &random);
+        cs_walks_free(&walks);
+        cs_instance_free(&instance);
+    }
+}
+
 TEST(it_proves_the_known_optima) {
     FILE *const file = fopen(TEST_DATA "/optima.txt", "r");
     assert_non_null(file);
@@ -208,6 +261,7 @@ int main(void) {
         cmocka_unit_test(it_finds_and_proves_what_brute_force_finds),
         cmocka_unit_test(mirror_images_and_equal_radii_do_not_cut_off_the_optimum),
         cmocka_unit_test(beyond_brute_force_it_agrees_with_splitting_at_the_largest_disk),
+        cmocka_unit_test(no_walk_is_longer_than_its_order),
         cmocka_unit_test(it_proves_the_known_optima),
         cmocka_unit_test(the_same_calls_give_the_same_news),
         cmocka_unit_test(among_many_disks_it_bounds_by_the_largest_or_gives_up),
