@@ -26,7 +26,10 @@ typedef struct {
     double *x; // footpoints that a file gave, ascending; NULL when the shelf is placed tightly
     uint32_t next_id;
     Labels labels;
-    char *caption; // or NULL
+    char *caption;         // or NULL
+    double x_rounding;     // how far the file's few digits may have moved a footpoint
+    double claimed_span;   // what the file says the span is; 0 if it does not
+    double claim_rounding; // the same for that
 } Shelf;
 
 typedef struct {

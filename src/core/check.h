@@ -1,0 +1,41 @@
+// Judging footpoints that another program computed.
+#ifndef COINSHELF_CORE_CHECK_H
+#define COINSHELF_CORE_CHECK_H
+
+#include "core/shelf.h"
+
+enum { CS_MOST_LISTED = 1000 };
+
+typedef struct {
+    uint32_t left, right; // slots
+    double depth;         // how much further apart their footpoints should be
+} CsOverlap;
+
+// A stretch of shelf that tightening would take out.
+typedef struct {
+    double x, width;
+} CsWaste;
+
+typedef enum { CS_CLAIM_NONE, CS_CLAIM_RIGHT, CS_CLAIM_TOO_SHORT, CS_CLAIM_TOO_LONG } CsClaim;
+
+typedef struct {
+    double span, tight_span;
+    double allowed_depth; // of an overlap that passes
+    CsOverlap *overlaps;  // those that do not pass, from left to right
+    size_t overlap_count; // at most CS_MOST_LISTED
+    bool more_overlaps;   // than are listed
+    bool *at_fault;       // by slot; NULL if no disk is
+    size_t disks_at_fault;
+    size_t rounded_disks; // not at fault, but in an overlap that passes
+    CsWaste *waste;       // from left to right, beyond what rounding explains
+    size_t waste_count;   // at most CS_MOST_LISTED
+    CsClaim claim;
+} CsCheck;
+
+// A shelf without footpoints is placed tightly, so only its claim can be wrong. A negative tolerance stands
+// for what the rounding of the footpoints explains. O(n log n). Returns false when out of memory. Free it
+// either way.
+bool cs_check(const Shelf *shelf, double tolerance, CsCheck *check);
+void cs_check_free(CsCheck *check);
+
+#endif
