@@ -12,7 +12,7 @@ static const double farthest_x = 1e40;
 static Phrase place_of(const Builder *builder, const char *at) {
     if (!at)
         return builder->name;
-    size_t line = 1;
+    size_t line = builder->earlier.lines + 1;
     for (const char *byte = builder->text.start; byte < at; byte++)
         line += *byte == '\n';
     return phrase("%s, line %zu", builder->name.text, line);
@@ -59,7 +59,8 @@ const char *measure_name(Measure measure) {
 bool builder_begin_shelf(Builder *builder) {
     if (!builder_end_shelf(builder))
         return false;
-    if (builder->reading->list.count == MAX_SHELVES)
+    builder->past_limit = builder->earlier.shelves + builder->reading->list.count == MAX_SHELVES;
+    if (builder->past_limit)
         return builder_fail(builder, NULL, "more than the limit of %s shelves",
                             phrase_count(MAX_SHELVES).text);
     builder->shelf = shelf_list_add(&builder->reading->list);
@@ -139,7 +140,8 @@ bool builder_add_disk(Builder *builder, Measure measure, double value, Slice tex
         return builder_fail(builder, text.start,
                             "the %s %s is outside the limits: radii go from 1e-30 to 1e30",
                             measure_name(measure), slice_quoted(text).text);
-    if (builder->disk_count == COINSHELF_MAX_DISKS)
+    builder->past_limit = builder->earlier.disks + builder->disk_count == COINSHELF_MAX_DISKS;
+    if (builder->past_limit)
         return builder_fail(builder, text.start, "more than the limit of %s disks",
                             phrase_count(COINSHELF_MAX_DISKS).text);
     if (!builder->shelf && !builder_begin_shelf(builder))

@@ -8,6 +8,16 @@
 
 typedef enum { MEASURE_RADIUS, MEASURE_DIAMETER, MEASURE_SIZE } Measure;
 
+enum { LONGEST_SOURCE_NAME = 200 };
+
+#define PAST_BYTE_LIMIT "larger than the limit of 1 GiB"
+#define PAST_JSON_LIMIT "larger than the limit of 256 MiB for JSON"
+
+// What a stream held before the text at hand.
+typedef struct {
+    size_t lines, disks, shelves;
+} Earlier;
+
 typedef struct {
     Reading *reading;
     const ReadOptions *options;
@@ -17,6 +27,9 @@ typedef struct {
     size_t x_capacity;
     size_t disk_count; // on all shelves
     double step;       // of the shelf being filled, or NAN
+    Earlier earlier;
+    bool past_limit;  // of disks or shelves
+    bool loose_disks; // JSON disks that stand in no array
 } Builder;
 
 // `at` may be NULL.

@@ -119,6 +119,7 @@ static bool finish_object(Builder *builder, const Object *object, Slice source) 
     if (!taken[ROLE_MEASURE])
         return builder_fail(builder, source.start, "%s has no radius, diameter or size%s",
                             slice_quoted(source).text, object->place == IN_DISKS ? "" : ", and no \"disks\"");
+    builder->loose_disks |= object->place == AT_TOP;
     return claims_check(&object->claims, builder, source, "") && add_disk(builder, object);
 }
 

@@ -3,24 +3,23 @@
 #include "io/decode.h"
 #include "io/examples.h"
 #include "io/parsers.h"
+#include "io/part.h"
 #include "system/files.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { LONGEST_NAME = 200 };
-
 static Builder begin_reading(const char *name, const ReadOptions *options, Reading *reading) {
     static const ReadOptions defaults = {0};
     *reading = (Reading){0};
     return (Builder){.reading = reading,
                      .options = options ? options : &defaults,
-                     .name = phrase_excerpt(name, strlen(name), LONGEST_NAME)};
+                     .name = phrase_excerpt(name, strlen(name), LONGEST_SOURCE_NAME)};
 }
 
 static bool fail_too_large(Builder *builder) {
-    return builder_fail(builder, NULL, "larger than the limit of 1 GiB");
+    return builder_fail(builder, NULL, PAST_BYTE_LIMIT);
 }
 
 static bool parse_by_content(Builder *builder, size_t file_size) {
@@ -30,7 +29,7 @@ static bool parse_by_content(Builder *builder, size_t file_size) {
     if (format == INPUT_JSON || (format == INPUT_AUTO && bracketed))
         return file_size <= READ_MAX_JSON_BYTES
                    ? parse_json(builder)
-                   : builder_fail(builder, NULL, "larger than the limit of 256 MiB for JSON");
+                   : builder_fail(builder, NULL, PAST_JSON_LIMIT);
     if (format == INPUT_LIST || format == INPUT_CONTEST)
         return parse_list(builder);
     TableLayout layout;
@@ -50,12 +49,30 @@ static bool ensure_shelf(Builder *builder) {
     return builder->reading->list.count > 0 || builder_begin_shelf(builder);
 }
 
-bool read_bytes(const char *bytes, size_t size, const char *name, const ReadOptions *options,
-                Reading *reading) {
+PartResult read_json_part(Slice text, Earlier earlier, const char *name, const ReadOptions *options,
+                          Reading *reading) {
     Builder builder = begin_reading(name, options, reading);
+    builder.text = text;
+    builder.earlier = earlier;
+    char *copy = NULL;
+    const bool parsed = decode_text(&builder, &copy) && parse_json(&builder);
+    free(copy);
+    if (parsed && !builder.loose_disks)
+        return PART_READ;
+    shelf_list_free(&reading->list);
+    if (builder.past_limit)
+        return PART_PAST_LIMIT;
+    return parsed ? PART_LOOSE_DISKS : PART_REFUSED;
+}
+
+bool read_last_part(Slice text, Earlier earlier, const char *name, const ReadOptions *options,
+                    Reading *reading) {
+    Builder builder = begin_reading(name, options, reading);
+    const size_t size = slice_length(text);
     if (size > READ_MAX_BYTES)
         return fail_too_large(&builder);
-    builder.text = size ? (Slice){bytes, bytes + size} : slice_of("");
+    builder.text = text;
+    builder.earlier = earlier;
     char *copy = NULL;
     const bool parsed = decode_text(&builder, &copy) && parse_by_content(&builder, size) &&
                         ensure_shelf(&builder) && builder_end_shelf(&builder);
@@ -63,6 +80,12 @@ bool read_bytes(const char *bytes, size_t size, const char *name, const ReadOpti
     if (!parsed)
         shelf_list_free(&reading->list);
     return parsed;
+}
+
+bool read_bytes(const char *bytes, size_t size, const char *name, const ReadOptions *options,
+                Reading *reading) {
+    return read_last_part(size ? (Slice){bytes, bytes + size} : slice_of(""), (Earlier){0}, name, options,
+                          reading);
 }
 
 static bool read_file(const char *path, const ReadOptions *options, Reading *reading) {
