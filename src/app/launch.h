@@ -8,6 +8,7 @@ typedef struct {
     const Source *sources; // none: the first example
     size_t source_count;
     ReadOptions read;
+    bool watch; // reload a file when it changes
 } Launch;
 
 #endif

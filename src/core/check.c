@@ -1,0 +1,116 @@
+#include "core/check.h"
+
+#include "core/memory.h"
+#include "core/overlaps.h"
+
+#include <float.h>
+
+// The same order placed tightly.
+typedef struct {
+    const double *radius;
+    double *x;
+    CsLinks *links;
+    uint32_t last; // the disk at the right wall
+} Tight;
+
+static double place(Tight *tight, size_t count) {
+    double span = 0;
+    for (uint32_t slot = 0; slot < count; slot++) {
+        cs_place_next(tight->radius, slot, tight->x, tight->links);
+        if (tight->x[slot] + tight->radius[slot] >= span) {
+            span = tight->x[slot] + tight->radius[slot];
+            tight->last = slot;
+        }
+    }
+    return span;
+}
+
+// The disk that stops this one from moving left, or CS_NONE for the wall.
+static uint32_t holder_of(const Tight *tight, uint32_t slot) {
+    const double own = tight->radius[slot];
+    double at = own;
+    uint32_t holder = CS_NONE;
+    for (uint32_t top = slot ? slot - 1 : CS_NONE; top != CS_NONE; top = tight->links[top].before) {
+        const double pushed = tight->x[top] + cs_reach(tight->radius[top], own);
+        if (pushed > at) {
+            at = pushed;
+            holder = top;
+        }
+        if (tight->radius[top] > own)
+            break;
+    }
+    return holder;
+}
+
+// It begins where the right one would touch the left one. Either may be a wall.
+static CsWaste waste_between(const CsPlacement *given, uint32_t left, uint32_t right) {
+    const double *const x = given->x, *const radius = given->radius;
+    if (left == CS_NONE)
+        return (CsWaste){given->left, x[right] - radius[right] - given->left};
+    if (right == CS_NONE)
+        return (CsWaste){x[left] + radius[left], given->right - (x[left] + radius[left])};
+    const double reach = cs_reach(radius[left], radius[right]);
+    return (CsWaste){x[left] + reach * radius[left] / (radius[left] + radius[right]),
+                     x[right] - x[left] - reach};
+}
+
+static bool find_waste(const CsPlacement *given, const Tight *tight, double least, CsCheck *check) {
+    uint32_t *const chain = NEW_ARRAY(uint32_t, given->count + 2);
+    check->waste = NEW_ARRAY(CsWaste, cs_fewer(given->count + 1, CS_MOST_LISTED));
+    const bool allocated = chain && check->waste;
+    if (allocated) {
+        size_t end = 0;
+        chain[end++] = CS_NONE;
+        for (uint32_t slot = tight->last; slot != CS_NONE; slot = holder_of(tight, slot))
+            chain[end++] = slot;
+        chain[end] = CS_NONE;
+        for (; end > 0 && check->waste_count < CS_MOST_LISTED; end--) {
+            const CsWaste waste = waste_between(given, chain[end], chain[end - 1]);
+            if (waste.width > least)
+                check->waste[check->waste_count++] = waste;
+        }
+    }
+    free(chain);
+    return allocated;
+}
+
+static bool judge_footpoints(const Shelf *shelf, const Tight *tight, double tolerance, CsCheck *check) {
+    const CsPlacement given = cs_placement(shelf->radius, shelf->x, shelf->count);
+    // Far from the origin, doubles themselves are coarse.
+    const double noise = cs_shift_slack(&given) + 2 * DBL_EPSILON * cs_max(-given.left, given.right);
+    const double rounding = 2 * shelf->x_rounding;
+    check->span = given.right - given.left;
+    check->allowed_depth = (tolerance < 0 ? rounding : tolerance) + noise;
+    return cs_find_overlaps(&given, noise, check) && find_waste(&given, tight, rounding + noise, check);
+}
+
+static CsClaim judge_claim(const Shelf *shelf, const CsCheck *check) {
+    if (shelf->claimed_span == 0)
+        return CS_CLAIM_NONE;
+    const double allowed = shelf->claim_rounding + cs_max(2 * shelf->x_rounding, check->allowed_depth) +
+                           CS_PROOF_TOLERANCE * check->span;
+    if (fabs(shelf->claimed_span - check->span) <= allowed)
+        return CS_CLAIM_RIGHT;
+    return shelf->claimed_span < check->span ? CS_CLAIM_TOO_SHORT : CS_CLAIM_TOO_LONG;
+}
+
+bool cs_check(const Shelf *shelf, double tolerance, CsCheck *check) {
+    *check = (CsCheck){0};
+    Tight tight = {shelf->radius, NEW_ARRAY(double, shelf->count), NEW_ARRAY(CsLinks, shelf->count), CS_NONE};
+    bool done = tight.x && tight.links;
+    if (done) {
+        check->span = check->tight_span = place(&tight, shelf->count);
+        done = !shelf->x || shelf->count == 0 || judge_footpoints(shelf, &tight, tolerance, check);
+        check->claim = judge_claim(shelf, check);
+    }
+    free(tight.x);
+    free(tight.links);
+    return done;
+}
+
+void cs_check_free(CsCheck *check) {
+    free(check->overlaps);
+    free(check->at_fault);
+    free(check->waste);
+    *check = (CsCheck){0};
+}
