@@ -2,8 +2,9 @@
 
 #include "core/memory.h"
 #include "core/sort.h"
+#include "io/numbers.h"
 
-enum { DISKS_PER_PROGRESS = 1 << 15, MAX_SHELVES = 1000000 };
+enum { DISKS_PER_PROGRESS = 1 << 15 };
 
 // Beyond the longest shelf that the limits allow.
 static const double farthest_x = 1e40;
@@ -40,6 +41,12 @@ bool builder_fail_memory(Builder *builder) {
     return builder_fail(builder, NULL, "out of memory");
 }
 
+bool builder_fail_disk_limit(Builder *builder, const char *at) {
+    builder->past_limit = true;
+    return builder_fail(builder, at, "more than the limit of %s disks",
+                        phrase_count(COINSHELF_MAX_DISKS).text);
+}
+
 bool builder_fail_number(Builder *builder, const char *what, Slice text) {
     if (!slice_empty(text))
         return builder_fail(builder, text.start, "the %s %s is not a number", what, slice_quoted(text).text);
@@ -66,6 +73,8 @@ bool builder_begin_shelf(Builder *builder) {
     builder->shelf = shelf_list_add(&builder->reading->list);
     builder->x_capacity = 0;
     builder->step = NAN;
+    builder->printing = (Printing){0};
+    builder->rounding_stated = false;
     return builder->shelf || builder_fail_memory(builder);
 }
 
@@ -79,6 +88,8 @@ static bool ascends(const double *x, size_t count) {
 bool builder_end_shelf(Builder *builder) {
     Shelf *const shelf = builder->shelf;
     builder->shelf = NULL;
+    if (shelf && !builder->rounding_stated)
+        shelf->x_rounding = printing_rounding(&builder->printing);
     if (!shelf || !shelf->x || ascends(shelf->x, shelf->count))
         return true;
     uint32_t *const order = NEW_ARRAY(uint32_t, shelf->count);
@@ -131,7 +142,7 @@ static double radius_from(Measure measure, double value) {
     return measure == MEASURE_DIAMETER ? value / 2 : value;
 }
 
-bool builder_add_disk(Builder *builder, Measure measure, double value, Slice text, const double *x) {
+bool builder_add_disk(Builder *builder, Measure measure, double value, Slice text, const Footpoint *x) {
     const double radius = radius_from(measure, value);
     if (!(value > 0))
         return builder_fail(builder, text.start, "the %s %s is not positive", measure_name(measure),
@@ -140,14 +151,14 @@ bool builder_add_disk(Builder *builder, Measure measure, double value, Slice tex
         return builder_fail(builder, text.start,
                             "the %s %s is outside the limits: radii go from 1e-30 to 1e30",
                             measure_name(measure), slice_quoted(text).text);
-    builder->past_limit = builder->earlier.disks + builder->disk_count == COINSHELF_MAX_DISKS;
-    if (builder->past_limit)
-        return builder_fail(builder, text.start, "more than the limit of %s disks",
-                            phrase_count(COINSHELF_MAX_DISKS).text);
+    if (builder->earlier.disks + builder->disk_count == COINSHELF_MAX_DISKS)
+        return builder_fail_disk_limit(builder, text.start);
     if (!builder->shelf && !builder_begin_shelf(builder))
         return false;
-    if (!add_footpoint(builder, x, text))
+    if (!add_footpoint(builder, x ? &x->value : NULL, text))
         return false;
+    if (x)
+        printing_add(&builder->printing, x->value, x->text, radius, text);
     if (!shelf_append(builder->shelf, radius))
         return builder_fail_memory(builder);
     return ++builder->disk_count % DISKS_PER_PROGRESS != 0 || report_progress(builder, text.start);
@@ -160,6 +171,42 @@ bool builder_set_label(Builder *builder, Slice label, const char *at) {
                             slice_quoted(label).text, LABEL_MAX_BYTES);
     return labels_set(&shelf->labels, shelf->next_id - 1, label.start, slice_length(label)) ||
            builder_fail_memory(builder);
+}
+
+static Shelf *latest_shelf(const Builder *builder) {
+    return &builder->reading->list.shelves[builder->reading->list.count - 1];
+}
+
+bool builder_claim_span(Builder *builder, Slice text) {
+    double span = 0;
+    if (slice_empty(text))
+        return true;
+    Shelf *const shelf = latest_shelf(builder);
+    if (!number_parse_cell(slice_trim(text), builder->options->decimal, &span))
+        return builder_fail_number(builder, "span", text);
+    if (span == 0 && shelf->count == 0)
+        return true;
+    if (!(span > 0 && span <= farthest_x))
+        return builder_fail(builder, text.start, "the span %s is not a positive number up to 1e40",
+                            slice_quoted(text).text);
+    // Only a shelf with footpoints is saved with its claim.
+    builder->reading->more_in_file |= !shelf->x || (shelf->claimed_span > 0 && shelf->claimed_span != span);
+    shelf->claimed_span = span;
+    shelf->claim_rounding = claim_rounding_of(slice_trim(text));
+    return true;
+}
+
+bool builder_state_rounding(Builder *builder, Slice text) {
+    double rounding = 0;
+    if (slice_empty(text))
+        return true;
+    if (!number_parse_cell(slice_trim(text), builder->options->decimal, &rounding) || rounding < 0 ||
+        rounding > MOST_X_ROUNDING)
+        return builder_fail(builder, text.start, "the x_rounding %s is not a number from 0 to %g",
+                            slice_quoted(text).text, MOST_X_ROUNDING);
+    latest_shelf(builder)->x_rounding = rounding;
+    builder->rounding_stated = true;
+    return true;
 }
 
 bool builder_set_caption(Builder *builder, Shelf *shelf, Slice caption) {

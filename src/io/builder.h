@@ -4,11 +4,12 @@
 #define COINSHELF_IO_BUILDER_H
 
 #include "io/read.h"
+#include "io/rounding.h"
 #include "io/slice.h"
 
 typedef enum { MEASURE_RADIUS, MEASURE_DIAMETER, MEASURE_SIZE } Measure;
 
-enum { LONGEST_SOURCE_NAME = 200 };
+enum { LONGEST_SOURCE_NAME = 200, MAX_SHELVES = 1000000 };
 
 #define PAST_BYTE_LIMIT "larger than the limit of 1 GiB"
 #define PAST_JSON_LIMIT "larger than the limit of 256 MiB for JSON"
@@ -27,6 +28,8 @@ typedef struct {
     size_t x_capacity;
     size_t disk_count; // on all shelves
     double step;       // of the shelf being filled, or NAN
+    Printing printing; // of the same
+    bool rounding_stated;
     Earlier earlier;
     bool past_limit;  // of disks or shelves
     bool loose_disks; // JSON disks that stand in no array
@@ -36,6 +39,7 @@ typedef struct {
 bool builder_fail(Builder *builder, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
 void builder_note(Builder *builder, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
 bool builder_fail_memory(Builder *builder);
+bool builder_fail_disk_limit(Builder *builder, const char *at);
 // For a text that is empty or no number. `what` is "radius", "x" …
 bool builder_fail_number(Builder *builder, const char *what, Slice text);
 
@@ -47,10 +51,18 @@ bool builder_end_shelf(Builder *builder);
 // Begins a shelf unless the one being filled has this step.
 bool builder_enter_step(Builder *builder, double step, Slice text);
 
+typedef struct {
+    double value;
+    Slice text;
+} Footpoint;
+
 // `text` is where the value stands in the input; x may be NULL. Begins a shelf if none is being filled.
-bool builder_add_disk(Builder *builder, Measure measure, double value, Slice text, const double *x);
+bool builder_add_disk(Builder *builder, Measure measure, double value, Slice text, const Footpoint *x);
 // Of the disk added last.
 bool builder_set_label(Builder *builder, Slice label, const char *at);
 bool builder_set_caption(Builder *builder, Shelf *shelf, Slice caption);
+// These two are of the latest shelf, and do nothing for an empty text. The last claim stands.
+bool builder_claim_span(Builder *builder, Slice text);
+bool builder_state_rounding(Builder *builder, Slice text);
 
 #endif

@@ -1,6 +1,7 @@
 #include "io/columns.h"
 
 #include "core/memory.h"
+#include "io/numbers.h"
 
 #include <string.h>
 
@@ -24,6 +25,7 @@ static const KnownName known_names[] = {
     {.word = "x", .role = ROLE_X},
     {.word = "step", .role = ROLE_STEP},
     {.word = "caption", .role = ROLE_CAPTION},
+    {.word = "span", .role = ROLE_SPAN},
 };
 
 // Without brackets only these count as units, so that "radius_error" is another column.
@@ -57,6 +59,8 @@ static bool parse_unit(Slice text, Slice *unit) {
 
 ColumnName column_named(Slice name) {
     name = slice_trim(name);
+    if (slice_is(name, "x_rounding"))
+        return (ColumnName){.role = ROLE_ROUNDING};
     Slice word = {name.start, name.start}, unit;
     while (word.end < name.end && is_letter(*word.end))
         word.end++;
@@ -66,6 +70,41 @@ ColumnName column_named(Slice name) {
             return (ColumnName){known->role, known->measure, known->alias, unit};
     }
     return (ColumnName){.role = ROLE_OTHER};
+}
+
+Slice take_unit(Slice *text) {
+    Slice inner = *text;
+    if (slice_length(inner) > 2 && strchr("([", *inner.start) && strchr(")]", inner.end[-1]))
+        inner = (Slice){inner.start + 1, inner.end - 1};
+    Slice unit = {inner.end, inner.end};
+    while (unit.start > inner.start && !is_digit(unit.start[-1]))
+        unit.start--;
+    const Slice word = slice_trim(unit);
+    for (size_t i = 0; !slice_empty(word) && i < COUNT_OF(bare_units); i++) {
+        if (slice_is(word, bare_units[i]) && (inner.start == text->start || unit.start == inner.start)) {
+            *text = (Slice){inner.start, unit.start};
+            return word;
+        }
+    }
+    return (Slice){0};
+}
+
+Slice span_in_line(Slice line) {
+    static const char word[] = "span";
+    const size_t length = sizeof word - 1;
+    line = slice_trim(line);
+    line.start += slice_starts_with(line, '#');
+    line = slice_trim(line);
+    if (slice_length(line) <= length || !slice_is((Slice){line.start, line.start + length}, word) ||
+        !strchr(":= \t", line.start[length]))
+        return (Slice){0};
+    line.start += length;
+    while (!slice_empty(line) && strchr(":= \t", *line.start))
+        line.start++;
+    while (!slice_empty(line) && strchr(",;", line.end[-1]))
+        line.end--;
+    double span = 0;
+    return number_parse_cell(line, DECIMAL_AUTO, &span) ? line : (Slice){0};
 }
 
 bool claims_add(Claims *claims, ColumnName name) {
@@ -89,7 +128,9 @@ bool claims_check(const Claims *claims, Builder *builder, Slice source, const ch
                                                      [ROLE_LABEL] = "label",
                                                      [ROLE_X] = "x",
                                                      [ROLE_STEP] = "step",
-                                                     [ROLE_CAPTION] = "caption"};
+                                                     [ROLE_CAPTION] = "caption",
+                                                     [ROLE_SPAN] = "span",
+                                                     [ROLE_ROUNDING] = "x_rounding"};
     for (size_t role = 0; role < ROLE_OTHER; role++)
         if (claims->contested[role])
             return builder_fail(builder, source.start, "%s has more than one %s%s", slice_quoted(source).text,

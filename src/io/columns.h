@@ -5,7 +5,16 @@
 #include "io/builder.h"
 
 // ROLE_OTHER is also the number of roles that are read.
-typedef enum { ROLE_MEASURE, ROLE_LABEL, ROLE_X, ROLE_STEP, ROLE_CAPTION, ROLE_OTHER } Role;
+typedef enum {
+    ROLE_MEASURE,
+    ROLE_LABEL,
+    ROLE_X,
+    ROLE_STEP,
+    ROLE_CAPTION,
+    ROLE_SPAN,
+    ROLE_ROUNDING,
+    ROLE_OTHER
+} Role;
 
 typedef struct {
     Role role;
@@ -15,6 +24,12 @@ typedef struct {
 } ColumnName;
 
 ColumnName column_named(Slice name);
+
+// Takes the "mm" off "23 mm", "mm" or "(mm)", and returns it. Empty if there is no such unit.
+Slice take_unit(Slice *text);
+
+// The number in a line such as "span: 12.5" or "# span = 12.5"; empty for any other line.
+Slice span_in_line(Slice line);
 
 // What the columns of one table, or the members of one object, have claimed so far. Start from {0}.
 typedef struct {

@@ -21,6 +21,8 @@ const Example examples[] = {
      "examples/greedy-trap.txt"},
     {"linear-trap", "A trap for the linear order", "The linear order is 22 % longer than the greedy.",
      "examples/linear-trap.txt"},
+    {"faulty-trace", "A faulty solver's trace", "It checks neighbours only, and goes wrong in frame 6.",
+     "examples/faulty-trace.jsonl"},
 };
 
 const size_t example_count = COUNT_OF(examples);

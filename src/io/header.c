@@ -83,6 +83,27 @@ static bool fits_first_row(const TableLayout *layout) {
     return is_data(layout, line) && split_header(line, layout->delimiter).layout.width == layout->width;
 }
 
+// R and pandas number the rows, and give that column no name.
+static void allow_for_row_names(TableLayout *layout) {
+    const Slice line = first_row(layout->rows);
+    Row row = {.rest = line, .delimiter = layout->delimiter};
+    Cell first;
+    if (!row_next(&row, &first) || !(slice_is(first.text, "0") || slice_is(first.text, "1")) ||
+        !(first.quoted || layout->delimiter == DELIMITER_BLANKS))
+        return;
+    size_t cells = 0, filled = 0;
+    for (Cell cell; row_next(&row, &cell);) {
+        cells++;
+        filled = slice_empty(cell.text) ? filled : cells;
+    }
+    if (filled != layout->width)
+        return;
+    layout->row_names = true;
+    layout->width++;
+    for (size_t role = 0; role < ROLE_OTHER; role++)
+        layout->column[role]++;
+}
+
 // Its width is 0 if the line names no radius.
 static Header read_header(Slice line, Slice rows) {
     // numpy writes its header as a comment.
@@ -103,6 +124,8 @@ static Header read_header(Slice line, Slice rows) {
         if (commented && header.known == 1 &&
             header.layout.claims.name[ROLE_MEASURE].measure == MEASURE_RADIUS)
             continue;
+        if (!commented)
+            allow_for_row_names(&header.layout);
         if (!could_be_prose || fits_first_row(&header.layout))
             best = header;
     }
@@ -127,9 +150,19 @@ static Header search_header(Slice rest) {
     return best;
 }
 
-static bool skip_title(Builder *builder, const TableLayout *layout, const char *end) {
+// Excel's "sep=;".
+static bool names_separator(Slice line) {
+    return slice_is(slice_take(&line, '='), "sep") && slice_length(line) == 1;
+}
+
+static bool skip_title(Builder *builder, TableLayout *layout, const char *end) {
     Slice rest = {builder->text.start, end}, title = {0};
     for (Slice line; next_line(&rest, &line) && line.end < end;) {
+        const Slice span = span_in_line(line);
+        if (!slice_empty(span))
+            layout->span = span;
+        if (!slice_empty(span) || names_separator(line))
+            continue;
         builder->reading->more_in_file = true;
         if (is_comment(line))
             continue;
@@ -155,7 +188,7 @@ static bool name_columns(Builder *builder, TableLayout *layout) {
             return builder_fail(
                 builder, NULL,
                 "--columns cannot take %s; it takes one each of radius (or diameter or size), "
-                "label, x, step and caption, and - for a column to skip",
+                "label, x, step, caption and span, and - for a column to skip",
                 slice_quoted(cell.text).text);
     }
     return layout->claims.taken[ROLE_MEASURE] ||
@@ -198,11 +231,12 @@ bool find_table(Builder *builder, TableLayout *layout) {
     *layout = header.layout;
     if (layout->width == 0)
         return true;
+    if (layout->row_names)
+        builder_note(builder, header.line.start,
+                     "the rows have one cell more than the header, so the first was read as a row number");
     const ColumnName *const measure = &layout->claims.name[ROLE_MEASURE];
     if (measure->measure == MEASURE_SIZE && !slice_empty(measure->unit))
-        builder_note(
-            builder, header.line.start,
-            "a size is read as the square root of a radius; --columns can name it a diameter or a radius");
+        builder_note(builder, header.line.start, SIZE_NOTE);
     return claims_check(&layout->claims, builder, header.line, "; say which to read with --columns") &&
            skip_title(builder, layout, header.line.start);
 }

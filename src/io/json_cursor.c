@@ -8,10 +8,23 @@ static bool is_white(char byte) {
     return byte == ' ' || byte == '\n' || byte == '\t';
 }
 
+// A // comment, or the fence of a block in Markdown.
+static bool starts_remark(Slice text) {
+    return (*text.start == '/' || *text.start == '`') && slice_length(text) > 1 &&
+           text.start[1] == *text.start;
+}
+
 char cursor_peek(JsonCursor *cursor) {
     Slice *const rest = &cursor->rest;
-    while (!slice_empty(*rest) && is_white(*rest->start))
-        rest->start++;
+    while (!slice_empty(*rest)) {
+        if (is_white(*rest->start))
+            rest->start++;
+        else if (starts_remark(*rest)) {
+            (void)slice_take(rest, '\n');
+            cursor->builder->reading->more_in_file = true;
+        } else
+            break;
+    }
     return (char)(slice_empty(*rest) ? '\0' : *rest->start);
 }
 

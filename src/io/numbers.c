@@ -2,6 +2,8 @@
 
 #include "core/memory.h"
 
+#include <string.h>
+
 enum { LONGEST_NUMBER = 512, EXACT_DIGITS = 19, LARGEST_EXPONENT = 100000, LONGEST_COUNT = 9 };
 
 static const double exact_powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,  1e10, 1e11,
@@ -115,6 +117,41 @@ bool number_parse_cell(Slice text, DecimalMark decimal, double *value) {
     const bool point = decimal != DECIMAL_COMMA, comma = decimal != DECIMAL_POINT;
     return (point && number_parse(text, '.', value)) || (comma && number_parse(text, ',', value)) ||
            (point && parse_grouped(text, '.', value)) || (comma && parse_grouped(text, ',', value));
+}
+
+static bool take_spacer(Slice *rest) {
+    static const char *const spacers[] = {" ", "'", "\u2019", "\u00A0", "\u2009", "\u202F"};
+    for (size_t i = 0; i < COUNT_OF(spacers); i++) {
+        const size_t length = strlen(spacers[i]);
+        if (slice_length(*rest) >= length && memcmp(rest->start, spacers[i], length) == 0) {
+            rest->start += length;
+            return true;
+        }
+    }
+    return false;
+}
+
+bool number_parse_spaced(Slice text, DecimalMark decimal, double *value) {
+    Slice rest = text;
+    uint64_t ignored = 0;
+    (void)take_sign(&rest);
+    if (slice_length(text) > LONGEST_NUMBER || slice_starts_with(rest, '0'))
+        return false;
+    const int leading = take_digits(&rest, &ignored);
+    bool grouped = false;
+    while (take_spacer(&rest)) {
+        grouped = take_digits(&rest, &ignored) == 3;
+        if (!grouped)
+            return false;
+    }
+    if (!grouped || leading < 1 || leading > 3 || slice_has(rest, '/'))
+        return false;
+    char plain[LONGEST_NUMBER] = "";
+    size_t length = 0;
+    for (const char *at = text.start; at < text.end; at++)
+        if (is_digit(*at) || at == text.start || at >= rest.start)
+            plain[length++] = *at;
+    return number_parse_cell((Slice){plain, plain + length}, decimal, value);
 }
 
 bool number_could_be_thousands(Slice text, char mark) {

@@ -12,6 +12,9 @@ bool number_parse(Slice text, char decimal_mark, double *value);
 // lone mark is the decimal one.
 bool number_parse_cell(Slice text, DecimalMark decimal, double *value);
 
+// The same with spaces or apostrophes between the thousands, as in 1 234,5 or 1'234.5.
+bool number_parse_spaced(Slice text, DecimalMark decimal, double *value);
+
 // Whether its one mark could as well separate thousands, as in 1,234 but not in 0,234 or 1,23.
 bool number_could_be_thousands(Slice text, char mark);
 

@@ -2,6 +2,7 @@
 
 #include "io/decode.h"
 #include "io/examples.h"
+#include "io/json_cursor.h"
 #include "io/parsers.h"
 #include "io/part.h"
 #include "system/files.h"
@@ -22,14 +23,39 @@ static bool fail_too_large(Builder *builder) {
     return builder_fail(builder, NULL, PAST_BYTE_LIMIT);
 }
 
+// numpy prints [2.  1.5 2. ].
+static bool is_printed_array(Slice content) {
+    if (!slice_starts_with(content, '[') || content.end[-1] != ']')
+        return false;
+    const Slice inside = slice_trim((Slice){content.start + 1, content.end - 1});
+    for (const char *at = inside.start; at < inside.end; at++)
+        if (!is_digit(*at) && !strchr(".e+- \n", *at))
+            return false;
+    return slice_has(inside, ' ');
+}
+
+static bool parse_printed_array(Builder *builder, Slice content) {
+    const ReadOptions *const given = builder->options;
+    ReadOptions as_list = *given;
+    as_list.format = INPUT_LIST;
+    as_list.decimal = DECIMAL_POINT;
+    builder->options = &as_list;
+    builder->text = (Slice){content.start + 1, content.end - 1};
+    const bool parsed = parse_list(builder);
+    builder->options = given;
+    return parsed;
+}
+
 static bool parse_by_content(Builder *builder, size_t file_size) {
     const InputFormat format = builder->options->format;
     const Slice content = slice_trim(builder->text);
-    const bool bracketed = slice_starts_with(content, '[') || slice_starts_with(content, '{');
+    const char first = cursor_peek(&(JsonCursor){builder, content});
+    const bool bracketed = first == '[' || first == '{';
+    if (format == INPUT_AUTO && file_size <= READ_MAX_JSON_BYTES && is_printed_array(content))
+        return parse_printed_array(builder, content);
     if (format == INPUT_JSON || (format == INPUT_AUTO && bracketed))
-        return file_size <= READ_MAX_JSON_BYTES
-                   ? parse_json(builder)
-                   : builder_fail(builder, NULL, PAST_JSON_LIMIT);
+        return file_size <= READ_MAX_JSON_BYTES ? parse_json(builder)
+                                                : builder_fail(builder, NULL, PAST_JSON_LIMIT);
     if (format == INPUT_LIST || format == INPUT_CONTEST)
         return parse_list(builder);
     TableLayout layout;

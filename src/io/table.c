@@ -1,5 +1,6 @@
 // The rows of a table whose layout is known.
 #include "core/memory.h"
+#include "core/sort.h"
 #include "io/cells.h"
 #include "io/numbers.h"
 #include "io/parsers.h"
@@ -16,6 +17,9 @@ typedef struct {
     MarkUse point, comma;
     bool noted_comment, noted_total;
     const char *bare_step; // a row that gave its step and no disk
+    Slice unit;            // the first that the header or a cell gave
+    Slice span;            // claimed in a line of its own
+    bool past_first_row;
     char *buffer;
     size_t buffer_capacity;
 } Table;
@@ -36,10 +40,33 @@ static void watch_mark(MarkUse *use, Slice text, char mark) {
         use->decimal = number_parse_cell(text, mark == ',' ? DECIMAL_COMMA : DECIMAL_POINT, &value);
 }
 
+static bool agree_on_unit(Table *table, Slice unit) {
+    if (slice_empty(unit))
+        return true;
+    if (slice_empty(table->unit)) {
+        table->unit = unit;
+        if (table->layout->claims.name[ROLE_MEASURE].measure == MEASURE_SIZE)
+            builder_note(table->builder, unit.start, SIZE_NOTE);
+    }
+    table->builder->reading->more_in_file = true;
+    return slice_equal(unit, table->unit) ||
+           builder_fail(table->builder, unit.start,
+                        "the table has both %s and %s, and units are not converted",
+                        slice_quoted(table->unit).text, slice_quoted(unit).text);
+}
+
 static bool read_number(Table *table, Cell cell, const char *what, double *value) {
-    const Slice text = slice_trim(cell.text);
-    if (!number_parse_cell(text, table->builder->options->decimal, value))
-        return builder_fail_number(table->builder, what, text);
+    const DecimalMark decimal = table->builder->options->decimal;
+    Slice text = slice_trim(cell.text);
+    if (!number_parse_cell(text, decimal, value)) {
+        if (!agree_on_unit(table, take_unit(&text)))
+            return false;
+        // Alone on its line, 100 200 may well be two radii.
+        const bool could_be_list = table->layout->width == 1 && slice_has(text, ' ');
+        if (!number_parse_cell(text, decimal, value) &&
+            (could_be_list || !number_parse_spaced(text, decimal, value)))
+            return builder_fail_number(table->builder, what, slice_trim(cell.text));
+    }
     watch_mark(&table->point, text, '.');
     watch_mark(&table->comma, text, ',');
     return true;
@@ -139,7 +166,8 @@ static bool add_disk(Table *table, const Record *record) {
     const Measure measure = table->layout->claims.name[ROLE_MEASURE].measure;
     const Cell *const cell = record->cell;
     const bool placed = !slice_empty(cell[ROLE_X].text);
-    double value = 0, x = 0;
+    double value = 0;
+    Footpoint x = {.text = cell[ROLE_X].text};
     Slice label = {0};
     if (!table->noted_total &&
         (slice_is(cell[ROLE_LABEL].text, "total") || slice_is(cell[ROLE_LABEL].text, "sum"))) {
@@ -148,7 +176,7 @@ static bool add_disk(Table *table, const Record *record) {
         table->noted_total = true;
     }
     return read_number(table, cell[ROLE_MEASURE], measure_name(measure), &value) &&
-           (!placed || read_number(table, cell[ROLE_X], "x", &x)) &&
+           (!placed || read_number(table, cell[ROLE_X], "x", &x.value)) &&
            builder_add_disk(table->builder, measure, value, cell[ROLE_MEASURE].text, placed ? &x : NULL) &&
            read_text(table, cell[ROLE_LABEL], &label) &&
            builder_set_label(table->builder, label, record->line.start);
@@ -173,6 +201,12 @@ static bool is_bare_step(const Table *table, const Record *record) {
            slice_empty(record->cell[ROLE_MEASURE].text) && slice_empty(record->cell[ROLE_X].text);
 }
 
+// R writes a missing value as NA.
+static Slice bare_span(Slice text) {
+    (void)take_unit(&text);
+    return slice_is(text, "NA") ? (Slice){0} : text;
+}
+
 static bool add_record(Table *table, const Record *record) {
     Builder *const builder = table->builder;
     bool bare = false;
@@ -189,21 +223,136 @@ static bool add_record(Table *table, const Record *record) {
         bare = begun && is_bare_step(table, record);
         table->bare_step = bare ? record->line.start : NULL;
     }
-    return (bare || add_disk(table, record)) && add_caption(table, record->cell[ROLE_CAPTION]);
+    return (bare || add_disk(table, record)) && add_caption(table, record->cell[ROLE_CAPTION]) &&
+           builder_claim_span(builder, bare_span(record->cell[ROLE_SPAN].text)) &&
+           builder_state_rounding(builder, record->cell[ROLE_ROUNDING].text);
+}
+
+// "span: 12,5" in a table with commas is a disk with an odd label.
+static bool takes_as_span(Table *table, Slice line) {
+    const char delimiter = table->layout->delimiter;
+    const Slice span = span_in_line(line);
+    if (slice_empty(span))
+        return false;
+    const Slice words = slice_trim((Slice){line.start, span.end});
+    const bool could_be_row = delimiter == DELIMITER_BLANKS ? !slice_has(words, ':') && !slice_has(words, '=')
+                                                            : slice_has(words, delimiter);
+    if (could_be_row && role_of(table->layout, 0) == ROLE_LABEL && !slice_starts_with(words, '#'))
+        return false;
+    table->builder->reading->more_in_file |= !slice_empty(table->span);
+    table->span = span;
+    return true;
+}
+
+// A first row may hold the units of the columns.
+static bool skip_units(Table *table, Record *record) {
+    Slice measure = record->cell[ROLE_MEASURE].text, x = record->cell[ROLE_X].text;
+    const Slice unit = take_unit(&measure), x_unit = take_unit(&x);
+    table->past_first_row = true;
+    record->blank = !slice_empty(unit) && slice_empty(measure) && slice_empty(x);
+    return !record->blank || (agree_on_unit(table, unit) && agree_on_unit(table, x_unit));
+}
+
+// The record is blank if the line holds no disk.
+static bool next_record(Table *table, Slice *rest, Record *record) {
+    Slice after_line = *rest;
+    *record = (Record){.line = slice_take(&after_line, '\n'), .blank = true};
+    if (takes_as_span(table, record->line) || skips_as_comment(table, record->line)) {
+        *rest = after_line;
+        return true;
+    }
+    return split_record(table, rest, record) &&
+           (record->blank || table->past_first_row || skip_units(table, record));
+}
+
+static bool add_rows(Table *table) {
+    Record record;
+    for (Slice rest = table->layout->rows; !slice_empty(rest);)
+        if (!next_record(table, &rest, &record) || !(record.blank || add_record(table, &record)))
+            return false;
+    return true;
+}
+
+typedef struct {
+    double *step;
+    size_t *offset; // of the row
+    size_t count, step_capacity, offset_capacity;
+} StepIndex;
+
+// Stops where the rows so far are sure to be past a limit.
+static bool index_steps(Table *table, StepIndex *index) {
+    const Slice rows = table->layout->rows;
+    bool falls = false;
+    for (Slice rest = rows; !slice_empty(rest) && index->count <= COINSHELF_MAX_DISKS + MAX_SHELVES;) {
+        Record record;
+        double step = 0;
+        if (!next_record(table, &rest, &record))
+            return false;
+        if (record.blank)
+            continue;
+        if (!read_number(table, record.cell[ROLE_STEP], "step", &step))
+            return false;
+        double *const steps = GROW_ARRAY(double, index->step, &index->step_capacity, index->count + 1);
+        index->step = steps ? steps : index->step;
+        size_t *const offsets = GROW_ARRAY(size_t, index->offset, &index->offset_capacity, index->count + 1);
+        index->offset = offsets ? offsets : index->offset;
+        if (!steps || !offsets)
+            return builder_fail_memory(table->builder);
+        if (!falls && index->count > 0 && step < steps[index->count - 1]) {
+            builder_note(table->builder, record.line.start,
+                         "the steps are out of order, so rows were grouped by step");
+            falls = true;
+        }
+        steps[index->count] = step + 0.0; // −0 would sort before 0
+        offsets[index->count++] = (size_t)(record.line.start - rows.start);
+    }
+    return true;
+}
+
+static bool add_indexed_rows(Table *table, const StepIndex *index) {
+    const Slice rows = table->layout->rows;
+    uint32_t *const order = NEW_ARRAY(uint32_t, index->count);
+    if (!order || !cs_sort(index->step, index->count, CS_ASCENDING, order)) {
+        free(order);
+        return builder_fail_memory(table->builder);
+    }
+    bool added = true;
+    for (size_t i = 0; added && i < index->count; i++) {
+        Slice rest = {rows.start + index->offset[order[i]], rows.end};
+        Record record;
+        added = next_record(table, &rest, &record) && add_record(table, &record);
+    }
+    free(order);
+    return added;
+}
+
+static bool add_rows_by_step(Table *table) {
+    StepIndex index = {0};
+    const bool added = index_steps(table, &index) && (index.count == 0 || add_indexed_rows(table, &index));
+    free(index.step);
+    free(index.offset);
+    return added;
+}
+
+static bool claim_span_of_line(const Table *table) {
+    Builder *const builder = table->builder;
+    if (builder->reading->list.count == 1)
+        return builder_claim_span(builder, table->span);
+    if (!slice_empty(table->span)) {
+        builder->reading->more_in_file = true;
+        builder_note(builder, table->span.start, "this span belongs to no one shelf; a span column would");
+    }
+    return true;
 }
 
 bool parse_table(Builder *builder, const TableLayout *layout) {
-    Table table = {.builder = builder, .layout = layout};
+    const Slice unit = layout->claims.name[ROLE_MEASURE].unit;
+    Table table = {.builder = builder,
+                   .layout = layout,
+                   .unit = slice_empty(unit) ? layout->claims.name[ROLE_X].unit : unit,
+                   .span = layout->span};
     builder->reading->more_in_file |= layout->claims.loses_something;
-    bool parsed = true;
-    for (Slice rest = layout->rows; parsed && !slice_empty(rest);) {
-        Slice after_line = rest;
-        Record record = {.line = slice_take(&after_line, '\n')};
-        if (skips_as_comment(&table, record.line))
-            rest = after_line;
-        else
-            parsed = split_record(&table, &rest, &record) && (record.blank || add_record(&table, &record));
-    }
+    const bool parsed = layout->claims.taken[ROLE_STEP] ? add_rows_by_step(&table) : add_rows(&table);
     free(table.buffer);
-    return parsed && judge_marks(&table);
+    return parsed && judge_marks(&table) && claim_span_of_line(&table);
 }

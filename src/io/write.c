@@ -1,6 +1,7 @@
 #include "io/write.h"
 
 #include "io/cells.h"
+#include "io/rounding.h"
 
 #include <string.h>
 
@@ -20,37 +21,64 @@ static bool put(FILE *file, const char *text) {
     return fputs(text, file) != EOF;
 }
 
+static bool keeps_claim(const Shelf *shelf) {
+    return shelf->x && shelf->count > 0 && shelf->claimed_span > 0;
+}
+
+// The shortest digits of the footpoints usually tell of the same rounding as the file's did.
+static bool must_state_rounding(const Shelf *shelf) {
+    if (!shelf->x || shelf->x_rounding == 0)
+        return false;
+    Printing printing = {0};
+    for (size_t slot = 0; slot < shelf->count; slot++) {
+        const Phrase x = phrase_exact(shelf->x[slot]), radius = phrase_exact(shelf->radius[slot]);
+        printing_add(&printing, shelf->x[slot], slice_of(x.text), shelf->radius[slot], slice_of(radius.text));
+    }
+    return printing_rounding(&printing) != shelf->x_rounding;
+}
+
+static Phrase span_text(const Shelf *shelf) {
+    return claim_text(shelf->claimed_span, shelf->claim_rounding);
+}
+
 typedef struct {
-    bool step, x, caption;
+    bool step, x, caption, span, rounding;
 } CsvColumns;
 
 static CsvColumns choose_columns(const Shelf *shelves, bool solved, size_t count) {
     CsvColumns columns = {.step = count > 1, .x = solved};
     for (size_t i = 0; i < count; i++) {
         columns.x |= shelves[i].x != NULL;
+        columns.span |= !solved && keeps_claim(&shelves[i]);
+        columns.rounding = columns.rounding || (!solved && must_state_rounding(&shelves[i]));
         columns.caption |= shelves[i].caption != NULL;
         columns.step |= shelves[i].caption && shelves[i].count == 0;
     }
     return columns;
 }
 
-// disk and caption may be NULL.
-static bool write_csv_row(FILE *file, CsvColumns columns, size_t step, const Disk *disk,
-                          const char *caption) {
+// The first row of a shelf, and no other, is given the shelf. The disk may be NULL.
+static bool write_csv_row(FILE *file, CsvColumns columns, size_t step, const Disk *disk, const Shelf *shelf) {
+    const char *const caption = shelf ? shelf->caption : NULL;
     return (!columns.step || fprintf(file, "%zu,", step) > 0) &&
            (!disk || cell_write(file, disk->label.text)) && put(file, ",") &&
            (!disk || put(file, phrase_exact(disk->radius).text)) && (!columns.x || put(file, ",")) &&
            (!disk || !disk->x || put(file, phrase_exact(*disk->x).text)) &&
-           (!columns.caption || put(file, ",")) && (!caption || cell_write(file, caption)) && put(file, "\n");
+           (!columns.caption || put(file, ",")) && (!caption || cell_write(file, caption)) &&
+           (!columns.span ||
+            (put(file, ",") && (!shelf || !keeps_claim(shelf) || put(file, span_text(shelf).text)))) &&
+           (!columns.rounding ||
+            (put(file, ",") && (!shelf || put(file, phrase_exact(shelf->x_rounding).text)))) &&
+           put(file, "\n");
 }
 
 static bool write_csv_shelf(FILE *file, CsvColumns columns, size_t step, const Shelf *shelf,
                             const Solved *solved) {
     if (shelf->count == 0 && columns.step)
-        return write_csv_row(file, columns, step, NULL, shelf->caption);
+        return write_csv_row(file, columns, step, NULL, shelf);
     for (size_t place = 0; place < shelf->count; place++) {
         const Disk disk = disk_at(shelf, solved, place);
-        if (!write_csv_row(file, columns, step, &disk, place == 0 ? shelf->caption : NULL))
+        if (!write_csv_row(file, columns, step, &disk, place == 0 ? shelf : NULL))
             return false;
     }
     return true;
@@ -58,8 +86,9 @@ static bool write_csv_shelf(FILE *file, CsvColumns columns, size_t step, const S
 
 static bool write_csv(FILE *file, const Shelf *shelves, const Solved *solved, size_t count) {
     const CsvColumns columns = choose_columns(shelves, solved != NULL, count);
-    bool written = fprintf(file, "%slabel,radius%s%s\n", columns.step ? "step," : "", columns.x ? ",x" : "",
-                           columns.caption ? ",caption" : "") > 0;
+    bool written = fprintf(file, "%slabel,radius%s%s%s%s\n", columns.step ? "step," : "",
+                           columns.x ? ",x" : "", columns.caption ? ",caption" : "",
+                           columns.span ? ",span" : "", columns.rounding ? ",x_rounding" : "") > 0;
     for (size_t i = 0; written && i < count; i++)
         written = write_csv_shelf(file, columns, i + 1, &shelves[i], solved ? &solved[i] : NULL);
     return written;
@@ -98,9 +127,14 @@ static bool write_json_results(FILE *file, const Solved *solved) {
            write_json_flag(file, ",\"linear_case\":", solved->linear_case);
 }
 
+static bool write_json_claims(FILE *file, const Shelf *shelf) {
+    return (!keeps_claim(shelf) || fprintf(file, ",\"span\":%s", span_text(shelf).text) > 0) &&
+           (!must_state_rounding(shelf) || write_json_number(file, ",\"x_rounding\":", shelf->x_rounding));
+}
+
 static bool write_json_shelf(FILE *file, const Shelf *shelf, const Solved *solved) {
     bool written = fprintf(file, "{\"version\":%d", JSON_FORMAT_VERSION) > 0 &&
-                   (!solved || write_json_results(file, solved)) &&
+                   (solved ? write_json_results(file, solved) : write_json_claims(file, shelf)) &&
                    (!shelf->caption || write_json_string(file, ",\"caption\":", shelf->caption)) &&
                    put(file, ",\"disks\":[");
     for (size_t place = 0; written && place < shelf->count; place++) {
