@@ -61,7 +61,8 @@ static size_t take_option(Arguments *arguments, char *const *words, size_t count
 
 bool arguments_parse(Arguments *arguments, char *const *words, size_t count, OptionGroups groups,
                      Phrase *error) {
-    *arguments = (Arguments){.sources = NEW_ARRAY(Source, count), .algorithm = default_algorithm};
+    *arguments =
+        (Arguments){.sources = NEW_ARRAY(Source, count), .algorithm = default_algorithm, .tolerance = -1};
     if (!arguments->sources) {
         *error = phrase("out of memory");
         return false;

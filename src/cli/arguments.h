@@ -16,7 +16,8 @@ typedef struct {
     CsRecipe recipe; // its count and radii, each 0 unless given
     OutputFormat format;
     const char *output; // NULL for standard output
-    bool help, version;
+    double tolerance;   // negative unless given
+    bool watch, help, version;
 } Arguments;
 
 // A subcommand takes the options of some groups.
@@ -26,7 +27,9 @@ typedef enum {
     OPTIONS_SOLVER = 4,
     OPTIONS_OUTPUT = 8,
     OPTIONS_REPORT = 16,
-    OPTIONS_RECIPE = 32
+    OPTIONS_RECIPE = 32,
+    OPTIONS_CHECK = 64,
+    OPTIONS_WINDOW = 128
 } OptionGroup;
 
 // A set of OptionGroup.

@@ -4,6 +4,7 @@
 #include "cli/subcommands.h"
 #include "io/slice.h"
 #include "system/files.h"
+#include "system/folders.h"
 
 #include <string.h>
 
@@ -28,6 +29,21 @@ static int fail_usage(const Subcommand *subcommand, const char *problem) {
                         subcommand->name ? " " : "");
 }
 
+// As "slove" in `coinshelf slove disks.csv`: a bare word before more input, and no file's name.
+static bool starts_with_typo(const Arguments *arguments) {
+    if (arguments->source_count < 2 || arguments->sources[0].kind != SOURCE_FILE)
+        return false;
+    const char *const word = arguments->sources[0].text;
+    return !strpbrk(word, "./") && file_facts(word).kind == FILE_MISSING;
+}
+
+static bool has_file(const Arguments *arguments) {
+    for (size_t i = 0; i < arguments->source_count; i++)
+        if (arguments->sources[i].kind == SOURCE_FILE)
+            return true;
+    return false;
+}
+
 static int dispatch(const Subcommand *subcommand, const Arguments *arguments) {
     if (arguments->help)
         return console_write(NULL, print_help, subcommand);
@@ -35,14 +51,19 @@ static int dispatch(const Subcommand *subcommand, const Arguments *arguments) {
         return console_write(NULL, print_version, NULL);
     if (arguments->source_count < subcommand->least_sources)
         return fail_usage(subcommand, "no input: give a file, - for standard input, --radii or --example");
+    if (!subcommand->name && starts_with_typo(arguments))
+        return fail_usage(subcommand, phrase("%s is not a subcommand or a file",
+                                             slice_quoted(slice_of(arguments->sources[0].text)).text)
+                                          .text);
+    if (arguments->watch && !has_file(arguments))
+        return fail_usage(subcommand, "--watch needs a file to watch");
     if (arguments->source_count <= subcommand->most_sources)
         return subcommand->run(arguments);
     Phrase problem = phrase("%zu inputs are too many", arguments->source_count);
-    const Source first = arguments->sources[0];
-    if (first.kind == SOURCE_TEXT)
+    if (arguments->sources[0].kind == SOURCE_TEXT)
         phrase_append(&problem, "; put the radii in quotes, as --radii \"2 1 2\"");
-    else if (first.kind == SOURCE_FILE && !subcommand->name)
-        phrase_append(&problem, ", and %s is not a subcommand", slice_quoted(slice_of(first.text)).text);
+    else
+        phrase_append(&problem, "; the limit is %zu", subcommand->most_sources);
     return fail_usage(subcommand, problem.text);
 }
 

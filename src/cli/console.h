@@ -7,7 +7,7 @@
 
 #include <stdio.h>
 
-enum { STATUS_DONE = 0, STATUS_FAILED = 2 };
+enum { STATUS_DONE = 0, STATUS_OVERLAP = 1, STATUS_FAILED = 2 };
 
 // Returns STATUS_FAILED.
 int console_fail(const char *format, ...) PRINTF_LIKE(1, 2);

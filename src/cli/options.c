@@ -125,6 +125,26 @@ static bool set_file_format(Arguments *arguments, OptionValue value) {
     return true;
 }
 
+static const char *check_format_name(size_t index) {
+    return index < 2 ? format_name(index ? FORMAT_JSON : FORMAT_TEXT) : NULL;
+}
+
+static bool set_check_format(Arguments *arguments, OptionValue value) {
+    arguments->format = value.choice ? FORMAT_JSON : FORMAT_TEXT;
+    return true;
+}
+
+static bool set_tolerance(Arguments *arguments, OptionValue value) {
+    return read_typed_number(value.text, &arguments->tolerance) && arguments->tolerance >= 0 &&
+           isfinite(arguments->tolerance);
+}
+
+static bool ask_watch(Arguments *arguments, OptionValue value) {
+    (void)value;
+    arguments->watch = true;
+    return true;
+}
+
 static bool set_output(Arguments *arguments, OptionValue value) {
     arguments->output = strcmp(value.text, "-") == 0 ? NULL : value.text;
     return value.text[0] != '\0';
@@ -163,6 +183,11 @@ const Option options[] = {
     {"--seed", NULL, "N", "gives the same radii on every machine; 0 by default", OPTIONS_RECIPE, set_seed,
      NULL, "a whole number from 0 to 2^64 - 1"},
     {"--format", NULL, "NAME", "what to print", OPTIONS_RECIPE, set_file_format, file_format_name, NULL},
+    {"--tolerance", NULL, "DEPTH",
+     "the deepest overlap that passes; by default, what the rounding of x explains", OPTIONS_CHECK,
+     set_tolerance, NULL, "a depth of 0 or more"},
+    {"--format", NULL, "NAME", "what to print", OPTIONS_CHECK, set_check_format, check_format_name, NULL},
+    {"--watch", NULL, NULL, "reload the files when they change", OPTIONS_WINDOW, ask_watch, NULL, NULL},
     {"--output", "-o", "FILE", "write to a file", OPTIONS_OUTPUT, set_output, NULL, "the name of a file"},
     {"--radii", NULL, "LIST", "radii in place of FILE, as \"2 1 2\"", OPTIONS_INPUT, add_radii, NULL, NULL},
     {"--example", NULL, "NAME", "a built-in example in place of FILE", OPTIONS_INPUT, add_example, NULL,

@@ -4,17 +4,20 @@
 #include "window/window.h"
 
 static int run_window(const Arguments *arguments) {
-    const Launch launch = {
-        .sources = arguments->sources, .source_count = arguments->source_count, .read = arguments->read};
+    const Launch launch = {.sources = arguments->sources,
+                           .source_count = arguments->source_count,
+                           .read = arguments->read,
+                           .watch = arguments->watch};
     return window_run(&launch);
 }
 
 const Subcommand subcommands[] = {
-    {.usage = "[FILE] [OPTIONS]",
-     .summary = "Opens a window in which to arrange disks on a shelf.",
+    {.usage = "[FILE [MORE...]] [OPTIONS]",
+     .summary = "Opens a window in which to arrange disks on a shelf.\nUp to four more files are laid over "
+                "the first.",
      .example = "--radii \"2 0.4 2\"",
-     .options = OPTIONS_GENERAL | OPTIONS_INPUT,
-     .most_sources = 1,
+     .options = OPTIONS_GENERAL | OPTIONS_WINDOW | OPTIONS_INPUT,
+     .most_sources = 5,
      .run = run_window},
     {.name = "solve",
      .usage = "solve FILE [OPTIONS]",
@@ -24,6 +27,14 @@ const Subcommand subcommands[] = {
      .least_sources = 1,
      .most_sources = 1,
      .run = run_solve},
+    {.name = "check",
+     .usage = "check FILE [OPTIONS]",
+     .summary = "Judges another program's positions. Exits with 1 if disks overlap.",
+     .example = "check --example faulty-trace",
+     .options = OPTIONS_GENERAL | OPTIONS_INPUT | OPTIONS_CHECK | OPTIONS_OUTPUT,
+     .least_sources = 1,
+     .most_sources = 1,
+     .run = run_check},
     {.name = "generate",
      .usage = "generate uniform|log-uniform|greedy-trap -n N [OPTIONS]",
      .summary = "Prints random disks, or disks that trap the greedy.",

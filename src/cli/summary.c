@@ -1,12 +1,8 @@
 #include "cli/summary.h"
 
-#include "core/phrase.h"
-
 #include <string.h>
 
-enum { DIGITS = 9 };
-
-static Phrase printable(const char *text) {
+Phrase printable(const char *text) {
     return phrase_excerpt(text, strlen(text), PHRASE_BYTES);
 }
 

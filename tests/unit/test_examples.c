@@ -10,7 +10,7 @@
 static Sample load(const char *name) {
     Reading reading;
     assert_true(read_source((Source){SOURCE_EXAMPLE, name}, NULL, &reading));
-    const Shelf *const shelf = &reading.list.shelves[0];
+    const Shelf *const shelf = &reading.list.shelves[reading.list.count - 1];
     assert_in_range(shelf->count, 3, 12);
     const Sample sample = sample_of(shelf->radius, shelf->count);
     shelf_list_free(&reading.list);
@@ -104,6 +104,23 @@ TEST(each_trap_catches_its_algorithm) {
     assert_loses("linear-trap", COINSHELF_LINEAR, COINSHELF_GREEDY);
 }
 
+TEST(the_trace_goes_wrong_between_disks_that_are_not_neighbours) {
+    Reading reading;
+    assert_true(read_source((Source){SOURCE_EXAMPLE, "faulty-trace"}, NULL, &reading));
+    size_t first_wrong = 0;
+    for (size_t frame = reading.list.count; frame > 0; frame--) {
+        const Shelf *const shelf = &reading.list.shelves[frame - 1];
+        for (size_t j = 0; j < shelf->count; j++)
+            for (size_t i = 0; i < j; i++)
+                if (cs_reach(shelf->radius[i], shelf->radius[j]) > shelf->x[j] - shelf->x[i] + 0.001) {
+                    assert_true(j - i > 1);
+                    first_wrong = frame;
+                }
+    }
+    assert_says("faulty-trace", phrase("frame %zu.", first_wrong));
+    shelf_list_free(&reading.list);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(all_are_small_and_fit_a_menu),
@@ -114,6 +131,7 @@ int main(void) {
         cmocka_unit_test(nested_disks_hide_under_hidden_ones),
         cmocka_unit_test(euro_coins_gain_from_their_order),
         cmocka_unit_test(each_trap_catches_its_algorithm),
+        cmocka_unit_test(the_trace_goes_wrong_between_disks_that_are_not_neighbours),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
