@@ -31,7 +31,7 @@ static bool write_disk(FILE *file, const char *side, const Shelf *shelf, uint32_
 
 static bool write_lists(FILE *file, const Shelf *shelf, const CsCheck *check) {
     bool written = fputs(",\"overlaps\":[", file) != EOF;
-    for (size_t i = 0; written && i < check->overlap_count; i++) {
+    for (size_t i = 0; written && shelf->x && i < check->overlap_count; i++) {
         const CsOverlap overlap = check->overlaps[i];
         written = fputs(i ? ",{" : "{", file) != EOF && write_disk(file, "left", shelf, overlap.left) &&
                   write_disk(file, "right", shelf, overlap.right) &&

@@ -17,7 +17,7 @@ TEST(a_reversed_and_rounded_copy_matches) {
     for (uint64_t seed = 0; seed < 600; seed++) {
         const Sample sample = sample_seeded(seed, SAMPLE_MOST);
         Shelf one = shelf_of(&sample), other;
-        uint32_t order[SAMPLE_MOST], twin[SAMPLE_MOST];
+        uint32_t order[SAMPLE_MOST] = {0}, twin[SAMPLE_MOST];
         for (uint32_t i = 0; i < one.count; i++) {
             const Phrase name = phrase("disk %u", i);
             assert_true(seed % 2 || labels_set(&one.labels, i, name.text, strlen(name.text)));
@@ -31,6 +31,7 @@ TEST(a_reversed_and_rounded_copy_matches) {
         assert_true(cs_match(&one, &other, twin, &pairs));
         assert_int_equal(pairs, one.count - 1);
         assert_int_equal(twin[0], CS_NONE);
+        assert_non_null(one.radius);
         bool taken[SAMPLE_MOST] = {false};
         for (size_t i = 1; i < other.count; i++) {
             assert_near(one.radius[twin[i]] / other.radius[i], 1, 2e-5);
