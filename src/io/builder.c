@@ -10,13 +10,20 @@ enum { DISKS_PER_PROGRESS = 1 << 15 };
 static const double farthest_x = 1e40;
 
 // Lines are counted only when a message needs one, so that parsers need not.
-static Phrase place_of(const Builder *builder, const char *at) {
-    if (!at)
-        return builder->name;
-    size_t line = builder->earlier.lines + 1;
+static size_t lines_before(const Builder *builder, const char *at) {
+    size_t lines = builder->earlier.lines;
     for (const char *byte = builder->text.start; byte < at; byte++)
-        line += *byte == '\n';
-    return phrase("%s, line %zu", builder->name.text, line);
+        lines += *byte == '\n';
+    return lines;
+}
+
+static Phrase place_of(const Builder *builder, const char *at) {
+    return at ? phrase("%s, line %zu", builder->name.text, lines_before(builder, at) + 1) : builder->name;
+}
+
+void builder_narrow(Builder *builder, Slice part) {
+    builder->earlier.lines = lines_before(builder, part.start);
+    builder->text = part;
 }
 
 bool builder_fail(Builder *builder, const char *at, const char *format, ...) {

@@ -35,6 +35,9 @@ typedef struct {
     bool loose_disks; // JSON disks that stand in no array
 } Builder;
 
+// Reads only this part of the text from now on. Its lines keep their numbers.
+void builder_narrow(Builder *builder, Slice part);
+
 // `at` may be NULL.
 bool builder_fail(Builder *builder, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
 void builder_note(Builder *builder, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);

@@ -201,7 +201,7 @@ static bool find_named_table(Builder *builder, TableLayout *layout) {
     *layout = (TableLayout){0};
     if (!name_columns(builder, layout))
         return false;
-    Slice rest = builder->text, line;
+    Slice rest = builder->text, line = rest;
     while (next_line(&rest, &line)) {
         bool has_number = false;
         for (size_t i = 0; i < COUNT_OF(delimiters) && !is_comment(line); i++) {

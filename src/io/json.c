@@ -231,8 +231,12 @@ static bool read_value(JsonCursor *cursor, void *context) {
         return read_object(cursor, place);
     if (first == '[' && (place == AT_TOP || place == IN_SHELVES))
         return place == AT_TOP ? read_top_array(cursor) : read_shelf(cursor);
-    if (place == AT_TOP || place == IN_SHELVES)
-        return cursor_expected(cursor, "an array or an object");
+    if (place == AT_TOP || place == IN_SHELVES) {
+        (void)cursor_expected(cursor, "an array or an object");
+        if (place == AT_TOP && is_digit(first) && cursor->builder->disk_count == 1)
+            phrase_append(&cursor->builder->reading->error, "; from R, use cat() or write.csv()");
+        return false;
+    }
     return read_radius(cursor);
 }
 

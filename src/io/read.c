@@ -40,13 +40,29 @@ static bool parse_printed_array(Builder *builder, Slice content) {
     as_list.format = INPUT_LIST;
     as_list.decimal = DECIMAL_POINT;
     builder->options = &as_list;
-    builder->text = (Slice){content.start + 1, content.end - 1};
+    builder_narrow(builder, (Slice){content.start + 1, content.end - 1});
     const bool parsed = parse_list(builder);
     builder->options = given;
     return parsed;
 }
 
+// The rest of its first line names a language.
+static void drop_markdown_fence(Builder *builder) {
+    static const char fence[] = "```";
+    const size_t length = sizeof fence - 1;
+    const Slice content = slice_trim(builder->text);
+    if (!slice_starts_with(content, '`') || slice_length(content) <= 2 * length)
+        return;
+    const Slice inside = {content.start + length, content.end - length};
+    if (memcmp(content.start, fence, length) != 0 || memcmp(inside.end, fence, length) != 0)
+        return;
+    const char *const line_end = memchr(inside.start, '\n', slice_length(inside));
+    builder_narrow(builder, (Slice){line_end ? line_end : inside.start, inside.end});
+    builder->reading->more_in_file = true;
+}
+
 static bool parse_by_content(Builder *builder, size_t file_size) {
+    drop_markdown_fence(builder);
     const InputFormat format = builder->options->format;
     const Slice content = slice_trim(builder->text);
     const char first = cursor_peek(&(JsonCursor){builder, content});
