@@ -118,11 +118,12 @@ void app_radii_changed(App *app) {
 }
 
 void app_refresh(App *app, Change change) {
-    const Shelf *const shelf = document_shelf(&app->document);
     const bool keep_selection = change != CHANGE_SHELF && app->selected < app->row.count;
     const uint32_t selected = keep_selection ? app->row.id[app->selected] : CS_NONE;
-    if (!row_assign(&app->row, shelf->count, shelf->radius, shelf->id, NULL, shelf->x))
-        app_out_of_memory(app);
+    judging_refresh(app);
+    timeline_refresh(app);
+    if (change != CHANGE_ORDER)
+        comparing_refresh(app);
     app->hovered = CS_NONE;
     app->hovered_gap = SIZE_MAX;
     if (change == CHANGE_SHELF) {
@@ -130,7 +131,7 @@ void app_refresh(App *app, Change change) {
         for (size_t i = 0; i < CS_ALGORITHM_COUNT; i++)
             row_free(&app->results.of[i].row);
     }
-    if (change != CHANGE_ORDER)
+    if (change == CHANGE_RADII || change == CHANGE_SHELF)
         app_radii_changed(app);
     app_select(app, slot_of_id(app->row.id, app->row.count, selected));
 }
@@ -142,23 +143,31 @@ bool app_open(App *app, ShelfList *list, const char *name, const char *path) {
         return false;
     }
     app->notice.kind = NOTICE_NONE;
+    following_stop(app);
+    judging_restart(&app->judging);
+    app->timeline.playing = false;
     app->glide.remaining = 0;
     app_refresh(app, CHANGE_SHELF);
     camera_fit(&app->camera, picture_extent(app));
     return true;
 }
 
-static Change change_by(const Edit *edit) {
+static Change prepare_for(App *app, const Edit *edit) {
+    app_begin_glide(app);
+    app->timeline.playing = false;
     if (edit->kind == EDIT_REPLACE)
+        judging_restart(&app->judging);
+    if (edit->kind == EDIT_REPLACE || edit->page != app->document.page)
         return CHANGE_SHELF;
     const bool radii = edit->kind == EDIT_INSERT || edit->kind == EDIT_REMOVE || edit->kind == EDIT_RESIZE;
     return radii ? CHANGE_RADII : CHANGE_ORDER;
 }
 
 void app_edit(App *app, Edit edit) {
-    app_begin_glide(app);
+    edit.page = app->document.page;
+    const Change change = prepare_for(app, &edit);
     const bool done = document_edit(&app->document, edit);
-    app_refresh(app, change_by(&edit));
+    app_refresh(app, change);
     if (!done)
         app_out_of_memory(app);
     else if (edit.kind == EDIT_INSERT)
@@ -166,8 +175,7 @@ void app_edit(App *app, Edit edit) {
 }
 
 static void travel(App *app, const Edit *edit, bool (*step)(Document *document)) {
-    const Change change = edit->page == app->document.page ? change_by(edit) : CHANGE_SHELF;
-    app_begin_glide(app);
+    const Change change = prepare_for(app, edit);
     if (step(&app->document))
         app_refresh(app, change);
     else
@@ -186,9 +194,13 @@ double app_tick(App *app, double now) {
     const double elapsed = cs_clamp(now - app->now, 0, 0.05);
     app->now = now;
     loading_update(app);
+    following_update(app);
+    comparing_update(app);
+    const double next_step = timeline_tick(app);
     update_results(app);
     update_hint(app);
     bool moving = gesture_scroll(app, elapsed);
+    moving |= judging_continue(app);
     if (app->gesture.kind == GESTURE_NONE) {
         camera_follow(&app->camera, picture_extent(app), now);
         moving |= camera_ease(&app->camera, now);
@@ -203,7 +215,7 @@ double app_tick(App *app, double now) {
         return 0;
     if (app->loading)
         return 0.05;
-    return app->notice.kind == NOTICE_NEWS ? app->notice.until - now : INFINITY;
+    return cs_min(next_step, app->notice.kind == NOTICE_NEWS ? app->notice.until - now : INFINITY);
 }
 
 bool app_is_busy(const App *app) {
@@ -231,6 +243,10 @@ void app_destroy(App *app) {
     if (!app)
         return;
     loading_cancel(app);
+    following_stop(app);
+    comparing_close(app);
+    judging_free(&app->judging);
+    free(app->timeline.was_at);
     gesture_end(app);
     hint_forget(&app->hint);
     search_free(&app->search);

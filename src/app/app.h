@@ -3,9 +3,13 @@
 #define COINSHELF_APP_APP_H
 
 #include "app/camera.h"
+#include "app/comparing.h"
 #include "app/document.h"
+#include "app/following.h"
 #include "app/hint.h"
+#include "app/judging.h"
 #include "app/search.h"
+#include "app/timeline.h"
 #include "core/random.h"
 #include "scene/scene.h"
 
@@ -46,17 +50,22 @@ typedef struct Loading Loading;
 // Where the pointer is when it is not over the scene.
 #define NOWHERE ((Point){-1e6, -1e6})
 
-typedef struct {
+struct App {
     Document document;
     Row row; // the current shelf as placed, with the effect of any gesture
     Results results;
     Search search;
     Hint hint; // for the selected disk
 
+    Judging judging;
+    Comparing comparing;
+    Following following;
+    Timeline timeline;
+
     Display display;
     bool dark;
-    double scale; // of the interface
-    Rect frame;   // of the scene; the window sets it
+    double scale;             // of the interface
+    Rect frame, caption_area; // see picture_arrange
     Camera camera;
     Glide glide;
     double glide_since;
@@ -73,12 +82,13 @@ typedef struct {
     double unit_radius, support_total;
 
     Gesture gesture;
+    bool typing; // into a field about the selected disk, which has to stay
     Notice notice;
     Loading *loading; // or NULL
     CsRandom random;
     double now;
     Wake *wake;
-} App;
+};
 
 // With an empty document. NULL when out of memory.
 App *app_create(Wake *wake);
@@ -102,7 +112,12 @@ void app_select(App *app, size_t slot);
 // Scrolls to the selected disk, if it is out of view.
 void app_reveal_selected(App *app);
 
-typedef enum { CHANGE_ORDER, CHANGE_RADII, CHANGE_SHELF } Change;
+typedef enum {
+    CHANGE_ORDER,
+    CHANGE_PAGE, // to one with the same radii
+    CHANGE_RADII,
+    CHANGE_SHELF
+} Change;
 
 // Call before the row changes, for its disks to glide to their new places.
 void app_begin_glide(App *app);

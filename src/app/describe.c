@@ -67,6 +67,11 @@ Standing describe_standing(const App *app) {
     const double radius = app->row.radius[app->selected];
     const bool knows_room = app->gesture.kind != GESTURE_MOVE && app->room > 0;
     const Phrase room = phrase_number(app->room, 5);
+    if (app->row.overlapping)
+        return (Standing){false,
+                          phrase(app->judging.check.at_fault[app->selected] ? "It overlaps another disk"
+                                                                            : "It is clear of the others"),
+                          phrase("Any edit places the shelf tightly.")};
     if (marks & CS_HIDDEN) {
         Standing standing = {true, hiding_place(app, app->selected), phrase("It adds nothing to the span")};
         if (knows_room && cs_meets_bound(app->room, radius))

@@ -130,6 +130,32 @@ bool document_edit(Document *document, Edit edit) {
     return true;
 }
 
+bool document_page_edited(const Document *document) {
+    for (size_t i = document->done; i-- > 0 && document->edits[i].kind != EDIT_REPLACE;)
+        if (document->edits[i].page == document->page)
+            return true;
+    return false;
+}
+
+bool document_reload(Document *document, ShelfList *list) {
+    const bool at_end = document->page > 0 && document->page + 1 == document->list.count;
+    Edit edit = {.kind = EDIT_REPLACE,
+                 .list = *list,
+                 .other_slot = cs_fewer(at_end ? SIZE_MAX : document->page, list->count - 1)};
+    const bool reloaded_last =
+        !document_changed(document) && document->done == document->edit_count &&
+        (document->done == 0 || document->edits[document->done - 1].kind == EDIT_REPLACE);
+    *list = (ShelfList){0};
+    if (reloaded_last) {
+        exchange_lists(document, &edit);
+        *list = edit.list;
+    } else if (!document_edit(document, edit)) {
+        return false;
+    }
+    document->done_when_saved = document->done;
+    return true;
+}
+
 bool document_undo(Document *document) {
     const bool undone = apply(document, &document->edits[document->done - 1]);
     document->done -= undone;

@@ -2,7 +2,8 @@
 #ifndef COINSHELF_APP_DOCUMENT_H
 #define COINSHELF_APP_DOCUMENT_H
 
-#include "core/shelf.h"
+#include "io/read.h"
+#include "system/folders.h"
 
 typedef enum {
     EDIT_MOVE,
@@ -35,8 +36,10 @@ typedef struct {
     size_t done, edit_count, edit_capacity;
     size_t done_when_saved; // SIZE_MAX if no undo or redo leads there
     char *name;
-    char *path;        // NULL if it has never been a file
-    bool more_in_file; // than a save would write back
+    char *path;          // NULL if it has never been a file
+    bool more_in_file;   // than a save would write back
+    FileVersion version; // of the file, when it was read or saved
+    ReadOptions read;
 } Document;
 
 static inline Shelf *document_shelf(const Document *document) {
@@ -47,12 +50,18 @@ static inline bool document_changed(const Document *document) {
     return document->done != document->done_when_saved;
 }
 
+// Whether the current page differs from how it was read.
+bool document_page_edited(const Document *document);
+
 // Each returns false when out of memory, with the document as it was.
 
 // Takes the list, whether or not it succeeds. path may be NULL.
 bool document_open(Document *document, ShelfList *list, const char *name, const char *path);
 // Edits the current page, and takes what the edit owns.
 bool document_edit(Document *document, Edit edit);
+// Exchanges the shelves for a newer version of the file's, on the same page. If there are edits, undo leads
+// back to them. What is left in the list is the caller's to free.
+bool document_reload(Document *document, ShelfList *list);
 // Both turn to the page of the edit.
 bool document_undo(Document *document);
 bool document_redo(Document *document);

@@ -2,6 +2,7 @@
 #include "app/handlers.h"
 #include "app/picture.h"
 #include "app/settings.h"
+#include "app/tracks.h"
 
 static const double ZOOM_STEP = 1.6, SCALE_STEP = 0.25;
 
@@ -14,8 +15,7 @@ void run_layer(App *app, size_t layer) {
 }
 
 bool is_result(const App *app, size_t style) {
-    (void)app;
-    return style < CS_ALGORITHM_COUNT;
+    return style < tracks_count(app);
 }
 
 bool result_is_drawn(const App *app, size_t style) {

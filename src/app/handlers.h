@@ -10,6 +10,12 @@ typedef bool Test(const App *app, size_t argument);
 typedef enum { BACKWARDS, FORWARDS } Way;
 typedef enum { SWITCH_LANES, SWITCH_DARK } Switch;
 
+// handle_debugging.c
+Run run_tighten, run_show_overlap, run_step, run_step_to_end, run_play, run_first_invalid, run_reload,
+    run_watch, run_stop_comparing;
+Test has_positions, has_overlap, can_step, has_timeline, is_playing, has_invalid_page, has_file, is_watching,
+    is_comparing;
+
 // handle_editing.c
 Run run_history, run_move, run_use_result, run_add, run_duplicate, run_remove, run_resize, run_sort,
     run_shuffle, run_mirror, run_reverse;

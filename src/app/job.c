@@ -10,9 +10,13 @@ static void *job_main(void *argument) {
     return NULL;
 }
 
+bool job_start_apart(Job *job) {
+    job->threaded = cs_thread_start(&job->thread, job_main, job);
+    return job->threaded;
+}
+
 void job_start(Job *job, bool quick) {
-    job->threaded = !quick && cs_thread_start(&job->thread, job_main, job);
-    if (!job->threaded) {
+    if (quick || !job_start_apart(job)) {
         job->run(job);
         atomic_store(&job->finished, true);
     }

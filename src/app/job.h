@@ -6,6 +6,9 @@
 
 #include <stdatomic.h>
 
+// This much is read within a frame or two.
+enum { READ_QUICK_BYTES = 1 << 18 };
+
 // Makes the window's thread look at its jobs. Called from any thread.
 typedef void Wake(void);
 
@@ -21,6 +24,8 @@ struct Job {
 
 // Quick work is done before this returns, as is any work when no thread can be had.
 void job_start(Job *job, bool quick);
+// For work that would never return: fails when no thread can be had.
+bool job_start_apart(Job *job);
 bool job_finished(Job *job);
 void job_cancel(Job *job);
 bool job_cancelled(Job *job);

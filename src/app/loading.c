@@ -2,13 +2,9 @@
 
 #include "app/editing.h"
 #include "core/memory.h"
-#include "io/examples.h"
 #include "system/folders.h"
 
 #include <string.h>
-
-// This much is read within a frame or two.
-enum { QUICK_BYTES = 1 << 18 };
 
 struct Loading {
     Job job;
@@ -16,6 +12,7 @@ struct Loading {
     char *text;
     ReadOptions options;
     LoadPurpose purpose;
+    FileVersion version;
     atomic_uint thousandths;
     Reading reading;
     bool succeeded;
@@ -27,22 +24,21 @@ static bool note_progress(void *context, double fraction) {
     return !job_cancelled(&loading->job);
 }
 
+static bool is_pasted(const Loading *loading) {
+    return loading->purpose == LOAD_REPLACE || loading->purpose == LOAD_APPEND;
+}
+
 static void read_it(Job *job) {
     Loading *const loading = (Loading *)job;
     const char *const text = loading->text;
     loading->succeeded =
-        loading->purpose == LOAD_OPEN
+        !is_pasted(loading)
             ? read_source((Source){loading->kind, text}, &loading->options, &loading->reading)
             : read_bytes(text, strlen(text), "The pasted text", &loading->options, &loading->reading);
 }
 
 const char *loading_name(const Loading *loading) {
-    const Example *const example = loading->kind == SOURCE_EXAMPLE ? example_find(loading->text) : NULL;
-    if (loading->kind == SOURCE_FILE)
-        return path_name(loading->text);
-    if (loading->kind == SOURCE_STDIN)
-        return "Standard input";
-    return example ? example->name : "Untitled";
+    return source_name((Source){loading->kind, loading->text});
 }
 
 double loading_progress(Loading *loading) {
@@ -60,15 +56,28 @@ void loading_cancel(App *app) {
     app->loading = NULL;
 }
 
+static void open_document(App *app, Loading *loading) {
+    Document *const document = &app->document;
+    if (!app_open(app, &loading->reading.list, loading_name(loading),
+                  loading->kind == SOURCE_FILE ? loading->text : NULL))
+        return;
+    document->more_in_file = loading->reading.more_in_file || !loading->succeeded;
+    document->version = loading->version;
+    document->read = loading->options;
+    if (loading->purpose == LOAD_WATCH && document->path)
+        following_watch(app);
+}
+
 static void take_in(App *app, Loading *loading) {
     Reading *const reading = &loading->reading;
     if (loading->purpose == LOAD_APPEND) {
         edit_append(app, &reading->list.shelves[0]);
     } else if (loading->purpose == LOAD_REPLACE) {
         edit_replace(app, &reading->list);
-    } else if (app_open(app, &reading->list, loading_name(loading),
-                        loading->kind == SOURCE_FILE ? loading->text : NULL)) {
-        app->document.more_in_file = reading->more_in_file;
+    } else if (loading->purpose == LOAD_AGAIN) {
+        following_reload(app, reading, loading->version);
+    } else {
+        open_document(app, loading);
     }
     if (reading->notes.text[0] && app->notice.kind != NOTICE_ERROR)
         app_tell(app, "%s", reading->notes.text);
@@ -78,9 +87,13 @@ void loading_update(App *app) {
     Loading *const loading = app->loading;
     if (!loading || !job_finished(&loading->job))
         return;
+    if (!loading->succeeded && loading->purpose == LOAD_WATCH) {
+        open_document(app, loading);
+        app->following.troubled = true;
+    }
     if (!loading->succeeded)
         app_fail(app, "%s", loading->reading.error.text);
-    else if (loading->purpose != LOAD_OPEN && loading->reading.list.count == 1 &&
+    else if (is_pasted(loading) && loading->reading.list.count == 1 &&
              loading->reading.list.shelves[0].count == 0)
         app_fail(app, "The clipboard holds no radii.");
     else
@@ -90,7 +103,16 @@ void loading_update(App *app) {
 
 void loading_start(App *app, Source source, const ReadOptions *options, LoadPurpose purpose) {
     loading_cancel(app);
+    const ReadOptions chosen = options ? *options : (ReadOptions){0};
+    if (source_is_pipe(source)) {
+        if (purpose == LOAD_AGAIN)
+            app_fail(app, "That is no longer a plain file.");
+        else
+            following_open_pipe(app, source, &chosen);
+        return;
+    }
     const char *const text = source.text ? source.text : "";
+    const FileFacts facts = source.kind == SOURCE_FILE ? file_facts(text) : (FileFacts){.size = strlen(text)};
     Loading *const loading = app->loading = NEW_ZEROED(Loading, 1);
     if (loading)
         loading->text = copy_text(text, strlen(text));
@@ -104,11 +126,11 @@ void loading_start(App *app, Source source, const ReadOptions *options, LoadPurp
     loading->job.wake = app->wake;
     loading->kind = source.kind;
     loading->purpose = purpose;
-    loading->options = options ? *options : (ReadOptions){0};
+    loading->version = facts.version;
+    loading->options = chosen;
     loading->options.progress = note_progress;
     loading->options.context = loading;
-    job_start(&loading->job,
-              (source.kind == SOURCE_FILE ? file_facts(text).size : strlen(text)) <= QUICK_BYTES);
+    job_start(&loading->job, facts.size <= READ_QUICK_BYTES);
     loading_update(app);
 }
 

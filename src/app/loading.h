@@ -8,6 +8,8 @@
 
 typedef enum {
     LOAD_OPEN,    // as a new document
+    LOAD_WATCH,   // the same, and then follow the file, even one that cannot be read yet
+    LOAD_AGAIN,   // the document's own file
     LOAD_REPLACE, // in place of the shelves, as one step of undo
     LOAD_APPEND   // after the disks on the shelf, the same
 } LoadPurpose;

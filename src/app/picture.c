@@ -3,16 +3,27 @@
 #include "app/describe.h"
 #include "app/gesture.h"
 #include "app/run.h"
+#include "app/tracks.h"
 
 #include <string.h>
 
-static size_t track_count(const App *app) {
-    (void)app;
-    return CS_ALGORITHM_COUNT;
+const Row *picture_result(const App *app, size_t style) {
+    if (style == COINSHELF_GIVEN || style >= tracks_count(app))
+        return NULL;
+    const Track track = tracks_describe(app, style);
+    return track.stale || track.other_disks ? NULL : track.row;
 }
 
-const Row *picture_result(const App *app, size_t style) {
-    return style < CS_ALGORITHM_COUNT && app->results.of[style].current ? &app->results.of[style].row : NULL;
+static const char *caption_of(const App *app) {
+    return document_shelf(&app->document)->caption;
+}
+
+void picture_arrange(App *app, Canvas *canvas, Rect area) {
+    app->caption_area = area;
+    app->caption_area.height =
+        cs_min(scene_caption_height(canvas, caption_of(app), area.width), floor(area.height * 0.3));
+    app->frame =
+        (Rect){area.x, rect_bottom(app->caption_area), area.width, area.height - app->caption_area.height};
 }
 
 const Theme *picture_theme(const App *app) {
@@ -21,9 +32,9 @@ const Theme *picture_theme(const App *app) {
 
 SceneLayout picture_layout(const App *app) {
     size_t lanes = 1;
-    for (size_t i = 1; i < track_count(app); i++)
+    for (size_t i = 1; i < tracks_count(app); i++)
         lanes += app->display.lanes && app->display.drawn[i];
-    return scene_layout(app->frame, lanes, app->display.layers[LAYER_SPAN] ? track_count(app) : 0);
+    return scene_layout(app->frame, lanes, app->display.layers[LAYER_SPAN] ? tracks_count(app) : 0);
 }
 
 Lane picture_lane(const App *app) {
@@ -33,49 +44,14 @@ Lane picture_lane(const App *app) {
 
 Extent picture_extent(const App *app) {
     Extent extent = {row_span(&app->row), 2 * app->row.placement.largest};
-    for (size_t i = 1; i < track_count(app); i++) {
-        const Row *const row = picture_result(app, i);
-        if (row)
+    for (size_t i = 1; i < tracks_count(app); i++) {
+        const Track track = tracks_describe(app, i);
+        const Row *const row = track.row;
+        if (!track.stale)
             extent = (Extent){cs_max(extent.width, row_span(row)),
                               cs_max(extent.height, 2 * row->placement.largest)};
     }
     return extent;
-}
-
-static Phrase search_note(const App *app, const Row *best) {
-    if (app_is_optimal(app, best))
-        return phrase("proved optimal");
-    return phrase("within %s of optimal%s",
-                  phrase_percent_at_most(row_span(best) / app_lower_bound(app) - 1).text,
-                  search_is_running(&app->search) ? ", searching…" : "");
-}
-
-static Track algorithm_track(const App *app, size_t algorithm) {
-    const Result *const result = &app->results.of[algorithm];
-    Phrase note = phrase("%s", cs_algorithms[algorithm].guarantee);
-    if (!result->current)
-        note = phrase("updating…");
-    else if (algorithm == COINSHELF_BEST)
-        note = search_note(app, &result->row);
-    else if (algorithm == COINSHELF_LINEAR && app->results.bounds.facts.kind == COINSHELF_LINEAR_CASE)
-        note = phrase("optimal: no disk can hide");
-    else if (app_is_optimal(app, &result->row))
-        note = phrase(algorithm == COINSHELF_LINEAR ? "optimal here, though disks can hide" : "optimal here");
-    return (Track){&result->row,
-                   cs_algorithms[algorithm].title,
-                   cs_algorithms[algorithm].help,
-                   note,
-                   algorithm,
-                   app->display.drawn[algorithm],
-                   !result->current};
-}
-
-static Track your_track(const App *app) {
-    const CsAlgorithm *const given = &cs_algorithms[COINSHELF_GIVEN];
-    const char *note = app_is_optimal(app, &app->row) ? "optimal: no order is shorter" : "";
-    if (document_shelf(&app->document)->x && !gesture_is_editing(app))
-        note = "positions as the file gives them";
-    return (Track){&app->row, given->title, given->help, phrase("%s", note), COINSHELF_GIVEN, true, false};
 }
 
 static Phrase remark(const App *app, double zoom) {
@@ -87,6 +63,11 @@ static Phrase remark(const App *app, double zoom) {
     if (run_is_marked(app))
         return phrase("with the run reversed: %s, %s", span_text(app->run.reversed_span).text,
                       describe_change(row_span(&app->row), app->run.reversed_span).text);
+    const CsCheck *const check = &app->judging.check;
+    if (app->row.overlapping)
+        return phrase("%s, drawn in bold red", overlaps_text(check).text);
+    if (!app->row.tight && check->waste_count > 0)
+        return phrase("%s without the hatched waste", span_text(check->tight_span).text);
     if (app->row.placement.largest * zoom < 1)
         return phrase("%s, drawn taller than they are: zoom in to see them",
                       phrase_counted(app->row.count, "disk").text);
@@ -105,35 +86,42 @@ static void describe_supports(const App *app, Scene *scene) {
                describe_id(app, app->unit_in_use).text, 100 * app->support_total / row_span(&app->row));
 }
 
+static const char *empty_note(const App *app) {
+    if (app->row.count > 0)
+        return NULL;
+    if (!feed_ended(app->following.feed))
+        return "Waiting for disks…";
+    return "The shelf is empty. Double-click to add a disk, or paste some radii.";
+}
+
 void picture_describe(const App *app, Scene *scene) {
     const SceneLayout layout = picture_layout(app);
-    *scene = (Scene){
-        .theme = picture_theme(app),
-        .layout = layout,
-        .view = camera_view(&app->camera, &layout),
-        .whole = view_fitted(&layout, app->camera.fit),
-        .zoomed = app->camera.zoomed,
-        .track_count = track_count(app),
-        .labels = &document_shelf(&app->document)->labels,
-        .empty_note =
-            app->row.count ? NULL : "The shelf is empty. Double-click to add a disk, or paste some radii.",
-        .selected_slot = app->selected,
-        .hovered_gap = app->hovered_gap,
-        .hovered = app->hovered,
-        .handle = !run_is_marked(app) && !move_exists(app->hint.move),
-        .hint = app->hint.move,
-        .snap_radius = app->gesture.kind == GESTURE_RESIZE ? app->room : 0,
-        .run = app->run,
-        .glide = &app->glide,
-        .lift = gesture_lift(app)};
+    *scene = (Scene){.theme = picture_theme(app),
+                     .layout = layout,
+                     .view = camera_view(&app->camera, &layout),
+                     .whole = view_fitted(&layout, app->camera.fit),
+                     .zoomed = app->camera.zoomed,
+                     .track_count = tracks_count(app),
+                     .labels = &document_shelf(&app->document)->labels,
+                     .empty_note = empty_note(app),
+                     .caption = caption_of(app),
+                     .caption_area = app->caption_area,
+                     .shown_overlap = app->judging.shown,
+                     .was_at = gesture_is_editing(app) ? NULL : app->timeline.was_at,
+                     .selected_slot = app->selected,
+                     .hovered_gap = app->hovered_gap,
+                     .hovered = app->hovered,
+                     .handle = !run_is_marked(app) && !move_exists(app->hint.move),
+                     .hint = app->hint.move,
+                     .snap_radius = app->gesture.kind == GESTURE_RESIZE ? app->room : 0,
+                     .run = app->run,
+                     .glide = &app->glide,
+                     .lift = gesture_lift(app)};
     memcpy(scene->layers, app->display.layers, sizeof scene->layers);
-    scene->tracks[0] = your_track(app);
-    for (size_t i = 1; i < CS_ALGORITHM_COUNT; i++) {
-        scene->tracks[i] = algorithm_track(app, i);
-        const double span = row_span(scene->tracks[i].row);
-        if (!scene->tracks[i].stale && (scene->reference_span == 0 || span < scene->reference_span))
-            scene->reference_span = span;
-    }
+    for (size_t i = 0; i < scene->track_count; i++)
+        scene->tracks[i] = tracks_describe(app, i);
+    if (!scene->tracks[COINSHELF_BEST].stale)
+        scene->reference_span = row_span(scene->tracks[COINSHELF_BEST].row);
     scene->remark = remark(app, scene->view.zoom);
     describe_supports(app, scene);
 }

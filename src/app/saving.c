@@ -17,7 +17,10 @@ bool saving_knows_format(const char *path) {
 }
 
 bool saving_in_place(const Document *document) {
-    return document->path && saving_knows_format(document->path) && !document->more_in_file;
+    if (!document->path || !saving_knows_format(document->path) || document->more_in_file)
+        return false;
+    const FileFacts facts = file_facts(document->path);
+    return facts.kind == FILE_MISSING || facts.version == document->version;
 }
 
 static int write_list(const ShelfList *list, const char *path) {
@@ -45,6 +48,11 @@ bool saving_write(App *app, const char *path, Phrase *error) {
         free(name);
         return false;
     }
+    if (!document->path || strcmp(path_resolved(document->path).text, path_resolved(own_path).text) != 0)
+        following_stop(app);
+    app->following.outdated = false;
+    document->version = file_facts(own_path).version;
+    document->read = (ReadOptions){0};
     free(document->path);
     free(document->name);
     document->path = own_path;

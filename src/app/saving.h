@@ -6,7 +6,7 @@
 
 // Whether a file of this name can be saved: CSV or JSON.
 bool saving_knows_format(const char *path);
-// Whether the document can go back to its own file, with nothing lost that the file holds.
+// Whether the document can go back to its own file, with nothing lost that the file holds by now.
 bool saving_in_place(const Document *document);
 
 // On failure says why in *error, and leaves the old file as it was.

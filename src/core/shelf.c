@@ -136,6 +136,19 @@ Shelf *shelf_list_add(ShelfList *list) {
     return &shelves[list->count++];
 }
 
+bool shelves_append(ShelfList *list, ShelfList *more) {
+    if (more->count == 0)
+        return true;
+    Shelf *const shelves = GROW_ARRAY(Shelf, list->shelves, &list->capacity, list->count + more->count);
+    if (!shelves)
+        return false;
+    memcpy(shelves + list->count, more->shelves, more->count * sizeof *shelves);
+    list->shelves = shelves;
+    list->count += more->count;
+    more->count = 0;
+    return true;
+}
+
 void shelf_list_free(ShelfList *list) {
     for (size_t i = 0; i < list->count; i++)
         shelf_free(&list->shelves[i]);

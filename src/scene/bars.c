@@ -45,12 +45,18 @@ static double patched_text(Canvas *canvas, const Scene *scene, Point at, Align a
     return canvas_text(canvas, at, align, font, colour, fitted.text);
 }
 
-// Empty for a span that equals the reference.
-static Phrase excess_text(const Scene *scene, double span) {
-    const double reference = scene->reference_span;
-    if (reference == 0 || (cs_meets_bound(span, reference) && cs_meets_bound(reference, span)))
+// Empty for a span that equals the reference, or cannot be compared with it.
+static Phrase excess_text(const Scene *scene, const Track *track) {
+    const double reference = scene->reference_span, span = row_span(track->row);
+    const double rounding = track->check ? track->check->allowed_depth : 0;
+    if (reference == 0 || track->other_disks || fabs(span - reference) <= rounding ||
+        (cs_meets_bound(span, reference) && cs_meets_bound(reference, span)))
         return phrase("%s", "");
     return phrase("%s%s", span > reference ? "+" : "−", phrase_percent(fabs(span / reference - 1)).text);
+}
+
+static Colour note_ink(const Theme *theme, const Track *track) {
+    return track->row->overlapping || track->other_disks ? theme->fault : theme->soft_ink;
 }
 
 // In a lane, the shelf itself is the bar.
@@ -71,11 +77,11 @@ static void draw_lane_caption(Canvas *canvas, const Scene *scene, size_t index) 
     at.y += 20;
     if (noted)
         paragraph_draw(canvas, (Rect){area.x, at.y + 11, area.width, 0}, ALIGN_LEFT, FONT_SMALL,
-                       theme->soft_ink, track->note.text);
+                       note_ink(theme, track), track->note.text);
     if (track->stale)
         return;
     at.x += 10 + canvas_text(canvas, at, ALIGN_LEFT, (Font){15, BOLD}, theme->ink, span_text(span).text);
-    text_within(canvas, at, ALIGN_LEFT, FONT_BODY, theme->soft_ink, excess_text(scene, span).text,
+    text_within(canvas, at, ALIGN_LEFT, FONT_BODY, theme->soft_ink, excess_text(scene, track).text,
                 rect_right(area) - at.x);
 }
 
@@ -87,15 +93,15 @@ static void draw_caption(Canvas *canvas, const Scene *scene, size_t index, doubl
     double right = rect_right(area) - (scene->reference_span > 0 ? 68 : 0);
     if (!track->stale) {
         patched_text(canvas, scene, (Point){rect_right(area), y}, ALIGN_RIGHT, FONT_BODY, theme->soft_ink,
-                     excess_text(scene, span).text, 66);
+                     excess_text(scene, track).text, 66);
         right -= patched_text(canvas, scene, (Point){right, y}, ALIGN_RIGHT, FONT_STRONG, theme->ink,
                               span_text(span).text, area.width);
     }
     patched_text(canvas, scene, (Point){area.x, y}, ALIGN_LEFT, FONT_STRONG, theme->track[track->style],
                  track->title, cs_min(title_width, right - area.x - 8));
     const double note_x = area.x + title_width + 16;
-    patched_text(canvas, scene, (Point){note_x, y}, ALIGN_LEFT, FONT_SMALL, theme->soft_ink, track->note.text,
-                 right - note_x - 12);
+    patched_text(canvas, scene, (Point){note_x, y}, ALIGN_LEFT, FONT_SMALL, note_ink(theme, track),
+                 track->note.text, right - note_x - 12);
 }
 
 static void draw_walls(Canvas *canvas, const Scene *scene, size_t index) {

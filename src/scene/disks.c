@@ -7,10 +7,24 @@ typedef struct {
     Pen rim;
 } Look;
 
+static bool is_at_fault(const Drawing *drawing, size_t slot) {
+    const CsCheck *const check = drawing->scene->tracks[drawing->track].check;
+    return check && check->at_fault && check->at_fault[slot];
+}
+
+Label drawing_label(const Drawing *drawing, size_t slot) {
+    const uint32_t id = drawing->sight->lane.row->id[slot];
+    return labels_get(id & FOREIGN_ID ? drawing->scene->tracks[drawing->track].labels
+                                      : drawing->scene->labels,
+                      id & ~FOREIGN_ID);
+}
+
 static Look look_of(const Drawing *drawing, SeenDisk disk) {
     const Theme *const theme = drawing->theme;
     const Colour ink = theme->track[drawing->scene->tracks[drawing->track].style];
     const double width = cs_clamp(disk.radius / 7, 0.7, 1.5);
+    if (is_at_fault(drawing, disk.slot))
+        return (Look){faded(theme->fault, 0.2), solid(theme->fault, width * 2.2)};
     if (drawing->sight->lane.row->marks[disk.slot] & CS_HIDDEN)
         return (Look){theme->hidden, solid(theme->hidden_ink, width * 1.5)};
     return (Look){drawing->track == 0 ? theme->disk : mixed(theme->paper, ink, 0.17), solid(ink, width)};
@@ -81,8 +95,9 @@ void draw_outlines(const Drawing *drawing) {
         // Outlines that coincide are nested, so that both dashes can be read.
         const double inset = disk.radius > 10 ? 2.2 * outlines_under(drawing, disk) : 0;
         if (marked || disk.radius >= 3)
-            canvas_circle(drawing->canvas, disk.centre, disk.radius - inset, NO_COLOUR,
-                          marked ? track_pen(drawing->theme, track->style, 3) : pen);
+            canvas_circle(
+                drawing->canvas, disk.centre, disk.radius - inset, NO_COLOUR,
+                marked || is_at_fault(drawing, disk.slot) ? track_pen(drawing->theme, track->style, 3) : pen);
     }
 }
 
@@ -90,7 +105,7 @@ void draw_outlines(const Drawing *drawing) {
 static void label_line(Canvas *canvas, Point at, Font font, Colour ink, Colour patch, const char *text,
                        double room) {
     const double half = text_width(canvas, font, text) / 2 + 2;
-    if (*text && hypot(half, font.size * 0.6) < room)
+    if (*text && patch.alpha == UINT8_MAX && hypot(half, font.size * 0.6) < room)
         canvas_box(canvas, (Rect){at.x - half, at.y - font.size * 0.6, 2 * half, font.size * 1.2}, 4, patch,
                    NO_PEN);
     canvas_text(canvas, at, ALIGN_CENTRE, font, ink, text);
@@ -101,7 +116,7 @@ static void draw_label(const Drawing *drawing, SeenDisk disk, Colour patch) {
     const Row *const row = drawing->sight->lane.row;
     const Font font = {round(cs_clamp(8.5 + disk.radius / 5, 10, 17)), BOLD},
                small = {disk.radius > 34 ? 12 : 11, REGULAR};
-    const Label label = labels_get(drawing->scene->labels, row->id[disk.slot]);
+    const Label label = drawing_label(drawing, disk.slot);
     const Phrase name = text_fitted(canvas, font, label.text, 2 * disk.radius * 0.86 - 5);
     const Phrase size = phrase("r = %s", phrase_number(row->radius[disk.slot], 4).text);
     const bool both = hypot(text_width(canvas, small, size.text) / 2 + 2, 17) < disk.radius - 2 &&

@@ -31,6 +31,14 @@ void draw_overview(Canvas *canvas, const Scene *scene, Sight *sight) {
                    solid(scene->theme->ink, 1.4));
 }
 
+void draw_tag(Canvas *canvas, Rect area, Point at, const char *text, Colour ink, Colour fill) {
+    const Phrase fitted = text_fitted(canvas, FONT_STRONG, text, area.width - 24);
+    const double half = text_width(canvas, FONT_STRONG, fitted.text) / 2 + 7;
+    at = (Point){cs_clamp(at.x, area.x + half + 2, rect_right(area) - half - 2), cs_max(at.y, area.y + 12)};
+    canvas_box(canvas, (Rect){at.x - half, at.y - 10, 2 * half, 20}, 6, fill, solid(ink, 1));
+    canvas_text(canvas, at, ALIGN_CENTRE, FONT_STRONG, ink, fitted.text);
+}
+
 typedef struct {
     const Lift *lift;
     Lane lane;
@@ -89,12 +97,9 @@ void draw_slot_plot(Canvas *canvas, const Scene *scene) {
     if (plot.area.height < 30)
         return;
     const Phrase text = phrase("best slot: %s", span_text(lift->spans[lift->best_slot]).text);
-    const double half = text_width(canvas, FONT_STRONG, text.text) / 2 + 7, tip = rect_centre(best).x;
-    const Point at = {cs_clamp(tip, plot.area.x + half, rect_right(plot.area) - half), best.y - 19};
-    canvas_line(canvas, (Point){tip, at.y}, (Point){tip, best.y}, solid(theme->good, 1.5));
-    canvas_box(canvas, (Rect){at.x - half, at.y - 10, 2 * half, 20}, 6, theme->good_wash,
-               solid(theme->good, 1));
-    canvas_text(canvas, at, ALIGN_CENTRE, FONT_STRONG, theme->good, text.text);
+    const Point at = {rect_centre(best).x, best.y - 19};
+    canvas_line(canvas, at, (Point){at.x, best.y}, solid(theme->good, 1.5));
+    draw_tag(canvas, plot.area, at, text.text, theme->good, theme->good_wash);
 }
 
 void draw_run(const Drawing *drawing) {

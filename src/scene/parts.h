@@ -26,7 +26,16 @@ void draw_labels(const Drawing *drawing);
 void draw_pointing(const Drawing *drawing);
 void draw_lifted(const Drawing *drawing);
 
+Label drawing_label(const Drawing *drawing, size_t slot);
+
+// faults.c
+void draw_waste(const Drawing *drawing);
+void draw_overlaps(const Drawing *drawing);
+void draw_changes(const Drawing *drawing);
+
 // guides.c
+// A few words in a box around a point, moved into the area if need be.
+void draw_tag(Canvas *canvas, Rect area, Point at, const char *text, Colour ink, Colour fill);
 void draw_overview(Canvas *canvas, const Scene *scene, Sight *sight);
 void draw_slot_plot(Canvas *canvas, const Scene *scene);
 void draw_run(const Drawing *drawing);

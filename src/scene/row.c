@@ -40,7 +40,15 @@ void row_measure_blocks(Row *row, CsStretch stretch) {
     }
 }
 
+void row_mark_overlapping(Row *row) {
+    row->overlapping = true;
+    row->hidden = 0;
+    for (size_t i = 0; i < row->count; i++)
+        row->marks[i] &= CS_TOUCHES_BEFORE | CS_TOUCHES_AFTER;
+}
+
 static void survey(Row *row, double slack) {
+    row->overlapping = false;
     row_measure_blocks(row, (CsStretch){0, row->count});
     row->hidden = cs_mark_contacts(&row->placement, row->links, slack, row->marks);
 }

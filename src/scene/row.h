@@ -16,7 +16,8 @@ typedef struct {
     float *block_largest; // the largest radius among each ROW_BLOCK disks, never rounded down
     CsPlacement placement;
     size_t hidden;
-    bool tight; // placed here, not at footpoints from elsewhere
+    bool tight;       // placed here, not at footpoints from elsewhere
+    bool overlapping; // so that it has neither gaps nor hidden disks
 } Row;
 
 // Functions that return bool return false when out of memory, and leave the row empty.
@@ -26,6 +27,8 @@ bool row_resize(Row *row, size_t count);
 bool row_place_tightly(Row *row);
 // For footpoints that the caller filled in, good to `slack`.
 void row_accept_positions(Row *row, double slack);
+
+void row_mark_overlapping(Row *row);
 
 // Disks from two arrays, in the given order if there is one, at the given footpoints if there are any.
 bool row_assign(Row *row, size_t count, const double *radius, const uint32_t *id, const uint32_t *order,

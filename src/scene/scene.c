@@ -29,10 +29,12 @@ static void draw_plank(const Drawing *drawing) {
 static void draw_ground(const Drawing *drawing) {
     const bool *const layers = drawing->scene->layers;
     canvas_clip(drawing->canvas, drawing->sight->lane.area);
-    if (layers[LAYER_GAPS])
+    const bool gaps = layers[LAYER_GAPS] && !drawing->sight->lane.row->overlapping;
+    if (gaps)
         draw_gap_shading(drawing);
+    draw_waste(drawing);
     draw_plank(drawing);
-    if (layers[LAYER_GAPS])
+    if (gaps)
         draw_gap_disks(drawing);
     draw_disks(drawing);
     if (layers[LAYER_SUPPORTS])
@@ -42,6 +44,7 @@ static void draw_ground(const Drawing *drawing) {
 static void draw_markings(const Drawing *drawing) {
     const bool *const layers = drawing->scene->layers;
     draw_run(drawing);
+    draw_changes(drawing);
     if (layers[LAYER_CONTACTS])
         draw_contacts(drawing);
     if (layers[LAYER_LABELS])
@@ -50,6 +53,7 @@ static void draw_markings(const Drawing *drawing) {
     draw_hint(drawing);
     if (layers[LAYER_FOOTPOINTS])
         draw_footpoints(drawing);
+    draw_overlaps(drawing);
 }
 
 static void draw_lanes(Canvas *canvas, const Scene *scene, Sight *sight) {
@@ -76,6 +80,7 @@ static void draw_overlaid(Canvas *canvas, const Scene *scene, Sight *sight) {
         if (scene->tracks[i].drawn) {
             drawing = look_at(canvas, scene, sight, i);
             draw_outlines(&drawing);
+            draw_overlaps(&drawing);
         }
     }
     if (drawing.track != 0)
@@ -105,7 +110,32 @@ static void draw_notes(Canvas *canvas, const Scene *scene) {
                     scene->empty_note, stage.width - 24);
 }
 
+#define FONT_CAPTION ((Font){15, REGULAR})
+static const double CAPTION_PADDING = 10;
+
+static Rect caption_inside(Rect area) {
+    return rect_inset(area, cs_min(50, area.width * 0.05) + 10, CAPTION_PADDING);
+}
+
+double scene_caption_height(Canvas *canvas, const char *caption, double width) {
+    return caption ? paragraph_size(canvas, FONT_CAPTION, phrase("%s", caption).text,
+                                    caption_inside((Rect){.width = width}).width)
+                             .y +
+                         2 * CAPTION_PADDING
+                   : 0;
+}
+
+static void draw_caption(Canvas *canvas, const Scene *scene) {
+    if (!scene->caption)
+        return;
+    canvas_clip(canvas, scene->caption_area);
+    canvas_fill(canvas, scene->caption_area, mixed(scene->theme->paper, scene->theme->accent_wash, 0.6));
+    paragraph_draw(canvas, caption_inside(scene->caption_area), ALIGN_LEFT, FONT_CAPTION, scene->theme->ink,
+                   phrase("%s", scene->caption).text);
+}
+
 void scene_draw(Canvas *canvas, const Scene *scene, Sight *scratch) {
+    draw_caption(canvas, scene);
     canvas_clip(canvas, scene->layout.frame);
     canvas_fill(canvas, scene->layout.frame, scene->theme->paper);
     if (scene->layout.lanes > 1)

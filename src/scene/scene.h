@@ -2,7 +2,7 @@
 #ifndef COINSHELF_SCENE_SCENE_H
 #define COINSHELF_SCENE_SCENE_H
 
-#include "core/shelf.h"
+#include "core/check.h"
 #include "scene/sight.h"
 #include "scene/theme.h"
 
@@ -23,10 +23,15 @@ typedef struct {
     const char *title;
     const char *help;
     Phrase note;
-    size_t style; // into the theme's tracks
-    bool drawn;   // as an overlay or a lane, not only as a bar
-    bool stale;   // belongs to other radii, while the new result is on its way
+    size_t style;         // into the theme's tracks
+    bool drawn;           // as an overlay or a lane, not only as a bar
+    bool stale;           // belongs to other radii, while the new result is on its way
+    bool other_disks;     // so that its span cannot be compared
+    const CsCheck *check; // or NULL
+    const Labels *labels; // for the disks whose id has FOREIGN_ID
 } Track;
+
+#define FOREIGN_ID UINT32_C(0x80000000)
 
 // A disk in the user's hand.
 typedef struct {
@@ -70,6 +75,10 @@ typedef struct {
     Phrase support_note;
     Phrase remark; // beside the span at the top
     const char *empty_note;
+    const char *caption; // or NULL
+    Rect caption_area;
+    size_t shown_overlap;              // of your track, or SIZE_MAX
+    const double *was_at;              // see Timeline; or NULL
     size_t selected_slot, hovered_gap; // or SIZE_MAX
     uint32_t hovered;                  // a disk's id, or CS_NONE
     bool handle;                       // on the selected disk
@@ -95,6 +104,16 @@ Lane scene_overview(const Scene *scene);
 
 // Where the selected disk is gripped to resize it.
 Point scene_handle(const Lane *lane, size_t slot);
+
+// The middle of an overlap, and how thick it is there.
+typedef struct {
+    double x, height, thickness;
+} Clash;
+
+Clash scene_clash(const Row *row, CsOverlap overlap);
+
+// 0 for NULL.
+double scene_caption_height(Canvas *canvas, const char *caption, double width);
 
 // A span as the picture and the title show it.
 Phrase span_text(double span);

@@ -83,3 +83,9 @@ void glide_begin(Glide *glide, Sight *scratch, Lane lane) {
     glide->remaining = 1;
     qsort(glide->starts, glide->count, sizeof *glide->starts, by_id);
 }
+
+void glide_rename(Glide *glide, const uint32_t *new_id) {
+    for (size_t i = 0; i < glide->count; i++)
+        glide->starts[i].id = new_id[glide->starts[i].id];
+    qsort(glide->starts, glide->count, sizeof *glide->starts, by_id);
+}

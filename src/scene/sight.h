@@ -41,4 +41,7 @@ SeenDisk sight_of(const Sight *sight, size_t slot);
 // Notes where the disks in sight are now, for them to glide from after a change.
 void glide_begin(Glide *glide, Sight *scratch, Lane lane);
 
+// Gives each disk the id that it has from now on; CS_NONE for one that is gone.
+void glide_rename(Glide *glide, const uint32_t *new_id);
+
 #endif

@@ -65,8 +65,8 @@ size_t lane_disk_at(const Lane *lane, Point point) {
 size_t lane_gap_at(const Lane *lane, Point point) {
     const Row *const row = lane->row;
     const double at = lane_position(lane, point.x), height = (lane->floor - point.y) / lane->zoom;
-    if (row->count == 0 || at < row->placement.left || at > row->placement.right || height < 0 ||
-        !rect_contains(lane->area, point))
+    if (row->count == 0 || row->overlapping || at < row->placement.left || at > row->placement.right ||
+        height < 0 || !rect_contains(lane->area, point))
         return SIZE_MAX;
     const size_t slot = count_below(row->x, row->count, at);
     const double beside =

@@ -24,10 +24,13 @@ bool path_ends_in(const char *path, const char *extension);
 
 typedef enum { FILE_MISSING, FILE_PLAIN, FILE_FOLDER, FILE_STREAM } FileKind;
 
+// Differs after a file is written or replaced; 0 for one that is missing.
+typedef unsigned long long FileVersion;
+
 typedef struct {
     FileKind kind;
     size_t size;
-    unsigned long long version; // differs after the file is written or replaced
+    FileVersion version;
 } FileFacts;
 
 FileFacts file_facts(const char *path);

@@ -56,3 +56,8 @@ double cs_seconds(void) {
     clock_gettime(CLOCK_MONOTONIC, &now);
     return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
 }
+
+void cs_sleep(double seconds) {
+    const time_t whole = (time_t)seconds;
+    (void)nanosleep(&(struct timespec){whole, (long)((seconds - (double)whole) * 1e9)}, NULL);
+}

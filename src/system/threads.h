@@ -29,4 +29,6 @@ void cs_run_tasks(CsTask *task, void *context, size_t count, unsigned threads);
 // Since some fixed moment; never goes back.
 double cs_seconds(void);
 
+void cs_sleep(double seconds);
+
 #endif

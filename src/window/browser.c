@@ -15,6 +15,7 @@ typedef struct {
 
 static const Wording wordings[] = {
     [BROWSE_TO_OPEN] = {"Open", "Open", "A list of radii, a table or JSON. You can type a path."},
+    [BROWSE_TO_COMPARE] = {"Compare with", "Compare", "Another placement of the same disks."},
     [BROWSE_TO_SAVE] = {"Save as", "Save", "End the name in .csv or .json."},
 };
 
@@ -33,8 +34,7 @@ static void enter_folder(Ui *ui, const char *path) {
     browser->chosen = SIZE_MAX;
     ui->popup.offset = 0;
     ui->problem.text[0] = '\0';
-    line_set(&ui->fields[FIELD_PATH].line,
-             browser->purpose == BROWSE_TO_OPEN ? "" : browser->suggestion.text);
+    line_set(&ui->fields[FIELD_PATH].line, browser->purpose < BROWSE_TO_SAVE ? "" : browser->suggestion.text);
     field_focus(ui, FIELD_PATH);
 }
 
@@ -73,6 +73,12 @@ static void write_target(Ui *ui, size_t argument) {
         back_to_browser(ui, argument);
 }
 
+static void compare_with_target(Ui *ui) {
+    ui_close_popup(ui, 0);
+    comparing_add(ui->app, (Source){SOURCE_FILE, ui->browser.target.text}, &(ReadOptions){0},
+                  action_is_on(ui->app, action_of(COMMAND_WATCH)));
+}
+
 static void accept(Ui *ui, size_t argument) {
     Browser *const browser = &ui->browser;
     Line name = ui->fields[FIELD_PATH].line;
@@ -81,12 +87,14 @@ static void accept(Ui *ui, size_t argument) {
         ui->problem = phrase("Choose a file, or type its name.");
     } else if (file_facts(browser->target.text).kind == FILE_FOLDER) {
         enter_folder(ui, browser->target.text);
-    } else if (browser->purpose == BROWSE_TO_OPEN) {
+    } else if (browser->purpose < BROWSE_TO_SAVE) {
         if (file_facts(browser->target.text).kind == FILE_MISSING)
             ui->problem =
                 phrase("There is no file called %s.", phrase_excerpt(name.text, strlen(name.text), 60).text);
-        else
+        else if (browser->purpose == BROWSE_TO_OPEN)
             replace_document(ui, (Intent){INTENT_FILE, browser->target});
+        else
+            compare_with_target(ui);
     } else {
         line_key(&name, KEY_END);
         if (!saving_knows_format(name.text))

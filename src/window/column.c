@@ -65,3 +65,10 @@ void column_buttons(Column *column, const CommandId *ids, const char *const *nam
         widget_action(column->ui, (Rect){row.x + pitch * (double)i, row.y, pitch - 6, row.height},
                       action_of(ids[i]), names[i], BUTTON_OUTLINED);
 }
+
+void column_row_button(Column *column, Rect *row, Action action, const char *text) {
+    const double width = button_width(column->ui, text);
+    widget_action(column->ui, (Rect){rect_right(*row) - width, row->y + 3, width, row->height - 6}, action,
+                  text, BUTTON_OUTLINED);
+    row->width -= width + 5;
+}

@@ -21,4 +21,7 @@ void column_card(Column *column, Colour fill, const char *headline, const char *
 // Outlined buttons that share a row.
 void column_buttons(Column *column, const CommandId *ids, const char *const *names, size_t count);
 
+// Takes its width from the right end of the row.
+void column_row_button(Column *column, Rect *row, Action action, const char *text);
+
 #endif

@@ -2,7 +2,7 @@
 #include "io/examples.h"
 #include "window/parts.h"
 
-const char *const menu_names[MENU_COUNT] = {"", "File", "Edit", "Arrange", "View", "Examples"};
+const char *const menu_names[MENU_COUNT] = {"", "File", "Edit", "Arrange", "View", "Steps", "Examples"};
 
 static const double GROUP_GAP = 9, PADDING = 6;
 

@@ -3,21 +3,13 @@
 #include "window/column.h"
 #include "window/parts.h"
 
-// Takes its width from the right end of the row.
-static void row_button(Ui *ui, Rect *row, Action action, const char *text) {
-    const double width = button_width(ui, text);
-    widget_action(ui, (Rect){rect_right(*row) - width, row->y + 3, width, row->height - 6}, action, text,
-                  BUTTON_OUTLINED);
-    row->width -= width + 5;
-}
-
 static void build_results(Column *column, const Scene *scene) {
     Ui *const ui = column->ui;
     column_section(column, "RESULTS");
     for (size_t i = 1; i < scene->track_count; i++) {
         const Track *const track = &scene->tracks[i];
         Rect row = column_row(column, 32);
-        row_button(ui, &row, (Action){COMMAND_USE_RESULT, track->style}, "Use");
+        column_row_button(column, &row, (Action){COMMAND_USE_RESULT, track->style}, "Use");
         widget_checkbox(ui, row, (Action){COMMAND_SHOW_RESULT, track->style}, track->title,
                         ui->theme->track[track->style]);
         widget_tip(ui, row, track->help);
@@ -73,6 +65,8 @@ void build_panel(Ui *ui, Rect area, const Scene *scene) {
     widget_hotspot(ui, area, HOTSPOT_POINTER, (Reaction){0});
     const double margin = area.width < 260 ? 15 : 20;
     Column column = {ui, area.x + margin, scroller_begin(ui, &ui->panel, area), area.width - 2 * margin};
+    build_following(&column);
+    build_check(&column);
     build_results(&column, scene);
     build_selection(&column);
     build_instance(&column);

@@ -7,6 +7,9 @@
 void build_toolbar(Ui *ui, Rect area);
 void build_menu(Ui *ui);
 void build_panel(Ui *ui, Rect area, const Scene *scene);
+void build_transport(Ui *ui, Rect area);
+void build_check(Column *column);
+void build_following(Column *column);
 void build_selection(Column *column);
 
 // Applies what was typed into a field of the panel. Returns false, having said why, if that is refused.

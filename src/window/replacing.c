@@ -8,6 +8,8 @@
 void go_ahead(Ui *ui, size_t argument) {
     const Intent intent = ui->intent;
     ui_close_popup(ui, argument);
+    if (intent.kind != INTENT_NONE)
+        comparing_close(ui->app);
     switch (intent.kind) {
     case INTENT_NONE:
         break;

@@ -50,12 +50,19 @@ static void paste(Ui *ui, size_t purpose) {
 
 // The action's own argument is added to each of these.
 static const Reaction requests[COMMAND_COUNT] = {
-    [COMMAND_NEW] = {intend, INTENT_NEW},        [COMMAND_OPEN] = {browse, BROWSE_TO_OPEN},
-    [COMMAND_SAVE] = {save_document, 0},         [COMMAND_SAVE_AS] = {browse, BROWSE_TO_SAVE},
-    [COMMAND_QUIT] = {intend, INTENT_QUIT},      [COMMAND_COPY] = {copy, 0},
-    [COMMAND_PASTE] = {paste, LOAD_REPLACE},     [COMMAND_PASTE_MORE] = {paste, LOAD_APPEND},
-    [COMMAND_RENAME] = {edit_field, FIELD_NAME}, [COMMAND_TYPE_RADIUS] = {edit_field, FIELD_RADIUS},
-    [COMMAND_EXAMPLE] = {open_example, 0},       [COMMAND_RANDOM] = {open_random, 0},
+    [COMMAND_NEW] = {intend, INTENT_NEW},
+    [COMMAND_OPEN] = {browse, BROWSE_TO_OPEN},
+    [COMMAND_SAVE] = {save_document, 0},
+    [COMMAND_SAVE_AS] = {browse, BROWSE_TO_SAVE},
+    [COMMAND_COMPARE] = {browse, BROWSE_TO_COMPARE},
+    [COMMAND_QUIT] = {intend, INTENT_QUIT},
+    [COMMAND_COPY] = {copy, 0},
+    [COMMAND_PASTE] = {paste, LOAD_REPLACE},
+    [COMMAND_PASTE_MORE] = {paste, LOAD_APPEND},
+    [COMMAND_RENAME] = {edit_field, FIELD_NAME},
+    [COMMAND_TYPE_RADIUS] = {edit_field, FIELD_RADIUS},
+    [COMMAND_EXAMPLE] = {open_example, 0},
+    [COMMAND_RANDOM] = {open_random, 0},
     [COMMAND_HELP] = {show_dialog, DIALOG_HELP},
 };
 

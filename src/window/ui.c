@@ -8,7 +8,7 @@
 #include "window/field.h"
 #include "window/parts.h"
 
-static const double TIP_DELAY = 0.45, TOOLBAR_HEIGHT = 48, STATUS_HEIGHT = 28;
+static const double TIP_DELAY = 0.45, TOOLBAR_HEIGHT = 48, STATUS_HEIGHT = 28, TRANSPORT_HEIGHT = 48;
 
 void ui_close_popup(Ui *ui, size_t argument) {
     (void)argument;
@@ -148,15 +148,19 @@ void ui_build(Ui *ui, bool with_scene) {
     App *const app = ui->app;
     const Rect bounds = ui->bounds;
     const double status = bounds.height < 320 ? 0 : STATUS_HEIGHT, panel = panel_width(bounds.width);
-    app->frame =
-        (Rect){0, TOOLBAR_HEIGHT, bounds.width - panel, cs_max(1, bounds.height - TOOLBAR_HEIGHT - status)};
+    const Rect body = {0, TOOLBAR_HEIGHT, bounds.width - panel,
+                       cs_max(1, bounds.height - TOOLBAR_HEIGHT - status)};
+    const double transport =
+        timeline_length(app) > 1 && body.height > 3 * TRANSPORT_HEIGHT ? TRANSPORT_HEIGHT : 0;
     canvas_begin(&ui->canvas, bounds, ui->ruler);
+    picture_arrange(app, &ui->canvas, (Rect){body.x, body.y, body.width, body.height - transport});
     ui->theme = picture_theme(app);
     ui->hotspot_count = 0;
     ui->tip.text[0] = '\0';
     ui->cursor = CURSOR_ARROW;
     if (field_focused(ui) <= FIELD_SIZE && (panel == 0 || app->selected == SIZE_MAX))
         ui->focus = (Reaction){0};
+    app->typing = field_focused(ui) <= FIELD_SIZE;
     ui->inert = ui_is_modal(ui) || ui->menu != MENU_NONE;
 
     Scene scene;
@@ -165,8 +169,10 @@ void ui_build(Ui *ui, bool with_scene) {
         scene_draw(&ui->canvas, &scene, &app->sight);
     explain_scene(ui, &scene);
     build_toolbar(ui, (Rect){0, 0, bounds.width, TOOLBAR_HEIGHT});
+    if (transport > 0)
+        build_transport(ui, (Rect){body.x, rect_bottom(body) - transport, body.width, transport});
     if (panel > 0)
-        build_panel(ui, (Rect){bounds.width - panel, app->frame.y, panel, app->frame.height}, &scene);
+        build_panel(ui, (Rect){rect_right(body), body.y, panel, body.height}, &scene);
     build_status(ui, (Rect){0, bounds.height - status, bounds.width, status});
     build_notice(ui);
 

@@ -70,7 +70,7 @@ typedef struct {
     bool edited;
 } Field;
 
-typedef enum { BROWSE_TO_OPEN, BROWSE_TO_SAVE } BrowserPurpose;
+typedef enum { BROWSE_TO_OPEN, BROWSE_TO_COMPARE, BROWSE_TO_SAVE } BrowserPurpose;
 
 typedef struct {
     BrowserPurpose purpose;

@@ -62,9 +62,11 @@ static bool run_loop(Screen *screen, Ui *ui) {
 static bool open_first(App *app, const Launch *launch, Phrase *error) {
     const Source source =
         launch->source_count ? launch->sources[0] : (Source){SOURCE_EXAMPLE, examples[0].name};
-    loading_start(app, source, &launch->read, LOAD_OPEN);
+    loading_start(app, source, &launch->read, launch->watch ? LOAD_WATCH : LOAD_OPEN);
+    for (size_t i = 1; i < launch->source_count; i++)
+        comparing_add(app, launch->sources[i], &launch->read, launch->watch);
     *error = app->notice.text;
-    return app->notice.kind != NOTICE_ERROR;
+    return app->notice.kind != NOTICE_ERROR || launch->watch;
 }
 
 int window_run(const Launch *launch) {

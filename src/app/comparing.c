@@ -1,0 +1,101 @@
+#include "app/comparing.h"
+
+#include "app/app.h"
+#include "core/match.h"
+#include "core/memory.h"
+
+#include <string.h>
+
+const Shelf *comparison_shelf(const App *app, const Comparison *comparison) {
+    const ShelfList *const list = &comparison->list;
+    return list->count ? &list->shelves[cs_fewer(app->document.page, list->count - 1)] : NULL;
+}
+
+static void refresh(App *app, Comparison *comparison) {
+    const Shelf *const own = document_shelf(&app->document), *const shelf = comparison_shelf(app, comparison);
+    Row *const row = &comparison->row;
+    size_t pairs;
+    if (!shelf)
+        return;
+    if (!judge_into_row(shelf, true, row, &comparison->check) || !cs_match(own, shelf, row->id, &pairs)) {
+        row_free(row);
+        app_out_of_memory(app);
+        return;
+    }
+    for (size_t i = 0; i < row->count; i++)
+        row->id[i] = row->id[i] == CS_NONE ? shelf->id[i] | FOREIGN_ID : own->id[row->id[i]];
+    comparison->missing = own->count - pairs;
+    comparison->extra = shelf->count - pairs;
+}
+
+void comparing_refresh(App *app) {
+    for (size_t i = 0; i < app->comparing.count; i++)
+        refresh(app, &app->comparing.files[i]);
+}
+
+static void comparison_free(Comparison *comparison) {
+    feed_stop(comparison->feed);
+    shelf_list_free(&comparison->list);
+    row_free(&comparison->row);
+    cs_check_free(&comparison->check);
+    *comparison = (Comparison){0};
+}
+
+static void take(App *app, Comparison *comparison, Delivery *delivery) {
+    const bool pipe = feed_is_pipe(comparison->feed);
+    const char *const trouble = delivery_trouble(delivery, comparison->watched && !pipe);
+    if (trouble)
+        app_fail(app, "%s", trouble);
+    else if (app->notice.kind == NOTICE_ERROR && strcmp(app->notice.text.text, comparison->trouble.text) == 0)
+        app->notice.kind = NOTICE_NONE;
+    else if (delivery->reading.notes.text[0] && comparison->list.count == 0 &&
+             app->notice.kind != NOTICE_ERROR)
+        app_tell(app, "%s", delivery->reading.notes.text);
+    comparison->trouble = phrase("%s", trouble ? trouble : "");
+    if (trouble && !pipe)
+        return;
+    if (!pipe)
+        shelf_list_free(&comparison->list);
+    if (!shelves_append(&comparison->list, &delivery->reading.list))
+        app_out_of_memory(app);
+    refresh(app, comparison);
+}
+
+void comparing_update(App *app) {
+    Comparing *const comparing = &app->comparing;
+    for (size_t i = comparing->count; i-- > 0;) {
+        Comparison *const comparison = &comparing->files[i];
+        Delivery delivery;
+        if (feed_take(comparison->feed, &delivery)) {
+            take(app, comparison, &delivery);
+            shelf_list_free(&delivery.reading.list);
+        }
+        if (comparison->list.count == 0 && feed_ended(comparison->feed)) {
+            comparison_free(comparison);
+            memmove(comparison, comparison + 1, (--comparing->count - i) * sizeof *comparison);
+        }
+    }
+}
+
+void comparing_add(App *app, Source source, const ReadOptions *options, bool watch) {
+    Comparing *const comparing = &app->comparing;
+    if (comparing->count == MOST_COMPARISONS) {
+        app_fail(app, "At most %d further files can be compared.", MOST_COMPARISONS);
+        return;
+    }
+    // No file has this version, so that a missing one is reported too.
+    Feed *const feed = feed_start(source, options, watch, (FileVersion)-1, app->wake);
+    if (!feed) {
+        app_out_of_memory(app);
+        return;
+    }
+    app->display.drawn[CS_ALGORITHM_COUNT + comparing->count] = true;
+    comparing->files[comparing->count++] =
+        (Comparison){.name = phrase("%s", source_name(source)), .feed = feed, .watched = watch};
+    comparing_update(app);
+}
+
+void comparing_close(App *app) {
+    while (app->comparing.count > 0)
+        comparison_free(&app->comparing.files[--app->comparing.count]);
+}

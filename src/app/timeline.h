@@ -1,0 +1,31 @@
+// Stepping through the shelves of a document, and what changed from one to the next.
+#ifndef COINSHELF_APP_TIMELINE_H
+#define COINSHELF_APP_TIMELINE_H
+
+#include "core/phrase.h"
+#include "core/shelf.h"
+
+typedef struct App App;
+
+typedef struct {
+    bool playing;
+    double next_at;
+    double *was_at; // by slot: the footpoint on the page before, or NAN for a new disk. NULL if there is
+                    // nothing to compare
+    Phrase changes;
+} Timeline;
+
+size_t timeline_length(const App *app);
+size_t timeline_position(const App *app);
+void timeline_go(App *app, size_t position);
+void timeline_play(App *app, bool playing);
+// Returns the seconds until it is next needed, or INFINITY.
+double timeline_tick(App *app);
+
+// The document now shows another shelf: carries the selection, the glide and the results over to it where it
+// can.
+void timeline_arrive(App *app, const Shelf *before);
+// Compares the page with the one before it.
+void timeline_refresh(App *app);
+
+#endif

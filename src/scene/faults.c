@@ -1,0 +1,86 @@
+// What is wrong with a placement from a file, and what changed since the frame before.
+#include "scene/parts.h"
+#include "scene/text.h"
+
+static const double HATCH_PITCH = 9, MARK_RADIUS = 9;
+
+Clash scene_clash(const Row *row, CsOverlap overlap) {
+    const double left = row->radius[overlap.left], right = row->radius[overlap.right];
+    const double across = row->x[overlap.right] - row->x[overlap.left], apart = hypot(across, right - left);
+    const double thickness = cs_min(left + right - apart, 2 * cs_min(left, right));
+    const double share =
+        apart > fabs(right - left) ? cs_clamp((left - thickness / 2) / apart, 0, 1) : left > right;
+    return (Clash){row->x[overlap.left] + across * share, left + (right - left) * share, thickness};
+}
+
+void draw_waste(const Drawing *drawing) {
+    const Lane *const lane = &drawing->sight->lane;
+    const CsCheck *const check = drawing->scene->tracks[drawing->track].check;
+    const double height =
+        cs_min(2 * lane->row->placement.largest * lane->zoom + 12, lane->floor - lane->area.y);
+    for (size_t i = 0; check && i < check->waste_count; i++) {
+        const Rect whole = {lane_x(lane, check->waste[i].x), lane->floor - height,
+                            cs_max(check->waste[i].width * lane->zoom, 1), height};
+        const Rect band = rect_intersection(whole, lane->area);
+        canvas_fill(drawing->canvas, band, faded(drawing->theme->hidden_ink, band.width < 3 ? 0.5 : 0.12));
+        if (band.width < 3)
+            continue;
+        canvas_clip(drawing->canvas, band);
+        for (int line = 0; line * HATCH_PITCH < band.width + band.height; line++)
+            canvas_line(drawing->canvas, (Point){band.x + line * HATCH_PITCH, band.y},
+                        (Point){band.x + line * HATCH_PITCH - band.height, rect_bottom(band)},
+                        solid(faded(drawing->theme->hidden_ink, 0.45), 1));
+        canvas_clip(drawing->canvas, lane->area);
+    }
+}
+
+static void name_overlap(const Drawing *drawing, CsOverlap overlap, Point at) {
+    const Rect area = drawing->sight->lane.area;
+    const Phrase text =
+        phrase("%s and %s: %s too close", drawing_label(drawing, overlap.left).text,
+               drawing_label(drawing, overlap.right).text, phrase_number(overlap.depth, 4).text);
+    draw_tag(drawing->canvas, area, (Point){at.x, at.y - MARK_RADIUS - 16}, text.text, drawing->theme->fault,
+             drawing->theme->fault_wash);
+}
+
+void draw_overlaps(const Drawing *drawing) {
+    const Lane *const lane = &drawing->sight->lane;
+    const CsCheck *const check = drawing->scene->tracks[drawing->track].check;
+    const Theme *const theme = drawing->theme;
+    double last_x = -INFINITY;
+    for (size_t i = 0; check && i < check->overlap_count; i++) {
+        const Clash clash = scene_clash(lane->row, check->overlaps[i]);
+        const Point at = {lane_x(lane, clash.x),
+                          cs_min(lane->floor - clash.height * lane->zoom, lane->floor - MARK_RADIUS)};
+        const bool named =
+            drawing->track == 0 && (i == drawing->scene->shown_overlap || check->overlap_count == 1);
+        if (!rect_contains(lane->area, at) || (!named && fabs(at.x - last_x) < 2.4 * MARK_RADIUS))
+            continue;
+        last_x = at.x;
+        canvas_circle(drawing->canvas, at, MARK_RADIUS, theme->fault, solid(theme->paper, 1.5));
+        canvas_text(drawing->canvas, at, ALIGN_CENTRE, FONT_STRONG, theme->paper, "!");
+        if (named)
+            name_overlap(drawing, check->overlaps[i], at);
+    }
+}
+
+// A new disk gets a halo, and a moved one an arrow along the shelf from where it stood.
+void draw_changes(const Drawing *drawing) {
+    const Sight *const sight = drawing->sight;
+    const double *const was_at = drawing->track == 0 ? drawing->scene->was_at : NULL;
+    const Pen pen = solid(drawing->theme->good, 2);
+    for (size_t i = 0; was_at && i < sight->count; i++) {
+        const SeenDisk disk = sight->disks[i];
+        if (isnan(was_at[disk.slot])) {
+            canvas_circle(drawing->canvas, disk.centre, disk.radius + 5, NO_COLOUR,
+                          solid(faded(pen.colour, 0.45), 5));
+        } else if (was_at[disk.slot] != sight->lane.row->x[disk.slot] && disk.radius >= 4) {
+            const Point from = {lane_x(&sight->lane, was_at[disk.slot]), sight->lane.floor + 4},
+                        to = {disk.centre.x, from.y};
+            canvas_line(drawing->canvas, from, to, pen);
+            for (int side = -1; side <= 1; side += 2)
+                canvas_line(drawing->canvas, to, (Point){to.x + copysign(7, from.x - to.x), to.y + side * 5},
+                            pen);
+        }
+    }
+}
