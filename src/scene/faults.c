@@ -39,8 +39,11 @@ static void name_overlap(const Drawing *drawing, CsOverlap overlap, Point at) {
     const Phrase text =
         phrase("%s and %s: %s too close", drawing_label(drawing, overlap.left).text,
                drawing_label(drawing, overlap.right).text, phrase_number(overlap.depth, 4).text);
-    draw_tag(drawing->canvas, area, (Point){at.x, at.y - MARK_RADIUS - 16}, text.text, drawing->theme->fault,
-             drawing->theme->fault_wash);
+    const Lane *const lane = &drawing->sight->lane;
+    const double taller = cs_max(lane->row->radius[overlap.left], lane->row->radius[overlap.right]);
+    const Point above = {at.x, cs_max(area.y + 24, lane->floor - 2 * taller * lane->zoom - 18)};
+    canvas_line(drawing->canvas, above, (Point){at.x, at.y - MARK_RADIUS}, solid(drawing->theme->fault, 1));
+    draw_tag(drawing->canvas, area, above, text.text, drawing->theme->fault, drawing->theme->fault_wash);
 }
 
 void draw_overlaps(const Drawing *drawing) {
