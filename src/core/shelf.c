@@ -33,12 +33,13 @@ bool shelf_copy(Shelf *copy, const Shelf *shelf) {
     made.id = COPY_ARRAY(uint32_t, shelf->id, shelf->count);
     made.x = shelf->x ? COPY_ARRAY(double, shelf->x, shelf->count) : NULL;
     made.caption = shelf->caption ? copy_text(shelf->caption, strlen(shelf->caption)) : NULL;
+    made.show = shelf->show ? copy_text(shelf->show, strlen(shelf->show)) : NULL;
     made.labels.offset = COPY_ARRAY(uint32_t, labels->offset, labels->count);
     made.labels.capacity = labels->count;
     made.labels.text = COPY_ARRAY(char, labels->text, labels->text_used);
     made.labels.text_capacity = labels->text_used;
     if (!made.radius || !made.id || !made.labels.offset || !made.labels.text || (shelf->x && !made.x) ||
-        (shelf->caption && !made.caption)) {
+        (shelf->caption && !made.caption) || (shelf->show && !made.show)) {
         shelf_free(&made);
         return false;
     }
@@ -82,6 +83,7 @@ void shelf_free(Shelf *shelf) {
     free(shelf->labels.offset);
     free(shelf->labels.text);
     free(shelf->caption);
+    free(shelf->show);
     *shelf = (Shelf){0};
 }
 

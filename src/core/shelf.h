@@ -27,6 +27,7 @@ typedef struct {
     uint32_t next_id;
     Labels labels;
     char *caption;         // or NULL
+    char *show;            // how a lesson's page is to be shown; or NULL
     double x_rounding;     // how far the file's few digits may have moved a footpoint
     double claimed_span;   // what the file says the span is; 0 if it does not
     double claim_rounding; // the same for that

@@ -1,0 +1,38 @@
+// Canvases as the pages of a file: PNG, SVG, PDF, TikZ or Ipe.
+#ifndef COINSHELF_PAINT_FIGURE_H
+#define COINSHELF_PAINT_FIGURE_H
+
+#include "paint/fonts.h"
+#include "scene/canvas.h"
+
+#include <stdio.h>
+
+typedef enum {
+    FIGURE_PNG,
+    FIGURE_SVG,
+    FIGURE_PDF,
+    FIGURE_TIKZ,
+    FIGURE_IPE,
+    FIGURE_FORMAT_COUNT
+} FigureFormat;
+
+typedef struct {
+    const char *extension; // with its dot
+    const char *name;
+    bool has_pages; // more than one
+} FigureKind;
+
+extern const FigureKind figure_kinds[FIGURE_FORMAT_COUNT];
+
+typedef struct Figure Figure;
+
+// Each failure sets *error. The file stays the caller's to flush and close.
+Figure *figure_open(FILE *file, FigureFormat format, FontFiles fonts, Phrase *error);
+// For the canvases that will be added.
+TextRuler *figure_ruler(Figure *figure);
+// The page is the canvas's bounds, which need not start at 0.
+bool figure_add_page(Figure *figure, const Canvas *canvas, Phrase *error);
+// Completes the file, and frees the figure whether or not that succeeds.
+bool figure_close(Figure *figure, Phrase *error);
+
+#endif
