@@ -8,7 +8,8 @@ typedef struct {
     const Source *sources; // none: the first example
     size_t source_count;
     ReadOptions read;
-    bool watch; // reload a file when it changes
+    bool watch;   // reload a file when it changes
+    bool present; // start in full screen, with no panels
 } Launch;
 
 #endif

@@ -17,7 +17,7 @@ typedef struct {
     OutputFormat format;
     const char *output; // NULL for standard output
     double tolerance;   // negative unless given
-    bool watch, help, version;
+    bool watch, present, help, version;
 } Arguments;
 
 // A subcommand takes the options of some groups.

@@ -145,6 +145,12 @@ static bool ask_watch(Arguments *arguments, OptionValue value) {
     return true;
 }
 
+static bool ask_present(Arguments *arguments, OptionValue value) {
+    (void)value;
+    arguments->present = true;
+    return true;
+}
+
 static bool set_output(Arguments *arguments, OptionValue value) {
     arguments->output = strcmp(value.text, "-") == 0 ? NULL : value.text;
     return value.text[0] != '\0';
@@ -188,6 +194,8 @@ const Option options[] = {
      set_tolerance, NULL, "a depth of 0 or more"},
     {"--format", NULL, "NAME", "what to print", OPTIONS_CHECK, set_check_format, check_format_name, NULL},
     {"--watch", NULL, NULL, "reload the files when they change", OPTIONS_WINDOW, ask_watch, NULL, NULL},
+    {"--present", NULL, NULL, "start in full screen, for a projector", OPTIONS_WINDOW, ask_present, NULL,
+     NULL},
     {"--output", "-o", "FILE", "write to a file", OPTIONS_OUTPUT, set_output, NULL, "the name of a file"},
     {"--radii", NULL, "LIST", "radii in place of FILE, as \"2 1 2\"", OPTIONS_INPUT, add_radii, NULL, NULL},
     {"--example", NULL, "NAME", "a built-in example in place of FILE", OPTIONS_INPUT, add_example, NULL,

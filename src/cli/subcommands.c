@@ -7,7 +7,8 @@ static int run_window(const Arguments *arguments) {
     const Launch launch = {.sources = arguments->sources,
                            .source_count = arguments->source_count,
                            .read = arguments->read,
-                           .watch = arguments->watch};
+                           .watch = arguments->watch,
+                           .present = arguments->present};
     return window_run(&launch);
 }
 

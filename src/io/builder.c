@@ -216,10 +216,10 @@ bool builder_state_rounding(Builder *builder, Slice text) {
     return true;
 }
 
-bool builder_set_caption(Builder *builder, Shelf *shelf, Slice caption) {
-    if (slice_empty(caption))
+bool builder_set_text(Builder *builder, char **kept, Slice text) {
+    if (slice_empty(text))
         return true;
-    free(shelf->caption);
-    shelf->caption = copy_text(caption.start, slice_length(caption));
-    return shelf->caption || builder_fail_memory(builder);
+    free(*kept);
+    *kept = copy_text(text.start, slice_length(text));
+    return *kept || builder_fail_memory(builder);
 }

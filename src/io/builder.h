@@ -63,7 +63,8 @@ typedef struct {
 bool builder_add_disk(Builder *builder, Measure measure, double value, Slice text, const Footpoint *x);
 // Of the disk added last.
 bool builder_set_label(Builder *builder, Slice label, const char *at);
-bool builder_set_caption(Builder *builder, Shelf *shelf, Slice caption);
+// `kept` is a shelf's caption or its show. Does nothing for an empty text.
+bool builder_set_text(Builder *builder, char **kept, Slice text);
 // These two are of the latest shelf, and do nothing for an empty text. The last claim stands.
 bool builder_claim_span(Builder *builder, Slice text);
 bool builder_state_rounding(Builder *builder, Slice text);

@@ -25,6 +25,7 @@ static const KnownName known_names[] = {
     {.word = "x", .role = ROLE_X},
     {.word = "step", .role = ROLE_STEP},
     {.word = "caption", .role = ROLE_CAPTION},
+    {.word = "show", .role = ROLE_SHOW},
     {.word = "span", .role = ROLE_SPAN},
 };
 
@@ -129,6 +130,7 @@ bool claims_check(const Claims *claims, Builder *builder, Slice source, const ch
                                                      [ROLE_X] = "x",
                                                      [ROLE_STEP] = "step",
                                                      [ROLE_CAPTION] = "caption",
+                                                     [ROLE_SHOW] = "show",
                                                      [ROLE_SPAN] = "span",
                                                      [ROLE_ROUNDING] = "x_rounding"};
     for (size_t role = 0; role < ROLE_OTHER; role++)

@@ -11,6 +11,7 @@ typedef enum {
     ROLE_X,
     ROLE_STEP,
     ROLE_CAPTION,
+    ROLE_SHOW,
     ROLE_SPAN,
     ROLE_ROUNDING,
     ROLE_OTHER

@@ -188,7 +188,7 @@ static bool name_columns(Builder *builder, TableLayout *layout) {
             return builder_fail(
                 builder, NULL,
                 "--columns cannot take %s; it takes one each of radius (or diameter or size), "
-                "label, x, step, caption and span, and - for a column to skip",
+                "label, x, step, caption, show and span, and - for a column to skip",
                 slice_quoted(cell.text).text);
     }
     return layout->claims.taken[ROLE_MEASURE] ||

@@ -101,13 +101,23 @@ static bool add_claims(Builder *builder, const JsonScalar *value) {
            (is_absent(&value[ROLE_ROUNDING]) || builder_state_rounding(builder, value[ROLE_ROUNDING].source));
 }
 
+static bool add_texts(Builder *builder, Shelf *shelf, const JsonScalar *value) {
+    const JsonScalar *const caption = &value[ROLE_CAPTION], *const show = &value[ROLE_SHOW];
+    return (is_absent(caption) || builder_set_text(builder, &shelf->caption, caption->text)) &&
+           (is_absent(show) || builder_set_text(builder, &shelf->show, show->text));
+}
+
+static bool has_texts(const Object *object) {
+    return object->claims.taken[ROLE_CAPTION] || object->claims.taken[ROLE_SHOW];
+}
+
 static bool add_disk(Builder *builder, const Object *object) {
     const JsonScalar *const value = object->value, *const label = &value[ROLE_LABEL];
     const Measure measure = object->claims.name[ROLE_MEASURE].measure;
     const bool placed = !is_absent(&value[ROLE_X]), has_step = !is_absent(&value[ROLE_STEP]);
     double number = 0, step = 0;
     Footpoint x = {.text = value[ROLE_X].source};
-    builder->reading->more_in_file |= object->has_results || has_step || object->claims.taken[ROLE_CAPTION];
+    builder->reading->more_in_file |= object->has_results || has_step || has_texts(object);
     if (has_step && object->place != IN_DISKS &&
         !(read_number(builder, &value[ROLE_STEP], "step", &step) &&
           builder_enter_step(builder, step, value[ROLE_STEP].source)))
@@ -140,9 +150,7 @@ static bool add_columns(Builder *builder, const Object *object, Slice source) {
         if (!add_disk(builder, &row))
             return false;
     }
-    const JsonScalar *const caption = &object->value[ROLE_CAPTION];
-    return (!builder->shelf || is_absent(caption) ||
-            builder_set_caption(builder, builder->shelf, caption->text)) &&
+    return (!builder->shelf || add_texts(builder, builder->shelf, object->value)) &&
            builder_end_shelf(builder);
 }
 
@@ -162,12 +170,11 @@ static bool finish_object(Builder *builder, const Object *object, Slice source) 
     if (object->has_disks && !add_claims(builder, object->value))
         return false;
     if (object->has_disks || object->has_shelves) {
-        const JsonScalar *const caption = &object->value[ROLE_CAPTION];
         reading->more_in_file |= taken[ROLE_MEASURE] || taken[ROLE_LABEL] || taken[ROLE_X] ||
                                  taken[ROLE_STEP] ||
-                                 ((taken[ROLE_CAPTION] || taken[ROLE_SPAN]) && object->has_shelves);
-        return object->has_shelves || is_absent(caption) ||
-               builder_set_caption(builder, &reading->list.shelves[reading->list.count - 1], caption->text);
+                                 ((has_texts(object) || taken[ROLE_SPAN]) && object->has_shelves);
+        return object->has_shelves ||
+               add_texts(builder, &reading->list.shelves[reading->list.count - 1], object->value);
     }
     if (object->place == IN_SHELVES)
         return builder_fail(builder, source.start, "the shelf %s has no \"disks\"",

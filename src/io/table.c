@@ -182,16 +182,17 @@ static bool add_disk(Table *table, const Record *record) {
            builder_set_label(table->builder, label, record->line.start);
 }
 
-static bool add_caption(Table *table, Cell cell) {
+// A shelf keeps the first caption, and the first show, of its rows.
+static bool add_text(Table *table, Cell cell, char **kept) {
     Builder *const builder = table->builder;
-    Slice caption = {0};
+    Slice text = {0};
     if (slice_empty(cell.text))
         return true;
-    if (!read_text(table, cell, &caption))
+    if (!read_text(table, cell, &text))
         return false;
-    if (!builder->shelf->caption)
-        return builder_set_caption(builder, builder->shelf, caption);
-    builder->reading->more_in_file |= !slice_is(caption, builder->shelf->caption);
+    if (!*kept)
+        return builder_set_text(builder, kept, text);
+    builder->reading->more_in_file |= !slice_is(text, *kept);
     return true;
 }
 
@@ -223,7 +224,9 @@ static bool add_record(Table *table, const Record *record) {
         bare = begun && is_bare_step(table, record);
         table->bare_step = bare ? record->line.start : NULL;
     }
-    return (bare || add_disk(table, record)) && add_caption(table, record->cell[ROLE_CAPTION]) &&
+    return (bare || add_disk(table, record)) &&
+           add_text(table, record->cell[ROLE_CAPTION], &builder->shelf->caption) &&
+           add_text(table, record->cell[ROLE_SHOW], &builder->shelf->show) &&
            builder_claim_span(builder, bare_span(record->cell[ROLE_SPAN].text)) &&
            builder_state_rounding(builder, record->cell[ROLE_ROUNDING].text);
 }

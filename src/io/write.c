@@ -42,7 +42,7 @@ static Phrase span_text(const Shelf *shelf) {
 }
 
 typedef struct {
-    bool step, x, caption, span, rounding;
+    bool step, x, caption, show, span, rounding;
 } CsvColumns;
 
 static CsvColumns choose_columns(const Shelf *shelves, bool solved, size_t count) {
@@ -52,7 +52,8 @@ static CsvColumns choose_columns(const Shelf *shelves, bool solved, size_t count
         columns.span |= !solved && keeps_claim(&shelves[i]);
         columns.rounding = columns.rounding || (!solved && must_state_rounding(&shelves[i]));
         columns.caption |= shelves[i].caption != NULL;
-        columns.step |= shelves[i].caption && shelves[i].count == 0;
+        columns.show |= !solved && shelves[i].show;
+        columns.step |= (shelves[i].caption || (!solved && shelves[i].show)) && shelves[i].count == 0;
     }
     return columns;
 }
@@ -65,6 +66,7 @@ static bool write_csv_row(FILE *file, CsvColumns columns, size_t step, const Dis
            (!disk || put(file, phrase_exact(disk->radius).text)) && (!columns.x || put(file, ",")) &&
            (!disk || !disk->x || put(file, phrase_exact(*disk->x).text)) &&
            (!columns.caption || put(file, ",")) && (!caption || cell_write(file, caption)) &&
+           (!columns.show || (put(file, ",") && (!shelf || !shelf->show || cell_write(file, shelf->show)))) &&
            (!columns.span ||
             (put(file, ",") && (!shelf || !keeps_claim(shelf) || put(file, span_text(shelf).text)))) &&
            (!columns.rounding ||
@@ -86,9 +88,10 @@ static bool write_csv_shelf(FILE *file, CsvColumns columns, size_t step, const S
 
 static bool write_csv(FILE *file, const Shelf *shelves, const Solved *solved, size_t count) {
     const CsvColumns columns = choose_columns(shelves, solved != NULL, count);
-    bool written = fprintf(file, "%slabel,radius%s%s%s%s\n", columns.step ? "step," : "",
-                           columns.x ? ",x" : "", columns.caption ? ",caption" : "",
-                           columns.span ? ",span" : "", columns.rounding ? ",x_rounding" : "") > 0;
+    bool written =
+        fprintf(file, "%slabel,radius%s%s%s%s%s\n", columns.step ? "step," : "", columns.x ? ",x" : "",
+                columns.caption ? ",caption" : "", columns.show ? ",show" : "", columns.span ? ",span" : "",
+                columns.rounding ? ",x_rounding" : "") > 0;
     for (size_t i = 0; written && i < count; i++)
         written = write_csv_shelf(file, columns, i + 1, &shelves[i], solved ? &solved[i] : NULL);
     return written;
@@ -136,6 +139,7 @@ static bool write_json_shelf(FILE *file, const Shelf *shelf, const Solved *solve
     bool written = fprintf(file, "{\"version\":%d", JSON_FORMAT_VERSION) > 0 &&
                    (solved ? write_json_results(file, solved) : write_json_claims(file, shelf)) &&
                    (!shelf->caption || write_json_string(file, ",\"caption\":", shelf->caption)) &&
+                   (solved || !shelf->show || write_json_string(file, ",\"show\":", shelf->show)) &&
                    put(file, ",\"disks\":[");
     for (size_t place = 0; written && place < shelf->count; place++) {
         const Disk disk = disk_at(shelf, solved, place);
