@@ -48,11 +48,12 @@ set_target_properties(coinshelf_core PROPERTIES OUTPUT_NAME coinshelf POSITION_I
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(SDL REQUIRED IMPORTED_TARGET sdl2>=2.0.18 SDL2_ttf>=2.0.18)
 pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson)
+pkg_check_modules(CAIRO REQUIRED IMPORTED_TARGET cairo>=1.16 cairo-ft cairo-pdf cairo-png cairo-svg freetype2)
 
 add_layer(system coinshelf_core)
 add_layer(io coinshelf_core coinshelf_system PkgConfig::JANSSON)
 add_layer(scene coinshelf_core)
-add_layer(paint coinshelf_scene PkgConfig::SDL)
+add_layer(paint coinshelf_scene PkgConfig::SDL PkgConfig::CAIRO)
 add_layer(app coinshelf_io coinshelf_scene)
 add_layer(window coinshelf_app coinshelf_paint)
 add_layer(cli coinshelf_window)

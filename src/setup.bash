@@ -15,6 +15,8 @@ program_needs=(
     "libsdl2-dev sdl2.pc"
     "libsdl2-ttf-dev SDL2_ttf.pc"
     "libjansson-dev jansson.pc"
+    "libcairo2-dev cairo.pc cairo-ft.pc"
+    "libfreetype-dev freetype2.pc"
 )
 
 say() {
