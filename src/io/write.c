@@ -1,9 +1,8 @@
 #include "io/write.h"
 
 #include "io/cells.h"
+#include "io/json_write.h"
 #include "io/rounding.h"
-
-#include <string.h>
 
 typedef struct {
     Label label;
@@ -95,31 +94,6 @@ static bool write_csv(FILE *file, const Shelf *shelves, const Solved *solved, si
     for (size_t i = 0; written && i < count; i++)
         written = write_csv_shelf(file, columns, i + 1, &shelves[i], solved ? &solved[i] : NULL);
     return written;
-}
-
-// `lead` is the punctuation and the name before the value.
-static bool write_json_string(FILE *file, const char *lead, const char *text) {
-    bool written = put(file, lead) && put(file, "\"");
-    for (Slice rest = slice_of(text); written && !slice_empty(rest);) {
-        unsigned code = 0;
-        const size_t control = control_length(rest, &code);
-        if (control)
-            written = fprintf(file, "\\u%04x", code) > 0;
-        else
-            written = ((code != '"' && code != '\\') || put(file, "\\")) && putc(*rest.start, file) != EOF;
-        rest.start += control ? control : 1;
-    }
-    return written && put(file, "\"");
-}
-
-// Always with a point or an exponent, so that typed languages see one type.
-static bool write_json_number(FILE *file, const char *lead, double value) {
-    const Phrase digits = phrase_exact(value);
-    return put(file, lead) && put(file, digits.text) && (strpbrk(digits.text, ".e") || put(file, ".0"));
-}
-
-static bool write_json_flag(FILE *file, const char *lead, bool value) {
-    return put(file, lead) && put(file, value ? "true" : "false");
 }
 
 static bool write_json_results(FILE *file, const Solved *solved) {
