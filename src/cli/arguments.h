@@ -29,7 +29,8 @@ typedef enum {
     OPTIONS_REPORT = 16,
     OPTIONS_RECIPE = 32,
     OPTIONS_CHECK = 64,
-    OPTIONS_WINDOW = 128
+    OPTIONS_WINDOW = 128,
+    OPTIONS_REDUCE = 256
 } OptionGroup;
 
 // A set of OptionGroup.

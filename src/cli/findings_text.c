@@ -1,5 +1,6 @@
 #include "cli/findings.h"
 #include "cli/summary.h"
+#include "cli/triples.h"
 
 enum { MOST_SHOWN = 20, DEPTH_DIGITS = 6 };
 
@@ -106,7 +107,9 @@ static bool write_finding(FILE *file, const Findings *findings, size_t index) {
            (check->claim == CS_CLAIM_NONE ||
             write_line(file, "Claimed", describe_claim(shelf, check).text)) &&
            write_line(file, "Tight span", describe_tight_span(check).text) && write_waste(file, check) &&
-           write_line(file, "Lower bound", describe_bound(&findings->of_shelf[index]).text);
+           write_line(file, "Lower bound", describe_bound(&findings->of_shelf[index]).text) &&
+           (check->disks_at_fault > 0 ||
+            write_triples(file, shelf, NULL, check->span - check->allowed_depth));
 }
 
 // Last, where it stays in sight after a long trace.

@@ -43,6 +43,13 @@ const Subcommand subcommands[] = {
      .options = OPTIONS_GENERAL | OPTIONS_RECIPE | OPTIONS_OUTPUT,
      .most_sources = SIZE_MAX,
      .run = run_generate},
+    {.name = "reduce",
+     .usage = "reduce A1 A2 A3 ... [OPTIONS]",
+     .summary = "Turns 3m integers into the disks of the NP-hardness proof.",
+     .example = "reduce 26 30 31 33 37 43",
+     .options = OPTIONS_GENERAL | OPTIONS_REDUCE | OPTIONS_OUTPUT,
+     .most_sources = SIZE_MAX,
+     .run = run_reduce},
 };
 
 const size_t subcommand_count = COUNT_OF(subcommands);

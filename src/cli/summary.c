@@ -1,5 +1,7 @@
 #include "cli/summary.h"
 
+#include "cli/triples.h"
+
 #include <string.h>
 
 Phrase printable(const char *text) {
@@ -37,6 +39,7 @@ static bool write_summary(FILE *file, const Shelf *shelf, const Solved *solved) 
                    phrase_number(result->span, DIGITS).text, verdict(result).text,
                    phrase_number(result->lower_bound, DIGITS).text, cs_algorithms[solved->algorithm].name,
                    phrase_count(shelf->count).text, solved->linear_case ? "yes" : "no") > 0 &&
+           write_triples(file, shelf, solved->solution.order, result->span) &&
            write_disks(file, shelf, &solved->solution);
 }
 

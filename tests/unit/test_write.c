@@ -31,6 +31,7 @@ static void add_disk(Shelf *shelf, double radius, const char *label) {
 static void assert_same_shelf(const Shelf *actual, const Shelf *expected) {
     assert_int_equal(actual->count, expected->count);
     assert_string_equal(actual->caption ? actual->caption : "", expected->caption ? expected->caption : "");
+    assert_string_equal(actual->show ? actual->show : "", expected->show ? expected->show : "");
     assert_true(!actual->x == !expected->x);
     for (size_t slot = 0; slot < expected->count; slot++) {
         assert_true(actual->radius[slot] == expected->radius[slot]);
@@ -86,6 +87,21 @@ TEST(several_shelves_read_back_with_positions_and_captions) {
     shelf_list_free(&reading.list);
 }
 
+TEST(a_page_keeps_its_settings_until_it_is_solved) {
+    static const char settings[] = "layers=gaps,span select=\"A\"";
+    Shelf pages[2] = {0};
+    add_disk(&pages[1], 1, "A");
+    for (size_t i = 0; i < COUNT_OF(pages); i++)
+        pages[i].show = copy_text(settings + i, strlen(settings + i));
+    assert_reads_back(pages, 1);
+    assert_reads_back(pages, 2);
+    const Solved solved = {.solution = {.order = (uint32_t[]){0}, .x = (double[]){1}}};
+    for (size_t i = 0; i < COUNT_OF(formats); i++)
+        assert_null(strstr(write_text(formats[i], &pages[1], &solved, 1).text, "show"));
+    for (size_t i = 0; i < COUNT_OF(pages); i++)
+        shelf_free(&pages[i]);
+}
+
 TEST(a_formula_stays_text) {
     Shelf shelf = {0};
     add_disk(&shelf, 0.1, "=1+1");
@@ -121,6 +137,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_label_and_radius_read_back_exactly),
         cmocka_unit_test(several_shelves_read_back_with_positions_and_captions),
+        cmocka_unit_test(a_page_keeps_its_settings_until_it_is_solved),
         cmocka_unit_test(a_formula_stays_text),
         cmocka_unit_test(a_solution_is_written_in_its_own_order),
         cmocka_unit_test(a_failed_write_is_reported),
