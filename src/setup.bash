@@ -6,7 +6,7 @@ root=$(cd -- "$(dirname -- "${BASH_SOURCE[0]}")/.." >/dev/null && pwd -P)
 builds=${COINSHELF_BUILDS:-$root/build}
 cores=$(getconf _NPROCESSORS_ONLN)
 
-# A need is a Debian package, then the commands and pkg-config modules (*.pc) that show it is there.
+# A need is a Debian package, then the commands, pkg-config modules (*.pc) and TeX files (*.sty) it brings.
 # shellcheck disable=SC2034 # read by the scripts that source this one
 program_needs=(
     "build-essential cc make"
@@ -31,6 +31,7 @@ die() {
 have() {
     case $1 in
     *.pc) pkg-config --exists "${1%.pc}" 2>/dev/null ;;
+    *.sty) kpsewhich "$1" >/dev/null 2>&1 ;;
     *) command -v "$1" >/dev/null ;;
     esac
 }
