@@ -87,11 +87,8 @@ static CsRole role_by_radius(double radius) {
 // In the order of the slots.
 static bool gather_integers(const Shelf *shelf, CsIntegers *integers) {
     const size_t triples = shelf->count / 12, frames = triples + 1;
-    if (shelf->count % 12 != 11 || 3 * triples > CS_MOST_INTEGERS)
-        return false;
     size_t missing[CS_ROLE_COUNT] = {frames, 4 * frames, 2 * frames, 2 * frames, 2, 3 * triples};
     Phrase fault;
-    integers->count = 0;
     for (size_t slot = 0; slot < shelf->count; slot++) {
         const CsRole role = role_by_radius(shelf->radius[slot]);
         if (missing[role]-- == 0)
@@ -114,7 +111,9 @@ static bool radii_match(const Shelf *shelf, const CsIntegers *integers, uint32_t
 
 bool cs_reduction_recognise(const Shelf *shelf, CsReduction *reduction) {
     *reduction = (CsReduction){0};
-    CsIntegers integers;
+    if (shelf->count % 12 != 11 || shelf->count / 12 > CS_MOST_INTEGERS / 3)
+        return true;
+    CsIntegers integers = {0};
     if (!gather_integers(shelf, &integers))
         return true;
     const uint32_t target = cs_partition_target(&integers);
@@ -141,14 +140,19 @@ void cs_reduction_free(CsReduction *reduction) {
     *reduction = (CsReduction){0};
 }
 
-Phrase cs_reduction_size(const CsReduction *reduction, uint32_t id) {
-    const Fraction size = size_of(reduction->role[id], reduction->number[id], reduction->target);
-    uint64_t divisor = size.numerator;
-    for (uint64_t rest = size.denominator; rest > 0;) {
+static uint64_t common_divisor(Fraction fraction) {
+    uint64_t divisor = fraction.denominator;
+    for (uint64_t rest = fraction.numerator % divisor; rest > 0;) {
         const uint64_t remainder = divisor % rest;
         divisor = rest;
         rest = remainder;
     }
+    return divisor;
+}
+
+Phrase cs_reduction_size(const CsReduction *reduction, uint32_t id) {
+    const Fraction size = size_of(reduction->role[id], reduction->number[id], reduction->target);
+    const uint64_t divisor = common_divisor(size);
     if (divisor == size.denominator)
         return phrase("%" PRIu64, size.numerator / divisor);
     return phrase("%" PRIu64 "/%" PRIu64, size.numerator / divisor, size.denominator / divisor);

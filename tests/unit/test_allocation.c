@@ -1,6 +1,7 @@
 // Fails each allocation of a call in turn. The call must say so, and the sanitizer checks what it left
 // behind.
 #include "core/memory.h"
+#include "core/reduction.h"
 #include "core/shelf.h"
 #include "core/slots.h"
 #include "support/check.h"
@@ -100,6 +101,18 @@ static bool use_shelves(void) {
     return ok;
 }
 
+static bool use_the_construction(void) {
+    static const CsIntegers integers = {{26, 30, 31, 33, 37, 43}, 6};
+    Shelf shelf = {0};
+    CsPartitionOutcome outcome;
+    CsReduction reduction = {0};
+    const bool ok = cs_reduce(&integers, INFINITY, NULL, NULL, &shelf, &outcome) &&
+                    cs_reduction_recognise(&shelf, &reduction);
+    cs_reduction_free(&reduction);
+    shelf_free(&shelf);
+    return ok;
+}
+
 TEST(the_library_reports_every_failure) {
     fail_each_allocation(use_the_library);
 }
@@ -117,6 +130,10 @@ TEST(shelves_report_every_failure) {
     fail_each_allocation(use_shelves);
 }
 
+TEST(the_construction_reports_every_failure) {
+    fail_each_allocation(use_the_construction);
+}
+
 TEST(sizes_that_overflow_are_refused) {
     size_t capacity = 0;
     assert_null(NEW_ARRAY(double, SIZE_MAX / sizeof(double) + 2));
@@ -130,6 +147,7 @@ int main(void) {
         cmocka_unit_test(the_search_reports_every_failure),
         cmocka_unit_test(slots_report_every_failure),
         cmocka_unit_test(shelves_report_every_failure),
+        cmocka_unit_test(the_construction_reports_every_failure),
         cmocka_unit_test(sizes_that_overflow_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
