@@ -94,15 +94,16 @@ static void put_character(Draft *draft, const char *character, unsigned code) {
 void tex_put_text(Draft *draft, const Mark *mark) {
     draft_print(draft, "\\shelftext{%s}{%s}{%s", decimal(mark->font.size).text,
                 decimal(cs_clamp(mark->width, 1, LARGEST_PAGE)).text,
-                mark->font.weight == BOLD ? "\\bfseries " : "");
+                mark->font.weight == BOLD ? "\\bfseries\\boldmath " : "");
     // No character is much over an em wide, so this many stay within TeX's range.
     const size_t most = (size_t)(3 * LARGEST_PAGE / cs_max(mark->font.size, 1));
     const char *text = mark->text;
     for (size_t count = 0; *text && count < most; count++) {
-        char character[5] = "";
+        char character[5];
         unsigned code = 0;
         const size_t length = utf8_decode(text, strlen(text), &code);
         memcpy(character, text, length);
+        character[length] = 0;
         if (code == ' ' && (count == 0 || text[-1] == ' '))
             draft_put(draft, "\\ ");
         else
