@@ -33,6 +33,7 @@ bool action_for_key(const App *app, Key key, Action *action) {
 
 bool action_run(App *app, Action action) {
     const Command *const command = &commands[action.id];
+    staging_finish(app);
     if (!command->keeps_gesture)
         gesture_cancel(app);
     if (!action_applies(app, action))

@@ -43,6 +43,8 @@ bool app_is_optimal(const App *app, const Row *row) {
 void app_select(App *app, size_t slot) {
     hint_forget(&app->hint);
     app->selected = slot < app->row.count ? slot : SIZE_MAX;
+    if (app->selected != SIZE_MAX)
+        steps_end(app);
     app->room = 0;
     app->run = (DiskRun){0};
     if (app->selected != SIZE_MAX && !cs_room_in_slot(app->row.radius, app->row.count, slot, &app->room))
@@ -57,6 +59,16 @@ void app_reveal_selected(App *app) {
     const double x = app->row.x[app->selected];
     if (fabs(lane_x(&lane, x) - rect_centre(lane.area).x) > lane.area.width * 0.45)
         camera_centre(&app->camera, &layout, x - app->row.placement.left, 0);
+}
+
+void app_zoom_to(App *app, size_t slot) {
+    const SceneLayout layout = picture_layout(app);
+    camera_centre(&app->camera, &layout, app->row.x[slot] - app->row.placement.left,
+                  layout.lane_height / 6 / app->row.radius[slot]);
+}
+
+bool app_is_partition_disk(const App *app, uint32_t id) {
+    return app->reduction.triples > 0 && app->reduction.role[id] == CS_PARTITION_DISK;
 }
 
 void app_begin_glide(App *app) {
@@ -117,11 +129,30 @@ void app_radii_changed(App *app) {
     app_refresh_supports(app);
 }
 
+static void forget_construction(App *app) {
+    cs_reduction_free(&app->reduction);
+    free(app->groups);
+    app->reduction = (CsReduction){0};
+    app->groups = NULL;
+}
+
+static void recognise_construction(App *app) {
+    forget_construction(app);
+    const bool looked = cs_reduction_recognise(document_shelf(&app->document), &app->reduction);
+    if (looked && app->reduction.triples > 0)
+        app->groups = NEW_ARRAY(CsGroup, app->reduction.triples);
+    if (!looked || !app->groups || app->row.count == 0)
+        forget_construction(app);
+}
+
 void app_refresh(App *app, Change change) {
+    steps_end(app);
+    app->staging.morphing = false;
     const bool keep_selection = change != CHANGE_SHELF && app->selected < app->row.count;
     const uint32_t selected = keep_selection ? app->row.id[app->selected] : CS_NONE;
     judging_refresh(app);
     timeline_refresh(app);
+    recognise_construction(app);
     if (change != CHANGE_ORDER)
         comparing_refresh(app);
     app->hovered = CS_NONE;
@@ -136,19 +167,34 @@ void app_refresh(App *app, Change change) {
     app_select(app, slot_of_id(app->row.id, app->row.count, selected));
 }
 
+void app_show_document(App *app) {
+    judging_restart(&app->judging);
+    app->staging = (Staging){0};
+    app->timeline.playing = false;
+    app->notice.kind = NOTICE_NONE;
+    app->glide.remaining = 0;
+    app_refresh(app, CHANGE_SHELF);
+    camera_fit(&app->camera, picture_extent(app));
+}
+
 bool app_open(App *app, ShelfList *list, const char *name, const char *path) {
     gesture_cancel(app);
     if (!document_open(&app->document, list, name, path)) {
         app_out_of_memory(app);
         return false;
     }
-    app->notice.kind = NOTICE_NONE;
     following_stop(app);
-    judging_restart(&app->judging);
-    app->timeline.playing = false;
-    app->glide.remaining = 0;
-    app_refresh(app, CHANGE_SHELF);
-    camera_fit(&app->camera, picture_extent(app));
+    if (app->staged_display)
+        app->display = app->own_display;
+    app_show_document(app);
+    app->staged_display = app->reduction.triples > 0 || document_shelf(&app->document)->show;
+    app->own_display = app->display;
+    if (app->reduction.triples > 0) {
+        // The sums stand where the supports would, and outlines would bury the small disks.
+        app->display.layers[LAYER_SUPPORTS] = app->display.layers[LAYER_GAPS] = false;
+        memset(app->display.drawn, 0, CS_ALGORITHM_COUNT * sizeof *app->display.drawn);
+    }
+    staging_apply(app, false);
     return true;
 }
 
@@ -157,7 +203,8 @@ static Change prepare_for(App *app, const Edit *edit) {
     app->timeline.playing = false;
     if (edit->kind == EDIT_REPLACE)
         judging_restart(&app->judging);
-    if (edit->kind == EDIT_REPLACE || edit->page != app->document.page)
+    app->staging.keeps_view = false;
+    if (edit->kind == EDIT_REPLACE || edit->kind == EDIT_RESET || edit->page != app->document.page)
         return CHANGE_SHELF;
     const bool radii = edit->kind == EDIT_INSERT || edit->kind == EDIT_REMOVE || edit->kind == EDIT_RESIZE;
     return radii ? CHANGE_RADII : CHANGE_ORDER;
@@ -201,8 +248,10 @@ double app_tick(App *app, double now) {
     update_hint(app);
     bool moving = gesture_scroll(app, elapsed);
     moving |= judging_continue(app);
+    moving |= staging_tick(app);
     if (app->gesture.kind == GESTURE_NONE) {
-        camera_follow(&app->camera, picture_extent(app), now);
+        if (!app->staging.keeps_view)
+            camera_follow(&app->camera, picture_extent(app), now);
         moving |= camera_ease(&app->camera, now);
     }
     if (app->glide.remaining > 0) {
@@ -218,6 +267,11 @@ double app_tick(App *app, double now) {
     return cs_min(next_step, app->notice.kind == NOTICE_NEWS ? app->notice.until - now : INFINITY);
 }
 
+void app_await_results(App *app, bool search) {
+    for (update_results(app); app->results.job || (search && app->search.job); update_results(app))
+        cs_sleep(0.002);
+}
+
 bool app_is_busy(const App *app) {
     return app->loading || app->results.job || app->search.job || app->hint.job;
 }
@@ -228,9 +282,10 @@ App *app_create(Wake *wake) {
         return NULL;
     app->wake = wake;
     app->scale = 1;
+    app->search.first_seconds = SEARCH_SECONDS;
     app->pointer = NOWHERE;
     for (size_t layer = 0; layer < LAYER_COUNT; layer++)
-        app->display.layers[layer] = layer != LAYER_CONTACTS;
+        app->display.layers[layer] = layer != LAYER_CONTACTS && layer != LAYER_TRIANGLE;
     for (size_t i = 0; i < MAX_TRACKS; i++)
         app->display.drawn[i] = i >= CS_ALGORITHM_COUNT || !cs_algorithms[i].searches;
     if (app_open(app, &(ShelfList){0}, "Untitled", NULL))
@@ -243,6 +298,9 @@ void app_destroy(App *app) {
     if (!app)
         return;
     loading_cancel(app);
+    lesson_leave(app);
+    steps_end(app);
+    forget_construction(app);
     following_stop(app);
     comparing_close(app);
     judging_free(&app->judging);

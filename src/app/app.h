@@ -8,16 +8,13 @@
 #include "app/following.h"
 #include "app/hint.h"
 #include "app/judging.h"
+#include "app/lesson.h"
 #include "app/search.h"
+#include "app/staging.h"
+#include "app/steps.h"
 #include "app/timeline.h"
 #include "core/random.h"
 #include "scene/scene.h"
-
-typedef struct {
-    bool layers[LAYER_COUNT];
-    bool drawn[MAX_TRACKS]; // by track style: the algorithms first
-    bool lanes;
-} Display;
 
 typedef enum { GESTURE_NONE, GESTURE_PRESS, GESTURE_MOVE, GESTURE_RESIZE, GESTURE_PAN } GestureKind;
 
@@ -35,6 +32,7 @@ typedef struct {
     double span_before;
     double radius_before; // 0 unless the handle was pressed
     bool snapped;
+    bool swaps; // a partition disk changes places with another
 } Gesture;
 
 typedef enum { NOTICE_NONE, NOTICE_NEWS, NOTICE_ERROR } NoticeKind;
@@ -61,11 +59,19 @@ struct App {
     Comparing comparing;
     Following following;
     Timeline timeline;
+    Steps steps;
+    Staging staging;
+    Lesson lesson;
+    CsReduction reduction;
+    CsGroup *groups; // working memory for it
 
     Display display;
-    bool dark;
-    double scale;             // of the interface
-    Rect frame, caption_area; // see picture_arrange
+    bool staged_display; // the document has set it, and the next one gets own_display back
+    Display own_display;
+    bool dark, presenting, blank;
+    double scale; // of the interface
+    Phrase caption;
+    Rect frame, caption_area, queue_area; // see picture_arrange
     Camera camera;
     Glide glide;
     double glide_since;
@@ -97,11 +103,18 @@ void app_destroy(App *app);
 // Replaces the document, and takes the list.
 bool app_open(App *app, ShelfList *list, const char *name, const char *path);
 
+// The document is another one.
+void app_show_document(App *app);
+
 // Takes in background work and moves animations on. Returns the seconds until it is next needed, or INFINITY.
 double app_tick(App *app, double now);
 
 // Whether work on another thread has yet to come in.
 bool app_is_busy(const App *app);
+
+// Waits for the algorithms' results, and if asked for the end of the search. Not for the window's everyday
+// work.
+void app_await_results(App *app, bool search);
 
 // One undoable step. Takes what the edit owns.
 void app_edit(App *app, Edit edit);
@@ -111,6 +124,8 @@ void app_redo(App *app);
 void app_select(App *app, size_t slot);
 // Scrolls to the selected disk, if it is out of view.
 void app_reveal_selected(App *app);
+void app_zoom_to(App *app, size_t slot);
+bool app_is_partition_disk(const App *app, uint32_t id);
 
 typedef enum {
     CHANGE_ORDER,

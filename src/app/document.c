@@ -49,6 +49,9 @@ static bool change_disks(Shelf *shelf, Edit *edit) {
         for (size_t left = edit->slot, right = edit->other_slot; left < right; left++, right--)
             swap_disks(shelf, left, right);
         return true;
+    case EDIT_SWAP:
+        swap_disks(shelf, edit->slot, edit->other_slot);
+        return true;
     case EDIT_PERMUTE:
         return permute(shelf, edit);
     case EDIT_INSERT:
@@ -67,6 +70,7 @@ static bool change_disks(Shelf *shelf, Edit *edit) {
         edit->label = shelf->labels.offset[shelf->id[edit->slot]];
         shelf->labels.offset[shelf->id[edit->slot]] = before.label;
         return true;
+    case EDIT_RESET:
     case EDIT_REPLACE:
         break;
     }
@@ -82,12 +86,13 @@ static void exchange_lists(Document *document, Edit *edit) {
     document->page = before.other_slot;
 }
 
-static bool apply(Document *document, Edit *edit) {
-    if (edit->kind == EDIT_REPLACE) {
-        exchange_lists(document, edit);
+static bool apply_to_shelf(Shelf *shelf, Edit *edit) {
+    if (edit->kind == EDIT_RESET) {
+        const Shelf before = *shelf;
+        *shelf = edit->list.shelves[0];
+        edit->list.shelves[0] = before;
         return true;
     }
-    Shelf *const shelf = &document->list.shelves[edit->page];
     double *const x = shelf->x;
     shelf->x = NULL;
     const bool changed = change_disks(shelf, edit);
@@ -98,7 +103,16 @@ static bool apply(Document *document, Edit *edit) {
         shelf->x = edit->x;
         edit->x = x;
     }
-    document->page = edit->page;
+    return true;
+}
+
+static bool apply(Document *document, Edit *edit) {
+    if (edit->kind == EDIT_REPLACE)
+        exchange_lists(document, edit);
+    else if (apply_to_shelf(&document->list.shelves[edit->page], edit))
+        document->page = edit->page;
+    else
+        return false;
     return true;
 }
 
@@ -130,11 +144,38 @@ bool document_edit(Document *document, Edit edit) {
     return true;
 }
 
-bool document_page_edited(const Document *document) {
-    for (size_t i = document->done; i-- > 0 && document->edits[i].kind != EDIT_REPLACE;)
+// The latest edit of the current page before edit `end`, unless the page was as read by then.
+static const Edit *edit_before(const Document *document, size_t end) {
+    for (size_t i = end; i-- > 0 && document->edits[i].kind != EDIT_REPLACE;)
         if (document->edits[i].page == document->page)
-            return true;
-    return false;
+            return document->edits[i].kind == EDIT_RESET ? NULL : &document->edits[i];
+    return NULL;
+}
+
+bool document_page_edited(const Document *document) {
+    return edit_before(document, document->done) != NULL;
+}
+
+static bool undo_on_copy(Shelf *shelf, const Edit *done) {
+    const size_t count_after = shelf->count + (done->kind == EDIT_INSERT) - (done->kind == EDIT_REMOVE);
+    Edit edit = *done;
+    edit.order = done->order ? COPY_ARRAY(uint32_t, done->order, shelf->count) : NULL;
+    edit.x = done->x ? COPY_ARRAY(double, done->x, count_after) : NULL;
+    const bool undone = !edit.order == !done->order && !edit.x == !done->x && apply_to_shelf(shelf, &edit);
+    edit_free(&edit);
+    return undone;
+}
+
+bool document_plan_reset(const Document *document, Edit *edit) {
+    *edit = (Edit){.kind = EDIT_RESET};
+    Shelf *const shelf = shelf_list_add(&edit->list);
+    bool planned = shelf && shelf_copy(shelf, document_shelf(document));
+    for (const Edit *done = edit_before(document, document->done); planned && done;
+         done = edit_before(document, (size_t)(done - document->edits)))
+        planned = undo_on_copy(shelf, done);
+    if (!planned)
+        edit_free(edit);
+    return planned;
 }
 
 bool document_reload(Document *document, ShelfList *list) {

@@ -8,11 +8,13 @@
 typedef enum {
     EDIT_MOVE,
     EDIT_REVERSE,
+    EDIT_SWAP,
     EDIT_PERMUTE,
     EDIT_INSERT,
     EDIT_REMOVE,
     EDIT_RESIZE,
     EDIT_RENAME,
+    EDIT_RESET, // exchanges the page for the one shelf of its list
     EDIT_REPLACE
 } EditKind;
 
@@ -62,6 +64,8 @@ bool document_edit(Document *document, Edit edit);
 // Exchanges the shelves for a newer version of the file's, on the same page. If there are edits, undo leads
 // back to them. What is left in the list is the caller's to free.
 bool document_reload(Document *document, ShelfList *list);
+// Makes the edit that puts the current page back as it was read.
+bool document_plan_reset(const Document *document, Edit *edit);
 // Both turn to the page of the edit.
 bool document_undo(Document *document);
 bool document_redo(Document *document);

@@ -29,6 +29,7 @@ void following_watch(App *app) {
 void following_reload(App *app, Reading *reading, FileVersion version) {
     Document *const document = &app->document;
     gesture_cancel(app);
+    staging_finish(app);
     app_begin_glide(app);
     const Shelf before = *document_shelf(document);
     if (document_reload(document, &reading->list)) {
@@ -39,6 +40,7 @@ void following_reload(App *app, Reading *reading, FileVersion version) {
         app->following.outdated = app->following.troubled = false;
         judging_restart(&app->judging);
         timeline_arrive(app, &before);
+        staging_apply(app, false);
     } else {
         app_out_of_memory(app);
     }
@@ -81,7 +83,7 @@ static void take_frames(App *app, Reading *reading) {
         app_out_of_memory(app);
     }
     app->following.received |= document->list.count > 1 || app->row.count > 0;
-    if (at_end && !app->timeline.playing)
+    if (at_end && !app->timeline.playing && !app->steps.active)
         timeline_go(app, document->list.count - 1);
     if (reading->error.text[0])
         app_fail(app, "%s", reading->error.text);

@@ -19,6 +19,8 @@ void gesture_hover(App *app, Point pointer) {
     app->pointer = pointer;
     app->hovered = CS_NONE;
     app->hovered_gap = SIZE_MAX;
+    if (app->steps.active)
+        return;
     for (size_t i = 0; i < (scene.layout.lanes > 1 ? scene.track_count : 1); i++) {
         const Lane lane = scene_lane(&scene, i);
         const size_t slot =
@@ -39,6 +41,7 @@ bool gesture_on_handle(const App *app, Point pointer) {
 }
 
 void gesture_extend(App *app, Point pointer) {
+    staging_finish(app);
     const Lane lane = picture_lane(app);
     const size_t slot = lane_disk_at(&lane, pointer);
     if (slot != SIZE_MAX && app->selected != SIZE_MAX)
@@ -49,15 +52,34 @@ void gesture_extend(App *app, Point pointer) {
 
 void gesture_double_click(App *app, Point pointer) {
     const Lane lane = picture_lane(app);
-    if (lane_disk_at(&lane, pointer) == SIZE_MAX && !gesture_on_handle(app, pointer) &&
-        rect_contains(lane.area, pointer) && pointer.y < lane.floor)
+    if (!app->steps.active && !app->staging.morphing && lane_disk_at(&lane, pointer) == SIZE_MAX &&
+        !gesture_on_handle(app, pointer) && rect_contains(lane.area, pointer) && pointer.y < lane.floor)
         edit_add_at(app, pointer);
     else
         gesture_press(app, pointer);
 }
 
+// Touching a disk of an algorithm's step brings the shelf itself back.
+static bool leaves_steps(App *app, Point pointer) {
+    Scene scene;
+    picture_describe(app, &scene);
+    const Lane lane = scene_lane(&scene, 0);
+    if (lane_disk_at(&lane, pointer) != SIZE_MAX)
+        steps_end(app);
+    else
+        app->gesture = (Gesture){
+            .kind = GESTURE_PRESS, .pressed_at = pointer, .pointer = pointer, .from_slot = SIZE_MAX};
+    return !app->steps.active;
+}
+
 void gesture_press(App *app, Point pointer) {
     gesture_cancel(app);
+    staging_finish(app);
+    if (app->steps.active) {
+        if (leaves_steps(app, pointer))
+            app_tell(app, "These are the disks in your own order again.");
+        return;
+    }
     const Lane lane = picture_lane(app);
     const bool on_handle = gesture_on_handle(app, pointer);
     const size_t slot = on_handle ? app->selected : lane_disk_at(&lane, pointer);
@@ -91,6 +113,7 @@ static bool pick_up(App *app) {
     }
     gesture->grip = gesture->pressed_position - (row->x[from] - row->placement.left);
     gesture->kind = GESTURE_MOVE;
+    gesture->swaps = app_is_partition_disk(app, row->id[from]);
     app->hovered = row->id[from];
     return true;
 }
@@ -104,17 +127,42 @@ static double held_footpoint(const App *app, const Lane *lane) {
     return at - copysign(grip_left, gesture->grip);
 }
 
+static size_t nearest_partition_slot(const App *app, size_t slot) {
+    const Shelf *const shelf = document_shelf(&app->document);
+    for (size_t away = 0;; away++) {
+        if (away <= slot && app_is_partition_disk(app, shelf->id[slot - away]))
+            return slot - away;
+        if (slot + away < shelf->count && app_is_partition_disk(app, shelf->id[slot + away]))
+            return slot + away;
+    }
+}
+
+// The row becomes the document's shelf with two disks exchanged.
+static bool swap_into(App *app, size_t slot) {
+    const Shelf *const shelf = document_shelf(&app->document);
+    Row *const row = &app->row;
+    const size_t from = app->gesture.from_slot;
+    for (size_t i = 0; i < row->count; i++) {
+        const size_t source = i == slot ? from : i == from ? slot : i;
+        row->radius[i] = shelf->radius[source];
+        row->id[i] = shelf->id[source];
+    }
+    return row_place_tightly(row);
+}
+
 static void carry(App *app) {
     const Gesture *const gesture = &app->gesture;
     Row *const row = &app->row;
     const Lane lane = picture_lane(app);
-    const size_t slot = count_below(gesture->boundaries, row->count - 1, held_footpoint(app, &lane));
+    size_t slot = count_below(gesture->boundaries, row->count - 1, held_footpoint(app, &lane));
+    if (gesture->swaps)
+        slot = nearest_partition_slot(app, slot);
     if (slot == app->selected)
         return;
     app_begin_glide(app);
     const size_t from = app->selected;
     app->selected = slot;
-    if (!row_move(row, from, slot)) {
+    if (!(gesture->swaps ? swap_into(app, slot) : row_move(row, from, slot))) {
         gesture_cancel(app);
         app_out_of_memory(app);
     }
@@ -189,7 +237,7 @@ Lift gesture_lift(const App *app) {
     return (Lift){true,
                   app->selected,
                   centre,
-                  gesture->spans,
+                  gesture->swaps ? NULL : gesture->spans,
                   gesture->boundaries,
                   gesture->best_slot,
                   gesture->worst_span};
@@ -214,8 +262,9 @@ void gesture_release(App *app) {
     const GestureKind kind = app->gesture.kind;
     const size_t from = app->gesture.from_slot;
     if (kind == GESTURE_MOVE && app->selected != from) {
+        const EditKind edit = app->gesture.swaps ? EDIT_SWAP : EDIT_MOVE;
         gesture_end(app);
-        app_edit(app, (Edit){.kind = EDIT_MOVE, .slot = from, .other_slot = app->selected});
+        app_edit(app, (Edit){.kind = edit, .slot = from, .other_slot = app->selected});
         return;
     }
     if (kind == GESTURE_RESIZE && app->row.radius[from] != app->gesture.radius_before) {

@@ -2,6 +2,7 @@
 #include "app/editing.h"
 #include "app/handlers.h"
 #include "app/loading.h"
+#include "io/examples.h"
 
 bool has_positions(const App *app, size_t argument) {
     (void)argument;
@@ -19,16 +20,29 @@ bool has_overlap(const App *app, size_t number) {
 
 // Overlaps count from 1, and 0 is the next.
 void run_show_overlap(App *app, size_t number) {
+    steps_end(app);
     judging_show(app, number ? number - 1 : (app->judging.shown + 1) % app->judging.check.overlap_count);
 }
 
+// A clicker goes on from one lesson to the next.
+static size_t lesson_beside(const App *app, size_t way) {
+    const bool in_own_steps = app->steps.active && !app->steps.of_page;
+    return app->lesson.active && !in_own_steps ? app->lesson.index + (way == FORWARDS ? 1 : SIZE_MAX)
+                                               : SIZE_MAX;
+}
+
 bool can_step(const App *app, size_t way) {
-    return way == FORWARDS ? timeline_position(app) + 1 < timeline_length(app) : timeline_position(app) > 0;
+    return app->blank || timeline_can_advance(app, way == FORWARDS) || lesson_beside(app, way) < lesson_count;
 }
 
 void run_step(App *app, size_t way) {
     timeline_play(app, false);
-    timeline_go(app, way == FORWARDS ? timeline_position(app) + 1 : timeline_position(app) - 1);
+    if (app->blank)
+        app->blank = false;
+    else if (timeline_can_advance(app, way == FORWARDS))
+        timeline_advance(app, way == FORWARDS);
+    else if (lesson_begin(app, lesson_beside(app, way)) && way == BACKWARDS)
+        timeline_turn_to(app, app->document.list.count - 1);
 }
 
 void run_step_to_end(App *app, size_t way) {
@@ -58,7 +72,7 @@ bool has_invalid_page(const App *app, size_t argument) {
 void run_first_invalid(App *app, size_t argument) {
     (void)argument;
     timeline_play(app, false);
-    timeline_go(app, app->judging.first_invalid);
+    timeline_turn_to(app, app->judging.first_invalid);
 }
 
 bool has_file(const App *app, size_t argument) {

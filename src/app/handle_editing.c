@@ -23,13 +23,25 @@ void run_history(App *app, size_t way) {
         app_undo(app);
 }
 
+// A partition disk goes to the place of the next one. Past the end if there is none.
+static size_t next_place(const App *app, size_t way) {
+    const bool swaps = app_is_partition_disk(app, app->row.id[app->selected]);
+    size_t slot = app->selected;
+    do
+        slot = way == FORWARDS ? slot + 1 : slot - 1;
+    while (swaps && slot < app->row.count && !app_is_partition_disk(app, app->row.id[slot]));
+    return slot;
+}
+
 bool can_move(const App *app, size_t way) {
-    return app->selected != SIZE_MAX &&
-           (way == FORWARDS ? app->selected + 1 < app->row.count : app->selected > 0);
+    return app->selected != SIZE_MAX && next_place(app, way) < app->row.count;
 }
 
 void run_move(App *app, size_t way) {
-    edit_move_selected(app, way == FORWARDS ? app->selected + 1 : app->selected - 1);
+    const bool swaps = app_is_partition_disk(app, app->row.id[app->selected]);
+    app_edit(app, (Edit){.kind = swaps ? EDIT_SWAP : EDIT_MOVE,
+                         .slot = app->selected,
+                         .other_slot = next_place(app, way)});
     app_reveal_selected(app);
 }
 

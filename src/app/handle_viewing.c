@@ -55,9 +55,7 @@ void run_fit(App *app, size_t argument) {
 
 void run_zoom_to_selected(App *app, size_t argument) {
     (void)argument;
-    const SceneLayout layout = picture_layout(app);
-    camera_centre(&app->camera, &layout, app->row.x[app->selected] - app->row.placement.left,
-                  layout.lane_height / 6 / app->row.radius[app->selected]);
+    app_zoom_to(app, app->selected);
 }
 
 bool can_scale(const App *app, size_t way) {

@@ -29,6 +29,10 @@ Test has_disks, has_several, has_selection, can_extend, is_unit;
 Run run_search, run_hint;
 Test can_search, is_searching, can_hint;
 
+// handle_teaching.c
+Run run_steps, run_lesson, run_leave_lesson, run_reset, run_present, run_stop_presenting, run_blank;
+Test steps_are_shown, in_lesson, can_reset, is_presenting;
+
 // handle_viewing.c
 Run run_layer, run_show_result, run_switch, run_zoom, run_fit, run_zoom_to_selected, run_scale;
 Test layer_is_on, is_result, result_is_drawn, switch_is_on, can_scale;

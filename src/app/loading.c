@@ -6,7 +6,10 @@
 
 #include <string.h>
 
+static const double PARTITION_SECONDS = 5;
+
 struct Loading {
+    double began;
     Job job;
     SourceKind kind;
     char *text;
@@ -37,8 +40,34 @@ static void read_it(Job *job) {
             : read_bytes(text, strlen(text), "The pasted text", &loading->options, &loading->reading);
 }
 
-const char *loading_name(const Loading *loading) {
-    return source_name((Source){loading->kind, loading->text});
+static bool keep_searching(void *context) {
+    return note_progress(context, (cs_seconds() - ((Loading *)context)->began) / PARTITION_SECONDS);
+}
+
+static void construct(Job *job) {
+    Loading *const loading = (Loading *)job;
+    Reading *const reading = &loading->reading;
+    CsIntegers integers = {0};
+    CsPartitionOutcome outcome;
+    if (!cs_integers_add(&integers, loading->text, &reading->error) ||
+        !cs_integers_valid(&integers, &reading->error))
+        return;
+    Shelf *const shelf = shelf_list_add(&reading->list);
+    reading->error = phrase("There is not enough memory for the construction.");
+    loading->succeeded =
+        shelf && cs_reduce(&integers, PARTITION_SECONDS, keep_searching, loading, shelf, &outcome);
+    if (loading->succeeded)
+        reading->notes = phrase("%s", cs_outcome_text(outcome));
+}
+
+static const char *loading_name(const Loading *loading) {
+    return loading->purpose == LOAD_REDUCTION ? "3-Partition"
+                                              : source_name((Source){loading->kind, loading->text});
+}
+
+Phrase loading_activity(const Loading *loading) {
+    return loading->purpose == LOAD_REDUCTION ? phrase("Searching for a partition")
+                                              : phrase("Reading %s", loading_name(loading));
 }
 
 double loading_progress(Loading *loading) {
@@ -122,7 +151,8 @@ void loading_start(App *app, Source source, const ReadOptions *options, LoadPurp
         return;
     }
     app->notice.kind = NOTICE_NONE;
-    loading->job.run = read_it;
+    loading->job.run = purpose == LOAD_REDUCTION ? construct : read_it;
+    loading->began = cs_seconds();
     loading->job.wake = app->wake;
     loading->kind = source.kind;
     loading->purpose = purpose;
@@ -130,7 +160,7 @@ void loading_start(App *app, Source source, const ReadOptions *options, LoadPurp
     loading->options = chosen;
     loading->options.progress = note_progress;
     loading->options.context = loading;
-    job_start(&loading->job, facts.size <= READ_QUICK_BYTES);
+    job_start(&loading->job, facts.size <= READ_QUICK_BYTES && purpose != LOAD_REDUCTION);
     loading_update(app);
 }
 

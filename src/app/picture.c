@@ -1,11 +1,16 @@
 #include "app/picture.h"
 
 #include "app/describe.h"
+#include "app/formula.h"
 #include "app/gesture.h"
 #include "app/run.h"
 #include "app/tracks.h"
 
 #include <string.h>
+
+// The room on each side of an algorithm's steps for its candidates, as a share of the span.
+static const double STEP_MARGIN = 0.05;
+static const double QUEUE_HEIGHT = 50;
 
 const Row *picture_result(const App *app, size_t style) {
     if (style == COINSHELF_GIVEN || style >= tracks_count(app))
@@ -14,16 +19,33 @@ const Row *picture_result(const App *app, size_t style) {
     return track.stale || track.other_disks ? NULL : track.row;
 }
 
-static const char *caption_of(const App *app) {
-    return document_shelf(&app->document)->caption;
+static Phrase caption_of(const App *app) {
+    const Shelf *const shelf = document_shelf(&app->document);
+    if (app->steps.active)
+        return app->steps.caption;
+    if (shelf->caption && shelf->show)
+        return formula_expand(app, shelf->caption);
+    return phrase("%s", shelf->caption ? shelf->caption : "");
+}
+
+static Rect take_top(Rect *area, double height) {
+    const Rect top = {area->x, area->y, area->width, height};
+    area->y += height;
+    area->height -= height;
+    return top;
 }
 
 void picture_arrange(App *app, Canvas *canvas, Rect area) {
-    app->caption_area = area;
-    app->caption_area.height =
-        cs_min(scene_caption_height(canvas, caption_of(app), area.width), floor(area.height * 0.3));
-    app->frame =
-        (Rect){area.x, rect_bottom(app->caption_area), area.width, area.height - app->caption_area.height};
+    // Captions that change under the hand keep room to spare, so that the shelf holds still.
+    const bool live = app->steps.active || document_shelf(&app->document)->show;
+    app->caption = caption_of(app);
+    double height = scene_caption_height(canvas, app->caption.text, area.width, live);
+    if (live && (app->gesture.kind != GESTURE_NONE || app->staging.morphing) &&
+        app->caption_area.width == area.width)
+        height = cs_max(height, app->caption_area.height);
+    app->caption_area = take_top(&area, cs_min(height, floor(area.height * 0.3)));
+    app->queue_area = take_top(&area, app->steps.active && area.height > 5 * QUEUE_HEIGHT ? QUEUE_HEIGHT : 0);
+    app->frame = area;
 }
 
 const Theme *picture_theme(const App *app) {
@@ -31,10 +53,11 @@ const Theme *picture_theme(const App *app) {
 }
 
 SceneLayout picture_layout(const App *app) {
-    size_t lanes = 1;
-    for (size_t i = 1; i < tracks_count(app); i++)
-        lanes += app->display.lanes && app->display.drawn[i];
-    return scene_layout(app->frame, lanes, app->display.layers[LAYER_SPAN] ? tracks_count(app) : 0);
+    size_t styles[MAX_TRACKS], lanes = 1;
+    const size_t count = tracks_shown(app, styles);
+    for (size_t i = 1; i < count; i++)
+        lanes += app->display.lanes && app->display.drawn[styles[i]];
+    return scene_layout(app->frame, lanes, app->display.layers[LAYER_SPAN] ? count : 0);
 }
 
 Lane picture_lane(const App *app) {
@@ -43,9 +66,12 @@ Lane picture_lane(const App *app) {
 }
 
 Extent picture_extent(const App *app) {
-    Extent extent = {row_span(&app->row), 2 * app->row.placement.largest};
-    for (size_t i = 1; i < tracks_count(app); i++) {
-        const Track track = tracks_describe(app, i);
+    if (app->steps.active)
+        return (Extent){app->steps.whole.span * (1 + 2 * STEP_MARGIN), 2 * app->row.placement.largest};
+    Extent extent = {0, 0};
+    size_t styles[MAX_TRACKS];
+    for (size_t i = 0, count = tracks_shown(app, styles); i < count; i++) {
+        const Track track = tracks_describe(app, styles[i]);
         const Row *const row = track.row;
         if (!track.stale)
             extent = (Extent){cs_max(extent.width, row_span(row)),
@@ -54,7 +80,18 @@ Extent picture_extent(const App *app) {
     return extent;
 }
 
-static Phrase remark(const App *app, double zoom) {
+static Phrase construction_remark(const App *app, const Row *row) {
+    const double aim = 2.0 * (double)(app->reduction.triples + 1);
+    if (cs_meets_bound(row_span(row), aim))
+        return phrase("exactly 2(m + 1): every gap holds a triple of sum %llu",
+                      (unsigned long long)app->reduction.target);
+    return phrase("%s more than 2(m + 1) = %g", phrase_number(row_span(row) - aim, 3).text, aim);
+}
+
+static Phrase remark(const App *app, const Row *row, double zoom) {
+    if (app->groups && !row->overlapping && !app->steps.active && !run_is_marked(app) &&
+        !move_exists(app->hint.move))
+        return construction_remark(app, row);
     if (gesture_is_editing(app))
         return phrase("%s%s", describe_change(app->gesture.span_before, row_span(&app->row)).text,
                       app->gesture.snapped ? " · it fills its gap exactly" : "");
@@ -64,26 +101,26 @@ static Phrase remark(const App *app, double zoom) {
         return phrase("with the run reversed: %s, %s", span_text(app->run.reversed_span).text,
                       describe_change(row_span(&app->row), app->run.reversed_span).text);
     const CsCheck *const check = &app->judging.check;
-    if (app->row.overlapping)
+    if (row->overlapping)
         return phrase("%s, drawn in bold red", overlaps_text(check).text);
-    if (!app->row.tight && check->waste_count > 0)
+    if (row == &app->row && !row->tight && check->waste_count > 0)
         return phrase("%s without the hatched waste", span_text(check->tight_span).text);
-    if (app->row.placement.largest * zoom < 1)
+    if (row->count > 0 && row->placement.largest * zoom < 1)
         return phrase("%s, drawn taller than they are: zoom in to see them",
-                      phrase_counted(app->row.count, "disk").text);
-    if (app->row.hidden == 0)
+                      phrase_counted(row->count, "disk").text);
+    if (row->hidden == 0 || app->groups)
         return phrase("%s", "");
-    return phrase("%s hidden, shown in yellow with a heavier rim",
-                  phrase_counted(app->row.hidden, "disk").text);
+    return phrase("%s hidden, shown in yellow with a heavier rim", phrase_counted(row->hidden, "disk").text);
 }
 
 static void describe_supports(const App *app, Scene *scene) {
     if (app->row.count == 0)
         return;
     scene->support_unit = app->unit_radius;
-    scene->support_note =
-        phrase("Supports, with %s as the unit, cover %.0f %% of your span",
-               describe_id(app, app->unit_in_use).text, 100 * app->support_total / row_span(&app->row));
+    if (!app->groups && !app->steps.active)
+        scene->support_note = phrase("Supports, with %s as the unit, cover %.0f %% of the span",
+                                     describe_id(app, app->unit_in_use).text,
+                                     100 * app->support_total / row_span(scene->tracks[0].row));
 }
 
 static const char *empty_note(const App *app) {
@@ -94,40 +131,79 @@ static const char *empty_note(const App *app) {
     return "The shelf is empty. Double-click to add a disk, or paste some radii.";
 }
 
+// The view is shifted so that the disks keep their places while the left wall moves.
+static void describe_step(const App *app, Scene *scene) {
+    const Steps *const steps = &app->steps;
+    const double shift = steps->offset + STEP_MARGIN * steps->whole.span;
+    scene->tracks[0].row = &steps->row;
+    scene->tracks[0].stale = false;
+    scene->tracks[0].note = phrase("%s of %s", phrase_count(steps->row.count).text,
+                                   phrase_counted(steps->instance.count, "disk").text);
+    scene->view.start -= shift;
+    scene->whole.start -= shift;
+    scene->step = &steps->picture;
+    scene->hovered = steps->picture.placed;
+    scene->layers[LAYER_SUPPORTS] = scene->layers[LAYER_GAPS] = false;
+}
+
+static void describe_tracks(const App *app, Scene *scene) {
+    size_t styles[MAX_TRACKS];
+    scene->track_count = tracks_shown(app, styles);
+    for (size_t i = 0; i < scene->track_count; i++) {
+        scene->tracks[i] = tracks_describe(app, styles[i]);
+        if (styles[i] == COINSHELF_BEST && !scene->tracks[i].stale)
+            scene->reference_span = row_span(scene->tracks[i].row);
+    }
+    scene->tracks[0].drawn = true;
+    if (styles[0] != COINSHELF_GIVEN) {
+        scene->glide = NULL;
+        scene->was_at = NULL;
+        scene->selected_slot = SIZE_MAX;
+        scene->run = (DiskRun){0};
+    }
+    if (app->steps.active)
+        describe_step(app, scene);
+    const Row *const row = scene->tracks[0].row;
+    if (app->groups && !app->steps.active && row->count == app->row.count) {
+        cs_reduction_decode(&app->reduction, row->id, row->count, app->groups);
+        scene->groups = app->groups;
+    }
+}
+
 void picture_describe(const App *app, Scene *scene) {
     const SceneLayout layout = picture_layout(app);
-    *scene = (Scene){.theme = picture_theme(app),
-                     .layout = layout,
-                     .view = camera_view(&app->camera, &layout),
-                     .whole = view_fitted(&layout, app->camera.fit),
-                     .zoomed = app->camera.zoomed,
-                     .track_count = tracks_count(app),
-                     .labels = &document_shelf(&app->document)->labels,
-                     .empty_note = empty_note(app),
-                     .caption = caption_of(app),
-                     .caption_area = app->caption_area,
-                     .shown_overlap = app->judging.shown,
-                     .was_at = gesture_is_editing(app) ? NULL : app->timeline.was_at,
-                     .selected_slot = app->selected,
-                     .hovered_gap = app->hovered_gap,
-                     .hovered = app->hovered,
-                     .handle = !run_is_marked(app) && !move_exists(app->hint.move),
-                     .hint = app->hint.move,
-                     .snap_radius = app->gesture.kind == GESTURE_RESIZE ? app->room : 0,
-                     .run = app->run,
-                     .glide = &app->glide,
-                     .lift = gesture_lift(app)};
+    *scene =
+        (Scene){.theme = picture_theme(app),
+                .layout = layout,
+                .view = camera_view(&app->camera, &layout),
+                .whole = view_fitted(&layout, app->camera.fit),
+                .zoomed = app->camera.zoomed,
+                .reduction = app->groups ? &app->reduction : NULL,
+                .labels = &document_shelf(&app->document)->labels,
+                .empty_note = empty_note(app),
+                .caption = app->caption.text,
+                .queue_area = app->queue_area,
+                .caption_area = app->caption_area,
+                .shown_overlap = app->judging.shown,
+                .was_at = gesture_is_editing(app) ? NULL : app->timeline.was_at,
+                .selected_slot = app->selected,
+                .hovered_gap = app->hovered_gap,
+                .hovered = app->hovered,
+                .handle = !run_is_marked(app) && !move_exists(app->hint.move),
+                .hint = app->hint.move,
+                .snap_radius = app->gesture.kind == GESTURE_RESIZE || app->staging.shows_fit ? app->room : 0,
+                .run = app->run,
+                .glide = &app->glide,
+                .lift = gesture_lift(app)};
     memcpy(scene->layers, app->display.layers, sizeof scene->layers);
-    for (size_t i = 0; i < scene->track_count; i++)
-        scene->tracks[i] = tracks_describe(app, i);
-    if (!scene->tracks[COINSHELF_BEST].stale)
-        scene->reference_span = row_span(scene->tracks[COINSHELF_BEST].row);
-    scene->remark = remark(app, scene->view.zoom);
+    describe_tracks(app, scene);
+    scene->remark = remark(app, scene->tracks[0].row, scene->view.zoom);
     describe_supports(app, scene);
 }
 
 Phrase picture_title(const App *app) {
     const char *const name = app->document.name;
     return phrase("%s%s — span %s — Coinshelf", phrase_excerpt(name, strlen(name), 256).text,
-                  document_changed(&app->document) ? "*" : "", span_text(row_span(&app->row)).text);
+                  document_changed(&app->document) && !app->lesson.active ? "*" : "",
+                  span_text(row_span(app->steps.active ? &app->steps.row : &app->row)).text);
 }

@@ -4,7 +4,7 @@
 
 // Few disks are solved within a frame. With many, a row on its way would cost more memory than it is worth.
 enum { QUICK_DISKS = 9, MOST_DISKS_SHOWN_EARLY = 200000 };
-static const double FIRST_SECONDS = 5, LONGER = 4, SECONDS_BETWEEN_OFFERS = 0.25;
+static const double LONGER = 4, SECONDS_BETWEEN_OFFERS = 0.25;
 
 struct SearchJob {
     Job job;
@@ -175,7 +175,10 @@ SearchNews search_update(Search *search, Results *results, const Row *yours, Wak
 }
 
 void search_restart(Search *search) {
-    *search = (Search){.seconds = FIRST_SECONDS, .wanted = true, .job = search->job};
+    *search = (Search){.first_seconds = search->first_seconds,
+                       .seconds = search->first_seconds,
+                       .wanted = true,
+                       .job = search->job};
     if (search->job)
         job_cancel(&search->job->job);
 }

@@ -6,9 +6,12 @@
 
 typedef struct SearchJob SearchJob;
 
+#define SEARCH_SECONDS 5.0
+
 typedef struct {
     double lower_bound; // what it has proved for these radii, or 0
-    double seconds;     // the limit of the latest run
+    double first_seconds;
+    double seconds; // the limit of the latest run
     uint64_t runs;
     bool wanted;
     SearchJob *job;

@@ -11,11 +11,11 @@
 static const double STEP_SECONDS = 0.9, PLAY_SECONDS = 40;
 
 size_t timeline_length(const App *app) {
-    return app->document.list.count;
+    return app->steps.active ? app->steps.instance.count : app->document.list.count;
 }
 
 size_t timeline_position(const App *app) {
-    return app->document.page;
+    return app->steps.active ? app->steps.position : app->document.page;
 }
 
 // By id on the shelf before; NULL when out of memory. Sets *same if the two hold exactly the same radii.
@@ -62,15 +62,41 @@ void timeline_arrive(App *app, const Shelf *before) {
     app_select(app, slot_of_id(app->row.id, app->row.count, selected));
 }
 
-void timeline_go(App *app, size_t position) {
+void timeline_turn_to(App *app, size_t page) {
     Document *const document = &app->document;
-    if (position == document->page || position >= document->list.count)
-        return;
     gesture_cancel(app);
+    staging_finish(app);
     app_begin_glide(app);
     const Shelf *const before = document_shelf(document);
-    document->page = position;
+    const bool is_next = page == document->page + 1;
+    document->page = page;
     timeline_arrive(app, before);
+    staging_apply(app, is_next);
+}
+
+void timeline_go(App *app, size_t position) {
+    if (position == timeline_position(app) || position >= timeline_length(app))
+        return;
+    if (app->steps.active)
+        steps_go(app, position);
+    else
+        timeline_turn_to(app, position);
+}
+
+static size_t beside(size_t index, bool forwards) {
+    return forwards ? index + 1 : index - 1;
+}
+
+bool timeline_can_advance(const App *app, bool forwards) {
+    return beside(timeline_position(app), forwards) < timeline_length(app) ||
+           (app->steps.of_page && beside(app->document.page, forwards) < app->document.list.count);
+}
+
+void timeline_advance(App *app, bool forwards) {
+    if (beside(timeline_position(app), forwards) < timeline_length(app))
+        timeline_go(app, beside(timeline_position(app), forwards));
+    else
+        timeline_turn_to(app, beside(app->document.page, forwards));
 }
 
 static double pace(const App *app) {
@@ -155,7 +181,8 @@ void timeline_refresh(App *app) {
     timeline->was_at = NULL;
     timeline->changes.text[0] = '\0';
     const Shelf *const shelf = document_shelf(document);
-    if (document->page == 0 || document_page_edited(document) || app->row.count != shelf->count)
+    if (document->page == 0 || shelf->show || document_page_edited(document) ||
+        app->row.count != shelf->count)
         return;
     const Shelf *const before = shelf - 1;
     double *const before_x = COPY_ARRAY(double, before->x ? before->x : before->radius, before->count), span;

@@ -1,4 +1,4 @@
-// Stepping through the shelves of a document, and what changed from one to the next.
+// Stepping through the shelves of a document or an algorithm's steps, and what changed from one to the next.
 #ifndef COINSHELF_APP_TIMELINE_H
 #define COINSHELF_APP_TIMELINE_H
 
@@ -18,6 +18,11 @@ typedef struct {
 size_t timeline_length(const App *app);
 size_t timeline_position(const App *app);
 void timeline_go(App *app, size_t position);
+// To a page of the document, whatever steps are being shown, and even if it is the current one.
+void timeline_turn_to(App *app, size_t page);
+// By one step or page; from the steps that a page asks for, on to the next page.
+bool timeline_can_advance(const App *app, bool forwards);
+void timeline_advance(App *app, bool forwards);
 void timeline_play(App *app, bool playing);
 // Returns the seconds until it is next needed, or INFINITY.
 double timeline_tick(App *app);

@@ -6,6 +6,17 @@ size_t tracks_count(const App *app) {
     return CS_ALGORITHM_COUNT + app->comparing.count;
 }
 
+size_t tracks_shown(const App *app, size_t *styles) {
+    const Display *const display = &app->display;
+    size_t count = 1;
+    styles[0] = app->steps.active ? app->steps.algorithm : display->lead;
+    for (size_t style = COINSHELF_GIVEN + 1; style < tracks_count(app) && !app->steps.active; style++)
+        if (style != display->lead &&
+            (display->drawn[style] || !(display->bars_when_drawn || app->presenting)))
+            styles[count++] = style;
+    return count;
+}
+
 Phrase overlaps_text(const CsCheck *check) {
     return phrase("%s%s", check->more_overlaps ? "over " : "",
                   phrase_counted(check->overlap_count, "overlap").text);

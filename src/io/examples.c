@@ -27,7 +27,21 @@ const Example examples[] = {
 
 const size_t example_count = COUNT_OF(examples);
 
+const Example lessons[] = {
+    {"lesson-1", "1. Order matters", "Touching disks, and the triangle behind 2ab.", "lessons/1-order.json"},
+    {"lesson-2", "2. Hiding", "Between disks, at a wall, and nested.", "lessons/2-hiding.json"},
+    {"lesson-3", "3. The linear case", "Reversals lead to the order of Theorem 6.", "lessons/3-linear.json"},
+    {"lesson-4", "4. The greedy", "Four rules, and a trap for them.", "lessons/4-greedy.json"},
+    {"lesson-5", "5. Supports", "A lower bound, and why 4/3.", "lessons/5-supports.json"},
+    {"lesson-6", "6. Why it is NP-hard", "From the frame to the partition disks.", "lessons/6-hardness.json"},
+};
+
+const size_t lesson_count = COUNT_OF(lessons);
+
 const Example *example_find(const char *name) {
+    for (size_t i = 0; i < lesson_count; i++)
+        if (strcmp(lessons[i].name, name) == 0)
+            return &lessons[i];
     for (size_t i = 0; i < example_count; i++)
         if (strcmp(examples[i].name, name) == 0)
             return &examples[i];

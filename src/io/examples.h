@@ -15,7 +15,11 @@ typedef struct {
 extern const Example examples[];
 extern const size_t example_count;
 
-// NULL if there is none.
+// In the order in which they are taught.
+extern const Example lessons[];
+extern const size_t lesson_count;
+
+// An example or a lesson; NULL if there is none.
 const Example *example_find(const char *name);
 
 #endif

@@ -25,9 +25,19 @@ static Look look_of(const Drawing *drawing, SeenDisk disk) {
     const double width = cs_clamp(disk.radius / 7, 0.7, 1.5);
     if (is_at_fault(drawing, disk.slot))
         return (Look){faded(theme->fault, 0.2), solid(theme->fault, width * 2.2)};
+    const uint32_t id = drawing->sight->lane.row->id[disk.slot];
+    if (drawing->scene->reduction && !(id & FOREIGN_ID) && !drawing->scene->tracks[drawing->track].stale) {
+        const CsRole role = drawing->scene->reduction->role[id];
+        const Colour colour = role_colour(theme, role);
+        return (Look){mixed(theme->paper, colour, role == CS_OUTER_FRAME ? 0.17 : 0.45),
+                      solid(colour, width)};
+    }
     if (drawing->sight->lane.row->marks[disk.slot] & CS_HIDDEN)
         return (Look){theme->hidden, solid(theme->hidden_ink, width * 1.5)};
-    return (Look){drawing->track == 0 ? theme->disk : mixed(theme->paper, ink, 0.17), solid(ink, width)};
+    return (Look){drawing->scene->tracks[drawing->track].style == COINSHELF_GIVEN
+                      ? theme->disk
+                      : mixed(theme->paper, ink, 0.17),
+                  solid(ink, width)};
 }
 
 // Disks smaller than a point merge into columns. When every disk is that small, the columns are raised to
@@ -118,7 +128,10 @@ static void draw_label(const Drawing *drawing, SeenDisk disk, Colour patch) {
                small = {disk.radius > 34 ? 12 : 11, REGULAR};
     const Label label = drawing_label(drawing, disk.slot);
     const Phrase name = text_fitted(canvas, font, label.text, 2 * disk.radius * 0.86 - 5);
-    const Phrase size = phrase("r = %s", phrase_number(row->radius[disk.slot], 4).text);
+    const Phrase size =
+        drawing->scene->reduction && !(row->id[disk.slot] & FOREIGN_ID)
+            ? phrase("size %s", cs_reduction_size(drawing->scene->reduction, row->id[disk.slot]).text)
+            : phrase("r = %s", phrase_number(row->radius[disk.slot], 4).text);
     const bool both = hypot(text_width(canvas, small, size.text) / 2 + 2, 17) < disk.radius - 2 &&
                       hypot(text_width(canvas, font, name.text) / 2, 15) < disk.radius;
     label_line(canvas, (Point){disk.centre.x, disk.centre.y - (both ? 7 : 0)}, font, drawing->theme->ink,
@@ -156,12 +169,12 @@ static void draw_selection(const Drawing *drawing, size_t slot) {
     const double radius = cs_max(disk.radius, 4);
     canvas_circle(drawing->canvas, disk.centre, radius, NO_COLOUR, solid(faded(ink, 0.22), 9));
     canvas_circle(drawing->canvas, disk.centre, radius, NO_COLOUR, solid(ink, 3));
-    if (!drawing->scene->handle)
-        return;
     const double snap = drawing->scene->snap_radius * drawing->sight->lane.zoom;
     if (snap > 0)
         canvas_circle(drawing->canvas, (Point){disk.centre.x, drawing->sight->lane.floor - snap}, snap,
-                      NO_COLOUR, (Pen){drawing->theme->good, 1.6, {4, 3}});
+                      NO_COLOUR, (Pen){drawing->theme->good, 1.8, {4, 3}});
+    if (!drawing->scene->handle)
+        return;
     const Point handle = {disk.centre.x, scene_handle(&drawing->sight->lane, slot).y};
     canvas_line(drawing->canvas, handle, (Point){handle.x, disk.centre.y - radius}, solid(ink, 1));
     canvas_box(drawing->canvas, (Rect){handle.x - 5, handle.y - 5, 10, 10}, 2.5, drawing->theme->panel,

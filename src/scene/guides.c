@@ -7,7 +7,8 @@ static const double OVERVIEW_HEIGHT = 34, OVERVIEW_PADDING = 4;
 Lane scene_overview(const Scene *scene) {
     const Rect header = scene->layout.header;
     const Row *const row = scene->tracks[0].row;
-    if (!scene->zoomed || row->count == 0 || header.height < OVERVIEW_HEIGHT + 8 || header.width < 420)
+    if (!scene->zoomed || scene->still || scene->step || row->count == 0 ||
+        header.height < OVERVIEW_HEIGHT + 8 || header.width < 420)
         return (Lane){.row = row, .zoom = 1};
     const double zoom = cs_min((cs_min(280, header.width * 0.3) - 2 * OVERVIEW_PADDING) / row_span(row),
                                (OVERVIEW_HEIGHT - 2 * OVERVIEW_PADDING) / (2 * row->placement.largest));
@@ -80,7 +81,7 @@ void draw_slot_plot(Canvas *canvas, const Scene *scene) {
     const Lift *const lift = &scene->lift;
     const Plot plot = {
         lift, scene_lane(scene, 0), {strip.x + 12, strip.y + 14, strip.width - 24, strip.height - 20}};
-    if (!lift->active || plot.lane.row->count < 2 || plot.area.width <= 0)
+    if (!lift->spans || plot.lane.row->count < 2 || plot.area.width <= 0)
         return;
     canvas_fill(canvas, (Rect){strip.x, strip.y + 9, strip.width, strip.height - 12},
                 faded(theme->paper, 0.92));

@@ -41,6 +41,11 @@ void draw_slot_plot(Canvas *canvas, const Scene *scene);
 void draw_run(const Drawing *drawing);
 void draw_hint(const Drawing *drawing);
 
+// teaching.c
+void draw_triangle(const Drawing *drawing);
+void draw_step(const Drawing *drawing);
+void draw_partition(const Drawing *drawing);
+
 // bars.c
 void draw_header(Canvas *canvas, const Scene *scene);
 void draw_walls_and_bars(Canvas *canvas, const Scene *scene);

@@ -51,6 +51,8 @@ static void draw_markings(const Drawing *drawing) {
         draw_labels(drawing);
     draw_pointing(drawing);
     draw_hint(drawing);
+    if (layers[LAYER_TRIANGLE])
+        draw_triangle(drawing);
     if (layers[LAYER_FOOTPOINTS])
         draw_footpoints(drawing);
     draw_overlaps(drawing);
@@ -90,7 +92,8 @@ static void draw_overlaid(Canvas *canvas, const Scene *scene, Sight *sight) {
 
 Rect scene_support_caption(const Canvas *canvas, const Scene *scene) {
     const Rect strip = scene->layout.strip;
-    if (!scene->layers[LAYER_SUPPORTS] || strip.height < 50 || scene->lift.active)
+    if (!scene->layers[LAYER_SUPPORTS] || !scene->support_note.text[0] || strip.height < 50 ||
+        scene->lift.active)
         return (Rect){0};
     const double x = scene_bar_caption(scene, 0).x + scene->layout.gutter * 1.1;
     const double width =
@@ -110,28 +113,26 @@ static void draw_notes(Canvas *canvas, const Scene *scene) {
                     scene->empty_note, stage.width - 24);
 }
 
-#define FONT_CAPTION ((Font){15, REGULAR})
+#define FONT_CAPTION ((Font){16, REGULAR})
 static const double CAPTION_PADDING = 10;
 
 static Rect caption_inside(Rect area) {
     return rect_inset(area, cs_min(50, area.width * 0.05) + 10, CAPTION_PADDING);
 }
 
-double scene_caption_height(Canvas *canvas, const char *caption, double width) {
-    return caption ? paragraph_size(canvas, FONT_CAPTION, phrase("%s", caption).text,
-                                    caption_inside((Rect){.width = width}).width)
-                             .y +
-                         2 * CAPTION_PADDING
-                   : 0;
+double scene_caption_height(Canvas *canvas, const char *caption, double width, bool roomy) {
+    const double text =
+        paragraph_size(canvas, FONT_CAPTION, caption, caption_inside((Rect){.width = width}).width).y;
+    return *caption ? cs_max(text, roomy ? 2 * line_height(FONT_CAPTION) : 0) + 2 * CAPTION_PADDING : 0;
 }
 
 static void draw_caption(Canvas *canvas, const Scene *scene) {
-    if (!scene->caption)
+    if (!*scene->caption)
         return;
     canvas_clip(canvas, scene->caption_area);
     canvas_fill(canvas, scene->caption_area, mixed(scene->theme->paper, scene->theme->accent_wash, 0.6));
     paragraph_draw(canvas, caption_inside(scene->caption_area), ALIGN_LEFT, FONT_CAPTION, scene->theme->ink,
-                   phrase("%s", scene->caption).text);
+                   scene->caption);
 }
 
 void scene_draw(Canvas *canvas, const Scene *scene, Sight *scratch) {
@@ -145,6 +146,10 @@ void scene_draw(Canvas *canvas, const Scene *scene, Sight *scratch) {
     canvas_clip(canvas, scene->layout.frame);
     draw_walls_and_bars(canvas, scene);
     draw_notes(canvas, scene);
+    if (scene->step || scene->groups) {
+        const Drawing drawing = look_at(canvas, scene, scratch, 0);
+        (scene->step ? draw_step : draw_partition)(&drawing);
+    }
     draw_slot_plot(canvas, scene);
     if (scene->lift.active) {
         scratch->lane = scene_lane(scene, 0);

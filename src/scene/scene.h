@@ -3,6 +3,7 @@
 #define COINSHELF_SCENE_SCENE_H
 
 #include "core/check.h"
+#include "core/reduction.h"
 #include "scene/sight.h"
 #include "scene/theme.h"
 
@@ -14,10 +15,11 @@ typedef enum {
     LAYER_WALLS,
     LAYER_SPAN,
     LAYER_LABELS,
+    LAYER_TRIANGLE,
     LAYER_COUNT
 } Layer;
 
-// A placement with its bar. The first track is the user's own shelf.
+// A placement with its bar. The first track, whose disks are filled, is usually the user's own shelf.
 typedef struct {
     const Row *row;
     const char *title;
@@ -38,7 +40,7 @@ typedef struct {
     bool active;
     size_t slot; // where it would land
     Point centre;
-    const double *spans;      // by slot
+    const double *spans;      // by slot; or NULL
     const double *boundaries; // between the slots, as distances from the left wall
     size_t best_slot;
     double worst_span;
@@ -60,6 +62,16 @@ static inline bool move_exists(Move move) {
     return move.from != move.to;
 }
 
+// What an algorithm had before it when it placed a disk. A radius of 0 is a place that it did not consider.
+typedef struct {
+    uint32_t placed; // an id
+    coinshelf_disk gap, ends[2];
+    double growth[2];
+    const double *radius; // by rank, as are the ids
+    const uint32_t *id;
+    size_t waiting_from, waiting_to;
+} StepPicture;
+
 typedef struct {
     const Theme *theme;
     SceneLayout layout;
@@ -75,8 +87,12 @@ typedef struct {
     Phrase support_note;
     Phrase remark; // beside the span at the top
     const char *empty_note;
-    const char *caption; // or NULL
-    Rect caption_area;
+    const char *caption;
+    Rect caption_area, queue_area;
+    const StepPicture *step;           // or NULL
+    const CsReduction *reduction;      // or NULL
+    const CsGroup *groups;             // of the first track; or NULL
+    bool still;                        // a figure, with nothing to operate
     size_t shown_overlap;              // of your track, or SIZE_MAX
     const double *was_at;              // see Timeline; or NULL
     size_t selected_slot, hovered_gap; // or SIZE_MAX
@@ -112,8 +128,10 @@ typedef struct {
 
 Clash scene_clash(const Row *row, CsOverlap overlap);
 
-// 0 for NULL.
-double scene_caption_height(Canvas *canvas, const char *caption, double width);
+// 0 for an empty one. A roomy one has at least two lines.
+double scene_caption_height(Canvas *canvas, const char *caption, double width, bool roomy);
+
+Colour role_colour(const Theme *theme, CsRole role);
 
 // A span as the picture and the title show it.
 Phrase span_text(double span);

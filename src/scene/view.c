@@ -3,7 +3,8 @@
 static const double LANE_FOOT = 26, HEADROOM = 18, LEAST_GRIP = 7, GUTTER = 176;
 
 SceneLayout scene_layout(Rect frame, size_t lanes, size_t bars) {
-    const double header = frame.height < 300 ? 32 : 50, strip = frame.height < 300 ? 30 : 62;
+    const bool cramped = frame.height < 150 + 50 * (double)cs_fewer(bars, 3);
+    const double header = cramped ? 32 : 50, strip = cramped ? 30 : 62;
     double bar_height = cs_clamp(frame.height * 0.27 / (double)(bars ? bars : 1), 29, 42);
     const double gutter = lanes > 1 && bars > 0 && frame.width > 2.5 * GUTTER ? GUTTER : 0;
     if (gutter > 0 || bar_height * (double)bars > frame.height * 0.5)
@@ -32,6 +33,12 @@ View view_fitted(const SceneLayout *layout, Extent extent) {
                                  ? layout->gutter + margin
                                  : cs_max(margin, (width - extent.width * zoom) / 2 - 0.2 * margin);
     return (View){.start = -round(left_wall) / zoom, .zoom = zoom};
+}
+
+double scene_spare_height(const SceneLayout *layout, Extent extent) {
+    const double needed =
+        cs_max(extent.height * view_fitted(layout, extent).zoom + HEADROOM, layout->lanes > 1 ? 90 : 60);
+    return (layout->lane_height - LANE_FOOT - needed) * (double)layout->lanes;
 }
 
 Lane lane_for(const SceneLayout *layout, View view, const Row *row, size_t lane) {

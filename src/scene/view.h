@@ -31,6 +31,9 @@ typedef struct {
 SceneLayout scene_layout(Rect frame, size_t lanes, size_t bars);
 View view_fitted(const SceneLayout *layout, Extent extent);
 
+// How much lower the frame could be without making the fitted disks any smaller.
+double scene_spare_height(const SceneLayout *layout, Extent extent);
+
 // One row on one shelf.
 typedef struct {
     const Row *row;

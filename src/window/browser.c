@@ -1,7 +1,9 @@
-// The file browser, for opening and saving.
+// The file browser, for opening, saving and exporting.
 #include "app/saving.h"
 #include "core/memory.h"
+#include "paint/figure.h"
 #include "window/dialogs.h"
+#include "window/export.h"
 #include "window/field.h"
 #include "window/replacing.h"
 
@@ -17,6 +19,7 @@ static const Wording wordings[] = {
     [BROWSE_TO_OPEN] = {"Open", "Open", "A list of radii, a table or JSON. You can type a path."},
     [BROWSE_TO_COMPARE] = {"Compare with", "Compare", "Another placement of the same disks."},
     [BROWSE_TO_SAVE] = {"Save as", "Save", "End the name in .csv or .json."},
+    [BROWSE_TO_EXPORT] = {"Export a figure", "Export", "The picture as it is now, without the controls."},
 };
 
 static void enter_folder(Ui *ui, const char *path) {
@@ -38,12 +41,71 @@ static void enter_folder(Ui *ui, const char *path) {
     field_focus(ui, FIELD_PATH);
 }
 
-static Phrase suggested_name(const Document *document) {
-    const char *const name = document->name, *const dot = strrchr(name, '.');
+static Phrase with_ending(const char *name, const char *ending) {
+    const char *const dot = strrchr(name, '.');
+    const bool has_extension = dot && dot > name && !strpbrk(dot, " /");
+    return phrase("%.*s%s", (int)(has_extension ? dot - name : (ptrdiff_t)strlen(name)), name, ending);
+}
+
+static Phrase suggested_name(const Browser *browser, const Document *document) {
+    if (browser->purpose == BROWSE_TO_EXPORT)
+        return with_ending(document->name, figure_kinds[browser->format].extension);
     if (saving_in_place(document))
-        return phrase("%s", name);
-    return phrase("%.*s%s.csv", (int)(dot && dot > name ? dot - name : (ptrdiff_t)strlen(name)), name,
-                  document->more_in_file && document->path ? "-disks" : "");
+        return phrase("%s", document->name);
+    if (document_shelf(document)->show)
+        return with_ending(document->name, ".json");
+    return with_ending(document->name, document->more_in_file && document->path ? "-disks.csv" : ".csv");
+}
+
+// FIGURE_FORMAT_COUNT if the name says none.
+static size_t format_named(const char *name) {
+    size_t format = 0;
+    while (format < FIGURE_FORMAT_COUNT && !path_ends_in(name, figure_kinds[format].extension))
+        format++;
+    return format;
+}
+
+static bool can_export_pages(const Ui *ui) {
+    return figure_kinds[ui->browser.format].has_pages &&
+           (timeline_length(ui->app) > 1 || ui->app->steps.of_page);
+}
+
+static void choose_format(Ui *ui, size_t format) {
+    Line *const line = &ui->fields[FIELD_PATH].line;
+    ui->browser.format = format;
+    ui->browser.suggestion = with_ending(line->text, figure_kinds[format].extension);
+    line_set(line, ui->browser.suggestion.text);
+    field_focus(ui, FIELD_PATH);
+}
+
+static void toggle_pages(Ui *ui, size_t argument) {
+    (void)argument;
+    ui->browser.one_page = !ui->browser.one_page;
+}
+
+static void build_formats(Ui *ui, Rect row) {
+    const size_t typed = format_named(ui->fields[FIELD_PATH].line.text);
+    if (typed < FIGURE_FORMAT_COUNT)
+        ui->browser.format = typed;
+    Rect place = {row.x, row.y, cs_min(62, row.width / 8), row.height};
+    for (size_t format = 0; format < FIGURE_FORMAT_COUNT; format++) {
+        widget_button(ui, place,
+                      (Button){figure_kinds[format].name,
+                               {choose_format, format},
+                               BUTTON_OUTLINED,
+                               ui->browser.format == format,
+                               false});
+        place.x += place.width + 5;
+    }
+    place.width = cs_min(150, rect_right(row) - place.x);
+    place.x = rect_right(row) - place.width;
+    if (can_export_pages(ui))
+        widget_button(ui, place,
+                      (Button){ui->browser.one_page ? "This page only" : "Every page",
+                               {toggle_pages, 0},
+                               BUTTON_OUTLINED,
+                               !ui->browser.one_page,
+                               false});
 }
 
 void open_browser(Ui *ui, BrowserPurpose purpose) {
@@ -53,7 +115,7 @@ void open_browser(Ui *ui, BrowserPurpose purpose) {
     ui_open_dialog(ui, DIALOG_BROWSER);
     ui->intent = intent;
     browser->purpose = purpose;
-    browser->suggestion = suggested_name(document);
+    browser->suggestion = suggested_name(browser, document);
     if (!browser->folder.text[0] || (document->path && purpose == BROWSE_TO_SAVE))
         browser->folder = path_folder(document->path ? document->path : "");
     enter_folder(ui, browser->folder.text);
@@ -66,8 +128,19 @@ static void back_to_browser(Ui *ui, size_t argument) {
     field_focus(ui, FIELD_PATH);
 }
 
+static bool export_target(Ui *ui) {
+    const char *const path = ui->browser.target.text;
+    ui->browser.format = format_named(path) % FIGURE_FORMAT_COUNT;
+    if (!export_figure(ui->app, path, can_export_pages(ui) && !ui->browser.one_page, &ui->problem))
+        return false;
+    app_tell(ui->app, "Exported as %s", path);
+    return true;
+}
+
 static void write_target(Ui *ui, size_t argument) {
-    if (saving_write(ui->app, ui->browser.target.text, &ui->problem))
+    if (ui->browser.purpose == BROWSE_TO_EXPORT
+            ? export_target(ui)
+            : saving_write(ui->app, ui->browser.target.text, &ui->problem))
         go_ahead(ui, argument);
     else
         back_to_browser(ui, argument);
@@ -97,7 +170,9 @@ static void accept(Ui *ui, size_t argument) {
             compare_with_target(ui);
     } else {
         line_key(&name, KEY_END);
-        if (!saving_knows_format(name.text))
+        if (browser->purpose == BROWSE_TO_EXPORT && format_named(name.text) == FIGURE_FORMAT_COUNT)
+            line_insert(&name, figure_kinds[browser->format].extension);
+        else if (browser->purpose == BROWSE_TO_SAVE && !saving_knows_format(name.text))
             line_insert(&name, ".csv");
         browser->target = path_in(browser->folder.text, name.text);
         if (file_facts(browser->target.text).kind == FILE_MISSING) {
@@ -200,7 +275,10 @@ static void build_browser(Ui *ui) {
     const Rect inside = widget_dialog(ui, 640, 440, wording->title);
     if (inside.height > 170) {
         build_folder_row(ui, (Rect){inside.x, inside.y, inside.width, 28});
-        build_list(ui, (Rect){inside.x, inside.y + 36, inside.width, inside.height - 124});
+        const double formats = ui->browser.purpose == BROWSE_TO_EXPORT ? 38 : 0;
+        build_list(ui, (Rect){inside.x, inside.y + 36, inside.width, inside.height - 124 - formats});
+        if (formats > 0)
+            build_formats(ui, (Rect){inside.x, rect_bottom(inside) - 116, inside.width, 28});
     }
     widget_field(ui, (Rect){inside.x, cs_max(inside.y - 8, rect_bottom(inside) - 78), inside.width, 28},
                  FIELD_PATH);

@@ -2,11 +2,10 @@
 
 #include "app/loading.h"
 
-const Dialog *const dialogs[DIALOG_COUNT] = {[DIALOG_HELP] = &help_dialog,
-                                             [DIALOG_BROWSER] = &browser_dialog,
-                                             [DIALOG_OVERWRITE] = &overwrite_dialog,
-                                             [DIALOG_UNSAVED] = &unsaved_dialog,
-                                             [DIALOG_RANDOM] = &random_dialog};
+const Dialog *const dialogs[DIALOG_COUNT] = {
+    [DIALOG_HELP] = &help_dialog,           [DIALOG_BROWSER] = &browser_dialog,
+    [DIALOG_OVERWRITE] = &overwrite_dialog, [DIALOG_UNSAVED] = &unsaved_dialog,
+    [DIALOG_RANDOM] = &random_dialog,       [DIALOG_REDUCTION] = &reduction_dialog};
 
 static const double BUTTON_HEIGHT = 30, NAME_WIDTH = 120;
 
@@ -46,7 +45,7 @@ Rect dialog_row(Ui *ui, Rect *area, const char *name) {
 
 void build_loading(Ui *ui) {
     Loading *const loading = ui->app->loading;
-    const Rect inside = widget_dialog(ui, 420, 56, phrase("Reading %s", loading_name(loading)).text);
+    const Rect inside = widget_dialog(ui, 420, 56, loading_activity(loading).text);
     Rect bar = {inside.x, inside.y + 2, inside.width, 8};
     canvas_box(&ui->canvas, bar, 4, ui->theme->raised, NO_PEN);
     bar.width *= loading_progress(loading);

@@ -11,7 +11,8 @@ typedef struct {
 } Dialog;
 
 extern const Dialog *const dialogs[DIALOG_COUNT];
-extern const Dialog help_dialog, browser_dialog, overwrite_dialog, unsaved_dialog, random_dialog;
+extern const Dialog help_dialog, browser_dialog, overwrite_dialog, unsaved_dialog, random_dialog,
+    reduction_dialog;
 
 // Buttons from the right along the bottom of the dialog, the first as the default, and ui->problem beside
 // them.
@@ -27,6 +28,6 @@ Rect dialog_row(Ui *ui, Rect *area, const char *name);
 void build_loading(Ui *ui);
 
 void open_browser(Ui *ui, BrowserPurpose purpose);
-void open_random(Ui *ui, size_t argument);
+Handler open_random, open_reduction;
 
 #endif

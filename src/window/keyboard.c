@@ -127,6 +127,12 @@ static void escape(Ui *ui) {
         gesture_cancel(app);
     else if (app->notice.kind != NOTICE_NONE)
         app->notice.kind = NOTICE_NONE;
+    else if (app->presenting)
+        ui_run(ui, action_of(COMMAND_STOP_PRESENTING));
+    else if (app->steps.active && !app->steps.of_page)
+        steps_end(app);
+    else if (app->lesson.active)
+        lesson_leave(app);
     else
         app_select(app, SIZE_MAX);
 }
@@ -156,7 +162,7 @@ static void press_key(Ui *ui, Key key) {
         dialog_key(ui, key);
     else if (key == KEY_ENTER && field_focused(ui) != FIELD_COUNT)
         finish_field(ui);
-    else if (key == KEY_F10)
+    else if (key == KEY_F10 && !ui->app->presenting)
         open_menu(ui, MENU_FILE);
     else if (action_for_key(ui->app, key, &action))
         ui_run(ui, action);

@@ -2,7 +2,8 @@
 #include "io/examples.h"
 #include "window/parts.h"
 
-const char *const menu_names[MENU_COUNT] = {"", "File", "Edit", "Arrange", "View", "Steps", "Examples"};
+const char *const menu_names[MENU_COUNT] = {"",     "File",  "Edit",     "Arrange",
+                                            "View", "Steps", "Examples", "Lessons"};
 
 static const double GROUP_GAP = 9, PADDING = 6;
 
@@ -26,6 +27,8 @@ static size_t list_items(Menu menu, Item *items) {
     size_t count = 0;
     for (; menu == MENU_EXAMPLES && count < example_count; count++)
         items[count] = (Item){{COMMAND_EXAMPLE, count}, examples[count].title, examples[count].reason, false};
+    for (; menu == MENU_LESSONS && count < lesson_count; count++)
+        items[count] = (Item){{COMMAND_LESSON, count}, lessons[count].title, lessons[count].reason, false};
     for (CommandId id = 0; id < COMMAND_COUNT; id++) {
         if (commands[id].menu == menu) {
             items[count] =
@@ -47,7 +50,7 @@ static void build_item(Ui *ui, Rect row, const Item *item) {
     const bool hovered = applies && widget_hotspot(ui, row, HOTSPOT_BUTTON, reaction);
     if (ui->focus.handler ? same_reaction(ui->focus, reaction) : hovered)
         canvas_box(&ui->canvas, row, 5, theme->accent_wash, NO_PEN);
-    const Point at = {row.x + (ui->menu == MENU_EXAMPLES ? 12 : 28), row.y + 14};
+    const Point at = {row.x + (ui->menu >= MENU_EXAMPLES ? 12 : 28), row.y + 14};
     if (action_is_on(ui->app, item->action))
         widget_tick(ui, (Point){row.x + 14, at.y}, theme->accent);
     const double key_width =

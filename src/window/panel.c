@@ -1,13 +1,38 @@
 // The side panel: the results, the selected disk and the instance.
 #include "app/describe.h"
+#include "app/tracks.h"
+#include "io/examples.h"
 #include "window/column.h"
 #include "window/parts.h"
 
-static void build_results(Column *column, const Scene *scene) {
+static void build_lesson(Column *column) {
+    const App *const app = column->ui->app;
+    if (app->lesson.active) {
+        column_section(column, phrase("LESSON %s", lessons[app->lesson.index].title).text);
+        column_note(column, "Drag any disk: the numbers in the caption follow.");
+        column_buttons(column, (CommandId[]){COMMAND_PRESENT, COMMAND_RESET, COMMAND_LEAVE_LESSON},
+                       (const char *[]){NULL, "Reset", "Leave"}, 3);
+    }
+    if (!app->steps.active)
+        return;
+    column_section(column, "STEP BY STEP");
+    if (app->steps.algorithm == COINSHELF_GREEDY)
+        column_note(column, "1. Into the roomiest gap, if the disk fits.\n2. Otherwise try both ends.\n3. "
+                            "Take one that does not widen the span.\n"
+                            "4. Otherwise left if the first disk is larger than the last, else right.");
+    else
+        column_note(column, cs_algorithms[COINSHELF_LINEAR].help);
+    column_buttons(
+        column,
+        (CommandId[]){app->steps.algorithm == COINSHELF_GREEDY ? COMMAND_GREEDY_STEPS : COMMAND_LINEAR_STEPS},
+        (const char *[]){"Back to the shelf"}, 1);
+}
+
+static void build_results(Column *column) {
     Ui *const ui = column->ui;
     column_section(column, "RESULTS");
-    for (size_t i = 1; i < scene->track_count; i++) {
-        const Track *const track = &scene->tracks[i];
+    for (size_t style = COINSHELF_GIVEN + 1; style < tracks_count(ui->app); style++) {
+        const Track described = tracks_describe(ui->app, style), *const track = &described;
         Rect row = column_row(column, 32);
         column_row_button(column, &row, (Action){COMMAND_USE_RESULT, track->style}, "Use");
         widget_checkbox(ui, row, (Action){COMMAND_SHOW_RESULT, track->style}, track->title,
@@ -65,10 +90,14 @@ void build_panel(Ui *ui, Rect area, const Scene *scene) {
     widget_hotspot(ui, area, HOTSPOT_POINTER, (Reaction){0});
     const double margin = area.width < 260 ? 15 : 20;
     Column column = {ui, area.x + margin, scroller_begin(ui, &ui->panel, area), area.width - 2 * margin};
-    build_following(&column);
-    build_check(&column);
-    build_results(&column, scene);
-    build_selection(&column);
+    build_lesson(&column);
+    if (!ui->app->steps.active) {
+        build_following(&column);
+        build_check(&column);
+        build_construction(&column, scene);
+        build_results(&column);
+        build_selection(&column);
+    }
     build_instance(&column);
     scroller_end(ui, &ui->panel, column.y + 12);
 }

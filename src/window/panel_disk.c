@@ -1,6 +1,7 @@
 // The part of the panel about the selected disk or run, and what typing there does.
 #include "app/describe.h"
 #include "app/editing.h"
+#include "app/gesture.h"
 #include "app/run.h"
 #include "core/memory.h"
 #include "window/column.h"
@@ -53,7 +54,10 @@ void build_selection(Column *column) {
     build_field(column, FIELD_RADIUS, "Radius", phrase_number(radius, 12).text,
                 "A number, or a fraction such as 33/100.");
     build_field(column, FIELD_DIAMETER, "Diameter", phrase_number(2 * radius, 12).text, "Twice the radius.");
-    build_field(column, FIELD_SIZE, "Size √r", phrase_number(sqrt(radius), 12).text,
+    build_field(column, FIELD_SIZE, "Size √r",
+                app->groups && !gesture_is_editing(app)
+                    ? cs_reduction_size(&app->reduction, app->row.id[slot]).text
+                    : phrase_number(sqrt(radius), 12).text,
                 "The square root of the radius. Touching disks of sizes a and b stand 2ab apart.");
     column_value(column, "Footpoint", phrase_number(app->row.x[slot], 6).text,
                  "Where the disk touches the shelf.");
@@ -86,6 +90,7 @@ bool commit_field(Ui *ui, FieldId id) {
         return false;
     }
     ui->fields[id].edited = false;
+    staging_finish(app);
     app->notice.kind = NOTICE_NONE;
     if (id == FIELD_NAME)
         edit_rename_selected(app, text);

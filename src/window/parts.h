@@ -8,6 +8,13 @@ void build_toolbar(Ui *ui, Rect area);
 void build_menu(Ui *ui);
 void build_panel(Ui *ui, Rect area, const Scene *scene);
 void build_transport(Ui *ui, Rect area);
+void build_footer(Ui *ui, Rect area);
+// On top of everything while presenting.
+void build_projection(Ui *ui);
+// In seconds; negative once the presenter's pointer is gone.
+double pointer_fades_in(const Ui *ui);
+
+void build_construction(Column *column, const Scene *scene);
 void build_check(Column *column);
 void build_following(Column *column);
 void build_selection(Column *column);

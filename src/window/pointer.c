@@ -30,7 +30,7 @@ static void react(Ui *ui, Reaction reaction) {
 static void move_to(Ui *ui, Point pointer) {
     App *const app = ui->app;
     ui->pointer = pointer;
-    ui->pointer_still_since = app->now;
+    ui->pointer_still_since = ui->pointer_moved_at = app->now;
     if (app->gesture.kind != GESTURE_NONE) {
         gesture_move(app, pointer);
         return;

@@ -25,6 +25,9 @@ void go_ahead(Ui *ui, size_t argument) {
                       (Source){intent.kind == INTENT_FILE ? SOURCE_FILE : SOURCE_EXAMPLE, intent.name.text},
                       NULL, LOAD_OPEN);
         break;
+    case INTENT_REDUCTION:
+        loading_start(ui->app, (Source){SOURCE_TEXT, intent.name.text}, NULL, LOAD_REDUCTION);
+        break;
     case INTENT_RANDOM:
         loading_generate(ui->app, ui->recipe);
         break;
@@ -34,6 +37,8 @@ void go_ahead(Ui *ui, size_t argument) {
 void replace_document(Ui *ui, Intent intent) {
     ui_open_dialog(ui, DIALOG_UNSAVED);
     ui->intent = intent;
+    lesson_leave(ui->app);
+    ui->app->blank = false;
     if (!document_changed(&ui->app->document))
         go_ahead(ui, 0);
 }

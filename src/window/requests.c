@@ -63,6 +63,8 @@ static const Reaction requests[COMMAND_COUNT] = {
     [COMMAND_TYPE_RADIUS] = {edit_field, FIELD_RADIUS},
     [COMMAND_EXAMPLE] = {open_example, 0},
     [COMMAND_RANDOM] = {open_random, 0},
+    [COMMAND_REDUCTION] = {open_reduction, 0},
+    [COMMAND_EXPORT] = {browse, BROWSE_TO_EXPORT},
     [COMMAND_HELP] = {show_dialog, DIALOG_HELP},
 };
 

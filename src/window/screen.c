@@ -35,7 +35,8 @@ static bool start_video(Phrase *error) {
         strcmp(driver, "offscreen") == 0 || strcmp(driver, "dummy") == 0 || strcmp(driver, "evdev") == 0;
     if (!started || (unseen && !(chosen && *chosen))) {
         *error = phrase("there is no display to open a window on (%s).\n"
-                        "Without one, 'coinshelf solve FILE' prints a placement.",
+                        "Without one, 'coinshelf solve FILE' prints a placement, and 'coinshelf render FILE "
+                        "-o OUT.png' draws it.",
                         started ? "check DISPLAY or WAYLAND_DISPLAY" : SDL_GetError());
         return false;
     }
@@ -85,11 +86,29 @@ static double natural_scale(int width, int height) {
     return cs_max(1, floor(4 * cs_min(width / 1500.0, height / 850.0)) / 4);
 }
 
+// On a projector the scene has about this many points, however many pixels that is.
+static double projected_scale(int width, int height) {
+    return cs_max(1, cs_min(width / 720.0, height / 540.0));
+}
+
+static void follow_presenting(Screen *screen, bool presenting) {
+    if (screen->full == presenting)
+        return;
+    screen->full = presenting;
+    // Where the desktop refuses, the presentation fills the window.
+    (void)SDL_SetWindowFullscreen(screen->window, presenting ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+    if (presenting)
+        SDL_DisableScreenSaver();
+    else
+        SDL_EnableScreenSaver();
+}
+
 void screen_measure(Screen *screen, Ui *ui) {
     int width, height;
     SDL_GetWindowSize(screen->window, &width, &height);
     const SDL_Surface *const surface = SDL_GetWindowSurface(screen->window);
-    ui->pixels_per_point = natural_scale(width, height) * ui->app->scale;
+    ui->pixels_per_point =
+        ui->app->presenting ? projected_scale(width, height) : natural_scale(width, height) * ui->app->scale;
     screen->scale = ui->pixels_per_point * (surface && width > 0 ? (double)surface->w / width : 1);
     ui->bounds = (Rect){0, 0, width / ui->pixels_per_point, height / ui->pixels_per_point};
     ui->ruler = glyphs_ruler(screen->glyphs, screen->scale);
@@ -113,6 +132,7 @@ static bool paint(const Screen *screen, const Canvas *canvas, SDL_Surface *surfa
 }
 
 bool screen_draw(Screen *screen, Ui *ui) {
+    follow_presenting(screen, ui->app->presenting);
     screen_measure(screen, ui);
     ui_build(ui, true);
     SDL_Surface *const surface = SDL_GetWindowSurface(screen->window);
@@ -120,7 +140,8 @@ bool screen_draw(Screen *screen, Ui *ui) {
         surface && paint(screen, &ui->canvas, surface) && SDL_UpdateWindowSurface(screen->window) == 0;
     if (ui->canvas.out_of_memory)
         app_out_of_memory(ui->app);
-    if (ui->cursor != screen->cursor && screen->cursors[ui->cursor])
+    SDL_ShowCursor(ui->cursor != CURSOR_NONE);
+    if (ui->cursor != CURSOR_NONE && ui->cursor != screen->cursor && screen->cursors[ui->cursor])
         SDL_SetCursor(screen->cursors[screen->cursor = ui->cursor]);
     const Phrase title = picture_title(ui->app);
     if (strcmp(title.text, screen->title.text) != 0) {

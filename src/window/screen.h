@@ -13,6 +13,7 @@ typedef struct {
     SDL_Cursor *cursors[CURSOR_COUNT];
     Cursor cursor;
     Phrase title;
+    bool full;
     double scale; // pixels of the surface for each point
 } Screen;
 

@@ -23,7 +23,7 @@ static void build_slider(Ui *ui, Rect area) {
     for (size_t i = 0; pitch >= 9 && i < length; i++)
         canvas_circle(&ui->canvas, (Point){rail.x + pitch * (double)i, y}, 3, theme->faint_ink, NO_PEN);
     double marked = -INFINITY;
-    for (size_t i = app->judging.first_invalid; i < app->judging.judged; i++) {
+    for (size_t i = app->judging.first_invalid; i < app->judging.judged && !app->steps.active; i++) {
         const double x = rail.x + pitch * (double)i;
         if (app->judging.invalid[i] && x >= marked + 2) {
             marked = x;
@@ -50,19 +50,21 @@ void build_transport(Ui *ui, Rect area) {
     add_button(ui, &row, COMMAND_NEXT, "→", 32);
     if (row.width > 330 && action_applies(app, action_of(COMMAND_FIRST_INVALID)))
         add_button(ui, &row, COMMAND_FIRST_INVALID, "First invalid", 96);
-    const double words = row.width > 260 ? cs_min(230, row.width * 0.4) : row.width;
-    const bool changes = app->timeline.changes.text[0];
+    const bool plain = app->steps.active || document_shelf(&app->document)->show;
+    const double words = row.width > 260 ? cs_min(plain ? 110 : 230, row.width * 0.4) : row.width;
+    const bool changes = app->timeline.changes.text[0] && !app->steps.active;
     const Point at = {rect_right(row) - words + 10, rect_centre(row).y};
     text_within(&ui->canvas, (Point){at.x, at.y - (changes ? 8 : 0)}, ALIGN_LEFT, FONT_STRONG, ui->theme->ink,
                 phrase("%s of %s", phrase_count(timeline_position(app) + 1).text,
                        phrase_count(timeline_length(app)).text)
                     .text,
                 words - 10);
-    text_within(&ui->canvas, (Point){at.x, at.y + 9}, ALIGN_LEFT, FONT_SMALL, ui->theme->soft_ink,
-                app->timeline.changes.text, words - 10);
-    if (changes)
+    if (changes) {
+        text_within(&ui->canvas, (Point){at.x, at.y + 9}, ALIGN_LEFT, FONT_SMALL, ui->theme->soft_ink,
+                    app->timeline.changes.text, words - 10);
         widget_tip(ui, (Rect){at.x, row.y, words, row.height},
                    phrase("Since the frame before: %s.", app->timeline.changes.text).text);
+    }
     if (row.width > words)
         build_slider(ui, (Rect){row.x + 6, row.y, row.width - words - 10, row.height});
 }

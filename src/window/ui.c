@@ -8,7 +8,8 @@
 #include "window/field.h"
 #include "window/parts.h"
 
-static const double TIP_DELAY = 0.45, TOOLBAR_HEIGHT = 48, STATUS_HEIGHT = 28, TRANSPORT_HEIGHT = 48;
+static const double TIP_DELAY = 0.45, TOOLBAR_HEIGHT = 48, STATUS_HEIGHT = 28, TRANSPORT_HEIGHT = 48,
+                    FOOTER_HEIGHT = 28;
 
 void ui_close_popup(Ui *ui, size_t argument) {
     (void)argument;
@@ -57,6 +58,8 @@ static const char *status_text(const App *app) {
         return "The steps under the shelf show the span for each slot · Release to drop · Esc puts it back";
     if (app->gesture.kind == GESTURE_RESIZE)
         return "The dashed circle is the size that exactly fills the gap · Esc cancels";
+    if (app->steps.active)
+        return "PageDown and PageUp step · Space plays · Click a disk to get your shelf back";
     if (run_is_marked(app))
         return "R reverses the run · Shift+click or Ctrl+← → changes it";
     if (app->selected != SIZE_MAX)
@@ -144,21 +147,51 @@ static double panel_width(double window_width) {
     return window_width < 1000 ? 248 : 284;
 }
 
-void ui_build(Ui *ui, bool with_scene) {
-    App *const app = ui->app;
+// A part that has no room has no width or no height.
+typedef struct {
+    Rect scene, transport, panel, status;
+} Areas;
+
+static Areas divide(const Ui *ui) {
     const Rect bounds = ui->bounds;
+    if (ui->app->presenting)
+        return (Areas){.scene = {0, 0, bounds.width, cs_max(1, bounds.height - FOOTER_HEIGHT)},
+                       .status = {0, bounds.height - FOOTER_HEIGHT, bounds.width, FOOTER_HEIGHT}};
     const double status = bounds.height < 320 ? 0 : STATUS_HEIGHT, panel = panel_width(bounds.width);
     const Rect body = {0, TOOLBAR_HEIGHT, bounds.width - panel,
                        cs_max(1, bounds.height - TOOLBAR_HEIGHT - status)};
     const double transport =
-        timeline_length(app) > 1 && body.height > 3 * TRANSPORT_HEIGHT ? TRANSPORT_HEIGHT : 0;
-    canvas_begin(&ui->canvas, bounds, ui->ruler);
-    picture_arrange(app, &ui->canvas, (Rect){body.x, body.y, body.width, body.height - transport});
+        timeline_length(ui->app) > 1 && body.height > 3 * TRANSPORT_HEIGHT ? TRANSPORT_HEIGHT : 0;
+    return (Areas){{body.x, body.y, body.width, body.height - transport},
+                   {body.x, rect_bottom(body) - transport, body.width, transport},
+                   {rect_right(body), body.y, panel, body.height},
+                   {0, bounds.height - status, bounds.width, status}};
+}
+
+static void build_controls(Ui *ui, const Areas *areas, const Scene *scene) {
+    ui->panel.area = areas->panel;
+    if (ui->app->presenting) {
+        build_footer(ui, areas->status);
+        return;
+    }
+    build_toolbar(ui, (Rect){0, 0, ui->bounds.width, TOOLBAR_HEIGHT});
+    if (areas->transport.height > 0)
+        build_transport(ui, areas->transport);
+    if (areas->panel.width > 0)
+        build_panel(ui, areas->panel, scene);
+    build_status(ui, areas->status);
+}
+
+void ui_build(Ui *ui, bool with_scene) {
+    App *const app = ui->app;
+    const Areas areas = divide(ui);
+    canvas_begin(&ui->canvas, ui->bounds, ui->ruler);
+    picture_arrange(app, &ui->canvas, areas.scene);
     ui->theme = picture_theme(app);
     ui->hotspot_count = 0;
     ui->tip.text[0] = '\0';
     ui->cursor = CURSOR_ARROW;
-    if (field_focused(ui) <= FIELD_SIZE && (panel == 0 || app->selected == SIZE_MAX))
+    if (field_focused(ui) <= FIELD_SIZE && (areas.panel.width == 0 || app->selected == SIZE_MAX))
         ui->focus = (Reaction){0};
     app->typing = field_focused(ui) <= FIELD_SIZE;
     ui->inert = ui_is_modal(ui) || ui->menu != MENU_NONE;
@@ -168,12 +201,7 @@ void ui_build(Ui *ui, bool with_scene) {
     if (with_scene)
         scene_draw(&ui->canvas, &scene, &app->sight);
     explain_scene(ui, &scene);
-    build_toolbar(ui, (Rect){0, 0, bounds.width, TOOLBAR_HEIGHT});
-    if (transport > 0)
-        build_transport(ui, (Rect){body.x, rect_bottom(body) - transport, body.width, transport});
-    if (panel > 0)
-        build_panel(ui, (Rect){rect_right(body), body.y, panel, body.height}, &scene);
-    build_status(ui, (Rect){0, bounds.height - status, bounds.width, status});
+    build_controls(ui, &areas, &scene);
     build_notice(ui);
 
     ui->inert = false;
@@ -183,10 +211,15 @@ void ui_build(Ui *ui, bool with_scene) {
         dialogs[ui->dialog]->build(ui);
     else if (app->loading)
         build_loading(ui);
-    build_tip(ui);
+    if (app->presenting)
+        build_projection(ui);
+    else
+        build_tip(ui);
 }
 
 double ui_tick(Ui *ui, double now) {
-    const double wait = app_tick(ui->app, now);
+    double wait = app_tick(ui->app, now);
+    if (ui->app->presenting && pointer_fades_in(ui) > 0)
+        wait = cs_min(wait, pointer_fades_in(ui));
     return tip_is_due(ui) ? wait : cs_min(wait, ui->pointer_still_since + TIP_DELAY - now);
 }

@@ -40,9 +40,18 @@ typedef enum {
     DIALOG_OVERWRITE,
     DIALOG_UNSAVED,
     DIALOG_RANDOM,
+    DIALOG_REDUCTION,
     DIALOG_COUNT
 } DialogKind;
-typedef enum { CURSOR_ARROW, CURSOR_HAND, CURSOR_MOVE, CURSOR_RESIZE, CURSOR_TEXT, CURSOR_COUNT } Cursor;
+typedef enum {
+    CURSOR_ARROW,
+    CURSOR_HAND,
+    CURSOR_MOVE,
+    CURSOR_RESIZE,
+    CURSOR_TEXT,
+    CURSOR_COUNT,
+    CURSOR_NONE
+} Cursor;
 
 // A part of the interface that scrolls when its content is too tall.
 typedef struct {
@@ -61,6 +70,7 @@ typedef enum {
     FIELD_LEAST,
     FIELD_MOST,
     FIELD_SEED,
+    FIELD_INTEGERS,
     FIELD_COUNT
 } FieldId;
 
@@ -70,7 +80,7 @@ typedef struct {
     bool edited;
 } Field;
 
-typedef enum { BROWSE_TO_OPEN, BROWSE_TO_COMPARE, BROWSE_TO_SAVE } BrowserPurpose;
+typedef enum { BROWSE_TO_OPEN, BROWSE_TO_COMPARE, BROWSE_TO_SAVE, BROWSE_TO_EXPORT } BrowserPurpose;
 
 typedef struct {
     BrowserPurpose purpose;
@@ -78,9 +88,19 @@ typedef struct {
     Listing listing;
     size_t chosen; // an entry, or SIZE_MAX
     Phrase suggestion;
+    size_t format; // of the latest export
+    bool one_page;
 } Browser;
 
-typedef enum { INTENT_NONE, INTENT_QUIT, INTENT_NEW, INTENT_FILE, INTENT_EXAMPLE, INTENT_RANDOM } IntentKind;
+typedef enum {
+    INTENT_NONE,
+    INTENT_QUIT,
+    INTENT_NEW,
+    INTENT_FILE,
+    INTENT_EXAMPLE,
+    INTENT_RANDOM,
+    INTENT_REDUCTION
+} IntentKind;
 
 // What is to replace the document, once unsaved work is dealt with.
 typedef struct {
@@ -102,7 +122,7 @@ struct Ui {
     size_t hotspot_count;
     bool inert; // while building what lies under a dialog or a menu
     Point pointer;
-    double pointer_still_since;
+    double pointer_still_since, pointer_moved_at;
     Hotspot pressed;
     int clicks; // while a press is being handled: 2 for a double click. Otherwise 0
     bool shift;

@@ -8,6 +8,7 @@
 #include "window/screen.h"
 
 #include <stdio.h>
+#include <string.h>
 #include <time.h>
 
 static const double FRAME_SECONDS = 1.0 / 120;
@@ -59,12 +60,22 @@ static bool run_loop(Screen *screen, Ui *ui) {
     return false;
 }
 
+// A lesson opens over the first example, as it would from the menu.
 static bool open_first(App *app, const Launch *launch, Phrase *error) {
-    const Source source =
-        launch->source_count ? launch->sources[0] : (Source){SOURCE_EXAMPLE, examples[0].name};
+    const Source first = {SOURCE_EXAMPLE, examples[0].name};
+    Source source = launch->source_count ? launch->sources[0] : first;
+    size_t lesson = 0;
+    while (lesson < lesson_count &&
+           (source.kind != SOURCE_EXAMPLE || strcmp(source.text, lessons[lesson].name) != 0))
+        lesson++;
+    source = lesson < lesson_count ? first : source;
     loading_start(app, source, &launch->read, launch->watch ? LOAD_WATCH : LOAD_OPEN);
     for (size_t i = 1; i < launch->source_count; i++)
         comparing_add(app, launch->sources[i], &launch->read, launch->watch);
+    if (lesson < lesson_count)
+        lesson_begin(app, lesson);
+    if (launch->present)
+        action_run(app, action_of(COMMAND_PRESENT));
     *error = app->notice.text;
     return app->notice.kind != NOTICE_ERROR || launch->watch;
 }

@@ -1,0 +1,186 @@
+#include "app/steps.h"
+
+#include "app/describe.h"
+#include "app/picture.h"
+#include "core/greedy.h"
+#include "core/memory.h"
+
+static const char *const side_names[] = {[CS_LEFT] = "left", [CS_RIGHT] = "right"};
+
+void steps_end(App *app) {
+    Steps *const steps = &app->steps;
+    if (!steps->active)
+        return;
+    cs_instance_free(&steps->instance);
+    cs_solution_free(&steps->whole);
+    row_free(&steps->row);
+    free(steps->ranked_id);
+    *steps = (Steps){0};
+    app->timeline.playing = false;
+}
+
+static Phrase name_of(const App *app, size_t rank) {
+    return describe_id(app, app->steps.ranked_id[rank]);
+}
+
+static Phrase number(double value) {
+    return phrase_number(value, 4);
+}
+
+static Phrase explain_end(const App *app, const CsGreedyStep *step) {
+    const double *const radius = app->steps.instance.ranked_radius;
+    const uint32_t left = step->end[CS_LEFT], right = step->end[CS_RIGHT];
+    if (step->rule == COINSHELF_RULE_FREE_END)
+        return phrase("Rule 3: on the %s it does not widen the span, so it goes there.",
+                      side_names[step->side]);
+    return phrase("They widen the span by %s and %s. Rule 4: the first disk (%s, %s) is %slarger than the "
+                  "last (%s, %s), so it goes %s.",
+                  number(step->growth[CS_LEFT]).text, number(step->growth[CS_RIGHT]).text,
+                  name_of(app, left).text, number(radius[left]).text, step->side == CS_LEFT ? "" : "not ",
+                  name_of(app, right).text, number(radius[right]).text, side_names[step->side]);
+}
+
+static Phrase explain_greedy(const App *app, const CsGreedyStep *step) {
+    const size_t rank = app->steps.position;
+    const CsGap gap = step->roomiest;
+    const Phrase disk = phrase("%s (radius %s)", name_of(app, rank).text,
+                               number(app->steps.instance.ranked_radius[rank]).text);
+    if (step->rule == COINSHELF_RULE_FIRST)
+        return phrase(
+            "The greedy takes the disks from large to small. %s is the largest, and starts the shelf.",
+            disk.text);
+    if (step->rule == COINSHELF_RULE_GAP)
+        return phrase("Rule 1: the roomiest gap, between %s and %s, takes radius %s. %s fits, and leans on "
+                      "the smaller neighbour, %s.",
+                      name_of(app, gap.left).text, name_of(app, gap.right).text,
+                      number(gap.room * gap.room).text, disk.text,
+                      name_of(app, step->side == CS_LEFT ? gap.left : gap.right).text);
+    const Phrase misfit = rank == 1 ? phrase("There is no gap yet for %s.", disk.text)
+                                    : phrase("The roomiest gap takes only %s, too little for %s.",
+                                             number(gap.room * gap.room).text, disk.text);
+    return phrase("%s Rule 2: try both ends. %s", misfit.text, explain_end(app, step).text);
+}
+
+static void picture_greedy(App *app, const CsGreedy *greedy, const CsGreedyStep *step) {
+    Steps *const steps = &app->steps;
+    StepPicture *const picture = &steps->picture;
+    const CsGap gap = step->roomiest;
+    picture->waiting_from = steps->position + 1;
+    picture->waiting_to = steps->instance.count;
+    picture->placed = steps->ranked_id[steps->position];
+    if (gap.room > 0)
+        picture->gap = (coinshelf_disk){greedy->disks[gap.left].x +
+                                            cs_reach(greedy->radius[gap.left], gap.room * gap.room),
+                                        gap.room * gap.room};
+    for (CsSide side = CS_LEFT; side <= CS_RIGHT && step->rule > COINSHELF_RULE_GAP; side++) {
+        picture->ends[side] = (coinshelf_disk){step->end_x[side], greedy->radius[steps->position]};
+        picture->growth[side] = step->growth[side];
+    }
+    steps->caption = explain_greedy(app, step);
+    // The greedy counts from the largest disk's footpoint.
+    size_t largest = 0;
+    while (steps->whole.order[largest] != steps->instance.index[0])
+        largest++;
+    steps->offset = steps->whole.x[largest] + steps->row.placement.left;
+}
+
+static bool run_greedy(App *app) {
+    Steps *const steps = &app->steps;
+    const size_t placed = steps->position + 1;
+    CsGreedy greedy;
+    const bool ready =
+        cs_greedy_init(&greedy, steps->instance.ranked_radius, placed, 0) && row_resize(&steps->row, placed);
+    if (ready) {
+        CsGreedyStep step = cs_greedy_step(&greedy);
+        while (greedy.placed < placed)
+            step = cs_greedy_step(&greedy);
+        Row *const row = &steps->row;
+        cs_greedy_read(&greedy, row->id, row->x);
+        for (size_t i = 0; i < placed; i++) {
+            row->radius[i] = greedy.radius[row->id[i]];
+            row->id[i] = steps->ranked_id[row->id[i]];
+        }
+        row_accept_positions(row, 0);
+        picture_greedy(app, &greedy, &step);
+    }
+    cs_greedy_free(&greedy);
+    return ready;
+}
+
+static Phrase explain_linear(const App *app, uint32_t rank, uint32_t neighbour) {
+    const Steps *const steps = &app->steps;
+    const size_t count = steps->instance.count;
+    const Phrase disk =
+        phrase("%s (radius %s)", name_of(app, rank).text, number(steps->instance.ranked_radius[rank]).text);
+    if (steps->position == 0)
+        return phrase("The linear order grows outwards from the largest disk, %s.", disk.text);
+    if (count % 2 && steps->position + 1 == count)
+        return phrase(
+            "The median, %s, is left over. It takes the end whose size differs more from its own, beside %s.",
+            disk.text, name_of(app, neighbour).text);
+    const bool large = rank < count / 2;
+    return phrase("Beside the %s end, %s, goes the %s disk still waiting: %s.", large ? "small" : "large",
+                  name_of(app, neighbour).text, large ? "largest" : "smallest", disk.text);
+}
+
+// The first disks of the linear order to be placed are a stretch around its largest, which grows right and
+// left by turns.
+static bool run_linear(App *app) {
+    Steps *const steps = &app->steps;
+    const size_t count = steps->instance.count, placed = steps->position + 1;
+    uint32_t *const ranks = NEW_ARRAY(uint32_t, count);
+    if (!ranks)
+        return false;
+    cs_linear_ranks(steps->instance.ranked_radius, count, ranks);
+    size_t largest = 0;
+    while (ranks[largest] != 0)
+        largest++;
+    const size_t first = placed == count ? 0 : largest - (placed - 1) / 2;
+    const bool on_left = placed == count && count % 2 ? ranks[0] == count / 2 : placed % 2;
+    const size_t newest = on_left ? first : first + placed - 1;
+    const bool laid =
+        row_assign(&steps->row, placed, steps->instance.ranked_radius, steps->ranked_id, ranks + first, NULL);
+    if (laid) {
+        for (size_t i = first; i < first + placed; i++)
+            steps->picture.waiting_from += ranks[i] < count / 2;
+        steps->picture.waiting_to = steps->picture.waiting_from + count - placed;
+        steps->picture.placed = steps->ranked_id[ranks[newest]];
+        steps->offset = steps->whole.x[largest] - steps->row.x[largest - first];
+        steps->caption =
+            explain_linear(app, ranks[newest], placed == 1 ? 0 : ranks[on_left ? newest + 1 : newest - 1]);
+    }
+    free(ranks);
+    return laid;
+}
+
+void steps_go(App *app, size_t position) {
+    Steps *const steps = &app->steps;
+    steps->position = position;
+    steps->picture = (StepPicture){.radius = steps->instance.ranked_radius, .id = steps->ranked_id};
+    if (!(steps->algorithm == COINSHELF_GREEDY ? run_greedy(app) : run_linear(app))) {
+        steps_end(app);
+        app_out_of_memory(app);
+    }
+}
+
+void steps_begin(App *app, coinshelf_algorithm algorithm) {
+    Steps *const steps = &app->steps;
+    const Shelf *const shelf = document_shelf(&app->document);
+    steps_end(app);
+    if (shelf->count == 0)
+        return;
+    app_select(app, SIZE_MAX);
+    app->hovered = CS_NONE;
+    app->hovered_gap = SIZE_MAX;
+    *steps = (Steps){.active = true, .algorithm = algorithm, .ranked_id = NEW_ARRAY(uint32_t, shelf->count)};
+    if (!steps->ranked_id || !cs_instance_init(&steps->instance, shelf->radius, shelf->count) ||
+        !cs_solve(algorithm, &steps->instance, NULL, &steps->whole)) {
+        steps_end(app);
+        app_out_of_memory(app);
+        return;
+    }
+    for (size_t rank = 0; rank < shelf->count; rank++)
+        steps->ranked_id[rank] = shelf->id[steps->instance.index[rank]];
+    steps_go(app, 0);
+    camera_fit(&app->camera, picture_extent(app));
+}

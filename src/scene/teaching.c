@@ -1,0 +1,164 @@
+// Figures that explain: the triangle of two touching disks, an algorithm's step, and the sums of the hardness
+// construction.
+#include "scene/parts.h"
+#include "scene/text.h"
+
+// The slots of the selected disk and one that it touches, or else of the first two that touch.
+static bool touching_pair(const Row *row, size_t selected, size_t *left, size_t *right) {
+    const size_t start = selected < row->count ? selected : 0;
+    for (size_t step = 0; step < cs_fewer(row->count, 64); step++) {
+        const size_t slot = (start + step) % row->count;
+        const bool after = row->marks[slot] & CS_TOUCHES_AFTER && row->links[slot].after != CS_NONE;
+        if (after || (row->marks[slot] & CS_TOUCHES_BEFORE && row->links[slot].before != CS_NONE)) {
+            *left = after ? slot : row->links[slot].before;
+            *right = after ? row->links[slot].after : slot;
+            return true;
+        }
+    }
+    return false;
+}
+
+static void tag_side(const Drawing *drawing, Point at, const char *formula, double value) {
+    draw_tag(drawing->canvas, drawing->sight->lane.area, at,
+             phrase("%s = %s", formula, phrase_number(value, 4).text).text, drawing->theme->ink,
+             drawing->theme->panel);
+}
+
+void draw_triangle(const Drawing *drawing) {
+    const Row *const row = drawing->sight->lane.row;
+    size_t left, right;
+    if (drawing->track != 0 || !touching_pair(row, drawing->scene->selected_slot, &left, &right))
+        return;
+    const size_t large_slot = row->radius[left] > row->radius[right] ? left : right,
+                 small_slot = left + right - large_slot;
+    const Point large = sight_of(drawing->sight, large_slot).centre,
+                small = sight_of(drawing->sight, small_slot).centre;
+    const Point corner = {large.x, small.y}, ends[] = {large, small, corner, large};
+    const double inwards = copysign(1, small.x - large.x), big = row->radius[large_slot],
+                 little = row->radius[small_slot];
+    const Colour ink = drawing->theme->track[COINSHELF_GREEDY];
+    canvas_ramp(drawing->canvas, inwards > 0 ? large : small, inwards > 0 ? small : large, small.y,
+                faded(ink, 0.2));
+    for (size_t i = 0; i < 3; i++)
+        canvas_line(drawing->canvas, ends[i], ends[i + 1], solid(ink, 2.6));
+    if (fabs(small.x - large.x) < 70)
+        return;
+    const double middle = (large.x + small.x) / 2, height = corner.y - large.y;
+    tag_side(drawing, (Point){middle + inwards * 34, corner.y - height / 2 - 24}, "R + r", big + little);
+    tag_side(drawing, (Point){middle, corner.y + 17}, "2√(rR)", cs_reach(big, little));
+    if (height < 24)
+        return;
+    canvas_box(drawing->canvas, (Rect){corner.x - (inwards < 0 ? 11 : 0), corner.y - 11, 11, 11}, 0,
+               NO_COLOUR, solid(ink, 1.4));
+    tag_side(drawing, (Point){corner.x - inwards * 54, corner.y - height / 2 + 8}, "R − r", big - little);
+}
+
+static void draw_candidate(const Drawing *drawing, coinshelf_disk disk, Colour ink, const char *text,
+                           double tag_x) {
+    const Lane *const lane = &drawing->sight->lane;
+    const Point centre = lane_centre(lane, disk.x, disk.radius);
+    canvas_circle(drawing->canvas, centre, disk.radius * lane->zoom, NO_COLOUR, (Pen){ink, 2, {5, 4}});
+    canvas_line(drawing->canvas, (Point){centre.x, lane->floor}, (Point){tag_x, lane->floor + 30},
+                solid(ink, 1));
+    draw_tag(drawing->canvas, drawing->scene->layout.frame, (Point){tag_x, lane->floor + 40}, text, ink,
+             drawing->theme->panel);
+}
+
+// The waiting disks are drawn smaller, at a scale of their own.
+static void draw_waiting(const Drawing *drawing, const StepPicture *step) {
+    const Rect area = rect_inset(drawing->scene->queue_area, 20, 5);
+    const Theme *const theme = drawing->theme;
+    if (area.height < 20)
+        return;
+    canvas_clip(drawing->canvas, drawing->scene->queue_area);
+    canvas_fill(drawing->canvas, drawing->scene->queue_area, theme->paper);
+    double x = area.x + 40;
+    x += 14 +
+         canvas_text(drawing->canvas, (Point){x, rect_centre(area).y}, ALIGN_LEFT, FONT_BODY, theme->soft_ink,
+                     phrase("%s waiting", phrase_count(step->waiting_to - step->waiting_from).text).text);
+    for (size_t rank = step->waiting_from; rank < step->waiting_to && x < rect_right(area); rank++) {
+        const double radius =
+            cs_max(2, area.height / 2 * step->radius[rank] / step->radius[step->waiting_from]);
+        const Phrase name = text_fitted(drawing->canvas, FONT_STRONG,
+                                        labels_get(drawing->scene->labels, step->id[rank]).text, 48);
+        const double width = text_width(drawing->canvas, FONT_STRONG, name.text);
+        const bool inside = width + 6 < 2 * radius && radius > 9;
+        canvas_circle(drawing->canvas, (Point){x + radius, rect_centre(area).y}, radius, theme->raised,
+                      solid(theme->soft_ink, 1));
+        canvas_text(drawing->canvas,
+                    (Point){inside ? x + radius - width / 2 : x + 2 * radius + 3, rect_centre(area).y},
+                    ALIGN_LEFT, FONT_STRONG, theme->ink, name.text);
+        x += 2 * radius + 10 + (inside ? 0 : width + 3);
+    }
+}
+
+void draw_step(const Drawing *drawing) {
+    const StepPicture *const step = drawing->scene->step;
+    const Lane *const lane = &drawing->sight->lane;
+    const double pitch = 150;
+    double left = -INFINITY, right = INFINITY;
+    if (step->ends[0].radius > 0) {
+        const double middle = (lane_x(lane, step->ends[0].x) + lane_x(lane, step->ends[1].x)) / 2;
+        const double half = cs_max(middle - lane_x(lane, step->ends[0].x), pitch);
+        left = middle - half;
+        right = middle + half;
+        for (size_t side = 0; side < 2; side++)
+            draw_candidate(
+                drawing, step->ends[side], drawing->theme->accent,
+                phrase("%s end: +%s", side ? "right" : "left", phrase_number(step->growth[side], 4).text)
+                    .text,
+                side ? right : left);
+    }
+    if (step->gap.radius > 0)
+        draw_candidate(drawing, step->gap, drawing->theme->good,
+                       phrase("roomiest gap: %s", phrase_number(step->gap.radius, 4).text).text,
+                       cs_clamp(lane_x(lane, step->gap.x), left + pitch, right - pitch));
+    draw_waiting(drawing, step);
+    canvas_clip(drawing->canvas, drawing->scene->layout.frame);
+}
+
+Colour role_colour(const Theme *theme, CsRole role) {
+    static const size_t styles[CS_ROLE_COUNT] = {
+        [CS_OUTER_FRAME] = 0,  [CS_INNER_FRAME] = 2, [CS_LARGE_FILLER] = 6,
+        [CS_SMALL_FILLER] = 3, [CS_END_DISK] = 5,    [CS_PARTITION_DISK] = 1};
+    return theme->track[styles[role]];
+}
+
+static void draw_group(const Drawing *drawing, const CsGroup *group) {
+    const Lane *const lane = &drawing->sight->lane;
+    const Theme *const theme = drawing->theme;
+    const uint64_t target = drawing->scene->reduction->target;
+    const double left = cs_max(lane_x(lane, lane->row->x[group->left]), lane->area.x),
+                 right = cs_min(lane_x(lane, lane->row->x[group->right]), rect_right(lane->area));
+    const bool over = group->sum > target, exact = group->sum == target && group->count == 3;
+    const Colour ink = over ? theme->fault : exact ? theme->good : theme->soft_ink;
+    if (over)
+        canvas_fill(drawing->canvas, (Rect){left, lane->floor + 1, right - left, 7}, ink);
+    const char *const verdict = over ? "overfull" : exact ? "✓" : "";
+    Phrase text = phrase("%s %s", cs_group_text(group).text, verdict);
+    if (text_width(drawing->canvas, FONT_STRONG, text.text) + 20 > right - left)
+        text = phrase("%llu%s", (unsigned long long)group->sum, over ? " !" : "");
+    if (text_width(drawing->canvas, FONT_STRONG, text.text) + 18 <= right - left)
+        draw_tag(drawing->canvas, drawing->scene->layout.frame, (Point){(left + right) / 2, lane->floor + 44},
+                 text.text, ink, over ? theme->fault_wash : theme->panel);
+}
+
+void draw_partition(const Drawing *drawing) {
+    const Scene *const scene = drawing->scene;
+    const Sight *const sight = drawing->sight;
+    double free_from = -INFINITY;
+    for (size_t i = 0; i < sight->count && scene->layers[LAYER_LABELS] && !scene->layers[LAYER_SUPPORTS];
+         i++) {
+        const uint32_t number = scene->reduction->number[sight->lane.row->id[sight->disks[i].slot]];
+        const Phrase text = phrase("%u", number);
+        const double x = sight->disks[i].centre.x,
+                     half = number ? text_width(drawing->canvas, FONT_STRONG, text.text) / 2 + 2 : 0;
+        if (!number || x - half < free_from)
+            continue;
+        canvas_text(drawing->canvas, (Point){x, sight->lane.floor + 19}, ALIGN_CENTRE, FONT_STRONG,
+                    role_colour(drawing->theme, CS_PARTITION_DISK), text.text);
+        free_from = x + half;
+    }
+    for (size_t i = 0; i < scene->reduction->triples && scene->layout.lanes == 1; i++)
+        draw_group(drawing, &scene->groups[i]);
+}

@@ -1,0 +1,24 @@
+// The scene as a figure in a file: from the window, or with no display at all.
+#ifndef COINSHELF_WINDOW_EXPORT_H
+#define COINSHELF_WINDOW_EXPORT_H
+
+#include "app/app.h"
+
+// The format goes by the extension. With `every_page`, each step and page of the timeline gets one.
+// On failure says why in *error, and leaves any old file as it was.
+bool export_figure(App *app, const char *path, bool every_page, Phrase *error);
+
+typedef struct {
+    Source source;
+    ReadOptions read;
+    const char *output;
+    coinshelf_algorithm algorithm;
+    const char *overlays, *layers; // names between commas, or NULL
+    bool steps;
+    double time_limit; // 0 for the default
+} RenderRequest;
+
+// Returns the exit status.
+int export_render(const RenderRequest *request, Phrase *error, Phrase *notes);
+
+#endif
