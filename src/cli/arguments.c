@@ -61,8 +61,10 @@ static size_t take_option(Arguments *arguments, char *const *words, size_t count
 
 bool arguments_parse(Arguments *arguments, char *const *words, size_t count, OptionGroups groups,
                      Phrase *error) {
-    *arguments =
-        (Arguments){.sources = NEW_ARRAY(Source, count), .algorithm = default_algorithm, .tolerance = -1};
+    *arguments = (Arguments){.sources = NEW_ARRAY(Source, count),
+                             .algorithm = default_algorithm,
+                             .drawn_algorithm = COINSHELF_GIVEN,
+                             .tolerance = -1};
     if (!arguments->sources) {
         *error = phrase("out of memory");
         return false;

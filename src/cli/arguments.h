@@ -12,12 +12,14 @@ typedef struct {
     size_t source_count;
     ReadOptions read;
     coinshelf_algorithm algorithm;
+    coinshelf_algorithm drawn_algorithm; // that of a figure, which has another default
     coinshelf_options search;
     CsRecipe recipe; // its count and radii, each 0 unless given
     OutputFormat format;
-    const char *output; // NULL for standard output
-    double tolerance;   // negative unless given
-    bool watch, present, help, version;
+    const char *output;            // NULL for standard output
+    double tolerance;              // negative unless given
+    const char *overlays, *layers; // as typed, or NULL
+    bool steps, watch, present, help, version;
 } Arguments;
 
 // A subcommand takes the options of some groups.
@@ -30,7 +32,8 @@ typedef enum {
     OPTIONS_RECIPE = 32,
     OPTIONS_CHECK = 64,
     OPTIONS_WINDOW = 128,
-    OPTIONS_REDUCE = 256
+    OPTIONS_REDUCE = 256,
+    OPTIONS_FIGURE = 512
 } OptionGroup;
 
 // A set of OptionGroup.

@@ -18,14 +18,18 @@ void console_note(Slice note) {
     (void)fprintf(stderr, "coinshelf: note: %.*s\n", (int)slice_length(note), note.start);
 }
 
+void console_notes(const Phrase *notes) {
+    for (Slice rest = slice_of(notes->text); !slice_empty(rest);)
+        console_note(slice_take(&rest, '\n'));
+}
+
 bool console_read(Source source, const ReadOptions *read, ShelfList *list) {
     Reading reading;
     if (!read_source(source, read, &reading)) {
         (void)console_fail("%s", reading.error.text);
         return false;
     }
-    for (Slice rest = slice_of(reading.notes.text); !slice_empty(rest);)
-        console_note(slice_take(&rest, '\n'));
+    console_notes(&reading.notes);
     *list = reading.list;
     return true;
 }

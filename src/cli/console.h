@@ -13,6 +13,8 @@ enum { STATUS_DONE = 0, STATUS_OVERLAP = 1, STATUS_FAILED = 2 };
 int console_fail(const char *format, ...) PRINTF_LIKE(1, 2);
 
 void console_note(Slice note);
+// One to a line.
+void console_notes(const Phrase *notes);
 
 // Prints the reader's notes, or its error.
 bool console_read(Source source, const ReadOptions *read, ShelfList *list);

@@ -139,6 +139,27 @@ static bool set_tolerance(Arguments *arguments, OptionValue value) {
            isfinite(arguments->tolerance);
 }
 
+static bool set_drawn_algorithm(Arguments *arguments, OptionValue value) {
+    arguments->drawn_algorithm = (coinshelf_algorithm)value.choice;
+    return true;
+}
+
+static bool set_overlays(Arguments *arguments, OptionValue value) {
+    arguments->overlays = value.text;
+    return true;
+}
+
+static bool set_layers(Arguments *arguments, OptionValue value) {
+    arguments->layers = value.text;
+    return true;
+}
+
+static bool ask_steps(Arguments *arguments, OptionValue value) {
+    (void)value;
+    arguments->steps = true;
+    return true;
+}
+
 static bool ask_watch(Arguments *arguments, OptionValue value) {
     (void)value;
     arguments->watch = true;
@@ -196,6 +217,19 @@ const Option options[] = {
      "the deepest overlap that passes; by default, what the rounding of x explains", OPTIONS_CHECK,
      set_tolerance, NULL, "a depth of 0 or more"},
     {"--format", NULL, "NAME", "what to print", OPTIONS_CHECK, set_check_format, check_format_name, NULL},
+    {"--output", "-o", "FILE", "the figure: .png, .svg, .pdf, .tex (TikZ) or .ipe", OPTIONS_FIGURE,
+     set_output, NULL, "the name of a file"},
+    {"--algorithm", NULL, "NAME", "the order to draw; given by default", OPTIONS_FIGURE, set_drawn_algorithm,
+     algorithm_name, NULL},
+    {"--overlay", NULL, "NAMES", "orders to compare with, between commas: greedy, linear, best or none",
+     OPTIONS_FIGURE, set_overlays, NULL, NULL},
+    {"--layers", NULL, "NAMES",
+     "what to draw, between commas: footpoints, supports, gaps, contacts, walls, span, labels, triangle",
+     OPTIONS_FIGURE, set_layers, NULL, NULL},
+    {"--steps", NULL, NULL, "a PDF with a page for each step of the algorithm", OPTIONS_FIGURE, ask_steps,
+     NULL, NULL},
+    {"--time-limit", NULL, "SECONDS", "how long best searches", OPTIONS_FIGURE, set_time_limit, NULL,
+     "a positive number of seconds"},
     {"--watch", NULL, NULL, "reload the files when they change", OPTIONS_WINDOW, ask_watch, NULL, NULL},
     {"--present", NULL, NULL, "start in full screen, for a projector", OPTIONS_WINDOW, ask_present, NULL,
      NULL},

@@ -23,7 +23,7 @@ typedef struct {
 extern const Subcommand subcommands[];
 extern const size_t subcommand_count;
 
-SubcommandRun run_solve, run_check, run_generate, run_reduce;
+SubcommandRun run_solve, run_check, run_render, run_generate, run_reduce;
 
 bool write_help(FILE *file, const Subcommand *subcommand);
 

@@ -1,0 +1,21 @@
+// coinshelf render
+#include "cli/console.h"
+#include "cli/subcommands.h"
+#include "window/export.h"
+
+int run_render(const Arguments *arguments) {
+    if (!arguments->output)
+        return console_fail("give the figure's file with -o; it must end in .png, .svg, .pdf, .tex or .ipe");
+    const RenderRequest request = {.source = arguments->sources[0],
+                                   .read = arguments->read,
+                                   .output = arguments->output,
+                                   .algorithm = arguments->drawn_algorithm,
+                                   .overlays = arguments->overlays,
+                                   .layers = arguments->layers,
+                                   .steps = arguments->steps,
+                                   .time_limit = arguments->search.time_limit};
+    Phrase error = {""}, notes = {""};
+    const int status = export_render(&request, &error, &notes);
+    console_notes(&notes);
+    return status == STATUS_DONE ? status : console_fail("%s", error.text);
+}
