@@ -1,0 +1,56 @@
+#!/usr/bin/env bash
+# Figures from the command line, opened in their readers.
+# shellcheck source=tests/cli/common.bash
+source "$(dirname "$0")/common.bash"
+
+pages_in() {
+    pdfinfo "$1" | sed -n 's/^Pages: *//p'
+}
+
+printf '%s\n' 'label,radius' '50% <b> #1_{,9' 'middle,4' 'small,1' 'large,8' >disks.csv
+span=$(coinshelf solve disks.csv --algorithm greedy --format span)
+
+for extension in png svg pdf tex ipe; do
+    prints '' render disks.csv --algorithm greedy -o "figure.$extension"
+    coinshelf render disks.csv --algorithm greedy -o "again.$extension"
+    cmp "figure.$extension" "again.$extension" || fail "$extension: other bytes the second time"
+    ln -s /dev/full "full.$extension"
+    refuses 'No space left' render disks.csv --algorithm greedy -o "full.$extension"
+done
+
+[[ $(head -c 4 figure.png | tail -c 3) == PNG ]] || fail "the PNG is not one"
+rsvg-convert -o shown.png figure.svg || fail "the SVG does not open"
+grep -qF '>50% &lt;b&gt; #1_{</text>' figure.svg || fail "the SVG has lost the label"
+pdftotext figure.pdf text
+grep -qF '50% <b> #1_{' text || fail "the PDF has lost the label"
+grep -qF "span ${span:0:4}" text || fail "the PDF does not show the span $span"
+[[ $(pages_in figure.pdf) == 1 ]] || fail "one shelf took $(pages_in figure.pdf) pages"
+
+# Each disk is a step, and each step a page in every format that has pages.
+for extension in pdf tex ipe; do
+    coinshelf render disks.csv --algorithm greedy --steps -o "steps.$extension"
+done
+pages=$(pages_in steps.pdf)
+((pages >= 4)) || fail "the steps of four disks took $pages pages"
+[[ $(grep -cF '\begin{tikzpicture}' steps.tex) == "$pages" ]] || fail "TikZ has other pages than the PDF"
+[[ $(grep -cF '<page>' steps.ipe) == "$pages" ]] || fail "Ipe has other pages than the PDF"
+
+for lesson in 1 2 3 4 5 6; do
+    coinshelf render --example "lesson-$lesson" -o lesson.pdf
+    (($(pages_in lesson.pdf) > 1)) || fail "lesson $lesson has no page for each shelf"
+done
+
+# TeX's lengths end at 16,383 points, whatever the radii.
+for radii in '1e-9 2e-9 3e-9' '1e12 1 1e12 1e6'; do
+    tr ' ' '\n' <<<"$radii" >radii.txt
+    coinshelf render radii.txt --algorithm greedy -o scale.tex
+    grep -oE '\(-?[0-9.]+,-?[0-9.]+\)|radius=[0-9.]+' scale.tex | grep -oE '[0-9.]+' |
+        awk '$1 > 16000 { beyond = 1 } END { exit beyond || !NR }' || fail "$radii: out of TeX's range"
+done
+
+refuses .pdf render disks.csv -o figure.gif
+[[ ! -e figure.gif ]] || fail "a file of an unknown format was made"
+refuses missing/figure.pdf render disks.csv -o missing/figure.pdf
+printf 'nonsense\n' >bad.txt
+refuses nonsense render bad.txt -o figure.pdf
+cmp figure.pdf again.pdf || fail "bad input cost the figure that was there"
