@@ -9,8 +9,8 @@
 static const double PARTITION_SECONDS = 5;
 
 struct Loading {
-    double began;
     Job job;
+    double began;
     SourceKind kind;
     char *text;
     ReadOptions options;
