@@ -61,12 +61,6 @@ void app_reveal_selected(App *app) {
         camera_centre(&app->camera, &layout, x - app->row.placement.left, 0);
 }
 
-void app_zoom_to(App *app, size_t slot) {
-    const SceneLayout layout = picture_layout(app);
-    camera_centre(&app->camera, &layout, app->row.x[slot] - app->row.placement.left,
-                  layout.lane_height / 6 / app->row.radius[slot]);
-}
-
 bool app_is_partition_disk(const App *app, uint32_t id) {
     return app->reduction.triples > 0 && app->reduction.role[id] == CS_PARTITION_DISK;
 }
@@ -99,7 +93,7 @@ static void update_results(App *app) {
         search_update(&app->search, &app->results, gesture_is_editing(app) ? NULL : &app->row, app->wake);
     if (news == SEARCH_OUT_OF_MEMORY)
         app_out_of_memory(app);
-    else if (news == SEARCH_ADOPTED_YOURS)
+    else if (news == SEARCH_ADOPTED_YOURS && document_page_edited(&app->document))
         app_tell(app, "Your order beats the best found so far, and takes its place.");
 }
 

@@ -124,7 +124,7 @@ void app_redo(App *app);
 void app_select(App *app, size_t slot);
 // Scrolls to the selected disk, if it is out of view.
 void app_reveal_selected(App *app);
-void app_zoom_to(App *app, size_t slot);
+
 bool app_is_partition_disk(const App *app, uint32_t id);
 
 typedef enum {

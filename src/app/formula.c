@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { DEEPEST = 32, DIGITS = 5 };
+enum { DEEPEST = 32 };
 
 typedef struct {
     const App *app;
@@ -121,8 +121,7 @@ Phrase formula_expand(const App *app, const char *caption) {
         Reader reader = {app, open + 1, 0};
         const double value = read_sum(&reader);
         const bool whole = take(&reader, "}") && isfinite(value);
-        phrase_append(&text, "%.*s%s", (int)(open - rest), rest,
-                      whole ? phrase_number(value, DIGITS).text : "?");
+        phrase_append(&text, "%.*s%s", (int)(open - rest), rest, whole ? span_text(value).text : "?");
     }
     phrase_append(&text, "%s", rest);
     return text;

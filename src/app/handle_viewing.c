@@ -55,7 +55,9 @@ void run_fit(App *app, size_t argument) {
 
 void run_zoom_to_selected(App *app, size_t argument) {
     (void)argument;
-    app_zoom_to(app, app->selected);
+    const SceneLayout layout = picture_layout(app);
+    camera_centre(&app->camera, &layout, app->row.x[app->selected] - app->row.placement.left,
+                  layout.lane_height / 6 / app->row.radius[app->selected]);
 }
 
 bool can_scale(const App *app, size_t way) {

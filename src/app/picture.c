@@ -108,7 +108,7 @@ static Phrase remark(const App *app, const Row *row, double zoom) {
     if (row->count > 0 && row->placement.largest * zoom < 1)
         return phrase("%s, drawn taller than they are: zoom in to see them",
                       phrase_counted(row->count, "disk").text);
-    if (row->hidden == 0 || app->groups)
+    if (row->hidden == 0 || app->groups || app->staging.shows_roles)
         return phrase("%s", "");
     return phrase("%s hidden, shown in yellow with a heavier rim", phrase_counted(row->hidden, "disk").text);
 }
@@ -183,6 +183,7 @@ void picture_describe(const App *app, Scene *scene) {
                 .empty_note = empty_note(app),
                 .caption = app->caption.text,
                 .queue_area = app->queue_area,
+                .roles_by_label = app->staging.shows_roles,
                 .caption_area = app->caption_area,
                 .shown_overlap = app->judging.shown,
                 .was_at = gesture_is_editing(app) ? NULL : app->timeline.was_at,

@@ -7,6 +7,8 @@
 #include <string.h>
 
 static const double MORPH_SECONDS = 2.4;
+// Of the width, for the disks that a page zooms to.
+static const double ZOOM_SHARE = 0.45;
 
 // What follows a word and a space, or NULL.
 static const char *after(const char *item, const char *word) {
@@ -14,13 +16,32 @@ static const char *after(const char *item, const char *word) {
     return strncmp(item, word, length) == 0 && item[length] == ' ' ? item + length + 1 : NULL;
 }
 
-static bool select_run(App *app, const char *ends) {
-    const char *const to = strstr(ends, " to ");
-    const size_t last = to ? slot_named(app, to + 4, strlen(to + 4)) : SIZE_MAX;
-    app_select(app, to ? slot_named(app, ends, (size_t)(to - ends)) : SIZE_MAX);
-    if (app->selected != SIZE_MAX && last != SIZE_MAX)
+// Reads "A to D".
+static bool find_ends(const App *app, const char *text, size_t *first, size_t *last) {
+    const char *const to = text ? strstr(text, " to ") : NULL;
+    if (!to)
+        return false;
+    *first = slot_named(app, text, (size_t)(to - text));
+    *last = slot_named(app, to + 4, strlen(to + 4));
+    return *first != SIZE_MAX && *last != SIZE_MAX;
+}
+
+static bool apply_to_stretch(App *app, const char *item) {
+    const Row *const row = &app->row;
+    size_t first, last;
+    if (find_ends(app, after(item, "run"), &first, &last)) {
+        app_select(app, first);
         run_extend(app, last);
-    return run_is_marked(app);
+        return true;
+    }
+    if (!find_ends(app, after(item, "zoom"), &first, &last))
+        return false;
+    const SceneLayout layout = picture_layout(app);
+    const double width = fabs(row->x[last] - row->x[first]) + row->radius[first] + row->radius[last];
+    camera_fit(&app->camera, picture_extent(app));
+    camera_centre(&app->camera, &layout, (row->x[first] + row->x[last]) / 2 - row->placement.left,
+                  ZOOM_SHARE * layout.frame.width / width);
+    return true;
 }
 
 static bool apply_to_disk(App *app, const char *item) {
@@ -31,9 +52,6 @@ static bool apply_to_disk(App *app, const char *item) {
     } else if (slot != SIZE_MAX && after(item, "unit")) {
         app->unit = app->row.id[slot];
         app_refresh_supports(app);
-    } else if (slot != SIZE_MAX && after(item, "zoom")) {
-        camera_fit(&app->camera, picture_extent(app));
-        app_zoom_to(app, slot);
     } else {
         return false;
     }
@@ -50,6 +68,8 @@ static bool apply_item(App *app, const char *item, bool from_page_before) {
         *on = !refused;
     } else if (strcmp(item, "lanes") == 0) {
         display->lanes = true;
+    } else if (strcmp(item, "roles") == 0) {
+        app->staging.shows_roles = true;
     } else if (strcmp(item, "fit") == 0) {
         app->staging.shows_fit = true;
     } else if (strcmp(item, "morph") == 0) {
@@ -59,8 +79,7 @@ static bool apply_item(App *app, const char *item, bool from_page_before) {
         steps_begin(app, strcmp(item, "steps greedy") == 0 ? COINSHELF_GREEDY : COINSHELF_LINEAR);
         app->steps.of_page = true;
     } else {
-        return !*item ||
-               (after(item, "run") ? select_run(app, after(item, "run")) : apply_to_disk(app, item));
+        return !*item || apply_to_stretch(app, item) || apply_to_disk(app, item);
     }
     return true;
 }
@@ -86,10 +105,14 @@ void staging_apply(App *app, bool from_page_before) {
             app_fail(app, "Page %zu asks to show “%s”, which is no layer, result or disk here.",
                      app->document.page + 1, item.text);
     }
+    // At the same scale, a shorter shelf looks shorter.
+    const Extent extent = picture_extent(app), before = app->camera.fit;
+    app->staging.keeps_view |= from_page_before && !app->steps.active && extent.height == before.height &&
+                               extent.width <= before.width && extent.width > 0.8 * before.width;
     if (app->staging.morphing) {
         app->glide.remaining = 0;
         staging_tick(app);
-    } else if (!app->camera.zoomed) {
+    } else if (!app->camera.zoomed && !app->staging.keeps_view) {
         camera_fit(&app->camera, picture_extent(app));
     }
 }

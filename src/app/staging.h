@@ -10,8 +10,9 @@ typedef struct App App;
 typedef struct {
     bool morphing; // the row has radii between those of the page before and its own
     double since;
-    bool keeps_view; // of the page before
-    bool shows_fit;  // the size at which the selected disk fills its gap
+    bool keeps_view;  // of the page before
+    bool shows_roles; // of the hardness construction, by the disks' labels
+    bool shows_fit;   // the size at which the selected disk fills its gap
 } Staging;
 
 // Does nothing to the display unless the page has a `show`.

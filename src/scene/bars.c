@@ -136,7 +136,12 @@ void draw_walls_and_bars(Canvas *canvas, const Scene *scene) {
         const Rect bar = {whole_x(scene, 0), bar_top(scene, i), row_span(track->row) * scene->whole.zoom,
                           BAR_THICKNESS};
         canvas_fill(canvas, bar, faded(scene->theme->track[track->style], track->stale ? 0.2 : 0.92));
-        draw_caption(canvas, scene, i, title_width);
+        // The headline names and measures a lone bar.
+        if (scene->track_count > 1)
+            draw_caption(canvas, scene, i, title_width);
+        else
+            text_within(canvas, (Point){rect_centre(bar).x, bar.y - 11}, ALIGN_CENTRE, FONT_SMALL,
+                        note_ink(scene->theme, track), track->note.text, bar.width - 12);
     }
 }
 

@@ -2,6 +2,8 @@
 #include "scene/parts.h"
 #include "scene/text.h"
 
+#include <string.h>
+
 typedef struct {
     Colour fill;
     Pen rim;
@@ -19,15 +21,37 @@ Label drawing_label(const Drawing *drawing, size_t slot) {
                       id & ~FOREIGN_ID);
 }
 
+// CS_ROLE_COUNT for a disk that has none.
+static CsRole role_of(const Drawing *drawing, size_t slot) {
+    const Scene *const scene = drawing->scene;
+    const uint32_t id = drawing->sight->lane.row->id[slot];
+    if (id & FOREIGN_ID || scene->tracks[drawing->track].stale)
+        return CS_ROLE_COUNT;
+    if (scene->reduction)
+        return scene->reduction->role[id];
+    for (CsRole role = 0; scene->roles_by_label && role < CS_PARTITION_DISK; role++)
+        if (strcmp(drawing_label(drawing, slot).text, cs_roles[role].label) == 0)
+            return role;
+    return CS_ROLE_COUNT;
+}
+
+static Phrase measure_of(const Drawing *drawing, size_t slot) {
+    const Row *const row = drawing->sight->lane.row;
+    if (role_of(drawing, slot) == CS_ROLE_COUNT)
+        return phrase("r = %s", phrase_number(row->radius[slot], 4).text);
+    const CsReduction *const reduction = drawing->scene->reduction;
+    return phrase("size %s", reduction ? cs_reduction_size(reduction, row->id[slot]).text
+                                       : phrase_number(sqrt(row->radius[slot]), 4).text);
+}
+
 static Look look_of(const Drawing *drawing, SeenDisk disk) {
     const Theme *const theme = drawing->theme;
     const Colour ink = theme->track[drawing->scene->tracks[drawing->track].style];
     const double width = cs_clamp(disk.radius / 7, 0.7, 1.5);
     if (is_at_fault(drawing, disk.slot))
         return (Look){faded(theme->fault, 0.2), solid(theme->fault, width * 2.2)};
-    const uint32_t id = drawing->sight->lane.row->id[disk.slot];
-    if (drawing->scene->reduction && !(id & FOREIGN_ID) && !drawing->scene->tracks[drawing->track].stale) {
-        const CsRole role = drawing->scene->reduction->role[id];
+    const CsRole role = role_of(drawing, disk.slot);
+    if (role != CS_ROLE_COUNT) {
         const Colour colour = role_colour(theme, role);
         return (Look){mixed(theme->paper, colour, role == CS_OUTER_FRAME ? 0.17 : 0.45),
                       solid(colour, width)};
@@ -123,15 +147,11 @@ static void label_line(Canvas *canvas, Point at, Font font, Colour ink, Colour p
 
 static void draw_label(const Drawing *drawing, SeenDisk disk, Colour patch) {
     Canvas *const canvas = drawing->canvas;
-    const Row *const row = drawing->sight->lane.row;
     const Font font = {round(cs_clamp(8.5 + disk.radius / 5, 10, 17)), BOLD},
                small = {disk.radius > 34 ? 12 : 11, REGULAR};
     const Label label = drawing_label(drawing, disk.slot);
     const Phrase name = text_fitted(canvas, font, label.text, 2 * disk.radius * 0.86 - 5);
-    const Phrase size =
-        drawing->scene->reduction && !(row->id[disk.slot] & FOREIGN_ID)
-            ? phrase("size %s", cs_reduction_size(drawing->scene->reduction, row->id[disk.slot]).text)
-            : phrase("r = %s", phrase_number(row->radius[disk.slot], 4).text);
+    const Phrase size = measure_of(drawing, disk.slot);
     const bool both = hypot(text_width(canvas, small, size.text) / 2 + 2, 17) < disk.radius - 2 &&
                       hypot(text_width(canvas, font, name.text) / 2, 15) < disk.radius;
     label_line(canvas, (Point){disk.centre.x, disk.centre.y - (both ? 7 : 0)}, font, drawing->theme->ink,

@@ -123,7 +123,9 @@ static Rect caption_inside(Rect area) {
 double scene_caption_height(Canvas *canvas, const char *caption, double width, bool roomy) {
     const double text =
         paragraph_size(canvas, FONT_CAPTION, caption, caption_inside((Rect){.width = width}).width).y;
-    return *caption ? cs_max(text, roomy ? 2 * line_height(FONT_CAPTION) : 0) + 2 * CAPTION_PADDING : 0;
+    return *caption ? cs_max(text, roomy ? (width < 800 ? 3 : 2) * line_height(FONT_CAPTION) : 0) +
+                          2 * CAPTION_PADDING
+                    : 0;
 }
 
 static void draw_caption(Canvas *canvas, const Scene *scene) {

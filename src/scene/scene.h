@@ -92,6 +92,7 @@ typedef struct {
     const StepPicture *step;           // or NULL
     const CsReduction *reduction;      // or NULL
     const CsGroup *groups;             // of the first track; or NULL
+    bool roles_by_label;               // for a part of the construction
     bool still;                        // a figure, with nothing to operate
     size_t shown_overlap;              // of your track, or SIZE_MAX
     const double *was_at;              // see Timeline; or NULL
@@ -128,7 +129,7 @@ typedef struct {
 
 Clash scene_clash(const Row *row, CsOverlap overlap);
 
-// 0 for an empty one. A roomy one has at least two lines.
+// 0 for an empty one. A roomy one has lines to spare.
 double scene_caption_height(Canvas *canvas, const char *caption, double width, bool roomy);
 
 Colour role_colour(const Theme *theme, CsRole role);

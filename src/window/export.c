@@ -9,7 +9,7 @@
 #include <string.h>
 
 enum { MOST_PAGES = 2000, STATUS_BAD = 2 };
-static const double WIDTH = 960, SLIDE_HEIGHT = 540, MOST_HEIGHT = 900;
+static const double WIDTH = 960, SLIDE_HEIGHT = 540, MOST_HEIGHT = 900, MOST_SIDE = 4000;
 
 typedef struct {
     App *app;
@@ -47,7 +47,8 @@ static Rect choose_page(Export *export) {
     if (export->every_page && (app->document.list.count > 1 || !app->steps.active))
         return (Rect){0, 0, WIDTH, SLIDE_HEIGHT};
     if (app->camera.zoomed && !export->request)
-        return (Rect){0, 0, app->frame.width, rect_bottom(app->frame) - app->caption_area.y};
+        return (Rect){0, 0, cs_clamp(app->frame.width, 1, MOST_SIDE),
+                      cs_clamp(rect_bottom(app->frame) - app->caption_area.y, 1, MOST_SIDE)};
     return export->page.width > 0 ? export->page : cropped_page(export);
 }
 

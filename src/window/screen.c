@@ -2,7 +2,7 @@
 
 #include "app/picture.h"
 #include "io/assets.h"
-#include "window/title.h"
+#include "window/desktop.h"
 #include <string.h>
 
 enum { START_WIDTH = 1280, START_HEIGHT = 800 };
@@ -95,8 +95,7 @@ static void follow_presenting(Screen *screen, bool presenting) {
     if (screen->full == presenting)
         return;
     screen->full = presenting;
-    // Where the desktop refuses, the presentation fills the window.
-    (void)SDL_SetWindowFullscreen(screen->window, presenting ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+    desktop_fill(screen->window, presenting, &screen->windowed);
     if (presenting)
         SDL_DisableScreenSaver();
     else

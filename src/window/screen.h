@@ -14,6 +14,7 @@ typedef struct {
     Cursor cursor;
     Phrase title;
     bool full;
+    SDL_Rect windowed;
     double scale; // pixels of the surface for each point
 } Screen;
 

@@ -1,0 +1,19 @@
+# F5 fills the screen with the first lesson, a clicker turns its pages, and Esc gives everything back.
+# shellcheck source=tests/window/common.bash
+source "$(dirname -- "${BASH_SOURCE[0]}")/common.bash"
+
+has_size() {
+    xdotool getwindowgeometry "$window" | grep -q "$1"
+}
+
+launch --example welcome
+press F5
+eventually has_size 1920x1080
+shows 36 30 25 12 10
+press Next
+shows 30 10 36 12 25
+press Escape
+eventually has_size 1280x800
+press Escape
+shows 13 62 7 42 5 28 15 8
+finish
