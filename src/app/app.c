@@ -237,7 +237,7 @@ double app_tick(App *app, double now) {
     loading_update(app);
     following_update(app);
     comparing_update(app);
-    const double next_step = timeline_tick(app);
+    const double next_step = cs_min(timeline_tick(app), recovery_update(app));
     update_results(app);
     update_hint(app);
     bool moving = gesture_scroll(app, elapsed);
@@ -293,6 +293,7 @@ void app_destroy(App *app) {
         return;
     loading_cancel(app);
     lesson_leave(app);
+    recovery_finish(app);
     steps_end(app);
     forget_construction(app);
     following_stop(app);

@@ -9,6 +9,7 @@
 #include "app/hint.h"
 #include "app/judging.h"
 #include "app/lesson.h"
+#include "app/recovery.h"
 #include "app/search.h"
 #include "app/staging.h"
 #include "app/steps.h"
@@ -58,6 +59,7 @@ struct App {
     Judging judging;
     Comparing comparing;
     Following following;
+    Recovery recovery;
     Timeline timeline;
     Steps steps;
     Staging staging;

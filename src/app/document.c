@@ -113,6 +113,7 @@ static bool apply(Document *document, Edit *edit) {
         document->page = edit->page;
     else
         return false;
+    document->revision++;
     return true;
 }
 
@@ -211,6 +212,7 @@ bool document_redo(Document *document) {
 
 bool document_open(Document *document, ShelfList *list, const char *name, const char *path) {
     Document opened = {.list = *list,
+                       .revision = document->revision + 1,
                        .name = copy_text(name, strlen(name)),
                        .path = path ? copy_text(path, strlen(path)) : NULL};
     *list = (ShelfList){0};

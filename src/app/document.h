@@ -37,6 +37,7 @@ typedef struct {
     Edit *edits; // those from `done` on have been undone
     size_t done, edit_count, edit_capacity;
     size_t done_when_saved; // SIZE_MAX if no undo or redo leads there
+    size_t revision;        // counts every change
     char *name;
     char *path;          // NULL if it has never been a file
     bool more_in_file;   // than a save would write back

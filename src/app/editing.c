@@ -126,6 +126,7 @@ void edit_replace(App *app, ShelfList *list) {
 static bool append_disks(Shelf *shelf, const Shelf *more) {
     free(shelf->x);
     shelf->x = NULL;
+    shelf->claimed_span = 0;
     for (size_t i = 0; i < more->count; i++) {
         const uint32_t id = more->id[i];
         const Label label = labels_get(&more->labels, id);
@@ -142,13 +143,7 @@ void edit_append(App *app, const Shelf *more) {
     if (!has_room_for(app, more->count))
         return;
     ShelfList list = {0};
-    bool copied = true;
-    for (size_t i = 0; copied && i < document->list.count; i++) {
-        Shelf *const shelf = shelf_list_add(&list);
-        copied = shelf && shelf_copy(shelf, &document->list.shelves[i]) &&
-                 (i != document->page || append_disks(shelf, more));
-    }
-    if (copied) {
+    if (shelf_list_copy(&list, &document->list) && append_disks(&list.shelves[document->page], more)) {
         app_edit(app, (Edit){.kind = EDIT_REPLACE, .other_slot = document->page, .list = list});
     } else {
         shelf_list_free(&list);

@@ -23,7 +23,7 @@ bool saving_in_place(const Document *document) {
     return facts.kind == FILE_MISSING || facts.version == document->version;
 }
 
-static int write_list(const ShelfList *list, const char *path) {
+int saving_write_list(const ShelfList *list, const char *path) {
     OutputFile output;
     int error = output_open(&output, path);
     if (error)
@@ -40,7 +40,7 @@ bool saving_write(App *app, const char *path, Phrase *error) {
     Document *const document = &app->document;
     char *const own_path = copy_text(path, strlen(path));
     char *const name = copy_text(path_name(path), strlen(path_name(path)));
-    const int cause = own_path && name ? write_list(&document->list, path) : ENOMEM;
+    const int cause = own_path && name ? saving_write_list(&document->list, path) : ENOMEM;
     if (cause) {
         *error = phrase("%s was not saved: %s.",
                         phrase_excerpt(path_name(path), strlen(path_name(path)), 80).text, strerror(cause));

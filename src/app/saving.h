@@ -9,6 +9,8 @@ bool saving_knows_format(const char *path);
 // Whether the document can go back to its own file, with nothing lost that the file holds by now.
 bool saving_in_place(const Document *document);
 
+// In the format of its name. Returns 0, or the errno of the failure.
+int saving_write_list(const ShelfList *list, const char *path);
 // On failure says why in *error, and leaves the old file as it was.
 bool saving_write(App *app, const char *path, Phrase *error);
 

@@ -138,6 +138,19 @@ Shelf *shelf_list_add(ShelfList *list) {
     return &shelves[list->count++];
 }
 
+bool shelf_list_copy(ShelfList *copy, const ShelfList *list) {
+    ShelfList made = {0};
+    for (size_t i = 0; i < list->count; i++) {
+        Shelf *const shelf = shelf_list_add(&made);
+        if (!shelf || !shelf_copy(shelf, &list->shelves[i])) {
+            shelf_list_free(&made);
+            return false;
+        }
+    }
+    *copy = made;
+    return true;
+}
+
 bool shelves_append(ShelfList *list, ShelfList *more) {
     if (more->count == 0)
         return true;

@@ -56,6 +56,7 @@ Label labels_get(const Labels *labels, uint32_t id);
 
 // A new empty shelf at the end of the list, or NULL. Pointers to the other shelves go stale.
 Shelf *shelf_list_add(ShelfList *list);
+bool shelf_list_copy(ShelfList *copy, const ShelfList *list);
 // Moves the shelves of `more` to the end of the list.
 bool shelves_append(ShelfList *list, ShelfList *more);
 void shelf_list_free(ShelfList *list);

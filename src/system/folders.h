@@ -55,4 +55,7 @@ Path own_folder(OwnFolder which);
 // With any folders above it.
 int folder_make(const char *path);
 
+// With the files in it, as far as it can.
+void folder_remove(const char *path);
+
 #endif

@@ -5,7 +5,8 @@
 const Dialog *const dialogs[DIALOG_COUNT] = {
     [DIALOG_HELP] = &help_dialog,           [DIALOG_BROWSER] = &browser_dialog,
     [DIALOG_OVERWRITE] = &overwrite_dialog, [DIALOG_UNSAVED] = &unsaved_dialog,
-    [DIALOG_RANDOM] = &random_dialog,       [DIALOG_REDUCTION] = &reduction_dialog};
+    [DIALOG_RECOVERY] = &recovery_dialog,   [DIALOG_RANDOM] = &random_dialog,
+    [DIALOG_REDUCTION] = &reduction_dialog};
 
 static const double BUTTON_HEIGHT = 30, NAME_WIDTH = 120;
 

@@ -11,8 +11,8 @@ typedef struct {
 } Dialog;
 
 extern const Dialog *const dialogs[DIALOG_COUNT];
-extern const Dialog help_dialog, browser_dialog, overwrite_dialog, unsaved_dialog, random_dialog,
-    reduction_dialog;
+extern const Dialog help_dialog, browser_dialog, overwrite_dialog, unsaved_dialog, recovery_dialog,
+    random_dialog, reduction_dialog;
 
 // Buttons from the right along the bottom of the dialog, the first as the default, and ui->problem beside
 // them.

@@ -14,6 +14,8 @@ void go_ahead(Ui *ui, size_t argument) {
     case INTENT_NONE:
         break;
     case INTENT_QUIT:
+        // What is still unsaved was given up, so no copy of it is left.
+        ui->app->document.done_when_saved = ui->app->document.done;
         ui->quit = true;
         break;
     case INTENT_NEW:
@@ -27,6 +29,9 @@ void go_ahead(Ui *ui, size_t argument) {
         break;
     case INTENT_REDUCTION:
         loading_start(ui->app, (Source){SOURCE_TEXT, intent.name.text}, NULL, LOAD_REDUCTION);
+        break;
+    case INTENT_RECOVER:
+        recovery_restore(ui->app);
         break;
     case INTENT_RANDOM:
         loading_generate(ui->app, ui->recipe);
@@ -71,3 +76,30 @@ static bool unsaved_key(Ui *ui, Key key) {
 }
 
 const Dialog unsaved_dialog = {build_unsaved, save_document, unsaved_key};
+
+static void recover(Ui *ui, size_t wanted) {
+    if (wanted) {
+        replace_document(ui, (Intent){.kind = INTENT_RECOVER});
+    } else {
+        recovery_discard(ui->app);
+        ui_close_popup(ui, 0);
+    }
+}
+
+static void accept_recovery(Ui *ui, size_t argument) {
+    (void)argument;
+    recover(ui, true);
+}
+
+static void build_recovery(Ui *ui) {
+    const Button buttons[] = {{.text = "Recover", .reaction = {recover, true}},
+                              {.text = "Later", .reaction = {ui_close_popup, 0}},
+                              {.text = "Discard", .reaction = {recover, false}}};
+    dialog_question(ui, "Recover unsaved work?",
+                    phrase("Coinshelf was ended while %s had unsaved changes, and kept a copy.",
+                           ui->app->recovery.orphan_name.text)
+                        .text,
+                    buttons, COUNT_OF(buttons));
+}
+
+const Dialog recovery_dialog = {build_recovery, accept_recovery, NULL};

@@ -219,6 +219,11 @@ void ui_build(Ui *ui, bool with_scene) {
 
 double ui_tick(Ui *ui, double now) {
     double wait = app_tick(ui->app, now);
+    if (ui->app->recovery.orphan.lock.held && !ui->offered_recovery && !ui_is_modal(ui) &&
+        !ui->app->presenting) {
+        ui->offered_recovery = true;
+        ui_open_dialog(ui, DIALOG_RECOVERY);
+    }
     if (ui->app->presenting && pointer_fades_in(ui) > 0)
         wait = cs_min(wait, pointer_fades_in(ui));
     return tip_is_due(ui) ? wait : cs_min(wait, ui->pointer_still_since + TIP_DELAY - now);

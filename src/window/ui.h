@@ -39,6 +39,7 @@ typedef enum {
     DIALOG_BROWSER,
     DIALOG_OVERWRITE,
     DIALOG_UNSAVED,
+    DIALOG_RECOVERY,
     DIALOG_RANDOM,
     DIALOG_REDUCTION,
     DIALOG_COUNT
@@ -98,6 +99,7 @@ typedef enum {
     INTENT_NEW,
     INTENT_FILE,
     INTENT_EXAMPLE,
+    INTENT_RECOVER,
     INTENT_RANDOM,
     INTENT_REDUCTION
 } IntentKind;
@@ -140,7 +142,7 @@ struct Ui {
     Intent intent;
     CsRecipe recipe;
     Phrase problem; // with what was entered in the dialog
-    bool quit;
+    bool offered_recovery, quit;
 };
 
 // Not the app.

@@ -93,7 +93,8 @@ int window_run(const Launch *launch) {
     bool ran = app && screen_open(&screen, &error) && open_first(app, launch, &error);
     if (ran) {
         ui->app = app;
-        ui->pointer = (Point){-1, -1};
+        ui->pointer = NOWHERE;
+        recovery_start(app);
         ran = run_loop(&screen, ui);
         error = phrase("cannot draw the window: %s", SDL_GetError());
         ui_free(ui);

@@ -14,6 +14,7 @@
 
 Ui *ui;
 App *app;
+size_t events_sent;
 static Path scratch;
 
 static double even_width(TextRuler *ruler, Font font, const char *text) {
@@ -78,6 +79,7 @@ void settle(void) {
 }
 
 static void send(SDL_Event event) {
+    events_sent++;
     ui_handle(ui, &event);
     pass_time(0.001);
 }

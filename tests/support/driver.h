@@ -8,6 +8,7 @@
 
 extern Ui *ui;
 extern App *app;
+extern size_t events_sent;
 
 int driver_start(void **state);
 int driver_stop(void **state);

@@ -1,10 +1,13 @@
 // Opening, saving, pasting and the questions before work is lost.
+#define _XOPEN_SOURCE 700
+
 #include "app/settings.h"
 #include "support/driver.h"
 
 #include <SDL_clipboard.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 static void make_a_change(void) {
     press(WITH_SHIFT | 'r');
@@ -121,6 +124,46 @@ TEST(the_theme_and_the_scale_are_remembered) {
     app_destroy(next);
 }
 
+static bool another_start_finds_work(void) {
+    App *const other = app_create(NULL);
+    assert_non_null(other);
+    recovery_start(other);
+    const bool found = other->recovery.orphan.lock.held;
+    app_destroy(other);
+    return found;
+}
+
+TEST(only_an_ended_programs_work_is_offered) {
+    recovery_start(app);
+    open_text("name,r\nkept,1\nb,2\n");
+    make_a_change();
+    while (app->recovery.job)
+        pass_time(1);
+    assert_false(another_start_finds_work());
+    recovery_finish(app);
+    assert_true(another_start_finds_work());
+    open_text("7");
+    recovery_start(app);
+    pass_time(1);
+    click_on("Recover");
+    assert_shelf(2, 1);
+    assert_true(document_changed(&app->document) && on_screen("kept"));
+    press(WITH_CTRL | 's');
+    enter("safe");
+    recovery_finish(app);
+    assert_false(another_start_finds_work());
+}
+
+TEST(a_full_disk_is_reported_and_nothing_is_lost) {
+    open_text("1 2");
+    make_a_change();
+    assert_int_equal(symlink("/dev/full", "full.csv"), 0);
+    press(WITH_CTRL | 's');
+    enter("full.csv");
+    click_on("Replace");
+    assert_true(on_screen("No space left") && document_changed(&app->document));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         UI_TEST(what_is_saved_opens_again_exactly),
@@ -129,6 +172,8 @@ int main(void) {
         UI_TEST(replacing_unsaved_work_asks_first),
         UI_TEST(pasting_is_one_step_of_undo),
         UI_TEST(a_long_load_can_be_cancelled),
+        UI_TEST(only_an_ended_programs_work_is_offered),
+        UI_TEST(a_full_disk_is_reported_and_nothing_is_lost),
         UI_TEST(the_theme_and_the_scale_are_remembered),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
