@@ -2,12 +2,11 @@
 
 #include "system/files.h"
 
-#include "core/memory.h"
-
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
 #include <stdint.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -29,12 +28,14 @@ static int read_to_end(int descriptor, size_t limit, FileContent *content) {
     const size_t expected = sized ? (size_t)status.st_size : FIRST_READ_BYTES;
     size_t capacity = 0;
     while (content->size <= limit) {
-        const size_t needed = (content->size > expected ? content->size : expected) + 1;
-        char *const bytes = GROW_ARRAY(char, content->bytes, &capacity, needed);
-        if (!bytes)
-            return ENOMEM;
-        content->bytes = bytes;
-        const ssize_t got = read(descriptor, bytes + content->size, capacity - content->size);
+        if (content->size == capacity) {
+            capacity += (capacity ? capacity / 2 : expected) + 1;
+            char *const bytes = capacity > content->size ? realloc(content->bytes, capacity) : NULL;
+            if (!bytes)
+                return ENOMEM;
+            content->bytes = bytes;
+        }
+        const ssize_t got = read(descriptor, content->bytes + content->size, capacity - content->size);
         if (got == 0)
             return 0;
         if (got > 0)
@@ -64,7 +65,7 @@ int file_read(const char *path, size_t limit, FileContent *content) {
 static int open_temporary(OutputFile *output) {
     const char *const slash = strrchr(output->path, '/');
     const size_t folder_length = slash ? (size_t)(slash + 1 - output->path) : 0;
-    char *const path = NEW_ARRAY(char, folder_length + TEMPORARY_NAME_BYTES);
+    char *const path = malloc(folder_length + TEMPORARY_NAME_BYTES);
     if (!path)
         return ENOMEM;
     memcpy(path, output->path, folder_length);

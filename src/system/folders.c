@@ -1,4 +1,8 @@
 #define _XOPEN_SOURCE 700
+#ifdef __APPLE__
+#define _DARWIN_C_SOURCE
+#define st_mtim st_mtimespec
+#endif
 
 #include "system/folders.h"
 
