@@ -4,6 +4,7 @@ file(STRINGS include/coinshelf/coinshelf.h version_line REGEX "define COINSHELF_
 string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
 project(coinshelf VERSION ${version} DESCRIPTION "Disks on a shelf, in the shortest span" LANGUAGES C)
 
+option(COINSHELF_LIBRARY_ONLY "Build only the library, which needs nothing but libc" OFF)
 option(COINSHELF_TESTS "Build the tests and the benchmark" OFF)
 option(COINSHELF_WERROR "Treat warnings as errors" OFF)
 set(COINSHELF_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
@@ -27,6 +28,7 @@ if(COINSHELF_SANITIZE)
   add_link_options(-fsanitize=${COINSHELF_SANITIZE})
 endif()
 include_directories(src)
+include(GNUInstallDirs)
 
 # One static library for each folder of src/, linked the way its includes point.
 function(add_layer name)
@@ -43,14 +45,20 @@ find_package(Threads REQUIRED)
 add_layer(core m Threads::Threads)
 target_sources(coinshelf_core PRIVATE src/system/threads.c)
 target_include_directories(coinshelf_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-set_target_properties(coinshelf_core PROPERTIES OUTPUT_NAME coinshelf POSITION_INDEPENDENT_CODE ON)
+set_target_properties(coinshelf_core PROPERTIES OUTPUT_NAME coinshelf EXPORT_NAME coinshelf
+  POSITION_INDEPENDENT_CODE ON)
+add_library(coinshelf::coinshelf ALIAS coinshelf_core)
+include(src/packaging/library.cmake)
+if(COINSHELF_LIBRARY_ONLY)
+  return()
+endif()
 
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(SDL REQUIRED IMPORTED_TARGET sdl2>=2.0.18 SDL2_ttf>=2.0.18)
 pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson)
 pkg_check_modules(CAIRO REQUIRED IMPORTED_TARGET cairo>=1.16 cairo-ft cairo-pdf cairo-png cairo-svg freetype2)
 
-add_layer(system coinshelf_core)
+add_layer(system m)
 add_layer(io coinshelf_core coinshelf_system PkgConfig::JANSSON)
 add_layer(scene coinshelf_core)
 add_layer(paint coinshelf_scene PkgConfig::SDL PkgConfig::CAIRO)
@@ -75,6 +83,7 @@ target_sources(coinshelf_io PRIVATE ${PROJECT_BINARY_DIR}/asset_table.c)
 
 add_executable(coinshelf src/cli/main.c)
 target_link_libraries(coinshelf PRIVATE coinshelf_cli)
+include(src/packaging/program.cmake)
 
 if(COINSHELF_TESTS)
   enable_testing()

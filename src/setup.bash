@@ -6,7 +6,7 @@ root=$(cd -- "$(dirname -- "${BASH_SOURCE[0]}")/.." >/dev/null && pwd -P)
 builds=${COINSHELF_BUILDS:-$root/build}
 cores=$(getconf _NPROCESSORS_ONLN)
 
-# A need is a Debian package, then the commands, pkg-config modules (*.pc) and TeX files (*.sty) it brings.
+# A need is a Debian package, then the commands, paths, pkg-config modules (*.pc) and TeX files (*.sty) it brings.
 # shellcheck disable=SC2034 # read by the scripts that source this one
 program_needs=(
     "build-essential cc make"
@@ -30,6 +30,7 @@ die() {
 
 have() {
     case $1 in
+    /*) [[ -e $1 ]] ;;
     *.pc) pkg-config --exists "${1%.pc}" 2>/dev/null ;;
     *.sty) kpsewhich "$1" >/dev/null 2>&1 ;;
     *) command -v "$1" >/dev/null ;;
@@ -90,7 +91,8 @@ need() {
 }
 
 configure_and_build() {
-    local folder=$builds/$1 settings="$root ${*:2}"
+    local folder=$builds/$1 settings="$root ${*:2} ${targets:-}" wanted
+    read -ra wanted <<<"${targets:-all}"
     # CMake's cache is of no use after a change of options, or in a checkout that was moved.
     if [[ $(cat "$folder/settings" 2>/dev/null) != "$settings" ]]; then
         say "building in $folder"
@@ -99,16 +101,17 @@ configure_and_build() {
         printf '%s\n' "$settings" >"$folder/settings"
     fi
     # Even with nothing to do, make takes half a second. A folder's time shows files that came or went.
-    if [[ -e $folder/built && -x $folder/coinshelf &&
+    if [[ -e $folder/built && (-n ${targets:-} || -x $folder/coinshelf) &&
         -z $(find "$root"/{CMakeLists.txt,assets,include,src,tests} -newer "$folder/built") ]]; then
         return 0
     fi
     rm -f -- "$folder/built"
     touch "$folder/started"
-    quietly cmake --build "$folder" --parallel "$cores" && mv -- "$folder/started" "$folder/built"
+    quietly cmake --build "$folder" --parallel "$cores" --target "${wanted[@]}" &&
+        mv -- "$folder/started" "$folder/built"
 }
 
-# build NAME CMAKE_OPTION…: brings $builds/NAME up to date.
+# [targets="A B"] build NAME CMAKE_OPTION…: brings $builds/NAME up to date, or only those targets in it.
 build() {
     exclusively configure_and_build "$@" || die "the build failed"
 }

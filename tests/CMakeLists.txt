@@ -20,7 +20,7 @@ endforeach()
 target_link_options(test_allocation PRIVATE LINKER:--wrap=malloc,--wrap=realloc)
 
 # A script takes the program's path, and exits with 77 to skip. Code that scripts share goes in *.bash.
-file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} cli/*.sh window/*.sh)
+file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} cli/*.sh install/*.sh window/*.sh)
 foreach(script ${scripts})
   string(REGEX REPLACE "\\.sh$" "" name ${script})
   add_test(NAME ${name} COMMAND ${BASH} ${CMAKE_CURRENT_SOURCE_DIR}/${script} $<TARGET_FILE:coinshelf>)
@@ -37,3 +37,10 @@ foreach(source ${benchmarks})
   target_include_directories(${program} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(${program} PRIVATE coinshelf_cli)
 endforeach()
+
+# fuzz/run gives the target to libFuzzer. Here it only replays the seeds.
+file(GLOB seeds CONFIGURE_DEPENDS fuzz/seeds/*)
+add_executable(fuzz_replay fuzz/fuzz_readers.c fuzz/replay.c)
+target_include_directories(fuzz_replay PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(fuzz_replay PRIVATE coinshelf_io)
+add_test(NAME fuzz/seeds COMMAND fuzz_replay ${seeds})
