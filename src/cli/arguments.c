@@ -75,7 +75,7 @@ bool arguments_parse(Arguments *arguments, char *const *words, size_t count, Opt
         taken = 1;
         if (strcmp(word, "-") == 0)
             arguments->sources[arguments->source_count++] = (Source){SOURCE_STDIN, NULL};
-        else if (options_ended || word[0] != '-')
+        else if (options_ended || word[0] != '-' || is_digit(word[1]))
             arguments->sources[arguments->source_count++] = (Source){SOURCE_FILE, word};
         else if (strcmp(word, "--") == 0)
             options_ended = true;

@@ -70,6 +70,17 @@ const char *measure_name(Measure measure) {
     return names[measure];
 }
 
+bool builder_agree_on_unit(Builder *builder, Slice unit) {
+    if (slice_empty(unit))
+        return true;
+    if (slice_empty(builder->unit))
+        builder->unit = unit;
+    builder->reading->more_in_file = true;
+    return slice_equal(unit, builder->unit) ||
+           builder_fail(builder, unit.start, "it has both %s and %s, and units are not converted",
+                        slice_quoted(builder->unit).text, slice_quoted(unit).text);
+}
+
 bool builder_begin_shelf(Builder *builder) {
     if (!builder_end_shelf(builder))
         return false;

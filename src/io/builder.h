@@ -30,6 +30,7 @@ typedef struct {
     double step;       // of the shelf being filled, or NAN
     Printing printing; // of the same
     bool rounding_stated;
+    Slice unit; // the first that a header or a number gave
     Earlier earlier;
     bool past_limit;  // of disks or shelves
     bool loose_disks; // JSON disks that stand in no array
@@ -68,5 +69,8 @@ bool builder_set_text(Builder *builder, char **kept, Slice text);
 // These two are of the latest shelf, and do nothing for an empty text. The last claim stands.
 bool builder_claim_span(Builder *builder, Slice text);
 bool builder_state_rounding(Builder *builder, Slice text);
+
+// Refuses a unit other than the first. An empty one always agrees.
+bool builder_agree_on_unit(Builder *builder, Slice unit);
 
 #endif

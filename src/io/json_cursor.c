@@ -111,9 +111,9 @@ bool cursor_skip(JsonCursor *cursor) {
 bool cursor_array(JsonCursor *cursor, ElementVisit *visit, void *context) {
     if (!take(cursor, '['))
         return cursor_expected(cursor, "an array");
-    if (take(cursor, ']'))
-        return true;
     do {
+        if (take(cursor, ']'))
+            return true;
         if (!visit(cursor, context))
             return false;
     } while (take(cursor, ','));
@@ -123,9 +123,9 @@ bool cursor_array(JsonCursor *cursor, ElementVisit *visit, void *context) {
 bool cursor_object(JsonCursor *cursor, MemberVisit *visit, void *context) {
     if (!take(cursor, '{'))
         return cursor_expected(cursor, "an object");
-    if (take(cursor, '}'))
-        return true;
     do {
+        if (take(cursor, '}'))
+            return true;
         if (cursor_peek(cursor) != '"')
             return cursor_expected(cursor, "a name in double quotes");
         JsonScalar key;

@@ -25,7 +25,7 @@ typedef struct {
 bool cursor_scalar(JsonCursor *cursor, JsonScalar *scalar);
 bool cursor_skip(JsonCursor *cursor);
 
-// Each visit has to take one value.
+// Each visit has to take one value. A comma may follow the last, as a loop prints it.
 typedef bool ElementVisit(JsonCursor *cursor, void *context);
 typedef bool MemberVisit(JsonCursor *cursor, Slice key, void *context);
 bool cursor_array(JsonCursor *cursor, ElementVisit *visit, void *context);

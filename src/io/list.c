@@ -1,4 +1,5 @@
 // Lists of radii and contest input: the same numbers, told apart by how they fall into lines.
+#include "io/columns.h"
 #include "io/numbers.h"
 #include "io/parsers.h"
 
@@ -8,6 +9,7 @@ typedef struct {
     bool saw_comment, saw_semicolon;
     bool starts_line; // of the word taken last
     bool started;
+    Slice unit; // of the word taken last; or empty
 } Words;
 
 static bool ends_word(char byte, char decimal_mark) {
@@ -49,7 +51,7 @@ static Slice tidy(Slice word) {
 }
 
 // The word is empty where a number is missing.
-static bool next_word(Words *words, Slice *word) {
+static bool next_raw_word(Words *words, Slice *word) {
     Slice *const rest = &words->rest;
     for (;;) {
         const bool missing = skip_separators(words);
@@ -67,6 +69,31 @@ static bool next_word(Words *words, Slice *word) {
             return true;
         words->started = !words->starts_line;
     }
+}
+
+// The same without the unit of "23mm" or "23 mm".
+static bool next_word(Words *words, Slice *word) {
+    if (!next_raw_word(words, word))
+        return false;
+    words->unit = (Slice){0};
+    if (slice_empty(*word))
+        return true;
+    if (!is_digit(word->end[-1])) {
+        Slice number = *word;
+        words->unit = take_unit(&number);
+        *word = slice_empty(number) ? *word : number;
+    } else if (slice_length(words->rest) > 1 && *words->rest.start == ' ' &&
+               !is_digit(words->rest.start[1])) {
+        const bool starts_line = words->starts_line;
+        Words ahead = *words;
+        Slice next;
+        if (next_raw_word(&ahead, &next) && !ahead.starts_line && !slice_empty(next)) {
+            ahead.unit = take_unit(&next);
+            *words = slice_empty(next) ? ahead : *words;
+            words->starts_line = starts_line;
+        }
+    }
+    return true;
 }
 
 // Takes the rest of the line, and returns how many words that was.
@@ -108,7 +135,8 @@ static bool choose_decimal_mark(Builder *builder, char *mark) {
 static bool add_radius(Builder *builder, const Words *words, Slice word) {
     double radius = 0;
     if (number_parse(word, words->decimal_mark, &radius))
-        return builder_add_disk(builder, MEASURE_RADIUS, radius, word, NULL);
+        return builder_agree_on_unit(builder, words->unit) &&
+               builder_add_disk(builder, MEASURE_RADIUS, radius, word, NULL);
     (void)builder_fail_number(builder, "radius", word);
     if (builder->disk_count < 2 && !slice_empty(word) && !is_digit(*word.start))
         phrase_append(&builder->reading->error,
@@ -120,7 +148,7 @@ typedef enum { CONTEST_NONE, CONTEST_ONE_CASE, CONTEST_CASES } ContestForm;
 
 static bool next_count(Words *words, size_t *count) {
     Slice word;
-    return next_word(words, &word) && number_parse_count(word, count);
+    return next_word(words, &word) && slice_empty(words->unit) && number_parse_count(word, count);
 }
 
 static bool has_counted_lines(Words words, size_t lines) {
@@ -226,7 +254,8 @@ static bool judge_shape(Builder *builder, const ListShape *shape) {
     if (columns > 2)
         builder_note(builder, NULL, "all %zu columns were read as radii; --columns names them otherwise",
                      columns);
-    else if (shape->lines > 0 && number_parse_count(shape->first_word, &count) &&
+    else if (shape->lines > (builder->options->typed ? 1U : 0U) && slice_empty(builder->unit) &&
+             number_parse_count(shape->first_word, &count) &&
              (count + 1 == builder->disk_count || (shape->first_width == 1 && !regular)))
         builder_note(
             builder, shape->first_word.start,

@@ -160,8 +160,11 @@ static bool read_example(const char *name, const ReadOptions *options, Reading *
 }
 
 bool read_source(Source source, const ReadOptions *options, Reading *reading) {
-    if (source.kind == SOURCE_TEXT)
-        return read_bytes(source.text, strlen(source.text), "the radii given", options, reading);
+    if (source.kind == SOURCE_TEXT) {
+        ReadOptions as_typed = options ? *options : (ReadOptions){0};
+        as_typed.typed = true;
+        return read_bytes(source.text, strlen(source.text), "the radii given", &as_typed, reading);
+    }
     if (source.kind == SOURCE_EXAMPLE)
         return read_example(source.text, options, reading);
     return read_file(source.kind == SOURCE_FILE ? source.text : NULL, options, reading);

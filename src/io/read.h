@@ -21,6 +21,7 @@ typedef struct {
     DecimalMark decimal;
     const char *columns;  // what a table's columns hold, as "label,-,radius"; or NULL
     const char *encoding; // of a file with no byte-order mark, as iconv names it; or NULL
+    bool typed; // not a file, so one line is not taken for a count and its radii; read_source sets it
 } ReadOptions;
 
 typedef enum { SOURCE_FILE, SOURCE_STDIN, SOURCE_TEXT, SOURCE_EXAMPLE } SourceKind;

@@ -17,7 +17,6 @@ typedef struct {
     MarkUse point, comma;
     bool noted_comment, noted_total;
     const char *bare_step; // a row that gave its step and no disk
-    Slice unit;            // the first that the header or a cell gave
     Slice span;            // claimed in a line of its own
     bool past_first_row;
     char *buffer;
@@ -41,18 +40,10 @@ static void watch_mark(MarkUse *use, Slice text, char mark) {
 }
 
 static bool agree_on_unit(Table *table, Slice unit) {
-    if (slice_empty(unit))
-        return true;
-    if (slice_empty(table->unit)) {
-        table->unit = unit;
-        if (table->layout->claims.name[ROLE_MEASURE].measure == MEASURE_SIZE)
-            builder_note(table->builder, unit.start, SIZE_NOTE);
-    }
-    table->builder->reading->more_in_file = true;
-    return slice_equal(unit, table->unit) ||
-           builder_fail(table->builder, unit.start,
-                        "the table has both %s and %s, and units are not converted",
-                        slice_quoted(table->unit).text, slice_quoted(unit).text);
+    if (!slice_empty(unit) && slice_empty(table->builder->unit) &&
+        table->layout->claims.name[ROLE_MEASURE].measure == MEASURE_SIZE)
+        builder_note(table->builder, unit.start, SIZE_NOTE);
+    return builder_agree_on_unit(table->builder, unit);
 }
 
 static bool read_number(Table *table, Cell cell, const char *what, double *value) {
@@ -350,10 +341,8 @@ static bool claim_span_of_line(const Table *table) {
 
 bool parse_table(Builder *builder, const TableLayout *layout) {
     const Slice unit = layout->claims.name[ROLE_MEASURE].unit;
-    Table table = {.builder = builder,
-                   .layout = layout,
-                   .unit = slice_empty(unit) ? layout->claims.name[ROLE_X].unit : unit,
-                   .span = layout->span};
+    builder->unit = slice_empty(unit) ? layout->claims.name[ROLE_X].unit : unit;
+    Table table = {.builder = builder, .layout = layout, .span = layout->span};
     builder->reading->more_in_file |= layout->claims.loses_something;
     const bool parsed = layout->claims.taken[ROLE_STEP] ? add_rows_by_step(&table) : add_rows(&table);
     free(table.buffer);

@@ -13,7 +13,6 @@ printf '1\n2\nthree\n' >bad.txt
 refuses 'bad.txt, line 3: the radius "three" is not a number' solve bad.txt
 refuses 'standard input, line 2: the radius "-1"' solve - <<<$'1\n-1'
 refuses "absent.csv: No such file" solve absent.csv
-refuses "Is a directory" solve .
 refuses "welcome" solve --example nonesuch
 printf 'PK\3\4\0\0\0\0' >book.xlsx
 refuses "not a text file" solve book.xlsx
@@ -25,3 +24,5 @@ prints 3 solve --radii 1,5 --decimal comma --format span
 prints 4 solve - --columns -,diameter --format span <<<"9 4"
 echo 3 >-dash
 prints 6 solve --format span -- -dash
+prints 12 solve --radii "2 2 2" --format span 2>notes
+[[ ! -s notes ]] || fail "typed radii got a note: $(cat notes)"

@@ -46,7 +46,7 @@ refuses "19 is not a multiple of m = 2" reduce 3 3 3 3 3 4
 refuses "25 is not above B/4 = 25" reduce 25 35 40
 refuses "50 is not below B/2 = 50" reduce 50 25 25
 for word in 0 2.5 x - -3; do
-    refuses "\"$word\" is not a positive whole number" reduce -- 3 3 $word
+    refuses "\"$word\" is not a positive whole number" reduce 3 3 $word
 done
 refuses "at most 150000, or a near miss" reduce 50000 50000 50001
 refuses "too large" reduce 3 3 99999999999999999999999
