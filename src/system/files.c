@@ -1,4 +1,4 @@
-#define _XOPEN_SOURCE 700
+#define _GNU_SOURCE
 
 #include "system/files.h"
 
@@ -61,26 +61,72 @@ int file_read(const char *path, size_t limit, FileContent *content) {
     return error;
 }
 
+static size_t folder_length(const char *path) {
+    const char *const slash = strrchr(path, '/');
+    return slash ? (size_t)(slash + 1 - path) : 0;
+}
+
+typedef struct {
+    char text[TEMPORARY_NAME_BYTES];
+} Link;
+
+// The only way to reach a file that has no name.
+static Link link_to(int descriptor) {
+    Link path;
+    (void)snprintf(path.text, sizeof path.text, "/proc/self/fd/%d", descriptor);
+    return path;
+}
+
+// A file without a name leaves nothing behind when the process is killed. NULL if the system has none.
+static FILE *open_nameless(const char *beside) {
+    int descriptor = -1;
+#ifdef O_TMPFILE
+    const size_t length = folder_length(beside);
+    char *const folder = length ? strndup(beside, length) : strdup(".");
+    if (folder)
+        descriptor = open(folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
+    free(folder);
+#else
+    (void)beside;
+#endif
+    if (descriptor < 0)
+        return NULL;
+    FILE *const stream = access(link_to(descriptor).text, F_OK) == 0 ? fdopen(descriptor, "wb") : NULL;
+    if (!stream)
+        (void)close(descriptor);
+    return stream;
+}
+
+// Gives the name to the nameless file if one is open, and otherwise to a new file.
+static bool take_name(OutputFile *output, const char *path) {
+    if (output->stream)
+        return linkat(AT_FDCWD, link_to(fileno(output->stream)).text, AT_FDCWD, path, AT_SYMLINK_FOLLOW) == 0;
+    output->stream = fopen(path, "wbx");
+    return output->stream != NULL;
+}
+
 // In the same folder, because a rename cannot cross file systems.
-static int open_temporary(OutputFile *output) {
-    const char *const slash = strrchr(output->path, '/');
-    const size_t folder_length = slash ? (size_t)(slash + 1 - output->path) : 0;
-    char *const path = malloc(folder_length + TEMPORARY_NAME_BYTES);
+static int take_temporary_name(OutputFile *output) {
+    const size_t length = folder_length(output->path);
+    char *const path = malloc(length + TEMPORARY_NAME_BYTES);
     if (!path)
         return ENOMEM;
-    memcpy(path, output->path, folder_length);
+    memcpy(path, output->path, length);
     int error = EEXIST;
     for (int attempt = 0; error == EEXIST && attempt < TEMPORARY_NAME_TRIES; attempt++) {
-        (void)snprintf(path + folder_length, TEMPORARY_NAME_BYTES, ".coinshelf-%ld-%d.tmp", (long)getpid(),
-                       attempt);
-        output->stream = fopen(path, "wbx");
-        error = output->stream ? 0 : last_error();
+        (void)snprintf(path + length, TEMPORARY_NAME_BYTES, ".coinshelf-%ld-%d.tmp", (long)getpid(), attempt);
+        error = take_name(output, path) ? 0 : last_error();
     }
     if (error)
         free(path);
     else
         output->temporary_path = path;
     return error;
+}
+
+static int open_temporary(OutputFile *output) {
+    output->stream = open_nameless(output->path);
+    return output->stream ? 0 : take_temporary_name(output);
 }
 
 static bool is_standard_output(const struct stat *file) {
@@ -116,8 +162,10 @@ int output_open(OutputFile *output, const char *path) {
 int output_commit(OutputFile *output) {
     FILE *const stream = output->stream;
     int error = 0;
-    if (fflush(stream) != 0 || ferror(stream) || (output->temporary_path && fsync(fileno(stream)) != 0))
+    if (fflush(stream) != 0 || ferror(stream) || (output->path && fsync(fileno(stream)) != 0))
         error = last_error();
+    if (!error && output->path && !output->temporary_path)
+        error = take_temporary_name(output);
     output->stream = NULL;
     if (stream != stdout && fclose(stream) != 0 && !error)
         error = last_error();

@@ -17,7 +17,8 @@ int file_read(const char *path, size_t limit, FileContent *content);
 // A file being written. What it replaces stays whole until the new content is complete.
 typedef struct {
     FILE *stream;
-    char *path, *temporary_path; // NULL for standard output, a device or a pipe
+    char *path;           // NULL for standard output, a device or a pipe
+    char *temporary_path; // also NULL while the new file has no name
 } OutputFile;
 
 // A NULL path is standard output. After a success, call one of the two functions below.
