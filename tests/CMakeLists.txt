@@ -17,7 +17,7 @@ foreach(source ${unit_tests})
   add_test(NAME ${name} COMMAND ${program})
   set_tests_properties(${name} PROPERTIES TIMEOUT 300)
 endforeach()
-target_link_options(test_allocation PRIVATE LINKER:--wrap=malloc,--wrap=realloc)
+target_link_options(test_allocation PRIVATE LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=pthread_create)
 
 # A script takes the program's path, and exits with 77 to skip. Code that scripts share goes in *.bash.
 file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} cli/*.sh install/*.sh window/*.sh)
@@ -38,9 +38,14 @@ foreach(source ${benchmarks})
   target_link_libraries(${program} PRIVATE coinshelf_cli)
 endforeach()
 
-# fuzz/run gives the target to libFuzzer. Here it only replays the seeds.
+# fuzz/run links the target with libFuzzer. Any other build replays its seeds.
+add_executable(fuzz_readers fuzz/fuzz_readers.c)
+target_include_directories(fuzz_readers PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(fuzz_readers PRIVATE coinshelf_io)
+if(COINSHELF_SANITIZE MATCHES fuzzer-no-link)
+  target_link_options(fuzz_readers PRIVATE -fsanitize=fuzzer)
+else()
+  target_sources(fuzz_readers PRIVATE fuzz/replay.c)
+endif()
 file(GLOB seeds CONFIGURE_DEPENDS fuzz/seeds/*)
-add_executable(fuzz_replay fuzz/fuzz_readers.c fuzz/replay.c)
-target_include_directories(fuzz_replay PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(fuzz_replay PRIVATE coinshelf_io)
-add_test(NAME fuzz/seeds COMMAND fuzz_replay ${seeds})
+add_test(NAME fuzz/seeds COMMAND fuzz_readers ${seeds})

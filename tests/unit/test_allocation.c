@@ -1,20 +1,34 @@
 // Fails each allocation of a call in turn. The call must say so, and the sanitizer checks what it left
 // behind.
+#include "core/check.h"
+#include "core/match.h"
 #include "core/memory.h"
 #include "core/reduction.h"
 #include "core/shelf.h"
 #include "core/slots.h"
+#include "io/read.h"
+#include "io/write.h"
 #include "support/check.h"
 #include "support/samples.h"
+#include "system/files.h"
+#include "system/threads.h"
+
+#include <errno.h>
+#include <string.h>
 
 // The linker sends the core's allocations here: see --wrap in tests/CMakeLists.txt.
 void *real_malloc(size_t size) __asm__("__real_malloc");
 void *real_realloc(void *items, size_t size) __asm__("__real_realloc");
 void *failing_malloc(size_t size) __asm__("__wrap_malloc");
 void *failing_realloc(void *items, size_t size) __asm__("__wrap_realloc");
+void *real_calloc(size_t count, size_t size) __asm__("__real_calloc");
+void *failing_calloc(size_t count, size_t size) __asm__("__wrap_calloc");
+int refusing_create(pthread_t *thread, const pthread_attr_t *attributes, CsThreadMain *run,
+                    void *argument) __asm__("__wrap_pthread_create");
 
 enum { MOST_SEARCHED = 1100 }; // enough for the search to use a pattern
 
+static const char written_path[] = "allocation.out";
 static size_t allocations, doomed = SIZE_MAX;
 
 void *failing_malloc(size_t size) {
@@ -23,6 +37,19 @@ void *failing_malloc(size_t size) {
 
 void *failing_realloc(void *items, size_t size) {
     return allocations++ == doomed ? NULL : real_realloc(items, size);
+}
+
+void *failing_calloc(size_t count, size_t size) {
+    return allocations++ == doomed ? NULL : real_calloc(count, size);
+}
+
+static size_t refused_threads;
+
+// NOLINTNEXTLINE(readability-non-const-parameter): the signature is pthread_create's
+int refusing_create(pthread_t *thread, const pthread_attr_t *attributes, CsThreadMain *run, void *argument) {
+    (void)thread, (void)attributes, (void)run, (void)argument;
+    refused_threads++;
+    return EAGAIN;
 }
 
 static void fail_each_allocation(bool (*call)(void)) {
@@ -113,6 +140,83 @@ static bool use_the_construction(void) {
     return ok;
 }
 
+static bool read_text(const char *text, Reading *reading) {
+    const bool accepted = read_bytes(text, strlen(text), "in", NULL, reading);
+    assert_true(accepted || strstr(reading->error.text, "out of memory"));
+    return accepted;
+}
+
+static bool use_the_reader(void) {
+    static const char *const texts[] = {
+        "2 1 2 5 6 7",
+        "2\n1 5\n2 6 7",
+        "step,label,r,x,caption\r\n2,\xE9,1,9,b\r\n1,a,2,2,a\r\n2,c,1,1,\r\n",
+        "{\"caption\":\"a\\nb\",\"disks\":[{\"label\":\"a\",\"r\":1,\"x\":5},{\"r\":1,\"x\":1}]}",
+        "{\"radius\":[1,2],\"label\":[\"a\",\"b\"]}",
+    };
+    bool ok = true;
+    for (size_t i = 0; ok && i < COUNT_OF(texts); i++) {
+        Reading reading;
+        ok = read_text(texts[i], &reading);
+        shelf_list_free(&reading.list);
+    }
+    return ok;
+}
+
+// With an overlap and some waste.
+static bool check_and_match(void) {
+    Reading reading;
+    if (!read_text("step,label,r,x\n1,a,2,2\n1,b,1,3\n1,c,2,20\n2,c,2,2\n2,d,1,9\n2,a,2,20", &reading))
+        return false;
+    const Shelf *const shelves = reading.list.shelves;
+    CsCheck check;
+    uint32_t twin[3];
+    size_t pairs = 0;
+    const bool ok = cs_check(&shelves[0], -1, &check) && cs_match(&shelves[0], &shelves[1], twin, &pairs);
+    cs_check_free(&check);
+    shelf_list_free(&reading.list);
+    return ok;
+}
+
+static bool use_the_writer(void) {
+    Reading reading;
+    OutputFile output;
+    if (!read_text("label,r\na,2", &reading))
+        return false;
+    bool ok = output_open(&output, written_path) == 0;
+    if (ok) {
+        assert_true(write_shelves(output.stream, WRITE_CSV, reading.list.shelves, NULL, 1) &&
+                    write_shelves(output.stream, WRITE_JSON, reading.list.shelves, NULL, 1));
+        ok = output_commit(&output) == 0;
+    }
+    assert_true(ok == (remove(written_path) == 0));
+    shelf_list_free(&reading.list);
+    return ok;
+}
+
+TEST(files_report_every_failure) {
+    fail_each_allocation(use_the_reader);
+    fail_each_allocation(use_the_writer);
+}
+
+TEST(checking_and_matching_report_every_failure) {
+    fail_each_allocation(check_and_match);
+}
+
+TEST(the_search_does_the_work_of_threads_that_cannot_start) {
+    enum { COUNT = 300 };
+    double radius[COUNT], x[COUNT];
+    size_t order[2][COUNT];
+    coinshelf_result result;
+    fill_radii(1, SPREAD_UNIFORM, radius, COUNT);
+    for (unsigned run = 0; run < 2; run++) {
+        const coinshelf_options options = {.work_limit = 2, .threads = run ? 4 : 1};
+        assert_true(done(coinshelf_solve(COINSHELF_BEST, radius, COUNT, &options, order[run], x, &result)));
+    }
+    assert_true(refused_threads > 0);
+    assert_memory_equal(order[0], order[1], sizeof order[0]);
+}
+
 TEST(the_library_reports_every_failure) {
     fail_each_allocation(use_the_library);
 }
@@ -148,6 +252,9 @@ int main(void) {
         cmocka_unit_test(slots_report_every_failure),
         cmocka_unit_test(shelves_report_every_failure),
         cmocka_unit_test(the_construction_reports_every_failure),
+        cmocka_unit_test(files_report_every_failure),
+        cmocka_unit_test(checking_and_matching_report_every_failure),
+        cmocka_unit_test(the_search_does_the_work_of_threads_that_cannot_start),
         cmocka_unit_test(sizes_that_overflow_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

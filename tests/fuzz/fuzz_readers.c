@@ -1,0 +1,169 @@
+// The fuzz target for the readers. An input is five bytes that choose options, then the text.
+#define _XOPEN_SOURCE 700
+
+#include "fuzz/target.h"
+
+#include "core/check.h"
+#include "core/memory.h"
+#include "io/stream.h"
+#include "io/write.h"
+#include "system/files.h"
+
+#include <string.h>
+#include <unistd.h>
+
+enum { FORMAT_BYTE, DECIMAL_BYTE, COLUMNS_BYTE, ENCODING_BYTE, PIECE_BYTE, OPTION_BYTES };
+enum { LONGEST_PIECE = 64, MOST_PIECES = 32 };
+
+#define REQUIRE(condition) ((condition) ? (void)0 : give_up(#condition))
+
+static _Noreturn void give_up(const char *condition) {
+    (void)fprintf(stderr, "broken promise: %s\n", condition);
+    abort();
+}
+
+// Counts from the digit 0, so that seeds are plain text.
+static unsigned choice(uint8_t byte, size_t choices) {
+    return (unsigned)((uint8_t)(byte - '0') % choices);
+}
+
+static ReadOptions choose_options(const uint8_t *data) {
+    static const char *const columns[] = {NULL, "radius,x", "label,-,d", "step,label,size,x,caption", "x,,?"};
+    static const char *const encodings[] = {NULL, "cp1251", "utf-16le", "utf-8", "shift_jis", "unknown"};
+    return (ReadOptions){.format = (InputFormat)choice(data[FORMAT_BYTE], INPUT_CONTEST + 1),
+                         .decimal = (DecimalMark)choice(data[DECIMAL_BYTE], DECIMAL_COMMA + 1),
+                         .columns = columns[choice(data[COLUMNS_BYTE], COUNT_OF(columns))],
+                         .encoding = encodings[choice(data[ENCODING_BYTE], COUNT_OF(encodings))]};
+}
+
+static void require_printable(const Phrase *message) {
+    const size_t length = strlen(message->text);
+    for (size_t at = 0, step = 0; at < length; at += step) {
+        unsigned code = 0;
+        step = utf8_decode(message->text + at, length - at, &code);
+        REQUIRE(step > 0 && (code == '\n' || (code >= 0x20 && code < 0x7F) || code >= 0xA0));
+    }
+}
+
+static void require_limits(const Shelf *shelf) {
+    for (size_t slot = 0; slot < shelf->count; slot++) {
+        REQUIRE(shelf->radius[slot] >= COINSHELF_MIN_RADIUS && shelf->radius[slot] <= COINSHELF_MAX_RADIUS);
+        REQUIRE(shelf->id[slot] < shelf->next_id);
+        REQUIRE(!shelf->x || isfinite(shelf->x[slot]));
+        REQUIRE(!shelf->x || slot == 0 || shelf->x[slot - 1] <= shelf->x[slot]);
+    }
+}
+
+static void require_verdicts(const Shelf *shelf) {
+    CsCheck check;
+    CsInstance instance;
+    CsSolution greedy;
+    CsBounds bounds;
+    REQUIRE(cs_check(shelf, -1, &check) && cs_instance_init(&instance, shelf->radius, shelf->count));
+    REQUIRE(cs_find_bounds(&instance, &bounds));
+    REQUIRE(cs_solve(COINSHELF_GREEDY, &instance, &(coinshelf_options){0}, &greedy));
+    const double least = cs_lower_bound(&bounds), leeway = 1 + 1e-9;
+    REQUIRE(isfinite(check.span) && (shelf->x || check.overlap_count == 0));
+    REQUIRE(least <= check.tight_span * leeway && least <= greedy.span * leeway);
+    REQUIRE(greedy.span <= check.tight_span * leeway * 4 / 3);
+    cs_solution_free(&greedy);
+    cs_instance_free(&instance);
+    cs_check_free(&check);
+}
+
+static bool same_text(const char *a, const char *b) {
+    return a && b ? strcmp(a, b) == 0 : a == b;
+}
+
+static void require_same(const ShelfList *expected, const ShelfList *actual) {
+    REQUIRE(expected->count == actual->count);
+    for (size_t i = 0; i < expected->count; i++) {
+        const Shelf *const a = &expected->shelves[i], *const b = &actual->shelves[i];
+        REQUIRE(a->count == b->count && !a->x == !b->x);
+        REQUIRE(same_text(a->caption, b->caption) && same_text(a->show, b->show));
+        REQUIRE(!a->x || (a->x_rounding == b->x_rounding && a->claimed_span == b->claimed_span));
+        for (size_t slot = 0; slot < a->count; slot++) {
+            REQUIRE(a->radius[slot] == b->radius[slot] && (!a->x || a->x[slot] == b->x[slot]));
+            REQUIRE(same_text(labels_get(&a->labels, a->id[slot]).text,
+                              labels_get(&b->labels, b->id[slot]).text));
+        }
+    }
+}
+
+// Returns whether the stream goes on.
+static bool gather(Stream *stream, Reading *all) {
+    Reading part;
+    const bool open = stream_read(stream, 0, &part);
+    require_printable(&part.error);
+    if (part.error.text[0])
+        all->error = part.error;
+    for (size_t i = 0; i < part.list.count; i++)
+        require_limits(&part.list.shelves[i]);
+    REQUIRE(shelves_append(&all->list, &part.list));
+    shelf_list_free(&part.list);
+    return open;
+}
+
+// Through a pipe on standard input.
+static Reading read_in_pieces(const char *text, size_t size, const ReadOptions *options, size_t piece) {
+    int ends[2];
+    REQUIRE(pipe(ends) == 0 && dup2(ends[0], STDIN_FILENO) == STDIN_FILENO && close(ends[0]) == 0);
+    Reading all = {0};
+    Stream *const stream = stream_open(NULL, options, &all.error);
+    REQUIRE(stream);
+    piece += size / MOST_PIECES;
+    bool open = true;
+    for (size_t at = 0; open && at < size; at += piece) {
+        REQUIRE(write(ends[1], text + at, cs_fewer(piece, size - at)) > 0);
+        open = gather(stream, &all);
+    }
+    REQUIRE(close(ends[1]) == 0);
+    while (open)
+        open = gather(stream, &all);
+    stream_close(stream);
+    return all;
+}
+
+static void require_round_trip(const ShelfList *list, WriteFormat format, size_t piece) {
+    MemoryFile memory;
+    REQUIRE(memory_file_open(&memory));
+    char *const text =
+        memory_file_close(&memory, write_shelves(memory.stream, format, list->shelves, NULL, list->count));
+    Reading whole;
+    REQUIRE(text && read_bytes(text, memory.size, "written", NULL, &whole));
+    require_same(list, &whole.list);
+    Reading streamed = read_in_pieces(text, memory.size, NULL, piece);
+    REQUIRE(!streamed.error.text[0]);
+    require_same(list, &streamed.list);
+    shelf_list_free(&streamed.list);
+    shelf_list_free(&whole.list);
+    free(text);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    if (size < OPTION_BYTES)
+        return 0;
+    const ReadOptions options = choose_options(data);
+    const size_t piece = LONGEST_PIECE - choice(data[PIECE_BYTE], LONGEST_PIECE),
+                 length = size - OPTION_BYTES;
+    const char *const text = (const char *)data + OPTION_BYTES;
+    Reading whole, streamed = read_in_pieces(text, length, &options, piece);
+    const bool accepted = read_bytes(text, length, "input", &options, &whole);
+    REQUIRE(accepted == (whole.list.count > 0) && accepted == !whole.error.text[0]);
+    require_printable(&whole.error);
+    require_printable(&whole.notes);
+    for (size_t i = 0; i < whole.list.count; i++) {
+        require_limits(&whole.list.shelves[i]);
+        require_verdicts(&whole.list.shelves[i]);
+    }
+    if (accepted) {
+        require_round_trip(&whole.list, WRITE_CSV, piece);
+        require_round_trip(&whole.list, WRITE_JSON, piece);
+        // A stream cannot look ahead, so it may refuse a frame. It may not read one differently.
+        if (!streamed.error.text[0])
+            require_same(&whole.list, &streamed.list);
+    }
+    shelf_list_free(&streamed.list);
+    shelf_list_free(&whole.list);
+    return 0;
+}
