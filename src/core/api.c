@@ -91,6 +91,12 @@ coinshelf_status coinshelf_find_gaps(const double *radii, const double *x, size_
         return COINSHELF_OUT_OF_MEMORY;
     const CsPlacement placement = cs_placement(radii, x, count);
     cs_link(radii, count, links);
+    // A disk behind an equal one never binds, and a gap would otherwise look at the whole run of them.
+    for (size_t slot = count; slot-- > 0;) {
+        const uint32_t after = links[slot].after;
+        if (after != CS_NONE && radii[after] == radii[slot])
+            links[slot].after = links[after].after;
+    }
     for (size_t slot = 0; slot <= count; slot++)
         largest[slot] = cs_largest_in_gap(&placement, links, slot);
     free(links);
