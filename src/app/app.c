@@ -89,8 +89,9 @@ void app_refresh_supports(App *app) {
 static void update_results(App *app) {
     if (results_update(&app->results, &app->row, app->wake) == RESULTS_OUT_OF_MEMORY)
         app_out_of_memory(app);
-    const SearchNews news =
-        search_update(&app->search, &app->results, gesture_is_editing(app) ? NULL : &app->row, app->wake);
+    // On its way to another page, the row has radii that no result has.
+    const bool settled = !gesture_is_editing(app) && !app->staging.morphing;
+    const SearchNews news = search_update(&app->search, &app->results, settled ? &app->row : NULL, app->wake);
     if (news == SEARCH_OUT_OF_MEMORY)
         app_out_of_memory(app);
     else if (news == SEARCH_ADOPTED_YOURS && document_page_edited(&app->document))

@@ -47,7 +47,6 @@ static void move_to(Ui *ui, Point pointer) {
 }
 
 static void press_scene(Ui *ui) {
-    gesture_cancel(ui->app);
     if (ui->shift)
         gesture_extend(ui->app, ui->pointer);
     else if (ui->clicks % 2 == 0)
@@ -57,6 +56,7 @@ static void press_scene(Ui *ui) {
 }
 
 static void press(Ui *ui, int clicks) {
+    gesture_cancel(ui->app); // the last release may have been lost
     const Hotspot *const under = hotspot_under(ui);
     ui->pressed = under ? *under : (Hotspot){0};
     ui->clicks = clicks > 0 ? clicks : 1;
