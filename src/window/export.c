@@ -153,9 +153,10 @@ static bool write_figure(Export *export, const char *path, Phrase *error) {
 static bool export_to(Export *export, const char *path, Phrase *error) {
     Phrase cause;
     const bool written = write_figure(export, path, &cause);
+    // The window's dialog shows the folder already.
+    const char *const name = export->request ? path : path_name(path);
     if (!written)
-        *error = phrase("%s was not written: %s",
-                        phrase_excerpt(path_name(path), strlen(path_name(path)), 80).text, cause.text);
+        *error = phrase("%s was not written: %s", phrase_excerpt(name, strlen(name), 160).text, cause.text);
     return written;
 }
 

@@ -21,7 +21,7 @@ prints() {
     local expected=$1 actual
     shift
     actual=$(coinshelf "$@") || fail "$*: exit status $?"
-    [[ $actual == "$expected" ]] || fail "$*: printed $actual, not $expected"
+    [[ $actual == "$expected" ]] || fail "$*: printed ${actual:0:2000}, not $expected"
 }
 
 # mentions PART ARGUMENTS...
@@ -29,7 +29,7 @@ mentions() {
     local part=$1 actual
     shift
     actual=$(coinshelf "$@") || fail "$*: exit status $?"
-    [[ $actual == *"$part"* ]] || fail "$*: printed $actual, without $part"
+    [[ $actual == *"$part"* ]] || fail "$*: printed ${actual:0:2000}, without $part"
 }
 
 # fails_with PART ARGUMENTS...: exit status 2, and that on standard error.

@@ -21,7 +21,7 @@ for format in csv json; do
     prints "" generate log-uniform -n 1e3 --min 1e-30 --max 1e30 --format $format -o "saved.$format"
 done
 [[ $(jq '.disks | length' saved.json) == 1000 ]] || fail "the number of disks in JSON"
-prints "$(coinshelf solve saved.csv --format json)" solve saved.json --format json
+prints "$(coinshelf solve saved.csv --algorithm given --format json)" solve saved.json --algorithm given --format json
 
 example=$(coinshelf generate --help | tail -n 1)
 [[ $(eval "$example") == label,radius* ]] || fail "the example in --help: $example"
