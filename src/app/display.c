@@ -28,7 +28,7 @@ Phrase take_item(const char **list) {
     *list = start + length + (start[length] == ',');
     while (length > 0 && start[length - 1] == ' ')
         length--;
-    return phrase_excerpt(start, length, LABEL_MAX_BYTES * 2);
+    return phrase_excerpt(start, length, (size_t)LABEL_MAX_BYTES * 2);
 }
 
 static bool switch_on(Display *display, const char *names, bool *(*find)(Display *display, const char *name),

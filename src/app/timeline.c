@@ -24,7 +24,7 @@ static uint32_t *successor_ids(const Shelf *before, const Shelf *shelf, bool *sa
     size_t pairs = 0;
     uint32_t *const ids =
         twin && cs_match(before, shelf, twin, &pairs) ? NEW_ARRAY(uint32_t, before->next_id) : NULL;
-    *same = ids && pairs == shelf->count && pairs == before->count;
+    *same = pairs == shelf->count && pairs == before->count;
     if (ids)
         memset(ids, 0xFF, before->next_id * sizeof *ids);
     for (size_t i = 0; ids && i < shelf->count; i++) {
@@ -47,7 +47,7 @@ void timeline_arrive(App *app, const Shelf *before) {
         glide_rename(&app->glide, ids);
     else
         app->glide.remaining = 0;
-    same = same && app->results.of[COINSHELF_BEST].current;
+    same = ids && same && app->results.of[COINSHELF_BEST].current;
     for (size_t i = 0; same && i < CS_ALGORITHM_COUNT; i++) {
         Row *const row = &app->results.of[i].row;
         for (size_t slot = 0; slot < row->count; slot++)

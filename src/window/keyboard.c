@@ -166,6 +166,8 @@ static void press_key(Ui *ui, Key key) {
         open_menu(ui, MENU_FILE);
     else if (action_for_key(ui->app, key, &action))
         ui_run(ui, action);
+    else
+        ui->key_was_command = false; // Shift+/ is none, but the ? that it types is
 }
 
 bool handle_keyboard(Ui *ui, const SDL_Event *event) {

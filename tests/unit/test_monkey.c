@@ -24,8 +24,8 @@ static const char *const files[] = {
     "r,x\n2,2\n0.4,3.789\n2,5.578\n2,5.578\n9,40\n",
     "step,label,r,x\n1,p,1,1\n2,p,1,1\n2,q,4,5\n3,q,4,4\n3,p,1,7\n",
     "{\"disks\":[]}\n{\"span\":3,\"disks\":[1,2,3]}\n{\"disks\":[3,1,2]}\n",
-    "{\"show\":\"morph, steps linear, zoom A to "
-    "B\",\"caption\":\"{fit(A)}\",\"disks\":[4,9]}\n{\"show\":\"morph, select B, fit\",\"disks\":[1,9]}"};
+    ("{\"show\":\"morph, steps linear, zoom A to B\",\"caption\":\"{fit(A)}\",\"disks\":[4,9]}\n"
+     "{\"show\":\"morph, select B, fit\",\"disks\":[1,9]}")};
 
 static size_t roll(size_t limit) {
     return cs_random_below(&dice, limit);

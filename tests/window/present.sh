@@ -7,6 +7,12 @@ has_size() {
 }
 
 launch --example welcome
+# The question mark is on a shifted key. While the help is open, Delete must not reach the shelf.
+press Home
+press question
+press Delete
+press Escape
+shows 13 62 7 42 5 28 15 8
 press F5
 eventually has_size 1920x1080
 shows 36 30 25 12 10
