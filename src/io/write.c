@@ -26,7 +26,7 @@ static bool keeps_claim(const Shelf *shelf) {
 
 // The shortest digits of the footpoints usually tell of the same rounding as the file's did.
 static bool must_state_rounding(const Shelf *shelf) {
-    if (!shelf->x || shelf->x_rounding == 0)
+    if (!shelf->x)
         return false;
     Printing printing = {0};
     for (size_t slot = 0; slot < shelf->count; slot++) {
