@@ -188,6 +188,7 @@ bool app_open(App *app, ShelfList *list, const char *name, const char *path) {
         // The sums stand where the supports would, and outlines would bury the small disks.
         app->display.layers[LAYER_SUPPORTS] = app->display.layers[LAYER_GAPS] = false;
         memset(app->display.drawn, 0, CS_ALGORITHM_COUNT * sizeof *app->display.drawn);
+        app->display.bars_when_drawn = true;
     }
     staging_apply(app, false);
     return true;

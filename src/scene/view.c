@@ -7,7 +7,7 @@ SceneLayout scene_layout(Rect frame, size_t lanes, size_t bars) {
     const double header = cramped ? 32 : 50, strip = cramped ? 30 : 62;
     double bar_height = cs_clamp(frame.height * 0.27 / (double)(bars ? bars : 1), 29, 42);
     const double gutter = lanes > 1 && bars > 0 && frame.width > 2.5 * GUTTER ? GUTTER : 0;
-    if (gutter > 0 || bar_height * (double)bars > frame.height * 0.5)
+    if (gutter > 0 || bar_height * (double)bars > cs_min(frame.height * 0.5, frame.height - 170))
         bar_height = 0;
     const double all_bars = bar_height * (double)bars;
     const double stage = cs_max(8, floor(frame.height - header - strip - all_bars - (all_bars > 0 ? 12 : 0)));

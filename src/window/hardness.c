@@ -5,9 +5,10 @@
 #include "window/parts.h"
 #include "window/replacing.h"
 
-static const char explanation[] = "Give 3m whole numbers with sum m·B, each between B/4 and B/2. They become "
-                                  "12m + 11 disks, which fit in a span of "
-                                  "2(m + 1) exactly when the numbers split into triples of sum B.";
+static const char explanation[] =
+    "Give 3m whole numbers with sum m·B, each between B/4 and B/2.\n"
+    "They become 12m + 11 disks. These fit in a span of 2(m + 1) exactly when the "
+    "numbers split into triples of sum B. For numbers that do not, try 33 33 33 33 33 35.";
 
 enum { GROUPS_SHOWN = 12 };
 
@@ -67,7 +68,7 @@ void build_construction(Column *column, const Scene *scene) {
         column, fits ? column->ui->theme->good_wash : column->ui->theme->fault_wash,
         fits ? phrase("Span exactly %g", aim).text
              : phrase("Span %g + %s", aim, phrase_number(span - aim, 3).text).text,
-        fits ? phrase("So these triples each sum to B = %llu.", (unsigned long long)reduction->target).text
+        fits ? phrase("So each triple sums to %llu.", (unsigned long long)reduction->target).text
              : phrase("Drag one numbered disk onto another to swap them. Each gap should sum to B = %llu.",
                       (unsigned long long)reduction->target)
                    .text);

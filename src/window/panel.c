@@ -1,9 +1,23 @@
 // The side panel: the results, the selected disk and the instance.
 #include "app/describe.h"
 #include "app/tracks.h"
+#include "core/memory.h"
 #include "io/examples.h"
 #include "window/column.h"
 #include "window/parts.h"
+
+static void build_greedy_rules(Column *column) {
+    static const char *const rules[] = {
+        "Into the roomiest gap, if the disk fits.", "Otherwise try both ends.",
+        "Take one that does not widen the span.",
+        "Otherwise left if the first disk is larger than the last, else right."};
+    for (size_t i = 0; i < COUNT_OF(rules); i++) {
+        Column indented = {column->ui, column->x + 18, column->y, column->width - 18};
+        column_note(column, phrase("%zu.", i + 1).text);
+        column_note(&indented, rules[i]);
+        column->y = indented.y + 3;
+    }
+}
 
 static void build_lesson(Column *column) {
     const App *const app = column->ui->app;
@@ -17,9 +31,7 @@ static void build_lesson(Column *column) {
         return;
     column_section(column, "STEP BY STEP");
     if (app->steps.algorithm == COINSHELF_GREEDY)
-        column_note(column, "1. Into the roomiest gap, if the disk fits.\n2. Otherwise try both ends.\n3. "
-                            "Take one that does not widen the span.\n"
-                            "4. Otherwise left if the first disk is larger than the last, else right.");
+        build_greedy_rules(column);
     else
         column_note(column, cs_algorithms[COINSHELF_LINEAR].help);
     column_buttons(

@@ -81,8 +81,12 @@ void screen_close(Screen *screen) {
     SDL_Quit();
 }
 
-// X11 reports no scale, so a large window is taken to be on a dense screen or a projector.
+// X11 reports no scale, so a large window is taken to be on a dense screen or a projector. In a tiny one the
+// controls shrink, to leave room for the disks.
 static double natural_scale(int width, int height) {
+    const double tiny = cs_min(width / 400.0, height / 300.0);
+    if (tiny < 1)
+        return cs_max(0.7, tiny);
     return cs_max(1, floor(4 * cs_min(width / 1500.0, height / 850.0)) / 4);
 }
 

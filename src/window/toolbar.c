@@ -43,9 +43,10 @@ static double build_menu_buttons(Ui *ui, Rect row, double room) {
     const bool was_inert = ui->inert;
     ui->inert = ui_is_modal(ui);
     for (Menu menu = MENU_NONE + 1; menu < MENU_COUNT; menu++) {
-        row.width = button_width(ui, menu_names[menu]) * cs_min(1, room / wanted);
+        row.width = room < wanted ? room / (MENU_COUNT - 1) - GAP : button_width(ui, menu_names[menu]);
         const Reaction reaction = {toggle_menu, menu};
-        widget_button(ui, row, (Button){menu_names[menu], reaction, BUTTON_FLAT, ui->menu == menu, false});
+        const Phrase name = phrase(room < wanted ? "%.2s" : "%s", menu_names[menu]);
+        widget_button(ui, row, (Button){name.text, reaction, BUTTON_FLAT, ui->menu == menu, false});
         if (!ui->inert)
             ui->hotspots[ui->hotspot_count - 1].kind = HOTSPOT_POINTER;
         if (ui->menu == menu)

@@ -62,6 +62,8 @@ static const char *status_text(const App *app) {
         return "PageDown and PageUp step · Space plays · Click a disk to get your shelf back";
     if (run_is_marked(app))
         return "R reverses the run · Shift+click or Ctrl+← → changes it";
+    if (app->groups)
+        return "Drag one numbered disk onto another to swap them · Wheel to zoom · ? for help";
     if (app->selected != SIZE_MAX)
         return "Drag the square handle to resize · Shift+click another disk to mark a run · ? for help";
     return "Drag a disk to reorder it · Double-click a gap to fill it · Wheel to zoom · ? for help";
@@ -179,7 +181,8 @@ static void build_controls(Ui *ui, const Areas *areas, const Scene *scene) {
         build_transport(ui, areas->transport);
     if (areas->panel.width > 0)
         build_panel(ui, areas->panel, scene);
-    build_status(ui, areas->status);
+    if (areas->status.height > 0)
+        build_status(ui, areas->status);
 }
 
 void ui_build(Ui *ui, bool with_scene) {
