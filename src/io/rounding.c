@@ -7,7 +7,7 @@
 #include <stdlib.h>
 
 // People type up to two decimals and mean them. Six digits are what %g prints, and seven what a float holds.
-enum { FEWEST_DIGITS = 3, PRINTF_DIGITS = 6, FLOAT_DIGITS = 7 };
+enum { FEWEST_DIGITS = 3, PRINTF_DIGITS = 6, FLOAT_DIGITS = 7, LARGEST_EXPONENT = 9999 };
 
 typedef struct {
     int decimals; // with the exponent counted in
@@ -31,7 +31,8 @@ static Digits digits_of(Slice text) {
             return (Digits){0};
         } else if ((*at == 'e' || *at == 'E') && at + 1 < text.end) {
             (void)number_parse_count((Slice){at + 1 + !is_digit(at[1]), text.end}, &exponent);
-            digits.decimals += at[1] == '-' ? (int)exponent : -(int)exponent;
+            const int shift = exponent < LARGEST_EXPONENT ? (int)exponent : LARGEST_EXPONENT;
+            digits.decimals += at[1] == '-' ? shift : -shift;
             break;
         }
     }
@@ -61,7 +62,8 @@ void printing_add(Printing *printing, double x, Slice x_text, double radius, Sli
 }
 
 double printing_rounding(const Printing *printing) {
-    if (printing->decimals < FEWEST_DIGITS || printing->significant < FEWEST_DIGITS)
+    if (printing->decimals < FEWEST_DIGITS || printing->significant < FEWEST_DIGITS ||
+        printing->farthest == 0)
         return 0;
     // A format that counts significant digits leaves the fewest decimals to the farthest footpoint.
     const int left_over = printing->significant - 1 - (int)floor(log10(printing->farthest));
