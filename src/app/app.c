@@ -172,6 +172,22 @@ void app_show_document(App *app) {
     camera_fit(&app->camera, picture_extent(app));
 }
 
+void app_suit_display(App *app) {
+    const Shelf *const shelf = document_shelf(&app->document);
+    const bool construction = app->reduction.triples > 0;
+    app->staged_display |= construction || shelf->x || shelf->show;
+    if (shelf->show)
+        return;
+    if (construction || shelf->x)
+        display_hide_algorithms(&app->display);
+    if (construction) {
+        // The sums stand where the supports would, and a long bar would shrink the disks.
+        app->display.layers[LAYER_SUPPORTS] = app->display.layers[LAYER_GAPS] =
+            app->display.layers[LAYER_FOOTPOINTS] = false;
+        app->display.bars_when_drawn = true;
+    }
+}
+
 bool app_open(App *app, ShelfList *list, const char *name, const char *path) {
     gesture_cancel(app);
     if (!document_open(&app->document, list, name, path)) {
@@ -181,15 +197,11 @@ bool app_open(App *app, ShelfList *list, const char *name, const char *path) {
     following_stop(app);
     if (app->staged_display)
         app->display = app->own_display;
-    app_show_document(app);
-    app->staged_display = app->reduction.triples > 0 || document_shelf(&app->document)->show;
     app->own_display = app->display;
-    if (app->reduction.triples > 0) {
-        // The sums stand where the supports would, and outlines would bury the small disks.
-        app->display.layers[LAYER_SUPPORTS] = app->display.layers[LAYER_GAPS] = false;
-        memset(app->display.drawn, 0, CS_ALGORITHM_COUNT * sizeof *app->display.drawn);
-        app->display.bars_when_drawn = true;
-    }
+    app->staged_display = false;
+    app_show_document(app);
+    app_suit_display(app);
+    camera_fit(&app->camera, picture_extent(app));
     staging_apply(app, false);
     return true;
 }

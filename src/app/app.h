@@ -105,6 +105,9 @@ void app_destroy(App *app);
 // Replaces the document, and takes the list.
 bool app_open(App *app, ShelfList *list, const char *name, const char *path);
 
+// Switches off what would bury the point of a construction or of a solver's output, until the next document.
+void app_suit_display(App *app);
+
 // The document is another one.
 void app_show_document(App *app);
 

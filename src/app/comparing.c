@@ -1,6 +1,6 @@
 #include "app/comparing.h"
 
-#include "app/app.h"
+#include "app/describe.h"
 #include "core/match.h"
 #include "core/memory.h"
 
@@ -11,13 +11,43 @@ const Shelf *comparison_shelf(const App *app, const Comparison *comparison) {
     return list->count ? &list->shelves[cs_fewer(app->document.page, list->count - 1)] : NULL;
 }
 
+static Phrase disk_text(const Shelf *shelf, size_t slot) {
+    const Label label = labels_get(&shelf->labels, shelf->id[slot]);
+    return phrase("%s (radius %s)", phrase_excerpt(label.text, strlen(label.text), 24).text,
+                  phrase_number(shelf->radius[slot], 6).text);
+}
+
+// The first disk on each side that the other lacks.
+static bool name_strangers(const Shelf *own, const Shelf *shelf, const uint32_t *twin, Phrase *strangers) {
+    bool *const paired = NEW_ZEROED(bool, own->count);
+    if (!paired)
+        return false;
+    size_t extra = shelf->count, missing = 0;
+    for (size_t slot = shelf->count; slot-- > 0;) {
+        if (twin[slot] == CS_NONE)
+            extra = slot;
+        else
+            paired[twin[slot]] = true;
+    }
+    while (missing < own->count && paired[missing])
+        missing++;
+    free(paired);
+    *strangers = phrase("%s", "");
+    if (missing < own->count)
+        phrase_append(strangers, "It lacks %s. ", disk_text(own, missing).text);
+    if (extra < shelf->count)
+        phrase_append(strangers, "Only it has %s.", disk_text(shelf, extra).text);
+    return true;
+}
+
 static void refresh(App *app, Comparison *comparison) {
     const Shelf *const own = document_shelf(&app->document), *const shelf = comparison_shelf(app, comparison);
     Row *const row = &comparison->row;
     size_t pairs;
     if (!shelf)
         return;
-    if (!judge_into_row(shelf, true, row, &comparison->check) || !cs_match(own, shelf, row->id, &pairs)) {
+    if (!judge_into_row(shelf, true, row, &comparison->check) || !cs_match(own, shelf, row->id, &pairs) ||
+        !name_strangers(own, shelf, row->id, &comparison->strangers)) {
         row_free(row);
         app_out_of_memory(app);
         return;
@@ -26,6 +56,27 @@ static void refresh(App *app, Comparison *comparison) {
         row->id[i] = row->id[i] == CS_NONE ? shelf->id[i] | FOREIGN_ID : own->id[row->id[i]];
     comparison->missing = own->count - pairs;
     comparison->extra = shelf->count - pairs;
+}
+
+Phrase comparison_difference(const App *app, const Comparison *comparison) {
+    const Shelf *const own = document_shelf(&app->document), *const shelf = comparison_shelf(app, comparison);
+    const Row *const here = &app->row, *const there = &comparison->row;
+    if (!shelf || comparison->strangers.text[0] || there->count != here->count)
+        return comparison->strangers;
+    const double slack = 2 * (own->x_rounding + shelf->x_rounding) + CS_PROOF_TOLERANCE * row_span(here);
+    for (size_t slot = 0; slot < here->count; slot++) {
+        const double shift =
+            (there->x[slot] - there->placement.left) - (here->x[slot] - here->placement.left);
+        if (there->id[slot] != here->id[slot] && there->radius[slot] != here->radius[slot])
+            return phrase("The orders part at disk %s from the left, where it has %s in place of %s.",
+                          phrase_count(slot + 1).text, describe_id(app, there->id[slot]).text,
+                          describe_name(app, slot).text);
+        if (fabs(shift) > slack)
+            return phrase("The first disk to differ is %s, which it puts %s further %s.",
+                          describe_name(app, slot).text, phrase_number(fabs(shift), 6).text,
+                          shift > 0 ? "right" : "left");
+    }
+    return phrase("Every disk stands in the same place.");
 }
 
 void comparing_refresh(App *app) {
@@ -89,7 +140,10 @@ void comparing_add(App *app, Source source, const ReadOptions *options, bool wat
         app_out_of_memory(app);
         return;
     }
+    if (comparing->count == 0)
+        display_hide_algorithms(&app->display);
     app->display.drawn[CS_ALGORITHM_COUNT + comparing->count] = true;
+    app->own_display.drawn[CS_ALGORITHM_COUNT + comparing->count] = true;
     comparing->files[comparing->count++] =
         (Comparison){.name = phrase("%s", source_name(source)), .feed = feed, .watched = watch};
     comparing_update(app);

@@ -19,6 +19,7 @@ typedef struct {
     Row row; // a disk has the id of its twin in the document, or its own with FOREIGN_ID
     CsCheck check;
     size_t missing, extra; // disks, against the document's
+    Phrase strangers;      // names the first of each
     Phrase trouble;
 } Comparison;
 
@@ -32,6 +33,9 @@ void comparing_update(App *app);
 // The document's page or its radii have changed.
 void comparing_refresh(App *app);
 void comparing_close(App *app);
+
+// Where it first differs from the row. Empty until the file is read.
+Phrase comparison_difference(const App *app, const Comparison *comparison);
 
 // The shelf with the document's page number, or else the last. NULL until the file is read.
 const Shelf *comparison_shelf(const App *app, const Comparison *comparison);

@@ -9,6 +9,10 @@ static const char *const layer_names[LAYER_COUNT] = {
     [LAYER_CONTACTS] = "contacts",     [LAYER_WALLS] = "walls",       [LAYER_SPAN] = "span",
     [LAYER_LABELS] = "labels",         [LAYER_TRIANGLE] = "triangle"};
 
+void display_hide_algorithms(Display *display) {
+    memset(display->drawn, 0, CS_ALGORITHM_COUNT * sizeof *display->drawn);
+}
+
 bool *display_layer(Display *display, const char *name) {
     for (size_t layer = 0; layer < LAYER_COUNT; layer++)
         if (strcmp(name, layer_names[layer]) == 0)

@@ -12,6 +12,8 @@ typedef struct {
     size_t lead;          // the style of the track whose disks are filled
 } Display;
 
+void display_hide_algorithms(Display *display);
+
 // Each returns the switch of that name, or NULL.
 bool *display_layer(Display *display, const char *name);
 bool *display_overlay(Display *display, const char *name);

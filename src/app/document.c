@@ -179,11 +179,8 @@ bool document_plan_reset(const Document *document, Edit *edit) {
     return planned;
 }
 
-bool document_reload(Document *document, ShelfList *list) {
-    const bool at_end = document->page > 0 && document->page + 1 == document->list.count;
-    Edit edit = {.kind = EDIT_REPLACE,
-                 .list = *list,
-                 .other_slot = cs_fewer(at_end ? SIZE_MAX : document->page, list->count - 1)};
+bool document_reload(Document *document, ShelfList *list, size_t page) {
+    Edit edit = {.kind = EDIT_REPLACE, .list = *list, .other_slot = cs_fewer(page, list->count - 1)};
     const bool reloaded_last =
         !document_changed(document) && document->done == document->edit_count &&
         (document->done == 0 || document->edits[document->done - 1].kind == EDIT_REPLACE);

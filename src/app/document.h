@@ -62,9 +62,9 @@ bool document_page_edited(const Document *document);
 bool document_open(Document *document, ShelfList *list, const char *name, const char *path);
 // Edits the current page, and takes what the edit owns.
 bool document_edit(Document *document, Edit edit);
-// Exchanges the shelves for a newer version of the file's, on the same page. If there are edits, undo leads
-// back to them. What is left in the list is the caller's to free.
-bool document_reload(Document *document, ShelfList *list);
+// Exchanges the shelves for a newer version of the file's, and turns to that page or else the last. If there
+// are edits, undo leads back to them. What is left in the list is the caller's to free.
+bool document_reload(Document *document, ShelfList *list, size_t page);
 // Makes the edit that puts the current page back as it was read.
 bool document_plan_reset(const Document *document, Edit *edit);
 // Both turn to the page of the edit.

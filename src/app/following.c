@@ -26,13 +26,23 @@ void following_watch(App *app) {
     follow(app, (Source){SOURCE_FILE, app->document.path});
 }
 
+// A file that is still being written comes back to the frame that was shown, or keeps up with its last.
+static size_t page_after_reload(const App *app) {
+    const size_t page = app->document.page;
+    if (page + 1 < app->document.list.count)
+        return page;
+    return app->following.awaited_page ? app->following.awaited_page : page > 0 ? SIZE_MAX : 0;
+}
+
 void following_reload(App *app, Reading *reading, FileVersion version) {
     Document *const document = &app->document;
     gesture_cancel(app);
     staging_finish(app);
     app_begin_glide(app);
     const Shelf before = *document_shelf(document);
-    if (document_reload(document, &reading->list)) {
+    const size_t page = page_after_reload(app);
+    if (document_reload(document, &reading->list, page)) {
+        app->following.awaited_page = page > document->page ? page : 0;
         document->version = version;
         document->more_in_file = reading->more_in_file;
         if (app->following.troubled)
@@ -78,6 +88,7 @@ static void take_frames(App *app, Reading *reading) {
     const bool first = !app->following.received && document->edit_count == 0;
     if (reading->list.count > 0 && first) {
         following_reload(app, reading, 0);
+        app_suit_display(app);
         camera_fit(&app->camera, picture_extent(app));
     } else if (!shelves_append(&document->list, &reading->list)) {
         app_out_of_memory(app);

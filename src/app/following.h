@@ -7,10 +7,11 @@
 typedef struct App App;
 
 typedef struct {
-    Feed *feed;    // or NULL
-    bool received; // some shelves from the pipe
-    bool outdated; // the file has changed, and unsaved edits hold the reload back
-    bool troubled; // the notice is about the file, and goes when that is mended
+    Feed *feed;          // or NULL
+    bool received;       // some shelves from the pipe
+    bool outdated;       // the file has changed, and unsaved edits hold the reload back
+    bool troubled;       // the notice is about the file, and goes when that is mended
+    size_t awaited_page; // that was shown before the file got too short for it; or 0
 } Following;
 
 // A pipe, as a new document.

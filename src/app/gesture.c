@@ -13,6 +13,13 @@ static double distance_at(const Lane *lane, double screen_x) {
     return lane_position(lane, screen_x) - lane->row->placement.left;
 }
 
+// A partition disk is tiny, so its number is a grip too.
+static size_t slot_under(const Scene *scene, Point pointer) {
+    const Lane lane = scene_lane(scene, 0);
+    const size_t numbered = scene_number_at(scene, pointer);
+    return numbered != SIZE_MAX ? numbered : lane_disk_at(&lane, pointer);
+}
+
 void gesture_hover(App *app, Point pointer) {
     Scene scene;
     picture_describe(app, &scene);
@@ -23,8 +30,9 @@ void gesture_hover(App *app, Point pointer) {
         return;
     for (size_t i = 0; i < (scene.layout.lanes > 1 ? scene.track_count : 1); i++) {
         const Lane lane = scene_lane(&scene, i);
-        const size_t slot =
-            scene.tracks[i].drawn && !scene.tracks[i].stale ? lane_disk_at(&lane, pointer) : SIZE_MAX;
+        if (!scene.tracks[i].drawn || scene.tracks[i].stale)
+            continue;
+        const size_t slot = i == 0 ? slot_under(&scene, pointer) : lane_disk_at(&lane, pointer);
         if (slot != SIZE_MAX)
             app->hovered = lane.row->id[slot];
         else if (i == 0 && scene.layers[LAYER_GAPS])
@@ -81,8 +89,10 @@ void gesture_press(App *app, Point pointer) {
         return;
     }
     const Lane lane = picture_lane(app);
+    Scene scene;
+    picture_describe(app, &scene);
     const bool on_handle = gesture_on_handle(app, pointer);
-    const size_t slot = on_handle ? app->selected : lane_disk_at(&lane, pointer);
+    const size_t slot = on_handle ? app->selected : slot_under(&scene, pointer);
     app->gesture = (Gesture){.kind = GESTURE_PRESS,
                              .pressed_at = pointer,
                              .pointer = pointer,

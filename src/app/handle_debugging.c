@@ -42,7 +42,7 @@ void run_step(App *app, size_t way) {
     else if (timeline_can_advance(app, way == FORWARDS))
         timeline_advance(app, way == FORWARDS);
     else if (lesson_begin(app, lesson_beside(app, way)) && way == BACKWARDS)
-        timeline_turn_to(app, app->document.list.count - 1);
+        timeline_back_to(app, app->document.list.count - 1);
 }
 
 void run_step_to_end(App *app, size_t way) {

@@ -18,11 +18,13 @@ bool judge_into_row(const Shelf *shelf, bool wanted, Row *row, CsCheck *check) {
     return true;
 }
 
-static void record(Judging *judging, size_t page, bool invalid) {
-    judging->invalid[page] = invalid;
-    if (invalid)
+static void record(Judging *judging, size_t page, const CsCheck *check) {
+    judging->verdicts[page] = check->disks_at_fault > 0         ? VERDICT_INVALID
+                              : cs_claim_is_wrong(check->claim) ? VERDICT_WRONG_CLAIM
+                                                                : VERDICT_SOUND;
+    if (check->disks_at_fault > 0)
         judging->first_invalid = cs_fewer(judging->first_invalid, page);
-    while (judging->first_invalid != SIZE_MAX && !judging->invalid[judging->first_invalid])
+    while (judging->first_invalid != SIZE_MAX && judging->verdicts[judging->first_invalid] != VERDICT_INVALID)
         judging->first_invalid =
             judging->first_invalid + 1 < judging->judged ? judging->first_invalid + 1 : SIZE_MAX;
 }
@@ -38,7 +40,7 @@ void judging_refresh(App *app) {
         app_out_of_memory(app);
     }
     if (document->page < judging->judged)
-        record(judging, document->page, judging->check.disks_at_fault > 0);
+        record(judging, document->page, &judging->check);
 }
 
 bool judging_continue(App *app) {
@@ -46,17 +48,17 @@ bool judging_continue(App *app) {
     const ShelfList *const list = &app->document.list;
     if (list->count == 1 || judging->judged >= list->count)
         return false;
-    bool *const invalid = GROW_ARRAY(bool, judging->invalid, &judging->capacity, list->count);
-    if (!invalid)
+    Verdict *const verdicts = GROW_ARRAY(Verdict, judging->verdicts, &judging->capacity, list->count);
+    if (!verdicts)
         return false;
-    judging->invalid = invalid;
+    judging->verdicts = verdicts;
     const double deadline = cs_seconds() + SLICE_SECONDS;
     while (judging->judged < list->count && cs_seconds() < deadline) {
         const Shelf *const shelf = &list->shelves[judging->judged];
         CsCheck check = {0};
         if (shelf->x && !cs_check(shelf, -1, &check))
             app_out_of_memory(app);
-        record(judging, judging->judged++, check.disks_at_fault > 0);
+        record(judging, judging->judged++, &check);
         cs_check_free(&check);
     }
     return true;
@@ -84,5 +86,5 @@ void judging_show(App *app, size_t overlap) {
 
 void judging_free(Judging *judging) {
     cs_check_free(&judging->check);
-    free(judging->invalid);
+    free(judging->verdicts);
 }

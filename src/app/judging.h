@@ -7,11 +7,14 @@
 
 typedef struct App App;
 
+// The worst that is wrong with a page.
+typedef enum { VERDICT_SOUND, VERDICT_WRONG_CLAIM, VERDICT_INVALID, VERDICT_COUNT } Verdict;
+
 typedef struct {
     bool active; // the page has footpoints or a claimed span to judge
     CsCheck check;
-    size_t shown;  // the overlap that was zoomed to, or SIZE_MAX
-    bool *invalid; // by page
+    size_t shown;      // the overlap that was zoomed to, or SIZE_MAX
+    Verdict *verdicts; // by page
     size_t judged, capacity;
     size_t first_invalid; // a page, or SIZE_MAX
 } Judging;

@@ -110,17 +110,21 @@ static Phrase remark(const App *app, const Row *row, double zoom) {
                       phrase_counted(row->count, "disk").text);
     if (row->hidden == 0 || app->groups || app->staging.shows_roles)
         return phrase("%s", "");
-    return phrase("%s hidden, shown in yellow with a heavier rim", phrase_counted(row->hidden, "disk").text);
+    return phrase("%s hidden (yellow, heavy rim)", phrase_counted(row->hidden, "disk").text);
 }
 
 static void describe_supports(const App *app, Scene *scene) {
     if (app->row.count == 0)
         return;
     scene->support_unit = app->unit_radius;
-    if (!app->groups && !app->steps.active)
-        scene->support_note = phrase("Supports, with %s as the unit, cover %.0f %% of the span",
-                                     describe_id(app, app->unit_in_use).text,
-                                     100 * app->support_total / row_span(scene->tracks[0].row));
+    if (app->groups || app->steps.active)
+        return;
+    scene->support_note = phrase("Supports, with %s as the unit, ", describe_id(app, app->unit_in_use).text);
+    if (scene->layout.lanes > 1)
+        phrase_append(&scene->support_note, "total %s in any order", span_text(app->support_total).text);
+    else
+        phrase_append(&scene->support_note, "cover %.0f %% of the span",
+                      100 * app->support_total / row_span(scene->tracks[0].row));
 }
 
 static const char *empty_note(const App *app) {

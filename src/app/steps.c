@@ -33,6 +33,9 @@ static Phrase explain_end(const App *app, const CsGreedyStep *step) {
     if (step->rule == COINSHELF_RULE_FREE_END)
         return phrase("Rule 3: on the %s it does not widen the span, so it goes there.",
                       side_names[step->side]);
+    if (left == right)
+        return phrase("Rule 4: %s is at both ends, and a tie goes %s.", name_of(app, left).text,
+                      side_names[step->side]);
     return phrase("They widen the span by %s and %s. Rule 4: the first disk (%s, %s) is %slarger than the "
                   "last (%s, %s), so it goes %s.",
                   number(step->growth[CS_LEFT]).text, number(step->growth[CS_RIGHT]).text,
@@ -65,6 +68,8 @@ static void picture_greedy(App *app, const CsGreedy *greedy, const CsGreedyStep 
     Steps *const steps = &app->steps;
     StepPicture *const picture = &steps->picture;
     const CsGap gap = step->roomiest;
+    picture->of_greedy = true;
+    picture->rule = step->rule;
     picture->waiting_from = steps->position + 1;
     picture->waiting_to = steps->instance.count;
     picture->placed = steps->ranked_id[steps->position];

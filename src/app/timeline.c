@@ -83,6 +83,12 @@ void timeline_go(App *app, size_t position) {
         timeline_turn_to(app, position);
 }
 
+void timeline_back_to(App *app, size_t page) {
+    timeline_turn_to(app, page);
+    if (app->steps.active)
+        timeline_go(app, timeline_length(app) - 1);
+}
+
 static size_t beside(size_t index, bool forwards) {
     return forwards ? index + 1 : index - 1;
 }
@@ -93,10 +99,12 @@ bool timeline_can_advance(const App *app, bool forwards) {
 }
 
 void timeline_advance(App *app, bool forwards) {
-    if (beside(timeline_position(app), forwards) < timeline_length(app))
+    if ((forwards || app->steps.active) && beside(timeline_position(app), forwards) < timeline_length(app))
         timeline_go(app, beside(timeline_position(app), forwards));
+    else if (forwards)
+        timeline_turn_to(app, app->document.page + 1);
     else
-        timeline_turn_to(app, beside(app->document.page, forwards));
+        timeline_back_to(app, app->document.page - 1);
 }
 
 static double pace(const App *app) {

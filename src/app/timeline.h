@@ -20,6 +20,8 @@ size_t timeline_position(const App *app);
 void timeline_go(App *app, size_t position);
 // To a page of the document, whatever steps are being shown, and even if it is the current one.
 void timeline_turn_to(App *app, size_t page);
+// The same, to its last step if it has any.
+void timeline_back_to(App *app, size_t page);
 // By one step or page; from the steps that a page asks for, on to the next page.
 bool timeline_can_advance(const App *app, bool forwards);
 void timeline_advance(App *app, bool forwards);

@@ -19,6 +19,7 @@ typedef struct {
     const char *output;            // NULL for standard output
     double tolerance;              // negative unless given
     const char *overlays, *layers; // as typed, or NULL
+    size_t shelf;                  // from 1; 0 unless given
     bool steps, watch, present, help, version;
 } Arguments;
 

@@ -117,8 +117,7 @@ static bool write_conclusion(FILE *file, const Findings *findings) {
     const size_t count = findings->list.count, first = findings->first_invalid;
     size_t wrong_claims = 0, first_claim = 0;
     for (size_t i = 0; i < count; i++) {
-        const CsClaim claim = findings->of_shelf[i].check.claim;
-        if (claim != CS_CLAIM_NONE && claim != CS_CLAIM_RIGHT && wrong_claims++ == 0)
+        if (cs_claim_is_wrong(findings->of_shelf[i].check.claim) && wrong_claims++ == 0)
             first_claim = i + 1;
     }
     if (wrong_claims > 0 && fprintf(file, "Wrong claimed spans: %zu of %zu. The first is on shelf %zu.\n",

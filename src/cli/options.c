@@ -154,6 +154,11 @@ static bool set_layers(Arguments *arguments, OptionValue value) {
     return true;
 }
 
+static bool set_shelf(Arguments *arguments, OptionValue value) {
+    arguments->shelf = counting_number(value, 1e9);
+    return arguments->shelf > 0;
+}
+
 static bool ask_steps(Arguments *arguments, OptionValue value) {
     (void)value;
     arguments->steps = true;
@@ -226,6 +231,8 @@ const Option options[] = {
     {"--layers", NULL, "NAMES",
      "what to draw, between commas: footpoints, supports, gaps, contacts, walls, span, labels, triangle",
      OPTIONS_FIGURE, set_layers, NULL, NULL},
+    {"--shelf", NULL, "N", "only this frame, case or page of the file", OPTIONS_FIGURE, set_shelf, NULL,
+     "a whole number from 1"},
     {"--steps", NULL, NULL, "a PDF with a page for each step of the algorithm", OPTIONS_FIGURE, ask_steps,
      NULL, NULL},
     {"--time-limit", NULL, "SECONDS", "how long best searches", OPTIONS_FIGURE, set_time_limit, NULL,

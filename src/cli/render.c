@@ -12,6 +12,7 @@ int run_render(const Arguments *arguments) {
                                    .algorithm = arguments->drawn_algorithm,
                                    .overlays = arguments->overlays,
                                    .layers = arguments->layers,
+                                   .shelf = arguments->shelf,
                                    .steps = arguments->steps,
                                    .time_limit = arguments->search.time_limit};
     Phrase error = {""}, notes = {""};

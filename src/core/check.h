@@ -18,6 +18,10 @@ typedef struct {
 
 typedef enum { CS_CLAIM_NONE, CS_CLAIM_RIGHT, CS_CLAIM_TOO_SHORT, CS_CLAIM_TOO_LONG } CsClaim;
 
+static inline bool cs_claim_is_wrong(CsClaim claim) {
+    return claim == CS_CLAIM_TOO_SHORT || claim == CS_CLAIM_TOO_LONG;
+}
+
 typedef struct {
     double span, tight_span;
     double allowed_depth; // of an overlap that passes

@@ -110,13 +110,19 @@ static void draw_walls(Canvas *canvas, const Scene *scene, size_t index) {
     const bool to_bars = has_bars(scene) && !scene->zoomed;
     const double shelf = rect_bottom(scene->layout.stage) + 8,
                  right = lane_x(&lane, track->row->placement.right);
-    canvas_line(canvas, (Point){right, lane.area.y},
-                (Point){right, to_bars ? bar_top(scene, index) + BAR_THICKNESS : shelf},
-                track_pen(scene->theme, track->style, 1.6));
+    const double end = to_bars ? bar_top(scene, index) + BAR_THICKNESS : shelf;
+    const double own_end = scene->layout.lanes > 1 ? lane.floor + 8 : end;
+    Pen pen = track_pen(scene->theme, track->style, 1.6);
+    canvas_line(canvas, (Point){right, lane.area.y}, (Point){right, own_end}, pen);
+    // Through the lanes below it is only a guide.
+    pen.colour = faded(pen.colour, 0.3);
+    if (end > own_end)
+        canvas_line(canvas, (Point){right, own_end}, (Point){right, end}, pen);
     const double left = lane_x(&lane, track->row->placement.left);
+    const bool clear_of_captions = scene->track_count == 1 || scene_bar_caption(scene, 0).x > left;
     if (index == 0)
         canvas_line(canvas, (Point){left, lane.area.y},
-                    (Point){left, to_bars ? rect_bottom(scene->layout.bars) : shelf},
+                    (Point){left, to_bars && clear_of_captions ? rect_bottom(scene->layout.bars) : shelf},
                     solid(scene->theme->soft_ink, 1.6));
 }
 
@@ -153,9 +159,10 @@ void draw_header(Canvas *canvas, const Scene *scene) {
     Point at = {scene_bar_caption(scene, 0).x, header.y + header.height * 0.58};
     if (!scene->layers[LAYER_SPAN] || row->count == 0)
         return;
-    at.x += text_within(canvas, (Point){at.x, at.y + 2}, ALIGN_LEFT, FONT_BODY, theme->soft_ink,
-                        scene->tracks[0].title, header.width / 5) +
-            8;
+    if (!scene->still || scene->track_count > 1 || scene->tracks[0].style != COINSHELF_GIVEN)
+        at.x += text_within(canvas, (Point){at.x, at.y + 2}, ALIGN_LEFT, FONT_BODY, theme->soft_ink,
+                            scene->tracks[0].title, header.width / 5) +
+                8;
     const Phrase span = phrase("span %s", span_text(row_span(row)).text);
     // Digits differ in width, so what follows stands at a rounded distance and does not jitter in a drag.
     at.x +=

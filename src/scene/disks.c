@@ -152,8 +152,15 @@ static void draw_label(const Drawing *drawing, SeenDisk disk, Colour patch) {
     const Label label = drawing_label(drawing, disk.slot);
     const Phrase name = text_fitted(canvas, font, label.text, 2 * disk.radius * 0.86 - 5);
     const Phrase size = measure_of(drawing, disk.slot);
-    const bool both = hypot(text_width(canvas, small, size.text) / 2 + 2, 17) < disk.radius - 2 &&
-                      hypot(text_width(canvas, font, name.text) / 2, 15) < disk.radius;
+    bool both = hypot(text_width(canvas, small, size.text) / 2 + 2, 17) < disk.radius - 2 &&
+                hypot(text_width(canvas, font, name.text) / 2, 15) < disk.radius;
+    // Contacts meet at the centre.
+    if (drawing->scene->layers[LAYER_CONTACTS] && disk.radius > 22) {
+        const double rise = disk.radius * 0.5;
+        both = both && disk.radius > 50;
+        disk.centre.y -= rise;
+        disk.radius -= rise;
+    }
     label_line(canvas, (Point){disk.centre.x, disk.centre.y - (both ? 7 : 0)}, font, drawing->theme->ink,
                patch, name.text, disk.radius - (both ? 7 : 2));
     if (both)

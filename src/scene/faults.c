@@ -37,7 +37,7 @@ void draw_waste(const Drawing *drawing) {
 static void name_overlap(const Drawing *drawing, CsOverlap overlap, Point at) {
     const Rect area = drawing->sight->lane.area;
     const Phrase text =
-        phrase("%s and %s: %s too close", drawing_label(drawing, overlap.left).text,
+        phrase("%s and %s overlap by %s", drawing_label(drawing, overlap.left).text,
                drawing_label(drawing, overlap.right).text, phrase_number(overlap.depth, 4).text);
     const Lane *const lane = &drawing->sight->lane;
     const double taller = cs_max(lane->row->radius[overlap.left], lane->row->radius[overlap.right]);
@@ -55,8 +55,8 @@ void draw_overlaps(const Drawing *drawing) {
         const Clash clash = scene_clash(lane->row, check->overlaps[i]);
         const Point at = {lane_x(lane, clash.x),
                           cs_min(lane->floor - clash.height * lane->zoom, lane->floor - MARK_RADIUS)};
-        const bool named =
-            drawing->track == 0 && (i == drawing->scene->shown_overlap || check->overlap_count == 1);
+        const bool named = drawing->track == 0 && drawing->scene->layout.lanes == 1 &&
+                           (i == drawing->scene->shown_overlap || check->overlap_count == 1);
         if (!rect_contains(lane->area, at) || (!named && fabs(at.x - last_x) < 2.4 * MARK_RADIUS))
             continue;
         last_x = at.x;
@@ -71,7 +71,7 @@ void draw_overlaps(const Drawing *drawing) {
 void draw_changes(const Drawing *drawing) {
     const Sight *const sight = drawing->sight;
     const double *const was_at = drawing->track == 0 ? drawing->scene->was_at : NULL;
-    const Pen pen = solid(drawing->theme->good, 2);
+    const Pen pen = solid(drawing->theme->accent, 2);
     for (size_t i = 0; was_at && i < sight->count; i++) {
         const SeenDisk disk = sight->disks[i];
         if (isnan(was_at[disk.slot])) {

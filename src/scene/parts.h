@@ -44,6 +44,8 @@ void draw_hint(const Drawing *drawing);
 // teaching.c
 void draw_triangle(const Drawing *drawing);
 void draw_step(const Drawing *drawing);
+
+// partition.c
 void draw_partition(const Drawing *drawing);
 
 // bars.c

@@ -65,6 +65,8 @@ static inline bool move_exists(Move move) {
 // What an algorithm had before it when it placed a disk. A radius of 0 is a place that it did not consider.
 typedef struct {
     uint32_t placed; // an id
+    bool of_greedy;
+    coinshelf_rule rule;
     coinshelf_disk gap, ends[2];
     double growth[2];
     const double *radius; // by rank, as are the ids
@@ -133,6 +135,8 @@ Clash scene_clash(const Row *row, CsOverlap overlap);
 double scene_caption_height(Canvas *canvas, const char *caption, double width, bool roomy);
 
 Colour role_colour(const Theme *theme, CsRole role);
+// The slot of the partition disk whose number stands at this point under the shelf, or SIZE_MAX.
+size_t scene_number_at(const Scene *scene, Point point);
 
 // A span as the picture and the title show it.
 Phrase span_text(double span);

@@ -1,5 +1,5 @@
-// Figures that explain: the triangle of two touching disks, an algorithm's step, and the sums of the hardness
-// construction.
+// Figures that explain: the triangle of two touching disks, and an algorithm's step.
+#include "core/memory.h"
 #include "scene/parts.h"
 #include "scene/text.h"
 
@@ -64,32 +64,59 @@ static void draw_candidate(const Drawing *drawing, coinshelf_disk disk, Colour i
              drawing->theme->panel);
 }
 
-// The waiting disks are drawn smaller, at a scale of their own.
-static void draw_waiting(const Drawing *drawing, const StepPicture *step) {
-    const Rect area = rect_inset(drawing->scene->queue_area, 20, 5);
+// From the right, with those that this step used picked out. Returns the width taken.
+static double draw_rules(const Drawing *drawing, const StepPicture *step, Rect area) {
+    static const char *const rules[] = {"1 Roomiest gap", "2 Try both ends", "3 Free end", "4 Larger end"};
+    const bool used[] = {step->rule == COINSHELF_RULE_GAP, step->rule > COINSHELF_RULE_GAP,
+                         step->rule == COINSHELF_RULE_FREE_END, step->rule > COINSHELF_RULE_FREE_END};
     const Theme *const theme = drawing->theme;
-    if (area.height < 20)
-        return;
-    canvas_clip(drawing->canvas, drawing->scene->queue_area);
-    canvas_fill(drawing->canvas, drawing->scene->queue_area, theme->paper);
+    double x = rect_right(area);
+    for (size_t i = COUNT_OF(rules); step->of_greedy && area.width > 640 && i-- > 0;) {
+        const double width = text_width(drawing->canvas, FONT_STRONG, rules[i]) + 14;
+        draw_tag(drawing->canvas, drawing->scene->queue_area, (Point){x - width / 2, rect_centre(area).y},
+                 rules[i], used[i] ? theme->accent : theme->faint_ink,
+                 used[i] ? theme->accent_wash : theme->paper);
+        x -= width + 5;
+    }
+    return rect_right(area) - x;
+}
+
+// The waiting disks are drawn smaller, at a scale of their own that holds for every step.
+static void draw_waiting(const Drawing *drawing, const StepPicture *step, Rect area) {
+    const Theme *const theme = drawing->theme;
     double x = area.x + 40;
     x += 14 +
          canvas_text(drawing->canvas, (Point){x, rect_centre(area).y}, ALIGN_LEFT, FONT_BODY, theme->soft_ink,
                      phrase("%s waiting", phrase_count(step->waiting_to - step->waiting_from).text).text);
-    for (size_t rank = step->waiting_from; rank < step->waiting_to && x < rect_right(area); rank++) {
-        const double radius =
-            cs_max(2, area.height / 2 * step->radius[rank] / step->radius[step->waiting_from]);
+    for (size_t rank = step->waiting_from; rank < step->waiting_to; rank++) {
+        const double radius = cs_max(2, area.height / 2 * step->radius[rank] / step->radius[1]);
         const Phrase name = text_fitted(drawing->canvas, FONT_STRONG,
                                         labels_get(drawing->scene->labels, step->id[rank]).text, 48);
         const double width = text_width(drawing->canvas, FONT_STRONG, name.text);
         const bool inside = width + 6 < 2 * radius && radius > 9;
+        const double next = x + 2 * radius + 10 + (inside ? 0 : width + 3);
+        if (next + (rank + 1 < step->waiting_to ? 12 : -10) > rect_right(area)) {
+            canvas_text(drawing->canvas, (Point){x, rect_centre(area).y}, ALIGN_LEFT, FONT_STRONG,
+                        theme->soft_ink, "…");
+            return;
+        }
         canvas_circle(drawing->canvas, (Point){x + radius, rect_centre(area).y}, radius, theme->raised,
                       solid(theme->soft_ink, 1));
         canvas_text(drawing->canvas,
                     (Point){inside ? x + radius - width / 2 : x + 2 * radius + 3, rect_centre(area).y},
                     ALIGN_LEFT, FONT_STRONG, theme->ink, name.text);
-        x += 2 * radius + 10 + (inside ? 0 : width + 3);
+        x = next;
     }
+}
+
+static void draw_queue(const Drawing *drawing, const StepPicture *step) {
+    Rect area = rect_inset(drawing->scene->queue_area, 20, 5);
+    if (area.height < 20)
+        return;
+    canvas_clip(drawing->canvas, drawing->scene->queue_area);
+    canvas_fill(drawing->canvas, drawing->scene->queue_area, drawing->theme->paper);
+    area.width -= draw_rules(drawing, step, area);
+    draw_waiting(drawing, step, area);
 }
 
 void draw_step(const Drawing *drawing) {
@@ -113,52 +140,6 @@ void draw_step(const Drawing *drawing) {
         draw_candidate(drawing, step->gap, drawing->theme->good,
                        phrase("roomiest gap: %s", phrase_number(step->gap.radius, 4).text).text,
                        cs_clamp(lane_x(lane, step->gap.x), left + pitch, right - pitch));
-    draw_waiting(drawing, step);
+    draw_queue(drawing, step);
     canvas_clip(drawing->canvas, drawing->scene->layout.frame);
-}
-
-Colour role_colour(const Theme *theme, CsRole role) {
-    static const size_t styles[CS_ROLE_COUNT] = {
-        [CS_OUTER_FRAME] = 0,  [CS_INNER_FRAME] = 2, [CS_LARGE_FILLER] = 6,
-        [CS_SMALL_FILLER] = 3, [CS_END_DISK] = 5,    [CS_PARTITION_DISK] = 1};
-    return theme->track[styles[role]];
-}
-
-static void draw_group(const Drawing *drawing, const CsGroup *group) {
-    const Lane *const lane = &drawing->sight->lane;
-    const Theme *const theme = drawing->theme;
-    const uint64_t target = drawing->scene->reduction->target;
-    const double left = cs_max(lane_x(lane, lane->row->x[group->left]), lane->area.x),
-                 right = cs_min(lane_x(lane, lane->row->x[group->right]), rect_right(lane->area));
-    const bool over = group->sum > target, exact = group->sum == target && group->count == 3;
-    const Colour ink = over ? theme->fault : exact ? theme->good : theme->soft_ink;
-    if (over)
-        canvas_fill(drawing->canvas, (Rect){left, lane->floor + 1, right - left, 7}, ink);
-    const char *const verdict = over ? "overfull" : exact ? "✓" : "";
-    Phrase text = phrase("%s %s", cs_group_text(group).text, verdict);
-    if (text_width(drawing->canvas, FONT_STRONG, text.text) + 20 > right - left)
-        text = phrase("%llu%s", (unsigned long long)group->sum, over ? " !" : "");
-    if (text_width(drawing->canvas, FONT_STRONG, text.text) + 18 <= right - left)
-        draw_tag(drawing->canvas, drawing->scene->layout.frame, (Point){(left + right) / 2, lane->floor + 44},
-                 text.text, ink, over ? theme->fault_wash : theme->panel);
-}
-
-void draw_partition(const Drawing *drawing) {
-    const Scene *const scene = drawing->scene;
-    const Sight *const sight = drawing->sight;
-    double free_from = -INFINITY;
-    for (size_t i = 0; i < sight->count && scene->layers[LAYER_LABELS] && !scene->layers[LAYER_SUPPORTS];
-         i++) {
-        const uint32_t number = scene->reduction->number[sight->lane.row->id[sight->disks[i].slot]];
-        const Phrase text = phrase("%u", number);
-        const double x = sight->disks[i].centre.x,
-                     half = number ? text_width(drawing->canvas, FONT_STRONG, text.text) / 2 + 2 : 0;
-        if (!number || x - half < free_from)
-            continue;
-        canvas_text(drawing->canvas, (Point){x, sight->lane.floor + 19}, ALIGN_CENTRE, FONT_STRONG,
-                    role_colour(drawing->theme, CS_PARTITION_DISK), text.text);
-        free_from = x + half;
-    }
-    for (size_t i = 0; i < scene->reduction->triples && scene->layout.lanes == 1; i++)
-        draw_group(drawing, &scene->groups[i]);
 }

@@ -1,6 +1,7 @@
 #include "scene/text.h"
 
 #include "core/geometry.h"
+#include "core/memory.h"
 
 #include <string.h>
 
@@ -43,14 +44,29 @@ double line_height(Font font) {
     return round(font.size * 1.42);
 }
 
+// Whether a break at this space would split a formula: beside an operator, or inside brackets.
+static bool splits_formula(const char *text, size_t space) {
+    static const char *const operators[] = {" = ", " + ", " − "};
+    for (size_t i = 0; i < COUNT_OF(operators); i++) {
+        const size_t length = strlen(operators[i]);
+        if (strncmp(text + space, operators[i], length) == 0 ||
+            (space >= length && strncmp(text + space + 1 - length, operators[i], length) == 0))
+            return true;
+    }
+    size_t bracket = space;
+    while (bracket > 0 && text[bracket] != '(' && text[bracket] != ')')
+        bracket--;
+    return text[bracket] == '(';
+}
+
 static size_t line_length(const Canvas *canvas, Font font, const char *text, double room) {
-    size_t length = 0;
+    size_t length = 0, tidy = 0;
     do {
         const size_t spaces = strspn(text + length, " ");
         const size_t longer = length + spaces + strcspn(text + length + spaces, " \n");
         if (longer >= PHRASE_BYTES / 2 || excerpt_width(canvas, font, text, longer, longer) > room) {
             if (length > 0)
-                return length;
+                return 2 * tidy > length ? tidy : length;
             // One word wider than the line, such as a path, is broken anywhere.
             length = bytes_that_fit(canvas, font, text, longer, room);
             for (length += length == 0 && longer > 0; utf8_continues(text[length]);)
@@ -58,6 +74,7 @@ static size_t line_length(const Canvas *canvas, Font font, const char *text, dou
             return length;
         }
         length = longer;
+        tidy = text[length] == ' ' && splits_formula(text, length) ? tidy : length;
     } while (text[length] == ' ');
     return length;
 }

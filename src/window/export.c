@@ -179,7 +179,12 @@ static bool render(App *app, const RenderRequest *request, Phrase *error, Phrase
         return false;
     }
     *notes = reading.notes;
-    const size_t shelves = reading.list.count;
+    if (request->shelf > reading.list.count) {
+        *error = phrase("there is no shelf %zu; the last is %zu", request->shelf, reading.list.count);
+        shelf_list_free(&reading.list);
+        return false;
+    }
+    const size_t shelves = request->shelf ? 1 : reading.list.count;
     app->display.bars_when_drawn = true;
     app->display.lead = request->algorithm;
     app->frame = (Rect){0, 0, WIDTH, SLIDE_HEIGHT};
@@ -187,12 +192,15 @@ static bool render(App *app, const RenderRequest *request, Phrase *error, Phrase
     if (request->algorithm != COINSHELF_GIVEN)
         memset(app->display.drawn, 0, sizeof app->display.drawn);
     app_open(app, &reading.list, source_name(request->source), NULL);
+    if (request->shelf)
+        timeline_turn_to(app, request->shelf - 1);
     const bool steps = request->steps && (shelves == 1 || request->algorithm != COINSHELF_GIVEN);
     if (steps)
         steps_begin(app, request->algorithm == COINSHELF_LINEAR ? COINSHELF_LINEAR : COINSHELF_GREEDY);
     const bool paged = !path_ends_in(request->output, ".png") && !path_ends_in(request->output, ".svg");
     if (shelves > 1 && (!paged || steps))
-        phrase_append(notes, "%sonly the first of %zu shelves is drawn", notes->text[0] ? "\n" : "", shelves);
+        phrase_append(notes, "%sonly the first of %zu shelves is drawn; --shelf picks another",
+                      notes->text[0] ? "\n" : "", shelves);
     *error = app->notice.text;
     return app->notice.kind != NOTICE_ERROR &&
            export_to(&(Export){.app = app,

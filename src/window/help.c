@@ -1,6 +1,7 @@
 // The help page: the problem in a few lines, the mouse, and every command's key.
 #include "core/memory.h"
 #include "window/dialogs.h"
+#include "window/parts.h"
 
 static const char introduction[] = "Disks stand on a shelf without overlapping, and the span, from the "
                                    "leftmost point to the rightmost, should be as short "
@@ -24,6 +25,7 @@ static const Entry mouse_entries[] = {
     {"Resize", "Drag its handle"},
     {"Add a disk", "Double-click a gap"},
     {"Mark a run", "Shift+click"},
+    {"Edit a disk", "Right-click"},
     {"Zoom", "Wheel"},
     {"Pan", "Drag empty space"},
     {"Open a file", "Drop it here"},
@@ -39,21 +41,35 @@ typedef struct {
     size_t columns, rows, placed;
 } Grid;
 
-static const double ROW_HEIGHT = 22, GUTTER = 28;
+enum { MOST_COLUMNS = 4 };
+static const double ROW_HEIGHT = 21, GUTTER = 28;
+
+static Rect next_cell(Grid *grid) {
+    const size_t column = grid->placed / grid->rows, row = grid->placed % grid->rows;
+    const double pitch = (grid->area.width + GUTTER) / (double)grid->columns;
+    grid->placed++;
+    return (Rect){grid->area.x + pitch * (double)column, grid->area.y + ROW_HEIGHT * (double)row,
+                  pitch - GUTTER, ROW_HEIGHT};
+}
 
 static void add_entry(Grid *grid, const char *does, const char *input, const char *tip) {
     Ui *const ui = grid->ui;
-    const size_t column = grid->placed / grid->rows, row = grid->placed % grid->rows;
-    const double pitch = (grid->area.width + GUTTER) / (double)grid->columns;
-    const Rect cell = {grid->area.x + pitch * (double)column, grid->area.y + ROW_HEIGHT * (double)row,
-                       pitch - GUTTER, ROW_HEIGHT};
+    const Rect cell = next_cell(grid);
     const double y = rect_centre(cell).y;
     const double width = canvas_text(&ui->canvas, (Point){rect_right(cell), y}, ALIGN_RIGHT, (Font){12, BOLD},
                                      ui->theme->accent, input);
     text_within(&ui->canvas, (Point){cell.x, y}, ALIGN_LEFT, FONT_BODY, ui->theme->ink, does,
                 cell.width - width - 8);
     widget_tip(ui, cell, tip);
-    grid->placed++;
+}
+
+// It does not stay behind at the foot of a column.
+static void add_subheading(Grid *grid, const char *text) {
+    grid->placed += (grid->placed + 1) % grid->rows == 0;
+    const Rect cell = next_cell(grid);
+    canvas_box(&grid->ui->canvas, rect_inset(cell, -4, 1), 4, grid->ui->theme->raised, NO_PEN);
+    canvas_text(&grid->ui->canvas, (Point){cell.x, rect_centre(cell).y}, ALIGN_LEFT, FONT_STRONG,
+                grid->ui->theme->ink, text);
 }
 
 static Grid begin_grid(Ui *ui, Rect *area, const char *heading, size_t count) {
@@ -61,7 +77,7 @@ static Grid begin_grid(Ui *ui, Rect *area, const char *heading, size_t count) {
                 heading);
     canvas_fill(&ui->canvas, (Rect){area->x, area->y + 36, area->width, 1}, ui->theme->rule);
     area->y += 42;
-    const size_t columns = (size_t)cs_clamp((area->width + GUTTER) / 270, 1, 4);
+    const size_t columns = (size_t)cs_clamp((area->width + GUTTER) / 270, 1, MOST_COLUMNS);
     const Grid grid = {ui, *area, columns, (count + columns - 1) / columns, 0};
     area->y += ROW_HEIGHT * (double)grid.rows;
     return grid;
@@ -91,10 +107,18 @@ static void build_help(Ui *ui) {
     size_t keyed = 0;
     for (CommandId id = 0; id < COMMAND_COUNT; id++)
         keyed += commands[id].key != KEY_NONE;
-    grid = begin_grid(ui, &area, "KEYS", keyed);
-    for (CommandId id = 0; id < COMMAND_COUNT; id++)
-        if (commands[id].key != KEY_NONE)
-            add_entry(&grid, commands[id].name, keys_of(&commands[id]).text, commands[id].help);
+    // There is a subheading for each menu, and each column may end in a cell that one has left empty.
+    grid = begin_grid(ui, &area, "KEYS", keyed + MENU_COUNT - 1 + MOST_COLUMNS - 1);
+    Menu menu = MENU_NONE;
+    for (CommandId id = 0; id < COMMAND_COUNT; id++) {
+        const Command *const command = &commands[id];
+        if (command->menu != MENU_NONE && command->menu != menu) {
+            menu = command->menu;
+            add_subheading(&grid, menu_names[menu]);
+        }
+        if (command->key != KEY_NONE)
+            add_entry(&grid, command->name, keys_of(command).text, command->help);
+    }
 
     area.y += 18;
     area.y += paragraph_draw(&ui->canvas, area, ALIGN_LEFT, FONT_SMALL, ui->theme->soft_ink, credit);

@@ -144,6 +144,13 @@ static void finish_field(Ui *ui) {
         field_focus(ui, field_focused(ui));
 }
 
+// Some clickers send arrows, and so does anyone who is used to slides.
+static Key as_clicker_key(const App *app, Key key) {
+    if (!app->presenting || timeline_length(app) < 2)
+        return key;
+    return key == KEY_RIGHT ? KEY_PAGE_DOWN : key == KEY_LEFT ? KEY_PAGE_UP : key;
+}
+
 static void press_key(Ui *ui, Key key) {
     Action action;
     if (key == KEY_NONE)
@@ -164,7 +171,7 @@ static void press_key(Ui *ui, Key key) {
         finish_field(ui);
     else if (key == KEY_F10 && !ui->app->presenting)
         open_menu(ui, MENU_FILE);
-    else if (action_for_key(ui->app, key, &action))
+    else if (action_for_key(ui->app, as_clicker_key(ui->app, key), &action))
         ui_run(ui, action);
     else
         ui->key_was_command = false; // Shift+/ is none, but the ? that it types is

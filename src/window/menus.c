@@ -75,6 +75,8 @@ void build_menu(Ui *ui) {
             card.width = cs_max(card.width, text_width(&ui->canvas, FONT_SMALL, items[i].reason) + 40);
     }
     card.width = cs_min(card.width, ui->bounds.width - 8);
+    if (ui->menu_at_pointer)
+        card.y = cs_max(6, cs_min(card.y, ui->bounds.height - card.height - 6));
     card.height = cs_min(card.height, ui->bounds.height - card.y - 6);
     card.x = cs_min(card.x, ui->bounds.width - card.width - 4);
     widget_card(ui, card, ui->theme->panel);

@@ -67,9 +67,11 @@ static void build_instance(Column *column) {
     const App *const app = column->ui->app;
     const CsBounds *const bounds = &app->results.bounds;
     column_section(column, "INSTANCE");
+    Phrase disks = phrase_count(app->row.count);
+    if (!app->steps.active)
+        phrase_append(&disks, ", %s hidden", phrase_count(app->row.hidden).text);
     column_value(
-        column, "Disks",
-        phrase("%s, %s hidden", phrase_count(app->row.count).text, phrase_count(app->row.hidden).text).text,
+        column, "Disks", disks.text,
         "A hidden disk lies in a gap under other disks, so taking it away leaves the span as it is.");
     if (app->row.count == 0)
         return;
@@ -106,6 +108,7 @@ void build_panel(Ui *ui, Rect area, const Scene *scene) {
     if (!ui->app->steps.active) {
         build_following(&column);
         build_check(&column);
+        build_comparisons(&column);
         build_construction(&column, scene);
         build_results(&column);
         build_selection(&column);

@@ -1,4 +1,5 @@
-// The parts of the panel about a file: the verdict on its footpoints, and how it is followed.
+// The parts of the panel about a file: the verdict on its footpoints, how others differ, and how it is
+// followed.
 #include "app/describe.h"
 #include "app/tracks.h"
 #include "window/parts.h"
@@ -57,6 +58,29 @@ static void build_claim(Column *column, const CsCheck *check, double claimed) {
                         .text);
 }
 
+static void build_whole_file(Column *column, const Judging *judging) {
+    size_t count[VERDICT_COUNT] = {0}, first[VERDICT_COUNT] = {0};
+    for (size_t page = judging->judged; page-- > 0;) {
+        count[judging->verdicts[page]]++;
+        first[judging->verdicts[page]] = page + 1;
+    }
+    if (judging->judged == 0)
+        return;
+    Phrase text =
+        phrase("Of %s, %s invalid", phrase_counted(judging->judged, "frame").text,
+               count[VERDICT_INVALID] == 0 ? "none is"
+                                           : phrase("%s %s", phrase_count(count[VERDICT_INVALID]).text,
+                                                    count[VERDICT_INVALID] == 1 ? "is" : "are")
+                                                 .text);
+    if (count[VERDICT_INVALID] > 0)
+        phrase_append(&text, "; the first is frame %s", phrase_count(first[VERDICT_INVALID]).text);
+    phrase_append(&text, ".");
+    if (count[VERDICT_WRONG_CLAIM] > 0)
+        phrase_append(&text, " Frame %s is the first valid one to claim a wrong span.",
+                      phrase_count(first[VERDICT_WRONG_CLAIM]).text);
+    column_note(column, text.text);
+}
+
 void build_check(Column *column) {
     const App *const app = column->ui->app;
     const CsCheck *const check = &app->judging.check;
@@ -64,10 +88,13 @@ void build_check(Column *column) {
     if (!app->judging.active || (shelf->x && app->row.tight))
         return;
     column_section(column, "CHECK");
+    if (shelf->x)
+        build_whole_file(column, &app->judging);
     if (check->disks_at_fault > 0)
         build_overlaps(column, &app->judging);
     else if (shelf->x)
-        column_card(column, column->ui->theme->good_wash, "Valid",
+        column_card(column, column->ui->theme->good_wash,
+                    cs_claim_is_wrong(check->claim) ? "The positions are valid" : "Valid",
                     check->rounded_disks ? phrase("%s overlap only by the rounding of the printed digits.",
                                                   phrase_counted(check->rounded_disks, "disk").text)
                                                .text
@@ -82,6 +109,19 @@ void build_check(Column *column) {
                      "The hatched stretches of shelf, which tightening takes out.");
     column_buttons(column, (CommandId[]){COMMAND_TIGHTEN, COMMAND_SHOW_OVERLAP}, (const char *[]){NULL, NULL},
                    check->overlap_count ? 2 : 1);
+}
+
+void build_comparisons(Column *column) {
+    const App *const app = column->ui->app;
+    for (size_t i = 0; i < app->comparing.count; i++) {
+        const Comparison *const file = &app->comparing.files[i];
+        if (i == 0)
+            column_section(column, "COMPARED");
+        const Rect row = column_row(column, 24);
+        text_within(&column->ui->canvas, (Point){row.x, rect_centre(row).y}, ALIGN_LEFT, FONT_STRONG,
+                    column->ui->theme->track[CS_ALGORITHM_COUNT + i], file->name.text, row.width);
+        column_note(column, comparison_difference(app, file).text);
+    }
 }
 
 void build_following(Column *column) {

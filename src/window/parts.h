@@ -16,6 +16,7 @@ double pointer_fades_in(const Ui *ui);
 
 void build_construction(Column *column, const Scene *scene);
 void build_check(Column *column);
+void build_comparisons(Column *column);
 void build_following(Column *column);
 void build_selection(Column *column);
 

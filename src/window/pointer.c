@@ -84,6 +84,19 @@ static void release(Ui *ui) {
     ui->pointer_still_since = INFINITY;
 }
 
+// The Edit menu, for the disk under the pointer.
+static void open_context_menu(Ui *ui) {
+    App *const app = ui->app;
+    if (!over_scene(ui) || app->presenting || app->gesture.kind != GESTURE_NONE)
+        return;
+    ui_focus(ui, (Reaction){0});
+    gesture_press(app, ui->pointer);
+    gesture_release(app);
+    toggle_menu(ui, MENU_EDIT);
+    ui->menu_at_pointer = true;
+    ui->menu_anchor = (Rect){ui->pointer.x + 4, ui->pointer.y, 0, 0};
+}
+
 // A touchpad's sideways stroke pans, and so does the wheel with Shift.
 static void steer_camera(Ui *ui, double across, double up) {
     App *const app = ui->app;
@@ -115,9 +128,11 @@ bool handle_pointer(Ui *ui, const SDL_Event *event) {
         return true;
     case SDL_MOUSEBUTTONDOWN:
     case SDL_MOUSEBUTTONUP:
+        move_to(ui, in_points(ui, event->button.x, event->button.y));
+        if (event->button.button == SDL_BUTTON_RIGHT && event->type == SDL_MOUSEBUTTONDOWN)
+            open_context_menu(ui);
         if (event->button.button != SDL_BUTTON_LEFT)
             return true;
-        move_to(ui, in_points(ui, event->button.x, event->button.y));
         if (event->type == SDL_MOUSEBUTTONDOWN)
             press(ui, event->button.clicks);
         else

@@ -21,8 +21,10 @@ void build_footer(Ui *ui, Rect area) {
     Point at = {rect_right(area) - 14, rect_centre(area).y};
     if (timeline_length(app) > 1)
         canvas_text(&ui->canvas, at, ALIGN_RIGHT, FONT_SMALL, ui->theme->soft_ink,
-                    phrase("%zu / %zu", timeline_position(app) + 1, timeline_length(app)).text);
-    at.x -= 60;
+                    phrase("%s %zu / %zu", app->steps.active ? "step" : "page", timeline_position(app) + 1,
+                           timeline_length(app))
+                        .text);
+    at.x -= 90;
     for (size_t i = 0; i < sizeof buttons / sizeof *buttons && pointer_fades_in(ui) > 0; i++) {
         const double width = button_width(ui, buttons[i].text);
         at.x -= width + 4;

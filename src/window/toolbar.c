@@ -49,7 +49,7 @@ static double build_menu_buttons(Ui *ui, Rect row, double room) {
         widget_button(ui, row, (Button){name.text, reaction, BUTTON_FLAT, ui->menu == menu, false});
         if (!ui->inert)
             ui->hotspots[ui->hotspot_count - 1].kind = HOTSPOT_POINTER;
-        if (ui->menu == menu)
+        if (ui->menu == menu && !ui->menu_at_pointer)
             ui->menu_anchor = row;
         row.x += row.width + GAP;
     }

@@ -22,14 +22,19 @@ static void build_slider(Ui *ui, Rect area) {
                NO_PEN);
     for (size_t i = 0; pitch >= 9 && i < length; i++)
         canvas_circle(&ui->canvas, (Point){rail.x + pitch * (double)i, y}, 3, theme->faint_ink, NO_PEN);
-    double marked = -INFINITY;
-    for (size_t i = app->judging.first_invalid; i < app->judging.judged && !app->steps.active; i++) {
-        const double x = rail.x + pitch * (double)i;
-        if (app->judging.invalid[i] && x >= marked + 2) {
-            marked = x;
-            canvas_box(&ui->canvas, (Rect){x - 1.5, y - 10, 3, 20}, 1, theme->fault, NO_PEN);
+    double marked[VERDICT_COUNT] = {-INFINITY, -INFINITY, -INFINITY};
+    for (size_t i = 0; i < app->judging.judged && !app->steps.active; i++) {
+        const Verdict verdict = app->judging.verdicts[i];
+        const double x = rail.x + pitch * (double)i, half = verdict == VERDICT_INVALID ? 10 : 6;
+        if (verdict != VERDICT_SOUND && x >= marked[verdict] + 2) {
+            marked[verdict] = x;
+            canvas_box(&ui->canvas, (Rect){x - 1.5, y - half, 3, 2 * half}, 1,
+                       verdict == VERDICT_INVALID ? theme->fault : theme->hidden_ink, NO_PEN);
         }
     }
+    if (isfinite(cs_max(marked[VERDICT_INVALID], marked[VERDICT_WRONG_CLAIM])))
+        widget_tip(ui, area,
+                   "A tall red mark is a frame with an overlap, and a short amber one claims a wrong span.");
     canvas_circle(&ui->canvas, (Point){knob, y}, hovered ? 8 : 7, theme->accent, solid(theme->panel, 2));
 }
 

@@ -15,6 +15,7 @@ void ui_close_popup(Ui *ui, size_t argument) {
     (void)argument;
     ui->menu = MENU_NONE;
     ui->dialog = DIALOG_NONE;
+    ui->menu_at_pointer = false;
     ui->focus = (Reaction){0};
     ui->popup = (Scroller){0};
     ui->pressed = (Hotspot){0};

@@ -135,6 +135,7 @@ struct Ui {
 
     Menu menu;
     Rect menu_anchor;
+    bool menu_at_pointer; // and not under its button
     DialogKind dialog;
     Scroller panel, popup;
     Field fields[FIELD_COUNT];

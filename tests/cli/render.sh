@@ -40,6 +40,10 @@ for lesson in 1 2 3 4 5 6; do
     (($(pages_in lesson.pdf) > 1)) || fail "lesson $lesson has no page for each shelf"
 done
 
+coinshelf render --example faulty-trace --shelf 6 -o frame.pdf
+[[ $(pages_in frame.pdf) == 1 && $(pdftotext frame.pdf -) == *"D and F overlap by 6.649"* ]] || fail "--shelf 6"
+refuses "the last is 8" render --example faulty-trace --shelf 9 -o frame.pdf
+
 # TeX's lengths end at 16,383 points, whatever the radii.
 for radii in '1e-9 2e-9 3e-9' '1e12 1 1e12 1e6'; do
     tr ' ' '\n' <<<"$radii" >radii.txt

@@ -168,6 +168,13 @@ void click(Point point) {
     button_up();
 }
 
+void right_click(Point point) {
+    send((SDL_Event){.button = {.type = SDL_MOUSEBUTTONDOWN,
+                                .button = SDL_BUTTON_RIGHT,
+                                .x = (int)lround(point.x),
+                                .y = (int)lround(point.y)}});
+}
+
 void turn_wheel(float across, float up) {
     send((SDL_Event){.wheel = {.type = SDL_MOUSEWHEEL, .preciseX = across, .preciseY = up}});
 }

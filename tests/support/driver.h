@@ -32,6 +32,7 @@ void point_at(Point point);
 void button_down(Point point, int clicks);
 void button_up(void);
 void click(Point point);
+void right_click(Point point);
 void turn_wheel(float across, float up);
 void drop_file(const char *path);
 

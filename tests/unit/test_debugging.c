@@ -25,7 +25,7 @@ TEST(an_overlap_across_a_small_disk_is_listed_and_zoomed_to) {
     assert_true(on_screen("Not valid: 1 overlap") && on_screen("0.422"));
     assert_false(on_screen("no order is shorter"));
     click_on("a and c");
-    assert_true(app->camera.zoomed && on_screen("a and c: 0.422 too close"));
+    assert_true(app->camera.zoomed && on_screen("a and c overlap by 0.422"));
     press('t');
     assert_shelf(2, 0.4, 2);
     assert_false(on_screen("Not valid"));
@@ -76,6 +76,7 @@ TEST(further_files_say_whether_they_hold_the_same_disks) {
     assert_false(on_screen("not the same"));
     compare_with("other.txt", "9 1 5 6");
     assert_true(on_screen("not the same disks: 1 missing, 2 extra"));
+    assert_true(on_screen("It lacks C (radius 4)") && on_screen("The orders part at disk 1"));
     compare_with("bad.txt", "9 x");
     assert_int_equal(app->comparing.count, 2);
     press(WITH_CTRL | '5');
@@ -115,6 +116,36 @@ TEST(watching_survives_every_kind_of_save_and_keeps_edits) {
     assert_shelf(9, 4);
 }
 
+TEST(the_first_disk_that_stands_elsewhere_is_named) {
+    open_text("label,r,x\na,2,2\nb,0.4,3.789\nc,2,5.578\n");
+    compare_with("right.csv", "label,r,x\nc,2,106\nb,0.4,103.789\na,2,102\n");
+    assert_string_equal(comparison_difference(app, &app->comparing.files[0]).text,
+                        "The first disk to differ is c, which it puts 0.422 further right.");
+    press('t');
+    assert_true(on_screen("Every disk stands in the same place."));
+}
+
+TEST(the_timeline_tells_wrong_claims_from_overlaps) {
+    open_text("step,r,x,span\n1,1,1,2\n2,2,2,5\n3,1,1,3\n3,1,2,3\n");
+    settle();
+    assert_memory_equal(app->judging.verdicts,
+                        ((Verdict[]){VERDICT_SOUND, VERDICT_WRONG_CLAIM, VERDICT_INVALID}),
+                        3 * sizeof(Verdict));
+}
+
+TEST(a_trace_that_is_written_slowly_comes_back_to_the_frame_that_was_shown) {
+    write_file("trace", "[1]\n[2]\n[3]\n[4]\n");
+    loading_start(app, (Source){SOURCE_FILE, "trace"}, NULL, LOAD_WATCH);
+    timeline_go(app, 2);
+    write_file("trace", "[5]\n");
+    until_shown("span 10");
+    write_file("trace", "[5]\n[6]\n");
+    until_shown("span 12");
+    write_file("trace", "[5]\n[6]\n[7]\n[8]\n[9]\n");
+    until_shown("of 5");
+    assert_shelf(7);
+}
+
 static void say(int pipe, const char *text) {
     assert_int_equal(write(pipe, text, strlen(text)), strlen(text));
 }
@@ -143,6 +174,9 @@ int main(void) {
         UI_TEST(the_timeline_steps_plays_and_finds_the_first_invalid_frame),
         UI_TEST(further_files_say_whether_they_hold_the_same_disks),
         UI_TEST(watching_survives_every_kind_of_save_and_keeps_edits),
+        UI_TEST(the_first_disk_that_stands_elsewhere_is_named),
+        UI_TEST(the_timeline_tells_wrong_claims_from_overlaps),
+        UI_TEST(a_trace_that_is_written_slowly_comes_back_to_the_frame_that_was_shown),
         UI_TEST(frames_from_a_pipe_show_as_they_arrive),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

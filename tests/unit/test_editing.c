@@ -174,8 +174,16 @@ TEST(a_large_shelf_never_offers_a_stale_result) {
     assert_int_equal(picture_result(app, COINSHELF_GREEDY)->count, 19980);
 }
 
+TEST(a_right_click_offers_the_edits_of_that_disk) {
+    open_text("4 9 16");
+    right_click(disk_centre(1));
+    click_on("Remove");
+    assert_shelf(4, 16);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        UI_TEST(a_right_click_offers_the_edits_of_that_disk),
         UI_TEST(a_drag_reaches_every_slot_and_is_one_step_of_undo),
         UI_TEST(the_handle_snaps_where_the_disk_fills_its_gap),
         UI_TEST(arrow_keys_stop_at_the_exact_fit),

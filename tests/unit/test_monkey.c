@@ -176,8 +176,10 @@ static void act(void) {
         button_down(somewhere(), roll(5) ? 1 : 2);
     else if (kind < 55)
         button_up();
-    else if (kind < 63)
+    else if (kind < 62)
         click(somewhere());
+    else if (kind < 63)
+        right_click(somewhere());
     else if (kind < 67)
         turn_wheel((float)roll(3) - 1, (float)roll(21) - 8);
     else if (kind < 95)

@@ -102,6 +102,15 @@ TEST(a_clicker_goes_through_every_lesson_and_the_shelf_comes_back) {
     assert_shelf(3, 1, 2);
 }
 
+TEST(going_back_retraces_the_steps_of_a_page) {
+    ui_run(ui, (Action){COMMAND_LESSON, 3});
+    press(KEY_F5);
+    while (app->document.page < 2)
+        press(KEY_PAGE_DOWN);
+    press(KEY_LEFT);
+    assert_true(on_screen("step 8 / 8"));
+}
+
 TEST(a_disk_shrinks_into_its_gap_and_a_page_can_be_reset) {
     ui_run(ui, (Action){COMMAND_LESSON, 1});
     press(KEY_PAGE_DOWN);
@@ -138,6 +147,12 @@ TEST(swapping_partition_disks_overfills_a_gap) {
     assert_true(slot_named(app, "33", 2) == to && slot_named(app, "35", 2) == from);
     assert_true(on_screen("= 102 overfull"));
     assert_true(on_screen(phrase_number(reference_span(app->row.radius, 35) - 6, 3).text));
+    const double under_shelf = picture_lane(app).floor + 19;
+    button_down((Point){disk_centre(from).x, under_shelf}, 1);
+    point_at((Point){target.x, under_shelf});
+    button_up();
+    assert_true(slot_named(app, "33", 2) == from && on_screen("Span exactly 6"));
+    press(WITH_CTRL | 'z');
     press(WITH_CTRL | 'z');
     press(WITH_CTRL | 'n');
     assert_true(app->display.layers[LAYER_GAPS]);
@@ -160,6 +175,7 @@ int main(void) {
         UI_TEST(each_greedy_step_names_its_rule_and_numbers),
         UI_TEST(formulas_come_from_the_disks),
         UI_TEST(a_clicker_goes_through_every_lesson_and_the_shelf_comes_back),
+        UI_TEST(going_back_retraces_the_steps_of_a_page),
         UI_TEST(a_disk_shrinks_into_its_gap_and_a_page_can_be_reset),
         UI_TEST(swapping_partition_disks_overfills_a_gap),
         UI_TEST(exporting_every_step_leaves_the_window_as_it_was),
