@@ -43,12 +43,12 @@ static void draw_ground(const Drawing *drawing) {
 
 static void draw_markings(const Drawing *drawing) {
     const bool *const layers = drawing->scene->layers;
-    draw_run(drawing);
     draw_changes(drawing);
     if (layers[LAYER_CONTACTS])
         draw_contacts(drawing);
     if (layers[LAYER_LABELS])
         draw_labels(drawing);
+    draw_run(drawing);
     draw_pointing(drawing);
     draw_hint(drawing);
     if (layers[LAYER_TRIANGLE])

@@ -64,14 +64,13 @@ void build_construction(Column *column, const Scene *scene) {
     const double aim = 2.0 * (double)(reduction->triples + 1), span = row_span(scene->tracks[0].row);
     const bool fits = cs_meets_bound(span, aim) && !scene->tracks[0].row->overlapping;
     column_section(column, "3-PARTITION");
-    column_card(
-        column, fits ? column->ui->theme->good_wash : column->ui->theme->fault_wash,
-        fits ? phrase("Span exactly %g", aim).text
-             : phrase("Span %g + %s", aim, phrase_number(span - aim, 3).text).text,
-        fits ? phrase("So each triple sums to %llu.", (unsigned long long)reduction->target).text
-             : phrase("Drag one numbered disk onto another to swap them. Each gap should sum to B = %llu.",
-                      (unsigned long long)reduction->target)
-                   .text);
+    column_card(column, fits ? column->ui->theme->good_wash : column->ui->theme->fault_wash,
+                fits ? phrase("Span exactly %g", aim).text
+                     : phrase("Span %g + %s", aim, phrase_number(span - aim, 3).text).text,
+                fits ? phrase("So each triple sums to %llu.", (unsigned long long)reduction->target).text
+                     : phrase("Drag one number onto another to swap them. Each gap should sum to B = %llu.",
+                              (unsigned long long)reduction->target)
+                           .text);
     for (size_t i = 0; i < cs_fewer(reduction->triples, GROUPS_SHOWN); i++)
         column_value(column, phrase("Gap %zu", i + 1).text, cs_group_text(&scene->groups[i]).text,
                      "The partition disks between two outer frame disks.");

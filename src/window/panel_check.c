@@ -66,17 +66,12 @@ static void build_whole_file(Column *column, const Judging *judging) {
     }
     if (judging->judged == 0)
         return;
-    Phrase text =
-        phrase("Of %s, %s invalid", phrase_counted(judging->judged, "frame").text,
-               count[VERDICT_INVALID] == 0 ? "none is"
-                                           : phrase("%s %s", phrase_count(count[VERDICT_INVALID]).text,
-                                                    count[VERDICT_INVALID] == 1 ? "is" : "are")
-                                                 .text);
+    Phrase text = phrase("No frame has an overlap.");
     if (count[VERDICT_INVALID] > 0)
-        phrase_append(&text, "; the first is frame %s", phrase_count(first[VERDICT_INVALID]).text);
-    phrase_append(&text, ".");
+        text = phrase("Invalid frames: %s of %s. The first is %s.", phrase_count(count[VERDICT_INVALID]).text,
+                      phrase_count(judging->judged).text, phrase_count(first[VERDICT_INVALID]).text);
     if (count[VERDICT_WRONG_CLAIM] > 0)
-        phrase_append(&text, " Frame %s is the first valid one to claim a wrong span.",
+        phrase_append(&text, "\nFrame %s claims a wrong span.",
                       phrase_count(first[VERDICT_WRONG_CLAIM]).text);
     column_note(column, text.text);
 }

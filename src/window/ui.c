@@ -64,7 +64,7 @@ static const char *status_text(const App *app) {
     if (run_is_marked(app))
         return "R reverses the run · Shift+click or Ctrl+← → changes it";
     if (app->groups)
-        return "Drag one numbered disk onto another to swap them · Wheel to zoom · ? for help";
+        return "Drag one number onto another to swap them · Wheel to zoom · ? for help";
     if (app->selected != SIZE_MAX)
         return "Drag the square handle to resize · Shift+click another disk to mark a run · ? for help";
     return "Drag a disk to reorder it · Double-click a gap to fill it · Wheel to zoom · ? for help";
