@@ -212,7 +212,7 @@ static Change prepare_for(App *app, const Edit *edit) {
     if (edit->kind == EDIT_REPLACE)
         judging_restart(&app->judging);
     app->staging.keeps_view = false;
-    if (edit->kind == EDIT_REPLACE || edit->kind == EDIT_RESET || edit->page != app->document.page)
+    if (edit->list.count > 0 || edit->page != app->document.page)
         return CHANGE_SHELF;
     const bool radii = edit->kind == EDIT_INSERT || edit->kind == EDIT_REMOVE || edit->kind == EDIT_RESIZE;
     return radii ? CHANGE_RADII : CHANGE_ORDER;

@@ -77,7 +77,8 @@ void camera_zoom(Camera *camera, const SceneLayout *layout, Point at, double fac
 void camera_pan(Camera *camera, const SceneLayout *layout, Point by) {
     View view = camera_view(camera, layout);
     view.start -= by.x / view.zoom;
-    view.lift += by.y;
+    if (view.lift > 0 || camera->fit.height * view.zoom > layout->stage.height)
+        view.lift += by.y;
     settle(camera, layout, view);
 }
 

@@ -70,6 +70,7 @@ static bool change_disks(Shelf *shelf, Edit *edit) {
         edit->label = shelf->labels.offset[shelf->id[edit->slot]];
         shelf->labels.offset[shelf->id[edit->slot]] = before.label;
         return true;
+    case EDIT_EXCHANGE:
     case EDIT_RESET:
     case EDIT_REPLACE:
         break;
@@ -87,7 +88,7 @@ static void exchange_lists(Document *document, Edit *edit) {
 }
 
 static bool apply_to_shelf(Shelf *shelf, Edit *edit) {
-    if (edit->kind == EDIT_RESET) {
+    if (edit->kind == EDIT_EXCHANGE || edit->kind == EDIT_RESET) {
         const Shelf before = *shelf;
         *shelf = edit->list.shelves[0];
         edit->list.shelves[0] = before;
@@ -160,9 +161,12 @@ bool document_page_edited(const Document *document) {
 static bool undo_on_copy(Shelf *shelf, const Edit *done) {
     const size_t count_after = shelf->count + (done->kind == EDIT_INSERT) - (done->kind == EDIT_REMOVE);
     Edit edit = *done;
+    edit.list = (ShelfList){0};
     edit.order = done->order ? COPY_ARRAY(uint32_t, done->order, shelf->count) : NULL;
     edit.x = done->x ? COPY_ARRAY(double, done->x, count_after) : NULL;
-    const bool undone = !edit.order == !done->order && !edit.x == !done->x && apply_to_shelf(shelf, &edit);
+    const bool undone = !edit.order == !done->order && !edit.x == !done->x &&
+                        (done->kind != EDIT_EXCHANGE || shelf_list_copy(&edit.list, &done->list)) &&
+                        apply_to_shelf(shelf, &edit);
     edit_free(&edit);
     return undone;
 }

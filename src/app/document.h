@@ -14,7 +14,8 @@ typedef enum {
     EDIT_REMOVE,
     EDIT_RESIZE,
     EDIT_RENAME,
-    EDIT_RESET, // exchanges the page for the one shelf of its list
+    EDIT_EXCHANGE, // the page, for the one shelf of its list
+    EDIT_RESET,    // the same, for the page as it was read
     EDIT_REPLACE
 } EditKind;
 

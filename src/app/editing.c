@@ -116,9 +116,25 @@ void edit_rename_selected(App *app, const char *name) {
     app_edit(app, (Edit){.kind = EDIT_RENAME, .slot = app->selected, .label = after});
 }
 
+static bool inherit(char **text, const char *from) {
+    if (!*text && from)
+        *text = copy_text(from, strlen(from));
+    return *text || !from;
+}
+
 void edit_replace(App *app, ShelfList *list) {
-    app_edit(app, (Edit){.kind = EDIT_REPLACE, .list = *list});
+    const Shelf *const page = document_shelf(&app->document);
+    const size_t pages = app->document.list.count, pasted = list->count;
+    if (pasted == 1 && pages > 1 &&
+        !(inherit(&list->shelves[0].caption, page->caption) && inherit(&list->shelves[0].show, page->show))) {
+        app_out_of_memory(app);
+        return;
+    }
+    app_edit(app, (Edit){.kind = pasted == 1 ? EDIT_EXCHANGE : EDIT_REPLACE, .list = *list});
     *list = (ShelfList){0};
+    if (pasted > 1 && pages > 1)
+        app_tell(app, "The pasted shelves replace all %s that were here. Undo brings those back.",
+                 phrase_count(pages).text);
     app->glide.remaining = 0;
     camera_fit(&app->camera, picture_extent(app));
 }
@@ -139,12 +155,12 @@ static bool append_disks(Shelf *shelf, const Shelf *more) {
 }
 
 void edit_append(App *app, const Shelf *more) {
-    const Document *const document = &app->document;
     if (!has_room_for(app, more->count))
         return;
     ShelfList list = {0};
-    if (shelf_list_copy(&list, &document->list) && append_disks(&list.shelves[document->page], more)) {
-        app_edit(app, (Edit){.kind = EDIT_REPLACE, .other_slot = document->page, .list = list});
+    Shelf *const longer = shelf_list_add(&list);
+    if (longer && shelf_copy(longer, document_shelf(&app->document)) && append_disks(longer, more)) {
+        app_edit(app, (Edit){.kind = EDIT_EXCHANGE, .list = list});
     } else {
         shelf_list_free(&list);
         app_out_of_memory(app);

@@ -26,6 +26,10 @@ bool lesson_begin(App *app, size_t index) {
     return false;
 }
 
+const Document *own_document(const App *app) {
+    return app->lesson.active ? &app->lesson.document : &app->document;
+}
+
 void lesson_leave(App *app) {
     Lesson *const lesson = &app->lesson;
     if (!lesson->active)

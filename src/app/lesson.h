@@ -22,6 +22,8 @@ typedef struct {
 
 // Returns whether it did.
 bool lesson_begin(App *app, size_t index);
+// The user's document, also while a lesson has set it aside.
+const Document *own_document(const App *app);
 // Does nothing outside a lesson.
 void lesson_leave(App *app);
 

@@ -106,8 +106,7 @@ static Phrase remark(const App *app, const Row *row, double zoom) {
     if (row == &app->row && !row->tight && check->waste_count > 0)
         return phrase("%s without the hatched waste", span_text(check->tight_span).text);
     if (row->count > 0 && row->placement.largest * zoom < 1)
-        return phrase("%s, drawn taller than they are: zoom in to see them",
-                      phrase_counted(row->count, "disk").text);
+        return phrase("%s, drawn taller than they are at this zoom", phrase_counted(row->count, "disk").text);
     if (row->hidden == 0 || app->groups || app->staging.shows_roles)
         return phrase("%s", "");
     return phrase("%s hidden (yellow, heavy rim)", phrase_counted(row->hidden, "disk").text);

@@ -90,7 +90,7 @@ static int start_job(App *app, const Document *document) {
 
 double recovery_update(App *app) {
     Recovery *const recovery = &app->recovery;
-    const Document *const document = app->lesson.active ? &app->lesson.document : &app->document;
+    const Document *const document = own_document(app);
     if (!recovery->enabled || (recovery->job && !job_finished(&recovery->job->job)))
         return INFINITY;
     end_job(app);

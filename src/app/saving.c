@@ -16,11 +16,19 @@ bool saving_knows_format(const char *path) {
     return names_json(path) || path_ends_in(path, ".csv");
 }
 
-bool saving_in_place(const Document *document) {
-    if (!document->path || !saving_knows_format(document->path) || document->more_in_file)
-        return false;
+const char *saving_warning(const Document *document) {
+    if (!document->path)
+        return NULL;
+    if (document->more_in_file)
+        return "The opened file holds more than disks, so choose a new name.";
     const FileFacts facts = file_facts(document->path);
-    return facts.kind == FILE_MISSING || facts.version == document->version;
+    return facts.kind == FILE_MISSING || facts.version == document->version
+               ? NULL
+               : "Another program has changed the file, so choose a new name.";
+}
+
+bool saving_in_place(const Document *document) {
+    return document->path && saving_knows_format(document->path) && !saving_warning(document);
 }
 
 int saving_write_list(const ShelfList *list, const char *path) {
@@ -47,6 +55,12 @@ bool saving_write(App *app, const char *path, Phrase *error) {
         free(own_path);
         free(name);
         return false;
+    }
+    if (app->lesson.active) {
+        app_tell(app, "Saved a copy of the lesson as %s. Open that to go on working on it.", path);
+        free(own_path);
+        free(name);
+        return true;
     }
     if (!document->path || strcmp(path_resolved(document->path).text, path_resolved(own_path).text) != 0)
         following_stop(app);

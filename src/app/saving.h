@@ -8,6 +8,8 @@
 bool saving_knows_format(const char *path);
 // Whether the document can go back to its own file, with nothing lost that the file holds by now.
 bool saving_in_place(const Document *document);
+// What writing over the document's file would lose, or NULL.
+const char *saving_warning(const Document *document);
 
 // In the format of its name. Returns 0, or the errno of the failure.
 int saving_write_list(const ShelfList *list, const char *path);

@@ -2,12 +2,19 @@
 
 static const double LANE_FOOT = 26, HEADROOM = 18, LEAST_GRIP = 7, GUTTER = 176;
 
+static const double LEAST_BAR = 29;
+
+// In a lower frame the bars give way to the disks.
+static double height_for_bars(double all_bars) {
+    return cs_max(2 * all_bars, all_bars + 230);
+}
+
 SceneLayout scene_layout(Rect frame, size_t lanes, size_t bars) {
     const bool cramped = frame.height < 150 + 50 * (double)cs_fewer(bars, 3);
     const double header = cramped ? 32 : 50, strip = cramped ? 30 : 62;
-    double bar_height = cs_clamp(frame.height * 0.27 / (double)(bars ? bars : 1), 29, 42);
+    double bar_height = cs_clamp(frame.height * 0.27 / (double)(bars ? bars : 1), LEAST_BAR, 42);
     const double gutter = lanes > 1 && bars > 0 && frame.width > 2.5 * GUTTER ? GUTTER : 0;
-    if (gutter > 0 || bar_height * (double)bars > cs_min(frame.height * 0.5, frame.height - 170))
+    if (gutter > 0 || frame.height < height_for_bars(bar_height * (double)bars))
         bar_height = 0;
     const double all_bars = bar_height * (double)bars;
     const double stage = cs_max(8, floor(frame.height - header - strip - all_bars - (all_bars > 0 ? 12 : 0)));
@@ -38,7 +45,10 @@ View view_fitted(const SceneLayout *layout, Extent extent) {
 double scene_spare_height(const SceneLayout *layout, Extent extent) {
     const double needed =
         cs_max(extent.height * view_fitted(layout, extent).zoom + HEADROOM, layout->lanes > 1 ? 90 : 60);
-    return (layout->lane_height - LANE_FOOT - needed) * (double)layout->lanes;
+    const double spare = (layout->lane_height - LANE_FOOT - needed) * (double)layout->lanes;
+    return layout->bars.height > 0
+               ? cs_min(spare, layout->frame.height - height_for_bars(layout->bars.height))
+               : spare;
 }
 
 Lane lane_for(const SceneLayout *layout, View view, const Row *row, size_t lane) {

@@ -282,13 +282,11 @@ static void build_browser(Ui *ui) {
     }
     widget_field(ui, (Rect){inside.x, cs_max(inside.y - 8, rect_bottom(inside) - 78), inside.width, 28},
                  FIELD_PATH);
-    const bool loses =
-        ui->browser.purpose == BROWSE_TO_SAVE && ui->app->document.more_in_file && ui->app->document.path;
+    const char *const warning =
+        ui->browser.purpose == BROWSE_TO_SAVE ? saving_warning(&ui->app->document) : NULL;
     if (!ui->problem.text[0])
         text_within(&ui->canvas, (Point){inside.x, rect_bottom(inside) - 15}, ALIGN_LEFT, FONT_SMALL,
-                    ui->theme->soft_ink,
-                    loses ? "The opened file holds more than disks, so choose a new name." : wording->hint,
-                    inside.width - 176);
+                    ui->theme->soft_ink, warning ? warning : wording->hint, inside.width - 176);
     const Button buttons[] = {{.text = wording->verb, .reaction = {accept, 0}}, CANCEL_BUTTON};
     dialog_footer(ui, inside, buttons, COUNT_OF(buttons));
 }

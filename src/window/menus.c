@@ -68,7 +68,8 @@ static void build_item(Ui *ui, Rect row, const Item *item) {
 void build_menu(Ui *ui) {
     Item items[MOST_ITEMS];
     const size_t count = list_items(ui->menu, items);
-    Rect card = {ui->menu_anchor.x, rect_bottom(ui->menu_anchor) + 5, 280, 2 * PADDING};
+    Rect card = {ui->menu_anchor.x + (ui->menu_at_pointer ? 4 : 0), rect_bottom(ui->menu_anchor) + 5, 280,
+                 2 * PADDING};
     for (size_t i = 0; i < count; i++) {
         card.height += item_height(&items[i]) + (items[i].starts_group ? GROUP_GAP : 0);
         if (items[i].reason)

@@ -98,21 +98,28 @@ static void build_instance(Column *column) {
     column_note(column, describe_case(bounds).text);
 }
 
+static void build_sections(Column *column, const Scene *scene) {
+    build_lesson(column);
+    if (!column->ui->app->steps.active) {
+        build_following(column);
+        build_check(column);
+        build_comparisons(column);
+        build_construction(column, scene);
+        build_results(column);
+        build_selection(column);
+    }
+    build_instance(column);
+}
+
 void build_panel(Ui *ui, Rect area, const Scene *scene) {
     canvas_fill(&ui->canvas, area, ui->theme->panel);
     canvas_fill(&ui->canvas, (Rect){area.x, area.y, 1, area.height}, ui->theme->rule);
     widget_hotspot(ui, area, HOTSPOT_POINTER, (Reaction){0});
     const double margin = area.width < 260 ? 15 : 20;
     Column column = {ui, area.x + margin, scroller_begin(ui, &ui->panel, area), area.width - 2 * margin};
-    build_lesson(&column);
-    if (!ui->app->steps.active) {
-        build_following(&column);
-        build_check(&column);
-        build_comparisons(&column);
-        build_construction(&column, scene);
-        build_results(&column);
+    if (scene)
+        build_sections(&column, scene);
+    else
         build_selection(&column);
-    }
-    build_instance(&column);
     scroller_end(ui, &ui->panel, column.y + 12);
 }

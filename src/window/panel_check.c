@@ -123,14 +123,15 @@ void build_following(Column *column) {
     const Following *const following = &column->ui->app->following;
     if (!following->feed)
         return;
-    const bool pipe = feed_is_pipe(following->feed);
+    const bool pipe = feed_is_pipe(following->feed), edited = document_changed(&column->ui->app->document);
     column_section(column, pipe ? "PIPE" : "WATCHING");
     if (pipe)
         column_note(column,
                     feed_ended(following->feed) ? "It has ended." : "Frames are shown as they arrive.");
     else
         column_note(column, following->outdated ? "The file is newer than what you are editing."
+                            : edited            ? "Your edits differ from the file, and hold reloading back."
                                                 : "The picture follows the file.");
-    if (following->outdated)
+    if (following->outdated || (edited && !pipe))
         column_buttons(column, (CommandId[]){COMMAND_RELOAD}, (const char *[]){NULL}, 1);
 }

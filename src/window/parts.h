@@ -6,6 +6,7 @@
 
 void build_toolbar(Ui *ui, Rect area);
 void build_menu(Ui *ui);
+// Without a scene it has only the selected disk.
 void build_panel(Ui *ui, Rect area, const Scene *scene);
 void build_transport(Ui *ui, Rect area);
 void build_footer(Ui *ui, Rect area);

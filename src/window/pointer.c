@@ -94,7 +94,7 @@ static void open_context_menu(Ui *ui) {
     gesture_release(app);
     toggle_menu(ui, MENU_EDIT);
     ui->menu_at_pointer = true;
-    ui->menu_anchor = (Rect){ui->pointer.x + 4, ui->pointer.y, 0, 0};
+    ui->menu_anchor = (Rect){ui->pointer.x, ui->pointer.y, 0, 0};
 }
 
 // A touchpad's sideways stroke pans, and so does the wheel with Shift.

@@ -8,8 +8,10 @@
 void go_ahead(Ui *ui, size_t argument) {
     const Intent intent = ui->intent;
     ui_close_popup(ui, argument);
-    if (intent.kind != INTENT_NONE)
+    if (intent.kind != INTENT_NONE) {
+        lesson_leave(ui->app);
         comparing_close(ui->app);
+    }
     switch (intent.kind) {
     case INTENT_NONE:
         break;
@@ -42,9 +44,8 @@ void go_ahead(Ui *ui, size_t argument) {
 void replace_document(Ui *ui, Intent intent) {
     ui_open_dialog(ui, DIALOG_UNSAVED);
     ui->intent = intent;
-    lesson_leave(ui->app);
     ui->app->blank = false;
-    if (!document_changed(&ui->app->document))
+    if (!document_changed(own_document(ui->app)))
         go_ahead(ui, 0);
 }
 
@@ -61,11 +62,16 @@ void save_document(Ui *ui, size_t argument) {
     }
 }
 
+static void save_own_document(Ui *ui, size_t argument) {
+    lesson_leave(ui->app);
+    save_document(ui, argument);
+}
+
 static void build_unsaved(Ui *ui) {
-    const Button buttons[] = {{.text = "Save", .reaction = {save_document, 0}},
+    const Button buttons[] = {{.text = "Save", .reaction = {save_own_document, 0}},
                               CANCEL_BUTTON,
                               {.text = "Discard", .reaction = {go_ahead, 0}}};
-    dialog_question(ui, phrase("Save the changes to %s?", ui->app->document.name).text,
+    dialog_question(ui, phrase("Save the changes to %s?", own_document(ui->app)->name).text,
                     "They will be lost if you go on without saving.", buttons, COUNT_OF(buttons));
 }
 
@@ -75,7 +81,7 @@ static bool unsaved_key(Ui *ui, Key key) {
     return key == 'd';
 }
 
-const Dialog unsaved_dialog = {build_unsaved, save_document, unsaved_key};
+const Dialog unsaved_dialog = {build_unsaved, save_own_document, unsaved_key};
 
 static void recover(Ui *ui, size_t wanted) {
     if (wanted) {

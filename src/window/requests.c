@@ -26,6 +26,7 @@ static void open_example(Ui *ui, size_t index) {
 
 static void edit_field(Ui *ui, size_t field) {
     app_select(ui->app, ui->app->selected);
+    ui->panel_floats = true;
     ui_build(ui, false);
     field_focus(ui, (FieldId)field);
 }

@@ -9,7 +9,7 @@
 #include "window/parts.h"
 
 static const double TIP_DELAY = 0.45, TOOLBAR_HEIGHT = 48, STATUS_HEIGHT = 28, TRANSPORT_HEIGHT = 48,
-                    FOOTER_HEIGHT = 28;
+                    FOOTER_HEIGHT = 28, NARROW_PANEL = 248;
 
 void ui_close_popup(Ui *ui, size_t argument) {
     (void)argument;
@@ -147,15 +147,16 @@ static void explain_scene(Ui *ui, const Scene *scene) {
 static double panel_width(double window_width) {
     if (window_width < 600)
         return 0;
-    return window_width < 1000 ? 248 : 284;
+    return window_width < 1000 ? NARROW_PANEL : 284;
 }
 
 // A part that has no room has no width or no height.
 typedef struct {
     Rect scene, transport, panel, status;
+    bool panel_floats;
 } Areas;
 
-static Areas divide(const Ui *ui) {
+static Areas tile(const Ui *ui) {
     const Rect bounds = ui->bounds;
     if (ui->app->presenting)
         return (Areas){.scene = {0, 0, bounds.width, cs_max(1, bounds.height - FOOTER_HEIGHT)},
@@ -168,21 +169,31 @@ static Areas divide(const Ui *ui) {
     return (Areas){{body.x, body.y, body.width, body.height - transport},
                    {body.x, rect_bottom(body) - transport, body.width, transport},
                    {rect_right(body), body.y, panel, body.height},
-                   {0, bounds.height - status, bounds.width, status}};
+                   {0, bounds.height - status, bounds.width, status},
+                   false};
+}
+
+static Areas divide(const Ui *ui) {
+    Areas areas = tile(ui);
+    areas.panel_floats = ui->panel_floats && areas.panel.width == 0;
+    if (areas.panel_floats) {
+        const double width = cs_min(NARROW_PANEL, areas.scene.width);
+        areas.panel = (Rect){areas.scene.width - width, areas.scene.y, width, areas.scene.height};
+    }
+    return areas;
 }
 
 static void build_controls(Ui *ui, const Areas *areas, const Scene *scene) {
     ui->panel.area = areas->panel;
-    if (ui->app->presenting) {
+    if (ui->app->presenting)
         build_footer(ui, areas->status);
-        return;
-    }
-    build_toolbar(ui, (Rect){0, 0, ui->bounds.width, TOOLBAR_HEIGHT});
+    else
+        build_toolbar(ui, (Rect){0, 0, ui->bounds.width, TOOLBAR_HEIGHT});
     if (areas->transport.height > 0)
         build_transport(ui, areas->transport);
     if (areas->panel.width > 0)
-        build_panel(ui, areas->panel, scene);
-    if (areas->status.height > 0)
+        build_panel(ui, areas->panel, areas->panel_floats ? NULL : scene);
+    if (areas->status.height > 0 && !ui->app->presenting)
         build_status(ui, areas->status);
 }
 
@@ -223,6 +234,7 @@ void ui_build(Ui *ui, bool with_scene) {
 
 double ui_tick(Ui *ui, double now) {
     double wait = app_tick(ui->app, now);
+    ui->panel_floats &= field_focused(ui) <= FIELD_SIZE || ui->pressed.reaction.handler;
     if (ui->app->recovery.orphan.lock.held && !ui->offered_recovery && !ui_is_modal(ui) &&
         !ui->app->presenting) {
         ui->offered_recovery = true;

@@ -134,6 +134,7 @@ struct Ui {
     Cursor cursor;
 
     Menu menu;
+    bool panel_floats; // where it has no room of its own, while one of its fields is typed into
     Rect menu_anchor;
     bool menu_at_pointer; // and not under its button
     DialogKind dialog;

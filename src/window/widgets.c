@@ -5,6 +5,8 @@ bool same_reaction(Reaction one, Reaction other) {
 }
 
 static void run_packed_action(Ui *ui, size_t packed) {
+    if (ui->menu_at_pointer)
+        ui->app->pointer = (Point){ui->menu_anchor.x, ui->menu_anchor.y};
     if (ui->menu != MENU_NONE)
         ui_close_popup(ui, 0);
     ui_run(ui, (Action){(CommandId)(packed % COMMAND_COUNT), packed / COMMAND_COUNT});

@@ -44,6 +44,9 @@ coinshelf render --example faulty-trace --shelf 6 -o frame.pdf
 [[ $(pages_in frame.pdf) == 1 && $(pdftotext frame.pdf -) == *"D and F overlap by 6.649"* ]] || fail "--shelf 6"
 refuses "the last is 8" render --example faulty-trace --shelf 9 -o frame.pdf
 
+coinshelf generate uniform -n 5000 | coinshelf render - -o flat.pdf
+[[ $(pdftotext flat.pdf -) == *Greedy* ]] || fail "cropping a flat shelf cost its bars"
+
 # TeX's lengths end at 16,383 points, whatever the radii.
 for radii in '1e-9 2e-9 3e-9' '1e12 1 1e12 1e6'; do
     tr ' ' '\n' <<<"$radii" >radii.txt

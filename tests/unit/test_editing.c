@@ -179,11 +179,32 @@ TEST(a_right_click_offers_the_edits_of_that_disk) {
     right_click(disk_centre(1));
     click_on("Remove");
     assert_shelf(4, 16);
+    open_text("36 36");
+    settle();
+    const Lane lane = picture_lane(app);
+    right_click(lane_centre(&lane, 72, 9));
+    click_on("Add disk");
+    assert_shelf(36, 9, 36);
+}
+
+TEST(a_radius_can_be_typed_without_the_panel) {
+    open_text("4 9");
+    press(KEY_F5);
+    press(KEY_HOME);
+    press(KEY_ENTER);
+    assert_true(on_screen("Diameter"));
+    enter("7");
+    assert_shelf(7, 9);
+    assert_false(on_screen("Diameter"));
+    press(KEY_F2);
+    click_on("Duplicate");
+    assert_shelf(7, 7, 9);
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
         UI_TEST(a_right_click_offers_the_edits_of_that_disk),
+        UI_TEST(a_radius_can_be_typed_without_the_panel),
         UI_TEST(a_drag_reaches_every_slot_and_is_one_step_of_undo),
         UI_TEST(the_handle_snaps_where_the_disk_fills_its_gap),
         UI_TEST(arrow_keys_stop_at_the_exact_fit),

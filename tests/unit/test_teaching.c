@@ -6,6 +6,7 @@
 #include "support/reference.h"
 #include "support/samples.h"
 
+#include <SDL_clipboard.h>
 #include <string.h>
 
 static void open_sample(const Sample *sample) {
@@ -131,6 +132,40 @@ TEST(a_disk_shrinks_into_its_gap_and_a_page_can_be_reset) {
     check_shelf(played.radius, 4);
 }
 
+TEST(pasting_changes_one_page_and_can_be_reset) {
+    ui_run(ui, (Action){COMMAND_LESSON, 0});
+    press(KEY_PAGE_DOWN);
+    press('o');
+    assert_int_equal(SDL_SetClipboardText("9 8 7"), 0);
+    press(WITH_CTRL | 'v');
+    press(WITH_CTRL | WITH_SHIFT | 'v');
+    assert_shelf(9, 8, 7, 9, 8, 7);
+    assert_true(on_screen("2 of 5") && on_screen("The same disks"));
+    press('0');
+    assert_shelf(30, 10, 36, 12, 25);
+    press(WITH_CTRL | 'z');
+    press(WITH_CTRL | 'z');
+    press(WITH_CTRL | 'z');
+    assert_shelf(36, 30, 25, 12, 10);
+}
+
+TEST(a_lesson_is_saved_as_a_copy_and_outlasts_a_cancelled_quit) {
+    open_text("3 1 2");
+    press('o');
+    ui_run(ui, (Action){COMMAND_LESSON, 0});
+    press(WITH_CTRL | 's');
+    enter("copy.json");
+    assert_true(!app->document.path && strstr(file_text("copy.json").text, "caption"));
+    press(WITH_CTRL | 'q');
+    press(KEY_ESCAPE);
+    assert_true(app->lesson.active && !ui->quit);
+    press(WITH_CTRL | 'q');
+    press(KEY_ENTER);
+    enter("own.csv");
+    assert_true(ui->quit);
+    assert_string_equal(file_text("own.csv").text, "label,radius\nA,3\nC,2\nB,1\n");
+}
+
 TEST(swapping_partition_disks_overfills_a_gap) {
     ui_run(ui, action_of(COMMAND_REDUCTION));
     enter("10 33 57");
@@ -177,6 +212,8 @@ int main(void) {
         UI_TEST(a_clicker_goes_through_every_lesson_and_the_shelf_comes_back),
         UI_TEST(going_back_retraces_the_steps_of_a_page),
         UI_TEST(a_disk_shrinks_into_its_gap_and_a_page_can_be_reset),
+        UI_TEST(pasting_changes_one_page_and_can_be_reset),
+        UI_TEST(a_lesson_is_saved_as_a_copy_and_outlasts_a_cancelled_quit),
         UI_TEST(swapping_partition_disks_overfills_a_gap),
         UI_TEST(exporting_every_step_leaves_the_window_as_it_was),
     };
