@@ -87,13 +87,13 @@ static void exchange_lists(Document *document, Edit *edit) {
     document->page = before.other_slot;
 }
 
+static void exchange_shelves(Shelf *one, Shelf *other) {
+    const Shelf before = *one;
+    *one = *other;
+    *other = before;
+}
+
 static bool apply_to_shelf(Shelf *shelf, Edit *edit) {
-    if (edit->kind == EDIT_EXCHANGE || edit->kind == EDIT_RESET) {
-        const Shelf before = *shelf;
-        *shelf = edit->list.shelves[0];
-        edit->list.shelves[0] = before;
-        return true;
-    }
     double *const x = shelf->x;
     shelf->x = NULL;
     const bool changed = change_disks(shelf, edit);
@@ -108,12 +108,16 @@ static bool apply_to_shelf(Shelf *shelf, Edit *edit) {
 }
 
 static bool apply(Document *document, Edit *edit) {
-    if (edit->kind == EDIT_REPLACE)
+    if (edit->kind == EDIT_REPLACE) {
         exchange_lists(document, edit);
-    else if (apply_to_shelf(&document->list.shelves[edit->page], edit))
+    } else {
+        Shelf *const shelf = &document->list.shelves[edit->page];
+        if (edit->list.count > 0)
+            exchange_shelves(shelf, edit->list.shelves);
+        else if (!apply_to_shelf(shelf, edit))
+            return false;
         document->page = edit->page;
-    else
-        return false;
+    }
     document->revision++;
     return true;
 }
@@ -159,13 +163,16 @@ bool document_page_edited(const Document *document) {
 }
 
 static bool undo_on_copy(Shelf *shelf, const Edit *done) {
+    if (done->kind == EDIT_EXCHANGE) {
+        shelf_free(shelf);
+        return shelf_copy(shelf, done->list.shelves);
+    }
     const size_t count_after = shelf->count + (done->kind == EDIT_INSERT) - (done->kind == EDIT_REMOVE);
     Edit edit = *done;
-    edit.list = (ShelfList){0};
     edit.order = done->order ? COPY_ARRAY(uint32_t, done->order, shelf->count) : NULL;
     edit.x = done->x ? COPY_ARRAY(double, done->x, count_after) : NULL;
     const bool undone = !edit.order == !done->order && !edit.x == !done->x &&
-                        (done->kind != EDIT_EXCHANGE || shelf_list_copy(&edit.list, &done->list)) &&
+
                         apply_to_shelf(shelf, &edit);
     edit_free(&edit);
     return undone;
