@@ -171,9 +171,7 @@ static bool undo_on_copy(Shelf *shelf, const Edit *done) {
     Edit edit = *done;
     edit.order = done->order ? COPY_ARRAY(uint32_t, done->order, shelf->count) : NULL;
     edit.x = done->x ? COPY_ARRAY(double, done->x, count_after) : NULL;
-    const bool undone = !edit.order == !done->order && !edit.x == !done->x &&
-
-                        apply_to_shelf(shelf, &edit);
+    const bool undone = !edit.order == !done->order && !edit.x == !done->x && apply_to_shelf(shelf, &edit);
     edit_free(&edit);
     return undone;
 }
