@@ -105,6 +105,8 @@ static void take(App *app, Comparison *comparison, Delivery *delivery) {
     comparison->trouble = phrase("%s", trouble ? trouble : "");
     if (trouble && !pipe)
         return;
+    if (comparison->list.count == 0 && delivery->reading.list.count > 0)
+        display_hide_algorithms(&app->display);
     if (!pipe)
         shelf_list_free(&comparison->list);
     if (!shelves_append(&comparison->list, &delivery->reading.list))
@@ -140,8 +142,6 @@ void comparing_add(App *app, Source source, const ReadOptions *options, bool wat
         app_out_of_memory(app);
         return;
     }
-    if (comparing->count == 0)
-        display_hide_algorithms(&app->display);
     app->display.drawn[CS_ALGORITHM_COUNT + comparing->count] = true;
     app->own_display.drawn[CS_ALGORITHM_COUNT + comparing->count] = true;
     comparing->files[comparing->count++] =

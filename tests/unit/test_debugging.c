@@ -72,7 +72,10 @@ static void compare_with(const char *path, const char *text) {
 
 TEST(further_files_say_whether_they_hold_the_same_disks) {
     open_text("9 1 4");
+    compare_with("unreadable.txt", "9 x");
+    assert_true(app->display.drawn[COINSHELF_GREEDY]);
     compare_with("same.txt", "4 9 1");
+    assert_false(app->display.drawn[COINSHELF_GREEDY]);
     assert_false(on_screen("not the same"));
     compare_with("other.txt", "9 1 5 6");
     assert_true(on_screen("not the same disks: 1 missing, 2 extra"));
