@@ -41,9 +41,10 @@ endfunction()
 set(THREADS_PREFER_PTHREAD_FLAG ON)
 find_package(Threads REQUIRED)
 
-# The library takes the threads from src/system, and leaves the files to the program.
+# The library takes src/base and the threads from src/system, and leaves the files to the program.
 add_layer(core m Threads::Threads)
-target_sources(coinshelf_core PRIVATE src/system/threads.c)
+file(GLOB base_sources CONFIGURE_DEPENDS src/base/*.c)
+target_sources(coinshelf_core PRIVATE ${base_sources} src/system/threads.c)
 target_include_directories(coinshelf_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 set_target_properties(coinshelf_core PROPERTIES OUTPUT_NAME coinshelf EXPORT_NAME coinshelf
   POSITION_INDEPENDENT_CODE ON)

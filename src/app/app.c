@@ -3,7 +3,7 @@
 #include "app/gesture.h"
 #include "app/loading.h"
 #include "app/picture.h"
-#include "core/memory.h"
+#include "base/memory.h"
 #include "core/slots.h"
 
 #include <string.h>
@@ -36,18 +36,19 @@ double app_lower_bound(const App *app) {
                                        : 0;
 }
 
-bool app_is_optimal(const App *app, const Row *row) {
-    return cs_meets_bound(row_span(row), app_lower_bound(app));
+bool app_is_optimal(const App *app, const Placement *row) {
+    return cs_meets_bound(placement_span(row), app_lower_bound(app));
 }
 
 void app_select(App *app, size_t slot) {
     hint_forget(&app->hint);
-    app->selected = slot < app->row.count ? slot : SIZE_MAX;
+    app->selected = slot < app->placed.count ? slot : SIZE_MAX;
     if (app->selected != SIZE_MAX)
         steps_end(app);
     app->room = 0;
     app->run = (DiskRun){0};
-    if (app->selected != SIZE_MAX && !cs_room_in_slot(app->row.radius, app->row.count, slot, &app->room))
+    if (app->selected != SIZE_MAX &&
+        !cs_room_in_slot(app->placed.radius, app->placed.count, slot, &app->room))
         app_out_of_memory(app);
 }
 
@@ -56,9 +57,9 @@ void app_reveal_selected(App *app) {
         return;
     const SceneLayout layout = picture_layout(app);
     const Lane lane = picture_lane(app);
-    const double x = app->row.x[app->selected];
+    const double x = app->placed.x[app->selected];
     if (fabs(lane_x(&lane, x) - rect_centre(lane.area).x) > lane.area.width * 0.45)
-        camera_centre(&app->camera, &layout, x - app->row.placement.left, 0);
+        camera_centre(&app->camera, &layout, x - app->placed.geometry.left, 0);
 }
 
 bool app_is_partition_disk(const App *app, uint32_t id) {
@@ -66,12 +67,12 @@ bool app_is_partition_disk(const App *app, uint32_t id) {
 }
 
 void app_begin_glide(App *app) {
-    glide_begin(&app->glide, &app->sight, picture_lane(app));
+    glide_begin(&app->glide, &app->visible, picture_lane(app));
     app->glide_since = app->now;
 }
 
 void app_refresh_supports(App *app) {
-    const Row *const row = &app->row;
+    const Placement *const row = &app->placed;
     if (row->count == 0)
         return;
     size_t slot = slot_of_id(row->id, row->count, app->unit);
@@ -87,11 +88,12 @@ void app_refresh_supports(App *app) {
 }
 
 static void update_results(App *app) {
-    if (results_update(&app->results, &app->row, app->wake) == RESULTS_OUT_OF_MEMORY)
+    if (results_update(&app->results, &app->placed, app->wake) == RESULTS_OUT_OF_MEMORY)
         app_out_of_memory(app);
     // On its way to another page, the row has radii that no result has.
     const bool settled = !gesture_is_editing(app) && !app->staging.morphing;
-    const SearchNews news = search_update(&app->search, &app->results, settled ? &app->row : NULL, app->wake);
+    const SearchNews news =
+        search_update(&app->search, &app->results, settled ? &app->placed : NULL, app->wake);
     if (news == SEARCH_OUT_OF_MEMORY)
         app_out_of_memory(app);
     else if (news == SEARCH_ADOPTED_YOURS && document_page_edited(&app->document))
@@ -105,13 +107,13 @@ static void update_hint(App *app) {
         app_select(app, hint.move.from);
         app_reveal_selected(app);
         app->hint = hint;
-    } else if (news == HINT_NONE_HELPS && hint.tried < app->row.count) {
+    } else if (news == HINT_NONE_HELPS && hint.tried < app->placed.count) {
         app_tell(app, "None of the %s tried can be moved to any gain.",
                  phrase_counted(hint.tried, "disk").text);
     } else if (news == HINT_NONE_HELPS) {
         app_tell(app, "No single move shortens the shelf%s",
-                 app_is_optimal(app, &app->row) ? ": your order is optimal."
-                                                : ", though several together might.");
+                 app_is_optimal(app, &app->placed) ? ": your order is optimal."
+                                                   : ", though several together might.");
     } else if (news == HINT_OUT_OF_MEMORY) {
         app_out_of_memory(app);
     }
@@ -136,15 +138,15 @@ static void recognise_construction(App *app) {
     const bool looked = cs_reduction_recognise(document_shelf(&app->document), &app->reduction);
     if (looked && app->reduction.triples > 0)
         app->groups = NEW_ARRAY(CsGroup, app->reduction.triples);
-    if (!looked || !app->groups || app->row.count == 0)
+    if (!looked || !app->groups || app->placed.count == 0)
         forget_construction(app);
 }
 
 void app_refresh(App *app, Change change) {
     steps_end(app);
     app->staging.morphing = false;
-    const bool keep_selection = change != CHANGE_SHELF && app->selected < app->row.count;
-    const uint32_t selected = keep_selection ? app->row.id[app->selected] : CS_NONE;
+    const bool keep_selection = change != CHANGE_SHELF && app->selected < app->placed.count;
+    const uint32_t selected = keep_selection ? app->placed.id[app->selected] : CS_NONE;
     judging_refresh(app);
     timeline_refresh(app);
     recognise_construction(app);
@@ -155,11 +157,11 @@ void app_refresh(App *app, Change change) {
     if (change == CHANGE_SHELF) {
         app->unit = CS_NONE;
         for (size_t i = 0; i < CS_ALGORITHM_COUNT; i++)
-            row_free(&app->results.of[i].row);
+            placement_free(&app->results.of[i].placed);
     }
     if (change == CHANGE_RADII || change == CHANGE_SHELF)
         app_radii_changed(app);
-    app_select(app, slot_of_id(app->row.id, app->row.count, selected));
+    app_select(app, slot_of_id(app->placed.id, app->placed.count, selected));
 }
 
 void app_show_document(App *app) {
@@ -318,7 +320,7 @@ void app_destroy(App *app) {
     hint_forget(&app->hint);
     search_free(&app->search);
     results_free(&app->results);
-    row_free(&app->row);
+    placement_free(&app->placed);
     document_free(&app->document);
     free(app);
 }

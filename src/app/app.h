@@ -14,7 +14,7 @@
 #include "app/staging.h"
 #include "app/steps.h"
 #include "app/timeline.h"
-#include "core/random.h"
+#include "base/random.h"
 #include "scene/scene.h"
 
 typedef enum { GESTURE_NONE, GESTURE_PRESS, GESTURE_MOVE, GESTURE_RESIZE, GESTURE_PAN } GestureKind;
@@ -51,7 +51,7 @@ typedef struct Loading Loading;
 
 struct App {
     Document document;
-    Row row; // the current shelf as placed, with the effect of any gesture
+    Placement placed; // the current shelf as placed, with the effect of any gesture
     Results results;
     Search search;
     Hint hint; // for the selected disk
@@ -77,7 +77,7 @@ struct App {
     Camera camera;
     Glide glide;
     double glide_since;
-    Sight sight; // working memory
+    VisibleDisks visible; // working memory
 
     size_t selected; // a slot of the row, or SIZE_MAX
     double room;     // the radius up to which the selected disk adds nothing to the span
@@ -153,7 +153,7 @@ void app_out_of_memory(App *app);
 
 // The greatest that is known for the disks; 0 while they are being worked out.
 double app_lower_bound(const App *app);
-bool app_is_optimal(const App *app, const Row *row);
+bool app_is_optimal(const App *app, const Placement *row);
 
 Label app_label(const App *app, uint32_t id);
 

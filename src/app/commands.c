@@ -1,7 +1,7 @@
 #include "app/commands.h"
 
 #include "app/handlers.h"
-#include "core/sort.h"
+#include "base/sort.h"
 
 #define LAYER_SWITCH(layer) .run = run_layer, .argument = (layer), .is_on = layer_is_on, .menu = MENU_VIEW
 #define DOES(handler, with, when) .run = (handler), .argument = (with), .applies = (when)

@@ -1,8 +1,8 @@
 #include "app/comparing.h"
 
 #include "app/describe.h"
+#include "base/memory.h"
 #include "core/match.h"
-#include "core/memory.h"
 
 #include <string.h>
 
@@ -42,13 +42,13 @@ static bool name_strangers(const Shelf *own, const Shelf *shelf, const uint32_t 
 
 static void refresh(App *app, Comparison *comparison) {
     const Shelf *const own = document_shelf(&app->document), *const shelf = comparison_shelf(app, comparison);
-    Row *const row = &comparison->row;
+    Placement *const row = &comparison->placed;
     size_t pairs;
     if (!shelf)
         return;
     if (!judge_into_row(shelf, true, row, &comparison->check) || !cs_match(own, shelf, row->id, &pairs) ||
         !name_strangers(own, shelf, row->id, &comparison->strangers)) {
-        row_free(row);
+        placement_free(row);
         app_out_of_memory(app);
         return;
     }
@@ -60,13 +60,13 @@ static void refresh(App *app, Comparison *comparison) {
 
 Phrase comparison_difference(const App *app, const Comparison *comparison) {
     const Shelf *const own = document_shelf(&app->document), *const shelf = comparison_shelf(app, comparison);
-    const Row *const here = &app->row, *const there = &comparison->row;
+    const Placement *const here = &app->placed, *const there = &comparison->placed;
     if (!shelf || comparison->strangers.text[0] || there->count != here->count)
         return comparison->strangers;
-    const double slack = 2 * (own->x_rounding + shelf->x_rounding) + CS_PROOF_TOLERANCE * row_span(here);
+    const double slack =
+        2 * (own->x_rounding + shelf->x_rounding) + CS_PROOF_TOLERANCE * placement_span(here);
     for (size_t slot = 0; slot < here->count; slot++) {
-        const double shift =
-            (there->x[slot] - there->placement.left) - (here->x[slot] - here->placement.left);
+        const double shift = (there->x[slot] - there->geometry.left) - (here->x[slot] - here->geometry.left);
         if (there->id[slot] != here->id[slot] && there->radius[slot] != here->radius[slot])
             return phrase("The orders part at disk %s from the left, where it has %s in place of %s.",
                           phrase_count(slot + 1).text, describe_id(app, there->id[slot]).text,
@@ -87,7 +87,7 @@ void comparing_refresh(App *app) {
 static void comparison_free(Comparison *comparison) {
     feed_stop(comparison->feed);
     shelf_list_free(&comparison->list);
-    row_free(&comparison->row);
+    placement_free(&comparison->placed);
     cs_check_free(&comparison->check);
     *comparison = (Comparison){0};
 }

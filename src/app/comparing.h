@@ -16,7 +16,7 @@ typedef struct {
     Feed *feed;
     bool watched;
     ShelfList list;
-    Row row; // a disk has the id of its twin in the document, or its own with FOREIGN_ID
+    Placement placed; // a disk has the id of its twin in the document, or its own with FOREIGN_ID
     CsCheck check;
     size_t missing, extra; // disks, against the document's
     Phrase strangers;      // names the first of each

@@ -13,7 +13,7 @@ Phrase describe_id(const App *app, uint32_t id) {
 }
 
 Phrase describe_name(const App *app, size_t slot) {
-    return describe_id(app, app->row.id[slot]);
+    return describe_id(app, app->placed.id[slot]);
 }
 
 static void add_contact(const App *app, Phrase *list, uint32_t slot, const char *wall) {
@@ -22,7 +22,7 @@ static void add_contact(const App *app, Phrase *list, uint32_t slot, const char 
 }
 
 Phrase describe_contacts(const App *app, size_t slot) {
-    const Row *const row = &app->row;
+    const Placement *const row = &app->placed;
     const CsLinks own = row->links[slot];
     Phrase list = {""};
     if (row->marks[slot] & CS_TOUCHES_BEFORE)
@@ -47,7 +47,7 @@ Phrase describe_contacts(const App *app, size_t slot) {
 }
 
 static Phrase hiding_place(const App *app, size_t slot) {
-    const Row *const row = &app->row;
+    const Placement *const row = &app->placed;
     size_t left = slot, right = slot;
     while (left < row->count && row->marks[left] & CS_HIDDEN)
         left--;
@@ -63,11 +63,11 @@ static Phrase hiding_place(const App *app, size_t slot) {
 }
 
 Standing describe_standing(const App *app) {
-    const CsMarks marks = app->row.marks[app->selected];
-    const double radius = app->row.radius[app->selected];
+    const CsMarks marks = app->placed.marks[app->selected];
+    const double radius = app->placed.radius[app->selected];
     const bool knows_room = app->gesture.kind != GESTURE_MOVE && app->room > 0;
     const Phrase room = phrase_number(app->room, 5);
-    if (app->row.overlapping)
+    if (app->placed.overlapping)
         return (Standing){false,
                           phrase(app->judging.check.at_fault[app->selected] ? "It overlaps another disk"
                                                                             : "It is clear of the others"),
@@ -111,8 +111,8 @@ Phrase describe_change(double before, double after) {
 }
 
 Phrase describe_run(const App *app) {
-    const double span = row_span(&app->row),
-                 by_lemma = span + run_lemma_change(&app->row, app->run.first, app->run.last);
+    const double span = placement_span(&app->placed),
+                 by_lemma = span + run_lemma_change(&app->placed, app->run.first, app->run.last);
     if (cs_meets_bound(by_lemma, app->run.reversed_span) && cs_meets_bound(app->run.reversed_span, by_lemma))
         return phrase("Only the joints at the run's two ends change, as Lemma 4 says.");
     return phrase("By its two ends alone (Lemma 4): %s. That is exact only while no disk hides.",
@@ -120,7 +120,7 @@ Phrase describe_run(const App *app) {
 }
 
 static Phrase gap_side(const App *app, size_t slot) {
-    return slot < app->row.count ? describe_name(app, slot) : phrase("the wall");
+    return slot < app->placed.count ? describe_name(app, slot) : phrase("the wall");
 }
 
 Phrase describe_hint(const App *app) {
@@ -128,13 +128,13 @@ Phrase describe_hint(const App *app) {
     const size_t slot = move.to + (move.to > move.from);
     Phrase text = phrase("Hint: %s between %s and %s gives %s", describe_name(app, move.from).text,
                          gap_side(app, slot - 1).text, gap_side(app, slot).text, span_text(move.span).text);
-    if (app->hint.tried < app->row.count)
+    if (app->hint.tried < app->placed.count)
         phrase_append(&text, " (best of %s tried)", phrase_counted(app->hint.tried, "disk").text);
     return text;
 }
 
 Phrase describe_hovered(const App *app) {
-    const Row *const row = &app->row;
+    const Placement *const row = &app->placed;
     const size_t slot = app->hovered == CS_NONE ? SIZE_MAX : slot_of_id(row->id, row->count, app->hovered),
                  gap = app->hovered_gap;
     if (slot != SIZE_MAX)
@@ -143,7 +143,7 @@ Phrase describe_hovered(const App *app) {
                       phrase_number(row->x[slot], 12).text);
     if (gap == SIZE_MAX)
         return phrase("%s", "");
-    const coinshelf_disk largest = cs_largest_in_gap(&row->placement, row->links, gap);
+    const coinshelf_disk largest = cs_largest_in_gap(&row->geometry, row->links, gap);
     return phrase("Gap between %s and %s\ntakes radius %s\nat footpoint %s", gap_side(app, gap - 1).text,
                   gap_side(app, gap).text, phrase_number(largest.radius, 12).text,
                   phrase_number(largest.x, 12).text);

@@ -1,7 +1,7 @@
 #include "app/document.h"
 
-#include "core/memory.h"
-#include "scene/row.h"
+#include "base/memory.h"
+#include "scene/placement.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef COINSHELF_APP_DOCUMENT_H
 #define COINSHELF_APP_DOCUMENT_H
 
-#include "io/read.h"
+#include "io/read/read.h"
 #include "system/folders.h"
 
 typedef enum {

@@ -1,8 +1,8 @@
 #include "app/editing.h"
 
 #include "app/picture.h"
-#include "core/memory.h"
-#include "io/read.h"
+#include "base/memory.h"
+#include "io/read/read.h"
 
 #include <string.h>
 
@@ -22,7 +22,7 @@ static void permute(App *app, uint32_t *order) {
         free(order);
 }
 
-void edit_use_order(App *app, const Row *result) {
+void edit_use_order(App *app, const Placement *result) {
     const Shelf *const shelf = document_shelf(&app->document);
     uint32_t *const slot_of = NEW_ARRAY(uint32_t, shelf->next_id);
     uint32_t *const order = slot_of ? NEW_ARRAY(uint32_t, shelf->count) : NULL;
@@ -39,8 +39,8 @@ void edit_move_selected(App *app, size_t to) {
 }
 
 void edit_sort(App *app, CsSortOrder direction) {
-    uint32_t *order = NEW_ARRAY(uint32_t, app->row.count);
-    if (order && !cs_sort(app->row.radius, app->row.count, direction, order)) {
+    uint32_t *order = NEW_ARRAY(uint32_t, app->placed.count);
+    if (order && !cs_sort(app->placed.radius, app->placed.count, direction, order)) {
         free(order);
         order = NULL;
     }
@@ -48,8 +48,8 @@ void edit_sort(App *app, CsSortOrder direction) {
 }
 
 void edit_shuffle(App *app) {
-    uint32_t *const order = NEW_ZEROED(uint32_t, app->row.count);
-    for (uint32_t i = 0; order && i < app->row.count; i++) {
+    uint32_t *const order = NEW_ZEROED(uint32_t, app->placed.count);
+    for (uint32_t i = 0; order && i < app->placed.count; i++) {
         const size_t other = cs_random_below(&app->random, i + 1);
         order[i] = order[other];
         order[other] = i;
@@ -64,7 +64,7 @@ double rounded_radius(double radius, int digits) {
 }
 
 static bool has_room_for(App *app, size_t more) {
-    const bool room = app->row.count + more <= COINSHELF_MAX_DISKS;
+    const bool room = app->placed.count + more <= COINSHELF_MAX_DISKS;
     if (!room)
         app_fail(app, "A shelf holds at most %s disks.", phrase_count(COINSHELF_MAX_DISKS).text);
     return room;
@@ -79,7 +79,7 @@ void edit_insert(App *app, size_t slot, double radius) {
 }
 
 void edit_add_at(App *app, Point point) {
-    const Row *const row = &app->row;
+    const Placement *const row = &app->placed;
     const Lane lane = picture_lane(app);
     const size_t gap = lane_gap_at(&lane, point);
     const bool above_shelf = rect_contains(lane.area, point) && point.y < lane.floor;
@@ -87,10 +87,10 @@ void edit_add_at(App *app, Point point) {
         const double height = cs_clamp(lane.floor - point.y, 6, lane.area.height * 0.4) / lane.zoom;
         edit_insert(app, count_below(row->x, row->count, lane_position(&lane, point.x)),
                     gap == SIZE_MAX ? rounded_radius(height, 2)
-                                    : cs_largest_in_gap(&row->placement, row->links, gap).radius);
+                                    : cs_largest_in_gap(&row->geometry, row->links, gap).radius);
         return;
     }
-    const double largest = row->count ? row->placement.largest : 4;
+    const double largest = row->count ? row->geometry.largest : 4;
     edit_insert(app, app->selected == SIZE_MAX ? row->count : app->selected + 1,
                 rounded_radius(largest * (0.15 + 0.75 * cs_random_unit(&app->random)), 2));
 }
@@ -103,7 +103,7 @@ void edit_resize_selected(App *app, double radius) {
 
 void edit_rename_selected(App *app, const char *name) {
     Labels *const labels = &document_shelf(&app->document)->labels;
-    const uint32_t id = app->row.id[app->selected], before = id < labels->count ? labels->offset[id] : 0;
+    const uint32_t id = app->placed.id[app->selected], before = id < labels->count ? labels->offset[id] : 0;
     if (strcmp(name, labels_get(labels, id).text) == 0 || (!*name && !before))
         return;
     if (!labels_set(labels, id, name, strlen(name))) {

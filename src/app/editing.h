@@ -3,10 +3,10 @@
 #define COINSHELF_APP_EDITING_H
 
 #include "app/app.h"
-#include "core/sort.h"
+#include "base/sort.h"
 
 // Puts the disks in the order of a result.
-void edit_use_order(App *app, const Row *result);
+void edit_use_order(App *app, const Placement *result);
 void edit_move_selected(App *app, size_t to);
 
 void edit_sort(App *app, CsSortOrder direction);

@@ -1,7 +1,7 @@
 #include "app/feed.h"
 
-#include "core/memory.h"
-#include "io/stream.h"
+#include "base/memory.h"
+#include "io/read/stream.h"
 
 #include <string.h>
 

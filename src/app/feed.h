@@ -3,7 +3,7 @@
 #define COINSHELF_APP_FEED_H
 
 #include "app/job.h"
-#include "io/read.h"
+#include "io/read/read.h"
 #include "system/folders.h"
 
 typedef struct Feed Feed;

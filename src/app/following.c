@@ -93,7 +93,7 @@ static void take_frames(App *app, Reading *reading) {
     } else if (!shelves_append(&document->list, &reading->list)) {
         app_out_of_memory(app);
     }
-    app->following.received |= document->list.count > 1 || app->row.count > 0;
+    app->following.received |= document->list.count > 1 || app->placed.count > 0;
     if (at_end && !app->timeline.playing && !app->steps.active)
         timeline_go(app, document->list.count - 1);
     if (reading->error.text[0])

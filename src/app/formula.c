@@ -1,7 +1,7 @@
 #include "app/formula.h"
 
 #include "app/picture.h"
-#include "core/memory.h"
+#include "base/memory.h"
 #include "core/slots.h"
 
 #include <string.h>
@@ -15,8 +15,8 @@ typedef struct {
 } Reader;
 
 size_t slot_named(const App *app, const char *name, size_t length) {
-    for (size_t slot = 0; slot < app->row.count; slot++) {
-        const Label label = app_label(app, app->row.id[slot]);
+    for (size_t slot = 0; slot < app->placed.count; slot++) {
+        const Label label = app_label(app, app->placed.id[slot]);
         if (strlen(label.text) == length && memcmp(label.text, name, length) == 0)
             return slot;
     }
@@ -33,7 +33,7 @@ static bool take(Reader *reader, const char *text) {
 typedef enum { OF_RADIUS, OF_SIZE, OF_FOOTPOINT, OF_FIT } Property;
 
 static double read_disk(Reader *reader, Property property) {
-    const Row *const row = &reader->app->row;
+    const Placement *const row = &reader->app->placed;
     const size_t length = strcspn(reader->at, ")}"), slot = slot_named(reader->app, reader->at, length);
     double room;
     reader->at += length;
@@ -50,19 +50,19 @@ static double read_name(Reader *reader) {
     const App *const app = reader->app;
     for (size_t i = COINSHELF_GIVEN + 1; i < CS_ALGORITHM_COUNT; i++)
         if (take(reader, cs_algorithms[i].name))
-            return picture_result(app, i) ? row_span(picture_result(app, i)) : NAN;
+            return picture_result(app, i) ? placement_span(picture_result(app, i)) : NAN;
     const coinshelf_facts facts =
         app->results.bounds_current ? app->results.bounds.facts : (coinshelf_facts){NAN, NAN, 0};
     const CsReduction *const reduction = &app->reduction;
     const struct {
         const char *name;
         double value;
-    } names[] = {{"span", row_span(&app->row)},
+    } names[] = {{"span", placement_span(&app->placed)},
                  {"supports", app->support_total},
                  {"support_bound", facts.support_bound},
                  {"chain_bound", facts.chain_bound},
-                 {"count", (double)app->row.count},
-                 {"hidden", (double)app->row.hidden},
+                 {"count", (double)app->placed.count},
+                 {"hidden", (double)app->placed.hidden},
                  {"triples", reduction->triples ? (double)reduction->triples : NAN},
                  {"target", reduction->triples ? (double)reduction->target : NAN}};
     for (size_t i = 0; i < COUNT_OF(names); i++)

@@ -3,14 +3,14 @@
 #include "app/editing.h"
 #include "app/picture.h"
 #include "app/run.h"
-#include "core/memory.h"
+#include "base/memory.h"
 #include "core/slots.h"
 
 // In points.
 static const double CLICK_SLOP = 4, SCROLL_MARGIN = 24, SCROLL_SPEED = 30, HANDLE_REACH = 9, SNAP_REACH = 6;
 
 static double distance_at(const Lane *lane, double screen_x) {
-    return lane_position(lane, screen_x) - lane->row->placement.left;
+    return lane_position(lane, screen_x) - lane->placed->geometry.left;
 }
 
 // A partition disk is tiny, so its number is a grip too.
@@ -34,7 +34,7 @@ void gesture_hover(App *app, Point pointer) {
             continue;
         const size_t slot = i == 0 ? slot_under(&scene, pointer) : lane_disk_at(&lane, pointer);
         if (slot != SIZE_MAX)
-            app->hovered = lane.row->id[slot];
+            app->hovered = lane.placed->id[slot];
         else if (i == 0 && scene.layers[LAYER_GAPS])
             app->hovered_gap = lane_gap_at(&lane, pointer);
     }
@@ -98,15 +98,15 @@ void gesture_press(App *app, Point pointer) {
                              .pointer = pointer,
                              .from_slot = slot,
                              .pressed_position = distance_at(&lane, pointer.x),
-                             .span_before = row_span(&app->row),
-                             .radius_before = on_handle ? app->row.radius[slot] : 0};
+                             .span_before = placement_span(&app->placed),
+                             .radius_before = on_handle ? app->placed.radius[slot] : 0};
     if (slot != SIZE_MAX && !on_handle)
         app_select(app, slot);
 }
 
 static bool pick_up(App *app) {
     Gesture *const gesture = &app->gesture;
-    const Row *const row = &app->row;
+    const Placement *const row = &app->placed;
     const size_t from = gesture->from_slot;
     gesture->boundaries = NEW_ARRAY(double, row->count);
     gesture->spans = NEW_ARRAY(double, row->count);
@@ -114,14 +114,14 @@ static bool pick_up(App *app) {
         !cs_slot_spans(row->radius, row->count, from, gesture->spans))
         return false;
     for (size_t i = 0; i + 1 < row->count; i++)
-        gesture->boundaries[i] = row->x[i + (i >= from)] - row->placement.left;
+        gesture->boundaries[i] = row->x[i + (i >= from)] - row->geometry.left;
     gesture->best_slot = from;
     for (size_t i = 0; i < row->count; i++) {
         gesture->worst_span = cs_max(gesture->worst_span, gesture->spans[i]);
         if (gesture->spans[i] < gesture->spans[gesture->best_slot] * (1 - CS_PROOF_TOLERANCE / 1000))
             gesture->best_slot = i;
     }
-    gesture->grip = gesture->pressed_position - (row->x[from] - row->placement.left);
+    gesture->grip = gesture->pressed_position - (row->x[from] - row->geometry.left);
     gesture->kind = GESTURE_MOVE;
     gesture->swaps = app_is_partition_disk(app, row->id[from]);
     app->hovered = row->id[from];
@@ -150,19 +150,19 @@ static size_t nearest_partition_slot(const App *app, size_t slot) {
 // The row becomes the document's shelf with two disks exchanged.
 static bool swap_into(App *app, size_t slot) {
     const Shelf *const shelf = document_shelf(&app->document);
-    Row *const row = &app->row;
+    Placement *const row = &app->placed;
     const size_t from = app->gesture.from_slot;
     for (size_t i = 0; i < row->count; i++) {
         const size_t source = i == slot ? from : i == from ? slot : i;
         row->radius[i] = shelf->radius[source];
         row->id[i] = shelf->id[source];
     }
-    return row_place_tightly(row);
+    return placement_tighten(row);
 }
 
 static void carry(App *app) {
     const Gesture *const gesture = &app->gesture;
-    Row *const row = &app->row;
+    Placement *const row = &app->placed;
     const Lane lane = picture_lane(app);
     size_t slot = count_below(gesture->boundaries, row->count - 1, held_footpoint(app, &lane));
     if (gesture->swaps)
@@ -172,7 +172,7 @@ static void carry(App *app) {
     app_begin_glide(app);
     const size_t from = app->selected;
     app->selected = slot;
-    if (!(gesture->swaps ? swap_into(app, slot) : row_move(row, from, slot))) {
+    if (!(gesture->swaps ? swap_into(app, slot) : placement_move(row, from, slot))) {
         gesture_cancel(app);
         app_out_of_memory(app);
     }
@@ -186,9 +186,9 @@ static void stretch(App *app) {
     gesture->snapped =
         cs_radius_in_range(app->room) && fabs(app->room / radius_per_point - height) <= SNAP_REACH;
     const double radius = gesture->snapped ? app->room : rounded_radius(height * radius_per_point, 3);
-    if (radius == app->row.radius[app->selected])
+    if (radius == app->placed.radius[app->selected])
         return;
-    if (!row_set_radius(&app->row, app->selected, radius)) {
+    if (!placement_set_radius(&app->placed, app->selected, radius)) {
         gesture_cancel(app);
         app_out_of_memory(app);
         return;
@@ -241,8 +241,8 @@ Lift gesture_lift(const App *app) {
     if (gesture->kind != GESTURE_MOVE)
         return (Lift){0};
     const Lane lane = picture_lane(app);
-    Point centre = lane_centre(&lane, held_footpoint(app, &lane) + app->row.placement.left,
-                               app->row.radius[app->selected]);
+    Point centre = lane_centre(&lane, held_footpoint(app, &lane) + app->placed.geometry.left,
+                               app->placed.radius[app->selected]);
     centre.y += cs_min(gesture->pointer.y - gesture->pressed_at.y - 8, -4);
     return (Lift){true,
                   app->selected,
@@ -277,9 +277,9 @@ void gesture_release(App *app) {
         app_edit(app, (Edit){.kind = edit, .slot = from, .other_slot = app->selected});
         return;
     }
-    if (kind == GESTURE_RESIZE && app->row.radius[from] != app->gesture.radius_before) {
+    if (kind == GESTURE_RESIZE && app->placed.radius[from] != app->gesture.radius_before) {
         gesture_end(app);
-        edit_resize_selected(app, app->row.radius[from]);
+        edit_resize_selected(app, app->placed.radius[from]);
         return;
     }
     if (kind == GESTURE_PRESS && from == SIZE_MAX)

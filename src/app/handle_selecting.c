@@ -6,12 +6,12 @@
 
 bool has_disks(const App *app, size_t argument) {
     (void)argument;
-    return app->row.count > 0;
+    return app->placed.count > 0;
 }
 
 bool has_several(const App *app, size_t argument) {
     (void)argument;
-    return app->row.count > 1;
+    return app->placed.count > 1;
 }
 
 bool has_selection(const App *app, size_t argument) {
@@ -22,12 +22,12 @@ bool has_selection(const App *app, size_t argument) {
 // From here on the selection, and not the idle pointer, says where a new disk goes.
 static void select_by_key(App *app, size_t slot) {
     gesture_hover(app, NOWHERE);
-    app_select(app, cs_fewer(slot, app->row.count - 1));
+    app_select(app, cs_fewer(slot, app->placed.count - 1));
     app_reveal_selected(app);
 }
 
 void run_select(App *app, size_t way) {
-    const Row *const row = &app->row;
+    const Placement *const row = &app->placed;
     const Lane lane = picture_lane(app);
     size_t slot = app->selected;
     if (slot == SIZE_MAX)
@@ -48,7 +48,7 @@ static size_t next_run_end(const App *app, size_t way) {
 }
 
 bool can_extend(const App *app, size_t way) {
-    return app->selected != SIZE_MAX && next_run_end(app, way) < app->row.count;
+    return app->selected != SIZE_MAX && next_run_end(app, way) < app->placed.count;
 }
 
 void run_extend_run(App *app, size_t way) {
@@ -56,11 +56,11 @@ void run_extend_run(App *app, size_t way) {
 }
 
 bool is_unit(const App *app, size_t argument) {
-    return has_selection(app, argument) && app->unit == app->row.id[app->selected];
+    return has_selection(app, argument) && app->unit == app->placed.id[app->selected];
 }
 
 void run_unit(App *app, size_t argument) {
-    app->unit = is_unit(app, argument) ? CS_NONE : app->row.id[app->selected];
+    app->unit = is_unit(app, argument) ? CS_NONE : app->placed.id[app->selected];
     app->display.layers[LAYER_SUPPORTS] = true;
     app_refresh_supports(app);
 }

@@ -5,7 +5,7 @@
 bool can_search(const App *app, size_t argument) {
     (void)argument;
     const Result *const best = &app->results.of[COINSHELF_BEST];
-    return best->current && !app_is_optimal(app, &best->row);
+    return best->current && !app_is_optimal(app, &best->placed);
 }
 
 bool is_searching(const App *app, size_t argument) {
@@ -27,6 +27,6 @@ void run_hint(App *app, size_t argument) {
     (void)argument;
     if (move_exists(app->hint.move))
         edit_move_selected(app, app->hint.move.to);
-    else if (!hint_ask(&app->hint, &app->row, app->wake))
+    else if (!hint_ask(&app->hint, &app->placed, app->wake))
         app_out_of_memory(app);
 }

@@ -44,7 +44,7 @@ void run_zoom(App *app, size_t way) {
     const Lane lane = picture_lane(app);
     Point at = {rect_centre(lane.area).x, cs_min(lane.floor, rect_bottom(layout.stage))};
     if (app->selected != SIZE_MAX)
-        at.x = cs_clamp(lane_x(&lane, app->row.x[app->selected]), lane.area.x, rect_right(lane.area));
+        at.x = cs_clamp(lane_x(&lane, app->placed.x[app->selected]), lane.area.x, rect_right(lane.area));
     camera_zoom(&app->camera, &layout, at, way == FORWARDS ? ZOOM_STEP : 1 / ZOOM_STEP);
 }
 
@@ -56,8 +56,8 @@ void run_fit(App *app, size_t argument) {
 void run_zoom_to_selected(App *app, size_t argument) {
     (void)argument;
     const SceneLayout layout = picture_layout(app);
-    camera_centre(&app->camera, &layout, app->row.x[app->selected] - app->row.placement.left,
-                  layout.lane_height / 6 / app->row.radius[app->selected]);
+    camera_centre(&app->camera, &layout, app->placed.x[app->selected] - app->placed.geometry.left,
+                  layout.lane_height / 6 / app->placed.radius[app->selected]);
 }
 
 bool can_scale(const App *app, size_t way) {

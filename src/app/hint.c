@@ -1,6 +1,6 @@
 #include "app/hint.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "core/slots.h"
 
 enum { QUICK_DISKS = 300 };
@@ -43,7 +43,7 @@ void hint_forget(Hint *hint) {
     *hint = (Hint){0};
 }
 
-bool hint_ask(Hint *hint, const Row *row, Wake *wake) {
+bool hint_ask(Hint *hint, const Placement *row, Wake *wake) {
     hint_forget(hint);
     HintJob *const job = hint->job = NEW_ZEROED(HintJob, 1);
     if (job)

@@ -16,7 +16,7 @@ typedef struct {
 typedef enum { HINT_SAME, HINT_FOUND, HINT_NONE_HELPS, HINT_OUT_OF_MEMORY } HintNews;
 
 // Returns false when out of memory.
-bool hint_ask(Hint *hint, const Row *row, Wake *wake);
+bool hint_ask(Hint *hint, const Placement *row, Wake *wake);
 HintNews hint_update(Hint *hint);
 void hint_forget(Hint *hint);
 

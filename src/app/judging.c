@@ -1,20 +1,20 @@
 #include "app/judging.h"
 
 #include "app/picture.h"
-#include "core/memory.h"
+#include "base/memory.h"
 
 static const double SLICE_SECONDS = 0.006, LEAST_VISIBLE_DEPTH = 5;
 
-bool judge_into_row(const Shelf *shelf, bool wanted, Row *row, CsCheck *check) {
+bool judge_into_row(const Shelf *shelf, bool wanted, Placement *row, CsCheck *check) {
     cs_check_free(check);
     *check = (CsCheck){0};
-    if (!row_assign(row, shelf->count, shelf->radius, shelf->id, NULL, shelf->x) ||
+    if (!placement_assign(row, shelf->count, shelf->radius, shelf->id, NULL, shelf->x) ||
         (wanted && !cs_check(shelf, -1, check)))
         return false;
     if (shelf->x && shelf->x_rounding > 0)
-        row_accept_positions(row, 2 * shelf->x_rounding);
+        placement_accept_positions(row, 2 * shelf->x_rounding);
     if (check->disks_at_fault > 0)
-        row_mark_overlapping(row);
+        placement_mark_overlapping(row);
     return true;
 }
 
@@ -35,7 +35,7 @@ void judging_refresh(App *app) {
     const Shelf *const shelf = document_shelf(document);
     judging->shown = SIZE_MAX;
     judging->active = shelf->x || (shelf->claimed_span > 0 && !document_page_edited(document));
-    if (!judge_into_row(shelf, judging->active, &app->row, &judging->check)) {
+    if (!judge_into_row(shelf, judging->active, &app->placed, &judging->check)) {
         judging->active = false;
         app_out_of_memory(app);
     }
@@ -71,14 +71,14 @@ void judging_restart(Judging *judging) {
 
 void judging_show(App *app, size_t overlap) {
     const CsOverlap pair = app->judging.check.overlaps[overlap];
-    const Row *const row = &app->row;
+    const Placement *const row = &app->placed;
     const Clash clash = scene_clash(row, pair);
     app->display.lanes = false;
     app->judging.shown = overlap;
     const SceneLayout layout = picture_layout(app);
     const double smaller = cs_min(row->radius[pair.left], row->radius[pair.right]);
     camera_centre(
-        &app->camera, &layout, clash.x - row->placement.left,
+        &app->camera, &layout, clash.x - row->geometry.left,
         cs_max(layout.stage.height / 2.2 / smaller, LEAST_VISIBLE_DEPTH / cs_max(clash.thickness, 1e-300)));
     camera_pan(&app->camera, &layout,
                (Point){0, cs_max(0, clash.height * app->camera.view.zoom - layout.stage.height / 2)});

@@ -3,7 +3,7 @@
 #define COINSHELF_APP_JUDGING_H
 
 #include "core/check.h"
-#include "scene/row.h"
+#include "scene/placement.h"
 
 typedef struct App App;
 
@@ -20,7 +20,7 @@ typedef struct {
 } Judging;
 
 // Lays a shelf out in a row, and judges it if `wanted`. Returns false when out of memory.
-bool judge_into_row(const Shelf *shelf, bool wanted, Row *row, CsCheck *check);
+bool judge_into_row(const Shelf *shelf, bool wanted, Placement *row, CsCheck *check);
 
 // Makes the app's row and verdict from the current page.
 void judging_refresh(App *app);

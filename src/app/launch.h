@@ -2,7 +2,7 @@
 #ifndef COINSHELF_APP_LAUNCH_H
 #define COINSHELF_APP_LAUNCH_H
 
-#include "io/read.h"
+#include "io/read/read.h"
 
 typedef struct {
     const Source *sources; // none: the first example

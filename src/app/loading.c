@@ -1,7 +1,7 @@
 #include "app/loading.h"
 
 #include "app/editing.h"
-#include "core/memory.h"
+#include "base/memory.h"
 #include "system/folders.h"
 
 #include <string.h>

@@ -4,7 +4,7 @@
 
 #include "app/app.h"
 #include "core/generate.h"
-#include "io/read.h"
+#include "io/read/read.h"
 
 typedef enum {
     LOAD_OPEN,      // as a new document

@@ -12,11 +12,11 @@
 static const double STEP_MARGIN = 0.05;
 static const double QUEUE_HEIGHT = 50;
 
-const Row *picture_result(const App *app, size_t style) {
+const Placement *picture_result(const App *app, size_t style) {
     if (style == COINSHELF_GIVEN || style >= tracks_count(app))
         return NULL;
     const Track track = tracks_describe(app, style);
-    return track.stale || track.other_disks ? NULL : track.row;
+    return track.stale || track.other_disks ? NULL : track.placed;
 }
 
 static Phrase caption_of(const App *app) {
@@ -62,50 +62,50 @@ SceneLayout picture_layout(const App *app) {
 
 Lane picture_lane(const App *app) {
     const SceneLayout layout = picture_layout(app);
-    return lane_for(&layout, camera_view(&app->camera, &layout), &app->row, 0);
+    return lane_for(&layout, camera_view(&app->camera, &layout), &app->placed, 0);
 }
 
 Extent picture_extent(const App *app) {
     if (app->steps.active)
-        return (Extent){app->steps.whole.span * (1 + 2 * STEP_MARGIN), 2 * app->row.placement.largest};
+        return (Extent){app->steps.whole.span * (1 + 2 * STEP_MARGIN), 2 * app->placed.geometry.largest};
     Extent extent = {0, 0};
     size_t styles[MAX_TRACKS];
     for (size_t i = 0, count = tracks_shown(app, styles); i < count; i++) {
         const Track track = tracks_describe(app, styles[i]);
-        const Row *const row = track.row;
+        const Placement *const row = track.placed;
         if (!track.stale)
-            extent = (Extent){cs_max(extent.width, row_span(row)),
-                              cs_max(extent.height, 2 * row->placement.largest)};
+            extent = (Extent){cs_max(extent.width, placement_span(row)),
+                              cs_max(extent.height, 2 * row->geometry.largest)};
     }
     return extent;
 }
 
-static Phrase construction_remark(const App *app, const Row *row) {
+static Phrase construction_remark(const App *app, const Placement *row) {
     const double aim = 2.0 * (double)(app->reduction.triples + 1);
-    if (cs_meets_bound(row_span(row), aim))
+    if (cs_meets_bound(placement_span(row), aim))
         return phrase("exactly 2(m + 1): every gap holds a triple of sum %llu",
                       (unsigned long long)app->reduction.target);
-    return phrase("%s more than 2(m + 1) = %g", phrase_number(row_span(row) - aim, 3).text, aim);
+    return phrase("%s more than 2(m + 1) = %g", phrase_number(placement_span(row) - aim, 3).text, aim);
 }
 
-static Phrase remark(const App *app, const Row *row, double zoom) {
+static Phrase remark(const App *app, const Placement *row, double zoom) {
     if (app->groups && !row->overlapping && !app->steps.active && !run_is_marked(app) &&
         !move_exists(app->hint.move))
         return construction_remark(app, row);
     if (gesture_is_editing(app))
-        return phrase("%s%s", describe_change(app->gesture.span_before, row_span(&app->row)).text,
+        return phrase("%s%s", describe_change(app->gesture.span_before, placement_span(&app->placed)).text,
                       app->gesture.snapped ? " · it fills its gap exactly" : "");
     if (move_exists(app->hint.move))
         return describe_hint(app);
     if (run_is_marked(app))
         return phrase("with the run reversed: %s, %s", span_text(app->run.reversed_span).text,
-                      describe_change(row_span(&app->row), app->run.reversed_span).text);
+                      describe_change(placement_span(&app->placed), app->run.reversed_span).text);
     const CsCheck *const check = &app->judging.check;
     if (row->overlapping)
         return phrase("%s, drawn in bold red", overlaps_text(check).text);
-    if (row == &app->row && !row->tight && check->waste_count > 0)
+    if (row == &app->placed && !row->tight && check->waste_count > 0)
         return phrase("%s without the hatched waste", span_text(check->tight_span).text);
-    if (row->count > 0 && row->placement.largest * zoom < 1)
+    if (row->count > 0 && row->geometry.largest * zoom < 1)
         return phrase("%s, drawn taller than they are at this zoom", phrase_counted(row->count, "disk").text);
     if (row->hidden == 0 || app->groups || app->staging.shows_roles)
         return phrase("%s", "");
@@ -113,7 +113,7 @@ static Phrase remark(const App *app, const Row *row, double zoom) {
 }
 
 static void describe_supports(const App *app, Scene *scene) {
-    if (app->row.count == 0)
+    if (app->placed.count == 0)
         return;
     scene->support_unit = app->unit_radius;
     if (app->groups || app->steps.active)
@@ -123,11 +123,11 @@ static void describe_supports(const App *app, Scene *scene) {
         phrase_append(&scene->support_note, "total %s in any order", span_text(app->support_total).text);
     else
         phrase_append(&scene->support_note, "cover %.0f %% of the span",
-                      100 * app->support_total / row_span(scene->tracks[0].row));
+                      100 * app->support_total / placement_span(scene->tracks[0].placed));
 }
 
 static const char *empty_note(const App *app) {
-    if (app->row.count > 0)
+    if (app->placed.count > 0)
         return NULL;
     if (!feed_ended(app->following.feed))
         return "Waiting for disks…";
@@ -138,9 +138,9 @@ static const char *empty_note(const App *app) {
 static void describe_step(const App *app, Scene *scene) {
     const Steps *const steps = &app->steps;
     const double shift = steps->offset + STEP_MARGIN * steps->whole.span;
-    scene->tracks[0].row = &steps->row;
+    scene->tracks[0].placed = &steps->placed;
     scene->tracks[0].stale = false;
-    scene->tracks[0].note = phrase("%s of %s", phrase_count(steps->row.count).text,
+    scene->tracks[0].note = phrase("%s of %s", phrase_count(steps->placed.count).text,
                                    phrase_counted(steps->instance.count, "disk").text);
     scene->view.start -= shift;
     scene->whole.start -= shift;
@@ -155,7 +155,7 @@ static void describe_tracks(const App *app, Scene *scene) {
     for (size_t i = 0; i < scene->track_count; i++) {
         scene->tracks[i] = tracks_describe(app, styles[i]);
         if (styles[i] == COINSHELF_BEST && !scene->tracks[i].stale)
-            scene->reference_span = row_span(scene->tracks[i].row);
+            scene->reference_span = placement_span(scene->tracks[i].placed);
     }
     scene->tracks[0].drawn = true;
     if (styles[0] != COINSHELF_GIVEN) {
@@ -166,8 +166,8 @@ static void describe_tracks(const App *app, Scene *scene) {
     }
     if (app->steps.active)
         describe_step(app, scene);
-    const Row *const row = scene->tracks[0].row;
-    if (app->groups && !app->steps.active && row->count == app->row.count) {
+    const Placement *const row = scene->tracks[0].placed;
+    if (app->groups && !app->steps.active && row->count == app->placed.count) {
         cs_reduction_decode(&app->reduction, row->id, row->count, app->groups);
         scene->groups = app->groups;
     }
@@ -201,7 +201,7 @@ void picture_describe(const App *app, Scene *scene) {
                 .lift = gesture_lift(app)};
     memcpy(scene->layers, app->display.layers, sizeof scene->layers);
     describe_tracks(app, scene);
-    scene->remark = remark(app, scene->tracks[0].row, scene->view.zoom);
+    scene->remark = remark(app, scene->tracks[0].placed, scene->view.zoom);
     describe_supports(app, scene);
 }
 
@@ -209,5 +209,5 @@ Phrase picture_title(const App *app) {
     const char *const name = app->document.name;
     return phrase("%s%s — span %s — Coinshelf", phrase_excerpt(name, strlen(name), 256).text,
                   document_changed(&app->document) && !app->lesson.active ? "*" : "",
-                  span_text(row_span(app->steps.active ? &app->steps.row : &app->row)).text);
+                  span_text(placement_span(app->steps.active ? &app->steps.placed : &app->placed)).text);
 }

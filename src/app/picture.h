@@ -15,7 +15,7 @@ Extent picture_extent(const App *app);
 void picture_describe(const App *app, Scene *scene);
 
 // The result that a track style stands for, or NULL if there is none or it is stale or has other disks.
-const Row *picture_result(const App *app, size_t style);
+const Placement *picture_result(const App *app, size_t style);
 
 const Theme *picture_theme(const App *app);
 

@@ -1,7 +1,7 @@
 #include "app/recovery.h"
 
 #include "app/saving.h"
-#include "core/memory.h"
+#include "base/memory.h"
 #include "system/files.h"
 
 #include <errno.h>
@@ -25,7 +25,7 @@ struct BackupJob {
 static void backup_remove(Backup *backup) {
     if (backup->lock.held)
         folder_remove(backup->folder.text);
-    instance_unlock(&backup->lock);
+    file_unlock(&backup->lock);
 }
 
 static int backup_create(App *app) {
@@ -34,7 +34,7 @@ static int backup_create(App *app) {
     own->folder =
         path_in(own_folder(OWN_STATE).text, phrase("unsaved-%lld-%llx", (long long)time(NULL), tag).text);
     const int error = folder_make(own->folder.text);
-    return error ? error : instance_lock(&own->lock, path_in(own->folder.text, lock_file).text);
+    return error ? error : file_lock(&own->lock, path_in(own->folder.text, lock_file).text);
 }
 
 static void write_backup(Job *base) {
@@ -113,8 +113,8 @@ void recovery_finish(App *app) {
     app->recovery.not_before = -INFINITY;
     recovery_update(app);
     end_job(app);
-    instance_unlock(&app->recovery.own.lock);
-    instance_unlock(&app->recovery.orphan.lock);
+    file_unlock(&app->recovery.own.lock);
+    file_unlock(&app->recovery.orphan.lock);
 }
 
 static bool adopt_orphan(Recovery *recovery, Path folder) {
@@ -123,7 +123,7 @@ static bool adopt_orphan(Recovery *recovery, Path folder) {
     orphan->folder = folder;
     // Without disks it may belong to a program that has yet to take its lock.
     if (file_facts(path_in(folder.text, disks_file).text).kind != FILE_PLAIN ||
-        instance_lock(&orphan->lock, path_in(folder.text, lock_file).text))
+        file_lock(&orphan->lock, path_in(folder.text, lock_file).text))
         return false;
     const bool named =
         file_read(path_in(folder.text, name_file).text, PHRASE_BYTES, &name) == 0 && name.size > 0;

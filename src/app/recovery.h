@@ -3,9 +3,9 @@
 #define COINSHELF_APP_RECOVERY_H
 
 #include "app/job.h"
-#include "core/phrase.h"
+#include "base/phrase.h"
 #include "system/folders.h"
-#include "system/instance.h"
+#include "system/lock.h"
 
 typedef struct App App;
 typedef struct BackupJob BackupJob;
@@ -13,7 +13,7 @@ typedef struct BackupJob BackupJob;
 // A folder with the disks, the document's name, and the lock of the program that it belongs to.
 typedef struct {
     Path folder;
-    InstanceLock lock;
+    FileLock lock;
 } Backup;
 
 typedef struct {

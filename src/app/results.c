@@ -1,6 +1,6 @@
 #include "app/results.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 // Up to here everything takes about two milliseconds.
 enum { QUICK_DISKS = 5000 };
@@ -10,7 +10,7 @@ struct ResultsJob {
     size_t count;
     double *radius;
     uint32_t *id;
-    Row rows[CS_ALGORITHM_COUNT];
+    Placement rows[CS_ALGORITHM_COUNT];
     CsBounds bounds;
     bool succeeded;
 };
@@ -25,7 +25,7 @@ static void solve_all(Job *base) {
             continue;
         CsSolution solution = {0};
         going = !job_cancelled(base) && cs_solve((coinshelf_algorithm)i, &instance, NULL, &solution) &&
-                row_assign(&job->rows[i], job->count, job->radius, job->id, solution.order, solution.x);
+                placement_assign(&job->rows[i], job->count, job->radius, job->id, solution.order, solution.x);
         cs_solution_free(&solution);
     }
     cs_instance_free(&instance);
@@ -38,14 +38,14 @@ static void discard_job(Results *results) {
         return;
     job_end(&job->job);
     for (size_t i = 0; i < CS_ALGORITHM_COUNT; i++)
-        row_free(&job->rows[i]);
+        placement_free(&job->rows[i]);
     free(job->radius);
     free(job->id);
     free(job);
     results->job = NULL;
 }
 
-static bool start_job(Results *results, const Row *yours, Wake *wake) {
+static bool start_job(Results *results, const Placement *yours, Wake *wake) {
     ResultsJob *const job = results->job = NEW_ZEROED(ResultsJob, 1);
     if (!job)
         return false;
@@ -73,9 +73,9 @@ static ResultsNews collect(Results *results) {
         for (size_t i = COINSHELF_GIVEN + 1; i < CS_ALGORITHM_COUNT; i++) {
             if (cs_algorithms[i].searches)
                 continue;
-            row_free(&results->of[i].row);
+            placement_free(&results->of[i].placed);
             results->of[i] = (Result){job->rows[i], true};
-            job->rows[i] = (Row){0};
+            job->rows[i] = (Placement){0};
         }
         results->bounds = job->bounds;
         results->bounds_current = true;
@@ -93,7 +93,7 @@ void results_invalidate(Results *results) {
         job_cancel(&results->job->job);
 }
 
-ResultsNews results_update(Results *results, const Row *yours, Wake *wake) {
+ResultsNews results_update(Results *results, const Placement *yours, Wake *wake) {
     const ResultsNews news = collect(results);
     if (!results->wanted || results->job)
         return news;
@@ -104,6 +104,6 @@ ResultsNews results_update(Results *results, const Row *yours, Wake *wake) {
 void results_free(Results *results) {
     discard_job(results);
     for (size_t i = 0; i < CS_ALGORITHM_COUNT; i++)
-        row_free(&results->of[i].row);
+        placement_free(&results->of[i].placed);
     *results = (Results){0};
 }

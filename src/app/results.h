@@ -5,10 +5,10 @@
 
 #include "app/job.h"
 #include "core/algorithms.h"
-#include "scene/row.h"
+#include "scene/placement.h"
 
 typedef struct {
-    Row row;
+    Placement placed;
     bool current; // false while the row still belongs to earlier radii
 } Result;
 
@@ -28,7 +28,7 @@ typedef enum { RESULTS_SAME, RESULTS_NEW, RESULTS_OUT_OF_MEMORY } ResultsNews;
 void results_invalidate(Results *results);
 
 // Takes in finished work and starts what is wanted. A small shelf is done at once, a large one on a thread.
-ResultsNews results_update(Results *results, const Row *yours, Wake *wake);
+ResultsNews results_update(Results *results, const Placement *yours, Wake *wake);
 
 void results_free(Results *results);
 

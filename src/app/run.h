@@ -12,6 +12,6 @@ static inline bool run_is_marked(const App *app) {
 }
 
 // The change in span by Lemma 4, which is exact while nothing hides.
-double run_lemma_change(const Row *row, size_t first, size_t last);
+double run_lemma_change(const Placement *row, size_t first, size_t last);
 
 #endif

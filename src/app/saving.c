@@ -1,6 +1,6 @@
 #include "app/saving.h"
 
-#include "io/write.h"
+#include "io/write/write.h"
 #include "system/files.h"
 #include "system/folders.h"
 

@@ -1,6 +1,6 @@
 #include "app/search.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 // Few disks are solved within a frame. With many, a row on its way would cost more memory than it is worth.
 enum { QUICK_DISKS = 9, MOST_DISKS_SHOWN_EARLY = 200000 };
@@ -17,7 +17,7 @@ struct SearchJob {
     atomic_bool stopping;
     // The window's thread owns these two while `offered` is set, and the job's thread otherwise.
     atomic_bool offered;
-    Row row;
+    Placement placed;
     double lower_bound;
     bool succeeded;
 };
@@ -28,7 +28,7 @@ static bool prepare_offer(SearchJob *job) {
     if (solution->span >= job->offered_span)
         return true;
     job->offered_span = solution->span;
-    return row_assign(&job->row, job->count, job->radius, job->id, solution->order, solution->x);
+    return placement_assign(&job->placed, job->count, job->radius, job->id, solution->order, solution->x);
 }
 
 static bool offer_progress(void *context, const coinshelf_result *so_far) {
@@ -57,14 +57,14 @@ void search_free(Search *search) {
         return;
     job_end(&job->job);
     cs_solution_free(&job->solution);
-    row_free(&job->row);
+    placement_free(&job->placed);
     free(job->radius);
     free(job->id);
     free(job);
     search->job = NULL;
 }
 
-static bool start(Search *search, const Row *from, Wake *wake) {
+static bool start(Search *search, const Placement *from, Wake *wake) {
     SearchJob *const job = search->job = NEW_ZEROED(SearchJob, 1);
     if (!job)
         return false;
@@ -75,7 +75,7 @@ static bool start(Search *search, const Row *from, Wake *wake) {
     job->id = COPY_ARRAY(uint32_t, from->id, from->count);
     job->options = (coinshelf_options){
         .time_limit = search->seconds, .seed = search->runs++, .progress = offer_progress, .context = job};
-    job->offered_span = row_span(from);
+    job->offered_span = placement_span(from);
     job->offered_at = cs_seconds() - 0.9 * SECONDS_BETWEEN_OFFERS;
     if (!job->radius || !job->id) {
         search_free(search);
@@ -85,20 +85,20 @@ static bool start(Search *search, const Row *from, Wake *wake) {
     return true;
 }
 
-static bool is_shorter(const Row *row, const Result *best) {
-    return !best->current ||
-           !cs_meets_bound(row_span(&best->row), row_span(row) * (1 - 0.99 * CS_PROOF_TOLERANCE));
+static bool is_shorter(const Placement *row, const Result *best) {
+    return !best->current || !cs_meets_bound(placement_span(&best->placed),
+                                             placement_span(row) * (1 - 0.99 * CS_PROOF_TOLERANCE));
 }
 
 static void take_offer(Search *search, Result *best) {
     SearchJob *const job = search->job;
     search->lower_bound = cs_max(search->lower_bound, job->lower_bound);
-    if (job->row.count > 0 && is_shorter(&job->row, best)) {
-        row_free(&best->row);
-        *best = (Result){job->row, true};
-        job->row = (Row){0};
+    if (job->placed.count > 0 && is_shorter(&job->placed, best)) {
+        placement_free(&best->placed);
+        *best = (Result){job->placed, true};
+        job->placed = (Placement){0};
     }
-    row_free(&job->row);
+    placement_free(&job->placed);
     atomic_store(&job->offered, false);
 }
 
@@ -118,14 +118,14 @@ static bool collect(Search *search, Result *best) {
     return whole;
 }
 
-static bool adopt(Result *best, const Row *row) {
-    best->current = row_assign(&best->row, row->count, row->radius, row->id, NULL, NULL);
+static bool adopt(Result *best, const Placement *row) {
+    best->current = placement_assign(&best->placed, row->count, row->radius, row->id, NULL, NULL);
     return best->current;
 }
 
 // After a disk is resized, the old best order is still a good one, and the picture does not jump.
-static void carry_over(Result *best, const Row *fresh) {
-    if (fresh->count == 0 || best->row.count != fresh->count || fresh->count > MOST_DISKS_SHOWN_EARLY)
+static void carry_over(Result *best, const Placement *fresh) {
+    if (fresh->count == 0 || best->placed.count != fresh->count || fresh->count > MOST_DISKS_SHOWN_EARLY)
         return;
     uint32_t ids = 0;
     for (size_t i = 0; i < fresh->count; i++)
@@ -135,24 +135,25 @@ static void carry_over(Result *best, const Row *fresh) {
     for (size_t i = 0; same_disks && i < fresh->count; i++)
         radius_of[fresh->id[i]] = fresh->radius[i];
     for (size_t i = 0; same_disks && i < fresh->count; i++) {
-        same_disks = best->row.id[i] < ids && radius_of[best->row.id[i]] > 0;
+        same_disks = best->placed.id[i] < ids && radius_of[best->placed.id[i]] > 0;
         if (same_disks)
-            best->row.radius[i] = radius_of[best->row.id[i]];
+            best->placed.radius[i] = radius_of[best->placed.id[i]];
     }
     free(radius_of);
-    best->current = same_disks && row_place_tightly(&best->row);
+    best->current = same_disks && placement_tighten(&best->placed);
 }
 
 static bool begin_from_results(Results *results) {
     Result *const best = &results->of[COINSHELF_BEST];
-    const Row *const greedy = &results->of[COINSHELF_GREEDY].row, *const linear =
-                                                                      &results->of[COINSHELF_LINEAR].row;
-    const Row *const shorter = row_span(greedy) < row_span(linear) ? greedy : linear;
+    const Placement *const greedy = &results->of[COINSHELF_GREEDY].placed, *const linear =
+                                                                               &results->of[COINSHELF_LINEAR]
+                                                                                    .placed;
+    const Placement *const shorter = placement_span(greedy) < placement_span(linear) ? greedy : linear;
     carry_over(best, shorter);
     return !is_shorter(shorter, best) || adopt(best, shorter);
 }
 
-SearchNews search_update(Search *search, Results *results, const Row *yours, Wake *wake) {
+SearchNews search_update(Search *search, Results *results, const Placement *yours, Wake *wake) {
     Result *const best = &results->of[COINSHELF_BEST];
     const bool had_one = best->current;
     if (!collect(search, best))
@@ -166,9 +167,9 @@ SearchNews search_update(Search *search, Results *results, const Row *yours, Wak
     const bool beaten = yours && yours->tight && is_shorter(yours, best);
     if (beaten && !adopt(best, yours))
         return SEARCH_OUT_OF_MEMORY;
-    if (wanted && !cs_meets_bound(row_span(&best->row), cs_lower_bound(&results->bounds))) {
+    if (wanted && !cs_meets_bound(placement_span(&best->placed), cs_lower_bound(&results->bounds))) {
         search->wanted = search->job != NULL;
-        if (!search->job && !(start(search, &best->row, wake) && collect(search, best)))
+        if (!search->job && !(start(search, &best->placed, wake) && collect(search, best)))
             return SEARCH_OUT_OF_MEMORY;
     }
     return beaten && had_one ? SEARCH_ADOPTED_YOURS : SEARCH_SAME;

@@ -26,7 +26,7 @@ void search_stop(Search *search);
 bool search_is_running(const Search *search);
 
 // Keeps the result COINSHELF_BEST the shortest order known. `yours` is NULL while it is being dragged.
-SearchNews search_update(Search *search, Results *results, const Row *yours, Wake *wake);
+SearchNews search_update(Search *search, Results *results, const Placement *yours, Wake *wake);
 
 void search_free(Search *search);
 

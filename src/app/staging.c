@@ -27,7 +27,7 @@ static bool find_ends(const App *app, const char *text, size_t *first, size_t *l
 }
 
 static bool apply_to_stretch(App *app, const char *item) {
-    const Row *const row = &app->row;
+    const Placement *const row = &app->placed;
     size_t first, last;
     if (find_ends(app, after(item, "run"), &first, &last)) {
         app_select(app, first);
@@ -39,7 +39,7 @@ static bool apply_to_stretch(App *app, const char *item) {
     const SceneLayout layout = picture_layout(app);
     const double width = fabs(row->x[last] - row->x[first]) + row->radius[first] + row->radius[last];
     camera_fit(&app->camera, picture_extent(app));
-    camera_centre(&app->camera, &layout, (row->x[first] + row->x[last]) / 2 - row->placement.left,
+    camera_centre(&app->camera, &layout, (row->x[first] + row->x[last]) / 2 - row->geometry.left,
                   ZOOM_SHARE * layout.frame.width / width);
     return true;
 }
@@ -50,7 +50,7 @@ static bool apply_to_disk(App *app, const char *item) {
     if (slot != SIZE_MAX && after(item, "select")) {
         app_select(app, slot);
     } else if (slot != SIZE_MAX && after(item, "unit")) {
-        app->unit = app->row.id[slot];
+        app->unit = app->placed.id[slot];
         app_refresh_supports(app);
     } else {
         return false;
@@ -74,7 +74,7 @@ static bool apply_item(App *app, const char *item, bool from_page_before) {
         app->staging.shows_fit = true;
     } else if (strcmp(item, "morph") == 0) {
         app->staging.morphing = app->staging.keeps_view =
-            from_page_before && !shelf->x && shelf[-1].count == app->row.count;
+            from_page_before && !shelf->x && shelf[-1].count == app->placed.count;
     } else if (strcmp(item, "steps greedy") == 0 || strcmp(item, "steps linear") == 0) {
         steps_begin(app, strcmp(item, "steps greedy") == 0 ? COINSHELF_GREEDY : COINSHELF_LINEAR);
         app->steps.of_page = true;
@@ -119,10 +119,10 @@ void staging_apply(App *app, bool from_page_before) {
 
 static void set_progress(App *app, double share) {
     const Shelf *const shelf = document_shelf(&app->document);
-    for (size_t i = 0; i < app->row.count; i++)
-        app->row.radius[i] = shelf->radius[i] + (shelf[-1].radius[i] - shelf->radius[i]) * (1 - share);
+    for (size_t i = 0; i < app->placed.count; i++)
+        app->placed.radius[i] = shelf->radius[i] + (shelf[-1].radius[i] - shelf->radius[i]) * (1 - share);
     app->staging.morphing = share < 1;
-    if (!row_place_tightly(&app->row)) {
+    if (!placement_tighten(&app->placed)) {
         app->staging.morphing = false;
         app_out_of_memory(app);
     }

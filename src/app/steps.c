@@ -2,8 +2,8 @@
 
 #include "app/describe.h"
 #include "app/picture.h"
+#include "base/memory.h"
 #include "core/greedy.h"
-#include "core/memory.h"
 
 static const char *const side_names[] = {[CS_LEFT] = "left", [CS_RIGHT] = "right"};
 
@@ -13,7 +13,7 @@ void steps_end(App *app) {
         return;
     cs_instance_free(&steps->instance);
     cs_solution_free(&steps->whole);
-    row_free(&steps->row);
+    placement_free(&steps->placed);
     free(steps->ranked_id);
     *steps = (Steps){0};
     app->timeline.playing = false;
@@ -86,26 +86,26 @@ static void picture_greedy(App *app, const CsGreedy *greedy, const CsGreedyStep 
     size_t largest = 0;
     while (steps->whole.order[largest] != steps->instance.index[0])
         largest++;
-    steps->offset = steps->whole.x[largest] + steps->row.placement.left;
+    steps->offset = steps->whole.x[largest] + steps->placed.geometry.left;
 }
 
 static bool run_greedy(App *app) {
     Steps *const steps = &app->steps;
     const size_t placed = steps->position + 1;
     CsGreedy greedy;
-    const bool ready =
-        cs_greedy_init(&greedy, steps->instance.ranked_radius, placed, 0) && row_resize(&steps->row, placed);
+    const bool ready = cs_greedy_init(&greedy, steps->instance.ranked_radius, placed, 0) &&
+                       placement_resize(&steps->placed, placed);
     if (ready) {
         CsGreedyStep step = cs_greedy_step(&greedy);
         while (greedy.placed < placed)
             step = cs_greedy_step(&greedy);
-        Row *const row = &steps->row;
+        Placement *const row = &steps->placed;
         cs_greedy_read(&greedy, row->id, row->x);
         for (size_t i = 0; i < placed; i++) {
             row->radius[i] = greedy.radius[row->id[i]];
             row->id[i] = steps->ranked_id[row->id[i]];
         }
-        row_accept_positions(row, 0);
+        placement_accept_positions(row, 0);
         picture_greedy(app, &greedy, &step);
     }
     cs_greedy_free(&greedy);
@@ -143,14 +143,14 @@ static bool run_linear(App *app) {
     const size_t first = placed == count ? 0 : largest - (placed - 1) / 2;
     const bool on_left = placed == count && count % 2 ? ranks[0] == count / 2 : placed % 2;
     const size_t newest = on_left ? first : first + placed - 1;
-    const bool laid =
-        row_assign(&steps->row, placed, steps->instance.ranked_radius, steps->ranked_id, ranks + first, NULL);
+    const bool laid = placement_assign(&steps->placed, placed, steps->instance.ranked_radius,
+                                       steps->ranked_id, ranks + first, NULL);
     if (laid) {
         for (size_t i = first; i < first + placed; i++)
             steps->picture.waiting_from += ranks[i] < count / 2;
         steps->picture.waiting_to = steps->picture.waiting_from + count - placed;
         steps->picture.placed = steps->ranked_id[ranks[newest]];
-        steps->offset = steps->whole.x[largest] - steps->row.x[largest - first];
+        steps->offset = steps->whole.x[largest] - steps->placed.x[largest - first];
         steps->caption =
             explain_linear(app, ranks[newest], placed == 1 ? 0 : ranks[on_left ? newest + 1 : newest - 1]);
     }

@@ -16,7 +16,7 @@ typedef struct {
     CsInstance instance;
     uint32_t *ranked_id;
     CsSolution whole; // the finished result
-    Row row;
+    Placement placed;
     double offset; // of the row's left wall from the finished one
     StepPicture picture;
     Phrase caption;

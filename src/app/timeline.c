@@ -2,8 +2,8 @@
 
 #include "app/describe.h"
 #include "app/gesture.h"
+#include "base/memory.h"
 #include "core/match.h"
-#include "core/memory.h"
 
 #include <string.h>
 
@@ -41,7 +41,7 @@ void timeline_arrive(App *app, const Shelf *before) {
     bool same;
     uint32_t *const ids = successor_ids(before, document_shelf(&app->document), &same);
     const uint32_t selected =
-        ids && app->selected < app->row.count ? ids[app->row.id[app->selected]] : CS_NONE;
+        ids && app->selected < app->placed.count ? ids[app->placed.id[app->selected]] : CS_NONE;
     const uint32_t unit = ids && app->unit < before->next_id ? ids[app->unit] : CS_NONE;
     if (ids)
         glide_rename(&app->glide, ids);
@@ -49,7 +49,7 @@ void timeline_arrive(App *app, const Shelf *before) {
         app->glide.remaining = 0;
     same = ids && same && app->results.of[COINSHELF_BEST].current;
     for (size_t i = 0; same && i < CS_ALGORITHM_COUNT; i++) {
-        Row *const row = &app->results.of[i].row;
+        Placement *const row = &app->results.of[i].placed;
         for (size_t slot = 0; slot < row->count; slot++)
             row->id[slot] = ids[row->id[slot]];
     }
@@ -59,7 +59,7 @@ void timeline_arrive(App *app, const Shelf *before) {
     app_refresh(app, same ? CHANGE_PAGE : CHANGE_SHELF);
     app->unit = unit;
     app_refresh_supports(app);
-    app_select(app, slot_of_id(app->row.id, app->row.count, selected));
+    app_select(app, slot_of_id(app->placed.id, app->placed.count, selected));
 }
 
 void timeline_turn_to(App *app, size_t page) {
@@ -153,7 +153,8 @@ static void report(Phrase *changes, const Tally *tally, const char *verb) {
 static void compare(App *app, const Shelf *before, double *before_x, const uint32_t *twin) {
     const Shelf *const shelf = document_shelf(&app->document);
     Timeline *const timeline = &app->timeline;
-    const double slack = before->x_rounding + shelf->x_rounding + CS_PROOF_TOLERANCE * row_span(&app->row);
+    const double slack =
+        before->x_rounding + shelf->x_rounding + CS_PROOF_TOLERANCE * placement_span(&app->placed);
     Tally added = {0}, moved = {0}, removed = {0};
     for (size_t i = 0; i < shelf->count; i++) {
         timeline->was_at[i] = twin[i] == CS_NONE ? NAN : before_x[twin[i]];
@@ -162,10 +163,10 @@ static void compare(App *app, const Shelf *before, double *before_x, const uint3
             continue;
         }
         before_x[twin[i]] = NAN;
-        if (fabs(timeline->was_at[i] - app->row.x[i]) > slack)
+        if (fabs(timeline->was_at[i] - app->placed.x[i]) > slack)
             tally(&moved, shelf, i);
         else
-            timeline->was_at[i] = app->row.x[i];
+            timeline->was_at[i] = app->placed.x[i];
     }
     for (size_t i = 0; i < before->count; i++)
         if (!isnan(before_x[i]))
@@ -190,7 +191,7 @@ void timeline_refresh(App *app) {
     timeline->changes.text[0] = '\0';
     const Shelf *const shelf = document_shelf(document);
     if (document->page == 0 || shelf->show || document_page_edited(document) ||
-        app->row.count != shelf->count)
+        app->placed.count != shelf->count)
         return;
     const Shelf *const before = shelf - 1;
     double *const before_x = COPY_ARRAY(double, before->x ? before->x : before->radius, before->count), span;

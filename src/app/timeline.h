@@ -2,7 +2,7 @@
 #ifndef COINSHELF_APP_TIMELINE_H
 #define COINSHELF_APP_TIMELINE_H
 
-#include "core/phrase.h"
+#include "base/phrase.h"
 #include "core/shelf.h"
 
 typedef struct App App;

@@ -24,14 +24,14 @@ Phrase overlaps_text(const CsCheck *check) {
 
 static Phrase algorithm_note(const App *app, size_t algorithm) {
     const Result *const result = &app->results.of[algorithm];
-    const bool optimal = app_is_optimal(app, &result->row);
+    const bool optimal = app_is_optimal(app, &result->placed);
     if (!result->current)
         return phrase("updating…");
     if (algorithm == COINSHELF_BEST && optimal)
         return phrase("proved optimal");
     if (algorithm == COINSHELF_BEST)
         return phrase("within %s of optimal%s",
-                      phrase_percent_at_most(row_span(&result->row) / app_lower_bound(app) - 1).text,
+                      phrase_percent_at_most(placement_span(&result->placed) / app_lower_bound(app) - 1).text,
                       search_is_running(&app->search) ? ", searching…" : "");
     if (algorithm == COINSHELF_LINEAR && app->results.bounds.facts.kind == COINSHELF_LINEAR_CASE)
         return phrase("optimal: no disk can hide");
@@ -50,15 +50,15 @@ static Phrase positions_note(const App *app, const CsCheck *check) {
 }
 
 static void describe_yours(const App *app, Track *track) {
-    track->row = &app->row;
+    track->placed = &app->placed;
     track->drawn = true;
     if (app->comparing.count > 0)
         track->title = app->document.name;
-    if (app->judging.active && !app->row.tight) {
+    if (app->judging.active && !app->placed.tight) {
         track->check = &app->judging.check;
         track->note = positions_note(app, track->check);
         track->help = "The disks exactly where the file puts them.";
-    } else if (app_is_optimal(app, &app->row)) {
+    } else if (app_is_optimal(app, &app->placed)) {
         track->note = phrase("optimal: no order is shorter");
     }
 }
@@ -66,12 +66,12 @@ static void describe_yours(const App *app, Track *track) {
 static Track comparison_track(const App *app, size_t style) {
     const Comparison *const file = &app->comparing.files[style - CS_ALGORITHM_COUNT];
     const Shelf *const shelf = comparison_shelf(app, file);
-    Track track = {.row = &file->row,
+    Track track = {.placed = &file->placed,
                    .title = file->name.text,
                    .help = "A further file, laid over yours from the same left wall.",
                    .style = style,
                    .drawn = app->display.drawn[style],
-                   .stale = !shelf || file->row.count != shelf->count,
+                   .stale = !shelf || file->placed.count != shelf->count,
                    .other_disks = file->missing + file->extra > 0 || app->gesture.kind == GESTURE_RESIZE};
     if (track.stale) {
         track.note = phrase(file->trouble.text[0] ? "cannot be read" : "reading…");
@@ -95,7 +95,7 @@ Track tracks_describe(const App *app, size_t style) {
     if (style >= CS_ALGORITHM_COUNT)
         return comparison_track(app, style);
     const Result *const result = &app->results.of[style];
-    Track track = {.row = &result->row,
+    Track track = {.placed = &result->placed,
                    .title = cs_algorithms[style].title,
                    .help = cs_algorithms[style].help,
                    .style = style,

@@ -1,7 +1,7 @@
 #include "cli/arguments.h"
 
-#include "core/memory.h"
-#include "io/slice.h"
+#include "base/memory.h"
+#include "io/read/slice.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #define COINSHELF_CLI_ARGUMENTS_H
 
 #include "core/generate.h"
-#include "io/read.h"
+#include "io/read/read.h"
 
 typedef enum { FORMAT_TEXT, FORMAT_SPAN, FORMAT_CSV, FORMAT_JSON } OutputFormat;
 

@@ -1,9 +1,9 @@
 // coinshelf check
+#include "base/memory.h"
 #include "cli/console.h"
 #include "cli/findings.h"
 #include "cli/subcommands.h"
 #include "core/instance.h"
-#include "core/memory.h"
 
 static bool judge_shelf(const Shelf *shelf, double tolerance, Finding *finding) {
     CsInstance instance;

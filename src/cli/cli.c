@@ -2,7 +2,7 @@
 
 #include "cli/console.h"
 #include "cli/subcommands.h"
-#include "io/slice.h"
+#include "io/read/slice.h"
 #include "system/files.h"
 #include "system/folders.h"
 

@@ -1,6 +1,6 @@
 #include "cli/findings.h"
 #include "cli/summary.h"
-#include "io/json_write.h"
+#include "io/write/json_write.h"
 
 static bool write_disk(FILE *file, const char *lead, const Shelf *shelf, uint32_t slot) {
     return fputs(lead, file) != EOF &&

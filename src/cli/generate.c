@@ -1,8 +1,8 @@
 // coinshelf generate
 #include "cli/console.h"
 #include "cli/subcommands.h"
-#include "io/slice.h"
-#include "io/write.h"
+#include "io/read/slice.h"
+#include "io/write/write.h"
 
 static const double default_least = 1, default_most = 100;
 

@@ -1,7 +1,7 @@
 // A new option is a function and a row here.
+#include "base/memory.h"
 #include "cli/arguments.h"
 #include "core/algorithms.h"
-#include "core/memory.h"
 
 #include <errno.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "cli/progress.h"
 
-#include "core/phrase.h"
+#include "base/phrase.h"
 #include "system/terminal.h"
 #include "system/threads.h"
 

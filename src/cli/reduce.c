@@ -1,11 +1,11 @@
 // coinshelf reduce
+#include "base/memory.h"
 #include "cli/console.h"
 #include "cli/subcommands.h"
 #include "cli/summary.h"
-#include "core/memory.h"
+#include "core/hardness/reduction.h"
 #include "core/placement.h"
-#include "core/reduction.h"
-#include "io/json_write.h"
+#include "io/write/json_write.h"
 #include "system/terminal.h"
 
 #include <inttypes.h>

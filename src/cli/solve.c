@@ -1,9 +1,9 @@
 // coinshelf solve
+#include "base/memory.h"
 #include "cli/console.h"
 #include "cli/progress.h"
 #include "cli/subcommands.h"
 #include "cli/summary.h"
-#include "core/memory.h"
 
 typedef struct {
     ShelfList list;

@@ -1,6 +1,6 @@
 #include "cli/subcommands.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "window/window.h"
 
 static int run_window(const Arguments *arguments) {

@@ -2,8 +2,8 @@
 #ifndef COINSHELF_CLI_SUMMARY_H
 #define COINSHELF_CLI_SUMMARY_H
 
-#include "core/phrase.h"
-#include "io/write.h"
+#include "base/phrase.h"
+#include "io/write/write.h"
 
 enum { DIGITS = 9 };
 

@@ -1,7 +1,7 @@
 #include "cli/triples.h"
 
-#include "core/memory.h"
-#include "core/reduction.h"
+#include "base/memory.h"
+#include "core/hardness/reduction.h"
 
 static bool write_decoded(FILE *file, const Shelf *shelf, const uint32_t *order,
                           const CsReduction *reduction) {

@@ -1,6 +1,6 @@
 #include "core/algorithms.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "core/placement.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 // The public functions: they check their arguments and hand over to the rest of the core.
+#include "base/memory.h"
 #include "core/algorithms.h"
 #include "core/greedy.h"
-#include "core/memory.h"
 #include "core/placement.h"
 
 const char *coinshelf_status_text(coinshelf_status status) {

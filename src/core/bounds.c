@@ -1,6 +1,6 @@
 // The support bound (Lemma 13) and the chain bound.
+#include "base/memory.h"
 #include "core/instance.h"
-#include "core/memory.h"
 
 enum { TRY_EVERY_CHAIN_UP_TO = 4096, CHAINS_PER_PASS = 8 };
 

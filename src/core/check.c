@@ -1,6 +1,6 @@
 #include "core/check.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "core/overlaps.h"
 
 #include <float.h>

@@ -1,8 +1,8 @@
 // Only + − × ÷ and square roots are used, because IEEE 754 fixes their every bit, unlike exp and pow.
 #include "core/generate.h"
 
-#include "core/phrase.h"
-#include "core/random.h"
+#include "base/phrase.h"
+#include "base/random.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 #include "core/greedy.h"
 
+#include "base/memory.h"
 #include "core/algorithms.h"
-#include "core/memory.h"
 
 bool cs_greedy_init(CsGreedy *greedy, const double *ranked_radius, size_t count, double least_radius) {
     *greedy = (CsGreedy){.radius = ranked_radius,

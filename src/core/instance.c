@@ -1,7 +1,7 @@
 #include "core/instance.h"
 
-#include "core/memory.h"
-#include "core/sort.h"
+#include "base/memory.h"
+#include "base/sort.h"
 
 bool cs_instance_init(CsInstance *instance, const double *radius, size_t count) {
     *instance = (CsInstance){count, radius, NEW_ARRAY(uint32_t, count), NEW_ARRAY(double, count)};

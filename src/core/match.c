@@ -1,8 +1,8 @@
 #include "core/match.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
+#include "base/sort.h"
 #include "core/placement.h"
-#include "core/sort.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "core/overlaps.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 // A disk at x of size s keeps a later disk of size t beyond x + 2·s·t, a line in t. The upper envelope of
 // those lines is a stack: upwards the disks get later and smaller, and rule over ever smaller t.

@@ -1,6 +1,6 @@
 #include "core/placement.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 bool cs_stack_init(CsStack *stack, size_t count) {
     stack->bottom = NEW_ARRAY(coinshelf_disk, count + CS_TESTED_AT_ONCE + 1);

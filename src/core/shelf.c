@@ -1,7 +1,7 @@
 #include "core/shelf.h"
 
-#include "core/decimal.h"
-#include "core/memory.h"
+#include "base/decimal.h"
+#include "base/memory.h"
 
 #include <string.h>
 

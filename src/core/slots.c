@@ -1,6 +1,6 @@
 #include "core/slots.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "core/placement.h"
 
 #include <string.h>

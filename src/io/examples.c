@@ -1,6 +1,6 @@
 #include "io/examples.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 #include <string.h>
 

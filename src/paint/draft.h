@@ -2,8 +2,8 @@
 #ifndef COINSHELF_PAINT_DRAFT_H
 #define COINSHELF_PAINT_DRAFT_H
 
-#include "core/decimal.h"
-#include "core/phrase.h"
+#include "base/decimal.h"
+#include "base/phrase.h"
 
 typedef struct {
     char *bytes;

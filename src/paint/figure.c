@@ -1,5 +1,5 @@
+#include "base/memory.h"
 #include "core/geometry.h"
-#include "core/memory.h"
 #include "paint/formats.h"
 
 #include <errno.h>

@@ -1,6 +1,6 @@
 #include "paint/glyphs.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "core/shelf.h"
 
 #include <SDL_ttf.h>

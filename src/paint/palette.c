@@ -1,7 +1,7 @@
 #include "paint/palette.h"
 
+#include "base/memory.h"
 #include "core/geometry.h"
-#include "core/memory.h"
 
 #include <stdio.h>
 

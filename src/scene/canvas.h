@@ -3,7 +3,7 @@
 #ifndef COINSHELF_SCENE_CANVAS_H
 #define COINSHELF_SCENE_CANVAS_H
 
-#include "core/phrase.h"
+#include "base/phrase.h"
 
 #include <stdint.h>
 

@@ -15,7 +15,7 @@ static bool is_at_fault(const Drawing *drawing, size_t slot) {
 }
 
 Label drawing_label(const Drawing *drawing, size_t slot) {
-    const uint32_t id = drawing->sight->lane.row->id[slot];
+    const uint32_t id = drawing->visible->lane.placed->id[slot];
     return labels_get(id & FOREIGN_ID ? drawing->scene->tracks[drawing->track].labels
                                       : drawing->scene->labels,
                       id & ~FOREIGN_ID);
@@ -24,7 +24,7 @@ Label drawing_label(const Drawing *drawing, size_t slot) {
 // CS_ROLE_COUNT for a disk that has none.
 static CsRole role_of(const Drawing *drawing, size_t slot) {
     const Scene *const scene = drawing->scene;
-    const uint32_t id = drawing->sight->lane.row->id[slot];
+    const uint32_t id = drawing->visible->lane.placed->id[slot];
     if (id & FOREIGN_ID || scene->tracks[drawing->track].stale)
         return CS_ROLE_COUNT;
     if (scene->reduction)
@@ -36,15 +36,15 @@ static CsRole role_of(const Drawing *drawing, size_t slot) {
 }
 
 static Phrase measure_of(const Drawing *drawing, size_t slot) {
-    const Row *const row = drawing->sight->lane.row;
+    const Placement *const placed = drawing->visible->lane.placed;
     if (role_of(drawing, slot) == CS_ROLE_COUNT)
-        return phrase("r = %s", phrase_number(row->radius[slot], 4).text);
+        return phrase("r = %s", phrase_number(placed->radius[slot], 4).text);
     const CsReduction *const reduction = drawing->scene->reduction;
-    return phrase("size %s", reduction ? cs_reduction_size(reduction, row->id[slot]).text
-                                       : phrase_number(sqrt(row->radius[slot]), 4).text);
+    return phrase("size %s", reduction ? cs_reduction_size(reduction, placed->id[slot]).text
+                                       : phrase_number(sqrt(placed->radius[slot]), 4).text);
 }
 
-static Look look_of(const Drawing *drawing, SeenDisk disk) {
+static Look look_of(const Drawing *drawing, ScreenDisk disk) {
     const Theme *const theme = drawing->theme;
     const Colour ink = theme->track[drawing->scene->tracks[drawing->track].style];
     const double width = cs_clamp(disk.radius / 7, 0.7, 1.5);
@@ -56,7 +56,7 @@ static Look look_of(const Drawing *drawing, SeenDisk disk) {
         return (Look){mixed(theme->paper, colour, role == CS_OUTER_FRAME ? 0.17 : 0.45),
                       solid(colour, width)};
     }
-    if (drawing->sight->lane.row->marks[disk.slot] & CS_HIDDEN)
+    if (drawing->visible->lane.placed->marks[disk.slot] & CS_HIDDEN)
         return (Look){theme->hidden, solid(theme->hidden_ink, width * 1.5)};
     return (Look){drawing->scene->tracks[drawing->track].style == COINSHELF_GIVEN
                       ? theme->disk
@@ -67,14 +67,14 @@ static Look look_of(const Drawing *drawing, SeenDisk disk) {
 // Disks smaller than a point merge into columns. When every disk is that small, the columns are raised to
 // show where the larger ones are.
 static void draw_specks(const Drawing *drawing) {
-    const Sight *const sight = drawing->sight;
-    const Lane *const lane = &sight->lane;
-    const double largest = lane->row->placement.largest;
+    const VisibleDisks *const visible = drawing->visible;
+    const Lane *const lane = &visible->lane;
+    const double largest = lane->placed->geometry.largest;
     const double raised = cs_min(26, lane->area.height / 3) * cs_clamp(1 - largest * lane->zoom, 0, 1);
     const Colour colour = faded(drawing->theme->track[drawing->scene->tracks[drawing->track].style], 0.8);
     double run_height = 0;
-    for (size_t column = 0, run_start = 0; column <= sight->columns; column++) {
-        const double radius = column < sight->columns ? sight->speck[column] : 0;
+    for (size_t column = 0, run_start = 0; column <= visible->columns; column++) {
+        const double radius = column < visible->columns ? visible->speck[column] : 0;
         const double height = radius > 0 ? 2 + round(raised * radius / largest) : 0;
         if (height == run_height)
             continue;
@@ -88,9 +88,9 @@ static void draw_specks(const Drawing *drawing) {
 }
 
 void draw_disks(const Drawing *drawing) {
-    const Sight *const sight = drawing->sight;
-    for (size_t i = 0; i < sight->count; i++) {
-        const SeenDisk disk = sight->disks[i];
+    const VisibleDisks *const visible = drawing->visible;
+    for (size_t i = 0; i < visible->count; i++) {
+        const ScreenDisk disk = visible->disks[i];
         const Look look = look_of(drawing, disk);
         if (is_lifted(drawing, disk.slot))
             canvas_circle(drawing->canvas, disk.centre, disk.radius,
@@ -102,30 +102,30 @@ void draw_disks(const Drawing *drawing) {
 }
 
 // How many of the outlines drawn so far are this very circle.
-static int outlines_under(const Drawing *drawing, SeenDisk disk) {
+static int outlines_under(const Drawing *drawing, ScreenDisk disk) {
     int count = 0;
     for (size_t i = 1; i < drawing->track && drawing->scene->layout.lanes == 1; i++) {
         const Lane lane = scene_lane(drawing->scene, i);
         const size_t slot =
-            count_below(lane.row->x, lane.row->count, lane_position(&lane, disk.centre.x - 1));
-        count += drawing->scene->tracks[i].drawn && slot < lane.row->count &&
-                 fabs(lane_x(&lane, lane.row->x[slot]) - disk.centre.x) +
-                         fabs(lane.row->radius[slot] * lane.zoom - disk.radius) <
+            count_below(lane.placed->x, lane.placed->count, lane_position(&lane, disk.centre.x - 1));
+        count += drawing->scene->tracks[i].drawn && slot < lane.placed->count &&
+                 fabs(lane_x(&lane, lane.placed->x[slot]) - disk.centre.x) +
+                         fabs(lane.placed->radius[slot] * lane.zoom - disk.radius) <
                      1;
     }
     return count;
 }
 
 void draw_outlines(const Drawing *drawing) {
-    const Sight *const sight = drawing->sight;
+    const VisibleDisks *const visible = drawing->visible;
     const Scene *const scene = drawing->scene;
     const Track *const track = &scene->tracks[drawing->track];
     Pen pen = track_pen(drawing->theme, track->style, 1.3);
     pen.colour = faded(pen.colour, track->stale ? 0.2 : scene->lift.active ? 0.4 : 0.85);
-    for (size_t i = 0; i < sight->count; i++) {
-        const SeenDisk disk = sight->disks[i];
+    for (size_t i = 0; i < visible->count; i++) {
+        const ScreenDisk disk = visible->disks[i];
         const bool marked =
-            sight->lane.row->id[disk.slot] == scene->hovered && !track->stale && !scene->lift.active;
+            visible->lane.placed->id[disk.slot] == scene->hovered && !track->stale && !scene->lift.active;
         // Outlines that coincide are nested, so that both dashes can be read.
         const double inset = disk.radius > 10 ? 2.2 * outlines_under(drawing, disk) : 0;
         if (marked || disk.radius >= 3)
@@ -145,7 +145,7 @@ static void label_line(Canvas *canvas, Point at, Font font, Colour ink, Colour p
     canvas_text(canvas, at, ALIGN_CENTRE, font, ink, text);
 }
 
-static void draw_label(const Drawing *drawing, SeenDisk disk, Colour patch) {
+static void draw_label(const Drawing *drawing, ScreenDisk disk, Colour patch) {
     Canvas *const canvas = drawing->canvas;
     const Font font = {round(cs_clamp(8.5 + disk.radius / 5, 10, 17)), BOLD},
                small = {disk.radius > 34 ? 12 : 11, REGULAR};
@@ -169,12 +169,12 @@ static void draw_label(const Drawing *drawing, SeenDisk disk, Colour patch) {
 }
 
 void draw_labels(const Drawing *drawing) {
-    const Sight *const sight = drawing->sight;
-    const SeenDisk *last = NULL;
-    for (size_t i = 0; i < sight->count; i++) {
-        const SeenDisk *const disk = &sight->disks[i];
+    const VisibleDisks *const visible = drawing->visible;
+    const ScreenDisk *last = NULL;
+    for (size_t i = 0; i < visible->count; i++) {
+        const ScreenDisk *const disk = &visible->disks[i];
         if (disk->radius < 8.5 || is_lifted(drawing, disk->slot) ||
-            !rect_contains(rect_inset(sight->lane.area, 8, 8), disk->centre))
+            !rect_contains(rect_inset(visible->lane.area, 8, 8), disk->centre))
             continue;
         // Only disks that overlap, or glide past each other, come this close.
         if (last && hypot(last->centre.x - disk->centre.x, last->centre.y - disk->centre.y) <
@@ -186,48 +186,48 @@ void draw_labels(const Drawing *drawing) {
 }
 
 Point scene_handle(const Lane *lane, size_t slot) {
-    const double diameter = 2 * lane->row->radius[slot] * lane->zoom;
-    return (Point){lane_x(lane, lane->row->x[slot]), lane->floor - cs_max(diameter, 20)};
+    const double diameter = 2 * lane->placed->radius[slot] * lane->zoom;
+    return (Point){lane_x(lane, lane->placed->x[slot]), lane->floor - cs_max(diameter, 20)};
 }
 
 static void draw_selection(const Drawing *drawing, size_t slot) {
-    const SeenDisk disk = sight_of(drawing->sight, slot);
+    const ScreenDisk disk = screen_disk(drawing->visible, slot);
     const Colour ink = look_of(drawing, disk).rim.colour;
     const double radius = cs_max(disk.radius, 4);
     canvas_circle(drawing->canvas, disk.centre, radius, NO_COLOUR, solid(faded(ink, 0.22), 9));
     canvas_circle(drawing->canvas, disk.centre, radius, NO_COLOUR, solid(ink, 3));
-    const double snap = drawing->scene->snap_radius * drawing->sight->lane.zoom;
+    const double snap = drawing->scene->snap_radius * drawing->visible->lane.zoom;
     if (snap > 0)
-        canvas_circle(drawing->canvas, (Point){disk.centre.x, drawing->sight->lane.floor - snap}, snap,
+        canvas_circle(drawing->canvas, (Point){disk.centre.x, drawing->visible->lane.floor - snap}, snap,
                       NO_COLOUR, (Pen){drawing->theme->good, 1.8, {4, 3}});
     if (!drawing->scene->handle)
         return;
-    const Point handle = {disk.centre.x, scene_handle(&drawing->sight->lane, slot).y};
+    const Point handle = {disk.centre.x, scene_handle(&drawing->visible->lane, slot).y};
     canvas_line(drawing->canvas, handle, (Point){handle.x, disk.centre.y - radius}, solid(ink, 1));
     canvas_box(drawing->canvas, (Rect){handle.x - 5, handle.y - 5, 10, 10}, 2.5, drawing->theme->panel,
                solid(ink, 1.5));
 }
 
 void draw_pointing(const Drawing *drawing) {
-    const Sight *const sight = drawing->sight;
+    const VisibleDisks *const visible = drawing->visible;
     const Scene *const scene = drawing->scene;
-    for (size_t i = 0; i < sight->count; i++) {
-        const SeenDisk disk = sight->disks[i];
-        if (sight->lane.row->id[disk.slot] == scene->hovered && !is_lifted(drawing, disk.slot))
+    for (size_t i = 0; i < visible->count; i++) {
+        const ScreenDisk disk = visible->disks[i];
+        if (visible->lane.placed->id[disk.slot] == scene->hovered && !is_lifted(drawing, disk.slot))
             canvas_circle(drawing->canvas, disk.centre, disk.radius, NO_COLOUR,
                           solid(look_of(drawing, disk).rim.colour, 3));
     }
-    if (drawing->track == 0 && scene->selected_slot < sight->lane.row->count && !scene->lift.active)
+    if (drawing->track == 0 && scene->selected_slot < visible->lane.placed->count && !scene->lift.active)
         draw_selection(drawing, scene->selected_slot);
 }
 
 void draw_lifted(const Drawing *drawing) {
     const Lift *const lift = &drawing->scene->lift;
-    const Lane *const lane = &drawing->sight->lane;
-    const double radius = lane->row->radius[lift->slot];
-    const SeenDisk disk = {(uint32_t)lift->slot, lift->centre, cs_max(radius * lane->zoom, 4)};
+    const Lane *const lane = &drawing->visible->lane;
+    const double radius = lane->placed->radius[lift->slot];
+    const ScreenDisk disk = {(uint32_t)lift->slot, lift->centre, cs_max(radius * lane->zoom, 4)};
     const Look look = look_of(drawing, disk);
-    canvas_circle(drawing->canvas, lane_centre(lane, lane->row->x[lift->slot], radius), disk.radius,
+    canvas_circle(drawing->canvas, lane_centre(lane, lane->placed->x[lift->slot], radius), disk.radius,
                   NO_COLOUR, (Pen){look.rim.colour, 2, {5, 4}});
     canvas_circle(drawing->canvas, (Point){disk.centre.x, disk.centre.y + 2}, disk.radius, NO_COLOUR,
                   solid(faded(drawing->theme->shadow, 0.4), 8));

@@ -4,20 +4,21 @@
 
 static const double HATCH_PITCH = 9, MARK_RADIUS = 9;
 
-Clash scene_clash(const Row *row, CsOverlap overlap) {
-    const double left = row->radius[overlap.left], right = row->radius[overlap.right];
-    const double across = row->x[overlap.right] - row->x[overlap.left], apart = hypot(across, right - left);
+Clash scene_clash(const Placement *placed, CsOverlap overlap) {
+    const double left = placed->radius[overlap.left], right = placed->radius[overlap.right];
+    const double across = placed->x[overlap.right] - placed->x[overlap.left],
+                 apart = hypot(across, right - left);
     const double thickness = cs_min(left + right - apart, 2 * cs_min(left, right));
     const double share =
         apart > fabs(right - left) ? cs_clamp((left - thickness / 2) / apart, 0, 1) : left > right;
-    return (Clash){row->x[overlap.left] + across * share, left + (right - left) * share, thickness};
+    return (Clash){placed->x[overlap.left] + across * share, left + (right - left) * share, thickness};
 }
 
 void draw_waste(const Drawing *drawing) {
-    const Lane *const lane = &drawing->sight->lane;
+    const Lane *const lane = &drawing->visible->lane;
     const CsCheck *const check = drawing->scene->tracks[drawing->track].check;
     const double height =
-        cs_min(2 * lane->row->placement.largest * lane->zoom + 12, lane->floor - lane->area.y);
+        cs_min(2 * lane->placed->geometry.largest * lane->zoom + 12, lane->floor - lane->area.y);
     for (size_t i = 0; check && i < check->waste_count; i++) {
         const Rect whole = {lane_x(lane, check->waste[i].x), lane->floor - height,
                             cs_max(check->waste[i].width * lane->zoom, 1), height};
@@ -35,24 +36,24 @@ void draw_waste(const Drawing *drawing) {
 }
 
 static void name_overlap(const Drawing *drawing, CsOverlap overlap, Point at) {
-    const Rect area = drawing->sight->lane.area;
+    const Rect area = drawing->visible->lane.area;
     const Phrase text =
         phrase("%s and %s overlap by %s", drawing_label(drawing, overlap.left).text,
                drawing_label(drawing, overlap.right).text, phrase_number(overlap.depth, 4).text);
-    const Lane *const lane = &drawing->sight->lane;
-    const double taller = cs_max(lane->row->radius[overlap.left], lane->row->radius[overlap.right]);
+    const Lane *const lane = &drawing->visible->lane;
+    const double taller = cs_max(lane->placed->radius[overlap.left], lane->placed->radius[overlap.right]);
     const Point above = {at.x, cs_max(area.y + 24, lane->floor - 2 * taller * lane->zoom - 18)};
     canvas_line(drawing->canvas, above, (Point){at.x, at.y - MARK_RADIUS}, solid(drawing->theme->fault, 1));
     draw_tag(drawing->canvas, area, above, text.text, drawing->theme->fault, drawing->theme->fault_wash);
 }
 
 void draw_overlaps(const Drawing *drawing) {
-    const Lane *const lane = &drawing->sight->lane;
+    const Lane *const lane = &drawing->visible->lane;
     const CsCheck *const check = drawing->scene->tracks[drawing->track].check;
     const Theme *const theme = drawing->theme;
     double last_x = -INFINITY;
     for (size_t i = 0; check && i < check->overlap_count; i++) {
-        const Clash clash = scene_clash(lane->row, check->overlaps[i]);
+        const Clash clash = scene_clash(lane->placed, check->overlaps[i]);
         const Point at = {lane_x(lane, clash.x),
                           cs_min(lane->floor - clash.height * lane->zoom, lane->floor - MARK_RADIUS)};
         const bool named = drawing->track == 0 && drawing->scene->layout.lanes == 1 &&
@@ -69,16 +70,16 @@ void draw_overlaps(const Drawing *drawing) {
 
 // A new disk gets a halo, and a moved one an arrow along the shelf from where it stood.
 void draw_changes(const Drawing *drawing) {
-    const Sight *const sight = drawing->sight;
+    const VisibleDisks *const visible = drawing->visible;
     const double *const was_at = drawing->track == 0 ? drawing->scene->was_at : NULL;
     const Pen pen = solid(drawing->theme->accent, 2);
-    for (size_t i = 0; was_at && i < sight->count; i++) {
-        const SeenDisk disk = sight->disks[i];
+    for (size_t i = 0; was_at && i < visible->count; i++) {
+        const ScreenDisk disk = visible->disks[i];
         if (isnan(was_at[disk.slot])) {
             canvas_circle(drawing->canvas, disk.centre, disk.radius + 5, NO_COLOUR,
                           solid(faded(pen.colour, 0.45), 5));
-        } else if (was_at[disk.slot] != sight->lane.row->x[disk.slot] && disk.radius >= 4) {
-            const Point from = {lane_x(&sight->lane, was_at[disk.slot]), sight->lane.floor + 4},
+        } else if (was_at[disk.slot] != visible->lane.placed->x[disk.slot] && disk.radius >= 4) {
+            const Point from = {lane_x(&visible->lane, was_at[disk.slot]), visible->lane.floor + 4},
                         to = {disk.centre.x, from.y};
             canvas_line(drawing->canvas, from, to, pen);
             for (int side = -1; side <= 1; side += 2)

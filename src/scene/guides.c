@@ -6,26 +6,27 @@ static const double OVERVIEW_HEIGHT = 34, OVERVIEW_PADDING = 4;
 
 Lane scene_overview(const Scene *scene) {
     const Rect header = scene->layout.header;
-    const Row *const row = scene->tracks[0].row;
-    if (!scene->zoomed || scene->still || scene->step || row->count == 0 ||
+    const Placement *const placed = scene->tracks[0].placed;
+    if (!scene->zoomed || scene->still || scene->step || placed->count == 0 ||
         header.height < OVERVIEW_HEIGHT + 8 || header.width < 420)
-        return (Lane){.row = row, .zoom = 1};
-    const double zoom = cs_min((cs_min(280, header.width * 0.3) - 2 * OVERVIEW_PADDING) / row_span(row),
-                               (OVERVIEW_HEIGHT - 2 * OVERVIEW_PADDING) / (2 * row->placement.largest));
-    const double width = ceil(row_span(row) * zoom) + 2 * OVERVIEW_PADDING;
+        return (Lane){.placed = placed, .zoom = 1};
+    const double zoom =
+        cs_min((cs_min(280, header.width * 0.3) - 2 * OVERVIEW_PADDING) / placement_span(placed),
+               (OVERVIEW_HEIGHT - 2 * OVERVIEW_PADDING) / (2 * placed->geometry.largest));
+    const double width = ceil(placement_span(placed) * zoom) + 2 * OVERVIEW_PADDING;
     const Rect area = {rect_right(header) - width - 12, header.y + 9, width, OVERVIEW_HEIGHT};
-    return (Lane){row, area, -OVERVIEW_PADDING / zoom, zoom, rect_bottom(area) - OVERVIEW_PADDING};
+    return (Lane){placed, area, -OVERVIEW_PADDING / zoom, zoom, rect_bottom(area) - OVERVIEW_PADDING};
 }
 
-void draw_overview(Canvas *canvas, const Scene *scene, Sight *sight) {
+void draw_overview(Canvas *canvas, const Scene *scene, VisibleDisks *visible) {
     const Lane whole = scene_overview(scene);
     if (whole.area.width == 0)
         return;
     canvas_box(canvas, whole.area, 5, scene->theme->panel, solid(scene->theme->rule, 1));
-    sight_gather(sight, whole, NULL);
-    draw_disks(&(Drawing){canvas, scene, scene->theme, sight, 0});
+    visible_gather(visible, whole, NULL);
+    draw_disks(&(Drawing){canvas, scene, scene->theme, visible, 0});
     const double width = cs_max(3, scene->layout.frame.width / scene->view.zoom * whole.zoom);
-    const Rect shown = {lane_x(&whole, whole.row->placement.left + scene->view.start), whole.area.y, width,
+    const Rect shown = {lane_x(&whole, whole.placed->geometry.left + scene->view.start), whole.area.y, width,
                         whole.area.height};
     if (rects_meet(shown, whole.area))
         canvas_box(canvas, rect_intersection(shown, whole.area), 3, faded(scene->theme->ink, 0.1),
@@ -48,17 +49,17 @@ typedef struct {
 
 // The x at which a slot begins.
 static double slot_start(const Plot *plot, size_t slot) {
-    const Row *const row = plot->lane.row;
-    if (slot == 0 || slot == row->count)
+    const Placement *const placed = plot->lane.placed;
+    if (slot == 0 || slot == placed->count)
         return slot ? rect_right(plot->area) : plot->area.x;
-    return cs_clamp(lane_x(&plot->lane, plot->lift->boundaries[slot - 1] + row->placement.left), plot->area.x,
-                    rect_right(plot->area));
+    return cs_clamp(lane_x(&plot->lane, plot->lift->boundaries[slot - 1] + placed->geometry.left),
+                    plot->area.x, rect_right(plot->area));
 }
 
 static size_t slot_at(const Plot *plot, double x) {
-    const Row *const row = plot->lane.row;
-    return count_below(plot->lift->boundaries, row->count - 1,
-                       lane_position(&plot->lane, x) - row->placement.left);
+    const Placement *const placed = plot->lane.placed;
+    return count_below(plot->lift->boundaries, placed->count - 1,
+                       lane_position(&plot->lane, x) - placed->geometry.left);
 }
 
 // One bar for the slots from `first` to before `end`, as high as the shortest of their spans.
@@ -81,7 +82,7 @@ void draw_slot_plot(Canvas *canvas, const Scene *scene) {
     const Lift *const lift = &scene->lift;
     const Plot plot = {
         lift, scene_lane(scene, 0), {strip.x + 12, strip.y + 14, strip.width - 24, strip.height - 20}};
-    if (!lift->spans || plot.lane.row->count < 2 || plot.area.width <= 0)
+    if (!lift->spans || plot.lane.placed->count < 2 || plot.area.width <= 0)
         return;
     canvas_fill(canvas, (Rect){strip.x, strip.y + 9, strip.width, strip.height - 12},
                 faded(theme->paper, 0.92));
@@ -104,17 +105,18 @@ void draw_slot_plot(Canvas *canvas, const Scene *scene) {
 }
 
 void draw_run(const Drawing *drawing) {
-    const Sight *const sight = drawing->sight;
+    const VisibleDisks *const visible = drawing->visible;
     const DiskRun run = drawing->scene->run;
     if (drawing->track != 0 || run.last <= run.first)
         return;
     const Colour ink = drawing->theme->accent;
-    for (size_t i = 0; i < sight->count; i++)
-        if (sight->disks[i].slot >= run.first && sight->disks[i].slot <= run.last)
-            canvas_circle(drawing->canvas, sight->disks[i].centre, sight->disks[i].radius, faded(ink, 0.12),
-                          solid(ink, 2.6));
-    const double left = sight_of(sight, run.first).centre.x, right = sight_of(sight, run.last).centre.x;
-    canvas_box(drawing->canvas, (Rect){left, sight->lane.floor + 1, right - left, 7}, 0, ink, NO_PEN);
+    for (size_t i = 0; i < visible->count; i++)
+        if (visible->disks[i].slot >= run.first && visible->disks[i].slot <= run.last)
+            canvas_circle(drawing->canvas, visible->disks[i].centre, visible->disks[i].radius,
+                          faded(ink, 0.12), solid(ink, 2.6));
+    const double left = screen_disk(visible, run.first).centre.x,
+                 right = screen_disk(visible, run.last).centre.x;
+    canvas_box(drawing->canvas, (Rect){left, visible->lane.floor + 1, right - left, 7}, 0, ink, NO_PEN);
 }
 
 static Point along_arc(Point from, Point to, double top, double share) {
@@ -124,12 +126,12 @@ static Point along_arc(Point from, Point to, double top, double share) {
 }
 
 // Where the two disks around a slot come closest, or the wall at an end.
-static Point seam(const Sight *sight, size_t slot) {
-    const Row *const row = sight->lane.row;
-    if (slot == 0 || slot == row->count)
-        return (Point){lane_x(&sight->lane, slot ? row->placement.right : row->placement.left),
-                       sight->lane.floor - 4};
-    const SeenDisk left = sight_of(sight, slot - 1), right = sight_of(sight, slot);
+static Point seam(const VisibleDisks *visible, size_t slot) {
+    const Placement *const placed = visible->lane.placed;
+    if (slot == 0 || slot == placed->count)
+        return (Point){lane_x(&visible->lane, slot ? placed->geometry.right : placed->geometry.left),
+                       visible->lane.floor - 4};
+    const ScreenDisk left = screen_disk(visible, slot - 1), right = screen_disk(visible, slot);
     const double share = left.radius / (left.radius + right.radius);
     return (Point){left.centre.x + (right.centre.x - left.centre.x) * share,
                    left.centre.y + (right.centre.y - left.centre.y) * share};
@@ -140,11 +142,11 @@ void draw_hint(const Drawing *drawing) {
     const Move move = drawing->scene->hint;
     if (drawing->track != 0 || !move_exists(move))
         return;
-    const SeenDisk disk = sight_of(drawing->sight, move.from);
+    const ScreenDisk disk = screen_disk(drawing->visible, move.from);
     const Point from = {disk.centre.x, disk.centre.y - disk.radius},
-                to = seam(drawing->sight, move.to + (move.to > move.from));
+                to = seam(drawing->visible, move.to + (move.to > move.from));
     const double top =
-        cs_max(drawing->sight->lane.area.y - 10, cs_min(from.y, to.y) - 70 - fabs(to.x - from.x) / 5);
+        cs_max(drawing->visible->lane.area.y - 10, cs_min(from.y, to.y) - 70 - fabs(to.x - from.x) / 5);
     const Pen pens[] = {solid(drawing->theme->paper, 7), solid(drawing->theme->good, 3)};
     for (size_t pen = 0; pen < 2; pen++) {
         for (int i = 0; i < PIECES; i++)

@@ -5,10 +5,10 @@
 static const double LEAST_DETAIL = 2.5;
 
 // One end of a contact: a disk's centre, or the point of the wall level with the other end.
-static Point contact_end(const Drawing *drawing, SeenDisk disk, uint32_t link, double wall) {
+static Point contact_end(const Drawing *drawing, ScreenDisk disk, uint32_t link, double wall) {
     if (link == CS_NONE)
-        return (Point){lane_x(&drawing->sight->lane, wall), disk.centre.y};
-    return sight_of(drawing->sight, link).centre;
+        return (Point){lane_x(&drawing->visible->lane, wall), disk.centre.y};
+    return screen_disk(drawing->visible, link).centre;
 }
 
 typedef struct {
@@ -18,39 +18,40 @@ typedef struct {
 } Contact;
 
 // The contact that a disk has with something larger on one side, if any.
-static bool contact_of(const Drawing *drawing, SeenDisk disk, CsMark side, Contact *contact) {
-    const Row *const row = drawing->sight->lane.row;
-    if (!(row->marks[disk.slot] & side) || disk.radius < LEAST_DETAIL)
+static bool contact_of(const Drawing *drawing, ScreenDisk disk, CsMark side, Contact *contact) {
+    const Placement *const placed = drawing->visible->lane.placed;
+    if (!(placed->marks[disk.slot] & side) || disk.radius < LEAST_DETAIL)
         return false;
     const bool before = side == CS_TOUCHES_BEFORE;
-    const uint32_t link = before ? row->links[disk.slot].before : row->links[disk.slot].after;
-    const Point far = contact_end(drawing, disk, link, before ? row->placement.left : row->placement.right);
+    const uint32_t link = before ? placed->links[disk.slot].before : placed->links[disk.slot].after;
+    const Point far =
+        contact_end(drawing, disk, link, before ? placed->geometry.left : placed->geometry.right);
     const double share =
-        link == CS_NONE ? 1 : row->radius[disk.slot] / (row->radius[disk.slot] + row->radius[link]);
+        link == CS_NONE ? 1 : placed->radius[disk.slot] / (placed->radius[disk.slot] + placed->radius[link]);
     *contact = (Contact){
         before ? far : disk.centre,
         before ? disk.centre : far,
         {disk.centre.x + (far.x - disk.centre.x) * share, disk.centre.y + (far.y - disk.centre.y) * share},
-        cs_on_chain(row->marks[disk.slot]) && (link == CS_NONE || cs_on_chain(row->marks[link]))};
+        cs_on_chain(placed->marks[disk.slot]) && (link == CS_NONE || cs_on_chain(placed->marks[link]))};
     return true;
 }
 
 // The disks themselves cover all of each ramp but the gap.
 void draw_gap_shading(const Drawing *drawing) {
-    const Sight *const sight = drawing->sight;
-    for (size_t i = 0; i < sight->count; i++) {
+    const VisibleDisks *const visible = drawing->visible;
+    for (size_t i = 0; i < visible->count; i++) {
         for (CsMark side = CS_TOUCHES_BEFORE; side <= CS_TOUCHES_AFTER; side++) {
             Contact contact;
-            if (contact_of(drawing, sight->disks[i], side, &contact))
-                canvas_ramp(drawing->canvas, contact.left, contact.right, sight->lane.floor,
+            if (contact_of(drawing, visible->disks[i], side, &contact))
+                canvas_ramp(drawing->canvas, contact.left, contact.right, visible->lane.floor,
                             drawing->theme->gap);
         }
     }
 }
 
 static void draw_gap_disk(const Drawing *drawing, size_t slot, double opacity) {
-    const Lane *const lane = &drawing->sight->lane;
-    const coinshelf_disk largest = cs_largest_in_gap(&lane->row->placement, lane->row->links, slot);
+    const Lane *const lane = &drawing->visible->lane;
+    const coinshelf_disk largest = cs_largest_in_gap(&lane->placed->geometry, lane->placed->links, slot);
     const bool hovered = drawing->track == 0 && slot == drawing->scene->hovered_gap;
     const Colour ink = faded(drawing->theme->gap_ink, opacity);
     if (largest.radius * lane->zoom >= 2)
@@ -60,12 +61,12 @@ static void draw_gap_disk(const Drawing *drawing, size_t slot, double opacity) {
 }
 
 void draw_gap_disks(const Drawing *drawing) {
-    const Sight *const sight = drawing->sight;
-    const double opacity = sight->glide ? pow(1 - sight->glide->remaining, 6) : 1;
+    const VisibleDisks *const visible = drawing->visible;
+    const double opacity = visible->glide ? pow(1 - visible->glide->remaining, 6) : 1;
     size_t next = 0;
-    for (size_t i = 0; i < sight->count; i++) {
-        const size_t slot = sight->disks[i].slot;
-        if (sight->disks[i].radius < LEAST_DETAIL)
+    for (size_t i = 0; i < visible->count; i++) {
+        const size_t slot = visible->disks[i].slot;
+        if (visible->disks[i].radius < LEAST_DETAIL)
             continue;
         if (slot >= next)
             draw_gap_disk(drawing, slot, opacity);
@@ -75,28 +76,29 @@ void draw_gap_disks(const Drawing *drawing) {
 }
 
 void draw_supports(const Drawing *drawing) {
-    const Sight *const sight = drawing->sight;
-    for (size_t i = 0; i < sight->count; i++) {
-        const SeenDisk disk = sight->disks[i];
-        const double reach = sight->lane.zoom * coinshelf_support_reach(sight->lane.row->radius[disk.slot],
-                                                                        drawing->scene->support_unit);
+    const VisibleDisks *const visible = drawing->visible;
+    for (size_t i = 0; i < visible->count; i++) {
+        const ScreenDisk disk = visible->disks[i];
+        const double reach =
+            visible->lane.zoom *
+            coinshelf_support_reach(visible->lane.placed->radius[disk.slot], drawing->scene->support_unit);
         // A sliver is taken off each end, so that supports that meet can be told apart.
         const double shown = cs_max(reach - 0.5, 0.5);
         if (reach > 0)
-            canvas_box(drawing->canvas, (Rect){disk.centre.x - shown, sight->lane.floor + 15, 2 * shown, 7},
+            canvas_box(drawing->canvas, (Rect){disk.centre.x - shown, visible->lane.floor + 15, 2 * shown, 7},
                        2, drawing->theme->support, NO_PEN);
     }
 }
 
 void draw_contacts(const Drawing *drawing) {
-    const Sight *const sight = drawing->sight;
+    const VisibleDisks *const visible = drawing->visible;
     const Theme *const theme = drawing->theme;
-    for (size_t i = 0; i < sight->count; i++) {
+    for (size_t i = 0; i < visible->count; i++) {
         for (CsMark side = CS_TOUCHES_BEFORE; side <= CS_TOUCHES_AFTER; side++) {
             Contact contact;
-            if (!contact_of(drawing, sight->disks[i], side, &contact))
+            if (!contact_of(drawing, visible->disks[i], side, &contact))
                 continue;
-            const double scale = cs_min(1, sight->disks[i].radius / 12 + 0.2);
+            const double scale = cs_min(1, visible->disks[i].radius / 12 + 0.2);
             const Pen pen = contact.on_chain ? solid(theme->ink, 2.6 * scale) : solid(theme->soft_ink, scale);
             canvas_line(drawing->canvas, contact.left, contact.right, pen);
             canvas_circle(drawing->canvas, contact.touch, 3.4 * scale, theme->paper,
@@ -106,12 +108,12 @@ void draw_contacts(const Drawing *drawing) {
 }
 
 void draw_footpoints(const Drawing *drawing) {
-    const Sight *const sight = drawing->sight;
-    for (size_t i = 0; i < sight->count; i++) {
-        const SeenDisk disk = sight->disks[i];
+    const VisibleDisks *const visible = drawing->visible;
+    for (size_t i = 0; i < visible->count; i++) {
+        const ScreenDisk disk = visible->disks[i];
         const double radius = cs_min(3.3, disk.radius / 3);
         if (radius >= 1.3)
-            canvas_circle(drawing->canvas, (Point){disk.centre.x, sight->lane.floor}, radius,
+            canvas_circle(drawing->canvas, (Point){disk.centre.x, visible->lane.floor}, radius,
                           drawing->theme->ink, solid(drawing->theme->paper, radius / 3.3));
     }
 }

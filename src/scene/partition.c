@@ -15,11 +15,11 @@ Colour role_colour(const Theme *theme, CsRole role) {
 }
 
 static void draw_group(const Drawing *drawing, const CsGroup *group) {
-    const Lane *const lane = &drawing->sight->lane;
+    const Lane *const lane = &drawing->visible->lane;
     const Theme *const theme = drawing->theme;
     const uint64_t target = drawing->scene->reduction->target;
-    const double left = cs_max(lane_x(lane, lane->row->x[group->left]), lane->area.x),
-                 right = cs_min(lane_x(lane, lane->row->x[group->right]), rect_right(lane->area));
+    const double left = cs_max(lane_x(lane, lane->placed->x[group->left]), lane->area.x),
+                 right = cs_min(lane_x(lane, lane->placed->x[group->right]), rect_right(lane->area));
     const bool over = group->sum > target, exact = group->sum == target && group->count == 3;
     const Colour ink = over ? theme->fault : exact ? theme->good : theme->soft_ink;
     if (over)
@@ -40,27 +40,27 @@ typedef struct {
     double x[MOST_NUMBERS], pitch;
 } Numbers;
 
-static Phrase number_text(const Scene *scene, const Row *row, size_t slot) {
-    return phrase("%u", scene->reduction->number[row->id[slot]]);
+static Phrase number_text(const Scene *scene, const Placement *placed, size_t slot) {
+    return phrase("%u", scene->reduction->number[placed->id[slot]]);
 }
 
 static Numbers place_numbers(const Scene *scene, const Lane *lane, const CsGroup *group) {
-    const Row *const row = lane->row;
+    const Placement *const placed = lane->placed;
     Numbers numbers = {0};
     if (!scene->layers[LAYER_LABELS] || scene->layers[LAYER_SUPPORTS] || group->count > MOST_NUMBERS)
         return numbers;
     double closest = INFINITY;
     for (size_t slot = group->left; slot < group->right && numbers.count < group->count; slot++) {
-        if (!scene->reduction->number[row->id[slot]])
+        if (!scene->reduction->number[placed->id[slot]])
             continue;
-        const double x = lane_x(lane, row->x[slot]);
+        const double x = lane_x(lane, placed->x[slot]);
         numbers.pitch =
-            cs_max(numbers.pitch, 6 + DIGIT_WIDTH * (double)strlen(number_text(scene, row, slot).text));
+            cs_max(numbers.pitch, 6 + DIGIT_WIDTH * (double)strlen(number_text(scene, placed, slot).text));
         closest = numbers.count ? cs_min(closest, x - numbers.x[numbers.count - 1]) : closest;
         numbers.slot[numbers.count] = slot;
         numbers.x[numbers.count++] = x;
     }
-    const double left = lane_x(lane, row->x[group->left]), right = lane_x(lane, row->x[group->right]);
+    const double left = lane_x(lane, placed->x[group->left]), right = lane_x(lane, placed->x[group->right]);
     if (numbers.pitch * (double)numbers.count + 12 > right - left)
         return (Numbers){0};
     for (size_t i = 0; closest < numbers.pitch && i < numbers.count; i++)
@@ -84,18 +84,18 @@ size_t scene_number_at(const Scene *scene, Point point) {
 
 void draw_partition(const Drawing *drawing) {
     const Scene *const scene = drawing->scene;
-    const Lane *const lane = &drawing->sight->lane;
+    const Lane *const lane = &drawing->visible->lane;
     const Colour ink = role_colour(drawing->theme, CS_PARTITION_DISK);
     for (size_t group = 0; group < scene->reduction->triples; group++) {
         const Numbers numbers = place_numbers(scene, lane, &scene->groups[group]);
         for (size_t i = 0; i < numbers.count; i++) {
             const Point at = {numbers.x[i], lane->floor + NUMBER_DEPTH};
-            if (is_lifted(drawing, numbers.slot[i]) || lane->row->id[numbers.slot[i]] == scene->hovered)
+            if (is_lifted(drawing, numbers.slot[i]) || lane->placed->id[numbers.slot[i]] == scene->hovered)
                 canvas_box(drawing->canvas, (Rect){at.x - numbers.pitch / 2, at.y - 9, numbers.pitch, 18}, 5,
                            faded(ink, 0.18), solid(ink, 1));
             if (rect_contains(scene->layout.frame, at))
                 canvas_text(drawing->canvas, at, ALIGN_CENTRE, FONT_STRONG, ink,
-                            number_text(scene, lane->row, numbers.slot[i]).text);
+                            number_text(scene, lane->placed, numbers.slot[i]).text);
         }
         if (scene->layout.lanes == 1)
             draw_group(drawing, &scene->groups[group]);

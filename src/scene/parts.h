@@ -8,7 +8,7 @@ typedef struct {
     Canvas *canvas;
     const Scene *scene;
     const Theme *theme;
-    const Sight *sight;
+    const VisibleDisks *visible;
     size_t track;
 } Drawing;
 
@@ -36,7 +36,7 @@ void draw_changes(const Drawing *drawing);
 // guides.c
 // A few words in a box around a point, moved into the area if need be.
 void draw_tag(Canvas *canvas, Rect area, Point at, const char *text, Colour ink, Colour fill);
-void draw_overview(Canvas *canvas, const Scene *scene, Sight *sight);
+void draw_overview(Canvas *canvas, const Scene *scene, VisibleDisks *visible);
 void draw_slot_plot(Canvas *canvas, const Scene *scene);
 void draw_run(const Drawing *drawing);
 void draw_hint(const Drawing *drawing);

@@ -10,16 +10,16 @@ Lane scene_lane(const Scene *scene, size_t track) {
     size_t lane = 0;
     for (size_t i = 0; i < track && scene->layout.lanes > 1; i++)
         lane += scene->tracks[i].drawn;
-    return lane_for(&scene->layout, scene->view, scene->tracks[track].row, lane);
+    return lane_for(&scene->layout, scene->view, scene->tracks[track].placed, lane);
 }
 
-static Drawing look_at(Canvas *canvas, const Scene *scene, Sight *sight, size_t track) {
-    sight_gather(sight, scene_lane(scene, track), track == 0 ? scene->glide : NULL);
-    return (Drawing){canvas, scene, scene->theme, sight, track};
+static Drawing look_at(Canvas *canvas, const Scene *scene, VisibleDisks *visible, size_t track) {
+    visible_gather(visible, scene_lane(scene, track), track == 0 ? scene->glide : NULL);
+    return (Drawing){canvas, scene, scene->theme, visible, track};
 }
 
 static void draw_plank(const Drawing *drawing) {
-    const Lane *const lane = &drawing->sight->lane;
+    const Lane *const lane = &drawing->visible->lane;
     const double inset = drawing->scene->zoomed ? 0 : cs_min(24, lane->area.width * 0.02);
     const Rect plank = {lane->area.x + inset, lane->floor, lane->area.width - 2 * inset, 8};
     canvas_box(drawing->canvas, plank, 2, drawing->theme->plank, NO_PEN);
@@ -28,8 +28,8 @@ static void draw_plank(const Drawing *drawing) {
 
 static void draw_ground(const Drawing *drawing) {
     const bool *const layers = drawing->scene->layers;
-    canvas_clip(drawing->canvas, drawing->sight->lane.area);
-    const bool gaps = layers[LAYER_GAPS] && !drawing->sight->lane.row->overlapping;
+    canvas_clip(drawing->canvas, drawing->visible->lane.area);
+    const bool gaps = layers[LAYER_GAPS] && !drawing->visible->lane.placed->overlapping;
     if (gaps)
         draw_gap_shading(drawing);
     draw_waste(drawing);
@@ -58,14 +58,14 @@ static void draw_markings(const Drawing *drawing) {
     draw_overlaps(drawing);
 }
 
-static void draw_lanes(Canvas *canvas, const Scene *scene, Sight *sight) {
+static void draw_lanes(Canvas *canvas, const Scene *scene, VisibleDisks *visible) {
     for (size_t i = 0; i < scene->track_count; i++) {
         const Track *const track = &scene->tracks[i];
         if (!track->drawn)
             continue;
-        const Drawing drawing = look_at(canvas, scene, sight, i);
+        const Drawing drawing = look_at(canvas, scene, visible, i);
         if (track->stale) {
-            canvas_clip(canvas, sight->lane.area);
+            canvas_clip(canvas, visible->lane.area);
             draw_plank(&drawing);
             draw_outlines(&drawing);
         } else {
@@ -75,18 +75,18 @@ static void draw_lanes(Canvas *canvas, const Scene *scene, Sight *sight) {
     }
 }
 
-static void draw_overlaid(Canvas *canvas, const Scene *scene, Sight *sight) {
-    Drawing drawing = look_at(canvas, scene, sight, 0);
+static void draw_overlaid(Canvas *canvas, const Scene *scene, VisibleDisks *visible) {
+    Drawing drawing = look_at(canvas, scene, visible, 0);
     draw_ground(&drawing);
     for (size_t i = 1; i < scene->track_count; i++) {
         if (scene->tracks[i].drawn) {
-            drawing = look_at(canvas, scene, sight, i);
+            drawing = look_at(canvas, scene, visible, i);
             draw_outlines(&drawing);
             draw_overlaps(&drawing);
         }
     }
     if (drawing.track != 0)
-        drawing = look_at(canvas, scene, sight, 0);
+        drawing = look_at(canvas, scene, visible, 0);
     draw_markings(&drawing);
 }
 
@@ -137,7 +137,7 @@ static void draw_caption(Canvas *canvas, const Scene *scene) {
                    scene->caption);
 }
 
-void scene_draw(Canvas *canvas, const Scene *scene, Sight *scratch) {
+void scene_draw(Canvas *canvas, const Scene *scene, VisibleDisks *scratch) {
     draw_caption(canvas, scene);
     canvas_clip(canvas, scene->layout.frame);
     canvas_fill(canvas, scene->layout.frame, scene->theme->paper);

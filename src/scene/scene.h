@@ -3,9 +3,9 @@
 #define COINSHELF_SCENE_SCENE_H
 
 #include "core/check.h"
-#include "core/reduction.h"
-#include "scene/sight.h"
+#include "core/hardness/reduction.h"
 #include "scene/theme.h"
+#include "scene/visible.h"
 
 typedef enum {
     LAYER_FOOTPOINTS,
@@ -21,7 +21,7 @@ typedef enum {
 
 // A placement with its bar. The first track, whose disks are filled, is usually the user's own shelf.
 typedef struct {
-    const Row *row;
+    const Placement *placed;
     const char *title;
     const char *help;
     Phrase note;
@@ -109,7 +109,7 @@ typedef struct {
 } Scene;
 
 // `scratch` is working memory that the caller keeps between frames.
-void scene_draw(Canvas *canvas, const Scene *scene, Sight *scratch);
+void scene_draw(Canvas *canvas, const Scene *scene, VisibleDisks *scratch);
 
 // The lane of a track that is drawn.
 Lane scene_lane(const Scene *scene, size_t track);
@@ -129,7 +129,7 @@ typedef struct {
     double x, height, thickness;
 } Clash;
 
-Clash scene_clash(const Row *row, CsOverlap overlap);
+Clash scene_clash(const Placement *placed, CsOverlap overlap);
 
 // 0 for an empty one. A roomy one has lines to spare.
 double scene_caption_height(Canvas *canvas, const char *caption, double width, bool roomy);

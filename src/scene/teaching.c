@@ -1,17 +1,17 @@
 // Figures that explain: the triangle of two touching disks, and an algorithm's step.
-#include "core/memory.h"
+#include "base/memory.h"
 #include "scene/parts.h"
 #include "scene/text.h"
 
 // The slots of the selected disk and one that it touches, or else of the first two that touch.
-static bool touching_pair(const Row *row, size_t selected, size_t *left, size_t *right) {
-    const size_t start = selected < row->count ? selected : 0;
-    for (size_t step = 0; step < cs_fewer(row->count, 64); step++) {
-        const size_t slot = (start + step) % row->count;
-        const bool after = row->marks[slot] & CS_TOUCHES_AFTER && row->links[slot].after != CS_NONE;
-        if (after || (row->marks[slot] & CS_TOUCHES_BEFORE && row->links[slot].before != CS_NONE)) {
-            *left = after ? slot : row->links[slot].before;
-            *right = after ? row->links[slot].after : slot;
+static bool touching_pair(const Placement *placed, size_t selected, size_t *left, size_t *right) {
+    const size_t start = selected < placed->count ? selected : 0;
+    for (size_t step = 0; step < cs_fewer(placed->count, 64); step++) {
+        const size_t slot = (start + step) % placed->count;
+        const bool after = placed->marks[slot] & CS_TOUCHES_AFTER && placed->links[slot].after != CS_NONE;
+        if (after || (placed->marks[slot] & CS_TOUCHES_BEFORE && placed->links[slot].before != CS_NONE)) {
+            *left = after ? slot : placed->links[slot].before;
+            *right = after ? placed->links[slot].after : slot;
             return true;
         }
     }
@@ -19,23 +19,23 @@ static bool touching_pair(const Row *row, size_t selected, size_t *left, size_t 
 }
 
 static void tag_side(const Drawing *drawing, Point at, const char *formula, double value) {
-    draw_tag(drawing->canvas, drawing->sight->lane.area, at,
+    draw_tag(drawing->canvas, drawing->visible->lane.area, at,
              phrase("%s = %s", formula, phrase_number(value, 4).text).text, drawing->theme->ink,
              drawing->theme->panel);
 }
 
 void draw_triangle(const Drawing *drawing) {
-    const Row *const row = drawing->sight->lane.row;
+    const Placement *const placed = drawing->visible->lane.placed;
     size_t left, right;
-    if (drawing->track != 0 || !touching_pair(row, drawing->scene->selected_slot, &left, &right))
+    if (drawing->track != 0 || !touching_pair(placed, drawing->scene->selected_slot, &left, &right))
         return;
-    const size_t large_slot = row->radius[left] > row->radius[right] ? left : right,
+    const size_t large_slot = placed->radius[left] > placed->radius[right] ? left : right,
                  small_slot = left + right - large_slot;
-    const Point large = sight_of(drawing->sight, large_slot).centre,
-                small = sight_of(drawing->sight, small_slot).centre;
+    const Point large = screen_disk(drawing->visible, large_slot).centre,
+                small = screen_disk(drawing->visible, small_slot).centre;
     const Point corner = {large.x, small.y}, ends[] = {large, small, corner, large};
-    const double inwards = copysign(1, small.x - large.x), big = row->radius[large_slot],
-                 little = row->radius[small_slot];
+    const double inwards = copysign(1, small.x - large.x), big = placed->radius[large_slot],
+                 little = placed->radius[small_slot];
     const Colour ink = drawing->theme->track[COINSHELF_GREEDY];
     canvas_ramp(drawing->canvas, inwards > 0 ? large : small, inwards > 0 ? small : large, small.y,
                 faded(ink, 0.2));
@@ -55,7 +55,7 @@ void draw_triangle(const Drawing *drawing) {
 
 static void draw_candidate(const Drawing *drawing, coinshelf_disk disk, Colour ink, const char *text,
                            double tag_x) {
-    const Lane *const lane = &drawing->sight->lane;
+    const Lane *const lane = &drawing->visible->lane;
     const Point centre = lane_centre(lane, disk.x, disk.radius);
     canvas_circle(drawing->canvas, centre, disk.radius * lane->zoom, NO_COLOUR, (Pen){ink, 2, {5, 4}});
     canvas_line(drawing->canvas, (Point){centre.x, lane->floor}, (Point){tag_x, lane->floor + 30},
@@ -121,7 +121,7 @@ static void draw_queue(const Drawing *drawing, const StepPicture *step) {
 
 void draw_step(const Drawing *drawing) {
     const StepPicture *const step = drawing->scene->step;
-    const Lane *const lane = &drawing->sight->lane;
+    const Lane *const lane = &drawing->visible->lane;
     const double pitch = 150;
     double left = -INFINITY, right = INFINITY;
     if (step->ends[0].radius > 0) {

@@ -1,7 +1,7 @@
 #include "scene/text.h"
 
+#include "base/memory.h"
 #include "core/geometry.h"
-#include "core/memory.h"
 
 #include <string.h>
 

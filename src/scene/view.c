@@ -51,23 +51,24 @@ double scene_spare_height(const SceneLayout *layout, Extent extent) {
                : spare;
 }
 
-Lane lane_for(const SceneLayout *layout, View view, const Row *row, size_t lane) {
+Lane lane_for(const SceneLayout *layout, View view, const Placement *placed, size_t lane) {
     const Rect area = {layout->stage.x, layout->stage.y + (double)lane * layout->lane_height,
                        layout->stage.width, layout->lane_height};
     const double lift = layout->lanes > 1 ? 0 : view.lift;
-    return (Lane){row, area, view.start, view.zoom, round(rect_bottom(area) - LANE_FOOT) + lift};
+    return (Lane){placed, area, view.start, view.zoom, round(rect_bottom(area) - LANE_FOOT) + lift};
 }
 
 size_t lane_disk_at(const Lane *lane, Point point) {
-    const Row *const row = lane->row;
+    const Placement *const placed = lane->placed;
     const double at = lane_position(lane, point.x), grip = LEAST_GRIP / lane->zoom;
-    const double height = (lane->floor - point.y) / lane->zoom, widest = cs_max(grip, row->placement.largest);
-    const size_t end = count_below(row->x, row->count, at + widest);
+    const double height = (lane->floor - point.y) / lane->zoom,
+                 widest = cs_max(grip, placed->geometry.largest);
+    const size_t end = count_below(placed->x, placed->count, at + widest);
     size_t best = SIZE_MAX;
     double best_reach = INFINITY, best_distance = INFINITY;
-    for (size_t i = count_below(row->x, row->count, at - widest); i < end; i++) {
-        const double reach = cs_max(row->radius[i], grip), across = row->x[i] - at,
-                     up = row->radius[i] - height;
+    for (size_t i = count_below(placed->x, placed->count, at - widest); i < end; i++) {
+        const double reach = cs_max(placed->radius[i], grip), across = placed->x[i] - at,
+                     up = placed->radius[i] - height;
         const double distance = across * across + up * up;
         if (distance <= reach * reach &&
             (reach < best_reach || (reach == best_reach && distance < best_distance))) {
@@ -80,14 +81,14 @@ size_t lane_disk_at(const Lane *lane, Point point) {
 }
 
 size_t lane_gap_at(const Lane *lane, Point point) {
-    const Row *const row = lane->row;
+    const Placement *const placed = lane->placed;
     const double at = lane_position(lane, point.x), height = (lane->floor - point.y) / lane->zoom;
-    if (row->count == 0 || row->overlapping || at < row->placement.left || at > row->placement.right ||
-        height < 0 || !rect_contains(lane->area, point))
+    if (placed->count == 0 || placed->overlapping || at < placed->geometry.left ||
+        at > placed->geometry.right || height < 0 || !rect_contains(lane->area, point))
         return SIZE_MAX;
-    const size_t slot = count_below(row->x, row->count, at);
+    const size_t slot = count_below(placed->x, placed->count, at);
     const double beside =
-        cs_min(row->radius[slot ? slot - 1 : 0], row->radius[cs_fewer(slot, row->count - 1)]);
-    const coinshelf_disk largest = cs_largest_in_gap(&row->placement, row->links, slot);
+        cs_min(placed->radius[slot ? slot - 1 : 0], placed->radius[cs_fewer(slot, placed->count - 1)]);
+    const coinshelf_disk largest = cs_largest_in_gap(&placed->geometry, placed->links, slot);
     return height <= cs_max(beside, 2 * largest.radius) ? slot : SIZE_MAX;
 }

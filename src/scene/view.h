@@ -3,7 +3,7 @@
 #define COINSHELF_SCENE_VIEW_H
 
 #include "scene/canvas.h"
-#include "scene/row.h"
+#include "scene/placement.h"
 
 // Distances along a shelf count from its left wall, so that every result starts at the same wall.
 typedef struct {
@@ -34,21 +34,21 @@ View view_fitted(const SceneLayout *layout, Extent extent);
 // How much lower the frame could be without making the fitted disks any smaller.
 double scene_spare_height(const SceneLayout *layout, Extent extent);
 
-// One row on one shelf.
+// One placement on one shelf.
 typedef struct {
-    const Row *row;
+    const Placement *placed;
     Rect area; // from the top of the lane to the bottom of its supports
     double start, zoom, floor;
 } Lane;
 
-Lane lane_for(const SceneLayout *layout, View view, const Row *row, size_t lane);
+Lane lane_for(const SceneLayout *layout, View view, const Placement *placed, size_t lane);
 
 static inline double lane_x(const Lane *lane, double x) {
-    return lane->area.x + (x - lane->row->placement.left - lane->start) * lane->zoom;
+    return lane->area.x + (x - lane->placed->geometry.left - lane->start) * lane->zoom;
 }
 
 static inline double lane_position(const Lane *lane, double screen_x) {
-    return (screen_x - lane->area.x) / lane->zoom + lane->start + lane->row->placement.left;
+    return (screen_x - lane->area.x) / lane->zoom + lane->start + lane->placed->geometry.left;
 }
 
 static inline Point lane_centre(const Lane *lane, double x, double radius) {

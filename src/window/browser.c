@@ -1,6 +1,6 @@
 // The file browser, for opening, saving and exporting.
 #include "app/saving.h"
-#include "core/memory.h"
+#include "base/memory.h"
 #include "paint/figure.h"
 #include "window/dialogs.h"
 #include "window/export.h"

@@ -72,7 +72,7 @@ static bool add_page(Export *export, Phrase *error) {
     scene.glide = NULL;
     scene.handle = false;
     scene.still = true;
-    scene_draw(&export->canvas, &scene, &app->sight);
+    scene_draw(&export->canvas, &scene, &app->visible);
     *error = phrase("out of memory");
     return !export->canvas.out_of_memory && figure_add_page(export->figure, &export->canvas, error);
 }

@@ -1,6 +1,6 @@
 #include "window/field.h"
 
-#include "io/read.h"
+#include "io/read/read.h"
 
 #include <SDL_clipboard.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 // The hardness construction in the window: its dialog, and its part of the panel.
-#include "core/memory.h"
+#include "base/memory.h"
 #include "window/dialogs.h"
 #include "window/field.h"
 #include "window/parts.h"
@@ -61,8 +61,8 @@ void build_construction(Column *column, const Scene *scene) {
     const CsReduction *const reduction = scene->reduction;
     if (!scene->groups)
         return;
-    const double aim = 2.0 * (double)(reduction->triples + 1), span = row_span(scene->tracks[0].row);
-    const bool fits = cs_meets_bound(span, aim) && !scene->tracks[0].row->overlapping;
+    const double aim = 2.0 * (double)(reduction->triples + 1), span = placement_span(scene->tracks[0].placed);
+    const bool fits = cs_meets_bound(span, aim) && !scene->tracks[0].placed->overlapping;
     column_section(column, "3-PARTITION");
     column_card(column, fits ? column->ui->theme->good_wash : column->ui->theme->fault_wash,
                 fits ? phrase("Span exactly %g", aim).text

@@ -1,5 +1,5 @@
 // The help page: the problem in a few lines, the mouse, and every command's key.
-#include "core/memory.h"
+#include "base/memory.h"
 #include "window/dialogs.h"
 #include "window/parts.h"
 

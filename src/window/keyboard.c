@@ -1,6 +1,6 @@
 // Key events: to the open menu or dialog, the focused widget, or else the table of commands.
 #include "app/gesture.h"
-#include "core/memory.h"
+#include "base/memory.h"
 #include "window/dialogs.h"
 #include "window/field.h"
 #include "window/input.h"

@@ -1,7 +1,7 @@
 // The side panel: the results, the selected disk and the instance.
 #include "app/describe.h"
 #include "app/tracks.h"
-#include "core/memory.h"
+#include "base/memory.h"
 #include "io/examples.h"
 #include "window/column.h"
 #include "window/parts.h"
@@ -67,13 +67,13 @@ static void build_instance(Column *column) {
     const App *const app = column->ui->app;
     const CsBounds *const bounds = &app->results.bounds;
     column_section(column, "INSTANCE");
-    Phrase disks = phrase_count(app->row.count);
+    Phrase disks = phrase_count(app->placed.count);
     if (!app->steps.active)
-        phrase_append(&disks, ", %s hidden", phrase_count(app->row.hidden).text);
+        phrase_append(&disks, ", %s hidden", phrase_count(app->placed.hidden).text);
     column_value(
         column, "Disks", disks.text,
         "A hidden disk lies in a gap under other disks, so taking it away leaves the span as it is.");
-    if (app->row.count == 0)
+    if (app->placed.count == 0)
         return;
     if (!app->results.bounds_current) {
         column_note(column, "Updating the bounds…");

@@ -80,7 +80,7 @@ void build_check(Column *column) {
     const App *const app = column->ui->app;
     const CsCheck *const check = &app->judging.check;
     const Shelf *const shelf = document_shelf(&app->document);
-    if (!app->judging.active || (shelf->x && app->row.tight))
+    if (!app->judging.active || (shelf->x && app->placed.tight))
         return;
     column_section(column, "CHECK");
     if (shelf->x)

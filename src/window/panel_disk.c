@@ -3,7 +3,7 @@
 #include "app/editing.h"
 #include "app/gesture.h"
 #include "app/run.h"
-#include "core/memory.h"
+#include "base/memory.h"
 #include "window/column.h"
 #include "window/field.h"
 #include "window/parts.h"
@@ -21,7 +21,7 @@ static void build_field(Column *column, FieldId id, const char *name, const char
 static void build_run(Column *column) {
     const App *const app = column->ui->app;
     const DiskRun run = app->run;
-    const double span = row_span(&app->row);
+    const double span = placement_span(&app->placed);
     column_section(column, "SELECTED RUN");
     column_value(
         column, "Disks",
@@ -48,18 +48,18 @@ void build_selection(Column *column) {
         column_note(column, "Click a disk to change it, and to see what it does to the span.");
         return;
     }
-    const double radius = app->row.radius[slot];
-    build_field(column, FIELD_NAME, "Name", app_label(app, app->row.id[slot]).text,
+    const double radius = app->placed.radius[slot];
+    build_field(column, FIELD_NAME, "Name", app_label(app, app->placed.id[slot]).text,
                 "What the disk is called.");
     build_field(column, FIELD_RADIUS, "Radius", phrase_number(radius, 12).text,
                 "A number, or a fraction such as 33/100.");
     build_field(column, FIELD_DIAMETER, "Diameter", phrase_number(2 * radius, 12).text, "Twice the radius.");
     build_field(column, FIELD_SIZE, "Size √r",
                 app->groups && !gesture_is_editing(app)
-                    ? cs_reduction_size(&app->reduction, app->row.id[slot]).text
+                    ? cs_reduction_size(&app->reduction, app->placed.id[slot]).text
                     : phrase_number(sqrt(radius), 12).text,
                 "The square root of the radius. Touching disks of sizes a and b stand 2ab apart.");
-    column_value(column, "Footpoint", phrase_number(app->row.x[slot], 6).text,
+    column_value(column, "Footpoint", phrase_number(app->placed.x[slot], 6).text,
                  "Where the disk touches the shelf.");
     column_value(column, "Touches", describe_contacts(app, slot).text,
                  "The disks and walls that it leans on.");

@@ -1,5 +1,5 @@
 // The dialog for a random instance.
-#include "core/memory.h"
+#include "base/memory.h"
 #include "window/dialogs.h"
 #include "window/field.h"
 #include "window/replacing.h"

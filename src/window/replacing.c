@@ -2,7 +2,7 @@
 
 #include "app/loading.h"
 #include "app/saving.h"
-#include "core/memory.h"
+#include "base/memory.h"
 #include "window/dialogs.h"
 
 void go_ahead(Ui *ui, size_t argument) {

@@ -39,7 +39,7 @@ static void copy(Ui *ui, size_t argument) {
     else if (SDL_SetClipboardText(table) != 0)
         app_fail(ui->app, "Nothing was copied: %s", SDL_GetError());
     else
-        app_tell(ui->app, "Copied %s as a table.", phrase_counted(ui->app->row.count, "disk").text);
+        app_tell(ui->app, "Copied %s as a table.", phrase_counted(ui->app->placed.count, "disk").text);
     free(table);
 }
 

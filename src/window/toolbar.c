@@ -1,5 +1,5 @@
 // The menus' buttons, and as many commands beside them as there is room for.
-#include "core/memory.h"
+#include "base/memory.h"
 #include "window/parts.h"
 
 enum { MOST_IN_GROUP = 4 };

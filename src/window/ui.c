@@ -125,7 +125,7 @@ static void drag_overview(Ui *ui, size_t argument) {
     const Lane whole = scene_overview(&scene);
     if (whole.area.width > 0)
         camera_centre(&ui->app->camera, &scene.layout,
-                      lane_position(&whole, ui->pointer.x) - whole.row->placement.left, 0);
+                      lane_position(&whole, ui->pointer.x) - whole.placed->geometry.left, 0);
 }
 
 static void explain_scene(Ui *ui, const Scene *scene) {
@@ -214,7 +214,7 @@ void ui_build(Ui *ui, bool with_scene) {
     Scene scene;
     picture_describe(app, &scene);
     if (with_scene)
-        scene_draw(&ui->canvas, &scene, &app->sight);
+        scene_draw(&ui->canvas, &scene, &app->visible);
     explain_scene(ui, &scene);
     build_controls(ui, &areas, &scene);
     build_notice(ui);

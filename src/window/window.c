@@ -3,7 +3,7 @@
 
 #include "app/loading.h"
 #include "app/settings.h"
-#include "core/memory.h"
+#include "base/memory.h"
 #include "io/examples.h"
 #include "window/screen.h"
 

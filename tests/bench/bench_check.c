@@ -1,7 +1,7 @@
 // Checking a million footpoints, against sorting their radii with qsort in the same run.
+#include "base/memory.h"
 #include "core/check.h"
 #include "core/generate.h"
-#include "core/memory.h"
 #include "core/placement.h"
 
 #include <stdio.h>

@@ -1,10 +1,10 @@
 // The algorithms, the reader and the writer on a million disks, each against a baseline in the same run.
 #define _POSIX_C_SOURCE 200809L
 
+#include "base/memory.h"
 #include "core/generate.h"
-#include "core/memory.h"
 #include "core/placement.h"
-#include "io/write.h"
+#include "io/write/write.h"
 
 #include <spawn.h>
 #include <sys/resource.h>

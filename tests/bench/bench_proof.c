@@ -1,9 +1,9 @@
 // How long it takes to prove the best order. Arguments choose the numbers of disks: bench_proof 16 20
 #define _POSIX_C_SOURCE 200809L
 
+#include "base/memory.h"
 #include "core/generate.h"
 #include "core/geometry.h"
-#include "core/memory.h"
 
 #include <stdio.h>
 #include <time.h>

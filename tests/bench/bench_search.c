@@ -1,7 +1,7 @@
 // How short an order `best` finds in a fixed time, beside the greedy's, where no proof is in reach.
 // Usage: bench_search [all|published|DISKS [SEEDS [SECONDS]]]
+#include "base/memory.h"
 #include "core/generate.h"
-#include "core/memory.h"
 #include "system/threads.h"
 
 #include <stdio.h>

@@ -3,9 +3,9 @@
 #define _POSIX_C_SOURCE 200809L
 
 #include "app/picture.h"
+#include "base/memory.h"
 #include "cli/cli.h"
 #include "core/generate.h"
-#include "core/memory.h"
 #include "system/threads.h"
 #include "window/screen.h"
 
@@ -231,7 +231,7 @@ static void arrange(Desk *desk, Setting setting) {
     camera_fit(&app->camera, picture_extent(app));
     if (setting.largest_radius > 0)
         camera_zoom(&app->camera, &layout, middle,
-                    setting.largest_radius / (app->row.placement.largest * picture_lane(app).zoom));
+                    setting.largest_radius / (app->placed.geometry.largest * picture_lane(app).zoom));
     settle(desk);
 }
 
@@ -245,10 +245,11 @@ static Point grip_for(Desk *desk, GestureKind gesture) {
     App *const app = desk->ui.app;
     const Lane lane = picture_lane(app);
     const double position = lane_position(&lane, rect_centre(lane.area).x + 30);
-    const size_t slot = cs_fewer(count_below(app->row.x, app->row.count, position), app->row.count - 1);
+    const size_t slot =
+        cs_fewer(count_below(app->placed.x, app->placed.count, position), app->placed.count - 1);
     app_select(app, gesture == GESTURE_RESIZE ? slot : SIZE_MAX);
     return gesture == GESTURE_RESIZE ? scene_handle(&lane, slot)
-                                     : lane_centre(&lane, app->row.x[slot], app->row.radius[slot]);
+                                     : lane_centre(&lane, app->placed.x[slot], app->placed.radius[slot]);
 }
 
 // Fails unless the gesture really changes the shelf.
@@ -269,7 +270,7 @@ static Drag drag(Desk *desk, GestureKind gesture, size_t frames) {
     size_t changes = 0;
     for (size_t i = 0; i < frames; i++) {
         const size_t slot = app->selected;
-        const double radius = app->row.radius[slot],
+        const double radius = app->placed.radius[slot],
                      swing = sin(2 * acos(-1) * (double)(i + 1) / SWEEP_FRAMES);
         if (gesture == GESTURE_MOVE)
             at.x = rect_centre(area).x + SWEEP * area.width * swing;
@@ -278,7 +279,7 @@ static Drag drag(Desk *desk, GestureKind gesture, size_t frames) {
         const Cost cost = mouse_frame(desk, SDL_MOUSEMOTION, at);
         elapsed[i] = cost.elapsed;
         processor[i] = cost.processor;
-        changes += app->row.radius[slot] != radius;
+        changes += app->placed.radius[slot] != radius;
     }
     desk->failed |= changes == 0;
     result.drop = mouse_frame(desk, SDL_MOUSEBUTTONUP, at).elapsed;

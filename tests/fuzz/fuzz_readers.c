@@ -3,10 +3,10 @@
 
 #include "fuzz/target.h"
 
+#include "base/memory.h"
 #include "core/check.h"
-#include "core/memory.h"
-#include "io/stream.h"
-#include "io/write.h"
+#include "io/read/stream.h"
+#include "io/write/write.h"
 #include "system/files.h"
 
 #include <string.h>

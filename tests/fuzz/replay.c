@@ -1,6 +1,6 @@
 // Runs the fuzz target once on each named file, with any compiler.
 #include "fuzz/target.h"
-#include "io/read.h"
+#include "io/read/read.h"
 #include "system/files.h"
 
 #include <stdlib.h>

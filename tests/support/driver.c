@@ -3,7 +3,7 @@
 #include "support/driver.h"
 
 #include "app/loading.h"
-#include "core/memory.h"
+#include "base/memory.h"
 #include "support/reference.h"
 
 #include <SDL.h>
@@ -185,7 +185,7 @@ void drop_file(const char *path) {
 
 Point disk_centre(size_t slot) {
     const Lane lane = picture_lane(app);
-    return lane_centre(&lane, app->row.x[slot], app->row.radius[slot]);
+    return lane_centre(&lane, app->placed.x[slot], app->placed.radius[slot]);
 }
 
 static const Shape *find_text(const char *text, bool whole) {
@@ -210,8 +210,8 @@ void click_on(const char *text) {
 }
 
 void check_shelf(const double *radius, size_t count) {
-    assert_int_equal(app->row.count, count);
+    assert_int_equal(app->placed.count, count);
     for (size_t i = 0; i < count; i++)
-        assert_close(app->row.radius[i], radius[i]);
-    assert_close(row_span(&app->row), reference_span(radius, count));
+        assert_close(app->placed.radius[i], radius[i]);
+    assert_close(placement_span(&app->placed), reference_span(radius, count));
 }

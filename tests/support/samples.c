@@ -1,6 +1,6 @@
 #include "support/samples.h"
 
-#include "core/random.h"
+#include "base/random.h"
 #include "support/check.h"
 #include "support/reference.h"
 

@@ -1,13 +1,13 @@
 // Fails each allocation of a call in turn. The call must say so, and the sanitizer checks what it left
 // behind.
+#include "base/memory.h"
 #include "core/check.h"
+#include "core/hardness/reduction.h"
 #include "core/match.h"
-#include "core/memory.h"
-#include "core/reduction.h"
 #include "core/shelf.h"
 #include "core/slots.h"
-#include "io/read.h"
-#include "io/write.h"
+#include "io/read/read.h"
+#include "io/write/write.h"
 #include "support/check.h"
 #include "support/samples.h"
 #include "system/files.h"

@@ -1,6 +1,6 @@
 // The edges of the public interface: bad arguments, no disks, one disk, equal disks.
+#include "base/memory.h"
 #include "core/algorithms.h"
-#include "core/memory.h"
 #include "support/check.h"
 
 enum { MOST = 3 };

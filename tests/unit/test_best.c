@@ -1,7 +1,7 @@
 // The algorithm `best` as a whole, and its annealing alone.
+#include "base/memory.h"
 #include "core/algorithms.h"
-#include "core/anneal.h"
-#include "core/memory.h"
+#include "core/search/anneal.h"
 #include "support/check.h"
 #include "support/reference.h"
 #include "support/samples.h"

@@ -1,6 +1,6 @@
 // Overlaps against the O(n²) definition; waste against the tight span.
+#include "base/random.h"
 #include "core/check.h"
-#include "core/random.h"
 #include "support/check.h"
 #include "support/samples.h"
 

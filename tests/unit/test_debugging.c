@@ -21,7 +21,7 @@ static void until_shown(const char *part) {
 
 TEST(an_overlap_across_a_small_disk_is_listed_and_zoomed_to) {
     open_text("label,r,x\nc,2,1005.578\na,2,1002\nb,0.4,1003.789\n");
-    assert_true(app->row.x[0] == 1002 && app->row.x[2] == 1005.578);
+    assert_true(app->placed.x[0] == 1002 && app->placed.x[2] == 1005.578);
     assert_true(on_screen("Not valid: 1 overlap") && on_screen("0.422"));
     assert_false(on_screen("no order is shorter"));
     click_on("a and c");
@@ -30,7 +30,7 @@ TEST(an_overlap_across_a_small_disk_is_listed_and_zoomed_to) {
     assert_shelf(2, 0.4, 2);
     assert_false(on_screen("Not valid"));
     press(WITH_CTRL | 'z');
-    assert_true(app->row.x[2] == 1005.578 && on_screen("Not valid"));
+    assert_true(app->placed.x[2] == 1005.578 && on_screen("Not valid"));
 }
 
 TEST(waste_rounding_and_claims_are_told) {
@@ -48,9 +48,9 @@ TEST(the_timeline_steps_plays_and_finds_the_first_invalid_frame) {
     click(disk_centre(0));
     press(KEY_PAGE_DOWN);
     assert_true(on_screen("q, p moved"));
-    assert_string_equal(app_label(app, app->row.id[app->selected]).text, "p");
+    assert_string_equal(app_label(app, app->placed.id[app->selected]).text, "p");
     press(WITH_CTRL | '1');
-    assert_close(row_span(&app->row), reference_span((const double[]){1, 4}, 2));
+    assert_close(placement_span(&app->placed), reference_span((const double[]){1, 4}, 2));
     press(WITH_CTRL | 'z');
     press('i');
     assert_int_equal(app->document.page, 3);

@@ -39,8 +39,9 @@ TEST(the_handle_snaps_where_the_disk_fills_its_gap) {
     assert_shelf(36, 9, 36);
     assert_true(on_screen("fills its gap exactly"));
     point_at((Point){handle().x, lane.floor - 2 * 20 * lane.zoom});
-    assert_near(app->row.radius[1], 20, 0.5);
-    assert_close(row_span(&app->results.of[COINSHELF_LINEAR].row), reference_optimum(app->row.radius, 3));
+    assert_near(app->placed.radius[1], 20, 0.5);
+    assert_close(placement_span(&app->results.of[COINSHELF_LINEAR].placed),
+                 reference_optimum(app->placed.radius, 3));
     press(KEY_ESCAPE);
     button_up();
     assert_shelf(36, 4, 36);
@@ -59,7 +60,7 @@ TEST(arrow_keys_stop_at_the_exact_fit) {
 TEST(a_double_click_fills_a_gap_or_starts_a_shelf) {
     button_down((Point){400, 400}, 2);
     button_up();
-    assert_int_equal(app->row.count, 1);
+    assert_int_equal(app->placed.count, 1);
     open_text("36 36");
     button_down((Point){(disk_centre(0).x + disk_centre(1).x) / 2, picture_lane(app).floor - 10}, 2);
     button_up();
@@ -110,7 +111,7 @@ TEST(every_edit_is_undone_and_redone) {
     assert_shelf(2, 2, 4, 5);
     for (int i = 0; i < 20; i++)
         press(i % 2 ? 'x' : 'n');
-    const Sample last = sample_of(app->row.radius, app->row.count);
+    const Sample last = sample_of(app->placed.radius, app->placed.count);
     for (int i = 0; i < 30; i++)
         press(WITH_CTRL | 'z');
     assert_shelf(5, 1, 4, 2);
@@ -127,11 +128,12 @@ TEST(a_reversal_shows_its_span_first_and_agrees_with_lemma_4) {
             for (size_t i = first; i < last; i++)
                 press(WITH_CTRL | KEY_RIGHT);
             const double promised = app->run.reversed_span;
-            assert_close(row_span(&app->row) + run_lemma_change(&app->row, first, last), promised);
+            assert_close(placement_span(&app->placed) + run_lemma_change(&app->placed, first, last),
+                         promised);
             assert_true(on_screen(span_text(promised).text));
             press('r');
-            assert_int_equal(app->row.id[first], last);
-            assert_close(reference_span(app->row.radius, 5), promised);
+            assert_int_equal(app->placed.id[first], last);
+            assert_close(reference_span(app->placed.radius, 5), promised);
         }
     }
 }
@@ -167,8 +169,8 @@ TEST(a_large_shelf_never_offers_a_stale_result) {
     press(KEY_HOME);
     for (int i = 0; i < 20; i++) {
         press(KEY_DELETE);
-        const Row *const greedy = picture_result(app, COINSHELF_GREEDY);
-        assert_true(greedy ? greedy->count == app->row.count : on_screen("updating"));
+        const Placement *const greedy = picture_result(app, COINSHELF_GREEDY);
+        assert_true(greedy ? greedy->count == app->placed.count : on_screen("updating"));
     }
     settle();
     assert_int_equal(picture_result(app, COINSHELF_GREEDY)->count, 19980);

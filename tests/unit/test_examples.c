@@ -1,6 +1,6 @@
 // Each example's reason is rebuilt from the slow definitions.
 #include "io/examples.h"
-#include "io/read.h"
+#include "io/read/read.h"
 #include "support/check.h"
 #include "support/reference.h"
 #include "support/samples.h"

@@ -2,9 +2,9 @@
 // With --tex, which tests/readers passes, the same for TikZ and Ipe.
 #define _POSIX_C_SOURCE 200809L
 
+#include "base/memory.h"
+#include "base/random.h"
 #include "core/geometry.h"
-#include "core/memory.h"
-#include "core/random.h"
 #include "paint/figure.h"
 #include "paint/raster.h"
 #include "support/driver.h"

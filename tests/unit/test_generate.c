@@ -1,7 +1,7 @@
+#include "base/memory.h"
+#include "base/phrase.h"
+#include "base/random.h"
 #include "core/generate.h"
-#include "core/memory.h"
-#include "core/phrase.h"
-#include "core/random.h"
 #include "support/check.h"
 
 static Shelf generated(CsRecipe recipe) {

@@ -1,6 +1,6 @@
 // A shelf is matched with copies whose disks are known by their ids.
+#include "base/phrase.h"
 #include "core/match.h"
-#include "core/phrase.h"
 #include "support/check.h"
 #include "support/samples.h"
 

@@ -3,7 +3,7 @@
 #include "app/gesture.h"
 #include "app/loading.h"
 #include "app/tracks.h"
-#include "core/memory.h"
+#include "base/memory.h"
 #include "support/driver.h"
 #include "support/reference.h"
 #include "window/screen.h"
@@ -66,7 +66,7 @@ static void check_history(void) {
     pass_time(0);
 }
 
-static double radius_total(const Row *row) {
+static double radius_total(const Placement *row) {
     double total = 0;
     for (size_t i = 0; i < row->count; i++)
         total += log(row->radius[i]) + 100;
@@ -74,19 +74,19 @@ static double radius_total(const Row *row) {
 }
 
 static void check_picture(void) {
-    const Row *const row = &app->row;
+    const Placement *const row = &app->placed;
     const Shelf *const shelf = document_shelf(&app->document);
     assert_int_equal(row->count, shelf->count);
     assert_true(app->selected == SIZE_MAX || app->selected < row->count);
     if (row->tight && row->count > 0)
-        assert_near(row_span(row), reference_span(row->radius, row->count), 1e-9 * row_span(row));
+        assert_near(placement_span(row), reference_span(row->radius, row->count), 1e-9 * placement_span(row));
     if (!gesture_is_editing(app) && !app->staging.morphing && row->count > 0)
         assert_memory_equal(row->radius, shelf->radius, row->count * sizeof(double));
     for (size_t i = COINSHELF_GREEDY; i < CS_ALGORITHM_COUNT && !app->staging.morphing; i++) {
-        const Row *const result = picture_result(app, i);
+        const Placement *const result = picture_result(app, i);
         if (result) {
             assert_close(radius_total(result), radius_total(row));
-            assert_true(cs_meets_bound(app_lower_bound(app), row_span(result)));
+            assert_true(cs_meets_bound(app_lower_bound(app), placement_span(result)));
         }
     }
 }
@@ -103,7 +103,7 @@ static void keep_in_bounds(void) {
         line_set(&ui->fields[FIELD_PATH].line, "a");
     if (strlen(ui->fields[FIELD_DISKS].line.text) > 2)
         line_set(&ui->fields[FIELD_DISKS].line, "14");
-    if (app->row.count > MOST_DISKS) {
+    if (app->placed.count > MOST_DISKS) {
         ui_close_popup(ui, 0);
         open_text(files[0]);
     }
@@ -114,10 +114,10 @@ static void keep_in_bounds(void) {
 
 static Point somewhere(void) {
     const size_t kind = roll(10);
-    if (kind < 4 && app->row.count > 0) {
+    if (kind < 4 && app->placed.count > 0) {
         const Lane lane = picture_lane(app);
         const Point at = kind == 0 && app->selected != SIZE_MAX ? scene_handle(&lane, app->selected)
-                                                                : disk_centre(roll(app->row.count));
+                                                                : disk_centre(roll(app->placed.count));
         if (rect_contains(ui->bounds, at))
             return at;
     }

@@ -1,6 +1,6 @@
 // The lemmas and tables of Alt et al., "Placing your Coins on a Shelf". The paper speaks of sizes.
-#include "core/memory.h"
-#include "core/random.h"
+#include "base/memory.h"
+#include "base/random.h"
 #include "support/check.h"
 #include "support/samples.h"
 
@@ -87,16 +87,16 @@ static double span_of_sequence(const char *sequence) {
 typedef struct {
     const char *sequence;
     double width;
-} Row;
+} Placement;
 
 // The tables cut off after four decimals, and measure from the footpoints of the frame disks.
-static void check_rows(const Row *rows, size_t count, double frame_radii) {
+static void check_rows(const Placement *rows, size_t count, double frame_radii) {
     for (size_t i = 0; i < count; i++)
         assert_near(span_of_sequence(rows[i].sequence) - frame_radii, rows[i].width + 5e-5, 5e-5);
 }
 
 TEST(table_1_sequences_overfill_an_end) {
-    static const Row rows[] = {
+    static const Placement rows[] = {
         {"F010", 1.0964},   {"F001", 1.1031},   {"F1100", 1.1098},   {"F020", 1.0313},
         {"F002", 1.0485},   {"F22100", 1.0657}, {"F004", 1.0201},    {"F1400", 1.0209},
         {"F24100", 1.0411}, {"F0440", 1.0536},  {"F442100", 1.0584}, {"F421040", 1.0080},
@@ -107,7 +107,7 @@ TEST(table_1_sequences_overfill_an_end) {
 }
 
 TEST(table_2_sequences_overfill_a_gap) {
-    static const Row rows[] = {
+    static const Placement rows[] = {
         {"F02000F", 2.0180},  {"F2210000F", 2.0524},  {"F140000F", 2.0076},    {"F2410000F", 2.0278},
         {"F044000F", 2.0403}, {"F44210000F", 2.0451}, {"F421040400F", 2.0030}, {"F42104000124F", 2.0078},
     };

@@ -1,6 +1,6 @@
-#include "core/memory.h"
-#include "core/phrase.h"
-#include "core/random.h"
+#include "base/memory.h"
+#include "base/phrase.h"
+#include "base/random.h"
 #include "support/check.h"
 
 #include <math.h>

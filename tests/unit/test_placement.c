@@ -1,4 +1,4 @@
-#include "core/memory.h"
+#include "base/memory.h"
 #include "core/placement.h"
 #include "support/check.h"
 #include "support/reference.h"

@@ -1,6 +1,6 @@
 // White shapes on black, against the share of many points in each pixel that lie inside the shape.
+#include "base/random.h"
 #include "core/geometry.h"
-#include "core/random.h"
 #include "paint/raster.h"
 #include "support/check.h"
 

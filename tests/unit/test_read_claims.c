@@ -1,6 +1,6 @@
-#include "core/memory.h"
-#include "io/read.h"
-#include "io/write.h"
+#include "base/memory.h"
+#include "io/read/read.h"
+#include "io/write/write.h"
 #include "support/check.h"
 #include "system/files.h"
 

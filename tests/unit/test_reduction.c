@@ -1,7 +1,7 @@
-#include "core/memory.h"
-#include "core/partition.h"
-#include "core/random.h"
-#include "io/read.h"
+#include "base/memory.h"
+#include "base/random.h"
+#include "core/hardness/partition.h"
+#include "io/read/read.h"
 #include "support/check.h"
 #include "support/reference.h"
 

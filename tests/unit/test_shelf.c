@@ -1,4 +1,4 @@
-#include "core/memory.h"
+#include "base/memory.h"
 #include "core/shelf.h"
 #include "support/check.h"
 

@@ -1,7 +1,9 @@
-#include "core/memory.h"
-#include "core/random.h"
-#include "core/sort.h"
+#include "base/memory.h"
+#include "base/random.h"
+#include "base/sort.h"
 #include "support/check.h"
+
+#include <math.h>
 
 enum { MOST = 20000 };
 

@@ -1,7 +1,7 @@
 #define _XOPEN_SOURCE 700
 
-#include "core/memory.h"
-#include "io/stream.h"
+#include "base/memory.h"
+#include "io/read/stream.h"
 #include "support/check.h"
 
 #include <string.h>

@@ -25,18 +25,18 @@ static void check_steps(const Sample *sample, coinshelf_algorithm algorithm) {
     steps_begin(app, algorithm);
     for (size_t placed = 1; placed <= sample->count; placed++) {
         timeline_go(app, placed - 1);
-        assert_int_equal(steps->row.count, placed);
+        assert_int_equal(steps->placed.count, placed);
         assert_int_equal(steps->picture.waiting_to - steps->picture.waiting_from, sample->count - placed);
         assert_false(seen >> steps->picture.placed & 1);
         seen |= UINT64_C(1) << steps->picture.placed;
         for (size_t i = 0; i < placed; i++)
-            assert_true(seen >> steps->row.id[i] & 1);
+            assert_true(seen >> steps->placed.id[i] & 1);
         for (size_t rank = steps->picture.waiting_from; rank < steps->picture.waiting_to; rank++)
             assert_false(seen >> steps->picture.id[rank] & 1);
     }
     for (size_t i = 0; i < sample->count; i++) {
-        assert_true(steps->row.radius[i] == whole.radius[i]);
-        assert_near(steps->row.x[i] - steps->row.placement.left, whole.x[i], whole.span * 1e-12);
+        assert_true(steps->placed.radius[i] == whole.radius[i]);
+        assert_near(steps->placed.x[i] - steps->placed.geometry.left, whole.x[i], whole.span * 1e-12);
     }
 }
 
@@ -84,8 +84,8 @@ TEST(a_clicker_goes_through_every_lesson_and_the_shelf_comes_back) {
         assert_int_equal(app->notice.kind, NOTICE_NONE);
         assert_true(app->caption.text[0] && !strchr(app->caption.text, '{') &&
                     !strstr(app->caption.text, " ?"));
-        assert_close(row_span(&app->row),
-                     reference_span(document_shelf(&app->document)->radius, app->row.count));
+        assert_close(placement_span(&app->placed),
+                     reference_span(document_shelf(&app->document)->radius, app->placed.count));
         assert_false(on_screen("RESULTS"));
         more = action_applies(app, action_of(COMMAND_NEXT));
         press(KEY_PAGE_DOWN);
@@ -116,15 +116,15 @@ TEST(a_disk_shrinks_into_its_gap_and_a_page_can_be_reset) {
     ui_run(ui, (Action){COMMAND_LESSON, 1});
     press(KEY_PAGE_DOWN);
     pass_time(1);
-    assert_true(app->row.radius[1] > 9 && app->row.radius[1] < 22);
-    assert_close(row_span(&app->row), reference_span(app->row.radius, 3));
+    assert_true(app->placed.radius[1] > 9 && app->placed.radius[1] < 22);
+    assert_close(placement_span(&app->placed), reference_span(app->placed.radius, 3));
     pass_time(2);
     assert_shelf(36, 9, 36);
     press(WITH_SHIFT | KEY_LEFT);
     press('n');
     press(KEY_UP);
     press('o');
-    const Sample played = sample_of(app->row.radius, 4);
+    const Sample played = sample_of(app->placed.radius, 4);
     press('0');
     pass_time(3);
     assert_shelf(36, 9, 36);
@@ -173,7 +173,7 @@ TEST(swapping_partition_disks_overfills_a_gap) {
     press(WITH_CTRL | 'a');
     enter("26 30 33 35 37 39");
     settle();
-    assert_true(app->row.count == 35 && on_screen("Span exactly 6"));
+    assert_true(app->placed.count == 35 && on_screen("Span exactly 6"));
     const size_t from = slot_named(app, "33", 2), to = slot_named(app, "35", 2);
     const Point target = disk_centre(to);
     button_down(disk_centre(from), 1);
@@ -181,7 +181,7 @@ TEST(swapping_partition_disks_overfills_a_gap) {
     button_up();
     assert_true(slot_named(app, "33", 2) == to && slot_named(app, "35", 2) == from);
     assert_true(on_screen("= 102 overfull"));
-    assert_true(on_screen(phrase_number(reference_span(app->row.radius, 35) - 6, 3).text));
+    assert_true(on_screen(phrase_number(reference_span(app->placed.radius, 35) - 6, 3).text));
     const double under_shelf = picture_lane(app).floor + 19;
     button_down((Point){disk_centre(from).x, under_shelf}, 1);
     point_at((Point){target.x, under_shelf});

@@ -1,7 +1,7 @@
-#include "core/memory.h"
-#include "core/random.h"
-#include "io/read.h"
-#include "io/write.h"
+#include "base/memory.h"
+#include "base/random.h"
+#include "io/read/read.h"
+#include "io/write/write.h"
 #include "support/check.h"
 
 #include <string.h>

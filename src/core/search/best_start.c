@@ -1,0 +1,54 @@
+#include "core/search/best_start.h"
+
+#include "base/memory.h"
+#include "core/greedy.h"
+#include "core/search/fill.h"
+
+static void offer_greedy(CsRecord *record, uint32_t *ranks) {
+    const size_t count = record->instance->count;
+    const double *const radius = record->instance->ranked_radius;
+    CsGreedy greedy;
+    record->out_of_memory |= !cs_greedy_init(&greedy, radius, count, radius[count - 1]);
+    while (greedy.placed < count && !cs_record_closed(record)) {
+        cs_greedy_step(&greedy);
+        if (greedy.placed % CS_DISKS_PER_REPORT == 0)
+            cs_record_report(record);
+    }
+    if (greedy.placed == count) {
+        cs_greedy_read(&greedy, ranks, record->trial_x);
+        cs_record_offer(record, ranks);
+    }
+    cs_greedy_free(&greedy);
+}
+
+static void offer_fills(CsRecord *record, size_t chain_length, uint32_t *ranks) {
+    static const size_t percents[] = {100, 105, 95, 110, 120};
+    const CsInstance *const instance = record->instance;
+    const size_t tries = instance->count < CS_DISKS_PER_REPORT ? COUNT_OF(percents) : 1;
+    for (size_t i = 0; i < tries && cs_record_report(record); i++) {
+        const size_t chained = cs_fewer((chain_length * percents[i] + 50) / 100, instance->count);
+        if ((i == 0 || chained != chain_length) &&
+            cs_chain_and_fill(instance->ranked_radius, instance->count, chained, ranks, record))
+            cs_record_offer(record, ranks);
+    }
+}
+
+void cs_offer_starts(CsRecord *record, size_t chain_length) {
+    const CsInstance *const instance = record->instance;
+    uint32_t *const ranks = NEW_ARRAY(uint32_t, instance->count);
+    if (!ranks) {
+        record->out_of_memory = true;
+        return;
+    }
+    // With fewer disks the greedy is soon done, and even the first report is no longer than its order.
+    if (instance->count >= CS_DISKS_PER_REPORT)
+        cs_record_report(record);
+    if (!cs_record_closed(record)) {
+        cs_linear_ranks(instance->ranked_radius, instance->count, ranks);
+        cs_record_offer(record, ranks);
+    }
+    if (!cs_record_closed(record))
+        offer_greedy(record, ranks);
+    offer_fills(record, chain_length, ranks);
+    free(ranks);
+}

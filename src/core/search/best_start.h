@@ -1,0 +1,10 @@
+// The orders that a search begins with.
+#ifndef COINSHELF_CORE_SEARCH_BEST_START_H
+#define COINSHELF_CORE_SEARCH_BEST_START_H
+
+#include "core/search/best_record.h"
+
+// Offers the linear order and the greedy's whatever the limits, then chain and fill around `chain_length`.
+void cs_offer_starts(CsRecord *record, size_t chain_length);
+
+#endif

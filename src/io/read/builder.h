@@ -1,0 +1,76 @@
+// Gathers what the parsers find into shelves, enforces the limits, and words the errors.
+// Every function that returns bool returns false after setting the reading's error.
+#ifndef COINSHELF_IO_READ_BUILDER_H
+#define COINSHELF_IO_READ_BUILDER_H
+
+#include "io/read/read.h"
+#include "io/read/rounding.h"
+#include "io/read/slice.h"
+
+typedef enum { MEASURE_RADIUS, MEASURE_DIAMETER, MEASURE_SIZE } Measure;
+
+enum { LONGEST_SOURCE_NAME = 200, MAX_SHELVES = 1000000 };
+
+#define PAST_BYTE_LIMIT "larger than the limit of 1 GiB"
+#define PAST_JSON_LIMIT "larger than the limit of 256 MiB for JSON"
+
+// What a stream held before the text at hand.
+typedef struct {
+    size_t lines, disks, shelves;
+} Earlier;
+
+typedef struct {
+    Reading *reading;
+    const ReadOptions *options;
+    Phrase name;
+    Slice text;   // the whole input; a pointer into it, named `at`, stands for its line
+    Shelf *shelf; // the one being filled, or NULL
+    size_t x_capacity;
+    size_t disk_count; // on all shelves
+    double step;       // of the shelf being filled, or NAN
+    Printing printing; // of the same
+    bool rounding_stated;
+    Slice unit; // the first that a header or a number gave
+    Earlier earlier;
+    bool past_limit;  // of disks or shelves
+    bool loose_disks; // JSON disks that stand in no array
+} Builder;
+
+// Reads only this part of the text from now on. Its lines keep their numbers.
+void builder_narrow(Builder *builder, Slice part);
+
+// `at` may be NULL.
+bool builder_fail(Builder *builder, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
+void builder_note(Builder *builder, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
+bool builder_fail_memory(Builder *builder);
+bool builder_fail_disk_limit(Builder *builder, const char *at);
+// For a text that is empty or no number. `what` is "radius", "x" …
+bool builder_fail_number(Builder *builder, const char *what, Slice text);
+
+const char *measure_name(Measure measure);
+
+bool builder_begin_shelf(Builder *builder);
+// Sorts it by x, if it has any. Does nothing when no shelf is being filled.
+bool builder_end_shelf(Builder *builder);
+// Begins a shelf unless the one being filled has this step.
+bool builder_enter_step(Builder *builder, double step, Slice text);
+
+typedef struct {
+    double value;
+    Slice text;
+} Footpoint;
+
+// `text` is where the value stands in the input; x may be NULL. Begins a shelf if none is being filled.
+bool builder_add_disk(Builder *builder, Measure measure, double value, Slice text, const Footpoint *x);
+// Of the disk added last.
+bool builder_set_label(Builder *builder, Slice label, const char *at);
+// `kept` is a shelf's caption or its show. Does nothing for an empty text.
+bool builder_set_text(Builder *builder, char **kept, Slice text);
+// These two are of the latest shelf, and do nothing for an empty text. The last claim stands.
+bool builder_claim_span(Builder *builder, Slice text);
+bool builder_state_rounding(Builder *builder, Slice text);
+
+// Refuses a unit other than the first. An empty one always agrees.
+bool builder_agree_on_unit(Builder *builder, Slice unit);
+
+#endif

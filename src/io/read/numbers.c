@@ -1,0 +1,171 @@
+#include "io/read/numbers.h"
+
+#include "base/memory.h"
+
+#include <string.h>
+
+enum { LONGEST_NUMBER = 512, EXACT_DIGITS = 19, LARGEST_EXPONENT = 100000, LONGEST_COUNT = 9 };
+
+static const double exact_powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,  1e10, 1e11,
+                                      1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+enum { POWER_COUNT = COUNT_OF(exact_powers) };
+
+// Appends to *digits, which wraps around past EXACT_DIGITS. Returns how many it took.
+static int take_digits(Slice *rest, uint64_t *digits) {
+    const char *const start = rest->start, *at = start;
+    uint64_t value = *digits;
+    for (; at < rest->end && is_digit(*at); at++)
+        value = value * 10 + (uint64_t)(*at - '0');
+    *digits = value;
+    rest->start = at;
+    return (int)(at - start);
+}
+
+static bool take_byte(Slice *rest, char byte) {
+    const bool found = rest->start < rest->end && *rest->start == byte;
+    rest->start += found;
+    return found;
+}
+
+static int take_sign(Slice *rest) {
+    if (take_byte(rest, '-'))
+        return -1;
+    (void)take_byte(rest, '+');
+    return 1;
+}
+
+static double convert_slowly(Slice text, char mark) {
+    char copy[LONGEST_NUMBER + 1];
+    size_t length = 0;
+    for (const char *at = text.start; at < text.end; at++)
+        copy[length++] = (char)(*at == mark ? '.' : *at);
+    copy[length] = '\0';
+    return strtod(copy, NULL);
+}
+
+static bool take_decimal(Slice *rest, char mark, double *value) {
+    const char *const start = rest->start;
+    const int sign = take_sign(rest);
+    uint64_t digits = 0;
+    const int whole = take_digits(rest, &digits);
+    const int decimals = take_byte(rest, mark) ? take_digits(rest, &digits) : 0;
+    if (whole + decimals == 0)
+        return false;
+    int power = -decimals;
+    if (take_byte(rest, 'e') || take_byte(rest, 'E')) {
+        const int exponent_sign = take_sign(rest);
+        uint64_t exponent = 0;
+        const int length = take_digits(rest, &exponent);
+        if (length == 0)
+            return false;
+        const bool huge = length > EXACT_DIGITS || exponent > LARGEST_EXPONENT;
+        power += exponent_sign * (huge ? LARGEST_EXPONENT : (int)exponent);
+    }
+    // With both operands exact, the one operation rounds as strtod would.
+    if (whole + decimals > EXACT_DIGITS || digits > UINT64_C(1) << 53 || power <= -POWER_COUNT ||
+        power >= POWER_COUNT)
+        *value = convert_slowly((Slice){start, rest->start}, mark);
+    else if (power < 0)
+        *value = sign * (double)digits / exact_powers[-power];
+    else
+        *value = sign * (double)digits * exact_powers[power];
+    return true;
+}
+
+bool number_parse(Slice text, char decimal_mark, double *value) {
+    if (slice_length(text) > LONGEST_NUMBER || !take_decimal(&text, decimal_mark, value))
+        return false;
+    if (take_byte(&text, '/')) {
+        double divisor = 0;
+        if (!take_decimal(&text, decimal_mark, &divisor) || divisor == 0 || isinf(divisor))
+            return false;
+        *value /= divisor;
+    }
+    return slice_empty(text);
+}
+
+// Takes 1,234,567 off the front, and returns the number of marks in it: 0 if it is not grouped so.
+static int take_thousands(Slice *rest, char mark) {
+    uint64_t ignored = 0;
+    (void)take_sign(rest);
+    if (take_byte(rest, '0'))
+        return 0;
+    const int leading = take_digits(rest, &ignored);
+    if (leading < 1 || leading > 3)
+        return 0;
+    int marks = 0;
+    for (; take_byte(rest, mark); marks++)
+        if (take_digits(rest, &ignored) != 3)
+            return 0;
+    return marks;
+}
+
+static bool parse_grouped(Slice text, char decimal_mark, double *value) {
+    const char group_mark = decimal_mark == '.' ? ',' : '.';
+    Slice rest = text;
+    if (slice_length(text) > LONGEST_NUMBER || take_thousands(&rest, group_mark) == 0)
+        return false;
+    char plain[LONGEST_NUMBER] = "";
+    size_t length = 0;
+    for (const char *at = text.start; at < text.end; at++)
+        if (*at != group_mark || at >= rest.start)
+            plain[length++] = *at;
+    return number_parse((Slice){plain, plain + length}, decimal_mark, value);
+}
+
+bool number_parse_cell(Slice text, DecimalMark decimal, double *value) {
+    const bool point = decimal != DECIMAL_COMMA, comma = decimal != DECIMAL_POINT;
+    return (point && number_parse(text, '.', value)) || (comma && number_parse(text, ',', value)) ||
+           (point && parse_grouped(text, '.', value)) || (comma && parse_grouped(text, ',', value));
+}
+
+static bool take_spacer(Slice *rest) {
+    static const char *const spacers[] = {" ", "'", "\u2019", "\u00A0", "\u2009", "\u202F"};
+    for (size_t i = 0; i < COUNT_OF(spacers); i++) {
+        const size_t length = strlen(spacers[i]);
+        if (slice_length(*rest) >= length && memcmp(rest->start, spacers[i], length) == 0) {
+            rest->start += length;
+            return true;
+        }
+    }
+    return false;
+}
+
+bool number_parse_spaced(Slice text, DecimalMark decimal, double *value) {
+    Slice rest = text;
+    uint64_t ignored = 0;
+    (void)take_sign(&rest);
+    if (slice_length(text) > LONGEST_NUMBER || slice_starts_with(rest, '0'))
+        return false;
+    const int leading = take_digits(&rest, &ignored);
+    bool grouped = false;
+    while (take_spacer(&rest)) {
+        grouped = take_digits(&rest, &ignored) == 3;
+        if (!grouped)
+            return false;
+    }
+    if (!grouped || leading < 1 || leading > 3 || slice_has(rest, '/'))
+        return false;
+    char plain[LONGEST_NUMBER] = "";
+    size_t length = 0;
+    for (const char *at = text.start; at < text.end; at++)
+        if (is_digit(*at) || at == text.start || at >= rest.start)
+            plain[length++] = *at;
+    return number_parse_cell((Slice){plain, plain + length}, decimal, value);
+}
+
+bool number_could_be_thousands(Slice text, char mark) {
+    return take_thousands(&text, mark) == 1 && slice_empty(text);
+}
+
+bool number_parse_count(Slice text, size_t *count) {
+    uint64_t digits = 0;
+    if (slice_length(text) > LONGEST_COUNT || take_digits(&text, &digits) == 0)
+        return false;
+    *count = (size_t)digits;
+    return slice_empty(text);
+}
+
+bool read_typed_number(const char *text, double *value) {
+    return number_parse(slice_trim(slice_of(text)), '.', value) && isfinite(*value);
+}

@@ -1,0 +1,24 @@
+// Numbers as people and programs write them. Nothing here depends on the locale.
+#ifndef COINSHELF_IO_READ_NUMBERS_H
+#define COINSHELF_IO_READ_NUMBERS_H
+
+#include "io/read/read.h"
+#include "io/read/slice.h"
+
+// The whole text as 2.5, -1e3 or 33/100, correctly rounded. What is too large becomes infinite.
+bool number_parse(Slice text, char decimal_mark, double *value);
+
+// The same with either mark, and with the other one between thousands, as in 1,234.5. Under DECIMAL_AUTO a
+// lone mark is the decimal one.
+bool number_parse_cell(Slice text, DecimalMark decimal, double *value);
+
+// The same with spaces or apostrophes between the thousands, as in 1 234,5 or 1'234.5.
+bool number_parse_spaced(Slice text, DecimalMark decimal, double *value);
+
+// Whether its one mark could as well separate thousands, as in 1,234 but not in 0,234 or 1,23.
+bool number_could_be_thousands(Slice text, char mark);
+
+// Only digits, and few enough to be a count.
+bool number_parse_count(Slice text, size_t *count);
+
+#endif

@@ -1,0 +1,36 @@
+// A borrowed stretch of UTF-8, with no terminating zero.
+#ifndef COINSHELF_IO_READ_SLICE_H
+#define COINSHELF_IO_READ_SLICE_H
+
+#include "base/phrase.h"
+
+typedef struct {
+    const char *start, *end;
+} Slice;
+
+static inline size_t slice_length(Slice slice) {
+    return (size_t)(slice.end - slice.start);
+}
+
+static inline bool slice_empty(Slice slice) {
+    return slice.start == slice.end;
+}
+
+static inline bool is_digit(char byte) {
+    return byte >= '0' && byte <= '9';
+}
+
+Slice slice_of(const char *text);
+bool slice_has(Slice slice, char byte);
+bool slice_starts_with(Slice slice, char byte);
+// Ignores the case of ASCII letters.
+bool slice_equal(Slice a, Slice b);
+bool slice_is(Slice slice, const char *word);
+// Drops white space from both ends, no-break spaces included.
+Slice slice_trim(Slice slice);
+// Takes what comes before the next separator, and that separator, off the front of `rest`.
+Slice slice_take(Slice *rest, char separator);
+// Shortened, made safe and put in quotation marks, for a message.
+Phrase slice_quoted(Slice slice);
+
+#endif

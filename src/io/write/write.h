@@ -1,0 +1,29 @@
+// Shelves as CSV or JSON that reads back exactly. Each function returns false, with errno set, when a write
+// fails. The caller flushes.
+#ifndef COINSHELF_IO_WRITE_WRITE_H
+#define COINSHELF_IO_WRITE_WRITE_H
+
+#include "core/algorithms.h"
+#include "core/shelf.h"
+
+#include <stdio.h>
+
+enum { JSON_FORMAT_VERSION = 1 };
+
+typedef enum { WRITE_CSV, WRITE_JSON } WriteFormat;
+
+// What an algorithm made of a shelf.
+typedef struct {
+    coinshelf_algorithm algorithm;
+    CsSolution solution; // its order names slots of the shelf
+    coinshelf_result result;
+    bool linear_case;
+} Solved;
+
+// `solved` has an entry for each shelf. If it is NULL they are written as they are, with x if they have it.
+bool write_shelves(FILE *file, WriteFormat format, const Shelf *shelves, const Solved *solved, size_t count);
+
+// With tabs between the columns, as spreadsheets paste it.
+bool write_for_pasting(FILE *file, const Shelf *shelf);
+
+#endif

@@ -1,0 +1,57 @@
+// A placement made ready to draw: it owns its disks, knows their contacts, and can skip what is out of sight.
+#ifndef COINSHELF_SCENE_PLACEMENT_H
+#define COINSHELF_SCENE_PLACEMENT_H
+
+#include "core/placement.h"
+
+enum { PLACEMENT_BLOCK = 32 };
+
+// {0} is empty.
+typedef struct {
+    size_t count;
+    double *radius, *x;
+    uint32_t *id;
+    CsLinks *links;
+    CsMarks *marks;
+    float *block_largest; // the largest radius among each PLACEMENT_BLOCK disks, never rounded down
+    CsPlacement geometry;
+    size_t hidden;
+    bool tight;       // placed here, not at footpoints from elsewhere
+    bool overlapping; // so that it has neither gaps nor hidden disks
+} Placement;
+
+// Functions that return bool return false when out of memory, and leave the placement empty.
+
+// Makes room for this many disks. The caller then fills radius and id, and calls one of the next two.
+bool placement_resize(Placement *placed, size_t count);
+bool placement_tighten(Placement *placed);
+// For footpoints that the caller filled in, good to `slack`.
+void placement_accept_positions(Placement *placed, double slack);
+
+void placement_mark_overlapping(Placement *placed);
+
+// Disks from two arrays, in the given order if there is one, at the given footpoints if there are any.
+bool placement_assign(Placement *placed, size_t count, const double *radius, const uint32_t *id,
+                      const uint32_t *order, const double *x);
+void placement_free(Placement *placed);
+
+// The two changes that a drag makes at every frame. Both leave the placement placed tightly, to rounding. On
+// a placement that was tight they redo only the slots that changed and those within reach of them, and shift
+// the rest.
+bool placement_move(Placement *placed, size_t from, size_t to);
+bool placement_set_radius(Placement *placed, size_t slot, double radius);
+
+// Brings block_largest up to date with the radii of a stretch.
+void placement_measure_blocks(Placement *placed, CsStretch stretch);
+
+static inline double placement_span(const Placement *placed) {
+    return placed->geometry.right - placed->geometry.left;
+}
+
+// The number of values below `limit` in an ascending array.
+size_t count_below(const double *ascending, size_t count, double limit);
+
+// Moves one disk within parallel arrays, shifting those between.
+void move_disk(double *radius, uint32_t *id, size_t from, size_t to);
+
+#endif

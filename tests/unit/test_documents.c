@@ -1,0 +1,180 @@
+// Opening, saving, pasting and the questions before work is lost.
+#define _XOPEN_SOURCE 700
+
+#include "app/settings.h"
+#include "support/driver.h"
+
+#include <SDL_clipboard.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+static void make_a_change(void) {
+    press(WITH_SHIFT | 'r');
+    assert_true(document_changed(&app->document));
+}
+
+TEST(what_is_saved_opens_again_exactly) {
+    static const char *const names[] = {"kept.csv", "kept.json"};
+    for (size_t i = 0; i < 2; i++) {
+        open_text("name,r\n=1+1,0.1\n\"a,b\",1/3\n");
+        make_a_change();
+        press(WITH_CTRL | 's');
+        enter(names[i]);
+        assert_false(document_changed(&app->document));
+        press(WITH_CTRL | 'n');
+        assert_int_equal(app->placed.count, 0);
+        press(WITH_CTRL | 'o');
+        click_on(names[i]);
+        click_on("Open");
+        assert_true(app->placed.radius[0] == 1.0 / 3 && app->placed.radius[1] == 0.1);
+        assert_string_equal(app_label(app, app->placed.id[1]).text, "=1+1");
+    }
+}
+
+TEST(overwriting_asks_and_other_columns_are_not_dropped) {
+    static const char original[] = "r,price\n1,10\n2,20\n";
+    write_file("coins.csv", original);
+    drop_file("coins.csv");
+    make_a_change();
+    press(WITH_CTRL | 's');
+    enter("coins");
+    assert_true(on_screen("Replace coins.csv?"));
+    click_on("Back");
+    assert_string_equal(file_text("coins.csv").text, original);
+    press(KEY_ENTER);
+    click_on("Replace");
+    assert_string_equal(file_text("coins.csv").text, "label,radius\nB,2\nA,1\n");
+}
+
+TEST(failures_leave_the_document) {
+    open_text("1 2");
+    write_file("bad.txt", "3\n-4\n");
+    drop_file("bad.txt");
+    assert_true(on_screen("bad.txt"));
+    assert_shelf(1, 2);
+    make_a_change();
+    press(WITH_CTRL | 'q');
+    click_on("Save");
+    enter("nowhere/a.csv");
+    assert_true(on_screen("No such file"));
+    assert_true(document_changed(&app->document) && !ui->quit);
+    enter("a.csv");
+    assert_true(ui->quit);
+    assert_string_equal(file_text("a.csv").text, "label,radius\nB,2\nA,1\n");
+}
+
+TEST(replacing_unsaved_work_asks_first) {
+    open_text("1 2");
+    make_a_change();
+    write_file("other.txt", "7 8 9");
+    drop_file("other.txt");
+    press(KEY_ESCAPE);
+    assert_shelf(2, 1);
+    press(WITH_CTRL | 'r');
+    enter("5");
+    assert_shelf(2, 1);
+    click_on("Discard");
+    assert_int_equal(app->placed.count, 5);
+}
+
+TEST(pasting_is_one_step_of_undo) {
+    open_text("label,d\n\"a,\tb\",3\nc,5\n");
+    press(WITH_CTRL | 'c');
+    press(WITH_CTRL | WITH_SHIFT | 'v');
+    assert_shelf(1.5, 2.5, 1.5, 2.5);
+    assert_string_equal(app_label(app, 2).text, app_label(app, 0).text);
+    assert_int_equal(SDL_SetClipboardText("4; 9"), 0);
+    press(WITH_CTRL | 'v');
+    assert_shelf(4, 9);
+    assert_int_equal(SDL_SetClipboardText(""), 0);
+    press(WITH_CTRL | 'v');
+    assert_true(on_screen("no radii"));
+    press(WITH_CTRL | 'z');
+    press(WITH_CTRL | 'z');
+    assert_shelf(1.5, 2.5);
+}
+
+TEST(a_long_load_can_be_cancelled) {
+    FILE *const file = fopen("long.txt", "w");
+    assert_non_null(file);
+    for (int i = 0; i < 200000; i++)
+        assert_true(fputs("1.25\n", file) != EOF);
+    assert_int_equal(fclose(file), 0);
+    open_text("1 2");
+    // With no frame in between, the load cannot have been taken in.
+    ui_handle(ui, &(SDL_Event){.drop = {.type = SDL_DROPFILE, .file = SDL_strdup("long.txt")}});
+    assert_true(on_screen("Reading long.txt"));
+    press(KEY_ESCAPE);
+    settle();
+    assert_shelf(1, 2);
+    drop_file("long.txt");
+    settle();
+    assert_int_equal(app->placed.count, 200000);
+}
+
+TEST(the_theme_and_the_scale_are_remembered) {
+    press('d');
+    press(WITH_CTRL | '+');
+    App *const next = app_create(NULL);
+    assert_non_null(next);
+    settings_load(next);
+    assert_true(next->dark);
+    assert_close(next->scale, 1.25);
+    app_destroy(next);
+}
+
+static bool another_start_finds_work(void) {
+    App *const other = app_create(NULL);
+    assert_non_null(other);
+    recovery_start(other);
+    const bool found = other->recovery.orphan.lock.held;
+    app_destroy(other);
+    return found;
+}
+
+TEST(only_an_ended_programs_work_is_offered) {
+    recovery_start(app);
+    open_text("name,r\nkept,1\nb,2\n");
+    make_a_change();
+    while (app->recovery.job)
+        pass_time(1);
+    assert_false(another_start_finds_work());
+    recovery_finish(app);
+    assert_true(another_start_finds_work());
+    open_text("7");
+    recovery_start(app);
+    pass_time(1);
+    click_on("Recover");
+    assert_shelf(2, 1);
+    assert_true(document_changed(&app->document) && on_screen("kept"));
+    press(WITH_CTRL | 's');
+    enter("safe");
+    recovery_finish(app);
+    assert_false(another_start_finds_work());
+}
+
+TEST(a_full_disk_is_reported_and_nothing_is_lost) {
+    open_text("1 2");
+    make_a_change();
+    assert_int_equal(symlink("/dev/full", "full.csv"), 0);
+    press(WITH_CTRL | 's');
+    enter("full.csv");
+    click_on("Replace");
+    assert_true(on_screen("No space left") && document_changed(&app->document));
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        UI_TEST(what_is_saved_opens_again_exactly),
+        UI_TEST(overwriting_asks_and_other_columns_are_not_dropped),
+        UI_TEST(failures_leave_the_document),
+        UI_TEST(replacing_unsaved_work_asks_first),
+        UI_TEST(pasting_is_one_step_of_undo),
+        UI_TEST(a_long_load_can_be_cancelled),
+        UI_TEST(only_an_ended_programs_work_is_offered),
+        UI_TEST(a_full_disk_is_reported_and_nothing_is_lost),
+        UI_TEST(the_theme_and_the_scale_are_remembered),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
