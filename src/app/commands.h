@@ -3,33 +3,7 @@
 #define COINSHELF_APP_COMMANDS_H
 
 #include "app/app.h"
-
-// A key is a character, in lower case, or one of these; plus the modifiers.
-typedef enum {
-    KEY_NONE = 0,
-    KEY_LEFT = 0x100,
-    KEY_RIGHT,
-    KEY_UP,
-    KEY_DOWN,
-    KEY_HOME,
-    KEY_END,
-    KEY_PAGE_UP,
-    KEY_PAGE_DOWN,
-    KEY_DELETE,
-    KEY_BACKSPACE,
-    KEY_ENTER,
-    KEY_ESCAPE,
-    KEY_TAB,
-    KEY_F1,
-    KEY_F2,
-    KEY_F5,
-    KEY_F10,
-    KEY_CODE = 0xFFF,
-    WITH_SHIFT = 0x1000,
-    WITH_CTRL = 0x2000
-} KeyPart;
-
-typedef unsigned Key;
+#include "base/keys.h"
 
 typedef enum {
     MENU_NONE,
@@ -152,8 +126,6 @@ bool action_is_on(const App *app, Action action);
 // Returns false, having done nothing, unless it applies.
 bool action_run(App *app, Action action);
 
-// As "Ctrl+Shift+Z"; empty for no key.
-Phrase key_text(Key key);
 Phrase action_key_text(Action action);
 
 #endif

@@ -4,7 +4,7 @@
 #include "app/picture.h"
 #include "paint/figure.h"
 #include "system/files.h"
-#include "window/screen.h"
+#include "window/fonts.h"
 
 #include <string.h>
 

@@ -1,10 +1,7 @@
 // Key events: to the open menu or dialog, the focused widget, or else the table of commands.
 #include "app/gesture.h"
 #include "base/memory.h"
-#include "window/dialogs.h"
-#include "window/field.h"
-#include "window/input.h"
-#include "window/parts.h"
+#include "window/state.h"
 
 #include <string.h>
 
@@ -45,90 +42,85 @@ static Key key_of(SDL_Keysym keysym) {
     return code | control | (keysym.mod & KMOD_SHIFT ? WITH_SHIFT : 0);
 }
 
-static size_t focused_index(const Ui *ui) {
-    for (size_t i = 0; i < ui->hotspot_count; i++)
-        if (same_reaction(ui->hotspots[i].reaction, ui->focus))
+static size_t focused_index(const Window *window) {
+    for (size_t i = 0; i < window->ui.hotspot_count; i++)
+        if (same_control(window->ui.hotspots[i].control, window->ui.focus))
             return i;
     return SIZE_MAX;
 }
 
-static void move_focus(Ui *ui, bool forwards) {
-    const size_t count = ui->hotspot_count;
-    size_t at = focused_index(ui);
+static void move_focus(Window *window, bool forwards) {
+    const size_t count = window->ui.hotspot_count;
+    size_t at = focused_index(window);
     if (at == SIZE_MAX)
         at = forwards ? count - 1 : 0;
     for (size_t tried = 0; tried < count; tried++) {
         at = (at + (forwards ? 1 : count - 1)) % count;
-        const Rect rect = ui->hotspots[at].rect;
-        const Hotspot next = ui->hotspots[at];
+        const Rect rect = window->ui.hotspots[at].rect;
+        const Hotspot next = window->ui.hotspots[at];
         if (next.kind != HOTSPOT_BUTTON && next.kind != HOTSPOT_FIELD)
             continue;
-        ui_focus(ui, (Reaction){0});
-        ui_build(ui, false);
+        window_drop_focus(window);
+        window_build(window, false);
         if (next.kind == HOTSPOT_FIELD)
-            field_focus(ui, (FieldId)next.reaction.argument);
+            field_focus(&window->ui, (FieldId)next.control.argument);
         else
-            ui_focus(ui, next.reaction);
-        Scroller *const scroller = ui->menu != MENU_NONE ? &ui->popup : &ui->panel;
-        if (ui->dialog == DIALOG_NONE && rect.x >= scroller->area.x &&
+            window->ui.focus = next.control;
+        Scroller *const scroller = window->menu.open != MENU_NONE ? &window->ui.popup : &window->ui.panel;
+        if (window->dialogs.open == DIALOG_NONE && rect.x >= scroller->area.x &&
             (rect.width == 0 || rect.y >= scroller->area.y))
             scroller_move(scroller, rect_centre(rect).y - rect_centre(scroller->area).y);
         return;
     }
 }
 
-static bool steer_focus(Ui *ui, Key key) {
+static bool steer_focus(Window *window, Key key) {
     if ((key & ~(Key)WITH_SHIFT) == KEY_TAB) {
-        move_focus(ui, key == KEY_TAB);
+        move_focus(window, key == KEY_TAB);
         return true;
     }
-    if ((key != KEY_ENTER && key != ' ') || focused_index(ui) == SIZE_MAX || field_focused(ui) != FIELD_COUNT)
+    if ((key != KEY_ENTER && key != ' ') || focused_index(window) == SIZE_MAX ||
+        field_focused(&window->ui) != FIELD_COUNT)
         return false;
-    gesture_cancel(ui->app);
-    ui->focus.handler(ui, ui->focus.argument);
+    gesture_cancel(window->app);
+    window_use(window, window->ui.focus);
     return true;
 }
 
-static void open_menu(Ui *ui, size_t menu) {
-    gesture_cancel(ui->app);
-    toggle_menu(ui, menu);
-    ui_build(ui, false);
-    if (ui->menu != MENU_NONE)
-        move_focus(ui, true);
+static void open_menu(Window *window, size_t menu) {
+    gesture_cancel(window->app);
+    window_toggle_menu(window, (Menu)menu);
+    window_build(window, false);
+    if (window->menu.open != MENU_NONE)
+        move_focus(window, true);
 }
 
-static void menu_key(Ui *ui, Key key) {
+static void menu_key(Window *window, Key key) {
     const size_t menus = MENU_COUNT - 1;
     Action action;
     if (key == KEY_DOWN || key == KEY_UP) {
-        move_focus(ui, key == KEY_DOWN);
+        move_focus(window, key == KEY_DOWN);
     } else if (key == KEY_LEFT || key == KEY_RIGHT) {
-        open_menu(ui, (ui->menu - 1 + (key == KEY_RIGHT ? 1 : menus - 1)) % menus + 1);
+        open_menu(window, (window->menu.open - 1 + (key == KEY_RIGHT ? 1 : menus - 1)) % menus + 1);
     } else if (key == KEY_F10) {
-        ui_close_popup(ui, 0);
-    } else if (action_for_key(ui->app, key, &action)) {
-        ui_close_popup(ui, 0);
-        ui_run(ui, action);
+        window_close_popup(window);
+    } else if (action_for_key(window->app, key, &action)) {
+        window_close_popup(window);
+        window_command(window, action);
     }
 }
 
-static void dialog_key(Ui *ui, Key key) {
-    const Dialog *const dialog = dialogs[ui->dialog];
-    if (dialog && !(dialog->key && dialog->key(ui, key)) && key == KEY_ENTER)
-        dialog->accept(ui, 0);
-}
-
 // Backs out of one thing, the innermost first. It never quits.
-static void escape(Ui *ui) {
-    App *const app = ui->app;
-    if (ui->menu != MENU_NONE || ui_is_modal(ui) || ui->focus.handler)
-        ui_close_popup(ui, 0);
+static void escape(Window *window) {
+    App *const app = window->app;
+    if (window->menu.open != MENU_NONE || window_is_modal(window) || window->ui.focus.kind != CONTROL_NONE)
+        window_close_popup(window);
     else if (app->gesture.kind != GESTURE_NONE)
         gesture_cancel(app);
     else if (app->notice.kind != NOTICE_NONE)
         app->notice.kind = NOTICE_NONE;
     else if (app->presenting)
-        ui_run(ui, action_of(COMMAND_STOP_PRESENTING));
+        window_command(window, action_of(COMMAND_STOP_PRESENTING));
     else if (app->steps.active && !app->steps.of_page)
         steps_end(app);
     else if (app->lesson.active)
@@ -137,11 +129,11 @@ static void escape(Ui *ui) {
         app_select(app, SIZE_MAX);
 }
 
-static void finish_field(Ui *ui) {
-    if (commit_field(ui, field_focused(ui)))
-        ui_focus(ui, (Reaction){0});
+static void finish_field(Window *window) {
+    if (window_commit_field(window, field_focused(&window->ui)))
+        window_drop_focus(window);
     else
-        field_focus(ui, field_focused(ui));
+        field_focus(&window->ui, field_focused(&window->ui));
 }
 
 // Some clickers send arrows, and so does anyone who is used to slides.
@@ -151,46 +143,51 @@ static Key as_clicker_key(const App *app, Key key) {
     return key == KEY_RIGHT ? KEY_PAGE_DOWN : key == KEY_LEFT ? KEY_PAGE_UP : key;
 }
 
-static void press_key(Ui *ui, Key key) {
+static void press_key(Window *window, Key key) {
     Action action;
     if (key == KEY_NONE)
         return;
-    ui->pointer_still_since = INFINITY;
-    if (field_key(ui, key))
+    window->ui.pointer_still_since = INFINITY;
+    if (field_key(&window->ui, key))
         return;
-    ui->key_was_command = true;
+    window->key_was_command = true;
     if (key == KEY_ESCAPE)
-        escape(ui);
-    else if (steer_focus(ui, key))
+        escape(window);
+    else if (steer_focus(window, key))
         return;
-    else if (ui->menu != MENU_NONE)
-        menu_key(ui, key);
-    else if (ui_is_modal(ui))
-        dialog_key(ui, key);
-    else if (key == KEY_ENTER && field_focused(ui) != FIELD_COUNT)
-        finish_field(ui);
-    else if (key == KEY_F10 && !ui->app->presenting)
-        open_menu(ui, MENU_FILE);
-    else if (action_for_key(ui->app, as_clicker_key(ui->app, key), &action))
-        ui_run(ui, action);
+    else if (window->menu.open != MENU_NONE)
+        menu_key(window, key);
+    else if (window_is_modal(window))
+        window_follow_outcome(window, dialog_key(&window->ui, &window->dialogs, key));
+    else if (key == KEY_ENTER && field_focused(&window->ui) != FIELD_COUNT)
+        finish_field(window);
+    else if (key == KEY_F10 && !window->app->presenting)
+        open_menu(window, MENU_FILE);
+    else if (action_for_key(window->app, as_clicker_key(window->app, key), &action))
+        window_command(window, action);
     else
-        ui->key_was_command = false; // Shift+/ is none, but the ? that it types is
+        window->key_was_command = false; // Shift+/ is none, but the ? that it types is
 }
 
-bool handle_keyboard(Ui *ui, const SDL_Event *event) {
+bool handle_keyboard(Window *window, const SDL_Event *event) {
     if (event->type == SDL_KEYDOWN || event->type == SDL_KEYUP) {
-        ui->shift = event->key.keysym.mod & KMOD_SHIFT;
-        ui->key_was_command = false;
+        window->ui.shift = event->key.keysym.mod & KMOD_SHIFT;
+        window->key_was_command = false;
         if (event->type == SDL_KEYUP)
             return false;
-        press_key(ui, key_of(event->key.keysym));
+        press_key(window, key_of(event->key.keysym));
     } else if (event->type == SDL_TEXTINPUT) {
         const char *const text = event->text.text;
-        if (!ui->key_was_command && !field_type(ui, text) && text[0] && !text[1] &&
+        if (!window->key_was_command && !field_type(&window->ui, text) && text[0] && !text[1] &&
             strchr(typed_keys, text[0]))
-            press_key(ui, (Key)text[0]);
+            press_key(window, (Key)text[0]);
     } else {
         return false;
+    }
+    // Only a dialog has a place for a field's complaint.
+    if (window->dialogs.open == DIALOG_NONE && window->ui.problem.text[0]) {
+        app_fail(window->app, "%s", window->ui.problem.text);
+        window->ui.problem.text[0] = '\0';
     }
     return true;
 }

@@ -5,7 +5,7 @@
 #include "app/settings.h"
 #include "base/memory.h"
 #include "io/examples.h"
-#include "window/screen.h"
+#include "window/video.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -19,35 +19,35 @@ static void wake(void) {
 }
 
 // Of several motions in a row, only the last matters.
-static void handle_events(Screen *screen, Ui *ui) {
+static void handle_events(Video *video, Window *window) {
     SDL_Event event, motion = {0};
-    while (!ui->quit && SDL_PollEvent(&event)) {
+    while (!window->quit && SDL_PollEvent(&event)) {
         if (event.type == SDL_MOUSEMOTION) {
             motion = event;
             continue;
         }
         if (motion.type)
-            ui_handle(ui, &motion);
+            window_handle(window, &motion);
         motion.type = 0;
         if (event.type == SDL_WINDOWEVENT)
-            screen_measure(screen, ui);
-        ui_handle(ui, &event);
+            video_measure(video, window);
+        window_handle(window, &event);
     }
     if (motion.type)
-        ui_handle(ui, &motion);
+        window_handle(window, &motion);
 }
 
-static bool run_loop(Screen *screen, Ui *ui) {
-    screen_measure(screen, ui);
-    ui_build(ui, false);
+static bool run_loop(Video *video, Window *window) {
+    video_measure(video, window);
+    window_build(window, false);
     for (int failures = 0; failures < FAILED_FRAMES_ALLOWED;) {
         const double start = cs_seconds();
-        ui_tick(ui, start);
-        handle_events(screen, ui);
-        if (ui->quit)
+        window_tick(window, start);
+        handle_events(video, window);
+        if (window->quit)
             return true;
-        double wait = ui_tick(ui, cs_seconds());
-        failures = screen_draw(screen, ui) ? 0 : failures + 1;
+        double wait = window_tick(window, cs_seconds());
+        failures = video_draw(video, window) ? 0 : failures + 1;
         wait = failures ? 0.05 : wait;
         const double early = start + FRAME_SECONDS - cs_seconds();
         if (early > 0)
@@ -82,27 +82,27 @@ static bool open_first(App *app, const Launch *launch, Phrase *error) {
 
 int window_run(const Launch *launch) {
     Phrase error = phrase("out of memory");
-    Screen screen = {0};
-    Ui *const ui = NEW_ZEROED(Ui, 1);
-    App *const app = ui ? app_create(wake) : NULL;
+    Video video = {0};
+    Window *const window = NEW_ZEROED(Window, 1);
+    App *const app = window ? app_create(wake) : NULL;
     if (app) {
         app->now = cs_seconds();
         app->random.state = (uint64_t)time(NULL);
         settings_load(app);
     }
-    bool ran = app && screen_open(&screen, &error) && open_first(app, launch, &error);
+    bool ran = app && video_open(&video, &error) && open_first(app, launch, &error);
     if (ran) {
-        ui->app = app;
-        ui->pointer = NOWHERE;
+        window->app = app;
+        window->ui.pointer = NOWHERE;
         recovery_start(app);
-        ran = run_loop(&screen, ui);
+        ran = run_loop(&video, window);
         error = phrase("cannot draw the window: %s", SDL_GetError());
-        ui_free(ui);
+        window_free(window);
     }
     if (!ran)
         (void)fprintf(stderr, "coinshelf: %s\n", error.text);
     app_destroy(app);
-    free(ui);
-    screen_close(&screen);
+    free(window);
+    video_close(&video);
     return ran ? EXIT_SUCCESS : EXIT_BAD;
 }

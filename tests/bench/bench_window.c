@@ -7,7 +7,7 @@
 #include "cli/cli.h"
 #include "core/generate.h"
 #include "system/threads.h"
-#include "window/screen.h"
+#include "window/video.h"
 
 #include <signal.h>
 #include <stdio.h>
@@ -112,8 +112,8 @@ static bool measure_start(char *own_path) {
 }
 
 typedef struct {
-    Screen screen;
-    Ui ui;
+    Video video;
+    Window window;
     bool failed;
 } Desk;
 
@@ -124,19 +124,19 @@ typedef struct {
 // One turn of the event loop.
 static Cost frame(Desk *desk, SDL_Event event) {
     const double start = cs_seconds(), processor_start = seconds_on(CLOCK_THREAD_CPUTIME_ID);
-    ui_tick(&desk->ui, start);
+    window_tick(&desk->window, start);
     SDL_PumpEvents();
     SDL_FlushEvents(SDL_FIRSTEVENT, SDL_LASTEVENT);
-    ui_handle(&desk->ui, &event);
-    ui_tick(&desk->ui, cs_seconds());
-    desk->failed |= !screen_draw(&desk->screen, &desk->ui);
+    window_handle(&desk->window, &event);
+    window_tick(&desk->window, cs_seconds());
+    desk->failed |= !video_draw(&desk->video, &desk->window);
     return (Cost){1e3 * (cs_seconds() - start),
                   1e3 * (seconds_on(CLOCK_THREAD_CPUTIME_ID) - processor_start)};
 }
 
 static Cost mouse_frame(Desk *desk, SDL_EventType type, Point at) {
-    const int x = (int)lround(at.x * desk->ui.pixels_per_point),
-              y = (int)lround(at.y * desk->ui.pixels_per_point);
+    const int x = (int)lround(at.x * desk->window.pixels_per_point),
+              y = (int)lround(at.y * desk->window.pixels_per_point);
     if (type == SDL_MOUSEMOTION)
         return frame(desk, (SDL_Event){.motion = {.type = type, .state = SDL_BUTTON_LMASK, .x = x, .y = y}});
     return frame(
@@ -145,23 +145,23 @@ static Cost mouse_frame(Desk *desk, SDL_EventType type, Point at) {
 
 // Until both overlays are current and nothing moves.
 static void settle(Desk *desk) {
-    const App *const app = desk->ui.app;
+    const App *const app = desk->window.app;
     do {
         SDL_Delay(20);
         frame(desk, (SDL_Event){.type = SDL_USEREVENT});
         desk->failed |= app->notice.kind == NOTICE_ERROR;
     } while (!desk->failed &&
              (!picture_result(app, COINSHELF_GREEDY) || !picture_result(app, COINSHELF_LINEAR) ||
-              ui_tick(&desk->ui, cs_seconds()) == 0));
+              window_tick(&desk->window, cs_seconds()) == 0));
 }
 
 static void wake_nobody(void) {
 }
 
 static void desk_close(Desk *desk) {
-    canvas_free(&desk->ui.canvas);
-    app_destroy(desk->ui.app);
-    screen_close(&desk->screen);
+    window_free(&desk->window);
+    app_destroy(desk->window.app);
+    video_close(&desk->video);
     free(desk);
 }
 
@@ -188,18 +188,18 @@ static Desk *desk_open(Subject subject) {
     Phrase error = phrase("out of memory");
     ShelfList list = {0};
     Shelf *const shelf = shelf_list_add(&list);
-    desk->ui.app = app_create(wake_nobody);
-    const bool opened = shelf && desk->ui.app && subject_fill(subject, shelf) &&
-                        screen_open(&desk->screen, &error) &&
-                        app_open(desk->ui.app, &list, "Benchmark", NULL);
+    desk->window.app = app_create(wake_nobody);
+    const bool opened = shelf && desk->window.app && subject_fill(subject, shelf) &&
+                        video_open(&desk->video, &error) &&
+                        app_open(desk->window.app, &list, "Benchmark", NULL);
     shelf_list_free(&list);
     if (!opened) {
         (void)fprintf(stderr, "bench_window: %s\n", error.text);
         desk_close(desk);
         return NULL;
     }
-    screen_measure(&desk->screen, &desk->ui);
-    ui_build(&desk->ui, false);
+    video_measure(&desk->video, &desk->window);
+    window_build(&desk->window, false);
     settle(desk);
     return desk;
 }
@@ -223,7 +223,7 @@ static const Setting settings[] = {
 };
 
 static void arrange(Desk *desk, Setting setting) {
-    App *const app = desk->ui.app;
+    App *const app = desk->window.app;
     const SceneLayout layout = picture_layout(app);
     const Point middle = {rect_centre(layout.stage).x, rect_bottom(layout.stage)};
     for (size_t layer = 0; layer < LAYER_COUNT; layer++)
@@ -242,7 +242,7 @@ typedef struct {
 
 // A disk near the middle, or its handle, which it has to be selected for.
 static Point grip_for(Desk *desk, GestureKind gesture) {
-    App *const app = desk->ui.app;
+    App *const app = desk->window.app;
     const Lane lane = picture_lane(app);
     const double position = lane_position(&lane, rect_centre(lane.area).x + 30);
     const size_t slot =
@@ -254,7 +254,7 @@ static Point grip_for(Desk *desk, GestureKind gesture) {
 
 // Fails unless the gesture really changes the shelf.
 static Drag drag(Desk *desk, GestureKind gesture, size_t frames) {
-    const App *const app = desk->ui.app;
+    const App *const app = desk->window.app;
     const Rect area = picture_lane(app).area;
     const Point grip = grip_for(desk, gesture);
     Point at = {grip.x, grip.y - 8};

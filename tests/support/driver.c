@@ -12,6 +12,7 @@
 #include <string.h>
 #include <unistd.h>
 
+Window *window;
 Ui *ui;
 App *app;
 size_t events_sent;
@@ -35,13 +36,14 @@ int driver_start(void **state) {
         setenv("SDL_VIDEODRIVER", "dummy", 1) != 0 || SDL_VideoInit("dummy") != 0)
         return -1;
     app = app_create(NULL);
-    ui = NEW_ZEROED(Ui, 1);
-    if (!app || !ui)
+    window = NEW_ZEROED(Window, 1);
+    if (!app || !window)
         return -1;
-    ui->app = app;
+    ui = &window->ui;
+    window->app = app;
     ui->ruler = &ruler;
     ui->bounds = (Rect){0, 0, 1280, 800};
-    ui->pixels_per_point = 1;
+    window->pixels_per_point = 1;
     pass_time(1);
     return 0;
 }
@@ -55,8 +57,8 @@ static int remove_entry(const char *path, const struct stat *status, int kind, s
 
 int driver_stop(void **state) {
     (void)state;
-    ui_free(ui);
-    free(ui);
+    window_free(window);
+    free(window);
     app_destroy(app);
     SDL_VideoQuit();
     SDL_Quit();
@@ -64,8 +66,8 @@ int driver_stop(void **state) {
 }
 
 void pass_time(double seconds) {
-    ui_tick(ui, app->now + seconds);
-    ui_build(ui, true);
+    window_tick(window, app->now + seconds);
+    window_build(window, true);
 }
 
 void settle(void) {
@@ -80,7 +82,7 @@ void settle(void) {
 
 static void send(SDL_Event event) {
     events_sent++;
-    ui_handle(ui, &event);
+    window_handle(window, &event);
     pass_time(0.001);
 }
 

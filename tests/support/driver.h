@@ -1,12 +1,13 @@
-// The whole interface without a window, driven by SDL events, in a scratch folder with settings of its own.
+// The whole interface without a display, driven by SDL events, in a scratch folder with settings of its own.
 #ifndef COINSHELF_TESTS_SUPPORT_DRIVER_H
 #define COINSHELF_TESTS_SUPPORT_DRIVER_H
 
 #include "app/picture.h"
 #include "support/check.h"
-#include "window/ui.h"
+#include "window/state.h"
 
-extern Ui *ui;
+extern Window *window;
+extern Ui *ui; // the window's
 extern App *app;
 extern size_t events_sent;
 

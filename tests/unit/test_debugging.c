@@ -109,7 +109,7 @@ TEST(watching_survives_every_kind_of_save_and_keeps_edits) {
     until_shown("The file has changed");
     assert_shelf(9, 4);
     press(WITH_CTRL | 's');
-    assert_int_equal(ui->dialog, DIALOG_BROWSER);
+    assert_int_equal(window->dialogs.open, DIALOG_BROWSER);
     press(KEY_ESCAPE);
     click_on("Reload");
     assert_shelf(1, 1, 1);

@@ -58,9 +58,9 @@ TEST(failures_leave_the_document) {
     click_on("Save");
     enter("nowhere/a.csv");
     assert_true(on_screen("No such file"));
-    assert_true(document_changed(&app->document) && !ui->quit);
+    assert_true(document_changed(&app->document) && !window->quit);
     enter("a.csv");
-    assert_true(ui->quit);
+    assert_true(window->quit);
     assert_string_equal(file_text("a.csv").text, "label,radius\nB,2\nA,1\n");
 }
 
@@ -103,7 +103,7 @@ TEST(a_long_load_can_be_cancelled) {
     assert_int_equal(fclose(file), 0);
     open_text("1 2");
     // With no frame in between, the load cannot have been taken in.
-    ui_handle(ui, &(SDL_Event){.drop = {.type = SDL_DROPFILE, .file = SDL_strdup("long.txt")}});
+    window_handle(window, &(SDL_Event){.drop = {.type = SDL_DROPFILE, .file = SDL_strdup("long.txt")}});
     assert_true(on_screen("Reading long.txt"));
     press(KEY_ESCAPE);
     settle();

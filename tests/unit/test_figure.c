@@ -8,7 +8,7 @@
 #include "paint/figure.h"
 #include "paint/raster.h"
 #include "support/driver.h"
-#include "window/screen.h"
+#include "window/fonts.h"
 
 #include <cairo.h>
 #include <errno.h>
@@ -86,14 +86,14 @@ static double mean(Bitmap bitmap, Rect pixels, int shift) {
     return total / (255 * floor(pixels.width) * floor(pixels.height));
 }
 
-static double worst_difference(Bitmap window, Bitmap reader) {
+static double worst_difference(Bitmap painted, Bitmap reader) {
     double worst = 0;
     for (int y = 0; y + BLOCK <= reader.height; y += BLOCK) {
         for (int x = 0; x + BLOCK <= reader.width; x += BLOCK) {
             const Rect block = {x, y, BLOCK, BLOCK};
             const Rect same = {x + PAGE.x * SCALE, y + PAGE.y * SCALE, BLOCK, BLOCK};
             for (int shift = 0; shift < 24; shift += 8)
-                worst = cs_max(worst, fabs(mean(window, same, shift) - mean(reader, block, shift)));
+                worst = cs_max(worst, fabs(mean(painted, same, shift) - mean(reader, block, shift)));
         }
     }
     return worst;
@@ -101,16 +101,16 @@ static double worst_difference(Bitmap window, Bitmap reader) {
 
 static void compare_with_window(FigureFormat format, Draw *draw, size_t page) {
     cairo_surface_t *const reader = shown(format, page);
-    cairo_surface_t *const window = cairo_image_surface_create(
+    cairo_surface_t *const painted = cairo_image_surface_create(
         CAIRO_FORMAT_RGB24, (int)rect_right(PAGE) * SCALE, (int)rect_bottom(PAGE) * SCALE);
     Canvas canvas = {0};
     canvas_begin(&canvas, PAGE, NULL);
     canvas_fill(&canvas, PAGE, WHITE);
     draw(&canvas, page);
-    raster_paint(&canvas, NULL, SCALE, bitmap_of(window));
-    const double worst = worst_difference(bitmap_of(window), bitmap_of(reader));
+    raster_paint(&canvas, NULL, SCALE, bitmap_of(painted));
+    const double worst = worst_difference(bitmap_of(painted), bitmap_of(reader));
     canvas_free(&canvas);
-    cairo_surface_destroy(window);
+    cairo_surface_destroy(painted);
     cairo_surface_destroy(reader);
     if (!(worst <= BLOCK_TOLERANCE))
         fail_msg("%s, page %zu, is out by %g", figure_kinds[format].name, page + 1, worst);

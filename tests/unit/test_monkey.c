@@ -4,10 +4,12 @@
 #include "app/loading.h"
 #include "app/tracks.h"
 #include "base/memory.h"
+#include "paint/raster.h"
 #include "support/driver.h"
 #include "support/reference.h"
-#include "window/screen.h"
+#include "window/fonts.h"
 
+#include <SDL_clipboard.h>
 #include <string.h>
 
 enum { MOST_DISKS = 120, MOST_WIDTH = 1600, MOST_HEIGHT = 1000 };
@@ -52,7 +54,7 @@ static uint64_t document_hash(void) {
 }
 
 static void check_history(void) {
-    ui_close_popup(ui, 0);
+    window_close_popup(window);
     gesture_cancel(app);
     lesson_leave(app);
     const uint64_t now = document_hash();
@@ -93,10 +95,10 @@ static void check_picture(void) {
 
 // It may not wander out of its folder, nor make shelves that are slow to check.
 static void keep_in_bounds(void) {
-    const char *const folder = ui->browser.folder.text;
+    const char *const folder = window->dialogs.browser.folder.text;
     if (folder[0] && strncmp(path_resolved(folder).text, home.text, strlen(home.text)) != 0) {
-        ui_close_popup(ui, 0);
-        ui->browser.folder = home;
+        window_close_popup(window);
+        window->dialogs.browser.folder = home;
         pass_time(0);
     }
     if (strpbrk(ui->fields[FIELD_PATH].line.text, "/~"))
@@ -104,10 +106,10 @@ static void keep_in_bounds(void) {
     if (strlen(ui->fields[FIELD_DISKS].line.text) > 2)
         line_set(&ui->fields[FIELD_DISKS].line, "14");
     if (app->placed.count > MOST_DISKS) {
-        ui_close_popup(ui, 0);
+        window_close_popup(window);
         open_text(files[0]);
     }
-    ui->quit = false;
+    window->quit = false;
     if (!app->lesson.active && app->document.edit_count == 0)
         start_hash = document_hash();
 }
@@ -154,9 +156,9 @@ static void disturb(void) {
         assert_int_equal(SDL_SetClipboardText(files[roll(COUNT_OF(files))]), 0);
         break;
     case 4:
-        if (!ui_is_modal(ui))
-            ui_run(ui,
-                   roll(2) ? (Action){COMMAND_LESSON, roll(6)} : action_of((CommandId)roll(COMMAND_COUNT)));
+        if (!window_is_modal(window))
+            window_command(window, roll(2) ? (Action){COMMAND_LESSON, roll(6)}
+                                           : action_of((CommandId)roll(COMMAND_COUNT)));
         pass_time(0);
         break;
     case 5:

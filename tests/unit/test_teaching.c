@@ -75,7 +75,7 @@ TEST(formulas_come_from_the_disks) {
 TEST(a_clicker_goes_through_every_lesson_and_the_shelf_comes_back) {
     open_text("3 1 2");
     press(WITH_SHIFT | 'r');
-    ui_run(ui, (Action){COMMAND_LESSON, 0});
+    window_command(window, (Action){COMMAND_LESSON, 0});
     press(KEY_F5);
     size_t pages = 0;
     for (bool more = true; more; pages++) {
@@ -104,7 +104,7 @@ TEST(a_clicker_goes_through_every_lesson_and_the_shelf_comes_back) {
 }
 
 TEST(going_back_retraces_the_steps_of_a_page) {
-    ui_run(ui, (Action){COMMAND_LESSON, 3});
+    window_command(window, (Action){COMMAND_LESSON, 3});
     press(KEY_F5);
     while (app->document.page < 2)
         press(KEY_PAGE_DOWN);
@@ -113,7 +113,7 @@ TEST(going_back_retraces_the_steps_of_a_page) {
 }
 
 TEST(a_disk_shrinks_into_its_gap_and_a_page_can_be_reset) {
-    ui_run(ui, (Action){COMMAND_LESSON, 1});
+    window_command(window, (Action){COMMAND_LESSON, 1});
     press(KEY_PAGE_DOWN);
     pass_time(1);
     assert_true(app->placed.radius[1] > 9 && app->placed.radius[1] < 22);
@@ -133,7 +133,7 @@ TEST(a_disk_shrinks_into_its_gap_and_a_page_can_be_reset) {
 }
 
 TEST(pasting_changes_one_page_and_can_be_reset) {
-    ui_run(ui, (Action){COMMAND_LESSON, 0});
+    window_command(window, (Action){COMMAND_LESSON, 0});
     press(KEY_PAGE_DOWN);
     press('o');
     assert_int_equal(SDL_SetClipboardText("9 8 7"), 0);
@@ -152,24 +152,24 @@ TEST(pasting_changes_one_page_and_can_be_reset) {
 TEST(a_lesson_is_saved_as_a_copy_and_outlasts_a_cancelled_quit) {
     open_text("3 1 2");
     press('o');
-    ui_run(ui, (Action){COMMAND_LESSON, 0});
+    window_command(window, (Action){COMMAND_LESSON, 0});
     press(WITH_CTRL | 's');
     enter("copy.json");
     assert_true(!app->document.path && strstr(file_text("copy.json").text, "caption"));
     press(WITH_CTRL | 'q');
     press(KEY_ESCAPE);
-    assert_true(app->lesson.active && !ui->quit);
+    assert_true(app->lesson.active && !window->quit);
     press(WITH_CTRL | 'q');
     press(KEY_ENTER);
     enter("own.csv");
-    assert_true(ui->quit);
+    assert_true(window->quit);
     assert_string_equal(file_text("own.csv").text, "label,radius\nA,3\nC,2\nB,1\n");
 }
 
 TEST(swapping_partition_disks_overfills_a_gap) {
-    ui_run(ui, action_of(COMMAND_REDUCTION));
+    window_command(window, action_of(COMMAND_REDUCTION));
     enter("10 33 57");
-    assert_true(ui->dialog == DIALOG_REDUCTION && ui->problem.text[0]);
+    assert_true(window->dialogs.open == DIALOG_REDUCTION && ui->problem.text[0]);
     press(WITH_CTRL | 'a');
     enter("26 30 33 35 37 39");
     settle();

@@ -1,0 +1,98 @@
+// Hands each job to the open dialog. Those that only ask a question are here in full.
+#include "window/dialogs/dialogs.h"
+
+#include "app/loading.h"
+#include "base/memory.h"
+
+static void build_loading(Ui *ui, Loading *loading) {
+    const Rect inside = widget_dialog(ui, 420, 56, loading_activity(loading).text);
+    Rect bar = {inside.x, inside.y + 2, inside.width, 8};
+    canvas_box(&ui->canvas, bar, 4, ui->theme->raised, NO_PEN);
+    bar.width *= loading_progress(loading);
+    canvas_box(&ui->canvas, bar, 4, ui->theme->accent, NO_PEN);
+    dialog_footer(ui, inside, &CANCEL_BUTTON, 1);
+}
+
+static void build_overwrite(Ui *ui, const char *path) {
+    const Button buttons[] = {{.text = "Replace", .control = {CONTROL_ACCEPT, 0}},
+                              {.text = "Back", .control = {CONTROL_DECLINE, 0}}};
+    dialog_question(ui, phrase("Replace %s?", path_name(path)).text,
+                    "A file of this name is already there. Everything in it will be lost, any other columns "
+                    "or notes too.",
+                    buttons, COUNT_OF(buttons));
+}
+
+static void build_unsaved(Ui *ui, const App *app) {
+    const Button buttons[] = {{.text = "Save", .control = {CONTROL_ACCEPT, 0}},
+                              CANCEL_BUTTON,
+                              {.text = "Discard", .control = {CONTROL_DECLINE, 0}}};
+    dialog_question(ui, phrase("Save the changes to %s?", own_document(app)->name).text,
+                    "They will be lost if you go on without saving.", buttons, COUNT_OF(buttons));
+}
+
+static void build_recovery(Ui *ui, const App *app) {
+    const Button buttons[] = {{.text = "Recover", .control = {CONTROL_ACCEPT, 0}},
+                              {.text = "Later", .control = {CONTROL_CLOSE, 0}},
+                              {.text = "Discard", .control = {CONTROL_DECLINE, 0}}};
+    dialog_question(ui, "Recover unsaved work?",
+                    phrase("Coinshelf was ended while %s had unsaved changes, and kept a copy.",
+                           app->recovery.orphan_name.text)
+                        .text,
+                    buttons, COUNT_OF(buttons));
+}
+
+void dialog_build(Ui *ui, const App *app, Dialogs *dialogs) {
+    if (dialogs->open == DIALOG_HELP)
+        build_help(ui);
+    else if (dialogs->open == DIALOG_BROWSER)
+        build_browser(ui, app, &dialogs->browser);
+    else if (dialogs->open == DIALOG_OVERWRITE)
+        build_overwrite(ui, dialogs->browser.target.text);
+    else if (dialogs->open == DIALOG_UNSAVED)
+        build_unsaved(ui, app);
+    else if (dialogs->open == DIALOG_RECOVERY)
+        build_recovery(ui, app);
+    else if (dialogs->open == DIALOG_RANDOM)
+        build_random_disks(ui, dialogs->recipe.family);
+    else if (dialogs->open == DIALOG_REDUCTION)
+        build_three_partition(ui);
+    else if (app->loading)
+        build_loading(ui, app->loading);
+}
+
+Outcome dialog_use(Ui *ui, Dialogs *dialogs, Control control) {
+    const bool accepted = control.kind == CONTROL_ACCEPT;
+    switch (dialogs->open) {
+    case DIALOG_NONE:
+        break;
+    case DIALOG_HELP:
+        return OUTCOME_CLOSE;
+    case DIALOG_BROWSER:
+        return browser_use(ui, dialogs, control);
+    case DIALOG_OVERWRITE:
+        if (accepted)
+            return OUTCOME_WRITE;
+        browser_return(ui, dialogs);
+        break;
+    case DIALOG_UNSAVED:
+        return accepted ? OUTCOME_SAVE_CHANGES : OUTCOME_DISCARD_CHANGES;
+    case DIALOG_RECOVERY:
+        dialogs->intent.kind = INTENT_RECOVER;
+        return accepted ? OUTCOME_REPLACE : OUTCOME_DISCARD_RECOVERY;
+    case DIALOG_RANDOM:
+        return random_disks_use(ui, dialogs, control);
+    case DIALOG_REDUCTION:
+        return three_partition_accept(ui, &dialogs->intent);
+    }
+    return OUTCOME_STAY;
+}
+
+Outcome dialog_key(Ui *ui, Dialogs *dialogs, Key key) {
+    if (key == KEY_ENTER)
+        return dialog_use(ui, dialogs, (Control){CONTROL_ACCEPT, 0});
+    if (dialogs->open == DIALOG_HELP)
+        return help_key(ui, key);
+    if (dialogs->open == DIALOG_BROWSER)
+        browser_key(ui, &dialogs->browser, key);
+    return dialogs->open == DIALOG_UNSAVED && key == 'd' ? OUTCOME_DISCARD_CHANGES : OUTCOME_STAY;
+}

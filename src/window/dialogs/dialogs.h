@@ -1,0 +1,92 @@
+// The dialogs. Each reads the app and returns what the user decided, and the caller acts on that.
+#ifndef COINSHELF_WINDOW_DIALOGS_DIALOGS_H
+#define COINSHELF_WINDOW_DIALOGS_DIALOGS_H
+
+#include "app/app.h"
+#include "core/generate.h"
+#include "system/folders.h"
+#include "window/widgets/dialog_frame.h"
+
+typedef enum {
+    DIALOG_NONE,
+    DIALOG_HELP,
+    DIALOG_BROWSER,
+    DIALOG_OVERWRITE,
+    DIALOG_UNSAVED,
+    DIALOG_RECOVERY,
+    DIALOG_RANDOM,
+    DIALOG_REDUCTION
+} DialogKind;
+
+typedef enum { BROWSE_TO_OPEN, BROWSE_TO_COMPARE, BROWSE_TO_SAVE, BROWSE_TO_EXPORT } BrowserPurpose;
+
+typedef struct {
+    BrowserPurpose purpose;
+    Path folder, target;
+    Listing listing;
+    size_t chosen; // an entry, or SIZE_MAX
+    Phrase suggestion;
+    size_t format; // of the latest export
+    bool one_page;
+} Browser;
+
+typedef enum {
+    INTENT_NONE,
+    INTENT_QUIT,
+    INTENT_NEW,
+    INTENT_FILE,
+    INTENT_EXAMPLE,
+    INTENT_RECOVER,
+    INTENT_RANDOM,
+    INTENT_REDUCTION
+} IntentKind;
+
+// What is to replace the document, once unsaved work is dealt with.
+typedef struct {
+    IntentKind kind;
+    Path name;
+} Intent;
+
+typedef struct {
+    DialogKind open;
+    Intent intent;
+    Browser browser;
+    CsRecipe recipe;
+} Dialogs;
+
+typedef enum {
+    OUTCOME_STAY,
+    OUTCOME_CLOSE,
+    OUTCOME_REPLACE,         // the document, as the intent says
+    OUTCOME_SAVE_CHANGES,    // and then carry out the intent
+    OUTCOME_DISCARD_CHANGES, // the same
+    OUTCOME_DISCARD_RECOVERY,
+    OUTCOME_WRITE,  // the browser's target
+    OUTCOME_COMPARE // with that
+} Outcome;
+
+// The open one, or else the progress of a file that is being read.
+void dialog_build(Ui *ui, const App *app, Dialogs *dialogs);
+Outcome dialog_use(Ui *ui, Dialogs *dialogs, Control control);
+Outcome dialog_key(Ui *ui, Dialogs *dialogs, Key key);
+
+void build_help(Ui *ui);
+Outcome help_key(Ui *ui, Key key);
+
+void browser_begin(Ui *ui, Browser *browser, const Document *document, BrowserPurpose purpose);
+void build_browser(Ui *ui, const App *app, Browser *browser);
+Outcome browser_use(Ui *ui, Dialogs *dialogs, Control control);
+void browser_key(Ui *ui, Browser *browser, Key key);
+// From the question about overwriting, or after a failed write.
+void browser_return(Ui *ui, Dialogs *dialogs);
+bool browser_offers_pages(const Browser *browser, const App *app);
+
+void random_disks_begin(Ui *ui, CsRecipe *recipe);
+void build_random_disks(Ui *ui, CsFamily chosen);
+Outcome random_disks_use(Ui *ui, Dialogs *dialogs, Control control);
+
+void three_partition_begin(Ui *ui);
+void build_three_partition(Ui *ui);
+Outcome three_partition_accept(Ui *ui, Intent *intent);
+
+#endif

@@ -1,0 +1,261 @@
+// The file browser, for opening, saving and exporting.
+#include "app/saving.h"
+#include "base/memory.h"
+#include "paint/figure.h"
+#include "window/dialogs/dialogs.h"
+#include "window/widgets/field.h"
+
+#include <string.h>
+
+static const double ROW_HEIGHT = 26;
+
+typedef struct {
+    const char *title, *verb, *hint;
+} Wording;
+
+static const Wording wordings[] = {
+    [BROWSE_TO_OPEN] = {"Open", "Open", "A list of radii, a table or JSON. You can type a path."},
+    [BROWSE_TO_COMPARE] = {"Compare with", "Compare", "Another placement of the same disks."},
+    [BROWSE_TO_SAVE] = {"Save as", "Save", "End the name in .csv or .json."},
+    [BROWSE_TO_EXPORT] = {"Export a figure", "Export", "The picture as it is now, without the controls."},
+};
+
+static void enter_folder(Ui *ui, Browser *browser, const char *path) {
+    const Path folder = path_resolved(path);
+    Listing listing;
+    const int error = folder_list(folder.text, &listing);
+    if (error) {
+        ui->problem = phrase("Cannot open %s: %s.", path_name(folder.text), strerror(error));
+        return;
+    }
+    listing_free(&browser->listing);
+    browser->listing = listing;
+    browser->folder = folder;
+    browser->chosen = SIZE_MAX;
+    ui->popup.offset = 0;
+    ui->problem.text[0] = '\0';
+    line_set(&ui->fields[FIELD_PATH].line, browser->purpose < BROWSE_TO_SAVE ? "" : browser->suggestion.text);
+    field_focus(ui, FIELD_PATH);
+}
+
+static Phrase with_ending(const char *name, const char *ending) {
+    const char *const dot = strrchr(name, '.');
+    const bool has_extension = dot && dot > name && !strpbrk(dot, " /");
+    return phrase("%.*s%s", (int)(has_extension ? dot - name : (ptrdiff_t)strlen(name)), name, ending);
+}
+
+static Phrase suggested_name(const Browser *browser, const Document *document) {
+    if (browser->purpose == BROWSE_TO_EXPORT)
+        return with_ending(document->name, figure_kinds[browser->format].extension);
+    if (saving_in_place(document))
+        return phrase("%s", document->name);
+    if (document_shelf(document)->show)
+        return with_ending(document->name, ".json");
+    return with_ending(document->name, document->more_in_file && document->path ? "-disks.csv" : ".csv");
+}
+
+// FIGURE_FORMAT_COUNT if the name says none.
+static size_t format_named(const char *name) {
+    size_t format = 0;
+    while (format < FIGURE_FORMAT_COUNT && !path_ends_in(name, figure_kinds[format].extension))
+        format++;
+    return format;
+}
+
+bool browser_offers_pages(const Browser *browser, const App *app) {
+    return figure_kinds[browser->format].has_pages && (timeline_length(app) > 1 || app->steps.of_page);
+}
+
+static void choose_format(Ui *ui, Browser *browser, size_t format) {
+    TextLine *const line = &ui->fields[FIELD_PATH].line;
+    browser->format = format;
+    browser->suggestion = with_ending(line->text, figure_kinds[format].extension);
+    line_set(line, browser->suggestion.text);
+    field_focus(ui, FIELD_PATH);
+}
+
+static void build_formats(Ui *ui, const App *app, Browser *browser, Rect row) {
+    const size_t typed = format_named(ui->fields[FIELD_PATH].line.text);
+    if (typed < FIGURE_FORMAT_COUNT)
+        browser->format = typed;
+    Rect place = {row.x, row.y, cs_min(62, row.width / 8), row.height};
+    for (size_t format = 0; format < FIGURE_FORMAT_COUNT; format++) {
+        widget_button(ui, place,
+                      (Button){figure_kinds[format].name,
+                               {CONTROL_CHOICE, format},
+                               BUTTON_OUTLINED,
+                               browser->format == format,
+                               false});
+        place.x += place.width + 5;
+    }
+    place.width = cs_min(150, rect_right(row) - place.x);
+    place.x = rect_right(row) - place.width;
+    if (browser_offers_pages(browser, app))
+        widget_button(ui, place,
+                      (Button){browser->one_page ? "This page only" : "Every page",
+                               {CONTROL_EVERY_PAGE, 0},
+                               BUTTON_OUTLINED,
+                               !browser->one_page,
+                               false});
+}
+
+static void choose(Ui *ui, Browser *browser, size_t index) {
+    const char *const name = browser->listing.entries[index].name;
+    browser->chosen = index;
+    ui->problem.text[0] = '\0';
+    // A file may be called ~, which is not the home folder.
+    line_set(&ui->fields[FIELD_PATH].line,
+             name[0] == '~' ? path_in(".", phrase("./%s", name).text).text : name);
+    field_focus(ui, FIELD_PATH);
+}
+
+void browser_begin(Ui *ui, Browser *browser, const Document *document, BrowserPurpose purpose) {
+    browser->purpose = purpose;
+    browser->suggestion = suggested_name(browser, document);
+    if (!browser->folder.text[0] || (document->path && purpose == BROWSE_TO_SAVE))
+        browser->folder = path_folder(document->path ? document->path : "");
+    enter_folder(ui, browser, browser->folder.text);
+    field_focus(ui, FIELD_PATH);
+}
+
+void browser_return(Ui *ui, Dialogs *dialogs) {
+    dialogs->open = DIALOG_BROWSER;
+    field_focus(ui, FIELD_PATH);
+}
+
+static Outcome accept_for_writing(Ui *ui, Dialogs *dialogs, TextLine name) {
+    Browser *const browser = &dialogs->browser;
+    line_key(&name, KEY_END);
+    if (browser->purpose == BROWSE_TO_SAVE)
+        line_insert(&name, saving_knows_format(name.text) ? "" : ".csv");
+    else if (format_named(name.text) == FIGURE_FORMAT_COUNT)
+        line_insert(&name, figure_kinds[browser->format].extension);
+    else
+        browser->format = format_named(name.text);
+    browser->target = path_in(browser->folder.text, name.text);
+    if (file_facts(browser->target.text).kind == FILE_MISSING)
+        return OUTCOME_WRITE;
+    dialogs->open = DIALOG_OVERWRITE;
+    ui->focus = (Control){0};
+    return OUTCOME_STAY;
+}
+
+static Outcome accept(Ui *ui, Dialogs *dialogs) {
+    Browser *const browser = &dialogs->browser;
+    const TextLine *const name = &ui->fields[FIELD_PATH].line;
+    browser->target = path_in(browser->folder.text, name->text);
+    const FileFacts facts = file_facts(browser->target.text);
+    if (!name->text[0]) {
+        ui->problem = phrase("Choose a file, or type its name.");
+    } else if (facts.kind == FILE_FOLDER) {
+        enter_folder(ui, browser, browser->target.text);
+    } else if (browser->purpose >= BROWSE_TO_SAVE) {
+        return accept_for_writing(ui, dialogs, *name);
+    } else if (facts.kind == FILE_MISSING) {
+        ui->problem =
+            phrase("There is no file called %s.", phrase_excerpt(name->text, strlen(name->text), 60).text);
+    } else {
+        dialogs->intent = (Intent){INTENT_FILE, browser->target};
+        return browser->purpose == BROWSE_TO_OPEN ? OUTCOME_REPLACE : OUTCOME_COMPARE;
+    }
+    return OUTCOME_STAY;
+}
+
+Outcome browser_use(Ui *ui, Dialogs *dialogs, Control control) {
+    Browser *const browser = &dialogs->browser;
+    const bool again = control.kind == CONTROL_FOLDER_ENTRY && browser->chosen == control.argument;
+    if (control.kind == CONTROL_FOLDER_ENTRY)
+        choose(ui, browser, control.argument);
+    else if (control.kind == CONTROL_FOLDER_UP || control.kind == CONTROL_FOLDER_HOME)
+        enter_folder(ui, browser,
+                     path_in(browser->folder.text, control.kind == CONTROL_FOLDER_UP ? ".." : "~").text);
+    else if (control.kind == CONTROL_CHOICE)
+        choose_format(ui, browser, control.argument);
+    else if (control.kind == CONTROL_EVERY_PAGE)
+        browser->one_page = !browser->one_page;
+    return again || control.kind == CONTROL_ACCEPT ? accept(ui, dialogs) : OUTCOME_STAY;
+}
+
+void browser_key(Ui *ui, Browser *browser, Key key) {
+    const size_t count = browser->listing.count, chosen = browser->chosen;
+    if ((key != KEY_UP && key != KEY_DOWN) || count == 0)
+        return;
+    choose(ui, browser, cs_fewer(key == KEY_DOWN ? chosen + 1 : chosen - (chosen > 0), count - 1));
+    const double top = ROW_HEIGHT * (double)browser->chosen;
+    ui->popup.offset = cs_clamp(ui->popup.offset, top + ROW_HEIGHT - ui->popup.area.height, top);
+}
+
+static Phrase size_text(size_t bytes) {
+    if (bytes < 1000)
+        return phrase_counted(bytes, "byte");
+    return bytes < 1000000 ? phrase("%zu kB", bytes / 1000) : phrase("%zu MB", bytes / 1000000);
+}
+
+static void build_entry(Ui *ui, const Browser *browser, Rect row, size_t index) {
+    const FolderEntry *const entry = &browser->listing.entries[index];
+    const Theme *const theme = ui->theme;
+    const bool folder = entry->facts.kind == FILE_FOLDER;
+    const bool hovered = widget_hotspot(ui, row, HOTSPOT_POINTER, (Control){CONTROL_FOLDER_ENTRY, index});
+    if (hovered || browser->chosen == index)
+        canvas_box(&ui->canvas, row, 5, browser->chosen == index ? theme->accent_wash : theme->raised,
+                   NO_PEN);
+    const double y = rect_centre(row).y;
+    if (folder) {
+        canvas_box(&ui->canvas, (Rect){row.x + 8, y - 7, 7, 5}, 1.5, theme->plank, NO_PEN);
+        canvas_box(&ui->canvas, (Rect){row.x + 8, y - 5, 16, 11}, 2, theme->plank, NO_PEN);
+    } else {
+        canvas_box(&ui->canvas, (Rect){row.x + 11, y - 6.5, 10, 13}, 2, NO_COLOUR,
+                   solid(theme->faint_ink, 1.2));
+        canvas_text(&ui->canvas, (Point){rect_right(row) - 12, y}, ALIGN_RIGHT, FONT_SMALL, theme->soft_ink,
+                    size_text(entry->facts.size).text);
+    }
+    text_within(&ui->canvas, (Point){row.x + 32, y}, ALIGN_LEFT, FONT_BODY, theme->ink, entry->name,
+                row.width - 120);
+}
+
+static void build_list(Ui *ui, const Browser *browser, Rect area) {
+    const size_t count = browser->listing.count;
+    canvas_box(&ui->canvas, area, 6, ui->theme->paper, solid(ui->theme->rule, 1));
+    area = rect_inset(area, 3, 3);
+    const double top = scroller_begin(ui, &ui->popup, area);
+    for (size_t i = (size_t)(ui->popup.offset / ROW_HEIGHT);
+         i < count && top + ROW_HEIGHT * (double)i < rect_bottom(area); i++)
+        build_entry(ui, browser, (Rect){area.x, top + ROW_HEIGHT * (double)i, area.width, ROW_HEIGHT}, i);
+    if (count == 0)
+        canvas_text(&ui->canvas, rect_centre(area), ALIGN_CENTRE, FONT_BODY, ui->theme->soft_ink,
+                    "This folder is empty.");
+    scroller_end(ui, &ui->popup, top + ROW_HEIGHT * (double)count);
+}
+
+static void build_folder_row(Ui *ui, const Browser *browser, Rect row) {
+    widget_button(ui, (Rect){row.x, row.y, 52, row.height},
+                  (Button){.text = "↑ Up", .control = {CONTROL_FOLDER_UP, 0}, .style = BUTTON_OUTLINED});
+    widget_button(ui, (Rect){row.x + 58, row.y, 58, row.height},
+                  (Button){.text = "Home", .control = {CONTROL_FOLDER_HOME, 0}, .style = BUTTON_OUTLINED});
+    // The end of a long path says the most.
+    const char *const whole = browser->folder.text, *shown = whole;
+    while (text_width(&ui->canvas, FONT_BODY, shown) > row.width - 145 && *shown && strchr(shown + 1, '/'))
+        shown = strchr(shown + 1, '/');
+    text_within(&ui->canvas, (Point){row.x + 128, rect_centre(row).y}, ALIGN_LEFT, FONT_BODY,
+                ui->theme->soft_ink, phrase("%s%s", shown == whole ? "" : "…", shown).text, row.width - 128);
+}
+
+void build_browser(Ui *ui, const App *app, Browser *browser) {
+    const Wording *const wording = &wordings[browser->purpose];
+    const Rect inside = widget_dialog(ui, 640, 440, wording->title);
+    if (inside.height > 170) {
+        build_folder_row(ui, browser, (Rect){inside.x, inside.y, inside.width, 28});
+        const double formats = browser->purpose == BROWSE_TO_EXPORT ? 38 : 0;
+        build_list(ui, browser, (Rect){inside.x, inside.y + 36, inside.width, inside.height - 124 - formats});
+        if (formats > 0)
+            build_formats(ui, app, browser, (Rect){inside.x, rect_bottom(inside) - 116, inside.width, 28});
+    }
+    widget_field(ui, (Rect){inside.x, cs_max(inside.y - 8, rect_bottom(inside) - 78), inside.width, 28},
+                 FIELD_PATH);
+    const char *const warning = browser->purpose == BROWSE_TO_SAVE ? saving_warning(&app->document) : NULL;
+    if (!ui->problem.text[0])
+        text_within(&ui->canvas, (Point){inside.x, rect_bottom(inside) - 15}, ALIGN_LEFT, FONT_SMALL,
+                    ui->theme->soft_ink, warning ? warning : wording->hint, inside.width - 176);
+    const Button buttons[] = {{.text = wording->verb, .control = {CONTROL_ACCEPT, 0}}, CANCEL_BUTTON};
+    dialog_footer(ui, inside, buttons, COUNT_OF(buttons));
+}

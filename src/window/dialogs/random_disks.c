@@ -1,0 +1,73 @@
+// The dialog for a random instance.
+#include "base/memory.h"
+#include "window/dialogs/dialogs.h"
+#include "window/widgets/field.h"
+
+#include <errno.h>
+#include <string.h>
+
+static const char *const family_titles[CS_FAMILY_COUNT] = {"Uniform", "Log-uniform", "Greedy trap"};
+
+void random_disks_begin(Ui *ui, CsRecipe *recipe) {
+    if (recipe->most == 0)
+        *recipe = (CsRecipe){CS_LOG_UNIFORM, 12, 1, 100, 0};
+    field_show(ui, FIELD_DISKS, phrase("%zu", recipe->count).text);
+    field_show(ui, FIELD_LEAST, phrase_exact(recipe->least).text);
+    field_show(ui, FIELD_MOST, phrase_exact(recipe->most).text);
+    field_show(ui, FIELD_SEED, phrase("%llu", (unsigned long long)recipe->seed + 1).text);
+    field_focus(ui, FIELD_DISKS);
+}
+
+static bool read_seed(const char *text, uint64_t *seed) {
+    errno = 0;
+    *seed = strtoull(text, NULL, 10);
+    return *text && strspn(text, "0123456789") == strlen(text) && errno == 0;
+}
+
+static const char *read_recipe(const Ui *ui, CsRecipe *recipe) {
+    double count;
+    if (!field_number(ui, FIELD_DISKS, &count) || count < 0 || count != floor(count))
+        return "The number of disks must be a whole number.";
+    recipe->count = (size_t)cs_min(count, COINSHELF_MAX_DISKS + 1.0);
+    if (!field_number(ui, FIELD_LEAST, &recipe->least) || !field_number(ui, FIELD_MOST, &recipe->most))
+        return "Both radii must be numbers.";
+    if (!read_seed(ui->fields[FIELD_SEED].line.text, &recipe->seed))
+        return "The seed must be a whole number below 2⁶⁴.";
+    return cs_recipe_fault(*recipe);
+}
+
+Outcome random_disks_use(Ui *ui, Dialogs *dialogs, Control control) {
+    if (control.kind == CONTROL_CHOICE) {
+        dialogs->recipe.family = (CsFamily)control.argument;
+        return OUTCOME_STAY;
+    }
+    CsRecipe recipe = dialogs->recipe;
+    const char *const fault = read_recipe(ui, &recipe);
+    if (fault) {
+        ui->problem = phrase("%s", fault);
+        return OUTCOME_STAY;
+    }
+    dialogs->recipe = recipe;
+    dialogs->intent.kind = INTENT_RANDOM;
+    return OUTCOME_REPLACE;
+}
+
+void build_random_disks(Ui *ui, CsFamily chosen) {
+    const Rect inside = widget_dialog(ui, 480, 230, "Random disks");
+    Rect area = inside;
+    Rect row = dialog_row(ui, &area, "Radii");
+    row.width = (row.width + 6) / CS_FAMILY_COUNT - 6;
+    for (CsFamily family = 0; family < CS_FAMILY_COUNT; family++) {
+        widget_button(
+            ui, row,
+            (Button){
+                family_titles[family], {CONTROL_CHOICE, family}, BUTTON_OUTLINED, chosen == family, false});
+        row.x += row.width + 6;
+    }
+    widget_field(ui, dialog_row(ui, &area, "Disks"), FIELD_DISKS);
+    widget_field(ui, dialog_row(ui, &area, "Smallest radius"), FIELD_LEAST);
+    widget_field(ui, dialog_row(ui, &area, "Largest radius"), FIELD_MOST);
+    widget_field(ui, dialog_row(ui, &area, "Seed"), FIELD_SEED);
+    const Button buttons[] = {{.text = "Create", .control = {CONTROL_ACCEPT, 0}}, CANCEL_BUTTON};
+    dialog_footer(ui, inside, buttons, COUNT_OF(buttons));
+}

@@ -1,0 +1,131 @@
+// Where each part of the window goes, and the order in which they are built.
+#include "app/describe.h"
+#include "app/gesture.h"
+#include "app/picture.h"
+#include "window/state.h"
+
+static const double TIP_DELAY = 0.45, TOOLBAR_HEIGHT = 48, STATUS_HEIGHT = 28, TIMELINE_HEIGHT = 48,
+                    FOOTER_HEIGHT = 28, NARROW_PANEL = 248;
+
+static bool tip_is_due(const Window *window) {
+    return window->app->now >= window->ui.pointer_still_since + TIP_DELAY;
+}
+
+static void explain_scene(Window *window, const Scene *scene) {
+    const App *const app = window->app;
+    if (tip_is_due(window) && app->gesture.kind == GESTURE_NONE)
+        widget_tip(&window->ui, app->frame, describe_hovered(app).text);
+    for (size_t i = 0; i < scene->track_count; i++)
+        widget_tip(&window->ui, scene_bar_caption(scene, i), scene->tracks[i].help);
+    widget_tip(&window->ui, scene_support_caption(&window->ui.canvas, scene),
+               commands[COMMAND_SUPPORTS].help);
+    if (app->gesture.kind == GESTURE_MOVE || app->gesture.kind == GESTURE_PAN)
+        window->ui.cursor = CURSOR_MOVE;
+    else if (app->gesture.kind == GESTURE_RESIZE || gesture_on_handle(app, app->pointer))
+        window->ui.cursor = CURSOR_RESIZE;
+    else if (app->hovered != CS_NONE)
+        window->ui.cursor = CURSOR_HAND;
+    widget_hotspot(&window->ui, scene_overview(scene).area, HOTSPOT_SLIDER, (Control){CONTROL_OVERVIEW, 0});
+}
+
+static double panel_width(double window_width) {
+    if (window_width < 600)
+        return 0;
+    return window_width < 1000 ? NARROW_PANEL : 284;
+}
+
+// A part that has no room has no width or no height.
+typedef struct {
+    Rect scene, timeline, panel, status;
+    bool panel_floats;
+} Areas;
+
+static Areas tile(const Window *window) {
+    const Rect bounds = window->ui.bounds;
+    if (window->app->presenting)
+        return (Areas){.scene = {0, 0, bounds.width, cs_max(1, bounds.height - FOOTER_HEIGHT)},
+                       .status = {0, bounds.height - FOOTER_HEIGHT, bounds.width, FOOTER_HEIGHT}};
+    const double status = bounds.height < 320 ? 0 : STATUS_HEIGHT, panel = panel_width(bounds.width);
+    const Rect body = {0, TOOLBAR_HEIGHT, bounds.width - panel,
+                       cs_max(1, bounds.height - TOOLBAR_HEIGHT - status)};
+    const double timeline =
+        timeline_length(window->app) > 1 && body.height > 3 * TIMELINE_HEIGHT ? TIMELINE_HEIGHT : 0;
+    return (Areas){{body.x, body.y, body.width, body.height - timeline},
+                   {body.x, rect_bottom(body) - timeline, body.width, timeline},
+                   {rect_right(body), body.y, panel, body.height},
+                   {0, bounds.height - status, bounds.width, status},
+                   false};
+}
+
+static Areas divide(const Window *window) {
+    Areas areas = tile(window);
+    areas.panel_floats = window->panel_floats && areas.panel.width == 0;
+    if (areas.panel_floats) {
+        const double width = cs_min(NARROW_PANEL, areas.scene.width);
+        areas.panel = (Rect){areas.scene.width - width, areas.scene.y, width, areas.scene.height};
+    }
+    return areas;
+}
+
+static void build_controls(Window *window, const Areas *areas, const Scene *scene) {
+    window->ui.panel.area = areas->panel;
+    if (window->app->presenting)
+        build_footer(&window->ui, window->app, areas->status);
+    else
+        build_toolbar(&window->ui, window->app, (Rect){0, 0, window->ui.bounds.width, TOOLBAR_HEIGHT},
+                      &window->menu, window_is_modal(window));
+    if (areas->timeline.height > 0)
+        build_timeline(&window->ui, window->app, areas->timeline);
+    if (areas->panel.width > 0)
+        build_side_panel(&window->ui, window->app, areas->panel, areas->panel_floats ? NULL : scene);
+    if (areas->status.height > 0 && !window->app->presenting)
+        build_status(&window->ui, window->app, areas->status);
+}
+
+void window_build(Window *window, bool with_scene) {
+    App *const app = window->app;
+    const Areas areas = divide(window);
+    canvas_begin(&window->ui.canvas, window->ui.bounds, window->ui.ruler);
+    picture_arrange(app, &window->ui.canvas, areas.scene);
+    window->ui.theme = picture_theme(app);
+    window->ui.hotspot_count = 0;
+    window->ui.pointer_taken = app->gesture.kind != GESTURE_NONE;
+    window->ui.tip.text[0] = '\0';
+    window->ui.cursor = CURSOR_ARROW;
+    if (field_focused(&window->ui) <= FIELD_SIZE && (areas.panel.width == 0 || app->selected == SIZE_MAX))
+        window->ui.focus = (Control){0};
+    app->typing = field_focused(&window->ui) <= FIELD_SIZE;
+    window->ui.inert = window_is_modal(window) || window->menu.open != MENU_NONE;
+
+    Scene scene;
+    picture_describe(app, &scene);
+    if (with_scene)
+        scene_draw(&window->ui.canvas, &scene, &app->visible);
+    explain_scene(window, &scene);
+    build_controls(window, &areas, &scene);
+    build_notice(&window->ui, window->app);
+
+    window->ui.inert = false;
+    if (window->menu.open != MENU_NONE)
+        build_menu(&window->ui, window->app, &window->menu);
+    else
+        dialog_build(&window->ui, window->app, &window->dialogs);
+    if (app->presenting)
+        build_projection(&window->ui, window->app);
+    else if (tip_is_due(window))
+        build_tip(&window->ui);
+}
+
+double window_tick(Window *window, double now) {
+    double wait = app_tick(window->app, now);
+    window->panel_floats &=
+        field_focused(&window->ui) <= FIELD_SIZE || window->ui.pressed.control.kind != CONTROL_NONE;
+    if (window->app->recovery.orphan.lock.held && !window->offered_recovery && !window_is_modal(window) &&
+        !window->app->presenting) {
+        window->offered_recovery = true;
+        window_open_dialog(window, DIALOG_RECOVERY);
+    }
+    if (window->app->presenting && pointer_fades_in(&window->ui, window->app) > 0)
+        wait = cs_min(wait, pointer_fades_in(&window->ui, window->app));
+    return tip_is_due(window) ? wait : cs_min(wait, window->ui.pointer_still_since + TIP_DELAY - now);
+}

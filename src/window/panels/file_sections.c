@@ -1,0 +1,136 @@
+// The parts of the panel about a file: the verdict on its footpoints, how others differ, and how it is
+// followed.
+#include "app/describe.h"
+#include "app/tracks.h"
+#include "window/panels/panels.h"
+
+enum { OVERLAPS_SHOWN = 6 };
+
+static void build_overlap(Column *column, const App *app, size_t index) {
+    Ui *const ui = column->ui;
+    const CsOverlap overlap = app->judging.check.overlaps[index];
+    const Rect row = column_row(column, 25), wide = rect_inset(row, -4, 0);
+    const Control control = action_control((Action){COMMAND_SHOW_OVERLAP, index + 1});
+    const bool shown = app->judging.shown == index;
+    if (widget_hotspot(ui, wide, HOTSPOT_BUTTON, control) || shown)
+        canvas_box(&ui->canvas, wide, 5, shown ? ui->theme->fault_wash : ui->theme->raised, NO_PEN);
+    widget_tip(ui, wide, "How much further apart the two footpoints should be. Click to zoom there.");
+    widget_focus_ring(ui, wide, control);
+    const double y = rect_centre(row).y;
+    const double width = canvas_text(&ui->canvas, (Point){rect_right(row), y}, ALIGN_RIGHT, FONT_STRONG,
+                                     ui->theme->fault, phrase_number(overlap.depth, 4).text);
+    text_within(
+        &ui->canvas, (Point){row.x, y}, ALIGN_LEFT, FONT_BODY, ui->theme->ink,
+        phrase("%s and %s", describe_name(app, overlap.left).text, describe_name(app, overlap.right).text)
+            .text,
+        row.width - width - 8);
+}
+
+static void build_overlaps(Column *column, const App *app, const Judging *judging) {
+    const CsCheck *const check = &judging->check;
+    column_card(column, column->ui->theme->fault_wash,
+                phrase("Not valid: %s", overlaps_text(check).text).text,
+                phrase("%s disks are at fault.", phrase_count(check->disks_at_fault).text).text);
+    column->y += 4;
+    const size_t first = judging->shown == SIZE_MAX ? 0 : judging->shown / OVERLAPS_SHOWN * OVERLAPS_SHOWN;
+    const size_t end = cs_fewer(first + OVERLAPS_SHOWN, check->overlap_count);
+    for (size_t i = first; i < end; i++)
+        build_overlap(column, app, i);
+    if (check->overlap_count <= OVERLAPS_SHOWN)
+        return;
+    Rect row = column_row(column, 30);
+    column_row_button(column, app, &row, (Action){COMMAND_SHOW_OVERLAP, end % check->overlap_count + 1},
+                      "More");
+    text_within(
+        &column->ui->canvas, (Point){row.x, rect_centre(row).y}, ALIGN_LEFT, FONT_SMALL,
+        column->ui->theme->soft_ink,
+        phrase("%zu to %zu of %s listed", first + 1, end, phrase_count(check->overlap_count).text).text,
+        row.width);
+}
+
+static void build_claim(Column *column, const CsCheck *check, double claimed) {
+    if (check->claim == CS_CLAIM_RIGHT)
+        column_value(column, "Claimed span", "right", "The span that the file states agrees with its disks.");
+    else if (check->claim != CS_CLAIM_NONE)
+        column_card(column, column->ui->theme->fault_wash,
+                    phrase("The file claims %s", phrase_number(claimed, 9).text).text,
+                    phrase("Its disks take %s, which is %s.", phrase_number(check->span, 9).text,
+                           describe_change(claimed, check->span).text)
+                        .text);
+}
+
+static void build_whole_file(Column *column, const Judging *judging) {
+    size_t count[VERDICT_COUNT] = {0}, first[VERDICT_COUNT] = {0};
+    for (size_t page = judging->judged; page-- > 0;) {
+        count[judging->verdicts[page]]++;
+        first[judging->verdicts[page]] = page + 1;
+    }
+    if (judging->judged == 0)
+        return;
+    Phrase text = phrase("No frame has an overlap.");
+    if (count[VERDICT_INVALID] > 0)
+        text = phrase("Invalid frames: %s of %s. The first is %s.", phrase_count(count[VERDICT_INVALID]).text,
+                      phrase_count(judging->judged).text, phrase_count(first[VERDICT_INVALID]).text);
+    if (count[VERDICT_WRONG_CLAIM] > 0)
+        phrase_append(&text, "\nFrame %s claims a wrong span.",
+                      phrase_count(first[VERDICT_WRONG_CLAIM]).text);
+    column_note(column, text.text);
+}
+
+void build_check(Column *column, const App *app) {
+    const CsCheck *const check = &app->judging.check;
+    const Shelf *const shelf = document_shelf(&app->document);
+    if (!app->judging.active || (shelf->x && app->placed.tight))
+        return;
+    column_section(column, "CHECK");
+    if (shelf->x)
+        build_whole_file(column, &app->judging);
+    if (check->disks_at_fault > 0)
+        build_overlaps(column, app, &app->judging);
+    else if (shelf->x)
+        column_card(column, column->ui->theme->good_wash,
+                    cs_claim_is_wrong(check->claim) ? "The positions are valid" : "Valid",
+                    check->rounded_disks ? phrase("%s overlap only by the rounding of the printed digits.",
+                                                  phrase_counted(check->rounded_disks, "disk").text)
+                                               .text
+                                         : "No two disks overlap.");
+    build_claim(column, check, shelf->claimed_span);
+    if (!shelf->x)
+        return;
+    column_value(column, "Tightened", span_text(check->tight_span).text,
+                 "The span of the same order, with each disk as far left as it goes without an overlap.");
+    if (check->waste_count > 0 && check->disks_at_fault == 0)
+        column_value(column, "Wasted", phrase_number(check->span - check->tight_span, 6).text,
+                     "The hatched stretches of shelf, which tightening takes out.");
+    column_buttons(column, app, (CommandId[]){COMMAND_TIGHTEN, COMMAND_SHOW_OVERLAP},
+                   (const char *[]){NULL, NULL}, check->overlap_count ? 2 : 1);
+}
+
+void build_comparisons(Column *column, const App *app) {
+    for (size_t i = 0; i < app->comparing.count; i++) {
+        const Comparison *const file = &app->comparing.files[i];
+        if (i == 0)
+            column_section(column, "COMPARED");
+        const Rect row = column_row(column, 24);
+        text_within(&column->ui->canvas, (Point){row.x, rect_centre(row).y}, ALIGN_LEFT, FONT_STRONG,
+                    column->ui->theme->track[CS_ALGORITHM_COUNT + i], file->name.text, row.width);
+        column_note(column, comparison_difference(app, file).text);
+    }
+}
+
+void build_following(Column *column, const App *app) {
+    const Following *const following = &app->following;
+    if (!following->feed)
+        return;
+    const bool pipe = feed_is_pipe(following->feed), edited = document_changed(&app->document);
+    column_section(column, pipe ? "PIPE" : "WATCHING");
+    if (pipe)
+        column_note(column,
+                    feed_ended(following->feed) ? "It has ended." : "Frames are shown as they arrive.");
+    else
+        column_note(column, following->outdated ? "The file is newer than what you are editing."
+                            : edited            ? "Your edits differ from the file, and hold reloading back."
+                                                : "The picture follows the file.");
+    if (following->outdated || (edited && !pipe))
+        column_buttons(column, app, (CommandId[]){COMMAND_RELOAD}, (const char *[]){NULL}, 1);
+}

@@ -1,0 +1,88 @@
+// The drop-down menus, read from the table of commands.
+#include "io/examples.h"
+#include "window/panels/panels.h"
+
+const char *const menu_names[MENU_COUNT] = {"",     "File",  "Edit",     "Arrange",
+                                            "View", "Steps", "Examples", "Lessons"};
+
+static const double GROUP_GAP = 9, PADDING = 6;
+
+typedef struct {
+    Action action;
+    const char *name;
+    const char *reason; // a second line, or NULL
+    bool starts_group;
+} Item;
+
+enum { MOST_ITEMS = COMMAND_COUNT };
+
+static size_t list_items(Menu menu, Item *items) {
+    size_t count = 0;
+    for (; menu == MENU_EXAMPLES && count < example_count; count++)
+        items[count] = (Item){{COMMAND_EXAMPLE, count}, examples[count].title, examples[count].reason, false};
+    for (; menu == MENU_LESSONS && count < lesson_count; count++)
+        items[count] = (Item){{COMMAND_LESSON, count}, lessons[count].title, lessons[count].reason, false};
+    for (CommandId id = 0; id < COMMAND_COUNT; id++) {
+        if (commands[id].menu == menu) {
+            items[count] =
+                (Item){action_of(id), commands[id].name, NULL, commands[id].starts_group && count > 0};
+            count++;
+        }
+    }
+    return count;
+}
+
+static double item_height(const Item *item) {
+    return item->reason ? 46 : 28;
+}
+
+static void build_item(Ui *ui, const App *app, Rect row, const Item *item, Menu menu) {
+    const Theme *const theme = ui->theme;
+    const bool applies = action_applies(app, item->action);
+    const Control control = action_control(item->action);
+    const bool hovered = applies && widget_hotspot(ui, row, HOTSPOT_BUTTON, control);
+    if (ui->focus.kind != CONTROL_NONE ? same_control(ui->focus, control) : hovered)
+        canvas_box(&ui->canvas, row, 5, theme->accent_wash, NO_PEN);
+    const Point at = {row.x + (menu >= MENU_EXAMPLES ? 12 : 28), row.y + 14};
+    if (action_is_on(app, item->action))
+        widget_tick(ui, (Point){row.x + 14, at.y}, theme->accent);
+    const double key_width =
+        canvas_text(&ui->canvas, (Point){rect_right(row) - 10, at.y}, ALIGN_RIGHT, FONT_SMALL,
+                    applies ? theme->soft_ink : theme->faint_ink, action_key_text(item->action).text);
+    text_within(&ui->canvas, at, ALIGN_LEFT, item->reason ? FONT_STRONG : FONT_BODY,
+                applies ? theme->ink : theme->faint_ink, item->name, row.width - key_width - 44);
+    if (item->reason)
+        text_within(&ui->canvas, (Point){at.x, at.y + 18}, ALIGN_LEFT, FONT_SMALL, theme->soft_ink,
+                    item->reason, row.width - 20);
+    else
+        widget_tip(ui, row, commands[item->action.id].help);
+}
+
+void build_menu(Ui *ui, const App *app, const MenuState *menu) {
+    Item items[MOST_ITEMS];
+    const size_t count = list_items(menu->open, items);
+    Rect card = {menu->anchor.x + (menu->at_pointer ? 4 : 0), rect_bottom(menu->anchor) + 5, 280,
+                 2 * PADDING};
+    for (size_t i = 0; i < count; i++) {
+        card.height += item_height(&items[i]) + (items[i].starts_group ? GROUP_GAP : 0);
+        if (items[i].reason)
+            card.width = cs_max(card.width, text_width(&ui->canvas, FONT_SMALL, items[i].reason) + 40);
+    }
+    card.width = cs_min(card.width, ui->bounds.width - 8);
+    if (menu->at_pointer)
+        card.y = cs_max(6, cs_min(card.y, ui->bounds.height - card.height - 6));
+    card.height = cs_min(card.height, ui->bounds.height - card.y - 6);
+    card.x = cs_min(card.x, ui->bounds.width - card.width - 4);
+    widget_card(ui, card, ui->theme->panel);
+    double y = scroller_begin(ui, &ui->popup, rect_inset(card, 0, PADDING));
+    for (size_t i = 0; i < count; i++) {
+        if (items[i].starts_group) {
+            canvas_fill(&ui->canvas, (Rect){card.x + 1, y + 4, card.width - 2, 1}, ui->theme->rule);
+            y += GROUP_GAP;
+        }
+        build_item(ui, app, (Rect){card.x + PADDING, y, card.width - 2 * PADDING, item_height(&items[i])},
+                   &items[i], menu->open);
+        y += item_height(&items[i]);
+    }
+    scroller_end(ui, &ui->popup, y);
+}

@@ -1,0 +1,40 @@
+// The parts of the window around the scene. They read the app and lay out widgets, and change nothing in it.
+#ifndef COINSHELF_WINDOW_PANELS_PANELS_H
+#define COINSHELF_WINDOW_PANELS_PANELS_H
+
+#include "window/panels/command_widgets.h"
+
+typedef struct {
+    Menu open;
+    Rect anchor;
+    bool at_pointer; // and not under its button
+} MenuState;
+
+extern const char *const menu_names[MENU_COUNT];
+
+// Anchors the open menu to its button. Unless `modal`, the menus' buttons stay alive beside an open menu.
+void build_toolbar(Ui *ui, const App *app, Rect area, MenuState *menus, bool modal);
+void build_menu(Ui *ui, const App *app, const MenuState *menu);
+// Without a scene it has only the selected disk.
+void build_side_panel(Ui *ui, const App *app, Rect area, const Scene *scene);
+void build_timeline(Ui *ui, const App *app, Rect area);
+// The position on the timeline that the pointer has dragged the knob to.
+size_t timeline_dragged_to(const Ui *ui, const App *app);
+void build_status(Ui *ui, const App *app, Rect area);
+void build_notice(Ui *ui, const App *app);
+void build_tip(Ui *ui);
+
+void build_footer(Ui *ui, const App *app, Rect area);
+// On top of everything while presenting.
+void build_projection(Ui *ui, const App *app);
+// In seconds; negative once the presenter's pointer is gone.
+double pointer_fades_in(const Ui *ui, const App *app);
+
+// The sections of the side panel.
+void build_construction(Column *column, const Scene *scene);
+void build_check(Column *column, const App *app);
+void build_comparisons(Column *column, const App *app);
+void build_following(Column *column, const App *app);
+void build_selection(Column *column, const App *app);
+
+#endif

@@ -1,0 +1,121 @@
+// The side panel: the results, the selected disk and the instance.
+#include "app/describe.h"
+#include "app/tracks.h"
+#include "base/memory.h"
+#include "io/examples.h"
+#include "window/panels/panels.h"
+
+static void build_greedy_rules(Column *column) {
+    static const char *const rules[] = {
+        "Into the roomiest gap, if the disk fits.", "Otherwise try both ends.",
+        "Take one that does not widen the span.",
+        "Otherwise left if the first disk is larger than the last, else right."};
+    for (size_t i = 0; i < COUNT_OF(rules); i++) {
+        Column indented = {column->ui, column->x + 18, column->y, column->width - 18};
+        column_note(column, phrase("%zu.", i + 1).text);
+        column_note(&indented, rules[i]);
+        column->y = indented.y + 3;
+    }
+}
+
+static void build_lesson(Column *column, const App *app) {
+    if (app->lesson.active) {
+        column_section(column, phrase("LESSON %s", lessons[app->lesson.index].title).text);
+        column_note(column, "Drag any disk: the numbers in the caption follow.");
+        column_buttons(column, app, (CommandId[]){COMMAND_PRESENT, COMMAND_RESET, COMMAND_LEAVE_LESSON},
+                       (const char *[]){NULL, "Reset", "Leave"}, 3);
+    }
+    if (!app->steps.active)
+        return;
+    column_section(column, "STEP BY STEP");
+    if (app->steps.algorithm == COINSHELF_GREEDY)
+        build_greedy_rules(column);
+    else
+        column_note(column, cs_algorithms[COINSHELF_LINEAR].help);
+    column_buttons(
+        column, app,
+        (CommandId[]){app->steps.algorithm == COINSHELF_GREEDY ? COMMAND_GREEDY_STEPS : COMMAND_LINEAR_STEPS},
+        (const char *[]){"Back to the shelf"}, 1);
+}
+
+static void build_results(Column *column, const App *app) {
+    Ui *const ui = column->ui;
+    column_section(column, "RESULTS");
+    for (size_t style = COINSHELF_GIVEN + 1; style < tracks_count(app); style++) {
+        const Track described = tracks_describe(app, style), *const track = &described;
+        Rect row = column_row(column, 32);
+        column_row_button(column, app, &row, (Action){COMMAND_USE_RESULT, track->style}, "Use");
+        widget_checkbox(ui, app, row, (Action){COMMAND_SHOW_RESULT, track->style}, track->title,
+                        ui->theme->track[track->style]);
+        widget_tip(ui, row, track->help);
+        const double y = rect_centre(row).y;
+        if (row.width > text_width(&ui->canvas, FONT_BODY, track->title) + 64)
+            canvas_line(&ui->canvas, (Point){rect_right(row) - 31, y}, (Point){rect_right(row) - 3, y},
+                        track_pen(ui->theme, track->style, 2));
+    }
+    const char *const names[] = {app->hint.job                 ? "Thinking…"
+                                 : move_exists(app->hint.move) ? "Make the move"
+                                                               : NULL,
+                                 action_is_on(app, action_of(COMMAND_SEARCH)) ? "Stop searching" : NULL};
+    column_buttons(column, app, (CommandId[]){COMMAND_HINT, COMMAND_SEARCH}, names, 2);
+}
+
+static void build_instance(Column *column, const App *app) {
+    const CsBounds *const bounds = &app->results.bounds;
+    column_section(column, "INSTANCE");
+    Phrase disks = phrase_count(app->placed.count);
+    if (!app->steps.active)
+        phrase_append(&disks, ", %s hidden", phrase_count(app->placed.hidden).text);
+    column_value(
+        column, "Disks", disks.text,
+        "A hidden disk lies in a gap under other disks, so taking it away leaves the span as it is.");
+    if (app->placed.count == 0)
+        return;
+    if (!app->results.bounds_current) {
+        column_note(column, "Updating the bounds…");
+        return;
+    }
+    column_value(column, "Largest : smallest", phrase_number(bounds->largest / bounds->smallest, 3).text,
+                 "The ratio of the radii. Below 4, no disk can hide.");
+    column_value(column, "Support bound", span_text(bounds->facts.support_bound).text,
+                 phrase("No order is shorter than the total of the supports. That total is greatest with "
+                        "radius %s as the unit, "
+                        "and the greedy is never more than 4/3 of it.",
+                        phrase_number(bounds->support_unit, 6).text)
+                     .text);
+    column_value(column, "Chain bound", span_text(bounds->facts.chain_bound).text,
+                 phrase("No order is shorter than the shortest chain of some of its disks. Here the "
+                        "strongest such bound comes "
+                        "from the %s largest.",
+                        phrase_count(bounds->chain_length).text)
+                     .text);
+    column_value(column, "Linear case", bounds->facts.kind == COINSHELF_LINEAR_CASE ? "yes" : "no",
+                 "In a linear case no disk can hide, whatever the order, and the linear order is optimal.");
+    column_note(column, describe_case(bounds).text);
+}
+
+static void build_sections(Column *column, const App *app, const Scene *scene) {
+    build_lesson(column, app);
+    if (!app->steps.active) {
+        build_following(column, app);
+        build_check(column, app);
+        build_comparisons(column, app);
+        build_construction(column, scene);
+        build_results(column, app);
+        build_selection(column, app);
+    }
+    build_instance(column, app);
+}
+
+void build_side_panel(Ui *ui, const App *app, Rect area, const Scene *scene) {
+    canvas_fill(&ui->canvas, area, ui->theme->panel);
+    canvas_fill(&ui->canvas, (Rect){area.x, area.y, 1, area.height}, ui->theme->rule);
+    widget_hotspot(ui, area, HOTSPOT_POINTER, (Control){0});
+    const double margin = area.width < 260 ? 15 : 20;
+    Column column = {ui, area.x + margin, scroller_begin(ui, &ui->panel, area), area.width - 2 * margin};
+    if (scene)
+        build_sections(&column, app, scene);
+    else
+        build_selection(&column, app);
+    scroller_end(ui, &ui->panel, column.y + 12);
+}

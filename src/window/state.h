@@ -1,0 +1,63 @@
+// The whole interface. Events come in and shapes go out; it needs no display.
+#ifndef COINSHELF_WINDOW_STATE_H
+#define COINSHELF_WINDOW_STATE_H
+
+#include "window/dialogs/dialogs.h"
+#include "window/panels/panels.h"
+#include "window/widgets/field.h"
+
+#include <SDL_events.h>
+
+typedef struct {
+    App *app;
+    Ui ui;
+    MenuState menu;
+    Dialogs dialogs;
+    double pixels_per_point; // of the coordinates in SDL's events
+    bool key_was_command;    // so the text that it also sends is not typed
+    bool panel_floats;       // where it has no room of its own, while one of its fields is typed into
+    bool offered_recovery, quit;
+} Window;
+
+// Each of these files calls only those listed after it.
+
+// events.c
+void window_handle(Window *window, const SDL_Event *event);
+
+// pointer.c and keyboard.c. Each returns whether the event was one of its kind.
+bool handle_pointer(Window *window, const SDL_Event *event);
+bool handle_keyboard(Window *window, const SDL_Event *event);
+
+// controls.c
+void window_use(Window *window, Control control);
+// Runs a command, and does what that asks of the window.
+void window_command(Window *window, Action action);
+
+// files.c
+// Carries the intent out, at once or after asking about unsaved work.
+void window_replace_document(Window *window, Intent intent);
+// Saves, asking for a name if need be, and then carries out the intent that waits, if any.
+void window_save(Window *window);
+void window_browse(Window *window, BrowserPurpose purpose);
+void window_follow_outcome(Window *window, Outcome outcome);
+
+// layout.c
+// Lays everything out. The scene is drawn only `with_scene`; without it the hotspots are still right.
+void window_build(Window *window, bool with_scene);
+// Returns the seconds until the interface next changes by itself, or INFINITY.
+double window_tick(Window *window, double now);
+
+// state.c
+// Not the app.
+void window_free(Window *window);
+// Whether a dialog, or a file being read, keeps input from the shelf.
+bool window_is_modal(const Window *window);
+void window_close_popup(Window *window);
+void window_open_dialog(Window *window, DialogKind dialog);
+void window_toggle_menu(Window *window, Menu menu);
+// Applies what was typed into a field of the panel. Returns false, having said why, if that is refused.
+bool window_commit_field(Window *window, FieldId id);
+// Applies what was typed in the field that the keyboard leaves.
+void window_drop_focus(Window *window);
+
+#endif

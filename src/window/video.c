@@ -1,0 +1,151 @@
+#include "window/video.h"
+
+#include "app/picture.h"
+#include "window/desktop.h"
+#include "window/fonts.h"
+
+#include <string.h>
+
+enum { START_WIDTH = 1280, START_HEIGHT = 800 };
+
+// SDL's defaults suit games.
+static void set_hints(void) {
+    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+    SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+    SDL_SetHint(SDL_HINT_VIDEO_MINIMIZE_ON_FOCUS_LOSS, "0");
+    SDL_SetHint("SDL_APP_NAME", "Coinshelf");
+    SDL_SetHint("SDL_WINDOWS_DPI_SCALING", "1");
+    // Then SDL_QUIT means a signal, and closing the window can ask about unsaved work.
+    SDL_SetHint("SDL_QUIT_ON_LAST_WINDOW_CLOSE", "0");
+}
+
+static bool start_video(Phrase *error) {
+    set_hints();
+    title_prepare();
+    const bool started = SDL_Init(SDL_INIT_VIDEO) == 0;
+    const char *const driver = started ? SDL_GetCurrentVideoDriver() : "";
+    const char *const chosen = SDL_getenv("SDL_VIDEODRIVER");
+    const bool unseen =
+        strcmp(driver, "offscreen") == 0 || strcmp(driver, "dummy") == 0 || strcmp(driver, "evdev") == 0;
+    if (!started || (unseen && !(chosen && *chosen))) {
+        *error = phrase("there is no display to open a window on (%s).\n"
+                        "Without one, 'coinshelf solve FILE' prints a placement, and 'coinshelf render FILE "
+                        "-o OUT.png' draws it.",
+                        started ? "check DISPLAY or WAYLAND_DISPLAY" : SDL_GetError());
+        return false;
+    }
+    // X11 takes pixels straight from shared memory; going through OpenGL would only add its start-up and a
+    // copy.
+    if (strcmp(driver, "x11") == 0 || unseen)
+        SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
+    return true;
+}
+
+bool video_open(Video *video, Phrase *error) {
+    static const SDL_SystemCursor shapes[CURSOR_COUNT] = {SDL_SYSTEM_CURSOR_ARROW, SDL_SYSTEM_CURSOR_HAND,
+                                                          SDL_SYSTEM_CURSOR_SIZEALL, SDL_SYSTEM_CURSOR_SIZENS,
+                                                          SDL_SYSTEM_CURSOR_IBEAM};
+    *video = (Video){0};
+    if (!start_video(error))
+        return false;
+    SDL_Rect desktop;
+    if (SDL_GetDisplayUsableBounds(0, &desktop) != 0)
+        desktop = (SDL_Rect){0, 0, START_WIDTH, START_HEIGHT};
+    const int times = desktop.h >= 2000 ? 2 : 1;
+    video->window = SDL_CreateWindow(
+        "Coinshelf", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, SDL_min(START_WIDTH * times, desktop.w),
+        SDL_min(START_HEIGHT * times, desktop.h), SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+    video->glyphs = video->window ? glyphs_open(builtin_fonts()) : NULL;
+    if (!video->glyphs) {
+        *error = phrase("cannot open a window: %s", SDL_GetError());
+        return false;
+    }
+    for (size_t i = 0; i < CURSOR_COUNT; i++)
+        video->cursors[i] = SDL_CreateSystemCursor(shapes[i]);
+    return true;
+}
+
+void video_close(Video *video) {
+    for (size_t i = 0; i < CURSOR_COUNT; i++)
+        if (video->cursors[i])
+            SDL_FreeCursor(video->cursors[i]);
+    glyphs_close(video->glyphs);
+    if (video->window)
+        SDL_DestroyWindow(video->window);
+    SDL_Quit();
+}
+
+// X11 reports no scale, so a large window is taken to be on a dense screen or a projector. In a tiny one the
+// controls shrink, to leave room for the disks.
+static double natural_scale(int width, int height) {
+    const double tiny = cs_min(width / 400.0, height / 300.0);
+    if (tiny < 1)
+        return cs_max(0.7, tiny);
+    return cs_max(1, floor(4 * cs_min(width / 1500.0, height / 850.0)) / 4);
+}
+
+// On a projector the scene has about this many points, however many pixels that is.
+static double projected_scale(int width, int height) {
+    return cs_max(1, cs_min(width / 720.0, height / 540.0));
+}
+
+static void follow_presenting(Video *video, bool presenting) {
+    if (video->full == presenting)
+        return;
+    video->full = presenting;
+    desktop_fill(video->window, presenting, &video->windowed);
+    if (presenting)
+        SDL_DisableScreenSaver();
+    else
+        SDL_EnableScreenSaver();
+}
+
+void video_measure(Video *video, Window *window) {
+    int width, height;
+    SDL_GetWindowSize(video->window, &width, &height);
+    const SDL_Surface *const surface = SDL_GetWindowSurface(video->window);
+    window->pixels_per_point = window->app->presenting ? projected_scale(width, height)
+                                                       : natural_scale(width, height) * window->app->scale;
+    video->scale = window->pixels_per_point * (surface && width > 0 ? (double)surface->w / width : 1);
+    window->ui.bounds = (Rect){0, 0, width / window->pixels_per_point, height / window->pixels_per_point};
+    window->ui.ruler = glyphs_ruler(video->glyphs, video->scale);
+}
+
+static bool paint(const Video *video, const Canvas *canvas, SDL_Surface *surface) {
+    const SDL_PixelFormat *const format = surface->format;
+    const bool direct = format->BytesPerPixel == 4 && format->Rmask == 0xFF0000 && format->Bmask == 0xFF;
+    SDL_Surface *const target =
+        direct ? surface
+               : SDL_CreateRGBSurfaceWithFormat(0, surface->w, surface->h, 32, SDL_PIXELFORMAT_RGB888);
+    if (!target)
+        return false;
+    raster_paint(canvas, video->glyphs, video->scale,
+                 (Bitmap){target->pixels, target->w, target->h, target->pitch / 4});
+    if (direct)
+        return true;
+    const bool copied = SDL_BlitSurface(target, NULL, surface, NULL) == 0;
+    SDL_FreeSurface(target);
+    return copied;
+}
+
+bool video_draw(Video *video, Window *window) {
+    follow_presenting(video, window->app->presenting);
+    video_measure(video, window);
+    window_build(window, true);
+    SDL_Surface *const surface = SDL_GetWindowSurface(video->window);
+    const bool shown =
+        surface && paint(video, &window->ui.canvas, surface) && SDL_UpdateWindowSurface(video->window) == 0;
+    if (window->ui.canvas.out_of_memory)
+        app_out_of_memory(window->app);
+    SDL_ShowCursor(window->ui.cursor != CURSOR_NONE);
+    if (window->ui.cursor != CURSOR_NONE && window->ui.cursor != video->cursor &&
+        video->cursors[window->ui.cursor])
+        SDL_SetCursor(video->cursors[video->cursor = window->ui.cursor]);
+    const Phrase title = picture_title(window->app);
+    if (strcmp(title.text, video->title.text) != 0) {
+        video->title = title;
+        title_set(video->window, title.text);
+    }
+    return shown;
+}

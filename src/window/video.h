@@ -1,0 +1,30 @@
+// The real window: SDL's video, and the pixels that go to it.
+#ifndef COINSHELF_WINDOW_VIDEO_H
+#define COINSHELF_WINDOW_VIDEO_H
+
+#include "paint/raster.h"
+#include "window/state.h"
+
+#include <SDL.h>
+
+typedef struct {
+    SDL_Window *window;
+    Glyphs *glyphs;
+    SDL_Cursor *cursors[CURSOR_COUNT];
+    Cursor cursor;
+    Phrase title;
+    bool full;
+    SDL_Rect windowed;
+    double scale; // pixels of the surface for each point
+} Video;
+
+// On failure says why in *error. Close it either way.
+bool video_open(Video *video, Phrase *error);
+void video_close(Video *video);
+
+// Tells the interface its size.
+void video_measure(Video *video, Window *window);
+// Builds, paints and shows one frame.
+bool video_draw(Video *video, Window *window);
+
+#endif

@@ -1,0 +1,23 @@
+// Text fields.
+#ifndef COINSHELF_WINDOW_WIDGETS_FIELD_H
+#define COINSHELF_WINDOW_WIDGETS_FIELD_H
+
+#include "window/widgets/widgets.h"
+
+void widget_field(Ui *ui, Rect rect, FieldId id);
+// Sets its text, unless the user is in it.
+void field_show(Ui *ui, FieldId id, const char *text);
+void field_focus(Ui *ui, FieldId id);
+// On a press in it, and on each motion after that.
+void field_point(Ui *ui, FieldId id);
+// FIELD_COUNT if none has the focus.
+FieldId field_focused(const Ui *ui);
+
+// Each returns whether a field has the focus and took the input. Text that does not fit sets ui->problem.
+bool field_key(Ui *ui, Key key);
+bool field_type(Ui *ui, const char *text);
+
+// As typed, with a decimal point or comma, an exponent or a fraction bar.
+bool field_number(const Ui *ui, FieldId id, double *value);
+
+#endif

@@ -1,0 +1,114 @@
+// What the widgets share: the canvas, the pointer and the keyboard's focus. They know nothing of the app.
+//
+// Each build lays the widgets out afresh and lists their hotspots, and events are matched against that list.
+#ifndef COINSHELF_WINDOW_WIDGETS_UI_H
+#define COINSHELF_WINDOW_WIDGETS_UI_H
+
+#include "core/geometry.h"
+#include "scene/theme.h"
+#include "window/widgets/text_line.h"
+
+typedef enum {
+    CONTROL_NONE,    // a surface that only keeps the pointer from what lies under it
+    CONTROL_COMMAND, // see action_control
+    CONTROL_MENU,    // the argument is a Menu
+    CONTROL_FIELD,   // a FieldId
+    CONTROL_PANEL_SCROLLBAR,
+    CONTROL_POPUP_SCROLLBAR,
+    CONTROL_OVERVIEW,
+    CONTROL_TIMELINE,
+    CONTROL_NOTICE,
+    CONTROL_CLOSE,
+    // The open dialog says what these mean.
+    CONTROL_ACCEPT,
+    CONTROL_DECLINE,
+    CONTROL_CHOICE, // one of a row of buttons
+    CONTROL_EVERY_PAGE,
+    CONTROL_FOLDER_ENTRY,
+    CONTROL_FOLDER_UP,
+    CONTROL_FOLDER_HOME
+} ControlKind;
+
+// What a widget does, and so also which widget it is.
+typedef struct {
+    ControlKind kind;
+    size_t argument;
+} Control;
+
+typedef enum {
+    HOTSPOT_BUTTON,  // reacts on release; takes the keyboard's focus
+    HOTSPOT_POINTER, // reacts on release
+    HOTSPOT_SLIDER,  // reacts on press and on every motion until release
+    HOTSPOT_FIELD    // the same; takes the keyboard's focus
+} HotspotKind;
+
+typedef struct {
+    Rect rect;
+    Control control;
+    HotspotKind kind;
+} Hotspot;
+
+typedef enum {
+    CURSOR_ARROW,
+    CURSOR_HAND,
+    CURSOR_MOVE,
+    CURSOR_RESIZE,
+    CURSOR_TEXT,
+    CURSOR_COUNT,
+    CURSOR_NONE
+} Cursor;
+
+// A part of the interface that scrolls when its content is too tall.
+typedef struct {
+    Rect area;
+    double offset, content;
+} Scroller;
+
+// The panel's come first.
+typedef enum {
+    FIELD_NAME,
+    FIELD_RADIUS,
+    FIELD_DIAMETER,
+    FIELD_SIZE,
+    FIELD_PATH,
+    FIELD_DISKS,
+    FIELD_LEAST,
+    FIELD_MOST,
+    FIELD_SEED,
+    FIELD_INTEGERS,
+    FIELD_COUNT
+} FieldId;
+
+typedef struct {
+    TextLine line;
+    double scroll, text_x;
+    bool edited;
+} Field;
+
+enum { MAX_HOTSPOTS = 512 };
+
+typedef struct {
+    Canvas canvas;
+    TextRuler *ruler;
+    const Theme *theme;
+    Rect bounds;
+
+    Hotspot hotspots[MAX_HOTSPOTS]; // later ones lie on top
+    size_t hotspot_count;
+    bool inert; // while building what lies under a dialog or a menu
+    Point pointer;
+    bool pointer_taken; // by a drag on the shelf, so no widget answers to it
+    double pointer_still_since, pointer_moved_at;
+    Hotspot pressed;
+    int clicks; // while a press is being handled: 2 for a double click. Otherwise 0
+    bool shift;
+    Control focus;
+    Phrase tip;
+    Cursor cursor;
+
+    Scroller panel, popup; // a popup is a menu or a dialog
+    Field fields[FIELD_COUNT];
+    Phrase problem; // with what was entered
+} Ui;
+
+#endif
