@@ -1,8 +1,22 @@
-// The one table of algorithms. A new algorithm is a file, and a row in algorithms.c.
+// The one table of algorithms. A new one is a file that defines cs_solve_NAME, and a last row here.
 #ifndef COINSHELF_CORE_ALGORITHMS_H
 #define COINSHELF_CORE_ALGORITHMS_H
 
 #include "core/instance.h"
+
+// A row holds the name, title, guarantee and help of a CsAlgorithm. A QUICK algorithm ends by itself, and a
+// SEARCH at a limit. The first rows stand in the order of coinshelf_algorithm.
+#define CS_ALGORITHMS(QUICK, SEARCH)                                                                         \
+    QUICK(given, "Yours", "", "Your order, with each disk as far left as it goes.")                          \
+    QUICK(greedy, "Greedy", "at most 4/3 of optimal",                                                        \
+          "Takes the disks from large to small. Each goes into the roomiest gap if it fits, and otherwise "  \
+          "to an end.")                                                                                      \
+    QUICK(linear, "Linear order", "no guarantee here: disks can hide",                                       \
+          "Large and small disks take turns, from the largest and the smallest in the middle outwards. "     \
+          "Optimal whenever no disk can hide.")                                                              \
+    SEARCH(best, "Best", "never longer than the others",                                                     \
+           "Searches for a shorter order and for a proof that there is none, until the two meet or the "     \
+           "time is up.")
 
 typedef struct {
     uint32_t *order; // indices into the instance's radii, left to right
@@ -11,7 +25,8 @@ typedef struct {
     double lower_bound; // what the algorithm itself proved, or 0
 } CsSolution;
 
-// Fills a solution whose arrays are allocated. Returns false when out of memory.
+// Fills a solution whose arrays are allocated. Returns false when out of memory. During each call of
+// options->progress, the solution of a search holds its best order so far and a true lower bound.
 typedef bool CsSolver(const CsInstance *instance, const coinshelf_options *options, CsSolution *solution);
 
 typedef struct {
@@ -23,15 +38,14 @@ typedef struct {
     bool searches; // runs until a limit, so never on the window's thread
 } CsAlgorithm;
 
-enum { CS_ALGORITHM_COUNT = 4 };
+#define CS_DECLARE_SOLVER(name, ...) CsSolver cs_solve_##name;
+CS_ALGORITHMS(CS_DECLARE_SOLVER, CS_DECLARE_SOLVER)
+
+#define CS_NUMBER_ROW(name, ...) CS_ROW_##name,
+enum { CS_ALGORITHMS(CS_NUMBER_ROW, CS_NUMBER_ROW) CS_ALGORITHM_COUNT };
 
 // Indexed by coinshelf_algorithm.
 extern const CsAlgorithm cs_algorithms[CS_ALGORITHM_COUNT];
-
-CsSolver cs_solve_given, cs_solve_greedy, cs_solve_linear;
-
-// During each call of options->progress, the solution holds the best order so far and a true lower bound.
-CsSolver cs_solve_best;
 
 bool cs_algorithm_named(const char *name, coinshelf_algorithm *algorithm);
 

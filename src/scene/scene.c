@@ -2,17 +2,6 @@
 #include "scene/parts.h"
 #include "scene/text.h"
 
-Phrase span_text(double span) {
-    return phrase_number(span, 6);
-}
-
-Lane scene_lane(const Scene *scene, size_t track) {
-    size_t lane = 0;
-    for (size_t i = 0; i < track && scene->layout.lanes > 1; i++)
-        lane += scene->tracks[i].drawn;
-    return lane_for(&scene->layout, scene->view, scene->tracks[track].placed, lane);
-}
-
 static Drawing look_at(Canvas *canvas, const Scene *scene, VisibleDisks *visible, size_t track) {
     visible_gather(visible, scene_lane(scene, track), track == 0 ? scene->glide : NULL);
     return (Drawing){canvas, scene, scene->theme, visible, track};

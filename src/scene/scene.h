@@ -112,7 +112,12 @@ typedef struct {
 void scene_draw(Canvas *canvas, const Scene *scene, VisibleDisks *scratch);
 
 // The lane of a track that is drawn.
-Lane scene_lane(const Scene *scene, size_t track);
+static inline Lane scene_lane(const Scene *scene, size_t track) {
+    size_t lane = 0;
+    for (size_t i = 0; i < track && scene->layout.lanes > 1; i++)
+        lane += scene->tracks[i].drawn;
+    return lane_for(&scene->layout, scene->view, scene->tracks[track].placed, lane);
+}
 
 // The parts of the picture that explain themselves on hover.
 Rect scene_bar_caption(const Scene *scene, size_t track);
@@ -139,6 +144,8 @@ Colour role_colour(const Theme *theme, CsRole role);
 size_t scene_number_at(const Scene *scene, Point point);
 
 // A span as the picture and the title show it.
-Phrase span_text(double span);
+static inline Phrase span_text(double span) {
+    return phrase_number(span, 6);
+}
 
 #endif

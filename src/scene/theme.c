@@ -28,7 +28,7 @@ const Theme light_theme = {
     .good = RGB(0x007A59),
     .good_wash = RGB(0xE0F4EC),
     .track = {RGB(0x0072B2), RGB(0xD55E00), RGB(0x008F68), RGB(0x38404E), RGB(0xA8488A), RGB(0x8A6A00),
-              RGB(0x6A55C2), RGB(0x1F8FA8)},
+              RGB(0x6A55C2), RGB(0x1F8FA8), RGB(0x5B7F1B), RGB(0x8C4A2F), RGB(0x2F3FA0), RGB(0x7A2A66)},
 };
 
 const Theme dark_theme = {
@@ -56,12 +56,12 @@ const Theme dark_theme = {
     .good = RGB(0x4AD1A5),
     .good_wash = RGB(0x173A32),
     .track = {RGB(0x56B4E9), RGB(0xF58A3C), RGB(0x35C79A), RGB(0xD3D8E1), RGB(0xE38CC4), RGB(0xD9C04A),
-              RGB(0xA797F5), RGB(0x6FD6E8)},
+              RGB(0xA797F5), RGB(0x6FD6E8), RGB(0xA5CC5A), RGB(0xD9A48A), RGB(0x8098FF), RGB(0xF2B8F0)},
 };
 
 Pen track_pen(const Theme *theme, size_t style, double width) {
-    static const Dash dashes[MAX_TRACKS] = {{0, 0}, {7, 4},  {2, 3.5}, {18, 4},
-                                            {4, 2}, {11, 9}, {3, 8},   {30, 8}};
+    static const Dash dashes[TRACK_STYLES] = {{0, 0}, {7, 4},  {2, 3.5}, {18, 4}, {4, 2},  {11, 9},
+                                              {3, 8}, {30, 8}, {12, 3},  {5, 12}, {2, 14}, {22, 14}};
     return (Pen){theme->track[style], width, dashes[style]};
 }
 

@@ -2,10 +2,12 @@
 #ifndef COINSHELF_SCENE_THEME_H
 #define COINSHELF_SCENE_THEME_H
 
+#include "core/algorithms.h"
 #include "scene/canvas.h"
 
-// Your shelf, the algorithms' results, and further files.
-enum { MAX_TRACKS = 8 };
+// There is a track for each algorithm, your own order among them, and for each further file.
+enum { FILE_TRACKS = 4, MAX_TRACKS = CS_ALGORITHM_COUNT + FILE_TRACKS, TRACK_STYLES = 12 };
+_Static_assert(MAX_TRACKS <= TRACK_STYLES, "add colours and a dash for the new track to theme.c");
 
 typedef struct {
     Colour paper, panel, raised, rule, shadow;
@@ -14,7 +16,7 @@ typedef struct {
     Colour plank, gap, gap_ink, support;
     Colour disk, hidden, hidden_ink, hidden_wash;
     Colour fault, fault_wash, good, good_wash;
-    Colour track[MAX_TRACKS];
+    Colour track[TRACK_STYLES];
 } Theme;
 
 extern const Theme light_theme, dark_theme;

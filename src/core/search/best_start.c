@@ -4,6 +4,28 @@
 #include "core/greedy.h"
 #include "core/search/fill.h"
 
+// The table is read here for its quick rows alone, since cs_algorithms leads back to the search.
+#define QUICK(name, ...) cs_solve_##name,
+#define SEARCH(...) NULL,
+static CsSolver *const quick_solvers[] = {CS_ALGORITHMS(QUICK, SEARCH)};
+
+static void offer_solver(CsRecord *record, CsSolver *solve, uint32_t *ranks) {
+    const CsInstance *const instance = record->instance;
+    uint32_t *const rank_of = NEW_ARRAY(uint32_t, instance->count);
+    CsSolution solution = {.order = ranks, .x = record->trial_x};
+    if (rank_of && solve(instance, &(coinshelf_options){.seed = record->options->seed}, &solution)) {
+        for (uint32_t rank = 0; rank < instance->count; rank++)
+            rank_of[instance->index[rank]] = rank;
+        for (size_t slot = 0; slot < instance->count; slot++)
+            ranks[slot] = rank_of[solution.order[slot]];
+        cs_record_offer(record, ranks);
+    } else {
+        record->out_of_memory = true;
+    }
+    free(rank_of);
+}
+
+// Step by step, so that it can be cancelled.
 static void offer_greedy(CsRecord *record, uint32_t *ranks) {
     const size_t count = record->instance->count;
     const double *const radius = record->instance->ranked_radius;
@@ -43,10 +65,9 @@ void cs_offer_starts(CsRecord *record, size_t chain_length) {
     // With fewer disks the greedy is soon done, and even the first report is no longer than its order.
     if (instance->count >= CS_DISKS_PER_REPORT)
         cs_record_report(record);
-    if (!cs_record_closed(record)) {
-        cs_linear_ranks(instance->ranked_radius, instance->count, ranks);
-        cs_record_offer(record, ranks);
-    }
+    for (size_t i = COINSHELF_GREEDY + 1; i < CS_ALGORITHM_COUNT; i++)
+        if (quick_solvers[i] && !cs_record_closed(record))
+            offer_solver(record, quick_solvers[i], ranks);
     if (!cs_record_closed(record))
         offer_greedy(record, ranks);
     offer_fills(record, chain_length, ranks);

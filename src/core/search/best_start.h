@@ -4,7 +4,7 @@
 
 #include "core/search/best_record.h"
 
-// Offers the linear order and the greedy's whatever the limits, then chain and fill around `chain_length`.
+// Offers every quick algorithm's order whatever the limits, then chain and fill around `chain_length`.
 void cs_offer_starts(CsRecord *record, size_t chain_length);
 
 #endif
