@@ -14,6 +14,13 @@ static bool is_at_fault(const Drawing *drawing, size_t slot) {
     return check && check->at_fault && check->at_fault[slot];
 }
 
+Colour role_colour(const Theme *theme, CsRole role) {
+    static const size_t styles[CS_ROLE_COUNT] = {
+        [CS_OUTER_FRAME] = 0,  [CS_INNER_FRAME] = 2, [CS_LARGE_FILLER] = 6,
+        [CS_SMALL_FILLER] = 3, [CS_END_DISK] = 5,    [CS_PARTITION_DISK] = 1};
+    return theme->track[styles[role]];
+}
+
 Label drawing_label(const Drawing *drawing, size_t slot) {
     const uint32_t id = drawing->visible->lane.placed->id[slot];
     return labels_get(id & FOREIGN_ID ? drawing->scene->tracks[drawing->track].labels

@@ -1,4 +1,4 @@
-// The hardness construction: the colours of its roles, and the numbers and sums under its gaps.
+// The hardness construction: the numbers and sums under its gaps.
 #include "scene/parts.h"
 #include "scene/text.h"
 
@@ -6,13 +6,6 @@
 
 enum { MOST_NUMBERS = 9 };
 static const double NUMBER_DEPTH = 19, DIGIT_WIDTH = 8.5;
-
-Colour role_colour(const Theme *theme, CsRole role) {
-    static const size_t styles[CS_ROLE_COUNT] = {
-        [CS_OUTER_FRAME] = 0,  [CS_INNER_FRAME] = 2, [CS_LARGE_FILLER] = 6,
-        [CS_SMALL_FILLER] = 3, [CS_END_DISK] = 5,    [CS_PARTITION_DISK] = 1};
-    return theme->track[styles[role]];
-}
 
 static void draw_group(const Drawing *drawing, const CsGroup *group) {
     const Lane *const lane = &drawing->visible->lane;
