@@ -4,28 +4,62 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool is_white(char byte) {
-    return byte == ' ' || byte == '\n' || byte == '\t';
+// By a token's first byte.
+static const TokenKind kinds[256] = {
+    [' '] = TOKEN_BLANK,       ['\t'] = TOKEN_BLANK,      ['\n'] = TOKEN_BLANK,
+    ['\r'] = TOKEN_BLANK,      ['/'] = TOKEN_REMARK,      ['`'] = TOKEN_REMARK,
+    ['"'] = TOKEN_STRING,      [','] = TOKEN_PUNCTUATION, [':'] = TOKEN_PUNCTUATION,
+    ['['] = TOKEN_PUNCTUATION, [']'] = TOKEN_PUNCTUATION, ['{'] = TOKEN_PUNCTUATION,
+    ['}'] = TOKEN_PUNCTUATION};
+
+static TokenKind kind_of(Slice text) {
+    const TokenKind kind = kinds[(unsigned char)*text.start];
+    return kind == TOKEN_REMARK && (slice_length(text) < 2 || text.start[1] != *text.start) ? TOKEN_WORD
+                                                                                            : kind;
 }
 
-// A // comment, or the fence of a block in Markdown.
-static bool starts_remark(Slice text) {
-    return (*text.start == '/' || *text.start == '`') && slice_length(text) > 1 &&
-           text.start[1] == *text.start;
+// The slash of a fraction does.
+static bool continues_word(char byte) {
+    return kinds[(unsigned char)byte] == TOKEN_WORD || kinds[(unsigned char)byte] == TOKEN_REMARK;
+}
+
+static const char *scan_string(const char *at, const char *end, JsonToken *token) {
+    for (; at < end && *at != '"' && *at != '\n'; at++) {
+        token->escaped |= *at == '\\' || (unsigned char)*at < ' ';
+        if (*at == '\\' && at + 1 == end)
+            return at;
+        at += *at == '\\' && at[1] != '\n';
+    }
+    token->whole = at < end;
+    token->unclosed = token->whole && *at == '\n';
+    return at + (token->whole && !token->unclosed);
+}
+
+void json_scan(Slice text, JsonToken *token) {
+    const char *at = text.start + (token->length ? token->length : 1);
+    token->kind = kind_of(text);
+    if (token->kind == TOKEN_STRING) {
+        at = scan_string(at, text.end, token);
+    } else {
+        while (token->kind == TOKEN_REMARK && at < text.end && *at != '\n' && *at != '\r')
+            at++;
+        while (token->kind == TOKEN_WORD && at < text.end && continues_word(*at))
+            at++;
+        token->whole = at < text.end || token->kind == TOKEN_BLANK || token->kind == TOKEN_PUNCTUATION;
+    }
+    token->length = (size_t)(at - text.start);
 }
 
 char cursor_peek(JsonCursor *cursor) {
-    Slice *const rest = &cursor->rest;
-    while (!slice_empty(*rest)) {
-        if (is_white(*rest->start))
-            rest->start++;
-        else if (starts_remark(*rest)) {
-            (void)slice_take(rest, '\n');
-            cursor->builder->reading->more_in_file = true;
-        } else
-            break;
+    for (Slice *const rest = &cursor->rest; !slice_empty(*rest);) {
+        JsonToken token = {.kind = kind_of(*rest)};
+        if (token.kind != TOKEN_BLANK && token.kind != TOKEN_REMARK)
+            return *rest->start;
+        json_scan(*rest, &token);
+        rest->start += token.length;
+        cursor->builder->reading->more_in_file |= token.kind == TOKEN_REMARK;
     }
-    return (char)(slice_empty(*rest) ? '\0' : *rest->start);
+    return '\0';
 }
 
 static bool take(JsonCursor *cursor, char token) {
@@ -58,15 +92,8 @@ static json_t *load_value(JsonCursor *cursor) {
     return value;
 }
 
-static bool take_string(JsonCursor *cursor, JsonScalar *scalar) {
-    const char *const start = cursor->rest.start + 1, *at = start;
-    while (at < cursor->rest.end && *at != '"' && *at != '\\' && (unsigned char)*at >= ' ')
-        at++;
-    if (at < cursor->rest.end && *at == '"') {
-        scalar->source = scalar->text = (Slice){start, at};
-        cursor->rest.start = at + 1;
-        return true;
-    }
+static bool decode_string(JsonCursor *cursor, JsonScalar *scalar) {
+    const char *const start = cursor->rest.start + 1;
     json_t *const value = load_value(cursor);
     if (!value)
         return false;
@@ -80,16 +107,18 @@ static bool take_string(JsonCursor *cursor, JsonScalar *scalar) {
 }
 
 bool cursor_scalar(JsonCursor *cursor, JsonScalar *scalar) {
-    *scalar = (JsonScalar){.is_string = cursor_peek(cursor) == '"'};
-    if (scalar->is_string)
-        return take_string(cursor, scalar);
-    const char *at = cursor->rest.start;
-    while (at < cursor->rest.end && (is_digit(*at) || !strchr(",:[]{}\" \t\n", *at)))
-        at++;
-    if (at == cursor->rest.start)
+    JsonToken token = {0};
+    if (cursor_peek(cursor))
+        json_scan(cursor->rest, &token);
+    *scalar = (JsonScalar){.is_string = token.kind == TOKEN_STRING};
+    if (token.length == 0 || token.kind == TOKEN_PUNCTUATION)
         return cursor_expected(cursor, "a number or a string");
-    scalar->source = scalar->text = (Slice){cursor->rest.start, at};
-    cursor->rest.start = at;
+    if (scalar->is_string && (token.escaped || token.unclosed || !token.whole))
+        return decode_string(cursor, scalar);
+    const char *const start = cursor->rest.start;
+    cursor->rest.start += token.length;
+    scalar->source = scalar->text =
+        (Slice){start + scalar->is_string, cursor->rest.start - scalar->is_string};
     return true;
 }
 

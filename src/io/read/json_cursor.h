@@ -6,6 +6,21 @@
 
 #include "io/read/builder.h"
 
+// A remark is a // comment, or the fence of a block in Markdown. No token runs over a line end.
+typedef enum { TOKEN_WORD, TOKEN_STRING, TOKEN_PUNCTUATION, TOKEN_BLANK, TOKEN_REMARK } TokenKind;
+
+typedef struct {
+    TokenKind kind;
+    size_t length;
+    bool whole;    // more text could not lengthen it
+    bool unclosed; // a string that its line ends in
+    bool escaped;  // a string with a backslash or a control character
+} JsonToken;
+
+// Measures the token that the text starts with, which must not be empty. Start with {0}. Given the same token
+// and a longer text, it goes on from where it stopped.
+void json_scan(Slice text, JsonToken *token);
+
 typedef struct {
     Builder *builder;
     Slice rest;

@@ -1,6 +1,7 @@
 #include "io/read/stream.h"
 
 #include "base/memory.h"
+#include "io/read/json_cursor.h"
 #include "io/read/part.h"
 #include "system/pipes.h"
 
@@ -14,8 +15,8 @@ typedef enum { FORM_UNKNOWN, FORM_FRAMES, FORM_WHOLE } Form;
 // The search for the end of a frame: a line, or as many as its brackets hold together.
 typedef struct {
     size_t depth, lines;
-    char first, last; // of the bytes that are not white space; 0 if there are none
-    bool in_string, escaped;
+    char first, last; // how its first token and its last, remarks aside, begin; or 0
+    JsonToken token;  // the next, as far as it has come
 } Scan;
 
 struct Stream {
@@ -62,39 +63,40 @@ static bool is_opener(char byte) {
     return byte == '{' || byte == '[';
 }
 
-static void scan_byte(Scan *scan, char byte) {
-    const bool in_mark = !scan->first && (byte == '\xEF' || byte == '\xBB' || byte == '\xBF');
-    if (byte == ' ' || byte == '\t' || byte == '\r' || byte == '\n' || in_mark)
-        return;
-    if (!scan->first)
+static void count_token(Scan *scan, JsonToken token, char byte) {
+    scan->lines += byte == '\n';
+    if (!scan->first && token.kind != TOKEN_BLANK)
         scan->first = byte;
-    scan->last = byte;
-    if (!is_opener(scan->first))
-        return;
-    if (scan->in_string) {
-        scan->in_string = scan->escaped || byte != '"';
-        scan->escaped = !scan->escaped && byte == '\\';
-    } else if (byte == '"')
-        scan->in_string = true;
-    else if (is_opener(byte))
+    if (token.kind != TOKEN_BLANK && token.kind != TOKEN_REMARK)
+        scan->last = byte;
+    if (token.unclosed)
+        scan->depth = 0;
+    else if (is_opener(byte) && is_opener(scan->first))
         scan->depth++;
     else if ((byte == '}' || byte == ']') && scan->depth > 0)
         scan->depth--;
 }
 
-// Looks at each byte once, however the input is cut into pieces.
+// Goes by the reader's own tokens, and measures each once, however the input is cut into pieces.
 static bool find_frame_end(Stream *stream) {
     Scan *const scan = &stream->scan;
     while (stream->scanned < stream->size) {
-        const char byte = stream->bytes[stream->scanned];
+        const Slice rest = {stream->bytes + stream->scanned, stream->bytes + stream->size};
+        const char byte = *rest.start;
+        if (!scan->first && slice_has(slice_of("\xEF\xBB\xBF"), byte)) { // a byte-order mark
+            stream->scanned++;
+            continue;
+        }
         // No value can begin here, so the frame before was broken off.
-        if (is_opener(byte) && scan->depth > 0 && stream->bytes[stream->scanned - 1] == '\n' &&
-            !strchr("[,:", scan->last))
+        if (is_opener(byte) && scan->depth > 0 && rest.start[-1] == '\n' && !strchr("[,:", scan->last))
             return true;
-        stream->scanned++;
-        scan_byte(scan, byte);
-        scan->lines += byte == '\n';
-        if (byte == '\n' && scan->first && (scan->depth == 0 || scan->in_string))
+        json_scan(rest, &scan->token);
+        if (!scan->token.whole && !stream->source.ended)
+            return false;
+        stream->scanned += scan->token.whole ? scan->token.length : slice_length(rest);
+        count_token(scan, scan->token, byte);
+        scan->token = (JsonToken){0};
+        if (byte == '\n' && scan->first && scan->depth == 0)
             return true;
     }
     return scan->first && (stream->source.ended || (scan->first == '{' && scan->depth == 0));
