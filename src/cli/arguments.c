@@ -3,13 +3,94 @@
 #include "base/memory.h"
 #include "io/read/slice.h"
 
+#include <errno.h>
+#include <getopt.h>
 #include <string.h>
 
-Phrase list_choices(const char *(*choice)(size_t index)) {
-    Phrase list = phrase("%s", choice(0));
-    for (size_t i = 1; choice(i); i++)
-        phrase_append(&list, "%s%s", choice(i + 1) ? ", " : " or ", choice(i));
-    return list;
+// A whole number from 1 to `most`, or else 0.
+static size_t counting_number(const char *text, double most) {
+    double number = 0;
+    const bool good =
+        read_typed_number(text, &number) && number >= 1 && number <= most && number == floor(number);
+    return good ? (size_t)number : 0;
+}
+
+static bool add_source(Arguments *arguments, SourceKind kind, const char *text) {
+    arguments->sources[arguments->source_count++] = (Source){kind, text};
+    return true;
+}
+
+// Returns false for a bad value.
+static bool set_value(Arguments *arguments, const Option *option, const char *text) {
+    const size_t choice = option->choices ? find_choice(option->choices, text) : 0;
+    const bool chosen = choice != SIZE_MAX;
+    coinshelf_options *const search = &arguments->search;
+    CsRecipe *const recipe = &arguments->recipe;
+    switch (option->setting) {
+    case SET_RADII:
+        return add_source(arguments, SOURCE_TEXT, text);
+    case SET_EXAMPLE:
+        return add_source(arguments, SOURCE_EXAMPLE, text);
+    case SET_INPUT_FORMAT:
+        arguments->read.format = (InputFormat)choice;
+        return chosen;
+    case SET_COLUMNS:
+        arguments->read.columns = text;
+        return true;
+    case SET_DECIMAL:
+        arguments->read.decimal = (DecimalMark)choice;
+        return chosen;
+    case SET_ENCODING:
+        arguments->read.encoding = text;
+        return *text;
+    case SET_ALGORITHM:
+        arguments->algorithm = arguments->drawn_algorithm = (coinshelf_algorithm)choice;
+        return chosen;
+    case SET_TIME_LIMIT:
+        return read_typed_number(text, &search->time_limit) && search->time_limit > 0;
+    case SET_WORK_LIMIT:
+        return (search->work_limit = counting_number(text, 1e9)) > 0;
+    case SET_THREADS:
+        return (search->threads = (unsigned)counting_number(text, 1024)) > 0;
+    case SET_SEED:
+        errno = 0;
+        search->seed = strtoull(text, NULL, 10);
+        return errno == 0 && *text && text[strspn(text, "0123456789")] == '\0';
+    case SET_COUNT:
+        return (recipe->count = counting_number(text, COINSHELF_MAX_DISKS)) > 0;
+    case SET_LEAST:
+        return read_typed_number(text, &recipe->least) && cs_radius_in_range(recipe->least);
+    case SET_MOST:
+        return read_typed_number(text, &recipe->most) && cs_radius_in_range(recipe->most);
+    case SET_FORMAT:
+        arguments->format = (OutputFormat)find_choice(format_names, text);
+        return chosen;
+    case SET_OUTPUT:
+        arguments->output = strcmp(text, "-") == 0 ? NULL : text;
+        return *text;
+    case SET_TOLERANCE:
+        return read_typed_number(text, &arguments->tolerance) && arguments->tolerance >= 0 &&
+               isfinite(arguments->tolerance);
+    case SET_OVERLAYS:
+        arguments->overlays = text;
+        return true;
+    case SET_LAYERS:
+        arguments->layers = text;
+        return true;
+    case SET_SHELF:
+        return (arguments->shelf = counting_number(text, 1e9)) > 0;
+    case SET_STEPS:
+        return arguments->steps = true;
+    case SET_WATCH:
+        return arguments->watch = true;
+    case SET_PRESENT:
+        return arguments->present = true;
+    case SET_HELP:
+        return arguments->help = true;
+    case SET_VERSION:
+        return arguments->version = true;
+    }
+    return false;
 }
 
 static bool is_spelled(Slice word, const char *name) {
@@ -25,66 +106,64 @@ static const Option *find_option(Slice name, OptionGroups groups) {
     return found;
 }
 
-static bool apply_option(Arguments *arguments, const Option *option, const char *text, Phrase *error) {
-    OptionValue value = {text, 0};
-    while (option->choice && option->choice(value.choice) &&
-           !slice_is(slice_of(text), option->choice(value.choice)))
-        value.choice++;
-    if ((!option->choice || option->choice(value.choice)) && option->apply(arguments, value))
+// Takes the option at words[*at], and its value. getopt_long is shown only the option of that exact name:
+// otherwise it would accept abbreviations, which a later option could break, and read -output as -o utput.
+static bool take_option(Arguments *arguments, char *const *words, int count, int *at, OptionGroups groups,
+                        Phrase *error) {
+    Slice rest = slice_of(words[*at]);
+    const Slice name = slice_take(&rest, '=');
+    const Option *const option = find_option(name, groups);
+    if (!option || !(option->group & groups)) {
+        *error = option ? phrase("%s belongs to another subcommand", option->name)
+                        : phrase("there is no option %s", slice_quoted(name).text);
+        return false;
+    }
+    const struct option long_form[] = {
+        {option->name + 2, option->value_name ? required_argument : no_argument, NULL, 0}, {0}};
+    const Phrase short_form =
+        phrase("+:%s%s", option->short_name ? option->short_name + 1 : "", option->value_name ? ":" : "");
+    optind = 0; // starts afresh, after the first word that it is given
+    const int found = getopt_long(count - *at + 1, words + *at - 1, short_form.text, long_form, NULL);
+    *at += optind - 1;
+    // It would leave the = of -n=5 in the value.
+    const bool attached = name.end != rest.end;
+    const char *const text = attached || !optarg ? rest.start : optarg;
+    if (found == ':')
+        *error = phrase("%s needs a value", option->name);
+    else if (attached && !option->value_name)
+        *error = phrase("%s takes no value", option->name);
+    else if (set_value(arguments, option, text))
         return true;
-    const Phrase expected = option->choice ? list_choices(option->choice) : phrase("%s", option->expects);
-    *error = phrase("%s takes %s, not %s", option->name, expected.text, slice_quoted(slice_of(text)).text);
+    else
+        *error = phrase("%s takes %s, not %s", option->name,
+                        option->choices ? list_choices(option->choices).text : option->expects,
+                        slice_quoted(slice_of(text)).text);
     return false;
 }
 
-// Takes "--name", "--name=value" or "--name value", and returns how many words that was: 0 after an error.
-static size_t take_option(Arguments *arguments, char *const *words, size_t count, OptionGroups groups,
-                          Phrase *error) {
-    Slice rest = slice_of(words[0]);
-    const Slice name = slice_take(&rest, '=');
-    const bool attached = name.end != rest.end;
-    const Option *const option = find_option(name, groups);
-    if (!option)
-        *error = phrase("there is no option %s", slice_quoted(name).text);
-    else if (!(option->group & groups))
-        *error = phrase("%s belongs to another subcommand", option->name);
-    else if (attached && !option->value_name)
-        *error = phrase("%s takes no value", option->name);
-    else if (attached || !option->value_name)
-        return apply_option(arguments, option, rest.start, error) ? 1 : 0;
-    else if (count < 2)
-        *error = phrase("%s needs a value", option->name);
-    else
-        return apply_option(arguments, option, words[1], error) ? 2 : 0;
-    return 0;
-}
-
-bool arguments_parse(Arguments *arguments, char *const *words, size_t count, OptionGroups groups,
+bool arguments_parse(Arguments *arguments, char *const *words, int count, OptionGroups groups,
                      Phrase *error) {
-    *arguments = (Arguments){.sources = NEW_ARRAY(Source, count),
-                             .algorithm = default_algorithm,
+    *arguments = (Arguments){.sources = NEW_ARRAY(Source, (size_t)count),
+                             .algorithm = DEFAULT_ALGORITHM,
                              .drawn_algorithm = COINSHELF_GIVEN,
                              .tolerance = -1};
-    if (!arguments->sources) {
+    bool good = arguments->sources != NULL, options_ended = false;
+    if (!good)
         *error = phrase("out of memory");
-        return false;
-    }
-    bool options_ended = false;
-    for (size_t at = 0, taken = 1; at < count; at += taken) {
+    for (int at = 1; good && at < count;) {
         const char *const word = words[at];
-        taken = 1;
-        if (strcmp(word, "-") == 0)
-            arguments->sources[arguments->source_count++] = (Source){SOURCE_STDIN, NULL};
-        else if (options_ended || word[0] != '-' || is_digit(word[1]))
-            arguments->sources[arguments->source_count++] = (Source){SOURCE_FILE, word};
-        else if (strcmp(word, "--") == 0)
+        const bool is_stdin = strcmp(word, "-") == 0;
+        if (is_stdin || options_ended || word[0] != '-' || is_digit(word[1])) {
+            good = add_source(arguments, is_stdin ? SOURCE_STDIN : SOURCE_FILE, is_stdin ? NULL : word);
+            at++;
+        } else if (strcmp(word, "--") == 0) {
             options_ended = true;
-        else
-            taken = take_option(arguments, words + at, count - at, groups, error);
-        if (taken == 0)
-            return false;
+            at++;
+        } else {
+            good = take_option(arguments, words, count, &at, groups, error);
+        }
     }
-    return true;
+    return good;
 }
 
 void arguments_free(Arguments *arguments) {

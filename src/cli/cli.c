@@ -15,10 +15,6 @@ static const Subcommand *find_subcommand(const char *word) {
     return &subcommands[0];
 }
 
-static bool print_help(FILE *file, const void *subcommand) {
-    return write_help(file, subcommand);
-}
-
 static bool print_version(FILE *file, const void *context) {
     (void)context;
     return fputs("coinshelf " COINSHELF_VERSION "\n", file) != EOF;
@@ -46,7 +42,7 @@ static bool has_file(const Arguments *arguments) {
 
 static int dispatch(const Subcommand *subcommand, const Arguments *arguments) {
     if (arguments->help)
-        return console_write(NULL, print_help, subcommand);
+        return console_write(NULL, write_help, subcommand);
     if (arguments->version)
         return console_write(NULL, print_version, NULL);
     if (arguments->source_count < subcommand->least_sources)
@@ -70,11 +66,11 @@ static int dispatch(const Subcommand *subcommand, const Arguments *arguments) {
 int cli_run(int count, char **words) {
     survive_failed_writes();
     const Subcommand *const subcommand = find_subcommand(count > 1 ? words[1] : "");
-    const size_t skipped = cs_fewer(subcommand->name ? 2 : 1, (size_t)count);
+    const int skipped = subcommand->name ? 1 : 0;
     Arguments arguments;
     Phrase error;
     const int status =
-        arguments_parse(&arguments, words + skipped, (size_t)count - skipped, subcommand->options, &error)
+        arguments_parse(&arguments, words + skipped, count - skipped, subcommand->options, &error)
             ? dispatch(subcommand, &arguments)
             : fail_usage(subcommand, error.text);
     arguments_free(&arguments);

@@ -16,23 +16,19 @@ static bool write_generated(FILE *file, const void *context) {
     return write_shelves(file, generated->format, &generated->shelf, NULL, 1);
 }
 
-static const char *family_name(size_t index) {
-    return index < CS_FAMILY_COUNT ? cs_family_names[index] : NULL;
-}
-
 // The family stands where other subcommands take a file.
 static bool find_family(const Arguments *arguments, CsFamily *family) {
-    const Phrase families = list_choices(family_name);
+    const Phrase families = list_choices(cs_family_names);
     if (arguments->source_count != 1) {
         (void)console_fail("give one of %s, and the number of disks with -n", families.text);
         return false;
     }
-    const Slice word = slice_of(arguments->sources[0].text ? arguments->sources[0].text : "-");
-    for (*family = CS_UNIFORM; *family < CS_FAMILY_COUNT; ++*family)
-        if (slice_is(word, cs_family_names[*family]))
-            return true;
-    (void)console_fail("generate takes %s, not %s", families.text, slice_quoted(word).text);
-    return false;
+    const char *const word = arguments->sources[0].text ? arguments->sources[0].text : "-";
+    const size_t choice = find_choice(cs_family_names, word);
+    if (choice == SIZE_MAX)
+        (void)console_fail("generate takes %s, not %s", families.text, slice_quoted(slice_of(word)).text);
+    *family = (CsFamily)choice;
+    return choice != SIZE_MAX;
 }
 
 int run_generate(const Arguments *arguments) {

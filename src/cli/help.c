@@ -32,8 +32,8 @@ static bool write_option(FILE *file, const Option *option) {
     Phrase text = phrase("%s", option->help);
     if (option->value_name)
         phrase_append(&term, " %s", option->value_name);
-    if (option->choice)
-        phrase_append(&text, ": %s", list_choices(option->choice).text);
+    if (option->choices)
+        phrase_append(&text, ": %s", list_choices(option->choices).text);
     return write_entry(file, term.text, text.text);
 }
 
@@ -54,7 +54,7 @@ static bool write_subcommands(FILE *file) {
 static bool write_algorithms(FILE *file) {
     bool written = write_heading(file, "Algorithms");
     for (size_t i = 0; written && i < CS_ALGORITHM_COUNT; i++) {
-        const Phrase term = phrase("%s%s", cs_algorithms[i].name, i == default_algorithm ? " (default)" : "");
+        const Phrase term = phrase("%s%s", cs_algorithms[i].name, i == DEFAULT_ALGORITHM ? " (default)" : "");
         written = write_entry(file, term.text, cs_algorithms[i].help);
     }
     return written;
@@ -70,7 +70,8 @@ static bool write_input(FILE *file) {
     return written;
 }
 
-bool write_help(FILE *file, const Subcommand *subcommand) {
+bool write_help(FILE *file, const void *context) {
+    const Subcommand *const subcommand = context;
     const OptionGroups groups = subcommand->options;
     return fprintf(file, "Usage: coinshelf %s\n%s\n", subcommand->usage, subcommand->summary) > 0 &&
            (subcommand->name || write_subcommands(file)) && write_options(file, groups) &&

@@ -1,6 +1,7 @@
 #include "cli/subcommands.h"
 
 #include "base/memory.h"
+#include "scene/theme.h"
 #include "window/window.h"
 
 static int run_window(const Arguments *arguments) {
@@ -18,7 +19,7 @@ const Subcommand subcommands[] = {
                 "the first.",
      .example = "--radii \"2 0.4 2\"",
      .options = OPTIONS_GENERAL | OPTIONS_WINDOW | OPTIONS_INPUT,
-     .most_sources = 5,
+     .most_sources = 1 + FILE_TRACKS,
      .run = run_window},
     {.name = "solve",
      .usage = "solve FILE [OPTIONS]",

@@ -3,8 +3,7 @@
 #define COINSHELF_CLI_SUBCOMMANDS_H
 
 #include "cli/arguments.h"
-
-#include <stdio.h>
+#include "cli/console.h"
 
 // Reports its own errors, and returns the exit status.
 typedef int SubcommandRun(const Arguments *arguments);
@@ -25,6 +24,7 @@ extern const size_t subcommand_count;
 
 SubcommandRun run_solve, run_check, run_render, run_generate, run_reduce;
 
-bool write_help(FILE *file, const Subcommand *subcommand);
+// Of the Subcommand that it is given.
+ConsoleWriter write_help;
 
 #endif

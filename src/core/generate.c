@@ -14,7 +14,7 @@ enum {
 // Just too large to hide between two disks of radius 1.
 static const double trap_ratio = 25.0 / 99.0;
 
-const char *const cs_family_names[CS_FAMILY_COUNT] = {
+const char *const cs_family_names[CS_FAMILY_COUNT + 1] = {
     [CS_UNIFORM] = "uniform", [CS_LOG_UNIFORM] = "log-uniform", [CS_GREEDY_TRAP] = "greedy-trap"};
 
 const char *cs_recipe_fault(CsRecipe recipe) {

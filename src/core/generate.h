@@ -14,7 +14,7 @@ typedef struct {
 } CsRecipe;
 
 // As on the command line.
-extern const char *const cs_family_names[CS_FAMILY_COUNT];
+extern const char *const cs_family_names[CS_FAMILY_COUNT + 1]; // ends with NULL
 
 // NULL for a recipe that can be made, and otherwise a static sentence that says why not.
 const char *cs_recipe_fault(CsRecipe recipe);

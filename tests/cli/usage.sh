@@ -21,3 +21,15 @@ refuses "positive" solve --radii 1 --time-limit 0
 refuses "whole number" solve --radii 1 --seed -1
 refuses "takes no value" --help=all
 refuses "another subcommand" --format span
+
+# Where getopt_long would decide otherwise.
+refuses 'no option "--alg"' solve --radii 1 --alg greedy
+refuses 'no option "-output"' solve --radii 1 -output
+refuses "--help takes no value" -h=all
+refuses "--count needs a value" generate uniform -n
+prints "$(coinshelf generate uniform --count 2)" generate -n=2 uniform
+printf '3\n' | tee ./-1 >./--format
+prints 6 solve -1 --format span
+prints 6 solve --format=span -- --format
+POSIXLY_CORRECT=1 prints 6 solve - --format SPAN <./-1
+refuses '"-1" is not positive' solve --radii -1
