@@ -25,20 +25,13 @@ static bool judge_all(Findings *findings, double tolerance) {
     return true;
 }
 
-static bool print_text(FILE *file, const void *findings) {
-    return write_findings_text(file, findings);
-}
-
-static bool print_json(FILE *file, const void *findings) {
-    return write_findings_json(file, findings);
-}
-
 int run_check(const Arguments *arguments) {
     Findings findings = {.tolerance_given = arguments->tolerance >= 0};
     if (!console_read(arguments->sources[0], &arguments->read, &findings.list))
         return STATUS_FAILED;
     findings.of_shelf = NEW_ZEROED(Finding, findings.list.count);
-    ConsoleWriter *const writer = arguments->format == FORMAT_JSON ? print_json : print_text;
+    ConsoleWriter *const writer =
+        arguments->format == FORMAT_JSON ? write_findings_json : write_findings_text;
     const int status = findings.of_shelf && judge_all(&findings, arguments->tolerance)
                            ? console_write(arguments->output, writer, &findings)
                            : console_fail("out of memory");

@@ -2,9 +2,8 @@
 #ifndef COINSHELF_CLI_FINDINGS_H
 #define COINSHELF_CLI_FINDINGS_H
 
+#include "cli/console.h"
 #include "core/check.h"
-
-#include <stdio.h>
 
 typedef struct {
     CsCheck check;
@@ -19,8 +18,7 @@ typedef struct {
     bool tolerance_given;
 } Findings;
 
-// Each returns false, with errno set, when a write fails.
-bool write_findings_text(FILE *file, const Findings *findings);
-bool write_findings_json(FILE *file, const Findings *findings);
+// Of the Findings that they are given.
+ConsoleWriter write_findings_text, write_findings_json;
 
 #endif

@@ -3,9 +3,7 @@
 #include "io/write/json_write.h"
 
 static bool write_disk(FILE *file, const char *lead, const Shelf *shelf, uint32_t slot) {
-    return fputs(lead, file) != EOF &&
-           write_json_string(
-               file, "{\"label\":", printable(labels_get(&shelf->labels, shelf->id[slot]).text).text) &&
+    return fputs(lead, file) != EOF && write_json_string(file, "{\"label\":", label_at(shelf, slot).text) &&
            write_json_number(file, ",\"radius\":", shelf->radius[slot]) &&
            write_json_number(file, ",\"x\":", shelf->x[slot]) && putc('}', file) != EOF;
 }
@@ -44,7 +42,8 @@ static bool write_object(FILE *file, size_t number, const Shelf *shelf, const Fi
            write_lists(file, shelf, check);
 }
 
-bool write_findings_json(FILE *file, const Findings *findings) {
+bool write_findings_json(FILE *file, const void *context) {
+    const Findings *const findings = context;
     for (size_t i = 0; i < findings->list.count; i++)
         if (!write_object(file, i + 1, &findings->list.shelves[i], &findings->of_shelf[i]))
             return false;

@@ -1,16 +1,7 @@
 #include "cli/findings.h"
 #include "cli/summary.h"
-#include "cli/triples.h"
 
 enum { MOST_SHOWN = 20, DEPTH_DIGITS = 6 };
-
-static bool write_line(FILE *file, const char *title, const char *text) {
-    return fprintf(file, "%-12s %s\n", title, text) > 0;
-}
-
-static Phrase label_at(const Shelf *shelf, uint32_t slot) {
-    return printable(labels_get(&shelf->labels, shelf->id[slot]).text);
-}
 
 // With every digit, so that it can be searched for in the file.
 static Phrase describe_disk(const Shelf *shelf, uint32_t slot) {
@@ -131,7 +122,8 @@ static bool write_conclusion(FILE *file, const Findings *findings) {
                    describe_overlap(&findings->list.shelves[first - 1], overlap).text) > 0;
 }
 
-bool write_findings_text(FILE *file, const Findings *findings) {
+bool write_findings_text(FILE *file, const void *context) {
+    const Findings *const findings = context;
     const size_t count = findings->list.count;
     if (count == 1)
         return write_finding(file, findings, 0);

@@ -48,7 +48,7 @@ static bool write_json(FILE *file, const void *context) {
 }
 
 static void tell(const char *title, const char *text) {
-    (void)fprintf(stderr, "%-12s %s\n", title, text); // there is nowhere to report this one failing
+    (void)write_line(stderr, title, text); // there is nowhere to report this one failing
 }
 
 static Phrase describe_gap(const CsGroup *group, uint64_t target) {

@@ -57,12 +57,6 @@ bool cs_record_closed(const CsRecord *record) {
            cs_meets_bound(record->solution->span, record->solution->lower_bound);
 }
 
-bool cs_record_open(const CsRecord *record) {
-    const uint64_t work_limit = record->options->work_limit;
-    return !cs_record_closed(record) && (work_limit == 0 || record->rounds < work_limit) &&
-           cs_seconds() - record->started + record->placing < record->time_limit;
-}
-
 bool cs_record_report(CsRecord *record) {
     const coinshelf_options *const options = record->options;
     if (options->progress && !record->cancelled && !record->out_of_memory &&
@@ -71,7 +65,8 @@ bool cs_record_report(CsRecord *record) {
         record->cancelled = !options->progress(options->context, &so_far);
         record->reported = cs_seconds();
     }
-    return cs_record_open(record);
+    return !cs_record_closed(record) && (options->work_limit == 0 || record->rounds < options->work_limit) &&
+           cs_seconds() - record->started + record->placing < record->time_limit;
 }
 
 double cs_record_spent(const CsRecord *record) {

@@ -30,10 +30,7 @@ void cs_record_offer(CsRecord *record, const uint32_t *ranks);
 // Proved, cancelled or out of memory.
 bool cs_record_closed(const CsRecord *record);
 
-// Neither closed nor at a limit.
-bool cs_record_open(const CsRecord *record);
-
-// Calls the progress function if that is due, and then returns cs_record_open.
+// Calls the progress function if that is due. Returns false when the record is closed or at a limit.
 bool cs_record_report(CsRecord *record);
 
 // In rounds: those counted under a work limit, and otherwise as many as the time should hold.
