@@ -18,14 +18,16 @@ static TokenKind kind_of(Slice text) {
                                                                                             : kind;
 }
 
-// The slash of a fraction does.
+// A slash may stand inside a word, as in 1/2.
 static bool continues_word(char byte) {
     return kinds[(unsigned char)byte] == TOKEN_WORD || kinds[(unsigned char)byte] == TOKEN_REMARK;
 }
 
 static const char *scan_string(const char *at, const char *end, JsonToken *token) {
     for (; at < end && *at != '"' && *at != '\n'; at++) {
-        token->escaped |= *at == '\\' || (unsigned char)*at < ' ';
+        if (*at != '\\' && (unsigned char)*at >= ' ')
+            continue;
+        token->escaped = true;
         if (*at == '\\' && at + 1 == end)
             return at;
         at += *at == '\\' && at[1] != '\n';
@@ -35,7 +37,7 @@ static const char *scan_string(const char *at, const char *end, JsonToken *token
     return at + (token->whole && !token->unclosed);
 }
 
-void json_scan(Slice text, JsonToken *token) {
+inline void json_scan(Slice text, JsonToken *token) {
     const char *at = text.start + (token->length ? token->length : 1);
     token->kind = kind_of(text);
     if (token->kind == TOKEN_STRING) {
