@@ -16,6 +16,7 @@ Window *window;
 Ui *ui;
 App *app;
 size_t events_sent;
+bool time_stands_still;
 static Path scratch;
 
 static double even_width(TextRuler *ruler, Font font, const char *text) {
@@ -44,6 +45,7 @@ int driver_start(void **state) {
     ui->ruler = &ruler;
     ui->bounds = (Rect){0, 0, 1280, 800};
     window->pixels_per_point = 1;
+    time_stands_still = false;
     pass_time(1);
     return 0;
 }
@@ -83,7 +85,10 @@ void settle(void) {
 static void send(SDL_Event event) {
     events_sent++;
     window_handle(window, &event);
-    pass_time(0.001);
+    if (time_stands_still)
+        window_build(window, true);
+    else
+        pass_time(0.001);
 }
 
 void open_text(const char *text) {

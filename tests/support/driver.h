@@ -10,6 +10,8 @@ extern Window *window;
 extern Ui *ui; // the window's
 extern App *app;
 extern size_t events_sent;
+// While set, no time passes between events, so no background work comes in.
+extern bool time_stands_still;
 
 int driver_start(void **state);
 int driver_stop(void **state);
