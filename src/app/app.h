@@ -1,160 +1,120 @@
-// The state of the program behind the window: the document, what is shown of it, and what the user is doing.
+// The program behind the window: the workspaces, what the user is in the middle of, and the preferences.
+// The window reads it, and changes it only through these functions and the commands.
 #ifndef COINSHELF_APP_APP_H
 #define COINSHELF_APP_APP_H
 
-#include "app/camera.h"
-#include "app/comparing.h"
-#include "app/document.h"
-#include "app/following.h"
-#include "app/hint.h"
-#include "app/judging.h"
-#include "app/lesson.h"
-#include "app/recovery.h"
-#include "app/search.h"
-#include "app/staging.h"
-#include "app/steps.h"
-#include "app/timeline.h"
+#include "app/document/recovery.h"
+#include "app/interaction/interaction.h"
+#include "app/launch.h"
+#include "app/settings.h"
 #include "base/random.h"
-#include "scene/scene.h"
+#include "core/generate.h"
 
-typedef enum { GESTURE_NONE, GESTURE_PRESS, GESTURE_MOVE, GESTURE_RESIZE, GESTURE_PAN } GestureKind;
+typedef enum {
+    LOAD_OPEN,      // as a new document
+    LOAD_WATCH,     // the same, and then follow the file, even one that cannot be read yet
+    LOAD_REDUCTION, // a new document, from the integers of a 3-Partition instance
+    LOAD_AGAIN,     // the document's own file
+    LOAD_REPLACE,   // in place of the shelves, as one step of undo
+    LOAD_APPEND     // after the disks on the shelf, the same
+} LoadPurpose;
 
-// A gesture changes the row and not the document, which gets one edit on release.
+// Nothing else changes until it has succeeded.
 typedef struct {
-    GestureKind kind;
-    Point pressed_at, pointer;
-    size_t from_slot;
-    double pressed_position; // under the pointer, as a distance from the left wall
-    double grip;             // from the disk's footpoint to there
-    double *boundaries;      // the other disks' footpoints at pick-up
-    double *spans;           // by slot
-    size_t best_slot;
-    double worst_span;
-    double span_before;
-    double radius_before; // 0 unless the handle was pressed
-    bool snapped;
-    bool swaps; // a partition disk changes places with another
-} Gesture;
-
-typedef enum { NOTICE_NONE, NOTICE_NEWS, NOTICE_ERROR } NoticeKind;
+    SourceReader *reader; // NULL while nothing is being read
+    LoadPurpose purpose;
+    ReadOptions options;
+    Comparisons comparisons; // for the new document
+} Loading;
 
 typedef struct {
-    NoticeKind kind;
-    Phrase text;
-    double until; // an error stays until it is dismissed
-} Notice;
-
-typedef struct Loading Loading;
-
-// Where the pointer is when it is not over the scene.
-#define NOWHERE ((Point){-1e6, -1e6})
-
-struct App {
-    Document document;
-    Placement placed; // the current shelf as placed, with the effect of any gesture
-    Results results;
-    Search search;
-    Hint hint; // for the selected disk
-
-    Judging judging;
-    Comparing comparing;
-    Following following;
-    Recovery recovery;
-    Timeline timeline;
-    Steps steps;
-    Staging staging;
-    Lesson lesson;
-    CsReduction reduction;
-    CsGroup *groups; // working memory for it
-
-    Display display;
-    bool staged_display; // the document has set it, and the next one gets own_display back
-    Display own_display;
-    bool dark, presenting, blank;
-    double scale; // of the interface
-    Phrase caption;
-    Rect frame, caption_area, queue_area; // see picture_arrange
-    Camera camera;
-    Glide glide;
-    double glide_since;
-    VisibleDisks visible; // working memory
-
-    size_t selected; // a slot of the row, or SIZE_MAX
-    double room;     // the radius up to which the selected disk adds nothing to the span
-    DiskRun run;
-    Point pointer;
-    uint32_t hovered;   // a disk's id, or CS_NONE
-    size_t hovered_gap; // a slot, or SIZE_MAX
-    uint32_t unit;      // the disk that is the unit of the supports; CS_NONE for the smallest
-    uint32_t unit_in_use;
-    double unit_radius, support_total;
-
-    Gesture gesture;
-    bool typing; // into a field about the selected disk, which has to stay
+    Workspace *own;   // the user's
+    Workspace *shown; // the same, or a lesson
+    size_t lesson;    // in `lessons`, or SIZE_MAX
+    Interaction interaction;
+    Point pointer; // NOWHERE unless it is over the scene
     Notice notice;
-    Loading *loading; // or NULL
+    double notice_until; // an error stays until it is dismissed
+    Loading loading;
+    Recovery recovery;
+
+    Settings settings;
+    Layers layers; // the user's choice, which a new document starts from
+    bool presenting, blank;
     CsRandom random;
     double now;
-    Wake *wake;
-};
+} App;
+
+typedef enum { DISK_NAME, DISK_RADIUS, DISK_DIAMETER, DISK_SIZE } DiskProperty;
+
+// Each of these files calls only those listed after it.
+
+// app.c
 
 // With an empty document. NULL when out of memory.
 App *app_create(Wake *wake);
 void app_destroy(App *app);
-
-// Replaces the document, and takes the list.
-bool app_open(App *app, ShelfList *list, const char *name, const char *path);
-
-// Switches off what would bury the point of a construction or of a solver's output, until the next document.
-void app_suit_display(App *app);
-
-// The document is another one.
-void app_show_document(App *app);
-
 // Takes in background work and moves animations on. Returns the seconds until it is next needed, or INFINITY.
 double app_tick(App *app, double now);
+// Gives the scene this area, and describes it. The scene borrows from the app until that next changes.
+void app_compose(App *app, Canvas *canvas, Rect area, Scene *scene);
+Phrase app_title(const App *app);
 
-// Whether work on another thread has yet to come in.
-bool app_is_busy(const App *app);
+// input.c
 
-// Waits for the algorithms' results, and if asked for the end of the search. Not for the window's everyday
-// work.
-void app_await_results(App *app, bool search);
+void app_point(App *app, Point pointer);
+// With `extend` it marks a run. A double click beside the disks adds one.
+void app_press(App *app, Point pointer, bool extend, bool twice);
+void app_release(App *app);
+// Takes back what the pointer holds, if anything.
+void app_let_go(App *app);
+void app_zoom(App *app, Point at, double factor);
+void app_pan(App *app, double across);
+// Centres the view on what the overview shows there.
+void app_point_at_overview(App *app, Point pointer);
+// About the selected disk, which from now on is the one that app_type changes.
+void app_begin_typing(App *app);
+// `number` is what the text reads as, or NAN. Returns false, having said why, if it is refused.
+bool app_type(App *app, DiskProperty property, const char *text, double number);
 
-// One undoable step. Takes what the edit owns.
-void app_edit(App *app, Edit edit);
-void app_undo(App *app);
-void app_redo(App *app);
+// loading.c
 
-void app_select(App *app, size_t slot);
-// Scrolls to the selected disk, if it is out of view.
-void app_reveal_selected(App *app);
+// Starts as the command line asks. Returns false, with the cause as the notice, if it should not go on.
+bool app_launch(App *app, const Launch *launch);
+// On a thread, if it takes long. options may be NULL, and its texts must outlive the app.
+void app_load(App *app, Source source, const ReadOptions *options, LoadPurpose purpose);
+void app_update_loading(App *app);
+void app_cancel_loading(App *app);
+// With the document that is being opened, or else the one that is shown.
+void app_compare(App *app, Source source, const ReadOptions *options, bool watch);
 
-bool app_is_partition_disk(const App *app, uint32_t id);
+// documents.c
 
-typedef enum {
-    CHANGE_ORDER,
-    CHANGE_PAGE, // to one with the same radii
-    CHANGE_RADII,
-    CHANGE_SHELF
-} Change;
+// Replaces the user's workspace and any lesson, but only once the new one is whole. Takes the list.
+bool app_open(App *app, ShelfList *list, const char *name, const char *path);
+void app_generate(App *app, CsRecipe recipe);
+void app_recover(App *app);
+bool app_begin_lesson(App *app, size_t index);
+void app_leave_lesson(App *app);
+// On failure says why in *error, and leaves the old file as it was.
+bool app_save(App *app, const char *path, Phrase *error);
+// Unsaved work has been given up, so no copy of it is left behind.
+void app_abandon_changes(App *app);
 
-// Call before the row changes, for its disks to glide to their new places.
-void app_begin_glide(App *app);
-// Makes the row, and all that follows from it, match the document again.
-void app_refresh(App *app, Change change);
-void app_refresh_supports(App *app);
-// Brings up to date what follows from the row's radii.
-void app_radii_changed(App *app);
+// settle.c
 
+// Acts on what the shown workspace has to report: a notice, or a morph that is due.
+void app_settle(App *app);
+void app_end_interaction(App *app);
 void app_tell(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
 void app_fail(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
-void app_out_of_memory(App *app);
+// As notice_memory.
+bool app_memory(App *app, bool enough);
+void app_dismiss_notice(App *app);
 
-// The greatest that is known for the disks; 0 while they are being worked out.
-double app_lower_bound(const App *app);
-bool app_is_optimal(const App *app, const Placement *row);
+// invariants.c
 
-Label app_label(const App *app, uint32_t id);
+// The first rule between the parts that does not hold, or NULL. For tests. O(n).
+const char *app_broken_rule(const App *app);
 
 #endif

@@ -1,6 +1,17 @@
 #include "app/job.h"
 
-#include <stddef.h>
+#include "base/memory.h"
+
+bool job_copy_disks(JobDisks *disks, const Placement *from) {
+    *disks = (JobDisks){from->count, COPY_ARRAY(double, from->radius, from->count),
+                        COPY_ARRAY(uint32_t, from->id, from->count)};
+    return disks->radius && disks->id;
+}
+
+void job_free_disks(JobDisks *disks) {
+    free(disks->radius);
+    free(disks->id);
+}
 
 static void *job_main(void *argument) {
     Job *const job = argument;

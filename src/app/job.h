@@ -2,12 +2,10 @@
 #ifndef COINSHELF_APP_JOB_H
 #define COINSHELF_APP_JOB_H
 
+#include "scene/placement.h"
 #include "system/threads.h"
 
 #include <stdatomic.h>
-
-// This much is read within a frame or two.
-enum { READ_QUICK_BYTES = 1 << 18 };
 
 // Makes the window's thread look at its jobs. Called from any thread.
 typedef void Wake(void);
@@ -16,11 +14,23 @@ typedef void Wake(void);
 typedef struct Job Job;
 struct Job {
     void (*run)(Job *job);
-    Wake *wake; // or NULL
+    Wake *wake;      // or NULL
+    size_t revision; // of what it works on; its result is dropped once that has moved on
     atomic_bool cancelled, finished;
     CsThread thread;
     bool threaded;
 };
+
+// A job's own copy of the disks that it works on.
+typedef struct {
+    size_t count;
+    double *radius;
+    uint32_t *id;
+} JobDisks;
+
+// Returns false when out of memory. Free them either way.
+bool job_copy_disks(JobDisks *disks, const Placement *from);
+void job_free_disks(JobDisks *disks);
 
 // Quick work is done before this returns, as is any work when no thread can be had.
 void job_start(Job *job, bool quick);

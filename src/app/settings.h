@@ -2,13 +2,18 @@
 #ifndef COINSHELF_APP_SETTINGS_H
 #define COINSHELF_APP_SETTINGS_H
 
-#include "app/app.h"
+#include "app/notice.h"
 
 #define LEAST_SCALE 0.75
 #define MOST_SCALE 3.0
 
+typedef struct {
+    bool dark;
+    double scale;
+} Settings;
+
 // Whatever cannot be read keeps its default.
-void settings_load(App *app);
-void settings_save(App *app);
+Settings settings_load(void);
+void settings_save(Settings settings, Notice *news);
 
 #endif

@@ -1,7 +1,7 @@
 // coinshelf render
 #include "cli/console.h"
 #include "cli/subcommands.h"
-#include "window/export.h"
+#include "export/export.h"
 
 int run_render(const Arguments *arguments) {
     if (!arguments->output)
@@ -16,7 +16,7 @@ int run_render(const Arguments *arguments) {
                                    .steps = arguments->steps,
                                    .time_limit = arguments->search.time_limit};
     Phrase error = {""}, notes = {""};
-    const int status = export_render(&request, &error, &notes);
+    const bool rendered = export_render(&request, &error, &notes);
     console_notes(&notes);
-    return status == STATUS_DONE ? status : console_fail("%s", error.text);
+    return rendered ? STATUS_DONE : console_fail("%s", error.text);
 }

@@ -1,33 +1,33 @@
 // What each control does, and the commands that need the window: for a dialog, a field or the clipboard.
-#include "app/loading.h"
-#include "app/picture.h"
-#include "app/saving.h"
+#include "app/document/saving.h"
+#include "app/workspace/timeline.h"
 #include "io/examples.h"
 #include "window/state.h"
 
 #include <SDL_clipboard.h>
 
 static void edit_field(Window *window, FieldId field) {
-    app_select(window->app, window->app->selected);
     window->panel_floats = true;
+    app_begin_typing(window->app); // so that the panel has the disk's fields, and not those of a run
     window_build(window, false);
     field_focus(&window->ui, field);
+    window_follow_focus(window);
 }
 
 static void copy(App *app) {
-    char *const table = saving_table(document_shelf(&app->document));
+    char *const table = saving_table(workspace_shelf(app->shown));
     if (!table)
-        app_out_of_memory(app);
+        app_memory(app, false);
     else if (SDL_SetClipboardText(table) != 0)
         app_fail(app, "Nothing was copied: %s", SDL_GetError());
     else
-        app_tell(app, "Copied %s as a table.", phrase_counted(app->placed.count, "disk").text);
+        app_tell(app, "Copied %s as a table.", phrase_counted(app->shown->placed.count, "disk").text);
     free(table);
 }
 
 static void paste(App *app, LoadPurpose purpose) {
     char *const text = SDL_GetClipboardText();
-    loading_start(app, (Source){SOURCE_TEXT, text}, NULL, purpose);
+    app_load(app, (Source){SOURCE_TEXT, text}, NULL, purpose);
     SDL_free(text);
 }
 
@@ -83,15 +83,6 @@ void window_command(Window *window, Action action) {
     }
 }
 
-static void drag_overview(App *app, Point pointer) {
-    Scene scene;
-    picture_describe(app, &scene);
-    const Lane whole = scene_overview(&scene);
-    if (whole.area.width > 0)
-        camera_centre(&app->camera, &scene.layout,
-                      lane_position(&whole, pointer.x) - whole.placed->geometry.left, 0);
-}
-
 void window_use(Window *window, Control control) {
     App *const app = window->app;
     Ui *const ui = &window->ui;
@@ -100,7 +91,7 @@ void window_use(Window *window, Control control) {
         break;
     case CONTROL_COMMAND:
         if (window->menu.at_pointer)
-            app->pointer = (Point){window->menu.anchor.x, window->menu.anchor.y};
+            app_point(app, (Point){window->menu.anchor.x, window->menu.anchor.y});
         if (window->menu.open != MENU_NONE)
             window_close_popup(window);
         window_command(window, control_action(control));
@@ -110,20 +101,21 @@ void window_use(Window *window, Control control) {
         break;
     case CONTROL_FIELD:
         field_point(ui, (FieldId)control.argument);
+        window_follow_focus(window);
         break;
     case CONTROL_PANEL_SCROLLBAR:
     case CONTROL_POPUP_SCROLLBAR:
         scroller_drag(control.kind == CONTROL_PANEL_SCROLLBAR ? &ui->panel : &ui->popup, ui->pointer);
         break;
     case CONTROL_OVERVIEW:
-        drag_overview(app, ui->pointer);
+        app_point_at_overview(app, ui->pointer);
         break;
     case CONTROL_TIMELINE:
-        timeline_play(app, false);
-        timeline_go(app, timeline_dragged_to(ui, app));
+        if (timeline_dragged_to(ui, app) != timeline_position(app->shown) || app->shown->playback.playing)
+            window_command(window, (Action){COMMAND_GO_TO, timeline_dragged_to(ui, app)});
         break;
     case CONTROL_NOTICE:
-        app->notice.kind = NOTICE_NONE;
+        app_dismiss_notice(app);
         break;
     case CONTROL_CLOSE:
         window_close_popup(window);

@@ -1,15 +1,12 @@
 // Hands each of SDL's events to the part that deals with it.
-#include "app/gesture.h"
-#include "app/loading.h"
 #include "window/state.h"
 
 static void take_drop(Window *window, const SDL_DropEvent *drop) {
     if (drop->type == SDL_DROPFILE) {
         window_replace_document(window, (Intent){INTENT_FILE, path_of(drop->file)});
     } else if (!window_is_modal(window)) {
-        gesture_cancel(window->app);
         window_close_popup(window);
-        loading_start(window->app, (Source){SOURCE_TEXT, drop->file}, NULL, LOAD_REPLACE);
+        app_load(window->app, (Source){SOURCE_TEXT, drop->file}, NULL, LOAD_REPLACE);
     }
     SDL_free(drop->file);
 }
@@ -22,7 +19,7 @@ void window_handle(Window *window, const SDL_Event *event) {
     } else if (event->type == SDL_WINDOWEVENT && event->window.event == SDL_WINDOWEVENT_CLOSE) {
         window_command(window, action_of(COMMAND_QUIT));
     } else if (event->type == SDL_WINDOWEVENT && event->window.event == SDL_WINDOWEVENT_FOCUS_LOST) {
-        gesture_cancel(window->app);
+        app_let_go(window->app);
         window->ui.shift = false;
     } else if (!handle_pointer(window, event) && !handle_keyboard(window, event)) {
         return;

@@ -1,5 +1,5 @@
 // Key events: to the open menu or dialog, the focused widget, or else the table of commands.
-#include "app/gesture.h"
+#include "app/workspace/timeline.h"
 #include "base/memory.h"
 #include "window/state.h"
 
@@ -66,6 +66,7 @@ static void move_focus(Window *window, bool forwards) {
             field_focus(&window->ui, (FieldId)next.control.argument);
         else
             window->ui.focus = next.control;
+        window_follow_focus(window);
         Scroller *const scroller = window->menu.open != MENU_NONE ? &window->ui.popup : &window->ui.panel;
         if (window->dialogs.open == DIALOG_NONE && rect.x >= scroller->area.x &&
             (rect.width == 0 || rect.y >= scroller->area.y))
@@ -82,13 +83,13 @@ static bool steer_focus(Window *window, Key key) {
     if ((key != KEY_ENTER && key != ' ') || focused_index(window) == SIZE_MAX ||
         field_focused(&window->ui) != FIELD_COUNT)
         return false;
-    gesture_cancel(window->app);
+    app_let_go(window->app);
     window_use(window, window->ui.focus);
     return true;
 }
 
 static void open_menu(Window *window, size_t menu) {
-    gesture_cancel(window->app);
+    app_let_go(window->app);
     window_toggle_menu(window, (Menu)menu);
     window_build(window, false);
     if (window->menu.open != MENU_NONE)
@@ -110,25 +111,6 @@ static void menu_key(Window *window, Key key) {
     }
 }
 
-// Backs out of one thing, the innermost first. It never quits.
-static void escape(Window *window) {
-    App *const app = window->app;
-    if (window->menu.open != MENU_NONE || window_is_modal(window) || window->ui.focus.kind != CONTROL_NONE)
-        window_close_popup(window);
-    else if (app->gesture.kind != GESTURE_NONE)
-        gesture_cancel(app);
-    else if (app->notice.kind != NOTICE_NONE)
-        app->notice.kind = NOTICE_NONE;
-    else if (app->presenting)
-        window_command(window, action_of(COMMAND_STOP_PRESENTING));
-    else if (app->steps.active && !app->steps.of_page)
-        steps_end(app);
-    else if (app->lesson.active)
-        lesson_leave(app);
-    else
-        app_select(app, SIZE_MAX);
-}
-
 static void finish_field(Window *window) {
     if (window_commit_field(window, field_focused(&window->ui)))
         window_drop_focus(window);
@@ -138,7 +120,7 @@ static void finish_field(Window *window) {
 
 // Some clickers send arrows, and so does anyone who is used to slides.
 static Key as_clicker_key(const App *app, Key key) {
-    if (!app->presenting || timeline_length(app) < 2)
+    if (!app->presenting || timeline_length(app->shown) < 2)
         return key;
     return key == KEY_RIGHT ? KEY_PAGE_DOWN : key == KEY_LEFT ? KEY_PAGE_UP : key;
 }
@@ -151,8 +133,11 @@ static void press_key(Window *window, Key key) {
     if (field_key(&window->ui, key))
         return;
     window->key_was_command = true;
-    if (key == KEY_ESCAPE)
-        escape(window);
+    if (key == KEY_ESCAPE &&
+        (window->menu.open != MENU_NONE || window_is_modal(window) || window->ui.focus.kind != CONTROL_NONE))
+        window_close_popup(window);
+    else if (key == KEY_ESCAPE)
+        window_command(window, action_of(COMMAND_BACK_OUT));
     else if (steer_focus(window, key))
         return;
     else if (window->menu.open != MENU_NONE)

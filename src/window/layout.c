@@ -1,7 +1,7 @@
 // Where each part of the window goes, and the order in which they are built.
-#include "app/describe.h"
-#include "app/gesture.h"
-#include "app/picture.h"
+#include "app/interaction/hit_test.h"
+#include "app/view/describe.h"
+#include "app/workspace/timeline.h"
 #include "window/state.h"
 
 static const double TIP_DELAY = 0.45, TOOLBAR_HEIGHT = 48, STATUS_HEIGHT = 28, TIMELINE_HEIGHT = 48,
@@ -13,17 +13,17 @@ static bool tip_is_due(const Window *window) {
 
 static void explain_scene(Window *window, const Scene *scene) {
     const App *const app = window->app;
-    if (tip_is_due(window) && app->gesture.kind == GESTURE_NONE)
-        widget_tip(&window->ui, app->frame, describe_hovered(app).text);
+    if (tip_is_due(window) && !interaction_holds_pointer(&app->interaction))
+        widget_tip(&window->ui, app->shown->viewport.frame, describe_hovered(app->shown, scene).text);
     for (size_t i = 0; i < scene->track_count; i++)
         widget_tip(&window->ui, scene_bar_caption(scene, i), scene->tracks[i].help);
     widget_tip(&window->ui, scene_support_caption(&window->ui.canvas, scene),
                commands[COMMAND_SUPPORTS].help);
-    if (app->gesture.kind == GESTURE_MOVE || app->gesture.kind == GESTURE_PAN)
+    if (app->interaction.kind == INTERACTION_DRAG || app->interaction.kind == INTERACTION_PAN)
         window->ui.cursor = CURSOR_MOVE;
-    else if (app->gesture.kind == GESTURE_RESIZE || gesture_on_handle(app, app->pointer))
+    else if (app->interaction.kind == INTERACTION_RESIZE || hit_handle(app->shown, app->pointer))
         window->ui.cursor = CURSOR_RESIZE;
-    else if (app->hovered != CS_NONE)
+    else if (scene->hovered != CS_NONE)
         window->ui.cursor = CURSOR_HAND;
     widget_hotspot(&window->ui, scene_overview(scene).area, HOTSPOT_SLIDER, (Control){CONTROL_OVERVIEW, 0});
 }
@@ -49,7 +49,7 @@ static Areas tile(const Window *window) {
     const Rect body = {0, TOOLBAR_HEIGHT, bounds.width - panel,
                        cs_max(1, bounds.height - TOOLBAR_HEIGHT - status)};
     const double timeline =
-        timeline_length(window->app) > 1 && body.height > 3 * TIMELINE_HEIGHT ? TIMELINE_HEIGHT : 0;
+        timeline_length(window->app->shown) > 1 && body.height > 3 * TIMELINE_HEIGHT ? TIMELINE_HEIGHT : 0;
     return (Areas){{body.x, body.y, body.width, body.height - timeline},
                    {body.x, rect_bottom(body) - timeline, body.width, timeline},
                    {rect_right(body), body.y, panel, body.height},
@@ -86,21 +86,23 @@ void window_build(Window *window, bool with_scene) {
     App *const app = window->app;
     const Areas areas = divide(window);
     canvas_begin(&window->ui.canvas, window->ui.bounds, window->ui.ruler);
-    picture_arrange(app, &window->ui.canvas, areas.scene);
-    window->ui.theme = picture_theme(app);
+    Scene scene;
+    app_compose(app, &window->ui.canvas, areas.scene, &scene);
+    window->ui.theme = scene.theme;
     window->ui.hotspot_count = 0;
-    window->ui.pointer_taken = app->gesture.kind != GESTURE_NONE;
+    window->ui.pointer_taken = interaction_holds_pointer(&app->interaction);
     window->ui.tip.text[0] = '\0';
     window->ui.cursor = CURSOR_ARROW;
-    if (field_focused(&window->ui) <= FIELD_SIZE && (areas.panel.width == 0 || app->selected == SIZE_MAX))
+    // A field of the panel has the keyboard exactly while the app is typing about a disk.
+    const bool typing = app->interaction.kind == INTERACTION_TYPING;
+    if (field_focused(&window->ui) <= FIELD_SIZE && (areas.panel.width == 0 || !typing))
         window->ui.focus = (Control){0};
-    app->typing = field_focused(&window->ui) <= FIELD_SIZE;
+    if (typing && field_focused(&window->ui) > FIELD_SIZE)
+        app_end_interaction(app);
     window->ui.inert = window_is_modal(window) || window->menu.open != MENU_NONE;
 
-    Scene scene;
-    picture_describe(app, &scene);
     if (with_scene)
-        scene_draw(&window->ui.canvas, &scene, &app->visible);
+        scene_draw(&window->ui.canvas, &scene, &window->scratch);
     explain_scene(window, &scene);
     build_controls(window, &areas, &scene);
     build_notice(&window->ui, window->app);

@@ -1,6 +1,5 @@
 // Mouse events: to the widget under the pointer, or else to the shelf.
-#include "app/gesture.h"
-#include "app/picture.h"
+#include "app/interaction/hit_test.h"
 #include "window/state.h"
 
 static const double WHEEL_POINTS = 40, WHEEL_ZOOM = 1.25;
@@ -18,18 +17,18 @@ static const Hotspot *hotspot_under(const Window *window) {
 
 static bool over_scene(const Window *window) {
     return window->menu.open == MENU_NONE && !window_is_modal(window) && !hotspot_under(window) &&
-           rect_contains(window->app->frame, window->ui.pointer);
+           rect_contains(window->app->shown->viewport.frame, window->ui.pointer);
 }
 
 static void move_to(Window *window, Point pointer) {
     App *const app = window->app;
     window->ui.pointer = pointer;
     window->ui.pointer_still_since = window->ui.pointer_moved_at = app->now;
-    if (app->gesture.kind != GESTURE_NONE) {
-        gesture_move(app, pointer);
+    if (interaction_holds_pointer(&app->interaction)) {
+        app_point(app, pointer);
         return;
     }
-    gesture_hover(app, over_scene(window) ? pointer : NOWHERE);
+    app_point(app, over_scene(window) ? pointer : NOWHERE);
     if (follows_pointer(window->ui.pressed.kind))
         window_use(window, window->ui.pressed.control);
     const Hotspot *const under = hotspot_under(window);
@@ -40,17 +39,8 @@ static void move_to(Window *window, Point pointer) {
         window_use(window, under->control);
 }
 
-static void press_scene(Window *window) {
-    if (window->ui.shift)
-        gesture_extend(window->app, window->ui.pointer);
-    else if (window->ui.clicks % 2 == 0)
-        gesture_double_click(window->app, window->ui.pointer);
-    else
-        gesture_press(window->app, window->ui.pointer);
-}
-
 static void press(Window *window, int clicks) {
-    gesture_cancel(window->app); // the last release may have been lost
+    app_let_go(window->app); // the last release may have been lost
     const Hotspot *const under = hotspot_under(window);
     window->ui.pressed = under ? *under : (Hotspot){0};
     window->ui.clicks = clicks > 0 ? clicks : 1;
@@ -62,7 +52,7 @@ static void press(Window *window, int clicks) {
     if (follows_pointer(window->ui.pressed.kind))
         window_use(window, window->ui.pressed.control);
     else if (over_scene(window))
-        press_scene(window);
+        app_press(window->app, window->ui.pointer, window->ui.shift, window->ui.clicks % 2 == 0);
     else if (!under && window->menu.open != MENU_NONE)
         window_close_popup(window);
     window->ui.clicks = 0;
@@ -71,8 +61,8 @@ static void press(Window *window, int clicks) {
 static void release(Window *window) {
     const Hotspot pressed = window->ui.pressed, *const under = hotspot_under(window);
     window->ui.pressed = (Hotspot){0};
-    if (window->app->gesture.kind != GESTURE_NONE)
-        gesture_release(window->app);
+    if (interaction_holds_pointer(&window->app->interaction))
+        app_release(window->app);
     else if (under && !follows_pointer(pressed.kind) && same_control(under->control, pressed.control))
         window_use(window, pressed.control);
     // No tip comes up over the result of a click until the pointer moves again.
@@ -82,11 +72,11 @@ static void release(Window *window) {
 // The Edit menu, for the disk under the pointer.
 static void open_context_menu(Window *window) {
     App *const app = window->app;
-    if (!over_scene(window) || app->presenting || app->gesture.kind != GESTURE_NONE)
+    if (!over_scene(window) || app->presenting || interaction_holds_pointer(&app->interaction))
         return;
     window_drop_focus(window);
-    gesture_press(app, window->ui.pointer);
-    gesture_release(app);
+    app_press(app, window->ui.pointer, false, false);
+    app_release(app);
     window_toggle_menu(window, MENU_EDIT);
     window->menu.at_pointer = true;
     window->menu.anchor = (Rect){window->ui.pointer.x, window->ui.pointer.y, 0, 0};
@@ -94,21 +84,17 @@ static void open_context_menu(Window *window) {
 
 // A touchpad's sideways stroke pans, and so does the wheel with Shift.
 static void steer_camera(Window *window, double across, double up) {
-    App *const app = window->app;
-    const SceneLayout layout = picture_layout(app);
     if (!window->ui.shift && fabs(up) >= fabs(across))
-        camera_zoom(&app->camera, &layout, window->ui.pointer, pow(WHEEL_ZOOM, cs_clamp(up, -10, 10)));
-    else if (app->camera.zoomed)
-        camera_pan(&app->camera, &layout,
-                   (Point){WHEEL_POINTS * (window->ui.shift ? up - across : -across), 0});
+        app_zoom(window->app, window->ui.pointer, pow(WHEEL_ZOOM, cs_clamp(up, -10, 10)));
+    else
+        app_pan(window->app, WHEEL_POINTS * (window->ui.shift ? up - across : -across));
     move_to(window, window->ui.pointer);
 }
 
 static void turn_wheel(Window *window, const SDL_MouseWheelEvent *wheel) {
     if (window_is_modal(window) || window->menu.open != MENU_NONE)
         scroller_move(&window->ui.popup, -WHEEL_POINTS * wheel->preciseY);
-    else if (rect_contains(window->app->frame, window->ui.pointer) &&
-             window->app->gesture.kind != GESTURE_RESIZE)
+    else if (rect_contains(window->app->shown->viewport.frame, window->ui.pointer))
         steer_camera(window, wheel->preciseX, wheel->preciseY);
     else if (rect_contains(window->ui.panel.area, window->ui.pointer))
         scroller_move(&window->ui.panel, -WHEEL_POINTS * wheel->preciseY);
@@ -139,7 +125,8 @@ bool handle_pointer(Window *window, const SDL_Event *event) {
         turn_wheel(window, &event->wheel);
         return true;
     case SDL_WINDOWEVENT:
-        if (event->window.event == SDL_WINDOWEVENT_LEAVE && window->app->gesture.kind == GESTURE_NONE &&
+        if (event->window.event == SDL_WINDOWEVENT_LEAVE &&
+            !interaction_holds_pointer(&window->app->interaction) &&
             window->ui.pressed.control.kind == CONTROL_NONE)
             move_to(window, NOWHERE);
         return false;

@@ -13,6 +13,7 @@ typedef struct {
     Ui ui;
     MenuState menu;
     Dialogs dialogs;
+    VisibleDisks scratch;
     double pixels_per_point; // of the coordinates in SDL's events
     bool key_was_command;    // so the text that it also sends is not typed
     bool panel_floats;       // where it has no room of its own, while one of its fields is typed into
@@ -57,6 +58,8 @@ void window_open_dialog(Window *window, DialogKind dialog);
 void window_toggle_menu(Window *window, Menu menu);
 // Applies what was typed into a field of the panel. Returns false, having said why, if that is refused.
 bool window_commit_field(Window *window, FieldId id);
+// Call when the user has entered a field: one of the panel is tied to the selected disk from then on.
+void window_follow_focus(Window *window);
 // Applies what was typed in the field that the keyboard leaves.
 void window_drop_focus(Window *window);
 

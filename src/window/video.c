@@ -1,8 +1,7 @@
 #include "window/video.h"
 
-#include "app/picture.h"
+#include "export/fonts.h"
 #include "window/desktop.h"
-#include "window/fonts.h"
 
 #include <string.h>
 
@@ -105,8 +104,9 @@ void video_measure(Video *video, Window *window) {
     int width, height;
     SDL_GetWindowSize(video->window, &width, &height);
     const SDL_Surface *const surface = SDL_GetWindowSurface(video->window);
-    window->pixels_per_point = window->app->presenting ? projected_scale(width, height)
-                                                       : natural_scale(width, height) * window->app->scale;
+    window->pixels_per_point = window->app->presenting
+                                   ? projected_scale(width, height)
+                                   : natural_scale(width, height) * window->app->settings.scale;
     video->scale = window->pixels_per_point * (surface && width > 0 ? (double)surface->w / width : 1);
     window->ui.bounds = (Rect){0, 0, width / window->pixels_per_point, height / window->pixels_per_point};
     window->ui.ruler = glyphs_ruler(video->glyphs, video->scale);
@@ -137,12 +137,12 @@ bool video_draw(Video *video, Window *window) {
     const bool shown =
         surface && paint(video, &window->ui.canvas, surface) && SDL_UpdateWindowSurface(video->window) == 0;
     if (window->ui.canvas.out_of_memory)
-        app_out_of_memory(window->app);
+        app_memory(window->app, false);
     SDL_ShowCursor(window->ui.cursor != CURSOR_NONE);
     if (window->ui.cursor != CURSOR_NONE && window->ui.cursor != video->cursor &&
         video->cursors[window->ui.cursor])
         SDL_SetCursor(video->cursors[video->cursor = window->ui.cursor]);
-    const Phrase title = picture_title(window->app);
+    const Phrase title = app_title(window->app);
     if (strcmp(title.text, video->title.text) != 0) {
         video->title = title;
         title_set(video->window, title.text);

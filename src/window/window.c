@@ -1,15 +1,11 @@
 // The event loop: it sleeps until an event or a deadline, and draws one frame for all that has come in.
 #include "window/window.h"
+#include "app/interaction/hit_test.h"
 
-#include "app/loading.h"
-#include "app/settings.h"
 #include "base/memory.h"
-#include "io/examples.h"
 #include "window/video.h"
 
 #include <stdio.h>
-#include <string.h>
-#include <time.h>
 
 static const double FRAME_SECONDS = 1.0 / 120;
 enum { EXIT_BAD = 2, FAILED_FRAMES_ALLOWED = 20 };
@@ -60,41 +56,21 @@ static bool run_loop(Video *video, Window *window) {
     return false;
 }
 
-// A lesson opens over the first example, as it would from the menu.
-static bool open_first(App *app, const Launch *launch, Phrase *error) {
-    const Source first = {SOURCE_EXAMPLE, examples[0].name};
-    Source source = launch->source_count ? launch->sources[0] : first;
-    size_t lesson = 0;
-    while (lesson < lesson_count &&
-           (source.kind != SOURCE_EXAMPLE || strcmp(source.text, lessons[lesson].name) != 0))
-        lesson++;
-    source = lesson < lesson_count ? first : source;
-    loading_start(app, source, &launch->read, launch->watch ? LOAD_WATCH : LOAD_OPEN);
-    for (size_t i = 1; i < launch->source_count; i++)
-        comparing_add(app, launch->sources[i], &launch->read, launch->watch);
-    if (lesson < lesson_count)
-        lesson_begin(app, lesson);
-    if (launch->present)
-        action_run(app, action_of(COMMAND_PRESENT));
-    *error = app->notice.text;
-    return app->notice.kind != NOTICE_ERROR || launch->watch;
-}
-
 int window_run(const Launch *launch) {
     Phrase error = phrase("out of memory");
     Video video = {0};
     Window *const window = NEW_ZEROED(Window, 1);
     App *const app = window ? app_create(wake) : NULL;
-    if (app) {
-        app->now = cs_seconds();
-        app->random.state = (uint64_t)time(NULL);
-        settings_load(app);
+    bool ran = app && video_open(&video, &error);
+    if (ran && !app_launch(app, launch)) {
+        ran = false;
+        error = app->notice.text;
     }
-    bool ran = app && video_open(&video, &error) && open_first(app, launch, &error);
     if (ran) {
         window->app = app;
         window->ui.pointer = NOWHERE;
-        recovery_start(app);
+        if (launch->present)
+            action_run(app, action_of(COMMAND_PRESENT));
         ran = run_loop(&video, window);
         error = phrase("cannot draw the window: %s", SDL_GetError());
         window_free(window);

@@ -2,7 +2,9 @@
 // With one of the words start, memory or frames it measures only that.
 #define _POSIX_C_SOURCE 200809L
 
-#include "app/picture.h"
+#include "app/view/tracks.h"
+#include "app/view/viewport.h"
+#include "app/workspace/selection.h"
 #include "base/memory.h"
 #include "cli/cli.h"
 #include "core/generate.h"
@@ -151,7 +153,7 @@ static void settle(Desk *desk) {
         frame(desk, (SDL_Event){.type = SDL_USEREVENT});
         desk->failed |= app->notice.kind == NOTICE_ERROR;
     } while (!desk->failed &&
-             (!picture_result(app, COINSHELF_GREEDY) || !picture_result(app, COINSHELF_LINEAR) ||
+             (!tracks_result(app->shown, COINSHELF_GREEDY) || !tracks_result(app->shown, COINSHELF_LINEAR) ||
               window_tick(&desk->window, cs_seconds()) == 0));
 }
 
@@ -208,78 +210,80 @@ typedef struct {
     const char *title;
     double largest_radius; // on screen, in points; 0 for the fitted view
     bool every_layer;
-    GestureKind gesture;
+    InteractionKind gesture;
 } Setting;
 
 static const Setting settings[] = {
-    {"fitted", 0, false, GESTURE_MOVE},
-    {"radii to 6 pt", 6, false, GESTURE_MOVE},
-    {"radii to 30 pt", 30, false, GESTURE_MOVE},
-    {"radii to 150 pt", 150, false, GESTURE_MOVE},
-    {"fitted, all layers", 0, true, GESTURE_MOVE},
-    {"6 pt, all layers", 6, true, GESTURE_MOVE},
-    {"150 pt, all layers", 150, true, GESTURE_MOVE},
-    {"30 pt, resizing", 30, false, GESTURE_RESIZE},
+    {"fitted", 0, false, INTERACTION_DRAG},
+    {"radii to 6 pt", 6, false, INTERACTION_DRAG},
+    {"radii to 30 pt", 30, false, INTERACTION_DRAG},
+    {"radii to 150 pt", 150, false, INTERACTION_DRAG},
+    {"fitted, all layers", 0, true, INTERACTION_DRAG},
+    {"6 pt, all layers", 6, true, INTERACTION_DRAG},
+    {"150 pt, all layers", 150, true, INTERACTION_DRAG},
+    {"30 pt, resizing", 30, false, INTERACTION_RESIZE},
 };
 
 static void arrange(Desk *desk, Setting setting) {
     App *const app = desk->window.app;
-    const SceneLayout layout = picture_layout(app);
+    const SceneLayout layout = viewport_layout(app->shown);
     const Point middle = {rect_centre(layout.stage).x, rect_bottom(layout.stage)};
     for (size_t layer = 0; layer < LAYER_COUNT; layer++)
-        app->display.layers[layer] = setting.every_layer || layer != LAYER_CONTACTS;
-    camera_fit(&app->camera, picture_extent(app));
+        app->shown->layers.on[layer] = setting.every_layer || layer != LAYER_CONTACTS;
+    camera_fit(&app->shown->camera, viewport_extent(app->shown));
     if (setting.largest_radius > 0)
-        camera_zoom(&app->camera, &layout, middle,
-                    setting.largest_radius / (app->placed.geometry.largest * picture_lane(app).zoom));
+        camera_zoom(&app->shown->camera, &layout, middle,
+                    setting.largest_radius /
+                        (app->shown->placed.geometry.largest * viewport_lane(app->shown).zoom));
     settle(desk);
 }
 
 typedef struct {
     double median, slow, slow_processor; // "slow" is the 99th percentile
     double pick_up, drop;
-} Drag;
+} DragTimes;
 
 // A disk near the middle, or its handle, which it has to be selected for.
-static Point grip_for(Desk *desk, GestureKind gesture) {
+static Point grip_for(Desk *desk, InteractionKind gesture) {
     App *const app = desk->window.app;
-    const Lane lane = picture_lane(app);
+    const Lane lane = viewport_lane(app->shown);
     const double position = lane_position(&lane, rect_centre(lane.area).x + 30);
-    const size_t slot =
-        cs_fewer(count_below(app->placed.x, app->placed.count, position), app->placed.count - 1);
-    app_select(app, gesture == GESTURE_RESIZE ? slot : SIZE_MAX);
-    return gesture == GESTURE_RESIZE ? scene_handle(&lane, slot)
-                                     : lane_centre(&lane, app->placed.x[slot], app->placed.radius[slot]);
+    const size_t slot = cs_fewer(count_below(app->shown->placed.x, app->shown->placed.count, position),
+                                 app->shown->placed.count - 1);
+    select_slot(app->shown, gesture == INTERACTION_RESIZE ? slot : SIZE_MAX);
+    return gesture == INTERACTION_RESIZE
+               ? scene_handle(&lane, slot)
+               : lane_centre(&lane, app->shown->placed.x[slot], app->shown->placed.radius[slot]);
 }
 
 // Fails unless the gesture really changes the shelf.
-static Drag drag(Desk *desk, GestureKind gesture, size_t frames) {
+static DragTimes drag(Desk *desk, InteractionKind gesture, size_t frames) {
     const App *const app = desk->window.app;
-    const Rect area = picture_lane(app).area;
+    const Rect area = viewport_lane(app->shown).area;
     const Point grip = grip_for(desk, gesture);
     Point at = {grip.x, grip.y - 8};
-    Drag result = {0};
+    DragTimes result = {0};
     mouse_frame(desk, SDL_MOUSEMOTION, grip);
     result.pick_up = mouse_frame(desk, SDL_MOUSEBUTTONDOWN, grip).elapsed;
     result.pick_up += mouse_frame(desk, SDL_MOUSEMOTION, at).elapsed;
-    if (app->gesture.kind != gesture) {
+    if (app->interaction.kind != gesture) {
         desk->failed = true;
         return result;
     }
     double elapsed[FRAMES], processor[FRAMES];
     size_t changes = 0;
     for (size_t i = 0; i < frames; i++) {
-        const size_t slot = app->selected;
-        const double radius = app->placed.radius[slot],
+        const size_t slot = app->shown->selection.slot;
+        const double radius = app->shown->placed.radius[slot],
                      swing = sin(2 * acos(-1) * (double)(i + 1) / SWEEP_FRAMES);
-        if (gesture == GESTURE_MOVE)
+        if (gesture == INTERACTION_DRAG)
             at.x = rect_centre(area).x + SWEEP * area.width * swing;
         else
             at.y = grip.y - STRETCH * (1 + swing);
         const Cost cost = mouse_frame(desk, SDL_MOUSEMOTION, at);
         elapsed[i] = cost.elapsed;
         processor[i] = cost.processor;
-        changes += app->placed.radius[slot] != radius;
+        changes += app->shown->placed.radius[slot] != radius;
     }
     desk->failed |= changes == 0;
     result.drop = mouse_frame(desk, SDL_MOUSEBUTTONUP, at).elapsed;
@@ -290,13 +294,13 @@ static Drag drag(Desk *desk, GestureKind gesture, size_t frames) {
 }
 
 // The first drag to be measured becomes the baseline.
-static bool measure_drags(Subject subject, Drag *baseline) {
+static bool measure_drags(Subject subject, DragTimes *baseline) {
     Desk *const desk = desk_open(subject);
     if (!desk)
         return false;
     for (size_t i = 0; i < (subject.zoomed_too ? COUNT_OF(settings) : 1) && !desk->failed; i++) {
         arrange(desk, settings[i]);
-        const Drag result = drag(desk, settings[i].gesture, FRAMES);
+        const DragTimes result = drag(desk, settings[i].gesture, FRAMES);
         if (baseline->slow == 0)
             *baseline = result;
         printf("%8zu %-12s %-19s %6.1f %6.1f %6.2f x %9.1f %6.2f x %8.1f %6.1f", subject.recipe.count,
@@ -323,7 +327,7 @@ static bool measure_frames(void) {
     };
     printf("\n%d frames of a drag, in ms\n%8s %-12s %-19s %6s %6s %8s %9s %8s %8s %6s\n", FRAMES, "disks",
            "radii", "view", "median", "99 %", "ratio", "processor", "ratio", "pick-up", "drop");
-    Drag baseline = {0};
+    DragTimes baseline = {0};
     for (size_t i = 0; i < COUNT_OF(subjects); i++)
         if (!measure_drags(subjects[i], &baseline))
             return false;
@@ -334,9 +338,9 @@ static bool write_peak_megabytes(size_t count) {
     Desk *const desk = desk_open((Subject){.recipe = {CS_UNIFORM, count, 1, 100, 1}});
     if (!desk)
         return false;
-    drag(desk, GESTURE_MOVE, 10);
+    drag(desk, INTERACTION_DRAG, 10);
     // Memory peaks while new results are made beside the stale ones.
-    drag(desk, GESTURE_RESIZE, 10);
+    drag(desk, INTERACTION_RESIZE, 10);
     settle(desk);
     struct rusage usage = {0};
     const bool measured = !desk->failed && getrusage(RUSAGE_SELF, &usage) == 0;

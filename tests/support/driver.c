@@ -2,7 +2,7 @@
 
 #include "support/driver.h"
 
-#include "app/loading.h"
+#include "app/view/viewport.h"
 #include "base/memory.h"
 #include "support/reference.h"
 
@@ -42,6 +42,7 @@ int driver_start(void **state) {
         return -1;
     ui = &window->ui;
     window->app = app;
+    app->random.state = 0;
     ui->ruler = &ruler;
     ui->bounds = (Rect){0, 0, 1280, 800};
     window->pixels_per_point = 1;
@@ -77,8 +78,9 @@ void settle(void) {
         SDL_Delay(1);
         pass_time(0.3);
         // Only the shelves that are proved at once are worth waiting for.
-        search_stop(&app->search);
-    } while (app_is_busy(app));
+        search_stop(&app->shown->search);
+    } while (app->loading.reader || app->shown->results.job || app->shown->search.job ||
+             app->shown->hint.job);
     pass_time(0.3);
 }
 
@@ -92,7 +94,7 @@ static void send(SDL_Event event) {
 }
 
 void open_text(const char *text) {
-    loading_start(app, (Source){SOURCE_TEXT, text}, NULL, LOAD_OPEN);
+    app_load(app, (Source){SOURCE_TEXT, text}, NULL, LOAD_OPEN);
     settle();
     assert_int_not_equal(app->notice.kind, NOTICE_ERROR);
 }
@@ -191,8 +193,8 @@ void drop_file(const char *path) {
 } // NOLINT(clang-analyzer-unix.Malloc): the interface frees the path
 
 Point disk_centre(size_t slot) {
-    const Lane lane = picture_lane(app);
-    return lane_centre(&lane, app->placed.x[slot], app->placed.radius[slot]);
+    const Lane lane = viewport_lane(app->shown);
+    return lane_centre(&lane, app->shown->placed.x[slot], app->shown->placed.radius[slot]);
 }
 
 static const Shape *find_text(const char *text, bool whole) {
@@ -217,8 +219,8 @@ void click_on(const char *text) {
 }
 
 void check_shelf(const double *radius, size_t count) {
-    assert_int_equal(app->placed.count, count);
+    assert_int_equal(app->shown->placed.count, count);
     for (size_t i = 0; i < count; i++)
-        assert_close(app->placed.radius[i], radius[i]);
-    assert_close(placement_span(&app->placed), reference_span(radius, count));
+        assert_close(app->shown->placed.radius[i], radius[i]);
+    assert_close(placement_span(&app->shown->placed), reference_span(radius, count));
 }

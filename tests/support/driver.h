@@ -2,7 +2,6 @@
 #ifndef COINSHELF_TESTS_SUPPORT_DRIVER_H
 #define COINSHELF_TESTS_SUPPORT_DRIVER_H
 
-#include "app/picture.h"
 #include "support/check.h"
 #include "window/state.h"
 

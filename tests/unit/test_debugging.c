@@ -1,7 +1,9 @@
 // Another program's output in the window: faults, frames, further files, and files that change.
 #define _XOPEN_SOURCE 700
 
-#include "app/loading.h"
+#include "app/view/tracks.h"
+#include "app/view/viewport.h"
+#include "app/workspace/timeline.h"
 #include "support/driver.h"
 #include "support/reference.h"
 
@@ -21,16 +23,16 @@ static void until_shown(const char *part) {
 
 TEST(an_overlap_across_a_small_disk_is_listed_and_zoomed_to) {
     open_text("label,r,x\nc,2,1005.578\na,2,1002\nb,0.4,1003.789\n");
-    assert_true(app->placed.x[0] == 1002 && app->placed.x[2] == 1005.578);
+    assert_true(app->shown->placed.x[0] == 1002 && app->shown->placed.x[2] == 1005.578);
     assert_true(on_screen("Not valid: 1 overlap") && on_screen("0.422"));
     assert_false(on_screen("no order is shorter"));
     click_on("a and c");
-    assert_true(app->camera.zoomed && on_screen("a and c overlap by 0.422"));
+    assert_true(app->shown->camera.zoomed && on_screen("a and c overlap by 0.422"));
     press('t');
     assert_shelf(2, 0.4, 2);
     assert_false(on_screen("Not valid"));
     press(WITH_CTRL | 'z');
-    assert_true(app->placed.x[2] == 1005.578 && on_screen("Not valid"));
+    assert_true(app->shown->placed.x[2] == 1005.578 && on_screen("Not valid"));
 }
 
 TEST(waste_rounding_and_claims_are_told) {
@@ -48,20 +50,23 @@ TEST(the_timeline_steps_plays_and_finds_the_first_invalid_frame) {
     click(disk_centre(0));
     press(KEY_PAGE_DOWN);
     assert_true(on_screen("q, p moved"));
-    assert_string_equal(app_label(app, app->placed.id[app->selected]).text, "p");
+    assert_string_equal(
+        labels_get(&workspace_shelf(app->shown)->labels, app->shown->placed.id[app->shown->selection.slot])
+            .text,
+        "p");
     press(WITH_CTRL | '1');
-    assert_close(placement_span(&app->placed), reference_span((const double[]){1, 4}, 2));
+    assert_close(placement_span(&app->shown->placed), reference_span((const double[]){1, 4}, 2));
     press(WITH_CTRL | 'z');
     press('i');
-    assert_int_equal(app->document.page, 3);
+    assert_int_equal(app->shown->document.page, 3);
     press('t');
     press('i');
-    assert_int_equal(app->document.page, 4);
+    assert_int_equal(app->shown->document.page, 4);
     press(' ');
-    assert_int_equal(app->document.page, 0);
+    assert_int_equal(app->shown->document.page, 0);
     for (int i = 0; i < 6; i++)
         pass_time(1);
-    assert_true(app->document.page == 4 && !app->timeline.playing);
+    assert_true(app->shown->document.page == 4 && !app->shown->playback.playing);
 }
 
 static void compare_with(const char *path, const char *text) {
@@ -73,15 +78,15 @@ static void compare_with(const char *path, const char *text) {
 TEST(further_files_say_whether_they_hold_the_same_disks) {
     open_text("9 1 4");
     compare_with("unreadable.txt", "9 x");
-    assert_true(app->display.drawn[COINSHELF_GREEDY]);
+    assert_true(tracks_drawn(app->shown, COINSHELF_GREEDY));
     compare_with("same.txt", "4 9 1");
-    assert_false(app->display.drawn[COINSHELF_GREEDY]);
+    assert_false(tracks_drawn(app->shown, COINSHELF_GREEDY));
     assert_false(on_screen("not the same"));
     compare_with("other.txt", "9 1 5 6");
     assert_true(on_screen("not the same disks: 1 missing, 2 extra"));
     assert_true(on_screen("It lacks C (radius 4)") && on_screen("The orders part at disk 1"));
     compare_with("bad.txt", "9 x");
-    assert_int_equal(app->comparing.count, 2);
+    assert_int_equal(app->shown->comparisons.count, 2);
     press(WITH_CTRL | '5');
     assert_shelf(9, 1, 4);
     press(WITH_CTRL | '4');
@@ -89,11 +94,11 @@ TEST(further_files_say_whether_they_hold_the_same_disks) {
 }
 
 TEST(watching_survives_every_kind_of_save_and_keeps_edits) {
-    loading_start(app, (Source){SOURCE_FILE, "out.json"}, NULL, LOAD_WATCH);
+    app_load(app, (Source){SOURCE_FILE, "out.json"}, NULL, LOAD_WATCH);
     write_file("out.json", "[9, 9]");
     until_shown("span 36");
     press('+');
-    const double zoom = picture_lane(app).zoom;
+    const double zoom = viewport_lane(app->shown).zoom;
     write_file("out.json", "[4, 4");
     until_shown("last good picture");
     assert_int_equal(remove("out.json"), 0);
@@ -102,7 +107,7 @@ TEST(watching_survives_every_kind_of_save_and_keeps_edits) {
     write_file("new", "[4, 9]");
     assert_int_equal(rename("new", "out.json"), 0);
     until_shown("span 25");
-    assert_true(picture_lane(app).zoom == zoom && !on_screen("last good picture"));
+    assert_true(viewport_lane(app->shown).zoom == zoom && !on_screen("last good picture"));
 
     press(WITH_SHIFT | 'r');
     write_file("out.json", "[1, 1, 1]");
@@ -122,8 +127,10 @@ TEST(watching_survives_every_kind_of_save_and_keeps_edits) {
 TEST(the_first_disk_that_stands_elsewhere_is_named) {
     open_text("label,r,x\na,2,2\nb,0.4,3.789\nc,2,5.578\n");
     compare_with("right.csv", "label,r,x\nc,2,106\nb,0.4,103.789\na,2,102\n");
-    assert_string_equal(comparison_difference(app, &app->comparing.files[0]).text,
-                        "The first disk to differ is c, which it puts 0.422 further right.");
+    assert_string_equal(
+        comparison_difference(&app->shown->comparisons.files[0], &app->shown->document, &app->shown->placed)
+            .text,
+        "The first disk to differ is c, which it puts 0.422 further right.");
     press('t');
     assert_true(on_screen("Every disk stands in the same place."));
 }
@@ -131,15 +138,15 @@ TEST(the_first_disk_that_stands_elsewhere_is_named) {
 TEST(the_timeline_tells_wrong_claims_from_overlaps) {
     open_text("step,r,x,span\n1,1,1,2\n2,2,2,5\n3,1,1,3\n3,1,2,3\n");
     settle();
-    assert_memory_equal(app->judging.verdicts,
-                        ((Verdict[]){VERDICT_SOUND, VERDICT_WRONG_CLAIM, VERDICT_INVALID}),
-                        3 * sizeof(Verdict));
+    assert_memory_equal(app->shown->checks.verdicts,
+                        ((PageVerdict[]){PAGE_SOUND, PAGE_WRONG_CLAIM, PAGE_INVALID}),
+                        3 * sizeof(PageVerdict));
 }
 
 TEST(a_trace_that_is_written_slowly_comes_back_to_the_frame_that_was_shown) {
     write_file("trace", "[1]\n[2]\n[3]\n[4]\n");
-    loading_start(app, (Source){SOURCE_FILE, "trace"}, NULL, LOAD_WATCH);
-    timeline_go(app, 2);
+    app_load(app, (Source){SOURCE_FILE, "trace"}, NULL, LOAD_WATCH);
+    timeline_go(app->shown, 2);
     write_file("trace", "[5]\n");
     until_shown("span 10");
     write_file("trace", "[5]\n[6]\n");

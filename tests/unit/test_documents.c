@@ -1,7 +1,6 @@
 // Opening, saving, pasting and the questions before work is lost.
 #define _XOPEN_SOURCE 700
 
-#include "app/settings.h"
 #include "support/driver.h"
 
 #include <SDL_clipboard.h>
@@ -11,7 +10,7 @@
 
 static void make_a_change(void) {
     press(WITH_SHIFT | 'r');
-    assert_true(document_changed(&app->document));
+    assert_true(document_changed(&app->shown->document));
 }
 
 TEST(what_is_saved_opens_again_exactly) {
@@ -21,14 +20,15 @@ TEST(what_is_saved_opens_again_exactly) {
         make_a_change();
         press(WITH_CTRL | 's');
         enter(names[i]);
-        assert_false(document_changed(&app->document));
+        assert_false(document_changed(&app->shown->document));
         press(WITH_CTRL | 'n');
-        assert_int_equal(app->placed.count, 0);
+        assert_int_equal(app->shown->placed.count, 0);
         press(WITH_CTRL | 'o');
         click_on(names[i]);
         click_on("Open");
-        assert_true(app->placed.radius[0] == 1.0 / 3 && app->placed.radius[1] == 0.1);
-        assert_string_equal(app_label(app, app->placed.id[1]).text, "=1+1");
+        assert_true(app->shown->placed.radius[0] == 1.0 / 3 && app->shown->placed.radius[1] == 0.1);
+        assert_string_equal(labels_get(&workspace_shelf(app->shown)->labels, app->shown->placed.id[1]).text,
+                            "=1+1");
     }
 }
 
@@ -58,7 +58,7 @@ TEST(failures_leave_the_document) {
     click_on("Save");
     enter("nowhere/a.csv");
     assert_true(on_screen("No such file"));
-    assert_true(document_changed(&app->document) && !window->quit);
+    assert_true(document_changed(&app->shown->document) && !window->quit);
     enter("a.csv");
     assert_true(window->quit);
     assert_string_equal(file_text("a.csv").text, "label,radius\nB,2\nA,1\n");
@@ -75,7 +75,7 @@ TEST(replacing_unsaved_work_asks_first) {
     enter("5");
     assert_shelf(2, 1);
     click_on("Discard");
-    assert_int_equal(app->placed.count, 5);
+    assert_int_equal(app->shown->placed.count, 5);
 }
 
 TEST(pasting_is_one_step_of_undo) {
@@ -83,7 +83,8 @@ TEST(pasting_is_one_step_of_undo) {
     press(WITH_CTRL | 'c');
     press(WITH_CTRL | WITH_SHIFT | 'v');
     assert_shelf(1.5, 2.5, 1.5, 2.5);
-    assert_string_equal(app_label(app, 2).text, app_label(app, 0).text);
+    assert_string_equal(labels_get(&workspace_shelf(app->shown)->labels, 2).text,
+                        labels_get(&workspace_shelf(app->shown)->labels, 0).text);
     assert_int_equal(SDL_SetClipboardText("4; 9"), 0);
     press(WITH_CTRL | 'v');
     assert_shelf(4, 9);
@@ -110,7 +111,7 @@ TEST(a_long_load_can_be_cancelled) {
     assert_shelf(1, 2);
     drop_file("long.txt");
     settle();
-    assert_int_equal(app->placed.count, 200000);
+    assert_int_equal(app->shown->placed.count, 200000);
 }
 
 TEST(the_theme_and_the_scale_are_remembered) {
@@ -118,39 +119,38 @@ TEST(the_theme_and_the_scale_are_remembered) {
     press(WITH_CTRL | '+');
     App *const next = app_create(NULL);
     assert_non_null(next);
-    settings_load(next);
-    assert_true(next->dark);
-    assert_close(next->scale, 1.25);
+    assert_true(next->settings.dark);
+    assert_close(next->settings.scale, 1.25);
     app_destroy(next);
 }
 
 static bool another_start_finds_work(void) {
     App *const other = app_create(NULL);
     assert_non_null(other);
-    recovery_start(other);
+    recovery_start(&other->recovery, NULL);
     const bool found = other->recovery.orphan.lock.held;
     app_destroy(other);
     return found;
 }
 
 TEST(only_an_ended_programs_work_is_offered) {
-    recovery_start(app);
+    recovery_start(&app->recovery, NULL);
     open_text("name,r\nkept,1\nb,2\n");
     make_a_change();
     while (app->recovery.job)
         pass_time(1);
     assert_false(another_start_finds_work());
-    recovery_finish(app);
+    recovery_finish(&app->recovery, &app->own->document);
     assert_true(another_start_finds_work());
     open_text("7");
-    recovery_start(app);
+    recovery_start(&app->recovery, NULL);
     pass_time(1);
     click_on("Recover");
     assert_shelf(2, 1);
-    assert_true(document_changed(&app->document) && on_screen("kept"));
+    assert_true(document_changed(&app->shown->document) && on_screen("kept"));
     press(WITH_CTRL | 's');
     enter("safe");
-    recovery_finish(app);
+    recovery_finish(&app->recovery, &app->own->document);
     assert_false(another_start_finds_work());
 }
 
@@ -161,7 +161,7 @@ TEST(a_full_disk_is_reported_and_nothing_is_lost) {
     press(WITH_CTRL | 's');
     enter("full.csv");
     click_on("Replace");
-    assert_true(on_screen("No space left") && document_changed(&app->document));
+    assert_true(on_screen("No space left") && document_changed(&app->shown->document));
 }
 
 int main(void) {

@@ -1,6 +1,7 @@
 // Editing and looking, through the interface's real event handling.
-#include "app/loading.h"
-#include "app/run.h"
+#include "app/view/tracks.h"
+#include "app/view/viewport.h"
+#include "app/workspace/selection.h"
 #include "support/driver.h"
 #include "support/reference.h"
 #include "support/samples.h"
@@ -8,8 +9,8 @@
 #include <string.h>
 
 static Point handle(void) {
-    const Lane lane = picture_lane(app);
-    return scene_handle(&lane, app->selected);
+    const Lane lane = viewport_lane(app->shown);
+    return scene_handle(&lane, app->shown->selection.slot);
 }
 
 TEST(a_drag_reaches_every_slot_and_is_one_step_of_undo) {
@@ -20,32 +21,32 @@ TEST(a_drag_reaches_every_slot_and_is_one_step_of_undo) {
     size_t reached = 0;
     for (int x = 0; x < 990; x += 3) {
         point_at((Point){x, start.y});
-        reached |= 1U << app->selected;
-        check_shelf(sample_with(&rest, app->selected, 42).radius, 6);
+        reached |= 1U << app->shown->selection.slot;
+        check_shelf(sample_with(&rest, app->shown->selection.slot, 42).radius, 6);
     }
     button_up();
     assert_int_equal(reached, 0x3F);
     press(WITH_CTRL | 'z');
     assert_shelf(13, 62, 7, 42, 5, 28);
-    assert_false(document_changed(&app->document));
+    assert_false(document_changed(&app->shown->document));
 }
 
 TEST(the_handle_snaps_where_the_disk_fills_its_gap) {
     open_text("36 4 36");
     click(disk_centre(1));
-    const Lane lane = picture_lane(app);
+    const Lane lane = viewport_lane(app->shown);
     button_down(handle(), 1);
     point_at((Point){handle().x, lane.floor - 2 * 9 * lane.zoom + 4});
     assert_shelf(36, 9, 36);
     assert_true(on_screen("fills its gap exactly"));
     point_at((Point){handle().x, lane.floor - 2 * 20 * lane.zoom});
-    assert_near(app->placed.radius[1], 20, 0.5);
-    assert_close(placement_span(&app->results.of[COINSHELF_LINEAR].placed),
-                 reference_optimum(app->placed.radius, 3));
+    assert_near(app->shown->placed.radius[1], 20, 0.5);
+    assert_close(placement_span(&app->shown->results.of[COINSHELF_LINEAR].placed),
+                 reference_optimum(app->shown->placed.radius, 3));
     press(KEY_ESCAPE);
     button_up();
     assert_shelf(36, 4, 36);
-    assert_false(document_changed(&app->document));
+    assert_false(document_changed(&app->shown->document));
 }
 
 TEST(arrow_keys_stop_at_the_exact_fit) {
@@ -60,9 +61,9 @@ TEST(arrow_keys_stop_at_the_exact_fit) {
 TEST(a_double_click_fills_a_gap_or_starts_a_shelf) {
     button_down((Point){400, 400}, 2);
     button_up();
-    assert_int_equal(app->placed.count, 1);
+    assert_int_equal(app->shown->placed.count, 1);
     open_text("36 36");
-    button_down((Point){(disk_centre(0).x + disk_centre(1).x) / 2, picture_lane(app).floor - 10}, 2);
+    button_down((Point){(disk_centre(0).x + disk_centre(1).x) / 2, viewport_lane(app->shown).floor - 10}, 2);
     button_up();
     assert_shelf(36, 9, 36);
 }
@@ -91,10 +92,10 @@ TEST(fields_take_fractions_and_refuse_the_rest) {
     press(KEY_END);
     press(WITH_CTRL | 'v');
     click(disk_centre(2));
-    assert_string_equal(app_label(app, 0).text, "neé");
-    assert_string_equal(app_label(app, 2).text, "C");
+    assert_string_equal(labels_get(&workspace_shelf(app->shown)->labels, 0).text, "neé");
+    assert_string_equal(labels_get(&workspace_shelf(app->shown)->labels, 2).text, "C");
     press(WITH_CTRL | 'z');
-    assert_string_equal(app_label(app, 0).text, "A");
+    assert_string_equal(labels_get(&workspace_shelf(app->shown)->labels, 0).text, "A");
 }
 
 TEST(every_edit_is_undone_and_redone) {
@@ -111,7 +112,7 @@ TEST(every_edit_is_undone_and_redone) {
     assert_shelf(2, 2, 4, 5);
     for (int i = 0; i < 20; i++)
         press(i % 2 ? 'x' : 'n');
-    const Sample last = sample_of(app->placed.radius, app->placed.count);
+    const Sample last = sample_of(app->shown->placed.radius, app->shown->placed.count);
     for (int i = 0; i < 30; i++)
         press(WITH_CTRL | 'z');
     assert_shelf(5, 1, 4, 2);
@@ -127,53 +128,54 @@ TEST(a_reversal_shows_its_span_first_and_agrees_with_lemma_4) {
             click(disk_centre(first));
             for (size_t i = first; i < last; i++)
                 press(WITH_CTRL | KEY_RIGHT);
-            const double promised = app->run.reversed_span;
-            assert_close(placement_span(&app->placed) + run_lemma_change(&app->placed, first, last),
+            const double promised = app->shown->selection.run.reversed_span;
+            assert_close(placement_span(&app->shown->placed) +
+                             run_lemma_change(&app->shown->placed, (DiskRun){first, last, 0}),
                          promised);
             assert_true(on_screen(span_text(promised).text));
             press('r');
-            assert_int_equal(app->placed.id[first], last);
-            assert_close(reference_span(app->placed.radius, 5), promised);
+            assert_int_equal(app->shown->placed.id[first], last);
+            assert_close(reference_span(app->shown->placed.radius, 5), promised);
         }
     }
 }
 
 TEST(the_wheel_keeps_the_point_under_the_pointer) {
     open_text("1e6 1 1e6");
-    const Point at = {round(disk_centre(1).x), picture_lane(app).floor - 2};
-    Lane lane = picture_lane(app);
+    const Point at = {round(disk_centre(1).x), viewport_lane(app->shown).floor - 2};
+    Lane lane = viewport_lane(app->shown);
     const double before = lane_position(&lane, at.x), zoom = lane.zoom;
     point_at(at);
     for (int i = 0; i < 50; i++)
         turn_wheel(0, 0.5F);
-    lane = picture_lane(app);
+    lane = viewport_lane(app->shown);
     assert_true(lane.zoom > 100 * zoom);
     assert_close(lane_position(&lane, at.x), before);
     turn_wheel(1, 0);
-    lane = picture_lane(app);
+    lane = viewport_lane(app->shown);
     assert_true(lane_position(&lane, at.x) > before);
     press('f');
-    assert_close(picture_lane(app).zoom, zoom);
+    assert_close(viewport_lane(app->shown).zoom, zoom);
 }
 
 TEST(hovering_gives_exact_values) {
     open_text("81 1 81");
-    point_at((Point){(disk_centre(0).x + disk_centre(2).x) / 2, picture_lane(app).floor - 20});
+    point_at((Point){(disk_centre(0).x + disk_centre(2).x) / 2, viewport_lane(app->shown).floor - 20});
     pass_time(1);
     assert_true(on_screen("takes radius 20.25"));
 }
 
 TEST(a_large_shelf_never_offers_a_stale_result) {
-    loading_generate(app, (CsRecipe){CS_UNIFORM, 20000, 1, 100, 3});
+    app_generate(app, (CsRecipe){CS_UNIFORM, 20000, 1, 100, 3});
     settle();
     press(KEY_HOME);
     for (int i = 0; i < 20; i++) {
         press(KEY_DELETE);
-        const Placement *const greedy = picture_result(app, COINSHELF_GREEDY);
-        assert_true(greedy ? greedy->count == app->placed.count : on_screen("updating"));
+        const Placement *const greedy = tracks_result(app->shown, COINSHELF_GREEDY);
+        assert_true(greedy ? greedy->count == app->shown->placed.count : on_screen("updating"));
     }
     settle();
-    assert_int_equal(picture_result(app, COINSHELF_GREEDY)->count, 19980);
+    assert_int_equal(tracks_result(app->shown, COINSHELF_GREEDY)->count, 19980);
 }
 
 TEST(a_right_click_offers_the_edits_of_that_disk) {
@@ -183,7 +185,7 @@ TEST(a_right_click_offers_the_edits_of_that_disk) {
     assert_shelf(4, 16);
     open_text("36 36");
     settle();
-    const Lane lane = picture_lane(app);
+    const Lane lane = viewport_lane(app->shown);
     right_click(lane_centre(&lane, 72, 9));
     click_on("Add disk");
     assert_shelf(36, 9, 36);

@@ -5,10 +5,10 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "core/geometry.h"
+#include "export/fonts.h"
 #include "paint/figure.h"
 #include "paint/raster.h"
 #include "support/driver.h"
-#include "window/fonts.h"
 
 #include <cairo.h>
 #include <errno.h>

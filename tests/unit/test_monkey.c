@@ -1,18 +1,19 @@
 // Seeded random events through the real event handling. MONKEY_EVENTS and MONKEY_SEED make a longer or
 // another run.
-#include "app/gesture.h"
-#include "app/loading.h"
-#include "app/tracks.h"
+#include "app/view/tracks.h"
+#include "app/view/viewport.h"
+#include "app/workspace/editing.h"
 #include "base/memory.h"
+#include "export/fonts.h"
 #include "paint/raster.h"
 #include "support/driver.h"
 #include "support/reference.h"
-#include "window/fonts.h"
 
+#include <SDL.h>
 #include <SDL_clipboard.h>
 #include <string.h>
 
-enum { MOST_DISKS = 120, MOST_WIDTH = 1600, MOST_HEIGHT = 1000 };
+enum { MANY_DISKS = 320, MOST_DISKS = 330, MOST_WIDTH = 1600, MOST_HEIGHT = 1000 };
 
 static CsRandom dice;
 static uint64_t start_hash;
@@ -40,9 +41,9 @@ static uint64_t hash_bytes(uint64_t hash, const void *bytes, size_t size) {
 }
 
 static uint64_t document_hash(void) {
-    uint64_t hash = app->document.list.count;
-    for (size_t page = 0; page < app->document.list.count; page++) {
-        const Shelf *const shelf = &app->document.list.shelves[page];
+    uint64_t hash = app->shown->document.list.count;
+    for (size_t page = 0; page < app->shown->document.list.count; page++) {
+        const Shelf *const shelf = &app->shown->document.list.shelves[page];
         hash = hash_bytes(hash + shelf->count, shelf->radius, shelf->count * sizeof(double));
         hash = hash_bytes(hash, shelf->x, shelf->x ? shelf->count * sizeof(double) : 0);
         for (size_t i = 0; i < shelf->count; i++) {
@@ -55,42 +56,27 @@ static uint64_t document_hash(void) {
 
 static void check_history(void) {
     window_close_popup(window);
-    gesture_cancel(app);
-    lesson_leave(app);
+    app_leave_lesson(app);
     const uint64_t now = document_hash();
-    const size_t done = app->document.done;
-    while (app->document.done > 0)
-        app_undo(app);
+    const size_t done = app->shown->document.done;
+    while (app->shown->document.done > 0)
+        edit_undo(app->shown);
     assert_true(document_hash() == start_hash);
-    while (app->document.done < done)
-        app_redo(app);
+    while (app->shown->document.done < done)
+        edit_redo(app->shown);
     assert_true(document_hash() == now);
     pass_time(0);
 }
 
-static double radius_total(const Placement *row) {
-    double total = 0;
-    for (size_t i = 0; i < row->count; i++)
-        total += log(row->radius[i]) + 100;
-    return total;
-}
-
-static void check_picture(void) {
-    const Placement *const row = &app->placed;
-    const Shelf *const shelf = document_shelf(&app->document);
-    assert_int_equal(row->count, shelf->count);
-    assert_true(app->selected == SIZE_MAX || app->selected < row->count);
-    if (row->tight && row->count > 0)
-        assert_near(placement_span(row), reference_span(row->radius, row->count), 1e-9 * placement_span(row));
-    if (!gesture_is_editing(app) && !app->staging.morphing && row->count > 0)
-        assert_memory_equal(row->radius, shelf->radius, row->count * sizeof(double));
-    for (size_t i = COINSHELF_GREEDY; i < CS_ALGORITHM_COUNT && !app->staging.morphing; i++) {
-        const Placement *const result = picture_result(app, i);
-        if (result) {
-            assert_close(radius_total(result), radius_total(row));
-            assert_true(cs_meets_bound(app_lower_bound(app), placement_span(result)));
-        }
-    }
+static void check_invariants(void) {
+    const Placement *const placed = &app->shown->placed;
+    const char *const broken = app_broken_rule(app);
+    if (broken)
+        fail_msg("after %zu events it does not hold that %s", events_sent, broken);
+    assert_int_equal(field_focused(ui) <= FIELD_SIZE, app->interaction.kind == INTERACTION_TYPING);
+    if (placed->tight && placed->count > 0)
+        assert_near(placement_span(placed), reference_span(placed->radius, placed->count),
+                    1e-9 * placement_span(placed));
 }
 
 // It may not wander out of its folder, nor make shelves that are slow to check.
@@ -105,21 +91,23 @@ static void keep_in_bounds(void) {
         line_set(&ui->fields[FIELD_PATH].line, "a");
     if (strlen(ui->fields[FIELD_DISKS].line.text) > 2)
         line_set(&ui->fields[FIELD_DISKS].line, "14");
-    if (app->placed.count > MOST_DISKS) {
+    if (app->shown->placed.count > MOST_DISKS) {
         window_close_popup(window);
         open_text(files[0]);
     }
     window->quit = false;
-    if (!app->lesson.active && app->document.edit_count == 0)
+    // A reload that no edit came before leaves no step of undo, so the history starts anew.
+    if (app->shown == app->own && app->own->document.done == 0)
         start_hash = document_hash();
 }
 
 static Point somewhere(void) {
     const size_t kind = roll(10);
-    if (kind < 4 && app->placed.count > 0) {
-        const Lane lane = picture_lane(app);
-        const Point at = kind == 0 && app->selected != SIZE_MAX ? scene_handle(&lane, app->selected)
-                                                                : disk_centre(roll(app->placed.count));
+    if (kind < 4 && app->shown->placed.count > 0) {
+        const Lane lane = viewport_lane(app->shown);
+        const Point at = kind == 0 && app->shown->selection.slot != SIZE_MAX
+                             ? scene_handle(&lane, app->shown->selection.slot)
+                             : disk_centre(roll(app->shown->placed.count));
         if (rect_contains(ui->bounds, at))
             return at;
     }
@@ -162,12 +150,46 @@ static void disturb(void) {
         pass_time(0);
         break;
     case 5:
-        comparing_add(app, (Source){SOURCE_FILE, path}, &(ReadOptions){0}, false);
+        app_compare(app, (Source){SOURCE_FILE, path}, &(ReadOptions){0}, false);
         break;
     default:
         ui->bounds = (Rect){0, 0, 1280, 800};
         pass_time(0.5);
     }
+}
+
+// Nothing but the notice may change.
+static void fail_to_read(void) {
+    const Workspace *const own = app->own, *const shown = app->shown;
+    const size_t compared = shown->comparisons.count;
+    const uint64_t hash = document_hash();
+    write_file("bad.csv", "1 -2 3");
+    app_load(app, (Source){SOURCE_FILE, "bad.csv"}, NULL, roll(2) ? LOAD_OPEN : LOAD_AGAIN);
+    assert_true(app->notice.kind == NOTICE_ERROR && app->own == own && app->shown == shown);
+    assert_true(shown->comparisons.count == compared && document_hash() == hash);
+}
+
+// What happens to the program between two events, whatever the user is in the middle of.
+static void deliver(void) {
+    const char *const path = app->shown->document.path;
+    const size_t kind = roll(400);
+    if (kind < 4) {
+        fail_to_read();
+    } else if (kind < 8 && path) {
+        write_file(path, files[roll(COUNT_OF(files))]);
+        app_load(app, (Source){SOURCE_FILE, path}, NULL, LOAD_AGAIN);
+    } else if (kind == 8 && roll(4) == 0) {
+        // So many that the hint comes from another thread.
+        app_generate(app, (CsRecipe){CS_UNIFORM, MANY_DISKS, 1, 100, roll(9)});
+    } else if (kind < 12 && app->interaction.kind == INTERACTION_NONE) {
+        action_run(app, action_of(roll(2) ? COMMAND_HINT : COMMAND_WATCH));
+    } else if (kind < 30) {
+        SDL_Delay(1);
+        pass_time(0.01);
+    }
+    window_build(window, false);
+    // Results then pile up, and come in together at some later event.
+    time_stands_still = roll(3) == 0;
 }
 
 static void act(void) {
@@ -202,7 +224,7 @@ TEST(random_events_keep_the_placement_valid_and_can_all_be_undone) {
     (void)glyphs_ruler(glyphs, 1);
     dice.state = setting("MONKEY_SEED", 1);
     home = path_resolved(".");
-    app->search.first_seconds = 0.02;
+    app->own->search.first_seconds = 0.02;
     write_file("a.csv", files[0]);
     write_file("b.csv", files[5]);
     drop_file("a.csv");
@@ -210,7 +232,10 @@ TEST(random_events_keep_the_placement_valid_and_can_all_be_undone) {
         keep_in_bounds();
         act();
         keep_in_bounds();
-        check_picture();
+        check_invariants();
+        deliver();
+        keep_in_bounds();
+        check_invariants();
         if (round % 200 == 0)
             raster_paint(
                 &ui->canvas, glyphs, 1,

@@ -1,4 +1,6 @@
 // One part of the program must not undo or disturb what belongs to another.
+#include "app/view/tracks.h"
+#include "app/view/viewport.h"
 #include "support/driver.h"
 
 #include <SDL.h>
@@ -130,7 +132,7 @@ TEST(the_unit_disk_outlasts_a_lesson) {
 }
 
 static double best_span(void) {
-    const Placement *const best = picture_result(app, COINSHELF_BEST);
+    const Placement *const best = tracks_result(app->shown, COINSHELF_BEST);
     return best ? placement_span(best) : INFINITY;
 }
 
@@ -190,10 +192,10 @@ TEST(reset_leaves_nothing_to_save) {
     write_file("own.txt", "3 1 2");
     drop_file("own.txt");
     press('o');
-    assert_non_null(strchr(picture_title(app).text, '*'));
+    assert_non_null(strchr(app_title(app).text, '*'));
     press('0');
     assert_shelf(3, 1, 2);
-    assert_null(strchr(picture_title(app).text, '*'));
+    assert_null(strchr(app_title(app).text, '*'));
     press(WITH_CTRL | 'q');
     assert_true(window->quit);
 }
@@ -212,13 +214,13 @@ TEST(stop_comparing_brings_the_outlines_back) {
 TEST(a_disk_stays_in_view_while_it_is_resized) {
     open_text("1 1 1 1 1 1 1 1");
     press(KEY_END);
-    Lane lane = picture_lane(app);
+    Lane lane = viewport_lane(app->shown);
     const Point handle = scene_handle(&lane, 7);
     button_down(handle, 1);
     point_at((Point){handle.x, lane.floor - 3 * (lane.floor - handle.y)});
     settle();
     pass_time(2);
-    lane = picture_lane(app);
+    lane = viewport_lane(app->shown);
     const Point centre = disk_centre(7);
     const double radius = lane.floor - centre.y;
     assert_true(radius > 2 * (lane.floor - disk_centre(0).y));

@@ -1,17 +1,18 @@
 // The best order and the hint, as the window offers them.
-#include "app/loading.h"
+#include "app/view/tracks.h"
 #include "support/driver.h"
 #include "support/reference.h"
 #include "support/samples.h"
 
 static const Placement *best(void) {
-    return picture_result(app, COINSHELF_BEST);
+    return tracks_result(app->shown, COINSHELF_BEST);
 }
 
 TEST(the_best_follows_a_resize_and_is_proved) {
     open_text("13 62 7 42 5 28 15 8");
     for (int i = 0; i < 6; i++) {
-        assert_close(placement_span(best()), reference_optimum(app->placed.radius, app->placed.count));
+        assert_close(placement_span(best()),
+                     reference_optimum(app->shown->placed.radius, app->shown->placed.count));
         assert_true(on_screen("proved optimal"));
         assert_false(on_screen("no order is shorter"));
         press(KEY_RIGHT);
@@ -23,12 +24,12 @@ TEST(the_best_follows_a_resize_and_is_proved) {
 }
 
 TEST(a_reorder_does_not_restart_the_search_and_a_resize_does) {
-    loading_generate(app, (CsRecipe){CS_LOG_UNIFORM, 200, 1, 100, 1});
+    app_generate(app, (CsRecipe){CS_LOG_UNIFORM, 200, 1, 100, 1});
     settle();
     assert_true(on_screen("of optimal"));
     const double span = placement_span(best());
     press('x');
-    assert_false(search_is_running(&app->search));
+    assert_false(search_is_running(&app->shown->search));
     assert_true(placement_span(best()) == span);
     press('k');
     assert_true(on_screen("searching"));
@@ -36,7 +37,7 @@ TEST(a_reorder_does_not_restart_the_search_and_a_resize_does) {
     assert_at_most(placement_span(best()), span);
     press(KEY_HOME);
     press(KEY_DELETE);
-    assert_true(search_is_running(&app->search));
+    assert_true(search_is_running(&app->shown->search));
     assert_int_equal(best()->count, 199);
     assert_close(placement_span(best()), reference_span(best()->radius, 199));
 }
@@ -44,11 +45,11 @@ TEST(a_reorder_does_not_restart_the_search_and_a_resize_does) {
 TEST(an_order_that_beats_the_best_is_adopted) {
     open_text("13 62 7 42 5 28 15 8");
     press(WITH_CTRL | '3');
-    const double shortest = placement_span(&app->placed);
+    const double shortest = placement_span(&app->shown->placed);
     press(WITH_CTRL | 'z');
     // As if the search had only got as far as the starting order.
-    assert_true(placement_assign(&app->results.of[COINSHELF_BEST].placed, 8, app->placed.radius,
-                                 app->placed.id, NULL, NULL));
+    assert_true(placement_assign(&app->shown->results.of[COINSHELF_BEST].placed, 8, app->shown->placed.radius,
+                                 app->shown->placed.id, NULL, NULL));
     press(WITH_CTRL | 'y');
     assert_close(placement_span(best()), shortest);
     assert_true(on_screen("beats"));
@@ -66,15 +67,15 @@ static double best_single_move(const Sample *sample) {
 
 TEST(the_hint_is_the_best_single_move) {
     for (uint64_t seed = 0; seed < 12; seed++) {
-        loading_generate(app, (CsRecipe){CS_LOG_UNIFORM, 8, 1, 50, seed});
+        app_generate(app, (CsRecipe){CS_LOG_UNIFORM, 8, 1, 50, seed});
         for (bool helps = true; helps;) {
-            const Sample before = sample_of(app->placed.radius, app->placed.count);
+            const Sample before = sample_of(app->shown->placed.radius, app->shown->placed.count);
             const double least = best_single_move(&before);
             helps = least < before.span * (1 - 1e-9);
             press('h');
             assert_true(on_screen(helps ? span_text(least).text : "No single move"));
             press('h');
-            assert_near(placement_span(&app->placed), least, least * 2e-9);
+            assert_near(placement_span(&app->shown->placed), least, least * 2e-9);
         }
     }
 }

@@ -1,6 +1,8 @@
 // Steps, lessons, the hardness construction and presenting, through the interface.
-#include "app/formula.h"
-#include "app/loading.h"
+#include "app/teach/formula.h"
+#include "app/view/viewport.h"
+#include "app/workspace/selection.h"
+#include "app/workspace/timeline.h"
 #include "io/examples.h"
 #include "support/driver.h"
 #include "support/reference.h"
@@ -20,11 +22,11 @@ static void open_sample(const Sample *sample) {
 
 static void check_steps(const Sample *sample, coinshelf_algorithm algorithm) {
     const Sample whole = sample_solved(sample, algorithm);
-    const Steps *const steps = &app->steps;
+    const Steps *const steps = &app->shown->steps;
     uint64_t seen = 0;
-    steps_begin(app, algorithm);
+    select_steps(app->shown, algorithm);
     for (size_t placed = 1; placed <= sample->count; placed++) {
-        timeline_go(app, placed - 1);
+        timeline_go(app->shown, placed - 1);
         assert_int_equal(steps->placed.count, placed);
         assert_int_equal(steps->picture.waiting_to - steps->picture.waiting_from, sample->count - placed);
         assert_false(seen >> steps->picture.placed & 1);
@@ -55,21 +57,21 @@ TEST(each_greedy_step_names_its_rule_and_numbers) {
     press(WITH_SHIFT | 'g');
     for (size_t i = 0; i < 3; i++) {
         press(KEY_PAGE_DOWN);
-        assert_non_null(strstr(app->caption.text, expected[i]));
+        assert_non_null(strstr(app->shown->viewport.caption.text, expected[i]));
     }
     assert_true(on_screen("roomiest gap: 4") && on_screen("left end: +0"));
     press(KEY_PAGE_UP);
     assert_true(on_screen("roomiest gap: 9") && on_screen("1 waiting"));
     press(KEY_ESCAPE);
-    assert_false(app->steps.active || document_changed(&app->document));
+    assert_false(app->shown->steps.active || document_changed(&app->shown->document));
 }
 
 TEST(formulas_come_from_the_disks) {
     open_text("name,r\nbig one,36\nG,4\nB,36\n");
     assert_string_equal(
-        formula_expand(app, "{2 * s(big one) * s(B)}, {fit(G)}, {(span - 4) / 2 + sqrt(r(G))}").text,
+        formula_expand(app->shown, "{2 * s(big one) * s(B)}, {fit(G)}, {(span - 4) / 2 + sqrt(r(G))}").text,
         "72, 9, 72");
-    assert_string_equal(formula_expand(app, "{r(Z)} {1/0} {span span} {((((} {").text, "? ? ? ? {");
+    assert_string_equal(formula_expand(app->shown, "{r(Z)} {1/0} {span span} {((((} {").text, "? ? ? ? {");
 }
 
 TEST(a_clicker_goes_through_every_lesson_and_the_shelf_comes_back) {
@@ -82,23 +84,23 @@ TEST(a_clicker_goes_through_every_lesson_and_the_shelf_comes_back) {
         settle();
         pass_time(3);
         assert_int_equal(app->notice.kind, NOTICE_NONE);
-        assert_true(app->caption.text[0] && !strchr(app->caption.text, '{') &&
-                    !strstr(app->caption.text, " ?"));
-        assert_close(placement_span(&app->placed),
-                     reference_span(document_shelf(&app->document)->radius, app->placed.count));
+        assert_true(app->shown->viewport.caption.text[0] && !strchr(app->shown->viewport.caption.text, '{') &&
+                    !strstr(app->shown->viewport.caption.text, " ?"));
+        assert_close(placement_span(&app->shown->placed),
+                     reference_span(workspace_shelf(app->shown)->radius, app->shown->placed.count));
         assert_false(on_screen("RESULTS"));
         more = action_applies(app, action_of(COMMAND_NEXT));
         press(KEY_PAGE_DOWN);
     }
-    assert_true(pages > 40 && app->lesson.index + 1 == lesson_count);
+    assert_true(pages > 40 && app->lesson + 1 == lesson_count);
     press('b');
     press(KEY_PAGE_UP);
-    assert_true(!app->blank && !timeline_can_advance(app, true));
+    assert_true(!app->blank && !timeline_can_advance(app->shown, true));
     press(KEY_ESCAPE);
-    assert_true(!app->presenting && app->lesson.active);
+    assert_true(!app->presenting && app->lesson != SIZE_MAX);
     press(KEY_ESCAPE);
     assert_shelf(2, 1, 3);
-    assert_true(app->display.drawn[COINSHELF_GREEDY]);
+    assert_true(app->shown->layers.drawn[COINSHELF_GREEDY]);
     press(WITH_CTRL | 'z');
     assert_shelf(3, 1, 2);
 }
@@ -106,7 +108,7 @@ TEST(a_clicker_goes_through_every_lesson_and_the_shelf_comes_back) {
 TEST(going_back_retraces_the_steps_of_a_page) {
     window_command(window, (Action){COMMAND_LESSON, 3});
     press(KEY_F5);
-    while (app->document.page < 2)
+    while (app->shown->document.page < 2)
         press(KEY_PAGE_DOWN);
     press(KEY_LEFT);
     assert_true(on_screen("step 8 / 8"));
@@ -116,15 +118,15 @@ TEST(a_disk_shrinks_into_its_gap_and_a_page_can_be_reset) {
     window_command(window, (Action){COMMAND_LESSON, 1});
     press(KEY_PAGE_DOWN);
     pass_time(1);
-    assert_true(app->placed.radius[1] > 9 && app->placed.radius[1] < 22);
-    assert_close(placement_span(&app->placed), reference_span(app->placed.radius, 3));
+    assert_true(app->shown->placed.radius[1] > 9 && app->shown->placed.radius[1] < 22);
+    assert_close(placement_span(&app->shown->placed), reference_span(app->shown->placed.radius, 3));
     pass_time(2);
     assert_shelf(36, 9, 36);
     press(WITH_SHIFT | KEY_LEFT);
     press('n');
     press(KEY_UP);
     press('o');
-    const Sample played = sample_of(app->placed.radius, 4);
+    const Sample played = sample_of(app->shown->placed.radius, 4);
     press('0');
     pass_time(3);
     assert_shelf(36, 9, 36);
@@ -155,10 +157,10 @@ TEST(a_lesson_is_saved_as_a_copy_and_outlasts_a_cancelled_quit) {
     window_command(window, (Action){COMMAND_LESSON, 0});
     press(WITH_CTRL | 's');
     enter("copy.json");
-    assert_true(!app->document.path && strstr(file_text("copy.json").text, "caption"));
+    assert_true(!app->shown->document.path && strstr(file_text("copy.json").text, "caption"));
     press(WITH_CTRL | 'q');
     press(KEY_ESCAPE);
-    assert_true(app->lesson.active && !window->quit);
+    assert_true(app->lesson != SIZE_MAX && !window->quit);
     press(WITH_CTRL | 'q');
     press(KEY_ENTER);
     enter("own.csv");
@@ -173,24 +175,24 @@ TEST(swapping_partition_disks_overfills_a_gap) {
     press(WITH_CTRL | 'a');
     enter("26 30 33 35 37 39");
     settle();
-    assert_true(app->placed.count == 35 && on_screen("Span exactly 6"));
-    const size_t from = slot_named(app, "33", 2), to = slot_named(app, "35", 2);
+    assert_true(app->shown->placed.count == 35 && on_screen("Span exactly 6"));
+    const size_t from = slot_named(app->shown, "33", 2), to = slot_named(app->shown, "35", 2);
     const Point target = disk_centre(to);
     button_down(disk_centre(from), 1);
     point_at(target);
     button_up();
-    assert_true(slot_named(app, "33", 2) == to && slot_named(app, "35", 2) == from);
+    assert_true(slot_named(app->shown, "33", 2) == to && slot_named(app->shown, "35", 2) == from);
     assert_true(on_screen("= 102 overfull"));
-    assert_true(on_screen(phrase_number(reference_span(app->placed.radius, 35) - 6, 3).text));
-    const double under_shelf = picture_lane(app).floor + 19;
+    assert_true(on_screen(phrase_number(reference_span(app->shown->placed.radius, 35) - 6, 3).text));
+    const double under_shelf = viewport_lane(app->shown).floor + 19;
     button_down((Point){disk_centre(from).x, under_shelf}, 1);
     point_at((Point){target.x, under_shelf});
     button_up();
-    assert_true(slot_named(app, "33", 2) == from && on_screen("Span exactly 6"));
+    assert_true(slot_named(app->shown, "33", 2) == from && on_screen("Span exactly 6"));
     press(WITH_CTRL | 'z');
     press(WITH_CTRL | 'z');
     press(WITH_CTRL | 'n');
-    assert_true(app->display.layers[LAYER_GAPS]);
+    assert_true(app->shown->layers.on[LAYER_GAPS]);
 }
 
 TEST(exporting_every_step_leaves_the_window_as_it_was) {
@@ -201,7 +203,7 @@ TEST(exporting_every_step_leaves_the_window_as_it_was) {
     click_on("PDF");
     press(KEY_ENTER);
     assert_memory_equal(file_text("Untitled.pdf").text, "%PDF", 4);
-    assert_true(app->steps.active && on_screen("2 of 4"));
+    assert_true(app->shown->steps.active && on_screen("2 of 4"));
 }
 
 int main(void) {

@@ -1,14 +1,15 @@
 // Hands each job to the open dialog. Those that only ask a question are here in full.
 #include "window/dialogs/dialogs.h"
 
-#include "app/loading.h"
 #include "base/memory.h"
 
-static void build_loading(Ui *ui, Loading *loading) {
-    const Rect inside = widget_dialog(ui, 420, 56, loading_activity(loading).text);
+static void build_loading(Ui *ui, const Loading *loading) {
+    const Phrase reading = phrase("Reading %s", source_name(reader_source(loading->reader)));
+    const Rect inside = widget_dialog(
+        ui, 420, 56, loading->purpose == LOAD_REDUCTION ? "Searching for a partition" : reading.text);
     Rect bar = {inside.x, inside.y + 2, inside.width, 8};
     canvas_box(&ui->canvas, bar, 4, ui->theme->raised, NO_PEN);
-    bar.width *= loading_progress(loading);
+    bar.width *= reader_progress(loading->reader);
     canvas_box(&ui->canvas, bar, 4, ui->theme->accent, NO_PEN);
     dialog_footer(ui, inside, &CANCEL_BUTTON, 1);
 }
@@ -26,7 +27,7 @@ static void build_unsaved(Ui *ui, const App *app) {
     const Button buttons[] = {{.text = "Save", .control = {CONTROL_ACCEPT, 0}},
                               CANCEL_BUTTON,
                               {.text = "Discard", .control = {CONTROL_DECLINE, 0}}};
-    dialog_question(ui, phrase("Save the changes to %s?", own_document(app)->name).text,
+    dialog_question(ui, phrase("Save the changes to %s?", app->own->document.name).text,
                     "They will be lost if you go on without saving.", buttons, COUNT_OF(buttons));
 }
 
@@ -56,8 +57,8 @@ void dialog_build(Ui *ui, const App *app, Dialogs *dialogs) {
         build_random_disks(ui, dialogs->recipe.family);
     else if (dialogs->open == DIALOG_REDUCTION)
         build_three_partition(ui);
-    else if (app->loading)
-        build_loading(ui, app->loading);
+    else if (app->loading.reader)
+        build_loading(ui, &app->loading);
 }
 
 Outcome dialog_use(Ui *ui, Dialogs *dialogs, Control control) {

@@ -1,5 +1,6 @@
 // The file browser, for opening, saving and exporting.
-#include "app/saving.h"
+#include "app/document/saving.h"
+#include "app/workspace/timeline.h"
 #include "base/memory.h"
 #include "paint/figure.h"
 #include "window/dialogs/dialogs.h"
@@ -63,7 +64,8 @@ static size_t format_named(const char *name) {
 }
 
 bool browser_offers_pages(const Browser *browser, const App *app) {
-    return figure_kinds[browser->format].has_pages && (timeline_length(app) > 1 || app->steps.of_page);
+    return figure_kinds[browser->format].has_pages &&
+           (timeline_length(app->shown) > 1 || app->shown->steps.of_page);
 }
 
 static void choose_format(Ui *ui, Browser *browser, size_t format) {
@@ -252,7 +254,8 @@ void build_browser(Ui *ui, const App *app, Browser *browser) {
     }
     widget_field(ui, (Rect){inside.x, cs_max(inside.y - 8, rect_bottom(inside) - 78), inside.width, 28},
                  FIELD_PATH);
-    const char *const warning = browser->purpose == BROWSE_TO_SAVE ? saving_warning(&app->document) : NULL;
+    const char *const warning =
+        browser->purpose == BROWSE_TO_SAVE ? saving_warning(&app->shown->document) : NULL;
     if (!ui->problem.text[0])
         text_within(&ui->canvas, (Point){inside.x, rect_bottom(inside) - 15}, ALIGN_LEFT, FONT_SMALL,
                     ui->theme->soft_ink, warning ? warning : wording->hint, inside.width - 176);

@@ -2,7 +2,7 @@
 #ifndef COINSHELF_WINDOW_PANELS_COMMAND_WIDGETS_H
 #define COINSHELF_WINDOW_PANELS_COMMAND_WIDGETS_H
 
-#include "app/commands.h"
+#include "app/commands/commands.h"
 #include "window/widgets/column.h"
 
 Control action_control(Action action);

@@ -1,17 +1,17 @@
 // The parts of the panel about a file: the verdict on its footpoints, how others differ, and how it is
 // followed.
-#include "app/describe.h"
-#include "app/tracks.h"
+#include "app/view/describe.h"
+#include "app/view/wording.h"
 #include "window/panels/panels.h"
 
 enum { OVERLAPS_SHOWN = 6 };
 
 static void build_overlap(Column *column, const App *app, size_t index) {
     Ui *const ui = column->ui;
-    const CsOverlap overlap = app->judging.check.overlaps[index];
+    const CsOverlap overlap = app->shown->checks.check.overlaps[index];
     const Rect row = column_row(column, 25), wide = rect_inset(row, -4, 0);
     const Control control = action_control((Action){COMMAND_SHOW_OVERLAP, index + 1});
-    const bool shown = app->judging.shown == index;
+    const bool shown = app->shown->checks.shown == index;
     if (widget_hotspot(ui, wide, HOTSPOT_BUTTON, control) || shown)
         canvas_box(&ui->canvas, wide, 5, shown ? ui->theme->fault_wash : ui->theme->raised, NO_PEN);
     widget_tip(ui, wide, "How much further apart the two footpoints should be. Click to zoom there.");
@@ -19,20 +19,20 @@ static void build_overlap(Column *column, const App *app, size_t index) {
     const double y = rect_centre(row).y;
     const double width = canvas_text(&ui->canvas, (Point){rect_right(row), y}, ALIGN_RIGHT, FONT_STRONG,
                                      ui->theme->fault, phrase_number(overlap.depth, 4).text);
-    text_within(
-        &ui->canvas, (Point){row.x, y}, ALIGN_LEFT, FONT_BODY, ui->theme->ink,
-        phrase("%s and %s", describe_name(app, overlap.left).text, describe_name(app, overlap.right).text)
-            .text,
-        row.width - width - 8);
+    text_within(&ui->canvas, (Point){row.x, y}, ALIGN_LEFT, FONT_BODY, ui->theme->ink,
+                phrase("%s and %s", describe_name(app->shown, overlap.left).text,
+                       describe_name(app->shown, overlap.right).text)
+                    .text,
+                row.width - width - 8);
 }
 
-static void build_overlaps(Column *column, const App *app, const Judging *judging) {
-    const CsCheck *const check = &judging->check;
+static void build_overlaps(Column *column, const App *app, const Checks *checks) {
+    const CsCheck *const check = &checks->check;
     column_card(column, column->ui->theme->fault_wash,
                 phrase("Not valid: %s", overlaps_text(check).text).text,
                 phrase("%s disks are at fault.", phrase_count(check->disks_at_fault).text).text);
     column->y += 4;
-    const size_t first = judging->shown == SIZE_MAX ? 0 : judging->shown / OVERLAPS_SHOWN * OVERLAPS_SHOWN;
+    const size_t first = checks->shown == SIZE_MAX ? 0 : checks->shown / OVERLAPS_SHOWN * OVERLAPS_SHOWN;
     const size_t end = cs_fewer(first + OVERLAPS_SHOWN, check->overlap_count);
     for (size_t i = first; i < end; i++)
         build_overlap(column, app, i);
@@ -55,38 +55,36 @@ static void build_claim(Column *column, const CsCheck *check, double claimed) {
         column_card(column, column->ui->theme->fault_wash,
                     phrase("The file claims %s", phrase_number(claimed, 9).text).text,
                     phrase("Its disks take %s, which is %s.", phrase_number(check->span, 9).text,
-                           describe_change(claimed, check->span).text)
+                           change_text(claimed, check->span).text)
                         .text);
 }
 
-static void build_whole_file(Column *column, const Judging *judging) {
-    size_t count[VERDICT_COUNT] = {0}, first[VERDICT_COUNT] = {0};
-    for (size_t page = judging->judged; page-- > 0;) {
-        count[judging->verdicts[page]]++;
-        first[judging->verdicts[page]] = page + 1;
+static void build_whole_file(Column *column, const Checks *checks) {
+    size_t count[PAGE_VERDICT_COUNT] = {0}, first[PAGE_VERDICT_COUNT] = {0};
+    for (size_t page = checks->checked; page-- > 0;) {
+        count[checks->verdicts[page]]++;
+        first[checks->verdicts[page]] = page + 1;
     }
-    if (judging->judged == 0)
+    if (checks->checked == 0)
         return;
     Phrase text = phrase("No frame has an overlap.");
-    if (count[VERDICT_INVALID] > 0)
-        text = phrase("Invalid frames: %s of %s. The first is %s.", phrase_count(count[VERDICT_INVALID]).text,
-                      phrase_count(judging->judged).text, phrase_count(first[VERDICT_INVALID]).text);
-    if (count[VERDICT_WRONG_CLAIM] > 0)
-        phrase_append(&text, "\nFrame %s claims a wrong span.",
-                      phrase_count(first[VERDICT_WRONG_CLAIM]).text);
+    if (count[PAGE_INVALID] > 0)
+        text = phrase("Invalid frames: %s of %s. The first is %s.", phrase_count(count[PAGE_INVALID]).text,
+                      phrase_count(checks->checked).text, phrase_count(first[PAGE_INVALID]).text);
+    if (count[PAGE_WRONG_CLAIM] > 0)
+        phrase_append(&text, "\nFrame %s claims a wrong span.", phrase_count(first[PAGE_WRONG_CLAIM]).text);
     column_note(column, text.text);
 }
 
 void build_check(Column *column, const App *app) {
-    const CsCheck *const check = &app->judging.check;
-    const Shelf *const shelf = document_shelf(&app->document);
-    if (!app->judging.active || (shelf->x && app->placed.tight))
+    const CsCheck *const check = &app->shown->checks.check;
+    const Shelf *const shelf = workspace_shelf(app->shown);
+    if (!shelf_is_checked(shelf) || (shelf->x && app->shown->placed.tight))
         return;
     column_section(column, "CHECK");
-    if (shelf->x)
-        build_whole_file(column, &app->judging);
+    build_whole_file(column, &app->shown->checks);
     if (check->disks_at_fault > 0)
-        build_overlaps(column, app, &app->judging);
+        build_overlaps(column, app, &app->shown->checks);
     else if (shelf->x)
         column_card(column, column->ui->theme->good_wash,
                     cs_claim_is_wrong(check->claim) ? "The positions are valid" : "Valid",
@@ -107,30 +105,30 @@ void build_check(Column *column, const App *app) {
 }
 
 void build_comparisons(Column *column, const App *app) {
-    for (size_t i = 0; i < app->comparing.count; i++) {
-        const Comparison *const file = &app->comparing.files[i];
+    for (size_t i = 0; i < app->shown->comparisons.count; i++) {
+        const Comparison *const file = &app->shown->comparisons.files[i];
         if (i == 0)
             column_section(column, "COMPARED");
         const Rect row = column_row(column, 24);
         text_within(&column->ui->canvas, (Point){row.x, rect_centre(row).y}, ALIGN_LEFT, FONT_STRONG,
                     column->ui->theme->track[CS_ALGORITHM_COUNT + i], file->name.text, row.width);
-        column_note(column, comparison_difference(app, file).text);
+        column_note(column, comparison_difference(file, &app->shown->document, &app->shown->placed).text);
     }
 }
 
-void build_following(Column *column, const App *app) {
-    const Following *const following = &app->following;
-    if (!following->feed)
+void build_watch(Column *column, const App *app) {
+    const Watch *const watch = &app->shown->watch;
+    if (!watch->reader)
         return;
-    const bool pipe = feed_is_pipe(following->feed), edited = document_changed(&app->document);
+    const bool pipe = reader_is_pipe(watch->reader), edited = document_changed(&app->shown->document);
     column_section(column, pipe ? "PIPE" : "WATCHING");
     if (pipe)
         column_note(column,
-                    feed_ended(following->feed) ? "It has ended." : "Frames are shown as they arrive.");
+                    reader_ended(watch->reader) ? "It has ended." : "Frames are shown as they arrive.");
     else
-        column_note(column, following->outdated ? "The file is newer than what you are editing."
-                            : edited            ? "Your edits differ from the file, and hold reloading back."
-                                                : "The picture follows the file.");
-    if (following->outdated || (edited && !pipe))
+        column_note(column, watch->outdated ? "The file is newer than what you are editing."
+                            : edited        ? "Your edits differ from the file, and hold reloading back."
+                                            : "The picture follows the file.");
+    if (watch->outdated || (edited && !pipe))
         column_buttons(column, app, (CommandId[]){COMMAND_RELOAD}, (const char *[]){NULL}, 1);
 }

@@ -1,19 +1,18 @@
 // What the window tells the user in words: the status bar, the notice and the tip.
-#include "app/run.h"
 #include "window/panels/panels.h"
 
 static const char *status_text(const App *app) {
-    if (app->gesture.kind == GESTURE_MOVE)
+    if (app->interaction.kind == INTERACTION_DRAG)
         return "The steps under the shelf show the span for each slot · Release to drop · Esc puts it back";
-    if (app->gesture.kind == GESTURE_RESIZE)
+    if (app->interaction.kind == INTERACTION_RESIZE)
         return "The dashed circle is the size that exactly fills the gap · Esc cancels";
-    if (app->steps.active)
+    if (app->shown->steps.active)
         return "PageDown and PageUp step · Space plays · Click a disk to get your shelf back";
-    if (run_is_marked(app))
+    if (run_is_marked(app->shown->selection.run))
         return "R reverses the run · Shift+click or Ctrl+← → changes it";
-    if (app->groups)
+    if (app->shown->construction.groups)
         return "Drag one number onto another to swap them · Wheel to zoom · ? for help";
-    if (app->selected != SIZE_MAX)
+    if (app->shown->selection.slot != SIZE_MAX)
         return "Drag the square handle to resize · Shift+click another disk to mark a run · ? for help";
     return "Drag a disk to reorder it · Double-click a gap to fill it · Wheel to zoom · ? for help";
 }
@@ -30,7 +29,7 @@ void build_notice(Ui *ui, const App *app) {
     if (notice->kind == NOTICE_NONE)
         return;
     const bool error = notice->kind == NOTICE_ERROR;
-    const Rect frame = app->frame;
+    const Rect frame = app->shown->viewport.frame;
     const Font font = error ? FONT_STRONG : FONT_BODY;
     const double room = cs_clamp(frame.width - 90, 60, 620);
     const Point size = paragraph_size(&ui->canvas, font, notice->text.text, room);

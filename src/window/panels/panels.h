@@ -34,7 +34,7 @@ double pointer_fades_in(const Ui *ui, const App *app);
 void build_construction(Column *column, const Scene *scene);
 void build_check(Column *column, const App *app);
 void build_comparisons(Column *column, const App *app);
-void build_following(Column *column, const App *app);
+void build_watch(Column *column, const App *app);
 void build_selection(Column *column, const App *app);
 
 #endif

@@ -1,5 +1,6 @@
 // What is left of the interface on a projector: a footer, a pointer that the back row can see, and the blank
 // screen.
+#include "app/workspace/timeline.h"
 #include "window/panels/panels.h"
 
 static const double POINTER_SECONDS = 3;
@@ -18,10 +19,10 @@ void build_footer(Ui *ui, const App *app, Rect area) {
                    {COMMAND_PREVIOUS, "←"}};
     canvas_fill(&ui->canvas, area, ui->theme->paper);
     Point at = {rect_right(area) - 14, rect_centre(area).y};
-    if (timeline_length(app) > 1)
+    if (timeline_length(app->shown) > 1)
         canvas_text(&ui->canvas, at, ALIGN_RIGHT, FONT_SMALL, ui->theme->soft_ink,
-                    phrase("%s %zu / %zu", app->steps.active ? "step" : "page", timeline_position(app) + 1,
-                           timeline_length(app))
+                    phrase("%s %zu / %zu", app->shown->steps.active ? "step" : "page",
+                           timeline_position(app->shown) + 1, timeline_length(app->shown))
                         .text);
     at.x -= 90;
     for (size_t i = 0; i < sizeof buttons / sizeof *buttons && pointer_fades_in(ui, app) > 0; i++) {
@@ -31,7 +32,7 @@ void build_footer(Ui *ui, const App *app, Rect area) {
                       buttons[i].text, BUTTON_OUTLINED);
     }
     text_within(&ui->canvas, (Point){14, at.y}, ALIGN_LEFT, FONT_SMALL, ui->theme->soft_ink,
-                app->document.name, at.x - 24);
+                app->shown->document.name, at.x - 24);
 }
 
 void build_projection(Ui *ui, const App *app) {

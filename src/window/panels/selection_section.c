@@ -1,7 +1,6 @@
 // The part of the panel about the selected disk or run.
-#include "app/describe.h"
-#include "app/gesture.h"
-#include "app/run.h"
+#include "app/view/describe.h"
+#include "app/view/wording.h"
 #include "base/memory.h"
 #include "window/panels/panels.h"
 #include "window/widgets/field.h"
@@ -15,25 +14,27 @@ static void build_field(Column *column, FieldId id, const char *name, const char
 }
 
 static void build_run(Column *column, const App *app) {
-    const DiskRun run = app->run;
-    const double span = placement_span(&app->placed);
+    const DiskRun run = app->shown->selection.run;
+    const double span = placement_span(&app->shown->placed);
     column_section(column, "SELECTED RUN");
-    column_value(
-        column, "Disks",
-        phrase("%s to %s", describe_name(app, run.first).text, describe_name(app, run.last).text).text,
-        "Neighbours that can be turned around as one.");
+    column_value(column, "Disks",
+                 phrase("%s to %s", describe_name(app->shown, run.first).text,
+                        describe_name(app->shown, run.last).text)
+                     .text,
+                 "Neighbours that can be turned around as one.");
     column_value(column, "Span if reversed", span_text(run.reversed_span).text, "Placed tightly.");
-    column_card(
-        column,
-        cs_meets_bound(span, run.reversed_span) ? column->ui->theme->raised : column->ui->theme->good_wash,
-        phrase("Reversed: %s", describe_change(span, run.reversed_span).text).text, describe_run(app).text);
+    column_card(column,
+                cs_meets_bound(span, run.reversed_span) ? column->ui->theme->raised
+                                                        : column->ui->theme->good_wash,
+                phrase("Reversed: %s", change_text(span, run.reversed_span).text).text,
+                describe_run(app->shown).text);
     column_buttons(column, app, (CommandId[]){COMMAND_REVERSE}, (const char *[]){NULL}, 1);
 }
 
 void build_selection(Column *column, const App *app) {
     Ui *const ui = column->ui;
-    const size_t slot = app->selected;
-    if (run_is_marked(app)) {
+    const size_t slot = app->shown->selection.slot;
+    if (run_is_marked(app->shown->selection.run)) {
         build_run(column, app);
         return;
     }
@@ -42,22 +43,23 @@ void build_selection(Column *column, const App *app) {
         column_note(column, "Click a disk to change it, and to see what it does to the span.");
         return;
     }
-    const double radius = app->placed.radius[slot];
-    build_field(column, FIELD_NAME, "Name", app_label(app, app->placed.id[slot]).text,
+    const double radius = app->shown->placed.radius[slot];
+    build_field(column, FIELD_NAME, "Name",
+                labels_get(&workspace_shelf(app->shown)->labels, app->shown->placed.id[slot]).text,
                 "What the disk is called.");
     build_field(column, FIELD_RADIUS, "Radius", phrase_number(radius, 12).text,
                 "A number, or a fraction such as 33/100.");
     build_field(column, FIELD_DIAMETER, "Diameter", phrase_number(2 * radius, 12).text, "Twice the radius.");
     build_field(column, FIELD_SIZE, "Size √r",
-                app->groups && !gesture_is_editing(app)
-                    ? cs_reduction_size(&app->reduction, app->placed.id[slot]).text
+                app->shown->construction.groups && !app->shown->previewing
+                    ? cs_reduction_size(&app->shown->construction.reduction, app->shown->placed.id[slot]).text
                     : phrase_number(sqrt(radius), 12).text,
                 "The square root of the radius. Touching disks of sizes a and b stand 2ab apart.");
-    column_value(column, "Footpoint", phrase_number(app->placed.x[slot], 6).text,
+    column_value(column, "Footpoint", phrase_number(app->shown->placed.x[slot], 6).text,
                  "Where the disk touches the shelf.");
-    column_value(column, "Touches", describe_contacts(app, slot).text,
+    column_value(column, "Touches", describe_contacts(app->shown, slot).text,
                  "The disks and walls that it leans on.");
-    const Standing standing = describe_standing(app);
+    const Standing standing = describe_standing(app->shown);
     column_card(column, standing.hidden ? ui->theme->hidden_wash : ui->theme->raised, standing.headline.text,
                 standing.detail.text);
     static const CommandId buttons[] = {COMMAND_DUPLICATE, COMMAND_REMOVE, COMMAND_UNIT};

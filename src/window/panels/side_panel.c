@@ -1,6 +1,6 @@
 // The side panel: the results, the selected disk and the instance.
-#include "app/describe.h"
-#include "app/tracks.h"
+#include "app/view/describe.h"
+#include "app/view/tracks.h"
 #include "base/memory.h"
 #include "io/examples.h"
 #include "window/panels/panels.h"
@@ -19,30 +19,30 @@ static void build_greedy_rules(Column *column) {
 }
 
 static void build_lesson(Column *column, const App *app) {
-    if (app->lesson.active) {
-        column_section(column, phrase("LESSON %s", lessons[app->lesson.index].title).text);
+    if (app->lesson != SIZE_MAX) {
+        column_section(column, phrase("LESSON %s", lessons[app->lesson].title).text);
         column_note(column, "Drag any disk: the numbers in the caption follow.");
         column_buttons(column, app, (CommandId[]){COMMAND_PRESENT, COMMAND_RESET, COMMAND_LEAVE_LESSON},
                        (const char *[]){NULL, "Reset", "Leave"}, 3);
     }
-    if (!app->steps.active)
+    if (!app->shown->steps.active)
         return;
     column_section(column, "STEP BY STEP");
-    if (app->steps.algorithm == COINSHELF_GREEDY)
+    if (app->shown->steps.algorithm == COINSHELF_GREEDY)
         build_greedy_rules(column);
     else
         column_note(column, cs_algorithms[COINSHELF_LINEAR].help);
-    column_buttons(
-        column, app,
-        (CommandId[]){app->steps.algorithm == COINSHELF_GREEDY ? COMMAND_GREEDY_STEPS : COMMAND_LINEAR_STEPS},
-        (const char *[]){"Back to the shelf"}, 1);
+    column_buttons(column, app,
+                   (CommandId[]){app->shown->steps.algorithm == COINSHELF_GREEDY ? COMMAND_GREEDY_STEPS
+                                                                                 : COMMAND_LINEAR_STEPS},
+                   (const char *[]){"Back to the shelf"}, 1);
 }
 
 static void build_results(Column *column, const App *app) {
     Ui *const ui = column->ui;
     column_section(column, "RESULTS");
-    for (size_t style = COINSHELF_GIVEN + 1; style < tracks_count(app); style++) {
-        const Track described = tracks_describe(app, style), *const track = &described;
+    for (size_t style = COINSHELF_GIVEN + 1; style < tracks_count(app->shown); style++) {
+        const Track described = tracks_describe(app->shown, style), *const track = &described;
         Rect row = column_row(column, 32);
         column_row_button(column, app, &row, (Action){COMMAND_USE_RESULT, track->style}, "Use");
         widget_checkbox(ui, app, row, (Action){COMMAND_SHOW_RESULT, track->style}, track->title,
@@ -53,25 +53,25 @@ static void build_results(Column *column, const App *app) {
             canvas_line(&ui->canvas, (Point){rect_right(row) - 31, y}, (Point){rect_right(row) - 3, y},
                         track_pen(ui->theme, track->style, 2));
     }
-    const char *const names[] = {app->hint.job                 ? "Thinking…"
-                                 : move_exists(app->hint.move) ? "Make the move"
-                                                               : NULL,
+    const char *const names[] = {app->shown->hint.job                 ? "Thinking…"
+                                 : move_exists(app->shown->hint.move) ? "Make the move"
+                                                                      : NULL,
                                  action_is_on(app, action_of(COMMAND_SEARCH)) ? "Stop searching" : NULL};
     column_buttons(column, app, (CommandId[]){COMMAND_HINT, COMMAND_SEARCH}, names, 2);
 }
 
 static void build_instance(Column *column, const App *app) {
-    const CsBounds *const bounds = &app->results.bounds;
+    const CsBounds *const bounds = &app->shown->results.bounds;
     column_section(column, "INSTANCE");
-    Phrase disks = phrase_count(app->placed.count);
-    if (!app->steps.active)
-        phrase_append(&disks, ", %s hidden", phrase_count(app->placed.hidden).text);
+    Phrase disks = phrase_count(app->shown->placed.count);
+    if (!app->shown->steps.active)
+        phrase_append(&disks, ", %s hidden", phrase_count(app->shown->placed.hidden).text);
     column_value(
         column, "Disks", disks.text,
         "A hidden disk lies in a gap under other disks, so taking it away leaves the span as it is.");
-    if (app->placed.count == 0)
+    if (app->shown->placed.count == 0)
         return;
-    if (!app->results.bounds_current) {
+    if (!app->shown->results.bounds_current) {
         column_note(column, "Updating the bounds…");
         return;
     }
@@ -96,8 +96,8 @@ static void build_instance(Column *column, const App *app) {
 
 static void build_sections(Column *column, const App *app, const Scene *scene) {
     build_lesson(column, app);
-    if (!app->steps.active) {
-        build_following(column, app);
+    if (!app->shown->steps.active) {
+        build_watch(column, app);
         build_check(column, app);
         build_comparisons(column, app);
         build_construction(column, scene);

@@ -1,35 +1,36 @@
 // The timeline's controls, under the scene.
+#include "app/workspace/timeline.h"
 #include "window/panels/panels.h"
 
 size_t timeline_dragged_to(const Ui *ui, const App *app) {
     const Rect rail = rect_inset(ui->pressed.rect, 8, 0);
     const double share = cs_clamp((ui->pointer.x - rail.x) / cs_max(rail.width, 1), 0, 1);
-    return (size_t)lround(share * (double)(timeline_length(app) - 1));
+    return (size_t)lround(share * (double)(timeline_length(app->shown) - 1));
 }
 
 static void build_slider(Ui *ui, const App *app, Rect area) {
     const Theme *const theme = ui->theme;
-    const size_t length = timeline_length(app);
+    const size_t length = timeline_length(app->shown);
     const Rect rail = rect_inset(area, 8, area.height / 2 - 2);
     const double pitch = rail.width / (double)(length - 1), y = rect_centre(rail).y;
-    const double knob = rail.x + pitch * (double)timeline_position(app);
+    const double knob = rail.x + pitch * (double)timeline_position(app->shown);
     const bool hovered = widget_hotspot(ui, area, HOTSPOT_SLIDER, (Control){CONTROL_TIMELINE, 0});
     canvas_box(&ui->canvas, rail, 2, theme->rule, NO_PEN);
     canvas_box(&ui->canvas, (Rect){rail.x, rail.y, knob - rail.x, rail.height}, 2, faded(theme->accent, 0.5),
                NO_PEN);
     for (size_t i = 0; pitch >= 9 && i < length; i++)
         canvas_circle(&ui->canvas, (Point){rail.x + pitch * (double)i, y}, 3, theme->faint_ink, NO_PEN);
-    double marked[VERDICT_COUNT] = {-INFINITY, -INFINITY, -INFINITY};
-    for (size_t i = 0; i < app->judging.judged && !app->steps.active; i++) {
-        const Verdict verdict = app->judging.verdicts[i];
-        const double x = rail.x + pitch * (double)i, half = verdict == VERDICT_INVALID ? 10 : 6;
-        if (verdict != VERDICT_SOUND && x >= marked[verdict] + 2) {
+    double marked[PAGE_VERDICT_COUNT] = {-INFINITY, -INFINITY, -INFINITY};
+    for (size_t i = 0; i < app->shown->checks.checked && !app->shown->steps.active; i++) {
+        const PageVerdict verdict = app->shown->checks.verdicts[i];
+        const double x = rail.x + pitch * (double)i, half = verdict == PAGE_INVALID ? 10 : 6;
+        if (verdict != PAGE_SOUND && x >= marked[verdict] + 2) {
             marked[verdict] = x;
             canvas_box(&ui->canvas, (Rect){x - 1.5, y - half, 3, 2 * half}, 1,
-                       verdict == VERDICT_INVALID ? theme->fault : theme->hidden_ink, NO_PEN);
+                       verdict == PAGE_INVALID ? theme->fault : theme->hidden_ink, NO_PEN);
         }
     }
-    if (isfinite(cs_max(marked[VERDICT_INVALID], marked[VERDICT_WRONG_CLAIM])))
+    if (isfinite(cs_max(marked[PAGE_INVALID], marked[PAGE_WRONG_CLAIM])))
         widget_tip(ui, area,
                    "A tall red mark is a frame with an overlap, and a short amber one claims a wrong span.");
     canvas_circle(&ui->canvas, (Point){knob, y}, hovered ? 8 : 7, theme->accent, solid(theme->panel, 2));
@@ -47,24 +48,24 @@ void build_timeline(Ui *ui, const App *app, Rect area) {
     widget_hotspot(ui, area, HOTSPOT_POINTER, (Control){0});
     Rect row = rect_inset(area, 12, (area.height - 28) / 2);
     add_button(ui, app, &row, COMMAND_PREVIOUS, "←", 32);
-    add_button(ui, app, &row, COMMAND_PLAY, app->timeline.playing ? "Pause" : "Play", 56);
+    add_button(ui, app, &row, COMMAND_PLAY, app->shown->playback.playing ? "Pause" : "Play", 56);
     add_button(ui, app, &row, COMMAND_NEXT, "→", 32);
     if (row.width > 330 && action_applies(app, action_of(COMMAND_FIRST_INVALID)))
         add_button(ui, app, &row, COMMAND_FIRST_INVALID, "First invalid", 96);
-    const bool plain = app->steps.active || document_shelf(&app->document)->show;
+    const bool plain = app->shown->steps.active || workspace_shelf(app->shown)->show;
     const double words = row.width > 260 ? cs_min(plain ? 110 : 230, row.width * 0.4) : row.width;
-    const bool changes = app->timeline.changes.text[0] && !app->steps.active;
+    const bool changes = app->shown->changes.text.text[0] && !app->shown->steps.active;
     const Point at = {rect_right(row) - words + 10, rect_centre(row).y};
     text_within(&ui->canvas, (Point){at.x, at.y - (changes ? 8 : 0)}, ALIGN_LEFT, FONT_STRONG, ui->theme->ink,
-                phrase("%s of %s", phrase_count(timeline_position(app) + 1).text,
-                       phrase_count(timeline_length(app)).text)
+                phrase("%s of %s", phrase_count(timeline_position(app->shown) + 1).text,
+                       phrase_count(timeline_length(app->shown)).text)
                     .text,
                 words - 10);
     if (changes) {
         text_within(&ui->canvas, (Point){at.x, at.y + 9}, ALIGN_LEFT, FONT_SMALL, ui->theme->soft_ink,
-                    app->timeline.changes.text, words - 10);
+                    app->shown->changes.text.text, words - 10);
         widget_tip(ui, (Rect){at.x, row.y, words, row.height},
-                   phrase("Since the frame before: %s.", app->timeline.changes.text).text);
+                   phrase("Since the frame before: %s.", app->shown->changes.text.text).text);
     }
     if (row.width > words)
         build_slider(ui, app, (Rect){row.x + 6, row.y, row.width - words - 10, row.height});

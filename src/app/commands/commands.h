@@ -1,0 +1,172 @@
+// The one table of commands. The menus, the toolbar, the keys and the help page all read it.
+#ifndef COINSHELF_APP_COMMANDS_COMMANDS_H
+#define COINSHELF_APP_COMMANDS_COMMANDS_H
+
+#include "app/app.h"
+#include "base/keys.h"
+
+typedef enum {
+    MENU_NONE,
+    MENU_FILE,
+    MENU_EDIT,
+    MENU_ARRANGE,
+    MENU_VIEW,
+    MENU_STEPS,
+    MENU_EXAMPLES,
+    MENU_LESSONS,
+    MENU_COUNT
+} Menu;
+
+typedef enum {
+    COMMAND_NEW,
+    COMMAND_OPEN,
+    COMMAND_SAVE,
+    COMMAND_SAVE_AS,
+    COMMAND_EXPORT,
+    COMMAND_RELOAD,
+    COMMAND_WATCH,
+    COMMAND_COMPARE,
+    COMMAND_STOP_COMPARING,
+    COMMAND_QUIT,
+    COMMAND_UNDO,
+    COMMAND_REDO,
+    COMMAND_COPY,
+    COMMAND_PASTE,
+    COMMAND_PASTE_MORE,
+    COMMAND_ADD,
+    COMMAND_DUPLICATE,
+    COMMAND_REMOVE,
+    COMMAND_RENAME,
+    COMMAND_TYPE_RADIUS,
+    COMMAND_GROW,
+    COMMAND_SHRINK,
+    COMMAND_UNIT,
+    COMMAND_SELECT_LEFT,
+    COMMAND_SELECT_RIGHT,
+    COMMAND_SELECT_FIRST,
+    COMMAND_SELECT_LAST,
+    COMMAND_MOVE_LEFT,
+    COMMAND_MOVE_RIGHT,
+    COMMAND_EXTEND_LEFT,
+    COMMAND_EXTEND_RIGHT,
+    COMMAND_REVERSE,
+    COMMAND_SORT_DOWN,
+    COMMAND_SORT_UP,
+    COMMAND_SHUFFLE,
+    COMMAND_MIRROR,
+    COMMAND_TIGHTEN,
+    COMMAND_HINT,
+    COMMAND_SEARCH,
+    COMMAND_USE_RESULT,
+    COMMAND_FOOTPOINTS,
+    COMMAND_SUPPORTS,
+    COMMAND_GAPS,
+    COMMAND_CONTACTS,
+    COMMAND_WALLS,
+    COMMAND_SPAN,
+    COMMAND_LABELS,
+    COMMAND_TRIANGLE,
+    COMMAND_SHOW_RESULT,
+    COMMAND_LANES,
+    COMMAND_ZOOM_IN,
+    COMMAND_ZOOM_OUT,
+    COMMAND_FIT,
+    COMMAND_ZOOM_TO_SELECTED,
+    COMMAND_DARK,
+    COMMAND_LARGER,
+    COMMAND_SMALLER,
+    COMMAND_GREEDY_STEPS,
+    COMMAND_LINEAR_STEPS,
+    COMMAND_NEXT,
+    COMMAND_PREVIOUS,
+    COMMAND_PLAY,
+    COMMAND_FIRST,
+    COMMAND_LAST,
+    COMMAND_FIRST_INVALID,
+    COMMAND_SHOW_OVERLAP,
+    COMMAND_EXAMPLE,
+    COMMAND_RANDOM,
+    COMMAND_REDUCTION,
+    COMMAND_LESSON,
+    COMMAND_PRESENT,
+    COMMAND_STOP_PRESENTING,
+    COMMAND_BLANK,
+    COMMAND_RESET,
+    COMMAND_LEAVE_LESSON,
+    COMMAND_HELP,
+    COMMAND_GO_TO,
+    COMMAND_BACK_OUT,
+    COMMAND_DISCARD_RECOVERY,
+    COMMAND_COUNT
+} CommandId;
+
+typedef enum {
+    NO_CONDITION,
+    HAS_DISKS,
+    HAS_SEVERAL,
+    HAS_SELECTION,
+    HAS_RUN,
+    HAS_POSITIONS,
+    HAS_OVERLAP,
+    HAS_INVALID_PAGE,
+    HAS_TIMELINE,
+    HAS_FILE,
+    CAN_UNDO,
+    CAN_REDO,
+    CAN_MOVE,
+    CAN_EXTEND,
+    CAN_USE_RESULT,
+    CAN_HINT,
+    CAN_SEARCH,
+    CAN_STEP,
+    CAN_RESET,
+    CAN_SCALE,
+    IS_UNIT,
+    IS_SEARCHING,
+    IS_PLAYING,
+    IS_WATCHING,
+    IS_COMPARING,
+    IS_PRESENTING,
+    IS_DARK,
+    IS_RESULT,
+    IN_LESSON,
+    IN_LANES,
+    LAYER_IS_ON,
+    RESULT_IS_DRAWN,
+    STEPS_ARE_SHOWN
+} Condition;
+
+typedef void Handler(App *app, size_t argument);
+
+typedef struct {
+    const char *name;
+    const char *help;
+    Key key, other_key;
+    Handler *run; // NULL for one that the window carries out
+    size_t argument;
+    Condition applies;
+    Condition is_on; // for a switch
+    Menu menu;
+    bool starts_group; // in its menu
+    bool numbered;     // its key is 1, and the digits after it give the argument
+    bool keeps_interaction;
+} Command;
+
+extern const Command commands[COMMAND_COUNT];
+
+typedef struct {
+    CommandId id;
+    size_t argument;
+} Action;
+
+// With the argument from the table.
+Action action_of(CommandId id);
+bool action_for_key(const App *app, Key key, Action *action);
+bool action_applies(const App *app, Action action);
+bool action_is_on(const App *app, Action action);
+// Ends what the user was in the middle of. Returns false, having done nothing more, unless it applies.
+bool action_run(App *app, Action action);
+
+Phrase action_key_text(Action action);
+
+#endif

@@ -1,0 +1,107 @@
+// When a command applies, and when a switch is on.
+#include "app/commands/handlers.h"
+#include "app/view/tracks.h"
+#include "app/workspace/timeline.h"
+#include "io/examples.h"
+
+// A partition disk goes to the place of the next one.
+size_t next_place(const Workspace *workspace, size_t way) {
+    const bool swaps = workspace_is_partition_disk(workspace, workspace->selection.disk);
+    size_t slot = workspace->selection.slot;
+    do
+        slot = way == FORWARDS ? slot + 1 : slot - 1;
+    while (swaps && slot < workspace->placed.count &&
+           !workspace_is_partition_disk(workspace, workspace->placed.id[slot]));
+    return slot;
+}
+
+size_t next_run_end(const Workspace *workspace, size_t way) {
+    const DiskRun run = workspace->selection.run;
+    const size_t end =
+        run_is_marked(run) ? run.first + run.last - workspace->selection.slot : workspace->selection.slot;
+    return way == FORWARDS ? end + 1 : end - 1;
+}
+
+// A clicker goes on from one lesson to the next.
+size_t next_lesson(const App *app, size_t way) {
+    if (app->shown == app->own || (app->shown->steps.active && !app->shown->steps.of_page))
+        return SIZE_MAX;
+    return way == FORWARDS ? app->lesson + 1 : app->lesson - 1;
+}
+
+bool condition_holds(const App *app, Condition condition, size_t argument) {
+    const Workspace *const workspace = app->shown;
+    const Shelf *const shelf = workspace_shelf(workspace);
+    const Result *const best = &workspace->results.of[COINSHELF_BEST];
+    const bool selected = workspace->selection.disk != CS_NONE;
+    switch (condition) {
+    case NO_CONDITION:
+        break;
+    case HAS_DISKS:
+        return workspace->placed.count > 0;
+    case HAS_SEVERAL:
+        return workspace->placed.count > 1;
+    case HAS_SELECTION:
+        return selected;
+    case HAS_RUN:
+        return run_is_marked(workspace->selection.run);
+    case HAS_POSITIONS:
+        return shelf->x;
+    case HAS_OVERLAP:
+        return workspace->checks.check.overlap_count > (argument ? argument - 1 : 0);
+    case HAS_INVALID_PAGE:
+        return workspace->checks.first_invalid != SIZE_MAX;
+    case HAS_TIMELINE:
+        return timeline_length(workspace) > 1;
+    case HAS_FILE:
+        return workspace->document.path;
+    case CAN_UNDO:
+        return workspace->document.done > 0;
+    case CAN_REDO:
+        return workspace->document.done < workspace->document.edit_count;
+    case CAN_MOVE:
+        return selected && next_place(workspace, argument) < workspace->placed.count;
+    case CAN_EXTEND:
+        return selected && next_run_end(workspace, argument) < workspace->placed.count;
+    case CAN_USE_RESULT:
+        return workspace->placed.count > 0 && tracks_result(workspace, argument);
+    case CAN_HINT:
+        return workspace->placed.count > 1 && !workspace->hint.job;
+    case CAN_SEARCH:
+        return best->current && !workspace_is_optimal(workspace, &best->placed);
+    case CAN_STEP:
+        return app->blank || timeline_can_advance(workspace, argument == FORWARDS) ||
+               next_lesson(app, argument) < lesson_count;
+    case CAN_RESET:
+        return shelf->show || shelf->edit_stamp;
+    case CAN_SCALE:
+        return argument == FORWARDS ? app->settings.scale < MOST_SCALE : app->settings.scale > LEAST_SCALE;
+    case IS_UNIT:
+        return selected && workspace->supports.chosen == workspace->selection.disk;
+    case IS_SEARCHING:
+        return condition_holds(app, CAN_SEARCH, 0) && search_is_running(&workspace->search);
+    case IS_PLAYING:
+        return workspace->playback.playing;
+    case IS_WATCHING:
+        return workspace->watch.reader && !reader_is_pipe(workspace->watch.reader);
+    case IS_COMPARING:
+        return workspace->comparisons.count > 0;
+    case IS_PRESENTING:
+        return app->presenting;
+    case IS_DARK:
+        return app->settings.dark;
+    case IS_RESULT:
+        return argument < tracks_count(workspace);
+    case IN_LESSON:
+        return workspace != app->own;
+    case IN_LANES:
+        return workspace->layers.lanes;
+    case LAYER_IS_ON:
+        return workspace->layers.on[argument];
+    case RESULT_IS_DRAWN:
+        return tracks_drawn(workspace, argument);
+    case STEPS_ARE_SHOWN:
+        return workspace->steps.active && workspace->steps.algorithm == argument;
+    }
+    return true;
+}

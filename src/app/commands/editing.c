@@ -1,0 +1,106 @@
+// Commands that change the disks, or look for a better order.
+#include "app/workspace/editing.h"
+#include "app/commands/handlers.h"
+#include "app/view/tracks.h"
+#include "app/view/viewport.h"
+#include "app/workspace/selection.h"
+
+static const double RESIZE_STEP = 1.05;
+
+void run_history(App *app, size_t way) {
+    (way == FORWARDS ? edit_redo : edit_undo)(app->shown);
+}
+
+void run_move(App *app, size_t way) {
+    Workspace *const workspace = app->shown;
+    const EditKind kind =
+        workspace_is_partition_disk(workspace, workspace->selection.disk) ? EDIT_SWAP : EDIT_MOVE;
+    workspace_edit(
+        workspace,
+        (Edit){.kind = kind, .slot = workspace->selection.slot, .other_slot = next_place(workspace, way)});
+    viewport_reveal_selected(workspace);
+}
+
+void run_use_result(App *app, size_t style) {
+    edit_use_order(app->shown, tracks_result(app->shown, style));
+}
+
+void run_add(App *app, size_t argument) {
+    (void)argument;
+    edit_add_at(app->shown, app->pointer, &app->random);
+    viewport_reveal_selected(app->shown);
+}
+
+void run_duplicate(App *app, size_t argument) {
+    (void)argument;
+    Workspace *const workspace = app->shown;
+    edit_insert(workspace, workspace->selection.slot + 1,
+                workspace->placed.radius[workspace->selection.slot]);
+}
+
+void run_remove(App *app, size_t argument) {
+    (void)argument;
+    Workspace *const workspace = app->shown;
+    const size_t slot = workspace->selection.slot;
+    workspace_edit(workspace, (Edit){.kind = EDIT_REMOVE, .slot = slot});
+    select_slot(workspace, cs_fewer(slot, workspace->placed.count - 1));
+}
+
+// A step stops at the size that exactly fills the gap.
+void run_resize(App *app, size_t way) {
+    Workspace *const workspace = app->shown;
+    const double before = workspace->placed.radius[workspace->selection.slot],
+                 room = workspace->selection.room;
+    const double after = rounded_radius(way == FORWARDS ? before * RESIZE_STEP : before / RESIZE_STEP, 3);
+    const bool passes =
+        !cs_meets_bound(room, cs_min(before, after)) && !cs_meets_bound(cs_max(before, after), room);
+    edit_resize(workspace, workspace->selection.slot, passes ? room : after);
+}
+
+void run_sort(App *app, size_t direction) {
+    edit_sort(app->shown, (CsSortOrder)direction);
+}
+
+void run_shuffle(App *app, size_t argument) {
+    (void)argument;
+    edit_shuffle(app->shown, &app->random);
+}
+
+void run_mirror(App *app, size_t argument) {
+    (void)argument;
+    workspace_edit(app->shown, (Edit){.kind = EDIT_REVERSE, .other_slot = app->shown->placed.count - 1});
+}
+
+void run_reverse(App *app, size_t argument) {
+    (void)argument;
+    Workspace *const workspace = app->shown;
+    const DiskRun run = workspace->selection.run;
+    workspace_edit(workspace, (Edit){.kind = EDIT_REVERSE, .slot = run.first, .other_slot = run.last});
+    if (workspace->selection.slot != SIZE_MAX)
+        select_run_to(workspace, run.first + run.last - workspace->selection.slot);
+}
+
+void run_tighten(App *app, size_t argument) {
+    (void)argument;
+    workspace_edit(app->shown, (Edit){.kind = EDIT_MOVE});
+}
+
+void run_hint(App *app, size_t argument) {
+    (void)argument;
+    Workspace *const workspace = app->shown;
+    if (move_exists(workspace->hint.move))
+        workspace_edit(workspace, (Edit){.kind = EDIT_MOVE,
+                                         .slot = workspace->hint.move.from,
+                                         .other_slot = workspace->hint.move.to});
+    else
+        app_memory(app, hint_ask(&workspace->hint, &workspace->placed, workspace->revision, workspace->wake));
+}
+
+void run_search(App *app, size_t argument) {
+    (condition_holds(app, IS_SEARCHING, argument) ? search_stop : search_longer)(&app->shown->search);
+}
+
+void run_reset(App *app, size_t argument) {
+    (void)argument;
+    edit_reset(app->shown);
+}

@@ -1,0 +1,30 @@
+// What the commands do. Only the table names these, and only when a command's condition holds.
+#ifndef COINSHELF_APP_COMMANDS_HANDLERS_H
+#define COINSHELF_APP_COMMANDS_HANDLERS_H
+
+#include "app/commands/commands.h"
+
+typedef enum { BACKWARDS, FORWARDS } Way;
+
+// editing.c
+Handler run_history, run_move, run_use_result, run_add, run_duplicate, run_remove, run_resize, run_sort,
+    run_shuffle, run_mirror, run_reverse, run_tighten, run_hint, run_search, run_reset;
+
+// viewing.c
+Handler run_select, run_select_end, run_extend_run, run_unit, run_layer, run_show_result, run_lanes, run_dark,
+    run_zoom, run_fit, run_zoom_to_selected, run_scale, run_show_overlap;
+
+// navigating.c
+Handler run_steps, run_step, run_step_to_end, run_go_to, run_play, run_first_invalid, run_lesson,
+    run_leave_lesson, run_present, run_blank, run_back_out, run_reload, run_watch, run_stop_comparing,
+    run_discard_recovery;
+
+// conditions.c
+
+bool condition_holds(const App *app, Condition condition, size_t argument);
+// Each of these is past the end if there is none.
+size_t next_place(const Workspace *workspace, size_t way);
+size_t next_run_end(const Workspace *workspace, size_t way);
+size_t next_lesson(const App *app, size_t way);
+
+#endif

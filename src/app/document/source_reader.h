@@ -1,0 +1,46 @@
+// A source that is read on a thread of its own: once, whenever its file changes, or as its pipe delivers.
+#ifndef COINSHELF_APP_DOCUMENT_SOURCE_READER_H
+#define COINSHELF_APP_DOCUMENT_SOURCE_READER_H
+
+#include "app/job.h"
+#include "io/read/read.h"
+#include "system/folders.h"
+
+
+typedef struct SourceReader SourceReader;
+
+// A pipe is followed in every mode.
+typedef enum {
+    READER_ONCE,
+    READER_WATCHING, // whenever the file is not the known version
+    READER_PASTED,   // text from the clipboard
+    READER_INTEGERS  // of a 3-Partition instance, which become its disks
+} ReaderMode;
+
+typedef struct {
+    Reading reading; // has shelves, an error, or from a pipe both
+    FileVersion version;
+} Delivery;
+
+// No file has this version, so that a missing one is reported too.
+#define NO_VERSION ((FileVersion)-1)
+
+bool source_is_pipe(Source source);
+// As the title and the bars call it.
+const char *source_name(Source source);
+
+// Copies the source's text, but not those of the options. NULL when out of memory.
+SourceReader *reader_start(Source source, const ReadOptions *options, ReaderMode mode, FileVersion known, Wake *wake);
+void reader_stop(SourceReader *reader);
+
+// Returns whether there is a delivery. The caller frees its shelves.
+bool reader_take(SourceReader *reader, Delivery *delivery);
+Source reader_source(const SourceReader *reader);
+// From 0 to 1.
+double reader_progress(SourceReader *reader);
+// A pipe's shelves come after its earlier ones, where a file's replace them.
+bool reader_is_pipe(const SourceReader *reader);
+// Nothing more will come.
+bool reader_ended(SourceReader *reader);
+
+#endif

@@ -1,0 +1,102 @@
+// Which workspaces there are: the user's own, opened and saved, and a lesson in front of it.
+#include "app/app.h"
+#include "app/document/saving.h"
+#include "app/workspace/lifetime.h"
+#include "app/workspace/watch.h"
+#include "io/examples.h"
+
+#include <errno.h>
+#include <string.h>
+
+static Workspace *open_beside(App *app, ShelfList *list, const char *name, const char *path) {
+    const Workspace *const own = app->own;
+    if (!own->layers_preset)
+        app->layers = own->layers;
+    const Surroundings surroundings = {app->layers, app->shown->viewport, own->search.first_seconds, app->now,
+                                       own->wake};
+    Workspace *const opened = workspace_open(list, name, path, &surroundings);
+    app_memory(app, opened);
+    return opened;
+}
+
+static void show_workspace(App *app, Workspace *workspace, size_t lesson) {
+    app_end_interaction(app);
+    app_dismiss_notice(app);
+    app->shown->playback.playing = false;
+    if (app->shown != app->own)
+        workspace_close(app->shown);
+    app->shown = workspace;
+    app->lesson = lesson;
+    workspace->now = app->now;
+    app_settle(app);
+}
+
+bool app_open(App *app, ShelfList *list, const char *name, const char *path) {
+    Workspace *const opened = open_beside(app, list, name, path);
+    if (!opened)
+        return false;
+    show_workspace(app, opened, SIZE_MAX);
+    workspace_close(app->own);
+    app->own = opened;
+    app->recovery.revision = SIZE_MAX;
+    return true;
+}
+
+void app_generate(App *app, CsRecipe recipe) {
+    ShelfList list = {0};
+    Shelf *const shelf = shelf_list_add(&list);
+    const Phrase name = phrase("%s-%zu-seed-%llu", cs_family_names[recipe.family], recipe.count,
+                               (unsigned long long)recipe.seed);
+    if (app_memory(app, shelf && cs_generate(recipe, shelf)))
+        app_open(app, &list, name.text, NULL);
+    shelf_list_free(&list);
+}
+
+void app_recover(App *app) {
+    Reading reading;
+    if (!read_source((Source){SOURCE_FILE, recovery_orphan_file(&app->recovery).text}, NULL, &reading))
+        app_fail(app, "%s", reading.error.text);
+    else if (app_open(app, &reading.list, app->recovery.orphan_name.text, NULL))
+        recovery_adopt(&app->recovery, &app->own->document);
+}
+
+bool app_begin_lesson(App *app, size_t index) {
+    Reading reading;
+    if (!app_memory(app, read_source((Source){SOURCE_EXAMPLE, lessons[index].name}, NULL, &reading)))
+        return false;
+    Workspace *const lesson = open_beside(app, &reading.list, lessons[index].title, NULL);
+    if (lesson)
+        show_workspace(app, lesson, index);
+    return lesson;
+}
+
+void app_leave_lesson(App *app) {
+    show_workspace(app, app->own, SIZE_MAX);
+}
+
+bool app_save(App *app, const char *path, Phrase *error) {
+    Workspace *const workspace = app->shown;
+    const Path saved = path_of(path); // `path` may be the document's, which is about to be replaced
+    const bool same_file = workspace->document.path && strcmp(path_resolved(workspace->document.path).text,
+                                                              path_resolved(path).text) == 0;
+    int cause = saving_write_list(&workspace->document.list, path);
+    if (!cause && workspace == app->own && !saving_rename(&workspace->document, path))
+        cause = ENOMEM;
+    if (cause) {
+        *error = phrase("%s was not saved: %s.",
+                        phrase_excerpt(path_name(path), strlen(path_name(path)), 80).text, strerror(cause));
+        return false;
+    }
+    if (!same_file)
+        watch_stop(&workspace->watch);
+    workspace->watch.outdated = false;
+    app_tell(app,
+             workspace == app->own ? "Saved as %s"
+                                   : "Saved a copy of the lesson as %s. Open that to go on working on it.",
+             saved.text);
+    return true;
+}
+
+void app_abandon_changes(App *app) {
+    app->own->document.saved_stamp = app->own->document.stamp;
+}

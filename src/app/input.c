@@ -1,0 +1,90 @@
+// The pointer on the scene, and typing about a disk.
+#include "app/app.h"
+#include "app/interaction/hit_test.h"
+#include "app/view/compose.h"
+#include "app/view/viewport.h"
+#include "app/workspace/editing.h"
+#include "app/workspace/selection.h"
+
+#include <string.h>
+
+void app_point(App *app, Point pointer) {
+    if (interaction_holds_pointer(&app->interaction))
+        interaction_move(&app->interaction, app->shown, pointer);
+    app->pointer = pointer;
+}
+
+void app_press(App *app, Point pointer, bool extend, bool twice) {
+    Workspace *const workspace = app->shown;
+    app_end_interaction(app);
+    const Lane lane = viewport_lane(workspace);
+    const size_t slot = extend || twice ? lane_disk_at(&lane, pointer) : SIZE_MAX;
+    if (extend && slot != SIZE_MAX && workspace->selection.slot != SIZE_MAX)
+        select_run_to(workspace, slot);
+    else if (extend)
+        select_slot(workspace, slot);
+    else if (twice && slot == SIZE_MAX && !workspace->steps.active && !hit_handle(workspace, pointer) &&
+             rect_contains(lane.area, pointer) && pointer.y < lane.floor)
+        edit_add_at(workspace, pointer, &app->random);
+    else
+        interaction_press(&app->interaction, workspace, pointer);
+}
+
+void app_release(App *app) {
+    interaction_release(&app->interaction, app->shown);
+}
+
+void app_let_go(App *app) {
+    if (interaction_holds_pointer(&app->interaction))
+        app_end_interaction(app);
+}
+
+void app_zoom(App *app, Point at, double factor) {
+    const SceneLayout layout = viewport_layout(app->shown);
+    if (app->interaction.kind != INTERACTION_RESIZE)
+        camera_zoom(&app->shown->camera, &layout, at, factor);
+}
+
+void app_pan(App *app, double across) {
+    const SceneLayout layout = viewport_layout(app->shown);
+    if (app->interaction.kind != INTERACTION_RESIZE && app->shown->camera.zoomed)
+        camera_pan(&app->shown->camera, &layout, (Point){across, 0});
+}
+
+void app_point_at_overview(App *app, Point pointer) {
+    Scene scene;
+    compose_scene(app->shown, NULL, &scene);
+    const Lane whole = scene_overview(&scene);
+    if (whole.area.width > 0)
+        viewport_centre(app->shown, lane_position(&whole, pointer.x), 0);
+}
+
+void app_begin_typing(App *app) {
+    Workspace *const workspace = app->shown;
+    if (app->interaction.kind == INTERACTION_TYPING || workspace->selection.disk == CS_NONE)
+        return;
+    app_end_interaction(app);
+    select_slot(workspace, workspace->selection.slot); // and no longer a run
+    app->interaction = (Interaction){.kind = INTERACTION_TYPING, .disk = workspace->selection.disk};
+}
+
+bool app_type(App *app, DiskProperty property, const char *text, double number) {
+    Workspace *const workspace = app->shown;
+    const size_t slot = slot_of_id(workspace->placed.id, workspace->placed.count, app->interaction.disk);
+    const double radius = number * (property == DISK_SIZE ? number : property == DISK_DIAMETER ? 0.5 : 1);
+    if (app->interaction.kind != INTERACTION_TYPING)
+        return true;
+    app_dismiss_notice(app);
+    if (property == DISK_NAME && strlen(text) > LABEL_MAX_BYTES)
+        app_fail(app, "A name has at most %d bytes.", LABEL_MAX_BYTES);
+    else if (property == DISK_NAME)
+        edit_rename(workspace, slot, text);
+    else if (!(number > 0))
+        app_fail(app, "“%s” is not a number above 0. Try 2.5, 1e3 or 33/100.",
+                 phrase_excerpt(text, strlen(text), 40).text);
+    else if (!cs_radius_in_range(radius))
+        app_fail(app, "A radius must be between 1e-30 and 1e30.");
+    else
+        edit_resize(workspace, slot, radius);
+    return app->notice.kind == NOTICE_NONE;
+}

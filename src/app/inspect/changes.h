@@ -1,0 +1,18 @@
+// What changed from one frame of a trace to the next.
+#ifndef COINSHELF_APP_INSPECT_CHANGES_H
+#define COINSHELF_APP_INSPECT_CHANGES_H
+
+#include "base/phrase.h"
+#include "core/shelf.h"
+#include "scene/placement.h"
+
+
+typedef struct {
+    double *was_at; // by slot: the earlier footpoint, or NAN for a new disk. NULL with nothing to compare
+    Phrase text;
+} Changes;
+
+// Returns false when out of memory.
+bool changes_find(Changes *changes, const ShelfList *list, size_t page, const Placement *placed);
+
+#endif

@@ -1,0 +1,68 @@
+#include "app/inspect/checks.h"
+
+#include "base/memory.h"
+#include "system/threads.h"
+
+static const double SLICE_SECONDS = 0.006;
+
+static bool check_shelf(const Shelf *shelf, CsCheck *check) {
+    cs_check_free(check);
+    *check = (CsCheck){0};
+    return !shelf_is_checked(shelf) || cs_check(shelf, -1, check);
+}
+
+bool place_and_check(const Shelf *shelf, Placement *placed, CsCheck *check) {
+    const bool checked = check_shelf(shelf, check);
+    if (!placement_assign(placed, shelf->count, shelf->radius, shelf->id, NULL, shelf->x) || !checked) {
+        cs_check_free(check);
+        *check = (CsCheck){0};
+        return false;
+    }
+    if (shelf->x && shelf->x_rounding > 0)
+        placement_accept_positions(placed, 2 * shelf->x_rounding);
+    if (check->disks_at_fault > 0)
+        placement_mark_overlapping(placed);
+    return true;
+}
+
+static void record(Checks *checks, size_t page, const CsCheck *check) {
+    checks->verdicts[page] = check->disks_at_fault > 0 ? PAGE_INVALID : cs_claim_is_wrong(check->claim) ? PAGE_WRONG_CLAIM : PAGE_SOUND;
+    if (check->disks_at_fault > 0)
+        checks->first_invalid = cs_fewer(checks->first_invalid, page);
+    while (checks->first_invalid != SIZE_MAX && checks->verdicts[checks->first_invalid] != PAGE_INVALID)
+        checks->first_invalid = checks->first_invalid + 1 < checks->checked ? checks->first_invalid + 1 : SIZE_MAX;
+}
+
+bool checks_show_page(Checks *checks, const ShelfList *list, size_t page, Placement *placed) {
+    checks->shown = SIZE_MAX;
+    const bool checked = place_and_check(&list->shelves[page], placed, &checks->check);
+    if (checked && page < checks->checked)
+        record(checks, page, &checks->check);
+    return checked;
+}
+
+bool checks_continue(Checks *checks, const ShelfList *list) {
+    PageVerdict *const verdicts = GROW_ARRAY(PageVerdict, checks->verdicts, &checks->capacity, list->count);
+    if (!verdicts)
+        return false;
+    checks->verdicts = verdicts;
+    CsCheck check = {0};
+    bool going = true;
+    for (const double deadline = cs_seconds() + SLICE_SECONDS; going && checks->checked < list->count && cs_seconds() < deadline;) {
+        going = check_shelf(&list->shelves[checks->checked], &check);
+        if (going)
+            record(checks, checks->checked++, &check);
+    }
+    cs_check_free(&check);
+    return going;
+}
+
+void checks_restart(Checks *checks) {
+    checks->checked = 0;
+    checks->first_invalid = SIZE_MAX;
+}
+
+void checks_free(Checks *checks) {
+    cs_check_free(&checks->check);
+    free(checks->verdicts);
+}

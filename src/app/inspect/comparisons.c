@@ -1,0 +1,149 @@
+#include "app/inspect/comparisons.h"
+
+#include "app/inspect/checks.h"
+#include "app/view/wording.h"
+#include "base/memory.h"
+#include "core/match.h"
+
+#include <string.h>
+
+const Shelf *comparison_shelf(const Comparison *comparison, const Document *document) {
+    const ShelfList *const list = &comparison->list;
+    return list->count ? &list->shelves[cs_fewer(document->page, list->count - 1)] : NULL;
+}
+
+static Phrase disk_text(const Shelf *shelf, size_t slot) {
+    return phrase("%s (radius %s)", disk_name(&shelf->labels, shelf->id[slot]).text,
+                  phrase_number(shelf->radius[slot], 6).text);
+}
+
+// The first disk on each side that the other lacks.
+static bool name_strangers(const Shelf *own, const Shelf *shelf, const uint32_t *twin, Phrase *strangers) {
+    bool *const paired = NEW_ZEROED(bool, own->count);
+    if (!paired)
+        return false;
+    size_t extra = shelf->count, missing = 0;
+    for (size_t slot = shelf->count; slot-- > 0;) {
+        if (twin[slot] == CS_NONE)
+            extra = slot;
+        else
+            paired[twin[slot]] = true;
+    }
+    while (missing < own->count && paired[missing])
+        missing++;
+    free(paired);
+    *strangers = phrase("%s", "");
+    if (missing < own->count)
+        phrase_append(strangers, "It lacks %s. ", disk_text(own, missing).text);
+    if (extra < shelf->count)
+        phrase_append(strangers, "Only it has %s.", disk_text(shelf, extra).text);
+    return true;
+}
+
+static bool match(Comparison *comparison, const Document *document) {
+    const Shelf *const own = document_shelf(document), *const shelf = comparison_shelf(comparison, document);
+    Placement *const placed = &comparison->placed;
+    size_t pairs;
+    if (!shelf)
+        return true;
+    if (!place_and_check(shelf, placed, &comparison->check) || !cs_match(own, shelf, placed->id, &pairs) ||
+        !name_strangers(own, shelf, placed->id, &comparison->strangers)) {
+        placement_free(placed);
+        return false;
+    }
+    for (size_t i = 0; i < placed->count; i++)
+        placed->id[i] = placed->id[i] == CS_NONE ? shelf->id[i] | FOREIGN_ID : own->id[placed->id[i]];
+    comparison->missing = own->count - pairs;
+    comparison->extra = shelf->count - pairs;
+    return true;
+}
+
+Phrase comparison_difference(const Comparison *comparison, const Document *document, const Placement *here) {
+    const Shelf *const own = document_shelf(document), *const shelf = comparison_shelf(comparison, document);
+    const Placement *const there = &comparison->placed;
+    if (!shelf || comparison->strangers.text[0] || there->count != here->count)
+        return comparison->strangers;
+    const double slack =
+        2 * (own->x_rounding + shelf->x_rounding) + CS_PROOF_TOLERANCE * placement_span(here);
+    for (size_t slot = 0; slot < here->count; slot++) {
+        const double shift = (there->x[slot] - there->geometry.left) - (here->x[slot] - here->geometry.left);
+        if (there->id[slot] != here->id[slot] && there->radius[slot] != here->radius[slot])
+            return phrase("The orders part at disk %s from the left, where it has %s in place of %s.",
+                          phrase_count(slot + 1).text, disk_name(&own->labels, there->id[slot]).text,
+                          disk_name(&own->labels, here->id[slot]).text);
+        if (fabs(shift) > slack)
+            return phrase("The first disk to differ is %s, which it puts %s further %s.",
+                          disk_name(&own->labels, here->id[slot]).text, phrase_number(fabs(shift), 6).text,
+                          shift > 0 ? "right" : "left");
+    }
+    return phrase("Every disk stands in the same place.");
+}
+
+bool comparisons_match(Comparisons *comparisons, const Document *document) {
+    bool matched = true;
+    for (size_t i = 0; i < comparisons->count; i++)
+        matched &= match(&comparisons->files[i], document);
+    return matched;
+}
+
+bool comparisons_shown(const Comparisons *comparisons) {
+    for (size_t i = 0; i < comparisons->count; i++)
+        if (comparisons->files[i].list.count > 0)
+            return true;
+    return false;
+}
+
+static void comparison_free(Comparison *comparison) {
+    reader_stop(comparison->reader);
+    shelf_list_free(&comparison->list);
+    placement_free(&comparison->placed);
+    cs_check_free(&comparison->check);
+}
+
+static void take(Comparison *comparison, Reading *reading, const Document *document, Notice *news) {
+    const bool pipe = reader_is_pipe(comparison->reader);
+    notice_trouble(news, &comparison->trouble, reading->error.text);
+    if (reading->error.text[0] && !pipe)
+        return;
+    if (comparison->list.count == 0)
+        notice_tell(news, "%s", reading->notes.text);
+    if (!pipe)
+        shelf_list_free(&comparison->list);
+    notice_memory(news, shelves_append(&comparison->list, &reading->list) && match(comparison, document));
+}
+
+void comparisons_update(Comparisons *comparisons, const Document *document, Notice *news) {
+    for (size_t i = comparisons->count; i-- > 0;) {
+        Comparison *const comparison = &comparisons->files[i];
+        Delivery delivery;
+        if (reader_take(comparison->reader, &delivery)) {
+            take(comparison, &delivery.reading, document, news);
+            shelf_list_free(&delivery.reading.list);
+        }
+        if (comparison->list.count == 0 && reader_ended(comparison->reader)) {
+            comparison_free(comparison);
+            memmove(comparison, comparison + 1, (--comparisons->count - i) * sizeof *comparison);
+        }
+    }
+}
+
+void comparisons_add(Comparisons *comparisons, Source source, const ReadOptions *options, bool watch,
+                     Wake *wake, Notice *news) {
+    if (comparisons->count == MOST_COMPARISONS) {
+        notice_fail(news, "At most %d further files can be compared.", MOST_COMPARISONS);
+        return;
+    }
+    SourceReader *const reader =
+        reader_start(source, options, watch ? READER_WATCHING : READER_ONCE, NO_VERSION, wake);
+    if (!notice_memory(news, reader))
+        return;
+    comparisons->drawn[CS_ALGORITHM_COUNT + comparisons->count] = true;
+    comparisons->files[comparisons->count++] =
+        (Comparison){.name = phrase("%s", source_name(source)), .reader = reader};
+}
+
+void comparisons_close(Comparisons *comparisons) {
+    while (comparisons->count > 0)
+        comparison_free(&comparisons->files[--comparisons->count]);
+    memset(comparisons->drawn, 0, sizeof comparisons->drawn);
+}

@@ -1,0 +1,45 @@
+// Further files, laid over the document beside the algorithms' results.
+#ifndef COINSHELF_APP_INSPECT_COMPARISONS_H
+#define COINSHELF_APP_INSPECT_COMPARISONS_H
+
+#include "app/document/document.h"
+#include "app/document/source_reader.h"
+#include "app/notice.h"
+#include "core/algorithms.h"
+#include "scene/scene.h"
+
+
+enum { MOST_COMPARISONS = MAX_TRACKS - CS_ALGORITHM_COUNT };
+
+typedef struct {
+    Phrase name;
+    SourceReader *reader;
+    ShelfList list;
+    Placement placed; // a disk has the id of its twin in the document, or its own with FOREIGN_ID
+    CsCheck check;
+    size_t missing, extra; // disks, against the document's
+    Phrase strangers;      // names the first of each
+    Phrase trouble;
+} Comparison;
+
+typedef struct {
+    Comparison files[MOST_COMPARISONS];
+    size_t count;
+    bool drawn[MAX_TRACKS]; // stands in for the layers' own while a file is laid over the shelf
+} Comparisons;
+
+void comparisons_add(Comparisons *comparisons, Source source, const ReadOptions *options, bool watch, Wake *wake, Notice *news);
+// Takes in what has been read.
+void comparisons_update(Comparisons *comparisons, const Document *document, Notice *news);
+// Pairs their disks with those of the document's page. Returns false when out of memory.
+bool comparisons_match(Comparisons *comparisons, const Document *document);
+bool comparisons_shown(const Comparisons *comparisons);
+void comparisons_close(Comparisons *comparisons);
+
+// Where it first differs from the document's placement. Empty until the file is read.
+Phrase comparison_difference(const Comparison *comparison, const Document *document, const Placement *here);
+
+// The shelf with the document's page number, or else the last. NULL until the file is read.
+const Shelf *comparison_shelf(const Comparison *comparison, const Document *document);
+
+#endif

@@ -1,0 +1,17 @@
+// What lies under the pointer.
+#ifndef COINSHELF_APP_INTERACTION_HIT_TEST_H
+#define COINSHELF_APP_INTERACTION_HIT_TEST_H
+
+#include "app/workspace/workspace.h"
+
+// Where the pointer is when it is not over the scene.
+#define NOWHERE ((Point){-1e6, -1e6})
+
+// A slot of the scene's first track, or SIZE_MAX.
+size_t hit_disk(const Scene *scene, Point pointer);
+// The handle that resizes the selected disk.
+bool hit_handle(const Workspace *workspace, Point pointer);
+// Marks the disk or the gap there as hovered.
+void hit_hover(Scene *scene, Point pointer);
+
+#endif

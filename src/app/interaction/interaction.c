@@ -1,0 +1,215 @@
+#include "app/interaction/interaction.h"
+
+#include "app/interaction/hit_test.h"
+#include "app/view/compose.h"
+#include "app/view/viewport.h"
+#include "app/workspace/editing.h"
+#include "app/workspace/refresh.h"
+#include "app/workspace/selection.h"
+#include "base/memory.h"
+#include "core/slots.h"
+
+// In points.
+static const double CLICK_SLOP = 4, SCROLL_MARGIN = 24, SCROLL_SPEED = 30, SNAP_REACH = 6;
+static const double MORPH_SECONDS = 2.4;
+
+static void forget(Interaction *interaction) {
+    if (interaction->kind == INTERACTION_DRAG) {
+        free(interaction->drag.boundaries);
+        free(interaction->drag.spans);
+    }
+    *interaction = (Interaction){0};
+}
+
+void interaction_end(Interaction *interaction, Workspace *workspace) {
+    if (interaction->kind == INTERACTION_MORPH)
+        notice_memory(&workspace->news, preview_morph(workspace, 1));
+    if (workspace->previewing) {
+        viewport_begin_glide(workspace);
+        workspace_refresh(workspace, interaction->kind == INTERACTION_DRAG ? CHANGE_ORDER : CHANGE_RADII,
+                          NULL);
+    }
+    forget(interaction);
+}
+
+static void end_unless(bool enough_memory, Interaction *interaction, Workspace *workspace) {
+    if (!notice_memory(&workspace->news, enough_memory))
+        interaction_end(interaction, workspace);
+}
+
+static double distance_at(const Workspace *workspace, double screen_x) {
+    const Lane lane = viewport_lane(workspace);
+    return lane_position(&lane, screen_x) - workspace->placed.geometry.left;
+}
+
+void interaction_press(Interaction *interaction, Workspace *workspace, Point pointer) {
+    Scene scene;
+    compose_scene(workspace, NULL, &scene);
+    const bool on_handle = hit_handle(workspace, pointer);
+    const size_t slot = on_handle ? workspace->selection.slot : hit_disk(&scene, pointer);
+    if (workspace->steps.active && slot != SIZE_MAX) {
+        select_steps(workspace, COINSHELF_GIVEN);
+        notice_tell(&workspace->news, "These are the disks in your own order again.");
+        return;
+    }
+    *interaction = (Interaction){INTERACTION_PRESS,
+                                 slot == SIZE_MAX ? CS_NONE : workspace->placed.id[slot],
+                                 pointer,
+                                 pointer,
+                                 placement_span(&workspace->placed),
+                                 .press = {on_handle, distance_at(workspace, pointer.x)}};
+    if (slot != SIZE_MAX && !on_handle)
+        select_slot(workspace, slot);
+}
+
+static bool pick_up(Interaction *interaction, const Workspace *workspace) {
+    const Placement *const placed = &workspace->placed;
+    const size_t from = workspace->selection.slot;
+    const double distance = interaction->press.distance;
+    Drag *const drag = &interaction->drag;
+    interaction->kind = INTERACTION_DRAG;
+    *drag = (Drag){.from_slot = from,
+                   .pressed_distance = distance,
+                   .grip = distance - (placed->x[from] - placed->geometry.left),
+                   .boundaries = NEW_ARRAY(double, placed->count),
+                   .spans = NEW_ARRAY(double, placed->count),
+                   .best_slot = from,
+                   .swaps = workspace_is_partition_disk(workspace, interaction->disk)};
+    if (!drag->boundaries || !drag->spans || !cs_slot_spans(placed->radius, placed->count, from, drag->spans))
+        return false;
+    for (size_t i = 0; i + 1 < placed->count; i++)
+        drag->boundaries[i] = placed->x[i + (i >= from)] - placed->geometry.left;
+    for (size_t i = 0; i < placed->count; i++) {
+        drag->worst_span = cs_max(drag->worst_span, drag->spans[i]);
+        if (drag->spans[i] < drag->spans[drag->best_slot] * (1 - CS_PROOF_TOLERANCE / 1000))
+            drag->best_slot = i;
+    }
+    return true;
+}
+
+// Where the held disk's footpoint is. It starts where it stood, so that picking up changes nothing, and
+// slides under the pointer as that moves away, so that every slot can be reached.
+static double held_footpoint(const Interaction *interaction, const Workspace *workspace) {
+    const Drag *const drag = &interaction->drag;
+    const double at = distance_at(workspace, interaction->pointer.x);
+    return at - copysign(cs_max(0, fabs(drag->grip) - fabs(at - drag->pressed_distance) / 2), drag->grip);
+}
+
+static size_t nearest_partition_slot(const Workspace *workspace, size_t slot) {
+    const Shelf *const shelf = workspace_shelf(workspace);
+    for (size_t away = 0;; away++) {
+        if (away <= slot && workspace_is_partition_disk(workspace, shelf->id[slot - away]))
+            return slot - away;
+        if (slot + away < shelf->count && workspace_is_partition_disk(workspace, shelf->id[slot + away]))
+            return slot + away;
+    }
+}
+
+static void carry(Interaction *interaction, Workspace *workspace) {
+    const Drag *const drag = &interaction->drag;
+    size_t slot =
+        count_below(drag->boundaries, workspace->placed.count - 1, held_footpoint(interaction, workspace));
+    if (drag->swaps)
+        slot = nearest_partition_slot(workspace, slot);
+    if (slot != workspace->selection.slot)
+        end_unless(preview_move(workspace, slot, drag->swaps), interaction, workspace);
+}
+
+// The radius grows in proportion to the handle's height, which for a tiny disk is above its top.
+static void stretch(Interaction *interaction, Workspace *workspace) {
+    Resize *const resize = &interaction->resize;
+    const double floor = viewport_lane(workspace).floor, height = cs_max(2, floor - interaction->pointer.y);
+    const double radius_per_point = resize->radius_before / cs_max(2, floor - interaction->pressed_at.y);
+    const double room = workspace->selection.room;
+    resize->snapped = cs_radius_in_range(room) && fabs(room / radius_per_point - height) <= SNAP_REACH;
+    const double radius = resize->snapped ? room : rounded_radius(height * radius_per_point, 3);
+    if (radius != workspace->placed.radius[workspace->selection.slot])
+        end_unless(preview_radius(workspace, radius), interaction, workspace);
+}
+
+static void leave_press(Interaction *interaction, Workspace *workspace) {
+    if (interaction->disk == CS_NONE) {
+        interaction->kind = INTERACTION_PAN;
+    } else if (interaction->press.on_handle) {
+        interaction->kind = INTERACTION_RESIZE;
+        interaction->resize = (Resize){workspace->placed.radius[workspace->selection.slot], false};
+    } else {
+        end_unless(pick_up(interaction, workspace), interaction, workspace);
+    }
+}
+
+void interaction_move(Interaction *interaction, Workspace *workspace, Point pointer) {
+    if (interaction->kind == INTERACTION_PRESS) {
+        if (hypot(pointer.x - interaction->pressed_at.x, pointer.y - interaction->pressed_at.y) < CLICK_SLOP)
+            return;
+        leave_press(interaction, workspace);
+    }
+    const Point step = {pointer.x - interaction->pointer.x, pointer.y - interaction->pointer.y};
+    const SceneLayout layout = viewport_layout(workspace);
+    interaction->pointer = pointer;
+    if (interaction->kind == INTERACTION_DRAG)
+        carry(interaction, workspace);
+    else if (interaction->kind == INTERACTION_RESIZE)
+        stretch(interaction, workspace);
+    else if (interaction->kind == INTERACTION_PAN)
+        camera_pan(&workspace->camera, &layout, step);
+}
+
+void interaction_release(Interaction *interaction, Workspace *workspace) {
+    const Interaction was = *interaction;
+    const size_t slot = workspace->selection.slot;
+    if (was.kind == INTERACTION_DRAG && slot != was.drag.from_slot)
+        workspace_edit(workspace, (Edit){.kind = was.drag.swaps ? EDIT_SWAP : EDIT_MOVE,
+                                         .slot = was.drag.from_slot,
+                                         .other_slot = slot});
+    else if (was.kind == INTERACTION_RESIZE)
+        edit_resize(workspace, slot, workspace->placed.radius[slot]);
+    else if (was.kind == INTERACTION_PRESS && was.disk == CS_NONE)
+        select_slot(workspace, SIZE_MAX);
+    interaction_end(interaction, workspace);
+}
+
+void interaction_begin_morph(Interaction *interaction, Workspace *workspace) {
+    *interaction = (Interaction){INTERACTION_MORPH, .morph_since = workspace->now};
+    workspace->setup.morph_due = false;
+    end_unless(preview_morph(workspace, 0), interaction, workspace);
+}
+
+static bool scroll_at_edge(Interaction *interaction, Workspace *workspace, double elapsed) {
+    const SceneLayout layout = viewport_layout(workspace);
+    const double x = interaction->pointer.x, start = workspace->camera.view.start;
+    const double beyond =
+        x - cs_clamp(x, layout.frame.x + SCROLL_MARGIN, rect_right(layout.frame) - SCROLL_MARGIN);
+    if (beyond == 0)
+        return false;
+    camera_pan(&workspace->camera, &layout, (Point){-beyond * SCROLL_SPEED * elapsed, 0});
+    carry(interaction, workspace);
+    return workspace->camera.view.start != start || elapsed == 0;
+}
+
+bool interaction_tick(Interaction *interaction, Workspace *workspace, double elapsed) {
+    if (interaction->kind != INTERACTION_MORPH)
+        return interaction->kind == INTERACTION_DRAG && workspace->camera.zoomed &&
+               scroll_at_edge(interaction, workspace, elapsed);
+    const double time = cs_max(0, (workspace->now - interaction->morph_since) / MORPH_SECONDS);
+    if (time >= 1 || !preview_morph(workspace, time * time * (3 - 2 * time)))
+        interaction_end(interaction, workspace);
+    return true;
+}
+
+Lift interaction_lift(const Interaction *interaction, const Workspace *workspace) {
+    const Drag *const drag = &interaction->drag;
+    const Lane lane = viewport_lane(workspace);
+    const size_t slot = workspace->selection.slot;
+    Point centre =
+        lane_centre(&lane, held_footpoint(interaction, workspace) + workspace->placed.geometry.left,
+                    workspace->placed.radius[slot]);
+    centre.y += cs_min(interaction->pointer.y - interaction->pressed_at.y - 8, -4);
+    return (Lift){true,
+                  slot,
+                  centre,
+                  drag->swaps ? NULL : drag->spans,
+                  drag->boundaries,
+                  drag->best_slot,
+                  drag->worst_span};
+}

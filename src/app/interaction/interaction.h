@@ -1,0 +1,71 @@
+// What the user is in the middle of. It changes the workspace's placement; the document gets one edit at its
+// end.
+#ifndef COINSHELF_APP_INTERACTION_INTERACTION_H
+#define COINSHELF_APP_INTERACTION_INTERACTION_H
+
+#include "app/workspace/workspace.h"
+
+typedef enum {
+    INTERACTION_NONE,
+    INTERACTION_TYPING, // into a field about a disk
+    INTERACTION_MORPH,  // watching the disks take the sizes that the page gives them
+    INTERACTION_PRESS,  // from here on the button is down
+    INTERACTION_PAN,
+    INTERACTION_DRAG,
+    INTERACTION_RESIZE
+} InteractionKind;
+
+typedef struct {
+    bool on_handle;
+    double distance; // under the pointer, from the left wall
+} Press;
+
+typedef struct {
+    size_t from_slot; // in the document
+    double pressed_distance;
+    double grip;        // from the disk's footpoint to there
+    double *boundaries; // the other disks' footpoints at pick-up
+    double *spans;      // by slot
+    size_t best_slot;
+    double worst_span;
+    bool swaps; // a partition disk changes places with another
+} Drag;
+
+typedef struct {
+    double radius_before;
+    bool snapped;
+} Resize;
+
+typedef struct {
+    InteractionKind kind;
+    uint32_t disk; // that it is about, by id; CS_NONE for a press beside the disks
+    Point pressed_at, pointer;
+    double span_before;
+    union {
+        double morph_since;
+        Press press;
+        Drag drag;
+        Resize resize;
+    };
+} Interaction;
+
+static inline bool interaction_holds_pointer(const Interaction *interaction) {
+    return interaction->kind >= INTERACTION_PRESS;
+}
+
+// The one way out: a drag or a resize is taken back, and a morph jumps to its end.
+void interaction_end(Interaction *interaction, Workspace *workspace);
+
+// These begin one, when there is none.
+void interaction_press(Interaction *interaction, Workspace *workspace, Point pointer);
+void interaction_begin_morph(Interaction *interaction, Workspace *workspace);
+
+void interaction_move(Interaction *interaction, Workspace *workspace, Point pointer);
+// Makes the edit that it has previewed.
+void interaction_release(Interaction *interaction, Workspace *workspace);
+// Moves a morph on, or scrolls while a disk is held at the edge. Returns whether something moved.
+bool interaction_tick(Interaction *interaction, Workspace *workspace, double elapsed);
+
+Lift interaction_lift(const Interaction *interaction, const Workspace *workspace);
+
+#endif

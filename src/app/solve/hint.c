@@ -1,0 +1,74 @@
+#include "app/solve/hint.h"
+
+#include "base/memory.h"
+#include "core/slots.h"
+
+enum { QUICK_DISKS = 300 };
+static const double MOST_SECONDS = 2;
+// A prime above every count, so that its multiples visit each disk once, all along the shelf.
+static const uint64_t STRIDE = 2654435761U;
+
+struct HintJob {
+    Job job;
+    size_t count, tried;
+    double *radius;
+    Move best;
+    bool succeeded;
+};
+
+static void try_moves(Job *base) {
+    HintJob *const job = (HintJob *)base;
+    const double deadline = cs_seconds() + MOST_SECONDS;
+    double *const spans = NEW_ARRAY(double, job->count);
+    job->succeeded = spans != NULL;
+    for (; job->succeeded && job->tried < job->count && cs_seconds() < deadline && !job_cancelled(base);
+         job->tried++) {
+        const size_t from = (size_t)(job->tried * STRIDE % job->count);
+        job->succeeded = cs_slot_spans(job->radius, job->count, from, spans);
+        if (job->succeeded && job->tried == 0)
+            job->best.span = spans[from];
+        for (size_t to = 0; job->succeeded && to < job->count; to++)
+            if (!cs_meets_bound(job->best.span, spans[to]))
+                job->best = (Move){from, to, spans[to]};
+    }
+    free(spans);
+}
+
+void hint_forget(Hint *hint) {
+    if (hint->job) {
+        job_end(&hint->job->job);
+        free(hint->job->radius);
+        free(hint->job);
+    }
+    *hint = (Hint){0};
+}
+
+bool hint_ask(Hint *hint, const Placement *placed, size_t revision, Wake *wake) {
+    hint_forget(hint);
+    HintJob *const job = hint->job = NEW_ZEROED(HintJob, 1);
+    if (job)
+        job->radius = COPY_ARRAY(double, placed->radius, placed->count);
+    if (!job || !job->radius) {
+        hint_forget(hint);
+        return false;
+    }
+    job->job.run = try_moves;
+    job->job.wake = wake;
+    hint->revision = revision;
+    job->count = placed->count;
+    job_start(&job->job, placed->count <= QUICK_DISKS);
+    return true;
+}
+
+HintNews hint_update(Hint *hint) {
+    HintJob *const job = hint->job;
+    if (!job || !job_finished(&job->job))
+        return HINT_SAME;
+    const Hint found = {job->best, job->tried, hint->revision, NULL};
+    const bool succeeded = job->succeeded;
+    hint_forget(hint);
+    if (!succeeded)
+        return HINT_OUT_OF_MEMORY;
+    *hint = found;
+    return move_exists(found.move) ? HINT_FOUND : HINT_NONE_HELPS;
+}

@@ -1,0 +1,24 @@
+// The single move that shortens your shelf the most.
+#ifndef COINSHELF_APP_SOLVE_HINT_H
+#define COINSHELF_APP_SOLVE_HINT_H
+
+#include "app/job.h"
+#include "scene/scene.h"
+
+typedef struct HintJob HintJob;
+
+typedef struct {
+    Move move;       // to show
+    size_t tried;    // disks; on a large shelf, not all of them
+    size_t revision; // of the placement that it is for
+    HintJob *job;
+} Hint;
+
+typedef enum { HINT_SAME, HINT_FOUND, HINT_NONE_HELPS, HINT_OUT_OF_MEMORY } HintNews;
+
+// Returns false when out of memory.
+bool hint_ask(Hint *hint, const Placement *placed, size_t revision, Wake *wake);
+HintNews hint_update(Hint *hint);
+void hint_forget(Hint *hint);
+
+#endif

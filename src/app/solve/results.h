@@ -1,0 +1,32 @@
+// The algorithms' results and the bounds for the disks on the shelf. They depend on the radii, not on the
+// order.
+#ifndef COINSHELF_APP_SOLVE_RESULTS_H
+#define COINSHELF_APP_SOLVE_RESULTS_H
+
+#include "app/job.h"
+#include "core/algorithms.h"
+#include "scene/placement.h"
+
+typedef struct {
+    Placement placed;
+    bool current; // false while the placement still belongs to earlier radii
+} Result;
+
+typedef struct ResultsJob ResultsJob;
+
+typedef struct {
+    Result of[CS_ALGORITHM_COUNT]; // by coinshelf_algorithm; COINSHELF_GIVEN is unused
+    CsBounds bounds;
+    bool bounds_current;
+    size_t revision; // of the radii
+    bool wanted;     // they have changed since the last job started
+    ResultsJob *job;
+} Results;
+
+// Takes in finished work and starts what is wanted. A small shelf is done at once, a large one on a thread.
+// All that belongs to another revision is stale. Returns false when out of memory.
+bool results_update(Results *results, const Placement *yours, size_t revision, Wake *wake);
+
+void results_free(Results *results);
+
+#endif

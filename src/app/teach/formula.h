@@ -1,0 +1,13 @@
+// Formulas in a lesson's captions, such as {2 * s(A) * s(B)}, worked out from the disks as they are now.
+#ifndef COINSHELF_APP_TEACH_FORMULA_H
+#define COINSHELF_APP_TEACH_FORMULA_H
+
+#include "app/workspace/workspace.h"
+
+// A formula that has no value becomes "?".
+Phrase formula_expand(const Workspace *workspace, const char *caption);
+
+// The first disk of that name, or SIZE_MAX.
+size_t slot_named(const Workspace *workspace, const char *name, size_t length);
+
+#endif

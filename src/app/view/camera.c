@@ -1,0 +1,93 @@
+#include "app/view/camera.h"
+
+static const double EASING_SECONDS = 0.22;
+// Beyond this many points for the whole shelf, doubles no longer place a disk to the pixel.
+static const double DEEPEST_ZOOM = 1e14;
+// Zooming this close to the shelf keeps it in place, so that tiny disks do not slip out of view.
+static const double NEAR_SHELF = 40;
+
+double easing_remaining(double seconds) {
+    const double left = cs_clamp(1 - seconds / EASING_SECONDS, 0, 1);
+    return left * left * left;
+}
+
+View camera_view(const Camera *camera, const SceneLayout *layout) {
+    return camera->zoomed ? camera->view : view_fitted(layout, camera->fit);
+}
+
+static bool still_fits(double fit, double content) {
+    return content <= fit * 1.025 && content >= fit * 0.85;
+}
+
+void camera_follow(Camera *camera, Extent content, double now) {
+    if (still_fits(camera->wanted.width, content.width) && still_fits(camera->wanted.height, content.height))
+        return;
+    camera->wanted = content;
+    if (!(camera->fit.width > 0 && content.width > 0))
+        camera->fit = content;
+    camera->easing_from = camera->fit;
+    camera->easing_since = now;
+}
+
+void camera_fit(Camera *camera, Extent content) {
+    *camera = (Camera){.fit = content, .wanted = content, .easing_from = content};
+}
+
+void camera_hold(Camera *camera, Extent content) {
+    camera->fit = camera->wanted = camera->easing_from =
+        (Extent){cs_max(camera->fit.width, content.width), cs_max(camera->fit.height, content.height)};
+}
+
+static double eased(double from, double to, double remaining) {
+    return from == to ? to : to * pow(from / to, remaining);
+}
+
+bool camera_ease(Camera *camera, double now) {
+    const double remaining = easing_remaining(now - camera->easing_since);
+    camera->fit = (Extent){eased(camera->easing_from.width, camera->wanted.width, remaining),
+                           eased(camera->easing_from.height, camera->wanted.height, remaining)};
+    return remaining > 0;
+}
+
+// Some of the shelf always stays in view.
+static void settle(Camera *camera, const SceneLayout *layout, View view) {
+    const double shown = layout->frame.width / view.zoom;
+    view.start = cs_clamp(view.start, -0.8 * shown, camera->fit.width - 0.2 * shown);
+    view.lift = cs_clamp(view.lift, 0, camera->fit.height * view.zoom - 0.5 * layout->stage.height);
+    camera->view = view;
+    camera->zoomed = camera->fit.width > 0;
+}
+
+static double allowed_zoom(const Camera *camera, const SceneLayout *layout, double zoom) {
+    return cs_clamp(zoom, view_fitted(layout, camera->fit).zoom,
+                    DEEPEST_ZOOM / cs_max(camera->fit.width, 1e-40));
+}
+
+void camera_zoom(Camera *camera, const SceneLayout *layout, Point at, double factor) {
+    View view = camera_view(camera, layout);
+    const double zoom = allowed_zoom(camera, layout, view.zoom * factor);
+    if (zoom <= view_fitted(layout, camera->fit).zoom * (1 + 1e-9)) {
+        camera->zoomed = false;
+        return;
+    }
+    const double across = at.x - layout->frame.x, height = rect_bottom(layout->stage) + view.lift - at.y;
+    if (layout->lanes == 1 &&
+        (view.lift > 0 || (height > NEAR_SHELF && height < camera->fit.height * view.zoom)))
+        view.lift += height * (zoom / view.zoom - 1);
+    view.start += across / view.zoom - across / zoom;
+    view.zoom = zoom;
+    settle(camera, layout, view);
+}
+
+void camera_pan(Camera *camera, const SceneLayout *layout, Point by) {
+    View view = camera_view(camera, layout);
+    view.start -= by.x / view.zoom;
+    if (view.lift > 0 || camera->fit.height * view.zoom > layout->stage.height)
+        view.lift += by.y;
+    settle(camera, layout, view);
+}
+
+void camera_centre(Camera *camera, const SceneLayout *layout, double distance, double zoom) {
+    zoom = zoom > 0 ? allowed_zoom(camera, layout, zoom) : camera_view(camera, layout).zoom;
+    settle(camera, layout, (View){distance - layout->frame.width / 2 / zoom, zoom, 0});
+}

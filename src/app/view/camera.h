@@ -1,0 +1,35 @@
+// What part of the shelf is in view.
+#ifndef COINSHELF_APP_VIEW_CAMERA_H
+#define COINSHELF_APP_VIEW_CAMERA_H
+
+#include "scene/view.h"
+
+// {0} is fitted.
+typedef struct {
+    bool zoomed;
+    View view;          // while zoomed
+    Extent fit, wanted; // what the fitted view holds now, and what it is easing towards
+    Extent easing_from;
+    double easing_since;
+} Camera;
+
+View camera_view(const Camera *camera, const SceneLayout *layout);
+
+// Refits to the content, unless the fit is still good: a view that shifts at every drop is hard to read.
+void camera_follow(Camera *camera, Extent content, double now);
+// Fits at once.
+void camera_fit(Camera *camera, Extent content);
+// Widens the fit at once, if the content has outgrown it.
+void camera_hold(Camera *camera, Extent content);
+// Returns whether it is still moving.
+bool camera_ease(Camera *camera, double now);
+
+void camera_zoom(Camera *camera, const SceneLayout *layout, Point at, double factor);
+void camera_pan(Camera *camera, const SceneLayout *layout, Point by);
+// Puts a distance along the shelf in the middle. A zoom of 0 keeps the present one.
+void camera_centre(Camera *camera, const SceneLayout *layout, double distance, double zoom);
+
+// The part of a movement that is still to go, this long after it began: from 1 to 0.
+double easing_remaining(double seconds);
+
+#endif

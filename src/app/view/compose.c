@@ -1,0 +1,166 @@
+#include "app/view/compose.h"
+
+#include "app/teach/formula.h"
+#include "app/view/describe.h"
+#include "app/view/tracks.h"
+#include "app/view/viewport.h"
+#include "app/view/wording.h"
+
+#include <string.h>
+
+static const double QUEUE_HEIGHT = 50;
+
+static Phrase caption_of(const Workspace *workspace) {
+    const Shelf *const shelf = workspace_shelf(workspace);
+    if (workspace->steps.active)
+        return workspace->steps.caption;
+    if (shelf->caption && shelf->show)
+        return formula_expand(workspace, shelf->caption);
+    return phrase("%s", shelf->caption ? shelf->caption : "");
+}
+
+static Rect take_top(Rect *area, double height) {
+    const Rect top = {area->x, area->y, area->width, height};
+    area->y += height;
+    area->height -= height;
+    return top;
+}
+
+void compose_areas(Workspace *workspace, Canvas *canvas, Rect area) {
+    // Captions that change under the hand keep room to spare, so that the shelf holds still.
+    const bool live = workspace->steps.active || workspace_shelf(workspace)->show;
+    workspace->viewport.caption = caption_of(workspace);
+    double height = scene_caption_height(canvas, workspace->viewport.caption.text, area.width, live);
+    if (live && workspace->previewing && workspace->viewport.caption_area.width == area.width)
+        height = cs_max(height, workspace->viewport.caption_area.height);
+    workspace->viewport.caption_area = take_top(&area, cs_min(height, floor(area.height * 0.3)));
+    workspace->viewport.queue_area =
+        take_top(&area, workspace->steps.active && area.height > 5 * QUEUE_HEIGHT ? QUEUE_HEIGHT : 0);
+    workspace->viewport.frame = area;
+}
+
+static Phrase construction_remark(const Workspace *workspace, const Placement *placed) {
+    const double aim = 2.0 * (double)(workspace->construction.reduction.triples + 1);
+    if (cs_meets_bound(placement_span(placed), aim))
+        return phrase("exactly 2(m + 1): every gap holds a triple of sum %llu",
+                      (unsigned long long)workspace->construction.reduction.target);
+    return phrase("%s more than 2(m + 1) = %g", phrase_number(placement_span(placed) - aim, 3).text, aim);
+}
+
+static Phrase remark(const Workspace *workspace, const Placement *placed, double zoom) {
+    if (workspace->construction.groups && !placed->overlapping && !workspace->steps.active &&
+        !run_is_marked(workspace->selection.run) && !move_exists(workspace->hint.move))
+        return construction_remark(workspace, placed);
+    if (move_exists(workspace->hint.move))
+        return describe_hint(workspace);
+    if (run_is_marked(workspace->selection.run))
+        return phrase(
+            "with the run reversed: %s, %s", span_text(workspace->selection.run.reversed_span).text,
+            change_text(placement_span(&workspace->placed), workspace->selection.run.reversed_span).text);
+    const CsCheck *const check = &workspace->checks.check;
+    if (placed->overlapping)
+        return phrase("%s, drawn in bold red", overlaps_text(check).text);
+    if (placed == &workspace->placed && !placed->tight && check->waste_count > 0)
+        return phrase("%s without the hatched waste", span_text(check->tight_span).text);
+    if (placed->count > 0 && placed->geometry.largest * zoom < 1)
+        return phrase("%s, drawn taller than they are at this zoom",
+                      phrase_counted(placed->count, "disk").text);
+    if (placed->hidden == 0 || workspace->construction.groups || workspace->setup.shows_roles)
+        return phrase("%s", "");
+    return phrase("%s hidden (yellow, heavy rim)", phrase_counted(placed->hidden, "disk").text);
+}
+
+static void describe_supports(const Workspace *workspace, Scene *scene) {
+    if (workspace->placed.count == 0)
+        return;
+    scene->support_unit = workspace->supports.unit_radius;
+    if (workspace->construction.groups || workspace->steps.active)
+        return;
+    scene->support_note =
+        phrase("Supports, with %s as the unit, ", disk_name(scene->labels, workspace->supports.unit).text);
+    if (scene->layout.lanes > 1)
+        phrase_append(&scene->support_note, "total %s in any order",
+                      span_text(workspace->supports.total).text);
+    else
+        phrase_append(&scene->support_note, "cover %.0f %% of the span",
+                      100 * workspace->supports.total / placement_span(scene->tracks[0].placed));
+}
+
+static const char *empty_note(const Workspace *workspace) {
+    if (workspace->placed.count > 0)
+        return NULL;
+    if (!reader_ended(workspace->watch.reader))
+        return "Waiting for disks…";
+    return "The shelf is empty. Double-click to add a disk, or paste some radii.";
+}
+
+// The view is shifted so that the disks keep their places while the left wall moves.
+static void describe_step(const Workspace *workspace, Scene *scene) {
+    const Steps *const steps = &workspace->steps;
+    const double shift = steps->offset + STEP_MARGIN * steps->whole.span;
+    scene->tracks[0].placed = &steps->placed;
+    scene->tracks[0].stale = false;
+    scene->tracks[0].note = phrase("%s of %s", phrase_count(steps->placed.count).text,
+                                   phrase_counted(steps->instance.count, "disk").text);
+    scene->view.start -= shift;
+    scene->whole.start -= shift;
+    scene->step = &steps->picture;
+    scene->hovered = steps->picture.placed;
+    scene->layers[LAYER_SUPPORTS] = scene->layers[LAYER_GAPS] = false;
+}
+
+static void describe_tracks(const Workspace *workspace, Scene *scene) {
+    size_t styles[MAX_TRACKS];
+    scene->track_count = tracks_shown(workspace, styles);
+    for (size_t i = 0; i < scene->track_count; i++) {
+        scene->tracks[i] = tracks_describe(workspace, styles[i]);
+        if (styles[i] == COINSHELF_BEST && !scene->tracks[i].stale)
+            scene->reference_span = placement_span(scene->tracks[i].placed);
+    }
+    scene->tracks[0].drawn = true;
+    if (styles[0] != COINSHELF_GIVEN) {
+        scene->glide = NULL;
+        scene->was_at = NULL;
+        scene->selected_slot = SIZE_MAX;
+        scene->run = (DiskRun){0};
+    }
+    if (workspace->steps.active)
+        describe_step(workspace, scene);
+    const Placement *const placed = scene->tracks[0].placed;
+    if (workspace->construction.groups && !workspace->steps.active &&
+        placed->count == workspace->placed.count) {
+        cs_reduction_decode(&workspace->construction.reduction, placed->id, placed->count,
+                            workspace->construction.groups);
+        scene->groups = workspace->construction.groups;
+    }
+}
+
+void compose_scene(const Workspace *workspace, const Theme *theme, Scene *scene) {
+    const SceneLayout layout = viewport_layout(workspace);
+    *scene = (Scene){.theme = theme,
+                     .layout = layout,
+                     .view = camera_view(&workspace->camera, &layout),
+                     .whole = view_fitted(&layout, workspace->camera.fit),
+                     .zoomed = workspace->camera.zoomed,
+                     .reduction = workspace->construction.groups ? &workspace->construction.reduction : NULL,
+                     .labels = &workspace_shelf(workspace)->labels,
+                     .empty_note = empty_note(workspace),
+                     .caption = workspace->viewport.caption.text,
+                     .queue_area = workspace->viewport.queue_area,
+                     .roles_by_label = workspace->setup.shows_roles,
+                     .caption_area = workspace->viewport.caption_area,
+                     .shown_overlap = workspace->checks.shown,
+                     .was_at = workspace->previewing ? NULL : workspace->changes.was_at,
+                     .selected_slot = workspace->selection.slot,
+                     .hovered_gap = SIZE_MAX,
+                     .hovered = CS_NONE,
+                     .handle = !run_is_marked(workspace->selection.run) && !move_exists(workspace->hint.move),
+                     .hint = workspace->hint.move,
+                     .snap_radius = workspace->setup.shows_fit ? workspace->selection.room : 0,
+                     .run = workspace->selection.run,
+                     .glide = &workspace->glide};
+    memcpy(scene->layers, workspace->layers.on, sizeof scene->layers);
+    describe_tracks(workspace, scene);
+    scene->remark = remark(workspace, scene->tracks[0].placed, scene->view.zoom);
+    describe_supports(workspace, scene);
+}

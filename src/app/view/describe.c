@@ -1,0 +1,140 @@
+#include "app/view/describe.h"
+
+#include "app/view/wording.h"
+#include "app/workspace/selection.h"
+
+enum { MOST_CONTACTS = 6 };
+
+Phrase describe_name(const Workspace *workspace, size_t slot) {
+    return disk_name(&workspace_shelf(workspace)->labels, workspace->placed.id[slot]);
+}
+
+static void add_contact(const Workspace *workspace, Phrase *list, uint32_t slot, const char *wall) {
+    phrase_append(list, "%s%s", list->text[0] ? ", " : "",
+                  slot == CS_NONE ? wall : describe_name(workspace, slot).text);
+}
+
+Phrase describe_contacts(const Workspace *workspace, size_t slot) {
+    const Placement *const placed = &workspace->placed;
+    const CsLinks own = placed->links[slot];
+    Phrase list = {""};
+    if (placed->marks[slot] & CS_TOUCHES_BEFORE)
+        add_contact(workspace, &list, own.before, "left wall");
+    for (uint32_t i = (uint32_t)slot - 1, found = 0; i != own.before && found < MOST_CONTACTS;
+         i = placed->links[i].before) {
+        if (placed->marks[i] & CS_TOUCHES_AFTER) {
+            add_contact(workspace, &list, i, "");
+            found++;
+        }
+    }
+    for (uint32_t i = (uint32_t)slot + 1, found = 0;
+         i < placed->count && i != own.after && found < MOST_CONTACTS; i = placed->links[i].after) {
+        if (placed->marks[i] & CS_TOUCHES_BEFORE && placed->links[i].before == slot) {
+            add_contact(workspace, &list, i, "");
+            found++;
+        }
+    }
+    if (placed->marks[slot] & CS_TOUCHES_AFTER)
+        add_contact(workspace, &list, own.after, "right wall");
+    return list.text[0] ? list : phrase("nothing");
+}
+
+static Phrase hiding_place(const Workspace *workspace, size_t slot) {
+    const Placement *const placed = &workspace->placed;
+    size_t left = slot, right = slot;
+    while (left < placed->count && placed->marks[left] & CS_HIDDEN)
+        left--;
+    while (right < placed->count && placed->marks[right] & CS_HIDDEN)
+        right++;
+    if (left < placed->count && right < placed->count)
+        return phrase("Hidden between %s and %s", describe_name(workspace, left).text,
+                      describe_name(workspace, right).text);
+    if (left < placed->count || right < placed->count)
+        return phrase(
+            "Hidden between %s and the wall",
+            describe_name(workspace, cs_fewer(left, right < placed->count ? right : SIZE_MAX)).text);
+    return phrase("Hidden");
+}
+
+Standing describe_standing(const Workspace *workspace) {
+    const CsMarks marks = workspace->placed.marks[workspace->selection.slot];
+    const double radius = workspace->placed.radius[workspace->selection.slot];
+    const bool knows_room = workspace->selection.room > 0;
+    const Phrase room = phrase_number(workspace->selection.room, 5);
+    if (workspace->placed.overlapping)
+        return (Standing){false,
+                          phrase(workspace->checks.check.at_fault[workspace->selection.slot]
+                                     ? "It overlaps another disk"
+                                     : "It is clear of the others"),
+                          phrase("Any edit places the shelf tightly.")};
+    if (marks & CS_HIDDEN) {
+        Standing standing = {true, hiding_place(workspace, workspace->selection.slot),
+                             phrase("It adds nothing to the span")};
+        if (knows_room && cs_meets_bound(workspace->selection.room, radius))
+            phrase_append(&standing.detail, ", and fills its gap exactly");
+        else if (knows_room)
+            phrase_append(&standing.detail, ", and can grow to radius %s", room.text);
+        phrase_append(&standing.detail, ".");
+        return standing;
+    }
+    if (!cs_on_chain(marks))
+        return (Standing){false, phrase("Not held in place"),
+                          phrase("No chain of contacts runs through it from wall to wall.")};
+    Standing standing = {false, phrase("It takes up shelf"),
+                         phrase("It is on the chain that fixes the span.")};
+    if (knows_room && workspace->selection.room < radius)
+        phrase_append(&standing.detail, " At radius %s it would hide.", room.text);
+    return standing;
+}
+
+Phrase describe_case(const CsBounds *bounds) {
+    switch (bounds->facts.kind) {
+    case COINSHELF_HIDES_BETWEEN:
+        return phrase("Here the smallest disk fits between the two largest.");
+    case COINSHELF_HIDES_AT_WALL:
+        return phrase("Here the smallest disk fits between the largest and a wall.");
+    case COINSHELF_LINEAR_CASE:
+        break;
+    }
+    return phrase("Here the smallest disk fits neither between the two largest nor at a wall.");
+}
+
+Phrase describe_run(const Workspace *workspace) {
+    const double span = placement_span(&workspace->placed),
+                 by_lemma = span + run_lemma_change(&workspace->placed, workspace->selection.run);
+    if (cs_meets_bound(by_lemma, workspace->selection.run.reversed_span) &&
+        cs_meets_bound(workspace->selection.run.reversed_span, by_lemma))
+        return phrase("Only the joints at the run's two ends change, as Lemma 4 says.");
+    return phrase("By its two ends alone (Lemma 4): %s. That is exact only while no disk hides.",
+                  change_text(span, by_lemma).text);
+}
+
+static Phrase gap_side(const Workspace *workspace, size_t slot) {
+    return slot < workspace->placed.count ? describe_name(workspace, slot) : phrase("the wall");
+}
+
+Phrase describe_hint(const Workspace *workspace) {
+    const Move move = workspace->hint.move;
+    const size_t slot = move.to + (move.to > move.from);
+    Phrase text =
+        phrase("Hint: %s between %s and %s gives %s", describe_name(workspace, move.from).text,
+               gap_side(workspace, slot - 1).text, gap_side(workspace, slot).text, span_text(move.span).text);
+    if (workspace->hint.tried < workspace->placed.count)
+        phrase_append(&text, " (best of %s tried)", phrase_counted(workspace->hint.tried, "disk").text);
+    return text;
+}
+
+Phrase describe_hovered(const Workspace *workspace, const Scene *scene) {
+    const Placement *const placed = &workspace->placed;
+    const size_t slot = slot_of_id(placed->id, placed->count, scene->hovered), gap = scene->hovered_gap;
+    if (slot != SIZE_MAX && !scene->step)
+        return phrase("%s%s\nradius %s\nfootpoint %s", describe_name(workspace, slot).text,
+                      placed->marks[slot] & CS_HIDDEN ? ", hidden" : "",
+                      phrase_exact(placed->radius[slot]).text, phrase_number(placed->x[slot], 12).text);
+    if (gap == SIZE_MAX)
+        return phrase("%s", "");
+    const coinshelf_disk largest = cs_largest_in_gap(&placed->geometry, placed->links, gap);
+    return phrase("Gap between %s and %s\ntakes radius %s\nat footpoint %s",
+                  gap_side(workspace, gap - 1).text, gap_side(workspace, gap).text,
+                  phrase_number(largest.radius, 12).text, phrase_number(largest.x, 12).text);
+}

@@ -1,0 +1,30 @@
+// Sentences about disks and instances, for the panel and for tips.
+#ifndef COINSHELF_APP_VIEW_DESCRIBE_H
+#define COINSHELF_APP_VIEW_DESCRIBE_H
+
+#include "app/workspace/workspace.h"
+
+// A disk's name, short enough for a sentence.
+Phrase describe_name(const Workspace *workspace, size_t slot);
+
+// "B, D", "left wall, B" or "nothing".
+Phrase describe_contacts(const Workspace *workspace, size_t slot);
+
+typedef struct {
+    bool hidden;
+    Phrase headline, detail;
+} Standing;
+
+// What the selected disk does to the span.
+Standing describe_standing(const Workspace *workspace);
+
+// Why the instance is a linear case, or why not.
+Phrase describe_case(const CsBounds *bounds);
+
+// What Lemma 4 says about the marked run.
+Phrase describe_run(const Workspace *workspace);
+Phrase describe_hint(const Workspace *workspace);
+// The exact values of the disk or gap that a scene has under the pointer; empty if there is none.
+Phrase describe_hovered(const Workspace *workspace, const Scene *scene);
+
+#endif

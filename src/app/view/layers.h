@@ -1,0 +1,30 @@
+// Which layers and results are shown, and their names in files and on the command line.
+#ifndef COINSHELF_APP_VIEW_LAYERS_H
+#define COINSHELF_APP_VIEW_LAYERS_H
+
+#include "scene/scene.h"
+
+typedef struct {
+    bool on[LAYER_COUNT];
+    bool drawn[MAX_TRACKS]; // by track style: the algorithms first
+    bool lanes;
+    bool bars_when_drawn; // a result that is not drawn has no bar either
+    size_t lead;          // the style of the track whose disks are filled
+} Layers;
+
+// As a new user finds them.
+Layers layers_default(void);
+void layers_hide_algorithms(Layers *layers);
+
+// Each returns the switch of that name, or NULL.
+bool *layers_switch(Layers *layers, const char *name);
+bool *layers_overlay(Layers *layers, const char *name);
+
+// Switch on each of the names between commas. On failure say why.
+bool layers_add(Layers *layers, const char *names, Phrase *error);
+bool layers_add_overlays(Layers *layers, const char *names, Phrase *error);
+
+// Takes what stands before the next comma, without the spaces around it.
+Phrase take_item(const char **list);
+
+#endif

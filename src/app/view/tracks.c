@@ -1,0 +1,128 @@
+#include "app/view/tracks.h"
+
+#include "app/view/wording.h"
+
+size_t tracks_count(const Workspace *workspace) {
+    return CS_ALGORITHM_COUNT + workspace->comparisons.count;
+}
+
+bool tracks_drawn(const Workspace *workspace, size_t style) {
+    return (comparisons_shown(&workspace->comparisons) ? workspace->comparisons.drawn
+                                                       : workspace->layers.drawn)[style];
+}
+
+void tracks_toggle(Workspace *workspace, size_t style) {
+    (comparisons_shown(&workspace->comparisons) ? workspace->comparisons.drawn
+                                                : workspace->layers.drawn)[style] ^= true;
+}
+
+size_t tracks_shown(const Workspace *workspace, size_t *styles) {
+    size_t count = 1;
+    styles[0] = workspace->steps.active ? workspace->steps.algorithm : workspace->layers.lead;
+    for (size_t style = COINSHELF_GIVEN + 1; style < tracks_count(workspace) && !workspace->steps.active;
+         style++)
+        if (style != workspace->layers.lead &&
+            (tracks_drawn(workspace, style) ||
+             !(workspace->layers.bars_when_drawn || workspace->viewport.presenting)))
+            styles[count++] = style;
+    return count;
+}
+
+static Phrase algorithm_note(const Workspace *workspace, size_t algorithm) {
+    const Result *const result = &workspace->results.of[algorithm];
+    const bool optimal = workspace_is_optimal(workspace, &result->placed);
+    if (!result->current)
+        return phrase("updating…");
+    if (algorithm == COINSHELF_BEST && optimal)
+        return phrase("proved optimal");
+    if (algorithm == COINSHELF_BEST)
+        return phrase(
+            "within %s of optimal%s",
+            phrase_percent_at_most(placement_span(&result->placed) / workspace_lower_bound(workspace) - 1)
+                .text,
+            search_is_running(&workspace->search) ? ", searching…" : "");
+    if (algorithm == COINSHELF_LINEAR && workspace->results.bounds.facts.kind == COINSHELF_LINEAR_CASE)
+        return phrase("optimal: no disk can hide");
+    if (optimal)
+        return phrase("optimal here%s", algorithm == COINSHELF_LINEAR ? ", though disks can hide" : "");
+    return phrase("%s", cs_algorithms[algorithm].guarantee);
+}
+
+static Phrase positions_note(const Workspace *workspace, const CsCheck *check) {
+    if (check->disks_at_fault > 0)
+        return phrase("not valid: %s", overlaps_text(check).text);
+    if (check->waste_count > 0)
+        return phrase("valid, but wastes %s", phrase_number(check->span - check->tight_span, 4).text);
+    return phrase("valid and %s",
+                  cs_meets_bound(check->tight_span, workspace_lower_bound(workspace)) ? "optimal" : "tight");
+}
+
+static void describe_yours(const Workspace *workspace, Track *track) {
+    track->placed = &workspace->placed;
+    track->drawn = true;
+    if (workspace->comparisons.count > 0)
+        track->title = workspace->document.name;
+    if (workspace_shelf(workspace)->x && !workspace->placed.tight) {
+        track->check = &workspace->checks.check;
+        track->note = positions_note(workspace, track->check);
+        track->help = "The disks exactly where the file puts them.";
+    } else if (workspace_is_optimal(workspace, &workspace->placed)) {
+        track->note = phrase("optimal: no order is shorter");
+    }
+}
+
+// A disk that is being resized has no twin in the file.
+static Track comparison_track(const Workspace *workspace, size_t style) {
+    const Comparison *const file = &workspace->comparisons.files[style - CS_ALGORITHM_COUNT];
+    const Shelf *const shelf = comparison_shelf(file, &workspace->document);
+    Track track = {.placed = &file->placed,
+                   .title = file->name.text,
+                   .help = "A further file, laid over yours from the same left wall.",
+                   .style = style,
+                   .drawn = tracks_drawn(workspace, style),
+                   .stale = !shelf || file->placed.count != shelf->count,
+                   .other_disks =
+                       file->missing + file->extra > 0 ||
+                       (workspace->previewing && workspace->radii_revision == workspace->revision)};
+    if (track.stale) {
+        track.note = phrase(file->trouble.text[0] ? "cannot be read" : "reading…");
+        return track;
+    }
+    track.labels = &shelf->labels;
+    track.check = &file->check;
+    if (file->missing + file->extra > 0)
+        track.note = phrase("not the same disks: %s missing, %s extra", phrase_count(file->missing).text,
+                            phrase_count(file->extra).text);
+    else
+        track.note = shelf->x ? positions_note(workspace, &file->check) : phrase("its order, placed tightly");
+    if (file->missing + file->extra > 0 && file->check.disks_at_fault > 0)
+        phrase_append(&track.note, "; %s", overlaps_text(&file->check).text);
+    if (file->trouble.text[0])
+        phrase_append(&track.note, " (the last good version)");
+    return track;
+}
+
+Track tracks_describe(const Workspace *workspace, size_t style) {
+    if (style >= CS_ALGORITHM_COUNT)
+        return comparison_track(workspace, style);
+    const Result *const result = &workspace->results.of[style];
+    Track track = {.placed = &result->placed,
+                   .title = cs_algorithms[style].title,
+                   .help = cs_algorithms[style].help,
+                   .style = style,
+                   .drawn = tracks_drawn(workspace, style)};
+    if (style == COINSHELF_GIVEN) {
+        describe_yours(workspace, &track);
+    } else {
+        track.note = algorithm_note(workspace, style);
+        track.stale = !result->current;
+    }
+    return track;
+}
+
+const Placement *tracks_result(const Workspace *workspace, size_t style) {
+    if (style == COINSHELF_GIVEN || style >= tracks_count(workspace))
+        return NULL;
+    const Track track = tracks_describe(workspace, style);
+    return track.stale || track.other_disks ? NULL : track.placed;
+}

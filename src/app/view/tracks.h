@@ -1,0 +1,19 @@
+// The placements in the picture, each with what can truthfully be said of it.
+#ifndef COINSHELF_APP_VIEW_TRACKS_H
+#define COINSHELF_APP_VIEW_TRACKS_H
+
+#include "app/workspace/workspace.h"
+
+size_t tracks_count(const Workspace *workspace);
+Track tracks_describe(const Workspace *workspace, size_t style);
+// Whether its disks are drawn, and not only its bar.
+bool tracks_drawn(const Workspace *workspace, size_t style);
+void tracks_toggle(Workspace *workspace, size_t style);
+
+// Fills styles[MAX_TRACKS] with those that are in the picture, the lead first, and returns their number.
+size_t tracks_shown(const Workspace *workspace, size_t *styles);
+
+// The result that a style stands for, or NULL if there is none or it is stale or has other disks.
+const Placement *tracks_result(const Workspace *workspace, size_t style);
+
+#endif

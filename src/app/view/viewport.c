@@ -1,0 +1,71 @@
+#include "app/view/viewport.h"
+
+#include "app/view/tracks.h"
+
+static const double LEAST_VISIBLE_DEPTH = 5;
+
+SceneLayout viewport_layout(const Workspace *workspace) {
+    size_t styles[MAX_TRACKS], lanes = 1;
+    const size_t count = tracks_shown(workspace, styles);
+    for (size_t i = 1; i < count; i++)
+        lanes += workspace->layers.lanes && tracks_drawn(workspace, styles[i]);
+    return scene_layout(workspace->viewport.frame, lanes, workspace->layers.on[LAYER_SPAN] ? count : 0);
+}
+
+Lane viewport_lane(const Workspace *workspace) {
+    const SceneLayout layout = viewport_layout(workspace);
+    return lane_for(&layout, camera_view(&workspace->camera, &layout), &workspace->placed, 0);
+}
+
+Extent viewport_extent(const Workspace *workspace) {
+    if (workspace->steps.active)
+        return (Extent){workspace->steps.whole.span * (1 + 2 * STEP_MARGIN),
+                        2 * workspace->placed.geometry.largest};
+    Extent extent = {0, 0};
+    size_t styles[MAX_TRACKS];
+    for (size_t i = 0, count = tracks_shown(workspace, styles); i < count; i++) {
+        const Track track = tracks_describe(workspace, styles[i]);
+        const Placement *const placed = track.placed;
+        if (!track.stale)
+            extent = (Extent){cs_max(extent.width, placement_span(placed)),
+                              cs_max(extent.height, 2 * placed->geometry.largest)};
+    }
+    return extent;
+}
+
+void viewport_fit(Workspace *workspace) {
+    camera_fit(&workspace->camera, viewport_extent(workspace));
+}
+
+void viewport_centre(Workspace *workspace, double x, double zoom) {
+    const SceneLayout layout = viewport_layout(workspace);
+    camera_centre(&workspace->camera, &layout, x - workspace->placed.geometry.left, zoom);
+}
+
+void viewport_reveal_selected(Workspace *workspace) {
+    if (!workspace->camera.zoomed || workspace->selection.slot == SIZE_MAX)
+        return;
+    const Lane lane = viewport_lane(workspace);
+    const double x = workspace->placed.x[workspace->selection.slot];
+    if (fabs(lane_x(&lane, x) - rect_centre(lane.area).x) > lane.area.width * 0.45)
+        viewport_centre(workspace, x, 0);
+}
+
+void viewport_show_overlap(Workspace *workspace, size_t overlap) {
+    const CsOverlap pair = workspace->checks.check.overlaps[overlap];
+    const Clash clash = scene_clash(&workspace->placed, pair);
+    workspace->layers.lanes = false;
+    workspace->checks.shown = overlap;
+    const SceneLayout layout = viewport_layout(workspace);
+    const double smaller = cs_min(workspace->placed.radius[pair.left], workspace->placed.radius[pair.right]);
+    viewport_centre(
+        workspace, clash.x,
+        cs_max(layout.stage.height / 2.2 / smaller, LEAST_VISIBLE_DEPTH / cs_max(clash.thickness, 1e-300)));
+    camera_pan(&workspace->camera, &layout,
+               (Point){0, cs_max(0, clash.height * workspace->camera.view.zoom - layout.stage.height / 2)});
+}
+
+void viewport_begin_glide(Workspace *workspace) {
+    glide_begin(&workspace->glide, &workspace->scratch, viewport_lane(workspace));
+    workspace->glide_since = workspace->now;
+}

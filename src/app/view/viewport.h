@@ -1,0 +1,25 @@
+// Where a workspace's shelf lies in its frame, and how the camera is pointed at its parts.
+#ifndef COINSHELF_APP_VIEW_VIEWPORT_H
+#define COINSHELF_APP_VIEW_VIEWPORT_H
+
+#include "app/workspace/workspace.h"
+
+// The room on each side of an algorithm's steps for its candidates, as a share of the span.
+#define STEP_MARGIN 0.05
+
+SceneLayout viewport_layout(const Workspace *workspace);
+// The lane of the user's own shelf.
+Lane viewport_lane(const Workspace *workspace);
+// What a fitted view has to hold.
+Extent viewport_extent(const Workspace *workspace);
+
+void viewport_fit(Workspace *workspace);
+// As camera_centre, on a point of the placement.
+void viewport_centre(Workspace *workspace, double x, double zoom);
+// Scrolls to the selected disk, if it is out of view.
+void viewport_reveal_selected(Workspace *workspace);
+void viewport_show_overlap(Workspace *workspace, size_t overlap);
+// Call before the placement changes, for its disks to glide to their new places.
+void viewport_begin_glide(Workspace *workspace);
+
+#endif

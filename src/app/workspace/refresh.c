@@ -1,0 +1,147 @@
+#include "app/workspace/refresh.h"
+
+#include "app/teach/page_setup.h"
+#include "app/view/viewport.h"
+#include "app/workspace/selection.h"
+#include "base/memory.h"
+#include "core/match.h"
+
+#include <string.h>
+
+void workspace_update_results(Workspace *workspace) {
+    notice_memory(&workspace->news, results_update(&workspace->results, &workspace->placed,
+                                                   workspace->radii_revision, workspace->wake));
+    const SearchNews news = search_update(&workspace->search, &workspace->results,
+                                          workspace->previewing ? NULL : &workspace->placed, workspace->wake);
+    if (notice_memory(&workspace->news, news != SEARCH_OUT_OF_MEMORY) && news == SEARCH_ADOPTED_YOURS &&
+        workspace_shelf(workspace)->edit_stamp)
+        notice_tell(&workspace->news, "Your order beats the best found so far, and takes its place.");
+}
+
+static void recognise_construction(Construction *construction, const Shelf *shelf) {
+    cs_reduction_free(&construction->reduction);
+    free(construction->groups);
+    *construction = (Construction){0};
+    if (cs_reduction_recognise(shelf, &construction->reduction) && construction->reduction.triples > 0)
+        construction->groups = NEW_ARRAY(CsGroup, construction->reduction.triples);
+}
+
+// By id on the shelf before; NULL when out of memory. Sets *same if the two hold exactly the same radii.
+static uint32_t *successor_ids(const Shelf *before, const Shelf *shelf, bool *same) {
+    uint32_t *const twin = NEW_ARRAY(uint32_t, shelf->count);
+    size_t pairs = 0;
+    uint32_t *const ids =
+        twin && cs_match(before, shelf, twin, &pairs) ? NEW_ARRAY(uint32_t, before->next_id) : NULL;
+    *same = pairs == shelf->count && pairs == before->count;
+    if (ids)
+        memset(ids, 0xFF, before->next_id * sizeof *ids);
+    for (size_t i = 0; ids && i < shelf->count; i++) {
+        if (twin[i] != CS_NONE) {
+            ids[before->id[twin[i]]] = shelf->id[i];
+            *same &= before->radius[twin[i]] == shelf->radius[i];
+        }
+    }
+    free(twin);
+    return ids;
+}
+
+// Returns whether the results still hold.
+static bool pass_to_twins(Workspace *workspace, const Shelf *before) {
+    bool same = false;
+    uint32_t *const ids = before->count ? successor_ids(before, workspace_shelf(workspace), &same) : NULL;
+    workspace->selection.disk =
+        ids && workspace->selection.disk != CS_NONE ? ids[workspace->selection.disk] : CS_NONE;
+    workspace->supports.chosen =
+        ids && workspace->supports.chosen < before->next_id ? ids[workspace->supports.chosen] : CS_NONE;
+    if (ids)
+        glide_rename(&workspace->glide, ids);
+    else
+        workspace->glide.remaining = 0;
+    same = ids && same && workspace->results.of[COINSHELF_BEST].current;
+    for (size_t i = 0; i < CS_ALGORITHM_COUNT; i++) {
+        Placement *const result = &workspace->results.of[i].placed;
+        if (!same)
+            placement_free(result);
+        for (size_t slot = 0; same && slot < result->count; slot++)
+            result->id[slot] = ids[result->id[slot]];
+    }
+    free(ids);
+    if (same && search_is_running(&workspace->search))
+        search_restart(&workspace->search);
+    return same;
+}
+
+void workspace_refresh(Workspace *workspace, Change change, const Shelf *before) {
+    const Document *const document = &workspace->document;
+    select_steps(workspace, COINSHELF_GIVEN);
+    workspace->previewing = workspace->setup.morph_due = false;
+    workspace->revision++;
+    if (change == CHANGE_RADII || (change >= CHANGE_SHELF && !pass_to_twins(workspace, before)))
+        workspace->radii_revision = workspace->revision;
+    if (change == CHANGE_LIST)
+        checks_restart(&workspace->checks);
+    notice_memory(&workspace->news,
+                  checks_show_page(&workspace->checks, &document->list, document->page, &workspace->placed));
+    notice_memory(&workspace->news,
+                  changes_find(&workspace->changes, &document->list, document->page, &workspace->placed));
+    recognise_construction(&workspace->construction,
+                           workspace->placed.count ? workspace_shelf(workspace) : &(Shelf){0});
+    if (change != CHANGE_ORDER) {
+        notice_memory(&workspace->news, comparisons_match(&workspace->comparisons, document));
+        select_unit(workspace, workspace->supports.chosen);
+        workspace_update_results(workspace);
+    }
+    select_slot(workspace,
+                slot_of_id(workspace->placed.id, workspace->placed.count, workspace->selection.disk));
+    if (change >= CHANGE_PAGE)
+        page_setup_apply(workspace, change == CHANGE_NEXT_PAGE);
+}
+
+static Placement *begin_preview(Workspace *workspace) {
+    workspace->previewing = true;
+    workspace->revision++;
+    return &workspace->placed;
+}
+
+bool preview_move(Workspace *workspace, size_t slot, bool swap) {
+    const Shelf *const shelf = workspace_shelf(workspace);
+    const size_t from =
+        swap ? slot_of_id(shelf->id, shelf->count, workspace->selection.disk) : workspace->selection.slot;
+    viewport_begin_glide(workspace);
+    Placement *const placed = begin_preview(workspace);
+    workspace->selection.slot = slot;
+    workspace->selection.room = 0; // it would take too long to work out for each slot
+    if (!swap)
+        return placement_move(placed, from, slot);
+    for (size_t i = 0; i < placed->count; i++) {
+        const size_t source = i == slot ? from : i == from ? slot : i;
+        placed->radius[i] = shelf->radius[source];
+        placed->id[i] = shelf->id[source];
+    }
+    return placement_tighten(placed);
+}
+
+bool preview_radius(Workspace *workspace, double radius) {
+    if (!placement_set_radius(begin_preview(workspace), workspace->selection.slot, radius))
+        return false;
+    workspace->radii_revision = workspace->revision;
+    workspace_update_results(workspace);
+    select_unit(workspace, workspace->supports.chosen);
+    camera_hold(&workspace->camera, viewport_extent(workspace));
+    viewport_reveal_selected(workspace);
+    return true;
+}
+
+bool preview_morph(Workspace *workspace, double share) {
+    const Shelf *const shelf = workspace_shelf(workspace);
+    Placement *const placed = begin_preview(workspace);
+    workspace->glide.remaining = 0;
+    for (size_t i = 0; i < placed->count; i++)
+        placed->radius[i] = shelf->radius[i] + (shelf[-1].radius[i] - shelf->radius[i]) * (1 - share);
+    if (!placement_tighten(placed))
+        return false;
+    select_unit(workspace, workspace->supports.chosen);
+    select_slot(workspace, workspace->selection.slot);
+    workspace->previewing = share < 1;
+    return true;
+}

@@ -1,0 +1,82 @@
+#include "app/workspace/timeline.h"
+
+#include "app/view/viewport.h"
+#include "app/workspace/refresh.h"
+#include "app/workspace/selection.h"
+
+// A long timeline plays faster, to end within about this time.
+static const double STEP_SECONDS = 0.9, PLAY_SECONDS = 40;
+
+size_t timeline_length(const Workspace *workspace) {
+    return workspace->steps.active ? workspace->steps.instance.count : workspace->document.list.count;
+}
+
+size_t timeline_position(const Workspace *workspace) {
+    return workspace->steps.active ? workspace->steps.position : workspace->document.page;
+}
+
+void timeline_turn_to(Workspace *workspace, size_t page) {
+    const Shelf *const before = workspace_shelf(workspace);
+    const bool is_next = page == workspace->document.page + 1;
+    viewport_begin_glide(workspace);
+    workspace->document.page = page;
+    workspace_refresh(workspace, is_next ? CHANGE_NEXT_PAGE : CHANGE_PAGE, before);
+}
+
+void timeline_go(Workspace *workspace, size_t position) {
+    if (position == timeline_position(workspace) || position >= timeline_length(workspace))
+        return;
+    if (!workspace->steps.active)
+        timeline_turn_to(workspace, position);
+    else if (!notice_memory(&workspace->news, steps_go(&workspace->steps, position)))
+        select_steps(workspace, COINSHELF_GIVEN);
+}
+
+void timeline_back_to(Workspace *workspace, size_t page) {
+    timeline_turn_to(workspace, page);
+    if (workspace->steps.active)
+        timeline_go(workspace, timeline_length(workspace) - 1);
+}
+
+static size_t beside(size_t index, bool forwards) {
+    return forwards ? index + 1 : index - 1;
+}
+
+bool timeline_can_advance(const Workspace *workspace, bool forwards) {
+    return beside(timeline_position(workspace), forwards) < timeline_length(workspace) ||
+           (workspace->steps.of_page &&
+            beside(workspace->document.page, forwards) < workspace->document.list.count);
+}
+
+void timeline_advance(Workspace *workspace, bool forwards) {
+    if ((forwards || workspace->steps.active) &&
+        beside(timeline_position(workspace), forwards) < timeline_length(workspace))
+        timeline_go(workspace, beside(timeline_position(workspace), forwards));
+    else if (forwards)
+        timeline_turn_to(workspace, workspace->document.page + 1);
+    else
+        timeline_back_to(workspace, workspace->document.page - 1);
+}
+
+static double pace(const Workspace *workspace) {
+    return cs_min(STEP_SECONDS, PLAY_SECONDS / (double)timeline_length(workspace));
+}
+
+void timeline_play(Workspace *workspace, bool playing) {
+    if (playing && timeline_position(workspace) + 1 == timeline_length(workspace))
+        timeline_go(workspace, 0);
+    workspace->playback.playing = playing;
+    workspace->playback.next_at = workspace->now + pace(workspace);
+}
+
+double timeline_due_in(const Workspace *workspace) {
+    return workspace->playback.playing ? workspace->playback.next_at - workspace->now : INFINITY;
+}
+
+void timeline_play_on(Workspace *workspace) {
+    const size_t steps = 1 + (size_t)(cs_min(-timeline_due_in(workspace), 0.1) / pace(workspace)),
+                 last = timeline_length(workspace) - 1;
+    timeline_go(workspace, cs_fewer(timeline_position(workspace) + steps, last));
+    workspace->playback.next_at = workspace->now + pace(workspace);
+    workspace->playback.playing &= timeline_position(workspace) + 1 < timeline_length(workspace);
+}

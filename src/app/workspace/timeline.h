@@ -1,0 +1,23 @@
+// Stepping through the pages of a document, or through an algorithm's steps.
+#ifndef COINSHELF_APP_WORKSPACE_TIMELINE_H
+#define COINSHELF_APP_WORKSPACE_TIMELINE_H
+
+#include "app/workspace/workspace.h"
+
+size_t timeline_length(const Workspace *workspace);
+size_t timeline_position(const Workspace *workspace);
+void timeline_go(Workspace *workspace, size_t position);
+// To a page of the document, whatever steps are being shown, and even if it is the current one.
+void timeline_turn_to(Workspace *workspace, size_t page);
+// The same, to its last step if it has any.
+void timeline_back_to(Workspace *workspace, size_t page);
+// By one step or page; from the steps that a page asks for, on to the next page.
+bool timeline_can_advance(const Workspace *workspace, bool forwards);
+void timeline_advance(Workspace *workspace, bool forwards);
+
+void timeline_play(Workspace *workspace, bool playing);
+// The seconds until timeline_play_on is due, or INFINITY.
+double timeline_due_in(const Workspace *workspace);
+void timeline_play_on(Workspace *workspace);
+
+#endif

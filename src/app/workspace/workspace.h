@@ -1,0 +1,122 @@
+// One open document and all that follows from it. The user has one, a lesson is a second, and so is an
+// export.
+#ifndef COINSHELF_APP_WORKSPACE_WORKSPACE_H
+#define COINSHELF_APP_WORKSPACE_WORKSPACE_H
+
+#include "app/document/document.h"
+#include "app/inspect/changes.h"
+#include "app/inspect/checks.h"
+#include "app/inspect/comparisons.h"
+#include "app/solve/hint.h"
+#include "app/solve/search.h"
+#include "app/teach/steps.h"
+#include "app/view/camera.h"
+#include "app/view/layers.h"
+
+typedef struct {
+    uint32_t disk; // an id, or CS_NONE. The rest follows from it
+    size_t slot;   // or SIZE_MAX
+    double room;   // the radius up to which it adds nothing to the span
+    DiskRun run;   // from it to another disk, until the placement changes
+} Selection;
+
+typedef struct {
+    uint32_t chosen; // the disk that is their unit; CS_NONE for the smallest. The rest follows from it
+    uint32_t unit;
+    double unit_radius, total;
+} Supports;
+
+// Of a shelf that is the hardness construction.
+typedef struct {
+    CsReduction reduction;
+    CsGroup *groups; // working memory; NULL for any other shelf
+} Construction;
+
+// What a page's `show` asks for, beyond layers and a selection.
+typedef struct {
+    bool morph_due;   // the disks are to grow out of those of the page before
+    bool keeps_view;  // of the page before
+    bool shows_roles; // of the hardness construction, by the disks' labels
+    bool shows_fit;   // the size at which the selected disk fills its gap
+} PageSetup;
+
+typedef struct {
+    bool playing;
+    double next_at;
+} Playback;
+
+// Of the document's own file or pipe.
+typedef struct {
+    SourceReader *reader; // or NULL
+    bool received;        // some shelves from the pipe
+    bool outdated;        // the file has changed, and unsaved edits hold the reload back
+    size_t awaited_page;  // that was shown before the file got too short for it; or 0
+    Phrase trouble;
+} Watch;
+
+// Where the scene is drawn.
+typedef struct {
+    Rect frame, caption_area, queue_area;
+    Phrase caption;
+    bool presenting;
+} Viewport;
+
+typedef struct {
+    Document document;
+    Watch watch;
+
+    // What workspace_refresh derives from the document.
+    Placement placed; // the current page
+    bool previewing;  // `placed` shows a drag, a resize or a morph that the document does not have
+    size_t revision, radii_revision; // count the changes to `placed`
+    Results results;
+    Search search;
+    Hint hint;
+    Checks checks;
+    Changes changes;
+    Construction construction;
+    Supports supports;
+
+    // How the user looks at it.
+    Selection selection;
+    Comparisons comparisons;
+    Steps steps;
+    Playback playback;
+    PageSetup setup;
+    Layers layers;
+    bool layers_preset; // by the document, so the next one does not inherit them
+    Viewport viewport;
+    Camera camera;
+    Glide glide;
+    double glide_since;
+    VisibleDisks scratch;
+
+    Notice news; // for its owner to pick up
+    double now;
+    Wake *wake;
+} Workspace;
+
+static inline Shelf *workspace_shelf(const Workspace *workspace) {
+    return document_shelf(&workspace->document);
+}
+
+// The greatest that is known for the disks; 0 while they are being worked out.
+static inline double workspace_lower_bound(const Workspace *workspace) {
+    return workspace->results.bounds_current
+               ? cs_max(cs_lower_bound(&workspace->results.bounds), workspace->search.lower_bound)
+               : 0;
+}
+
+static inline bool workspace_is_optimal(const Workspace *workspace, const Placement *placed) {
+    return cs_meets_bound(placement_span(placed), workspace_lower_bound(workspace));
+}
+
+static inline bool workspace_is_partition_disk(const Workspace *workspace, uint32_t id) {
+    return workspace->construction.groups && workspace->construction.reduction.role[id] == CS_PARTITION_DISK;
+}
+
+static inline bool run_is_marked(DiskRun run) {
+    return run.last > run.first;
+}
+
+#endif

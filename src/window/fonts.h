@@ -1,9 +1,0 @@
-// The typeface that is built into the program.
-#ifndef COINSHELF_WINDOW_FONTS_H
-#define COINSHELF_WINDOW_FONTS_H
-
-#include "paint/fonts.h"
-
-FontFiles builtin_fonts(void);
-
-#endif
