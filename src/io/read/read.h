@@ -13,6 +13,16 @@ enum { READ_MAX_BYTES = 1 << 30, READ_MAX_JSON_BYTES = 1 << 28 };
 typedef enum { INPUT_AUTO, INPUT_LIST, INPUT_TABLE, INPUT_JSON, INPUT_CONTEST } InputFormat;
 typedef enum { DECIMAL_AUTO, DECIMAL_POINT, DECIMAL_COMMA } DecimalMark;
 
+enum { PREVIEW_ROWS = 5, PREVIEW_COLUMNS = 12, PREVIEW_CELL_BYTES = 48 };
+
+// The first records as the reader cut them, whether or not it then accepted them.
+typedef struct {
+    size_t rows, columns;
+    bool named; // the first row holds the columns' names
+    char cells[PREVIEW_ROWS][PREVIEW_COLUMNS][PREVIEW_CELL_BYTES];
+    const char *roles[PREVIEW_COLUMNS]; // static, as --columns spells them; "-" for a column that is skipped
+} ReadPreview;
+
 // {0} lets the content decide everything.
 typedef struct {
     ReadProgress *progress;
@@ -21,6 +31,7 @@ typedef struct {
     DecimalMark decimal;
     const char *columns;  // what a table's columns hold, as "label,-,radius"; or NULL
     const char *encoding; // of a file with no byte-order mark, as iconv names it; or NULL
+    ReadPreview *preview; // filled in unless NULL
     bool typed; // not a file, so one line is not taken for a count and its radii; read_source sets it
 } ReadOptions;
 
@@ -38,6 +49,7 @@ typedef struct {
     Phrase error; // names the source, the line and the text
     // It holds something that saving would not write back: other columns, comments, a title.
     bool more_in_file;
+    bool doubtful; // a note or the error names an option that would read it another way
 } Reading;
 
 // `name` is what errors call these bytes.
