@@ -10,7 +10,7 @@ typedef bool ReadProgress(void *context, double fraction);
 
 enum { READ_MAX_BYTES = 1 << 30, READ_MAX_JSON_BYTES = 1 << 28 };
 
-typedef enum { INPUT_AUTO, INPUT_LIST, INPUT_TABLE, INPUT_JSON, INPUT_CONTEST } InputFormat;
+typedef enum { INPUT_AUTO, INPUT_LIST, INPUT_TABLE, INPUT_JSON, INPUT_CONTEST, INPUT_LINES } InputFormat;
 typedef enum { DECIMAL_AUTO, DECIMAL_POINT, DECIMAL_COMMA } DecimalMark;
 
 enum { PREVIEW_ROWS = 5, PREVIEW_COLUMNS = 12, PREVIEW_CELL_BYTES = 48 };
