@@ -26,9 +26,12 @@ static bool judge_all(Findings *findings, double tolerance) {
 }
 
 int run_check(const Arguments *arguments) {
-    Findings findings = {.tolerance_given = arguments->tolerance >= 0};
-    if (!console_read(arguments->sources[0], &arguments->read, &findings.list))
+    Reading reading;
+    if (!console_read(arguments->sources[0], &arguments->read, &reading))
         return STATUS_FAILED;
+    Findings findings = {.list = reading.list,
+                         .tolerance_given = arguments->tolerance >= 0,
+                         .unused_positions = reading.unused_positions};
     findings.of_shelf = NEW_ZEROED(Finding, findings.list.count);
     ConsoleWriter *const writer =
         arguments->format == FORMAT_JSON ? write_findings_json : write_findings_text;

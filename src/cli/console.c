@@ -23,14 +23,12 @@ void console_notes(const Phrase *notes) {
         console_note(slice_take(&rest, '\n'));
 }
 
-bool console_read(Source source, const ReadOptions *read, ShelfList *list) {
-    Reading reading;
-    if (!read_source(source, read, &reading)) {
-        (void)console_fail("%s", reading.error.text);
+bool console_read(Source source, const ReadOptions *read, Reading *reading) {
+    if (!read_source(source, read, reading)) {
+        (void)console_fail("%s", reading->error.text);
         return false;
     }
-    console_notes(&reading.notes);
-    *list = reading.list;
+    console_notes(&reading->notes);
     return true;
 }
 

@@ -17,7 +17,7 @@ void console_note(Slice note);
 void console_notes(const Phrase *notes);
 
 // Prints the reader's notes, or its error.
-bool console_read(Source source, const ReadOptions *read, ShelfList *list);
+bool console_read(Source source, const ReadOptions *read, Reading *reading);
 
 // Returns false, with errno set, when a write fails.
 typedef bool ConsoleWriter(FILE *file, const void *context);

@@ -16,6 +16,7 @@ typedef struct {
     size_t invalid_count;
     size_t first_invalid; // counted from 1; 0 if none is
     bool tolerance_given;
+    bool unused_positions; // the file seems to hold some that were not read
 } Findings;
 
 // Of the Findings that they are given.

@@ -23,11 +23,15 @@ static bool write_lists(FILE *file, const Shelf *shelf, const CsCheck *check) {
     return written && fputs("]}\n", file) != EOF;
 }
 
-static bool write_object(FILE *file, size_t number, const Shelf *shelf, const Finding *finding) {
+static bool write_object(FILE *file, const Findings *findings, size_t index) {
+    const Shelf *const shelf = &findings->list.shelves[index];
+    const Finding *const finding = &findings->of_shelf[index];
     const CsCheck *const check = &finding->check;
-    return fprintf(file, "{\"version\":%d,\"shelf\":%zu", JSON_FORMAT_VERSION, number) > 0 &&
+    return fprintf(file, "{\"version\":%d,\"shelf\":%zu", JSON_FORMAT_VERSION, index + 1) > 0 &&
            write_json_flag(file, ",\"valid\":", check->disks_at_fault == 0) &&
            write_json_flag(file, ",\"has_positions\":", shelf->x != NULL) &&
+           (shelf->x || !findings->unused_positions ||
+            write_json_flag(file, ",\"unused_positions\":", true)) &&
            (!shelf->caption || write_json_string(file, ",\"caption\":", printable(shelf->caption).text)) &&
            write_json_number(file, ",\"span\":", check->span) &&
            write_json_number(file, ",\"tight_span\":", check->tight_span) &&
@@ -45,7 +49,7 @@ static bool write_object(FILE *file, size_t number, const Shelf *shelf, const Fi
 bool write_findings_json(FILE *file, const void *context) {
     const Findings *const findings = context;
     for (size_t i = 0; i < findings->list.count; i++)
-        if (!write_object(file, i + 1, &findings->list.shelves[i], &findings->of_shelf[i]))
+        if (!write_object(file, findings, i))
             return false;
     return true;
 }

@@ -18,7 +18,10 @@ static Phrase describe_overlap(const Shelf *shelf, CsOverlap overlap) {
     return text;
 }
 
-static Phrase describe_verdict(const Shelf *shelf, const CsCheck *check) {
+static Phrase describe_verdict(const Shelf *shelf, const CsCheck *check, bool unused_positions) {
+    if (!shelf->x && shelf->count > 0 && unused_positions)
+        return phrase(
+            "NOT JUDGED: the file seems to hold positions that were not used; name them with --columns");
     if (!shelf->x && shelf->count > 0)
         return phrase("no positions to judge: there is no x, so the disks were placed tightly");
     if (check->disks_at_fault == 0)
@@ -92,7 +95,7 @@ static bool write_finding(FILE *file, const Findings *findings, size_t index) {
     const Shelf *const shelf = &findings->list.shelves[index];
     const CsCheck *const check = &findings->of_shelf[index].check;
     return (!shelf->caption || write_line(file, "Caption", printable(shelf->caption).text)) &&
-           write_line(file, "Verdict", describe_verdict(shelf, check).text) &&
+           write_line(file, "Verdict", describe_verdict(shelf, check, findings->unused_positions).text) &&
            write_overlaps(file, shelf, check, findings->tolerance_given) &&
            write_line(file, "Span", phrase_number(check->span, DIGITS).text) &&
            (check->claim == CS_CLAIM_NONE ||
@@ -113,6 +116,9 @@ static bool write_conclusion(FILE *file, const Findings *findings) {
     }
     if (wrong_claims > 0 && fprintf(file, "Wrong claimed spans: %zu of %zu. The first is on shelf %zu.\n",
                                     wrong_claims, count, first_claim) < 0)
+        return false;
+    if (findings->unused_positions &&
+        fputs("The file seems to hold positions that were not used, and so were not judged.\n", file) == EOF)
         return false;
     if (first == 0)
         return fprintf(file, "None of the %zu shelves has an overlap.\n", count) > 0;

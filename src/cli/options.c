@@ -8,9 +8,13 @@
 #define NAME(name, ...) #name,
 static const char *const algorithms[] = {CS_ALGORITHMS(NAME, NAME) NULL};
 static const char *const algorithms_or_none[] = {CS_ALGORITHMS(NAME, NAME) "none", NULL};
-static const char *const input_formats[] = {
-    [INPUT_AUTO] = "auto", [INPUT_LIST] = "list",       [INPUT_TABLE] = "table",
-    [INPUT_JSON] = "json", [INPUT_CONTEST] = "contest", NULL};
+static const char *const input_formats[] = {[INPUT_AUTO] = "auto",
+                                            [INPUT_LIST] = "list",
+                                            [INPUT_TABLE] = "table",
+                                            [INPUT_JSON] = "json",
+                                            [INPUT_CONTEST] = "contest",
+                                            [INPUT_LINES] = "lines",
+                                            NULL};
 static const char *const decimal_marks[] = {
     [DECIMAL_AUTO] = "auto", [DECIMAL_POINT] = "point", [DECIMAL_COMMA] = "comma", NULL};
 const char *const format_names[] = {

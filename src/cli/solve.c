@@ -50,8 +50,10 @@ static bool write_answers(FILE *file, const void *context) {
 
 int run_solve(const Arguments *arguments) {
     Answers answers = {.format = arguments->format};
-    if (!console_read(arguments->sources[0], &arguments->read, &answers.list))
+    Reading reading;
+    if (!console_read(arguments->sources[0], &arguments->read, &reading))
         return STATUS_FAILED;
+    answers.list = reading.list;
     answers.solved = NEW_ZEROED(Solved, answers.list.count);
     bool solved = answers.solved != NULL;
     Progress progress;

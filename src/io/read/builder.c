@@ -4,7 +4,9 @@
 #include "base/sort.h"
 #include "io/read/numbers.h"
 
-enum { DISKS_PER_PROGRESS = 1 << 15 };
+#include <string.h>
+
+enum { DISKS_PER_PROGRESS = 1 << 15, MOST_LABELS_COMPARED = 1 << 15 };
 
 // Beyond the longest shelf that the limits allow.
 static const double farthest_x = 1e40;
@@ -64,10 +66,49 @@ bool builder_fail_number(Builder *builder, const char *what, Slice text) {
                         slice_quoted(slice_take(&rest, '\n')).text);
 }
 
-const char *measure_name(Measure measure) {
-    static const char *const names[] = {
-        [MEASURE_RADIUS] = "radius", [MEASURE_DIAMETER] = "diameter", [MEASURE_SIZE] = "size"};
-    return names[measure];
+bool builder_first_time(Builder *builder, Once cause) {
+    const bool first = !builder->noted[cause];
+    builder->noted[cause] = true;
+    return first;
+}
+
+void builder_leave_out(Builder *builder, Slice name) {
+    builder->reading->more_in_file = true;
+    for (size_t i = 0; i < builder->left_out_count; i++)
+        if (slice_equal(name, builder->left_out[i]))
+            return;
+    builder->reading->unused_positions |= suggests_position(name);
+    if (builder->left_out_count < MOST_NAMED_LEFT_OUT)
+        builder->left_out[builder->left_out_count++] = name;
+    else
+        builder->more_left_out = true;
+}
+
+void builder_leave_out_line(Builder *builder, Slice line) {
+    builder->reading->more_in_file = true;
+    if (slice_has_digit(line) && builder_first_time(builder, ONCE_LINE_LEFT_OUT))
+        builder_note(builder, line.start, "left out %s, and any other line that holds no disk",
+                     slice_quoted(slice_trim(line)).text);
+}
+
+bool builder_finish(Builder *builder) {
+    if (!builder_end_shelf(builder))
+        return false;
+    Reading *const reading = builder->reading;
+    bool unplaced = false;
+    for (size_t i = 0; i < reading->list.count; i++)
+        unplaced |= !reading->list.shelves[i].x && reading->list.shelves[i].count > 0;
+    reading->unused_positions &= unplaced;
+    Phrase names = {""};
+    for (size_t i = 0; i < builder->left_out_count; i++) {
+        const Slice name = builder->left_out[i];
+        phrase_append(&names, "%s%s", i ? ", " : "",
+                      slice_empty(name) ? "a column with no name" : slice_quoted(name).text);
+    }
+    if (names.text[0])
+        builder_note(builder, NULL, "left out the numbers of %s%s; --columns says what each column holds",
+                     names.text, builder->more_left_out ? " and more" : "");
+    return true;
 }
 
 bool builder_agree_on_unit(Builder *builder, Slice unit) {
@@ -76,7 +117,7 @@ bool builder_agree_on_unit(Builder *builder, Slice unit) {
     if (slice_empty(builder->unit))
         builder->unit = unit;
     builder->reading->more_in_file = true;
-    return slice_equal(unit, builder->unit) ||
+    return same_unit(unit, builder->unit) ||
            builder_fail(builder, unit.start, "it has both %s and %s, and units are not converted",
                         slice_quoted(builder->unit).text, slice_quoted(unit).text);
 }
@@ -90,6 +131,7 @@ bool builder_begin_shelf(Builder *builder) {
                             phrase_count(MAX_SHELVES).text);
     builder->shelf = shelf_list_add(&builder->reading->list);
     builder->x_capacity = 0;
+    builder->vague_x = (Slice){0};
     builder->step = NAN;
     builder->printing = (Printing){0};
     builder->rounding_stated = false;
@@ -103,18 +145,85 @@ static bool ascends(const double *x, size_t count) {
     return true;
 }
 
-bool builder_end_shelf(Builder *builder) {
-    Shelf *const shelf = builder->shelf;
-    builder->shelf = NULL;
-    if (shelf && !builder->rounding_stated)
-        shelf->x_rounding = printing_rounding(&builder->printing);
-    if (!shelf || !shelf->x || ascends(shelf->x, shelf->count))
+static bool sort_by_x(Shelf *shelf) {
+    if (!shelf->x || ascends(shelf->x, shelf->count))
         return true;
     uint32_t *const order = NEW_ARRAY(uint32_t, shelf->count);
     const bool sorted =
         order && cs_sort(shelf->x, shelf->count, CS_ASCENDING, order) && shelf_permute(shelf, order);
     free(order);
-    return sorted || builder_fail_memory(builder);
+    return sorted;
+}
+
+// Whether each x is a whole number from 0 or 1 on, with none missing. By the sums, which need no order.
+static bool numbers_the_disks(const Shelf *shelf) {
+    double least = INFINITY, excess = 0, square_excess = 0;
+    for (size_t i = 0; i < shelf->count; i++)
+        least = fmin(least, shelf->x[i]);
+    for (size_t i = 0; i < shelf->count; i++) {
+        const double x = shelf->x[i], place = least + (double)i;
+        excess += x == floor(x) ? x - place : (double)NAN;
+        square_excess += x * x - place * place;
+    }
+    return shelf->count > 1 && (least == 0 || least == 1) && excess == 0 && square_excess == 0;
+}
+
+static void drop_place_numbers(Builder *builder, Shelf *shelf) {
+    if (!shelf->x || slice_empty(builder->vague_x) || !numbers_the_disks(shelf))
+        return;
+    free(shelf->x);
+    shelf->x = NULL;
+    shelf->x_rounding = 0;
+    builder->reading->more_in_file = builder->reading->unused_positions = true;
+    if (builder_first_time(builder, ONCE_PLACE_NUMBERS))
+        builder_note(builder, NULL, "%s only numbers the disks, and was left out; --columns can name it x",
+                     slice_quoted(builder->vague_x).text);
+}
+
+// `reduce` gives equal disks one label: their integer, or a letter with a subscript.
+static bool is_label_of_a_kind(const char *label) {
+    return label[strspn(label, "0123456789")] == '\0' || strncmp(label + 1, "₀", 2) == 0;
+}
+
+// Before the shelf is sorted, while a disk's id is its slot.
+static bool note_same_labels(Builder *builder, const Shelf *shelf) {
+    const Labels *const labels = &shelf->labels;
+    const size_t count = cs_fewer(labels->count, MOST_LABELS_COMPARED), places = 2 * count + 1;
+    if (count < 2 || builder->noted[ONCE_SAME_LABEL])
+        return true;
+    uint32_t *const seen = NEW_ZEROED(uint32_t, places); // a hash table of id + 1
+    if (!seen)
+        return false;
+    for (uint32_t id = 0; id < count; id++) {
+        const char *const label = labels->text + labels->offset[id];
+        uint32_t hash = 0;
+        if (!*label)
+            continue;
+        for (const char *at = label; *at; at++)
+            hash = (hash ^ (unsigned char)*at) * UINT32_C(0x9E3779B1);
+        size_t place = hash % places;
+        while (seen[place] && strcmp(labels->text + labels->offset[seen[place] - 1], label) != 0)
+            place = (place + 1) % places;
+        if (seen[place] &&
+            !(shelf->radius[seen[place] - 1] == shelf->radius[id] && is_label_of_a_kind(label)) &&
+            builder_first_time(builder, ONCE_SAME_LABEL))
+            builder_note(builder, NULL, "two disks have the same label %s, and reports name disks by label",
+                         slice_quoted(slice_of(label)).text);
+        seen[place] = id + 1;
+    }
+    free(seen);
+    return true;
+}
+
+bool builder_end_shelf(Builder *builder) {
+    Shelf *const shelf = builder->shelf;
+    builder->shelf = NULL;
+    if (!shelf)
+        return true;
+    if (!builder->rounding_stated)
+        shelf->x_rounding = printing_rounding(&builder->printing);
+    drop_place_numbers(builder, shelf);
+    return (note_same_labels(builder, shelf) && sort_by_x(shelf)) || builder_fail_memory(builder);
 }
 
 bool builder_enter_step(Builder *builder, double step, Slice text) {
@@ -163,12 +272,12 @@ static double radius_from(Measure measure, double value) {
 bool builder_add_disk(Builder *builder, Measure measure, double value, Slice text, const Footpoint *x) {
     const double radius = radius_from(measure, value);
     if (!(value > 0))
-        return builder_fail(builder, text.start, "the %s %s is not positive", measure_name(measure),
-                            slice_quoted(text).text);
+        return builder_fail(builder, text.start, "the %s %s is not positive",
+                            role_name(ROLE_MEASURE, measure), slice_quoted(text).text);
     if (!cs_radius_in_range(radius))
         return builder_fail(builder, text.start,
                             "the %s %s is outside the limits: radii go from 1e-30 to 1e30",
-                            measure_name(measure), slice_quoted(text).text);
+                            role_name(ROLE_MEASURE, measure), slice_quoted(text).text);
     if (builder->earlier.disks + builder->disk_count == COINSHELF_MAX_DISKS)
         return builder_fail_disk_limit(builder, text.start);
     if (!builder->shelf && !builder_begin_shelf(builder))
@@ -211,6 +320,16 @@ bool builder_claim_span(Builder *builder, Slice text) {
     builder->reading->more_in_file |= !shelf->x || (shelf->claimed_span > 0 && shelf->claimed_span != span);
     shelf->claimed_span = span;
     shelf->claim_rounding = claim_rounding_of(slice_trim(text));
+    return true;
+}
+
+bool builder_claim_span_of_file(Builder *builder, Slice text) {
+    if (builder->reading->list.count == 1)
+        return builder_claim_span(builder, text);
+    if (!slice_empty(text)) {
+        builder->reading->more_in_file = true;
+        builder_note(builder, text.start, "this span belongs to no one shelf; a span column would");
+    }
     return true;
 }
 

@@ -3,13 +3,12 @@
 #ifndef COINSHELF_IO_READ_BUILDER_H
 #define COINSHELF_IO_READ_BUILDER_H
 
+#include "io/read/names.h"
 #include "io/read/read.h"
 #include "io/read/rounding.h"
 #include "io/read/slice.h"
 
-typedef enum { MEASURE_RADIUS, MEASURE_DIAMETER, MEASURE_SIZE } Measure;
-
-enum { LONGEST_SOURCE_NAME = 200, MAX_SHELVES = 1000000 };
+enum { LONGEST_SOURCE_NAME = 200, MAX_SHELVES = 1000000, MOST_NAMED_LEFT_OUT = 8 };
 
 #define PAST_BYTE_LIMIT "larger than the limit of 1 GiB"
 #define PAST_JSON_LIMIT "larger than the limit of 256 MiB for JSON"
@@ -18,6 +17,35 @@ enum { LONGEST_SOURCE_NAME = 200, MAX_SHELVES = 1000000 };
 typedef struct {
     size_t lines, disks, shelves;
 } Earlier;
+
+// How one mark, the point or the comma, is used in the numbers of the cells.
+typedef struct {
+    Slice doubtful; // the first like 1,234
+    bool decimal;   // in a number such as 1,5
+} MarkUse;
+
+// What a "Total" row could be the total of.
+typedef struct {
+    double plain, by_quantity, rows;
+} Sums;
+
+// Notes that are given once, however often their cause comes up.
+typedef enum {
+    ONCE_SIZE,
+    ONCE_SUMMARY_LEFT_OUT,
+    ONCE_SUMMARY_READ,
+    ONCE_NO_QUANTITY,
+    ONCE_SAME_LABEL,
+    ONCE_PLACE_NUMBERS,
+    ONCE_COMMENT,
+    ONCE_LINE_LEFT_OUT,
+    ONCE_FRACTION,
+    ONCE_CENTRE_ROWS,
+    ONCE_INNER_ARRAYS,
+    ONCE_UNLIKE_LINES,
+    ONCE_UNNAMED_NUMBER,
+    ONCE_COUNT
+} Once;
 
 typedef struct {
     Reading *reading;
@@ -31,6 +59,14 @@ typedef struct {
     Printing printing; // of the same
     bool rounding_stated;
     Slice unit; // the first that a header or a number gave
+    MarkUse point, comma;
+    bool semicolons; // divide the cells, as they do where the comma is the decimal mark
+    Sums all, since_summary;
+    Slice vague_x; // the name of the x of the shelf being filled, if it could as well number the disks
+    Slice left_out[MOST_NAMED_LEFT_OUT]; // names that have unused numbers
+    size_t left_out_count;
+    bool more_left_out;
+    bool noted[ONCE_COUNT];
     Earlier earlier;
     bool past_limit;  // of disks or shelves
     bool loose_disks; // JSON disks that stand in no array
@@ -47,7 +83,14 @@ bool builder_fail_disk_limit(Builder *builder, const char *at);
 // For a text that is empty or no number. `what` is "radius", "x" …
 bool builder_fail_number(Builder *builder, const char *what, Slice text);
 
-const char *measure_name(Measure measure);
+// True only the first time.
+bool builder_first_time(Builder *builder, Once cause);
+// The name, which has to stand in the input, has numbers that are not used.
+void builder_leave_out(Builder *builder, Slice name);
+// The same for a line.
+void builder_leave_out_line(Builder *builder, Slice line);
+// Ends the last shelf, and names what was left out.
+bool builder_finish(Builder *builder);
 
 bool builder_begin_shelf(Builder *builder);
 // Sorts it by x, if it has any. Does nothing when no shelf is being filled.
@@ -69,6 +112,8 @@ bool builder_set_text(Builder *builder, char **kept, Slice text);
 // These two are of the latest shelf, and do nothing for an empty text. The last claim stands.
 bool builder_claim_span(Builder *builder, Slice text);
 bool builder_state_rounding(Builder *builder, Slice text);
+// For a span in a line of its own, once all shelves are read.
+bool builder_claim_span_of_file(Builder *builder, Slice text);
 
 // Refuses a unit other than the first. An empty one always agrees.
 bool builder_agree_on_unit(Builder *builder, Slice unit);

@@ -11,12 +11,35 @@ static void skip_blanks(Row *row) {
         rest->start++;
 }
 
+const char delimiters[DELIMITER_COUNT] = {DELIMITER_NONE,   '\t',          ';', ',', DELIMITER_RULED, '|',
+                                          DELIMITER_BLANKS, DELIMITER_GAPS};
+
+static bool take_bar(Slice *rest) {
+    return slice_skip(rest, "|") ||
+           (slice_starts_with(*rest, '\xE2') && (slice_skip(rest, "│") || slice_skip(rest, "┃") ||
+                                                 slice_skip(rest, "║") || slice_skip(rest, "┆")));
+}
+
+static bool starts_with_delimiter(Slice text, char delimiter) {
+    if (delimiter == DELIMITER_RULED)
+        return take_bar(&text);
+    return *text.start == '\t' || slice_skip(&text, delimiter == DELIMITER_GAPS ? "  " : " ");
+}
+
+static bool is_one_byte(char delimiter) {
+    return !is_spaces(delimiter) && delimiter != DELIMITER_RULED;
+}
+
 static Slice take_plain(Row *row) {
-    const char *const start = row->rest.start, *at = start;
+    const char *const start = row->rest.start, *const end = row->rest.end, *at = start;
     const char delimiter = row->delimiter;
-    while (at < row->rest.end && *at != '\n' && *at != delimiter &&
-           !(*at == '\t' && delimiter == DELIMITER_BLANKS))
-        at++;
+    if (is_one_byte(delimiter))
+        while (at < end && *at != '\n' && *at != delimiter)
+            at++;
+    else
+        while (at < end && *at != '\n' &&
+               (is_digit(*at) || !starts_with_delimiter((Slice){at, end}, delimiter)))
+            at++;
     row->rest.start = at;
     return slice_trim((Slice){start, at});
 }
@@ -38,14 +61,57 @@ bool row_next(Row *row, Cell *cell) {
         return false;
     Slice *const rest = &row->rest;
     skip_blanks(row);
+    if (row->delimiter == DELIMITER_RULED && !row->begun && take_bar(rest))
+        skip_blanks(row);
+    row->begun = true;
     cell->quoted = slice_starts_with(*rest, '"');
     cell->text = cell->quoted ? take_quoted(row) : take_plain(row);
-    if (row->delimiter == DELIMITER_BLANKS)
+    if (row->delimiter == DELIMITER_RULED)
+        (void)take_bar(rest);
+    if (!is_one_byte(row->delimiter))
         skip_blanks(row);
     row->ended = slice_empty(*rest) || *rest->start == '\n';
-    if (!slice_empty(*rest) && (row->ended || row->delimiter != DELIMITER_BLANKS))
+    if (!slice_empty(*rest) && (row->ended || is_one_byte(row->delimiter)))
         rest->start++;
     return true;
+}
+
+bool is_rule(Slice line) {
+    size_t strokes = 0;
+    while (!slice_empty(line)) {
+        // The characters that draw boxes run from E2 94 80 to E2 95 BF.
+        const char byte = *line.start;
+        const bool box =
+            byte == '\xE2' && slice_length(line) > 2 && (line.start[1] == '\x94' || line.start[1] == '\x95');
+        if (!box && byte != '-' && byte != '=' && byte != '+' && byte != ':' && byte != '|' && byte != ' ')
+            return false;
+        strokes += byte != ' ';
+        line.start += box ? 3 : 1;
+    }
+    return strokes >= 3;
+}
+
+// A # by itself is a common name for a column of row numbers.
+bool is_comment(Slice line) {
+    line = slice_trim(line);
+    return slice_skip(&line, "#") &&
+           (slice_empty(line) || (*line.start != ',' && *line.start != ';' && *line.start != '\t'));
+}
+
+static bool is_blank_row(Slice line) {
+    for (const char *at = line.start; at < line.end; at++)
+        if (*at != ' ' && *at != '\t' && *at != ',' && *at != ';' && *at != '"')
+            return false;
+    return true;
+}
+
+bool next_filled_line(Slice *rest, Slice *line) {
+    while (!slice_empty(*rest)) {
+        *line = slice_take(rest, '\n');
+        if (!is_blank_row(*line) && !is_rule(*line))
+            return true;
+    }
+    return false;
 }
 
 size_t control_length(Slice text, unsigned *code) {

@@ -6,8 +6,20 @@
 
 #include <stdio.h>
 
-// As delimiters, a space stands for any run of blanks, and a line end for a table of one column.
-enum { DELIMITER_BLANKS = ' ', DELIMITER_NONE = '\n' };
+enum {
+    DELIMITER_BLANKS = ' ', // any run of them
+    DELIMITER_NONE = '\n',  // for a table of one column
+    DELIMITER_RULED = 1,    // upright bars, also around the row
+    DELIMITER_GAPS = 2,     // two spaces or more
+    DELIMITER_COUNT = 8
+};
+
+static inline bool is_spaces(char delimiter) {
+    return delimiter == DELIMITER_BLANKS || delimiter == DELIMITER_GAPS;
+}
+
+// The earlier of two that explain a line equally well wins.
+extern const char delimiters[DELIMITER_COUNT];
 
 typedef struct {
     Slice text; // inside its quotation marks, or trimmed
@@ -18,11 +30,17 @@ typedef struct {
 typedef struct {
     Slice rest;
     char delimiter;
-    bool ended;
+    bool begun, ended;
     bool broken; // a quotation mark is not closed, or text follows it
 } Row;
 
 bool row_next(Row *row, Cell *cell);
+
+// A line that is drawn across a table, as |---|---| or ├──┼──┤.
+bool is_rule(Slice line);
+bool is_comment(Slice line);
+// Passes over rules, and over rows whose cells are all empty.
+bool next_filled_line(Slice *rest, Slice *line);
 
 // Writes a label or a caption. One that a spreadsheet would compute, or a terminal obey, gets a leading
 // apostrophe, and then its control characters and backslashes are written as \u001b.

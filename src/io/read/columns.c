@@ -1,99 +1,125 @@
 #include "io/read/columns.h"
 
-#include "base/memory.h"
 #include "io/read/numbers.h"
 
 #include <string.h>
 
-typedef struct {
-    const char *word;
-    Role role;
-    Measure measure;
-    bool alias;
-} KnownName;
-
-static const KnownName known_names[] = {
-    {"radius", ROLE_MEASURE, MEASURE_RADIUS, false},
-    {"radii", ROLE_MEASURE, MEASURE_RADIUS, false},
-    {"r", ROLE_MEASURE, MEASURE_RADIUS, true},
-    {"diameter", ROLE_MEASURE, MEASURE_DIAMETER, false},
-    {"diameters", ROLE_MEASURE, MEASURE_DIAMETER, false},
-    {"d", ROLE_MEASURE, MEASURE_DIAMETER, true},
-    {"size", ROLE_MEASURE, MEASURE_SIZE, false},
-    {.word = "label", .role = ROLE_LABEL},
-    {.word = "name", .role = ROLE_LABEL, .alias = true},
-    {.word = "x", .role = ROLE_X},
-    {.word = "step", .role = ROLE_STEP},
-    {.word = "caption", .role = ROLE_CAPTION},
-    {.word = "show", .role = ROLE_SHOW},
-    {.word = "span", .role = ROLE_SPAN},
-};
-
-// Without brackets only these count as units, so that "radius_error" is another column.
-static const char *const bare_units[] = {"nm", "um",   "µm",     "mm", "cm", "m", "km",
-                                         "in", "inch", "inches", "ft", "px", "pt"};
-
-static bool is_letter(char byte) {
-    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
+// People write "Size" for all sorts of things, so "OD" beside it is the better guide.
+static int precedence(ColumnName name, ColumnName rival) {
+    const bool vague_size = name.measure == MEASURE_SIZE && rival.rank == RANK_SYNONYM;
+    return vague_size ? RANK_VAGUE : (int)name.rank;
 }
 
-// "(mm)", "[mm]", "_mm", ", mm", "in mm", and the "..mm." that R makes of the first.
-static bool parse_unit(Slice text, Slice *unit) {
-    *unit = text = slice_trim(text);
-    if (slice_empty(text))
+bool claims_add(Claims *claims, ColumnName name) {
+    const Role role = name.role;
+    const size_t column = claims->width++;
+    if (role == ROLE_OTHER) {
+        claims->size_is_meant |= slice_is(name.text, "role"); // as `reduce` writes it
+        return false;
+    }
+    claims->loses_something |= claims->taken[role] || name.measure != MEASURE_RADIUS ||
+                               !slice_empty(name.unit) || role == ROLE_QUANTITY || role == ROLE_Y;
+    if (claims->taken[role]) {
+        const int order = precedence(name, claims->name[role]) - precedence(claims->name[role], name);
+        claims->contested[role] |= order == 0 && (role == ROLE_MEASURE || name.rank < RANK_SYNONYM);
+        if (order >= 0)
+            return false;
+    }
+    claims->taken[role] = true;
+    claims->contested[role] = false;
+    claims->name[role] = name;
+    claims->column[role] = column;
+    return true;
+}
+
+Role claims_role(const Claims *claims, size_t column) {
+    for (unsigned role = 0; role < ROLE_OTHER; role++)
+        if (claims->taken[role] && claims->column[role] == column)
+            return (Role)role;
+    return ROLE_OTHER;
+}
+
+bool claims_check(const Claims *claims, Builder *builder, Slice source) {
+    for (unsigned role = 0; role < ROLE_OTHER; role++)
+        if (claims->contested[role])
+            return builder_fail(
+                builder, source.start, "%s has more than one %s; say which to read with --columns",
+                slice_quoted(source).text,
+                role == ROLE_MEASURE ? "radius, diameter or size" : role_name((Role)role, MEASURE_RADIUS));
+    builder->reading->more_in_file |= claims->loses_something;
+    const bool is_size = claims->name[ROLE_MEASURE].measure == MEASURE_SIZE;
+    const Slice unit = claims->name[ROLE_MEASURE].unit, x_unit = claims->name[ROLE_X].unit;
+    if (is_size || slice_empty(unit) || slice_empty(x_unit) || same_unit(unit, x_unit))
+        return builder_agree_on_unit(builder, slice_empty(unit) ? x_unit : unit);
+    return builder_fail(builder, source.start,
+                        "the disks are in %s but x is in %s, and units are not converted",
+                        slice_quoted(unit).text, slice_quoted(x_unit).text);
+}
+
+bool claims_from_option(Builder *builder, Claims *claims) {
+    *claims = (Claims){0};
+    if (!builder->options->columns)
         return true;
-    if (slice_starts_with(text, '(') || slice_starts_with(text, '[')) {
-        const char closer = *text.start++ == '(' ? ')' : ']';
-        *unit = slice_trim(slice_take(&text, closer));
-        return slice_empty(text);
+    const Slice names = slice_of(builder->options->columns);
+    claims->size_is_meant = true;
+    for (Slice rest = names; !slice_empty(rest);) {
+        ColumnName name = column_named(slice_take(&rest, ','));
+        name.rank = RANK_FULL;
+        name.unit = (Slice){0};
+        if (!claims_add(claims, name) && !slice_is(name.text, "-"))
+            return builder_fail(
+                builder, NULL,
+                "--columns cannot take %s; it takes one each of radius (or diameter or size), "
+                "label, x, quantity, step, caption, show and span, and - for a column to skip",
+                slice_quoted(name.text).text);
     }
-    if (slice_length(text) > 3 && (memcmp(text.start, ", ", 2) == 0 || memcmp(text.start, "in ", 3) == 0))
-        text.start += 2;
-    while (!slice_empty(text) && strchr(" _./", *text.start))
-        text.start++;
-    *unit = slice_take(&text, '.');
-    for (size_t i = 0; slice_empty(text) && i < COUNT_OF(bare_units); i++)
-        if (slice_is(*unit, bare_units[i]))
-            return true;
-    return false;
+    return claims->taken[ROLE_MEASURE] ||
+           builder_fail(builder, NULL, "--columns %s names no radius, diameter or size",
+                        slice_quoted(names).text);
 }
 
-ColumnName column_named(Slice name) {
-    name = slice_trim(name);
-    if (slice_is(name, "x_rounding"))
-        return (ColumnName){.role = ROLE_ROUNDING};
-    Slice word = {name.start, name.start}, unit;
-    while (word.end < name.end && is_letter(*word.end))
-        word.end++;
-    for (size_t i = 0; i < COUNT_OF(known_names); i++) {
-        const KnownName *const known = &known_names[i];
-        if (slice_is(word, known->word) && parse_unit((Slice){word.end, name.end}, &unit))
-            return (ColumnName){known->role, known->measure, known->alias, unit};
+bool centre_rows_add(CentreRows *rows, const double *values, size_t width) {
+    if (width < 3 || width > WIDEST_CENTRE_ROW || (rows->rows > 0 && width != rows->width))
+        return false;
+    const size_t first = width - 3;
+    if (first > 0 && (rows->rows > 0 ? values[0] != rows->previous[0] + 1 : values[0] != 0 && values[0] != 1))
+        return false;
+    for (size_t x = 0; x < 3; x++) {
+        const double y = values[first + (x + 1) % 3], radius = values[first + (x + 2) % 3];
+        rows->cannot_be_x[x] |= !(radius > 0) || fabs(y - radius) > 1e-5 * radius ||
+                                (rows->rows > 0 && values[first + x] == rows->previous[first + x]);
     }
-    return (ColumnName){.role = ROLE_OTHER};
+    memcpy(rows->previous, values, width * sizeof *values);
+    rows->width = width;
+    rows->rows++;
+    return !(rows->cannot_be_x[0] && rows->cannot_be_x[1] && rows->cannot_be_x[2]);
 }
 
-Slice take_unit(Slice *text) {
-    Slice inner = *text;
-    if (slice_length(inner) > 2 && strchr("([", *inner.start) && strchr(")]", inner.end[-1]))
-        inner = (Slice){inner.start + 1, inner.end - 1};
-    Slice unit = {inner.end, inner.end};
-    while (unit.start > inner.start && !is_digit(unit.start[-1]))
-        unit.start--;
-    const Slice word = slice_trim(unit);
-    for (size_t i = 0; !slice_empty(word) && i < COUNT_OF(bare_units); i++) {
-        if (slice_is(word, bare_units[i]) && (inner.start == text->start || unit.start == inner.start)) {
-            *text = (Slice){inner.start, unit.start};
-            return word;
-        }
+bool centre_rows_claim(const CentreRows *rows, Builder *builder, Claims *claims) {
+    if (rows->rows < 2 || rows->cannot_be_x[0] + rows->cannot_be_x[1] + rows->cannot_be_x[2] != 2)
+        return false;
+    const size_t x = rows->cannot_be_x[0] ? 1U + rows->cannot_be_x[1] : 0, radius = x == 2 ? 1 : 2;
+    Phrase names = phrase("%s", rows->width > 3 ? "a row number, " : "");
+    *claims = (Claims){.width = rows->width - 3};
+    for (size_t i = 0; i < 3; i++) {
+        const char *const other = i == radius ? "radius" : "y", *const name = i == x ? "x" : other;
+        (void)claims_add(claims, column_named(slice_of(name)));
+        phrase_append(&names, "%s%s", i ? ", " : "", name);
     }
-    return (Slice){0};
+    builder->reading->more_in_file = true;
+    if (builder_first_time(builder, ONCE_CENTRE_ROWS))
+        builder_note(builder, NULL,
+                     "two columns are equal, so the rows were read as %s; --columns names them otherwise",
+                     names.text);
+    return true;
 }
 
 Slice span_in_line(Slice line) {
     static const char word[] = "span";
     const size_t length = sizeof word - 1;
     line = slice_trim(line);
+    if (slice_empty(line) || (*line.start != '#' && *line.start != 's' && *line.start != 'S'))
+        return (Slice){0};
     line.start += slice_starts_with(line, '#');
     line = slice_trim(line);
     if (slice_length(line) <= length || !slice_is((Slice){line.start, line.start + length}, word) ||
@@ -106,42 +132,4 @@ Slice span_in_line(Slice line) {
         line.end--;
     double span = 0;
     return number_parse_cell(line, DECIMAL_AUTO, &span) ? line : (Slice){0};
-}
-
-bool claims_add(Claims *claims, ColumnName name) {
-    const Role role = name.role;
-    if (role == ROLE_OTHER)
-        return false;
-    claims->loses_something |=
-        claims->taken[role] || name.measure != MEASURE_RADIUS || !slice_empty(name.unit);
-    if (claims->taken[role] && (name.alias || !claims->name[role].alias)) {
-        claims->contested[role] |= name.alias == claims->name[role].alias;
-        return false;
-    }
-    claims->taken[role] = true;
-    claims->contested[role] = false;
-    claims->name[role] = name;
-    return true;
-}
-
-bool claims_check(const Claims *claims, Builder *builder, Slice source, const char *advice) {
-    static const char *const subjects[ROLE_OTHER] = {[ROLE_MEASURE] = "radius, diameter or size",
-                                                     [ROLE_LABEL] = "label",
-                                                     [ROLE_X] = "x",
-                                                     [ROLE_STEP] = "step",
-                                                     [ROLE_CAPTION] = "caption",
-                                                     [ROLE_SHOW] = "show",
-                                                     [ROLE_SPAN] = "span",
-                                                     [ROLE_ROUNDING] = "x_rounding"};
-    for (size_t role = 0; role < ROLE_OTHER; role++)
-        if (claims->contested[role])
-            return builder_fail(builder, source.start, "%s has more than one %s%s", slice_quoted(source).text,
-                                subjects[role], advice);
-    const Slice unit = claims->name[ROLE_MEASURE].unit, x_unit = claims->name[ROLE_X].unit;
-    if (claims->name[ROLE_MEASURE].measure == MEASURE_SIZE || slice_empty(unit) || slice_empty(x_unit) ||
-        slice_equal(unit, x_unit))
-        return true;
-    return builder_fail(builder, source.start,
-                        "the disks are in %s but x is in %s, and units are not converted",
-                        slice_quoted(unit).text, slice_quoted(x_unit).text);
 }

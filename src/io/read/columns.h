@@ -1,49 +1,43 @@
-// What the name of a table's column, or of a JSON member, says it holds.
+// Which column has which role: by the names in a file, by --columns, or by the numbers themselves.
 #ifndef COINSHELF_IO_READ_COLUMNS_H
 #define COINSHELF_IO_READ_COLUMNS_H
 
 #include "io/read/builder.h"
 
-// ROLE_OTHER is also the number of roles that are read.
-typedef enum {
-    ROLE_MEASURE,
-    ROLE_LABEL,
-    ROLE_X,
-    ROLE_STEP,
-    ROLE_CAPTION,
-    ROLE_SHOW,
-    ROLE_SPAN,
-    ROLE_ROUNDING,
-    ROLE_OTHER
-} Role;
+// What the columns of one table, or the members of one object, have claimed so far. Start from {0}.
+typedef struct {
+    size_t width; // in columns, with a role or without
+    bool taken[ROLE_OTHER];
+    bool contested[ROLE_OTHER]; // by two names, of which neither gives way
+    size_t column[ROLE_OTHER];
+    ColumnName name[ROLE_OTHER];
+    bool loses_something; // when saved
+    bool size_is_meant;   // as the square root of a radius
+} Claims;
+
+// Adds the next column, and returns whether it now has its role.
+bool claims_add(Claims *claims, ColumnName name);
+Role claims_role(const Claims *claims, size_t column);
+// Refuses contested roles and mixed units. `source` is quoted in the error.
+bool claims_check(const Claims *claims, Builder *builder, Slice source);
+// From the `columns` option. Without it the width is 0.
+bool claims_from_option(Builder *builder, Claims *claims);
+
+// Rows of x, y and r in any order give themselves away: on a shelf, y is r. A row number may come first.
+enum { WIDEST_CENTRE_ROW = 4 };
 
 typedef struct {
-    Role role;
-    Measure measure;
-    bool alias; // "r", "d" and "name" give way to a column with the full name
-    Slice unit; // "mm" of "Diameter (mm)"; or empty
-} ColumnName;
+    size_t rows, width;
+    double previous[WIDEST_CENTRE_ROW];
+    bool cannot_be_x[3];
+} CentreRows;
 
-ColumnName column_named(Slice name);
-
-// Takes the "mm" off "23 mm", "mm" or "(mm)", and returns it. Empty if there is no such unit.
-Slice take_unit(Slice *text);
+// Start from {0}. Returns whether they can still be such rows.
+bool centre_rows_add(CentreRows *rows, const double *values, size_t width);
+// If they are, fills the claims and says so in a note.
+bool centre_rows_claim(const CentreRows *rows, Builder *builder, Claims *claims);
 
 // The number in a line such as "span: 12.5" or "# span = 12.5"; empty for any other line.
 Slice span_in_line(Slice line);
-
-// What the columns of one table, or the members of one object, have claimed so far. Start from {0}.
-typedef struct {
-    bool taken[ROLE_OTHER];
-    bool contested[ROLE_OTHER]; // by two names, of which neither gives way
-    ColumnName name[ROLE_OTHER];
-    bool loses_something; // when saved
-} Claims;
-
-// Returns whether this column now has its role.
-bool claims_add(Claims *claims, ColumnName name);
-
-// Refuses contested roles and mixed units. `source` is quoted in the error, which ends in `advice`.
-bool claims_check(const Claims *claims, Builder *builder, Slice source, const char *advice);
 
 #endif

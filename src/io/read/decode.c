@@ -79,6 +79,9 @@ static int run_converter(iconv_t converter, Builder *builder, char **copy) {
         char *out = grown + used;
         size_t out_left = capacity - used;
         error = iconv(converter, &in, &in_left, &out, &out_left) == (size_t)-1 ? errno : 0;
+        // Some encodings hold a letter back, in case an accent follows.
+        if (!error && iconv(converter, NULL, NULL, &out, &out_left) == (size_t)-1)
+            error = errno;
         used = capacity - out_left;
         builder->text = (Slice){grown, out};
     }

@@ -4,19 +4,20 @@
 
 #include "io/read/columns.h"
 
-#define SIZE_NOTE                                                                                            \
-    "a size is read as the square root of a radius; --columns can name it a diameter or a radius"
+// A list of a million radii must not pay for the search, whether it has one line or many.
+enum { MOST_TITLE_LINES = 100, LONGEST_HEADER = 1 << 18 };
 
 typedef struct {
     char delimiter;
-    size_t width; // in columns; 0 if this is no table
-    Claims claims;
-    size_t column[ROLE_OTHER]; // of each role that is taken
+    Claims claims; // of width 0 if this is no table
+    Slice header;  // or empty
     Slice rows;
     Slice span;     // claimed in a line above the header; or empty
     bool row_names; // in a first column that the header leaves out
 } TableLayout;
 
+// Whether a line of names, with no number among them, names a radius.
+bool has_header(Slice text);
 // From the header, or from the `columns` option. Finding no table is not a failure.
 bool find_table(Builder *builder, TableLayout *layout);
 

@@ -1,6 +1,7 @@
 #include "io/read/numbers.h"
 
 #include "base/memory.h"
+#include "io/read/names.h"
 
 #include <string.h>
 
@@ -72,9 +73,49 @@ static bool take_decimal(Slice *rest, char mark, double *value) {
     return true;
 }
 
-bool number_parse(Slice text, char decimal_mark, double *value) {
-    if (slice_length(text) > LONGEST_NUMBER || !take_decimal(&text, decimal_mark, value))
+// The whole text as 3/4, ¾ or 3⁄4, which has to be less than 1.
+static bool parse_proper_fraction(Slice text, double *above, double *below) {
+    static const struct {
+        const char *sign;
+        double above, below;
+    } signs[] = {{"½", 1, 2}, {"¼", 1, 4}, {"¾", 3, 4}, {"⅓", 1, 3}, {"⅔", 2, 3}, {"⅕", 1, 5},
+                 {"⅖", 2, 5}, {"⅗", 3, 5}, {"⅘", 4, 5}, {"⅙", 1, 6}, {"⅚", 5, 6}, {"⅐", 1, 7},
+                 {"⅛", 1, 8}, {"⅜", 3, 8}, {"⅝", 5, 8}, {"⅞", 7, 8}, {"⅑", 1, 9}, {"⅒", 1, 10}};
+    for (size_t i = 0; !slice_empty(text) && *text.start & 0x80 && i < COUNT_OF(signs); i++) {
+        *above = signs[i].above;
+        *below = signs[i].below;
+        if (slice_is(text, signs[i].sign))
+            return true;
+    }
+    uint64_t top = 0, bottom = 0;
+    if (slice_length(text) > EXACT_DIGITS || take_digits(&text, &top) == 0 ||
+        !(take_byte(&text, '/') || slice_skip(&text, "⁄")) || take_digits(&text, &bottom) == 0)
         return false;
+    *above = (double)top;
+    *below = (double)bottom;
+    return slice_empty(text) && top > 0 && top < bottom;
+}
+
+static bool parse_mixed(Slice text, double *value) {
+    const int sign = take_sign(&text);
+    uint64_t whole = 0;
+    double above = 0, below = 1;
+    if (!parse_proper_fraction(text, &above, &below)) {
+        const int digits = take_digits(&text, &whole);
+        (void)take_byte(&text, '-');
+        if (digits == 0 || digits > LONGEST_COUNT || !parse_proper_fraction(slice_trim(text), &above, &below))
+            return false;
+    }
+    *value = sign * ((double)whole * below + above) / below;
+    return true;
+}
+
+bool number_parse(Slice text, char decimal_mark, double *value) {
+    const Slice all = text;
+    if (slice_length(text) > LONGEST_NUMBER)
+        return false;
+    if (!take_decimal(&text, decimal_mark, value) || (!slice_empty(text) && *text.start != '/'))
+        return parse_mixed(all, value);
     if (take_byte(&text, '/')) {
         double divisor = 0;
         if (!take_decimal(&text, decimal_mark, &divisor) || divisor == 0 || isinf(divisor))
@@ -121,13 +162,9 @@ bool number_parse_cell(Slice text, DecimalMark decimal, double *value) {
 
 static bool take_spacer(Slice *rest) {
     static const char *const spacers[] = {" ", "'", "\u2019", "\u00A0", "\u2009", "\u202F"};
-    for (size_t i = 0; i < COUNT_OF(spacers); i++) {
-        const size_t length = strlen(spacers[i]);
-        if (slice_length(*rest) >= length && memcmp(rest->start, spacers[i], length) == 0) {
-            rest->start += length;
+    for (size_t i = 0; i < COUNT_OF(spacers); i++)
+        if (slice_skip(rest, spacers[i]))
             return true;
-        }
-    }
     return false;
 }
 
@@ -152,6 +189,14 @@ bool number_parse_spaced(Slice text, DecimalMark decimal, double *value) {
         if (is_digit(*at) || at == text.start || at >= rest.start)
             plain[length++] = *at;
     return number_parse_cell((Slice){plain, plain + length}, decimal, value);
+}
+
+bool is_number(Slice text) {
+    double value = 0;
+    text = slice_trim(text);
+    if (number_parse_cell(text, DECIMAL_AUTO, &value))
+        return true;
+    return !slice_empty(take_unit(&text)) && number_parse_cell(text, DECIMAL_AUTO, &value);
 }
 
 bool number_could_be_thousands(Slice text, char mark) {

@@ -5,7 +5,8 @@
 #include "io/read/read.h"
 #include "io/read/slice.h"
 
-// The whole text as 2.5, -1e3 or 33/100, correctly rounded. What is too large becomes infinite.
+// The whole text as 2.5, -1e3, 33/100, 1 1/4, 1-1/4 or 1¼, correctly rounded. What is too large becomes
+// infinite.
 bool number_parse(Slice text, char decimal_mark, double *value);
 
 // The same with either mark, and with the other one between thousands, as in 1,234.5. Under DECIMAL_AUTO a
@@ -14,6 +15,9 @@ bool number_parse_cell(Slice text, DecimalMark decimal, double *value);
 
 // The same with spaces or apostrophes between the thousands, as in 1 234,5 or 1'234.5.
 bool number_parse_spaced(Slice text, DecimalMark decimal, double *value);
+
+// With either mark, and with or without a unit.
+bool is_number(Slice text);
 
 // Whether its one mark could as well separate thousands, as in 1,234 but not in 0,234 or 1,23.
 bool number_could_be_thousands(Slice text, char mark);

@@ -5,6 +5,8 @@
 #include "io/read/json_cursor.h"
 #include "io/read/parsers.h"
 #include "io/read/part.h"
+#include "io/read/preview.h"
+#include "io/read/record.h"
 #include "system/files.h"
 
 #include <errno.h>
@@ -14,6 +16,11 @@
 static Builder begin_reading(const char *name, const ReadOptions *options, Reading *reading) {
     static const ReadOptions defaults = {0};
     *reading = (Reading){0};
+    if (options && options->preview) {
+        *options->preview = (ReadPreview){0};
+        for (size_t column = 0; column < PREVIEW_COLUMNS; column++)
+            options->preview->roles[column] = role_name(ROLE_OTHER, MEASURE_RADIUS);
+    }
     return (Builder){.reading = reading,
                      .options = options ? options : &defaults,
                      .name = phrase_excerpt(name, strlen(name), LONGEST_SOURCE_NAME)};
@@ -21,29 +28,6 @@ static Builder begin_reading(const char *name, const ReadOptions *options, Readi
 
 static bool fail_too_large(Builder *builder) {
     return builder_fail(builder, NULL, PAST_BYTE_LIMIT);
-}
-
-// numpy prints [2.  1.5 2. ].
-static bool is_printed_array(Slice content) {
-    if (!slice_starts_with(content, '[') || content.end[-1] != ']')
-        return false;
-    const Slice inside = slice_trim((Slice){content.start + 1, content.end - 1});
-    for (const char *at = inside.start; at < inside.end; at++)
-        if (!is_digit(*at) && !strchr(".e+- \n", *at))
-            return false;
-    return slice_has(inside, ' ');
-}
-
-static bool parse_printed_array(Builder *builder, Slice content) {
-    const ReadOptions *const given = builder->options;
-    ReadOptions as_list = *given;
-    as_list.format = INPUT_LIST;
-    as_list.decimal = DECIMAL_POINT;
-    builder->options = &as_list;
-    builder_narrow(builder, (Slice){content.start + 1, content.end - 1});
-    const bool parsed = parse_list(builder);
-    builder->options = given;
-    return parsed;
 }
 
 // The rest of its first line names a language.
@@ -61,28 +45,63 @@ static void drop_markdown_fence(Builder *builder) {
     builder->reading->more_in_file = true;
 }
 
+// "[INFO] placed r=2" and "[12:00:01] …" are no arrays.
+static bool starts_with_tag(Slice content) {
+    Slice line = slice_take(&content, '\n');
+    const Slice tag = slice_take(&line, ']');
+    line = slice_trim(line);
+    return slice_starts_with(tag, '[') && !slice_has(tag, '{') && !slice_has(tag, '(') &&
+           !slice_has(tag, '"') &&
+           (slice_has_word(line) && !slice_starts_with(line, '/') && !slice_starts_with(line, ','));
+}
+
+static bool parse_json_of_size(Builder *builder, size_t file_size) {
+    return file_size <= READ_MAX_JSON_BYTES ? parse_json(builder)
+                                            : builder_fail(builder, NULL, PAST_JSON_LIMIT);
+}
+
 static bool parse_by_content(Builder *builder, size_t file_size) {
     drop_markdown_fence(builder);
     const InputFormat format = builder->options->format;
     const Slice content = slice_trim(builder->text);
-    const char first = cursor_peek(&(JsonCursor){builder, content});
-    const bool bracketed = first == '[' || first == '{';
-    if (format == INPUT_AUTO && file_size <= READ_MAX_JSON_BYTES && is_printed_array(content))
-        return parse_printed_array(builder, content);
-    if (format == INPUT_JSON || (format == INPUT_AUTO && bracketed))
-        return file_size <= READ_MAX_JSON_BYTES ? parse_json(builder)
-                                                : builder_fail(builder, NULL, PAST_JSON_LIMIT);
-    if (format == INPUT_LIST || format == INPUT_CONTEST)
+    if (format == INPUT_LIST || format == INPUT_CONTEST || format == INPUT_LINES)
         return parse_list(builder);
+    JsonCursor cursor = {builder, content};
+    const char first = cursor_peek(&cursor);
+    const bool bracketed = (first == '[' || first == '{') && !(starts_with_tag(content) && is_log(content));
+    if (format == INPUT_JSON || (format == INPUT_AUTO && bracketed))
+        return parse_json_of_size(builder, file_size);
+    bool sideways = false;
+    if (!parse_sideways(builder, &sideways) || sideways)
+        return !builder->reading->error.text[0];
+    if (format == INPUT_AUTO && !has_header(builder->text)) {
+        if (first != '[' && cursor_shape(&cursor) != SHAPE_SCALAR)
+            return parse_json_of_size(builder, file_size);
+        if (is_log(content))
+            return parse_log(builder);
+    }
     TableLayout layout;
     if (!find_table(builder, &layout))
         return false;
-    if (layout.width > 0)
+    if (layout.claims.width > 0)
         return parse_table(builder, &layout);
     if (format == INPUT_TABLE && !slice_empty(content))
         return builder_fail(builder, NULL,
                             "no header names a radius, diameter or size; add one, or use --columns");
     return parse_list(builder);
+}
+
+static bool names_an_option(const Phrase *message) {
+    return strstr(message->text, "--columns") || strstr(message->text, "--input-format") ||
+           strstr(message->text, "--decimal") || strstr(message->text, "--encoding");
+}
+
+// While the decoded text is still there.
+static bool end_reading(Builder *builder, bool parsed) {
+    Reading *const reading = builder->reading;
+    parsed = parsed && records_judge_marks(builder) && builder_finish(builder);
+    reading->doubtful = names_an_option(&reading->notes) || names_an_option(&reading->error);
+    return parsed;
 }
 
 static bool ensure_shelf(Builder *builder) {
@@ -97,7 +116,7 @@ PartResult read_json_part(Slice text, Earlier earlier, const char *name, const R
     builder.text = text;
     builder.earlier = earlier;
     char *copy = NULL;
-    const bool parsed = decode_text(&builder, &copy) && parse_json(&builder);
+    const bool parsed = end_reading(&builder, decode_text(&builder, &copy) && parse_json(&builder));
     free(copy);
     if (parsed && !builder.loose_disks)
         return PART_READ;
@@ -116,8 +135,11 @@ bool read_last_part(Slice text, Earlier earlier, const char *name, const ReadOpt
     builder.text = text;
     builder.earlier = earlier;
     char *copy = NULL;
-    const bool parsed = decode_text(&builder, &copy) && parse_by_content(&builder, size) &&
-                        ensure_shelf(&builder) && builder_end_shelf(&builder);
+    const bool decoded = decode_text(&builder, &copy);
+    const bool parsed =
+        end_reading(&builder, decoded && parse_by_content(&builder, size) && ensure_shelf(&builder));
+    if (decoded)
+        preview_plain_text(&builder, false);
     free(copy);
     if (!parsed)
         shelf_list_free(&reading->list);

@@ -49,7 +49,8 @@ typedef struct {
     Phrase error; // names the source, the line and the text
     // It holds something that saving would not write back: other columns, comments, a title.
     bool more_in_file;
-    bool doubtful; // a note or the error names an option that would read it another way
+    bool unused_positions; // it seems to hold footpoints that were not read as such
+    bool doubtful;         // a note or the error names an option that would read it another way
 } Reading;
 
 // `name` is what errors call these bytes.

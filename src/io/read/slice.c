@@ -12,8 +12,24 @@ bool slice_has(Slice slice, char byte) {
     return !slice_empty(slice) && memchr(slice.start, byte, slice_length(slice)) != NULL;
 }
 
-bool slice_starts_with(Slice slice, char byte) {
-    return !slice_empty(slice) && *slice.start == byte;
+bool slice_has_digit(Slice slice) {
+    while (!slice_empty(slice) && !is_digit(*slice.start))
+        slice.start++;
+    return !slice_empty(slice);
+}
+
+bool slice_has_word(Slice slice) {
+    while (!slice_empty(slice) && (!is_letter(*slice.start) || *slice.start == 'e' || *slice.start == 'E'))
+        slice.start++;
+    return !slice_empty(slice);
+}
+
+bool slice_skip(Slice *rest, const char *text) {
+    const size_t length = strlen(text);
+    const bool found = slice_length(*rest) >= length && memcmp(rest->start, text, length) == 0;
+    if (found)
+        rest->start += length;
+    return found;
 }
 
 static int lower_case(char byte) {
@@ -42,6 +58,8 @@ static bool is_no_break_space(const char *bytes) {
 }
 
 Slice slice_trim(Slice slice) {
+    if (!slice_empty(slice) && (signed char)*slice.start > ' ' && (signed char)slice.end[-1] > ' ')
+        return slice;
     while (!slice_empty(slice)) {
         const bool two_bytes = slice_length(slice) >= 2;
         if (is_space(*slice.start))

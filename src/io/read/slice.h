@@ -20,9 +20,23 @@ static inline bool is_digit(char byte) {
     return byte >= '0' && byte <= '9';
 }
 
+// Every character beyond ASCII counts as one.
+static inline bool is_letter(char byte) {
+    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') || (byte & 0x80);
+}
+
 Slice slice_of(const char *text);
 bool slice_has(Slice slice, char byte);
-bool slice_starts_with(Slice slice, char byte);
+bool slice_has_digit(Slice slice);
+// Whether it has a letter other than the e of an exponent.
+bool slice_has_word(Slice slice);
+
+static inline bool slice_starts_with(Slice slice, char byte) {
+    return !slice_empty(slice) && *slice.start == byte;
+}
+
+// Takes the text off the front of `rest`, if it stands there.
+bool slice_skip(Slice *rest, const char *text);
 // Ignores the case of ASCII letters.
 bool slice_equal(Slice a, Slice b);
 bool slice_is(Slice slice, const char *word);

@@ -15,6 +15,7 @@ typedef enum { FORM_UNKNOWN, FORM_FRAMES, FORM_WHOLE } Form;
 // The search for the end of a frame: a line, or as many as its brackets hold together.
 typedef struct {
     size_t depth, lines;
+    size_t tokens;    // from the first on; the second opens a call, as in array([1, 2])
     char first, last; // how its first token and its last, remarks aside, begin; or 0
     JsonToken token;  // the next, as far as it has come
 } Scan;
@@ -60,7 +61,7 @@ void stream_close(Stream *stream) {
 }
 
 static bool is_opener(char byte) {
-    return byte == '{' || byte == '[';
+    return byte == '{' || byte == '[' || byte == '(';
 }
 
 static void count_token(Scan *scan, JsonToken token, char byte) {
@@ -69,11 +70,13 @@ static void count_token(Scan *scan, JsonToken token, char byte) {
         scan->first = byte;
     if (token.kind != TOKEN_BLANK && token.kind != TOKEN_REMARK)
         scan->last = byte;
+    scan->tokens += scan->first != '\0';
     if (token.unclosed)
         scan->depth = 0;
-    else if (is_opener(byte) && is_opener(scan->first))
+    else if (is_opener(byte) &&
+             (is_opener(scan->first) || scan->depth > 0 || (byte == '(' && scan->tokens == 2)))
         scan->depth++;
-    else if ((byte == '}' || byte == ']') && scan->depth > 0)
+    else if ((byte == '}' || byte == ']' || byte == ')') && scan->depth > 0)
         scan->depth--;
 }
 
@@ -88,7 +91,7 @@ static bool find_frame_end(Stream *stream) {
             continue;
         }
         // No value can begin here, so the frame before was broken off.
-        if (is_opener(byte) && scan->depth > 0 && rest.start[-1] == '\n' && !strchr("[,:", scan->last))
+        if (is_opener(byte) && scan->depth > 0 && rest.start[-1] == '\n' && !strchr("[(,:=", scan->last))
             return true;
         json_scan(rest, &scan->token);
         if (!scan->token.whole && !stream->source.ended)
@@ -119,6 +122,8 @@ static void hand_over(Stream *stream, Reading *part, Reading *reading) {
     keep_first(&reading->error, &part->error);
     keep_first(&reading->notes, &part->notes);
     reading->more_in_file |= part->more_in_file;
+    reading->unused_positions |= part->unused_positions;
+    reading->doubtful |= part->doubtful;
     if (!shelves_append(&reading->list, &part->list))
         fail(stream, reading, "out of memory");
     shelf_list_free(&part->list);

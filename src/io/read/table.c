@@ -4,18 +4,23 @@
 #include "io/read/cells.h"
 #include "io/read/numbers.h"
 #include "io/read/parsers.h"
+#include "io/read/record.h"
 
-// How one mark, the point or the comma, is used in the table's numbers.
+enum { WATCHED_COLUMNS = 64 };
+
+// A column that has no role.
 typedef struct {
-    Slice doubtful; // the first like 1,234
-    bool decimal;   // in a number such as 1,5
-} MarkUse;
+    bool has_numbers;
+    bool unlike_footpoints; // its numbers do not advance by about what the disks need
+    double latest, previous;
+} Spare;
 
 typedef struct {
     Builder *builder;
     const TableLayout *layout;
-    MarkUse point, comma;
-    bool noted_comment, noted_total;
+    Role role[WATCHED_COLUMNS];
+    Spare spare[WATCHED_COLUMNS]; // the last also stands for all beyond it
+    bool has_spare_numbers;
     const char *bare_step; // a row that gave its step and no disk
     Slice span;            // claimed in a line of its own
     bool past_first_row;
@@ -23,84 +28,25 @@ typedef struct {
     size_t buffer_capacity;
 } Table;
 
+// Only the roles that the table has are ever written, so start from {0}.
 typedef struct {
-    Slice line;
-    Cell cell[ROLE_OTHER]; // empty for what the row lacks
+    Record record;
+    bool quoted[ROLE_OTHER];
     bool blank;
-} Record;
-
-static void watch_mark(MarkUse *use, Slice text, char mark) {
-    double value = 0;
-    if ((use->decimal && use->doubtful.start) || !slice_has(text, mark))
-        return;
-    if (number_could_be_thousands(text, mark))
-        use->doubtful = use->doubtful.start ? use->doubtful : text;
-    else if (!use->decimal)
-        use->decimal = number_parse_cell(text, mark == ',' ? DECIMAL_COMMA : DECIMAL_POINT, &value);
-}
-
-static bool agree_on_unit(Table *table, Slice unit) {
-    if (!slice_empty(unit) && slice_empty(table->builder->unit) &&
-        table->layout->claims.name[ROLE_MEASURE].measure == MEASURE_SIZE)
-        builder_note(table->builder, unit.start, SIZE_NOTE);
-    return builder_agree_on_unit(table->builder, unit);
-}
-
-static bool read_number(Table *table, Cell cell, const char *what, double *value) {
-    const DecimalMark decimal = table->builder->options->decimal;
-    Slice text = slice_trim(cell.text);
-    if (!number_parse_cell(text, decimal, value)) {
-        if (!agree_on_unit(table, take_unit(&text)))
-            return false;
-        // Alone on its line, 100 200 may well be two radii.
-        const bool could_be_list = table->layout->width == 1 && slice_has(text, ' ');
-        if (!number_parse_cell(text, decimal, value) &&
-            (could_be_list || !number_parse_spaced(text, decimal, value)))
-            return builder_fail_number(table->builder, what, slice_trim(cell.text));
-    }
-    watch_mark(&table->point, text, '.');
-    watch_mark(&table->comma, text, ',');
-    return true;
-}
-
-// A lone mark was read as the decimal one. That stands unless the rest of the table speaks against it.
-static bool judge_marks(const Table *table) {
-    const MarkUse *const point = &table->point, *const comma = &table->comma;
-    const bool semicolons = table->layout->delimiter == ';';
-    Slice doubtful = {0};
-    if (table->builder->options->decimal != DECIMAL_AUTO)
-        return true;
-    if (point->doubtful.start && comma->decimal)
-        doubtful = point->doubtful;
-    else if (point->decimal || point->doubtful.start || !(comma->decimal || semicolons))
-        doubtful = comma->doubtful;
-    if (doubtful.start)
-        return builder_fail(table->builder, doubtful.start,
-                            "the mark in %s could set off decimals or thousands; use --decimal comma or "
-                            "--decimal point",
-                            slice_quoted(doubtful).text);
-    if (semicolons && point->doubtful.start && !point->decimal)
-        builder_note(table->builder, point->doubtful.start,
-                     "%s was read with a decimal point; with --decimal comma the point sets off thousands",
-                     slice_quoted(point->doubtful).text);
-    return true;
-}
+} TableRow;
 
 // The text lasts until the next call.
-static bool read_text(Table *table, Cell cell, Slice *text) {
-    char *const buffer = GROW_ARRAY(char, table->buffer, &table->buffer_capacity, slice_length(cell.text));
+static bool unescape(Table *table, TableRow *row, Role role) {
+    Value *const value = &row->record.value[role];
+    if (!row->quoted[role] && !slice_starts_with(value->source, '\''))
+        return true;
+    char *const buffer =
+        GROW_ARRAY(char, table->buffer, &table->buffer_capacity, slice_length(value->source));
     if (!buffer)
         return builder_fail_memory(table->builder);
     table->buffer = buffer;
-    *text = cell_unescape(cell, buffer);
+    value->text = cell_unescape((Cell){value->source, row->quoted[role]}, buffer);
     return true;
-}
-
-static Role role_of(const TableLayout *layout, size_t column) {
-    for (unsigned role = 0; role < ROLE_OTHER; role++)
-        if (layout->claims.taken[role] && layout->column[role] == column)
-            return (Role)role;
-    return ROLE_OTHER;
 }
 
 // A first cell of text may well start with #, as in "#1,2.5".
@@ -108,89 +54,143 @@ static bool skips_as_comment(Table *table, Slice line) {
     line = slice_trim(line);
     if (!slice_starts_with(line, '#'))
         return false;
-    const Role first = role_of(table->layout, 0);
-    const bool has_cells = slice_has(line, table->layout->delimiter);
+    const Role first = table->role[0];
+    const bool has_cells =
+        slice_has(line, table->layout->delimiter == DELIMITER_RULED ? '|' : table->layout->delimiter);
     if (has_cells && (first == ROLE_LABEL || first == ROLE_OTHER)) {
         if (line.start[1] != ' ')
             return false;
-        if (!table->noted_comment)
+        if (builder_first_time(table->builder, ONCE_COMMENT))
             builder_note(table->builder, line.start, "skipped %s, and any other line like it, as a comment",
                          slice_quoted(line).text);
-        table->noted_comment = true;
     }
     table->builder->reading->more_in_file = true;
     return true;
 }
 
-static bool split_record(Table *table, Slice *rest, Record *record) {
+static void pass_over(Table *table, size_t column, Slice text) {
+    Spare *const spare = &table->spare[cs_fewer(column, WATCHED_COLUMNS - 1)];
+    table->builder->reading->more_in_file = true;
+    if (spare->has_numbers && spare->unlike_footpoints)
+        return;
+    // Also "12 kg", "$3" and "(2, 2)", but not "P1".
+    const bool has_number =
+        !is_letter(*text.start) ? slice_has_digit(text) : *text.start & 0x80 && is_number(text);
+    spare->has_numbers |= has_number;
+    table->has_spare_numbers |= has_number;
+    spare->unlike_footpoints |= !has_number || !number_parse_cell(text, DECIMAL_AUTO, &spare->latest);
+}
+
+// After each disk. A wrong placement is still roughly right; row numbers advance by exactly 1.
+static void watch_for_footpoints(Table *table) {
+    const Shelf *const shelf = table->builder->shelf;
+    for (size_t column = 0; column < cs_fewer(table->layout->claims.width, WATCHED_COLUMNS); column++) {
+        Spare *const spare = &table->spare[column];
+        if (spare->has_numbers && !spare->unlike_footpoints && shelf->count > 1) {
+            const double advance = spare->latest - spare->previous,
+                         needed = 2 * sqrt(shelf->radius[shelf->count - 1] * shelf->radius[shelf->count - 2]);
+            spare->unlike_footpoints = advance == 1 || advance < needed / 3 || advance > 3 * needed;
+        }
+        spare->previous = spare->latest;
+    }
+}
+
+static void name_spare_columns(const Table *table) {
     const TableLayout *const layout = table->layout;
-    const Slice line = record->line;
-    for (size_t role = 0; role < ROLE_OTHER; role++)
-        record->cell[role] = (Cell){{line.start, line.start}, false};
+    Builder *const builder = table->builder;
+    if (builder->options->columns) // then they were skipped on purpose
+        return;
+    Row header = {.rest = layout->header, .delimiter = layout->delimiter};
+    Cell cell;
+    for (size_t column = layout->row_names; row_next(&header, &cell); column++) {
+        const Spare *const spare = &table->spare[cs_fewer(column, WATCHED_COLUMNS - 1)];
+        if (spare->has_numbers && claims_role(&layout->claims, column) == ROLE_OTHER) {
+            builder_leave_out(builder, cell.text);
+            builder->reading->unused_positions |= !spare->unlike_footpoints && builder->disk_count > 1;
+        }
+    }
+}
+
+static bool split_row(Table *table, Slice *rest, TableRow *split) {
+    const TableLayout *const layout = table->layout;
+    const size_t width = layout->claims.width;
+    Record *const record = &split->record;
+    const Slice line = record->source, nothing = {line.start, line.start};
     Row row = {.rest = *rest, .delimiter = layout->delimiter};
-    size_t column = 0, filled = 0;
-    for (Cell cell; row_next(&row, &cell); column++) {
-        const Role role = role_of(layout, column);
+    size_t filled = 0;
+    record->summary = false;
+    for (size_t column = 0; !row.ended || column < width; column++) {
+        Cell cell = {nothing, false};
+        (void)row_next(&row, &cell);
+        const Role role =
+            column < WATCHED_COLUMNS ? table->role[column] : claims_role(&layout->claims, column);
+        if (role != ROLE_OTHER) {
+            record->value[role].text = record->value[role].source = cell.text;
+            split->quoted[role] = cell.quoted;
+        }
         // pandas writes a missing value in a table of one column as "".
-        if (slice_empty(cell.text) && !(cell.quoted && layout->width == 1))
+        if (slice_empty(cell.text) && !(cell.quoted && width == 1))
             continue;
+        // Only the first cell that is filled, or the label, can call the row a total.
+        record->summary |=
+            (filled == 0 || role == ROLE_LABEL) && role != ROLE_MEASURE && names_summary(cell.text);
         filled = column + 1;
-        if (role == ROLE_OTHER)
-            table->builder->reading->more_in_file = true;
-        else
-            record->cell[role] = cell;
+        if (role == ROLE_OTHER && !slice_empty(cell.text)) {
+            record->summary |= column < 3 && names_summary(cell.text);
+            pass_over(table, column, cell.text);
+        }
     }
     *rest = row.rest;
-    record->blank = filled == 0;
+    split->blank = filled == 0;
     if (row.broken)
         return builder_fail(table->builder, line.start, "the quotation marks in %s do not enclose a cell",
                             slice_quoted(line).text);
+    if (record->summary && is_spaces(layout->delimiter) && filled < width) {
+        split->blank = true;
+        builder_leave_out_line(table->builder, line);
+        return true;
+    }
     // Between blanks an empty cell leaves no trace, and would shift the others.
-    if (filled > layout->width || (layout->delimiter == DELIMITER_BLANKS && filled && filled < layout->width))
+    if (filled > width || (is_spaces(layout->delimiter) && filled && filled < width))
         return builder_fail(table->builder, line.start, "%s has %s, but the table has %s",
                             slice_quoted(line).text, phrase_counted(filled, "cell").text,
-                            phrase_counted(layout->width, "column").text);
+                            phrase_counted(width, "column").text);
     return true;
 }
 
-static bool add_disk(Table *table, const Record *record) {
-    const Measure measure = table->layout->claims.name[ROLE_MEASURE].measure;
-    const Cell *const cell = record->cell;
-    const bool placed = !slice_empty(cell[ROLE_X].text);
-    double value = 0;
-    Footpoint x = {.text = cell[ROLE_X].text};
-    Slice label = {0};
-    if (!table->noted_total &&
-        (slice_is(cell[ROLE_LABEL].text, "total") || slice_is(cell[ROLE_LABEL].text, "sum"))) {
-        builder_note(table->builder, record->line.start, "%s looks like a total, but was read as a disk",
-                     slice_quoted(record->line).text);
-        table->noted_total = true;
-    }
-    return read_number(table, cell[ROLE_MEASURE], measure_name(measure), &value) &&
-           (!placed || read_number(table, cell[ROLE_X], "x", &x.value)) &&
-           builder_add_disk(table->builder, measure, value, cell[ROLE_MEASURE].text, placed ? &x : NULL) &&
-           read_text(table, cell[ROLE_LABEL], &label) &&
-           builder_set_label(table->builder, label, record->line.start);
+static bool add_disks(Table *table, TableRow *row) {
+    const Slice measure = row->record.value[ROLE_MEASURE].text;
+    // Alone on its line, 100 200 may well be two radii.
+    if (table->layout->claims.width == 1 && slice_has(measure, ' ') && !is_number(measure))
+        return builder_fail_number(table->builder,
+                                   role_name(ROLE_MEASURE, table->layout->claims.name[ROLE_MEASURE].measure),
+                                   measure);
+    if (!unescape(table, row, ROLE_LABEL) ||
+        !record_add_disks(table->builder, &table->layout->claims, &row->record))
+        return false;
+    if (table->has_spare_numbers && table->builder->shelf)
+        watch_for_footpoints(table);
+    return true;
 }
 
 // A shelf keeps the first caption, and the first show, of its rows.
-static bool add_text(Table *table, Cell cell, char **kept) {
+static bool add_text(Table *table, TableRow *row, Role role, char **kept) {
     Builder *const builder = table->builder;
-    Slice text = {0};
-    if (slice_empty(cell.text))
+    const Value *const value = &row->record.value[role];
+    if (slice_empty(value->text))
         return true;
-    if (!read_text(table, cell, &text))
+    if (!unescape(table, row, role))
         return false;
     if (!*kept)
-        return builder_set_text(builder, kept, text);
-    builder->reading->more_in_file |= !slice_is(text, *kept);
+        return builder_set_text(builder, kept, value->text);
+    builder->reading->more_in_file |= !slice_is(value->text, *kept);
     return true;
 }
 
 // A step whose only row has an empty label and nothing else is how a shelf without disks is written.
-static bool is_bare_step(const Table *table, const Record *record) {
-    return table->layout->claims.taken[ROLE_LABEL] && slice_empty(record->cell[ROLE_LABEL].text) &&
-           slice_empty(record->cell[ROLE_MEASURE].text) && slice_empty(record->cell[ROLE_X].text);
+static bool is_bare_step(const Table *table, const Value *value) {
+    return table->layout->claims.taken[ROLE_LABEL] && slice_empty(value[ROLE_LABEL].text) &&
+           slice_empty(value[ROLE_MEASURE].text) && slice_empty(value[ROLE_X].text);
 }
 
 // R writes a missing value as NA.
@@ -199,27 +199,30 @@ static Slice bare_span(Slice text) {
     return slice_is(text, "NA") ? (Slice){0} : text;
 }
 
-static bool add_record(Table *table, const Record *record) {
+static bool add_row(Table *table, TableRow *row) {
     Builder *const builder = table->builder;
+    const Value *const value = row->record.value;
     bool bare = false;
     if (table->layout->claims.taken[ROLE_STEP]) {
         const size_t shelves = builder->reading->list.count;
         double step = 0;
-        if (!read_number(table, record->cell[ROLE_STEP], "step", &step) ||
-            !builder_enter_step(builder, step, record->cell[ROLE_STEP].text))
+        if (!record_number(builder, &value[ROLE_STEP], "step", &step) ||
+            !builder_enter_step(builder, step, value[ROLE_STEP].text))
             return false;
         const bool begun = builder->reading->list.count > shelves;
         if (!begun && table->bare_step)
             return builder_fail_number(builder, "radius", (Slice){table->bare_step, table->bare_step});
         builder->reading->more_in_file |= step != (double)builder->reading->list.count;
-        bare = begun && is_bare_step(table, record);
-        table->bare_step = bare ? record->line.start : NULL;
+        bare = begun && is_bare_step(table, value);
+        table->bare_step = bare ? row->record.source.start : NULL;
     }
-    return (bare || add_disk(table, record)) &&
-           add_text(table, record->cell[ROLE_CAPTION], &builder->shelf->caption) &&
-           add_text(table, record->cell[ROLE_SHOW], &builder->shelf->show) &&
-           builder_claim_span(builder, bare_span(record->cell[ROLE_SPAN].text)) &&
-           builder_state_rounding(builder, record->cell[ROLE_ROUNDING].text);
+    if (!bare && !add_disks(table, row))
+        return false;
+    return !builder->shelf || (add_text(table, row, ROLE_CAPTION, &builder->shelf->caption) &&
+                               add_text(table, row, ROLE_SHOW, &builder->shelf->show) &&
+                               (slice_empty(value[ROLE_SPAN].text) ||
+                                builder_claim_span(builder, bare_span(value[ROLE_SPAN].text))) &&
+                               builder_state_rounding(builder, value[ROLE_ROUNDING].text));
 }
 
 // "span: 12,5" in a table with commas is a disk with an odd label.
@@ -229,9 +232,10 @@ static bool takes_as_span(Table *table, Slice line) {
     if (slice_empty(span))
         return false;
     const Slice words = slice_trim((Slice){line.start, span.end});
-    const bool could_be_row = delimiter == DELIMITER_BLANKS ? !slice_has(words, ':') && !slice_has(words, '=')
-                                                            : slice_has(words, delimiter);
-    if (could_be_row && role_of(table->layout, 0) == ROLE_LABEL && !slice_starts_with(words, '#'))
+    const bool could_be_row = is_spaces(delimiter)
+                                  ? !slice_has(words, ':') && !slice_has(words, '=')
+                                  : slice_has(words, delimiter == DELIMITER_RULED ? '|' : delimiter);
+    if (could_be_row && table->role[0] == ROLE_LABEL && !slice_starts_with(words, '#'))
         return false;
     table->builder->reading->more_in_file |= !slice_empty(table->span);
     table->span = span;
@@ -239,30 +243,47 @@ static bool takes_as_span(Table *table, Slice line) {
 }
 
 // A first row may hold the units of the columns.
-static bool skip_units(Table *table, Record *record) {
-    Slice measure = record->cell[ROLE_MEASURE].text, x = record->cell[ROLE_X].text;
+static bool skip_units(Table *table, TableRow *row) {
+    Slice measure = row->record.value[ROLE_MEASURE].text, x = row->record.value[ROLE_X].text;
     const Slice unit = take_unit(&measure), x_unit = take_unit(&x);
     table->past_first_row = true;
-    record->blank = !slice_empty(unit) && slice_empty(measure) && slice_empty(x);
-    return !record->blank || (agree_on_unit(table, unit) && agree_on_unit(table, x_unit));
+    row->blank = !slice_empty(unit) && slice_empty(measure) && slice_empty(x);
+    return !row->blank ||
+           (builder_agree_on_unit(table->builder, unit) && builder_agree_on_unit(table->builder, x_unit));
 }
 
-// The record is blank if the line holds no disk.
-static bool next_record(Table *table, Slice *rest, Record *record) {
+// A rule, the "(2 rows)" of a database, or the prose under a ruled table.
+static bool skips_as_frame(Table *table, Slice line) {
+    const TableLayout *const layout = table->layout;
+    if (is_rule(line))
+        return true;
+    Slice count = line;
+    if (slice_starts_with(line, '(') && slice_skip(&count, "(") && is_number(slice_take(&count, ' ')) &&
+        (slice_is(count, "rows)") || slice_is(count, "row)")))
+        return true;
+    if (layout->delimiter != DELIMITER_RULED || slice_has(line, '|') || slice_has(line, '\xE2') ||
+        !slice_has_word(line) || is_number(line))
+        return false;
+    builder_leave_out_line(table->builder, line);
+    return true;
+}
+
+// The row is blank if the line holds no disk.
+static bool next_row(Table *table, Slice *rest, TableRow *row) {
     Slice after_line = *rest;
-    *record = (Record){.line = slice_take(&after_line, '\n'), .blank = true};
-    if (takes_as_span(table, record->line) || skips_as_comment(table, record->line)) {
+    const Slice line = row->record.source = slice_take(&after_line, '\n');
+    row->blank = true;
+    if (takes_as_span(table, line) || skips_as_comment(table, line) || skips_as_frame(table, line)) {
         *rest = after_line;
         return true;
     }
-    return split_record(table, rest, record) &&
-           (record->blank || table->past_first_row || skip_units(table, record));
+    return split_row(table, rest, row) && (row->blank || table->past_first_row || skip_units(table, row));
 }
 
 static bool add_rows(Table *table) {
-    Record record;
+    TableRow row = {0};
     for (Slice rest = table->layout->rows; !slice_empty(rest);)
-        if (!next_record(table, &rest, &record) || !(record.blank || add_record(table, &record)))
+        if (!next_row(table, &rest, &row) || !(row.blank || add_row(table, &row)))
             return false;
     return true;
 }
@@ -278,13 +299,13 @@ static bool index_steps(Table *table, StepIndex *index) {
     const Slice rows = table->layout->rows;
     bool falls = false;
     for (Slice rest = rows; !slice_empty(rest) && index->count <= COINSHELF_MAX_DISKS + MAX_SHELVES;) {
-        Record record;
+        TableRow row = {0};
         double step = 0;
-        if (!next_record(table, &rest, &record))
+        if (!next_row(table, &rest, &row))
             return false;
-        if (record.blank)
+        if (row.blank)
             continue;
-        if (!read_number(table, record.cell[ROLE_STEP], "step", &step))
+        if (!record_number(table->builder, &row.record.value[ROLE_STEP], "step", &step))
             return false;
         double *const steps = GROW_ARRAY(double, index->step, &index->step_capacity, index->count + 1);
         index->step = steps ? steps : index->step;
@@ -293,12 +314,12 @@ static bool index_steps(Table *table, StepIndex *index) {
         if (!steps || !offsets)
             return builder_fail_memory(table->builder);
         if (!falls && index->count > 0 && step < steps[index->count - 1]) {
-            builder_note(table->builder, record.line.start,
+            builder_note(table->builder, row.record.source.start,
                          "the steps are out of order, so rows were grouped by step");
             falls = true;
         }
         steps[index->count] = step + 0.0; // −0 would sort before 0
-        offsets[index->count++] = (size_t)(record.line.start - rows.start);
+        offsets[index->count++] = (size_t)(row.record.source.start - rows.start);
     }
     return true;
 }
@@ -313,8 +334,8 @@ static bool add_indexed_rows(Table *table, const StepIndex *index) {
     bool added = true;
     for (size_t i = 0; added && i < index->count; i++) {
         Slice rest = {rows.start + index->offset[order[i]], rows.end};
-        Record record;
-        added = next_record(table, &rest, &record) && add_record(table, &record);
+        TableRow row = {0};
+        added = next_row(table, &rest, &row) && add_row(table, &row);
     }
     free(order);
     return added;
@@ -328,23 +349,14 @@ static bool add_rows_by_step(Table *table) {
     return added;
 }
 
-static bool claim_span_of_line(const Table *table) {
-    Builder *const builder = table->builder;
-    if (builder->reading->list.count == 1)
-        return builder_claim_span(builder, table->span);
-    if (!slice_empty(table->span)) {
-        builder->reading->more_in_file = true;
-        builder_note(builder, table->span.start, "this span belongs to no one shelf; a span column would");
-    }
-    return true;
-}
-
 bool parse_table(Builder *builder, const TableLayout *layout) {
-    const Slice unit = layout->claims.name[ROLE_MEASURE].unit;
-    builder->unit = slice_empty(unit) ? layout->claims.name[ROLE_X].unit : unit;
     Table table = {.builder = builder, .layout = layout, .span = layout->span};
+    for (size_t column = 0; column < WATCHED_COLUMNS; column++)
+        table.role[column] = claims_role(&layout->claims, column);
+    builder->semicolons = layout->delimiter == ';';
     builder->reading->more_in_file |= layout->claims.loses_something;
     const bool parsed = layout->claims.taken[ROLE_STEP] ? add_rows_by_step(&table) : add_rows(&table);
     free(table.buffer);
-    return parsed && judge_marks(&table) && claim_span_of_line(&table);
+    name_spare_columns(&table);
+    return parsed && builder_claim_span_of_file(builder, table.span);
 }

@@ -1,0 +1,48 @@
+// The one table of names: what a column, a JSON member or a key in a log says it holds.
+#ifndef COINSHELF_IO_READ_NAMES_H
+#define COINSHELF_IO_READ_NAMES_H
+
+#include "io/read/slice.h"
+
+typedef enum { MEASURE_RADIUS, MEASURE_DIAMETER, MEASURE_SIZE } Measure;
+
+// ROLE_OTHER is also the number of roles that are read.
+typedef enum {
+    ROLE_MEASURE,
+    ROLE_LABEL,
+    ROLE_X,
+    ROLE_QUANTITY,
+    ROLE_Y, // tells nothing new as long as it is the radius
+    ROLE_STEP,
+    ROLE_CAPTION,
+    ROLE_SHOW,
+    ROLE_SPAN,
+    ROLE_ROUNDING,
+    ROLE_OTHER
+} Role;
+
+// A name gives way to one of an earlier rank. A vague one may mean something else, as "Pos" in a parts list.
+typedef enum { RANK_FULL, RANK_SHORT, RANK_SYNONYM, RANK_VAGUE } Rank;
+
+typedef struct {
+    Role role;
+    Measure measure;
+    Rank rank;
+    Slice text;
+    Slice unit; // "mm" of "Diameter (mm)"; or empty
+} ColumnName;
+
+ColumnName column_named(Slice name);
+// As --columns spells it.
+const char *role_name(Role role, Measure measure);
+
+// For a name that has no role, such as "left" or "x0".
+bool suggests_position(Slice name);
+// "Total", "Summe", "Average" …
+bool names_summary(Slice text);
+
+// Takes the "mm" off "23 mm", "mm" or "(mm)", and returns it. Empty if there is no such unit.
+Slice take_unit(Slice *text);
+bool same_unit(Slice a, Slice b);
+
+#endif

@@ -1,0 +1,197 @@
+#include "io/read/record.h"
+
+#include "io/read/numbers.h"
+
+#include <string.h>
+
+static void watch_mark(MarkUse *use, Slice text, char mark) {
+    double value = 0;
+    const bool three_decimals = slice_length(text) > 4 && text.end[-4] == mark;
+    if (three_decimals ? use->decimal && use->doubtful.start : use->decimal || !slice_has(text, mark))
+        return;
+    if (number_could_be_thousands(text, mark))
+        use->doubtful = use->doubtful.start ? use->doubtful : text;
+    else if (!use->decimal)
+        use->decimal = number_parse_cell(text, mark == ',' ? DECIMAL_COMMA : DECIMAL_POINT, &value);
+}
+
+bool records_judge_marks(Builder *builder) {
+    const MarkUse *const point = &builder->point, *const comma = &builder->comma;
+    const bool semicolons = builder->semicolons;
+    Slice doubtful = {0};
+    if (builder->options->decimal != DECIMAL_AUTO)
+        return true;
+    if (point->doubtful.start && comma->decimal)
+        doubtful = point->doubtful;
+    else if (point->decimal || point->doubtful.start || !(comma->decimal || semicolons))
+        doubtful = comma->doubtful;
+    if (doubtful.start)
+        return builder_fail(builder, doubtful.start,
+                            "the mark in %s could set off decimals or thousands; use --decimal comma or "
+                            "--decimal point",
+                            slice_quoted(doubtful).text);
+    if (semicolons && point->doubtful.start && !point->decimal)
+        builder_note(builder, point->doubtful.start,
+                     "%s was read with a decimal point; with --decimal comma the point sets off thousands",
+                     slice_quoted(point->doubtful).text);
+    return true;
+}
+
+bool record_number(Builder *builder, const Value *value, const char *what, double *number) {
+    const DecimalMark decimal = value->literal ? DECIMAL_POINT : builder->options->decimal;
+    Slice text = slice_trim(value->text);
+    // What was decoded does not outlast the record, so nothing may point into it.
+    const bool in_input = value->text.start == value->source.start;
+    if (!number_parse_cell(text, decimal, number)) {
+        Slice source = slice_trim(value->source);
+        (void)(slice_skip(&text, "Ø") || slice_skip(&text, "ø") || slice_skip(&text, "⌀"));
+        text = slice_trim(text);
+        if (!slice_empty(take_unit(&text)) && !builder_agree_on_unit(builder, take_unit(&source)))
+            return false;
+        if (!number_parse_cell(text, decimal, number) && !number_parse_spaced(text, decimal, number))
+            return builder_fail_number(builder, what, slice_trim(value->source));
+    }
+    if (in_input && !value->literal) {
+        watch_mark(&builder->point, text, '.');
+        watch_mark(&builder->comma, text, ',');
+    }
+    return true;
+}
+
+// As 3, 3.0, 3x or 3 pcs.
+static bool read_quantity(Builder *builder, const Record *record, double *quantity) {
+    const Value *const value = &record->value[ROLE_QUANTITY];
+    Slice text = slice_trim(value->text);
+    if (slice_empty(text)) {
+        if (builder_first_time(builder, ONCE_NO_QUANTITY))
+            builder_note(builder, record->source.start, "%s has no quantity, and was read as one disk",
+                         slice_quoted(record->source).text);
+        return true;
+    }
+    (void)(slice_skip(&text, "x") || slice_skip(&text, "×"));
+    Slice word = {text.end, text.end};
+    while (word.start > text.start && !is_digit(word.start[-1]))
+        word.start--;
+    if (slice_is(slice_trim(word), "x") || slice_is(slice_trim(word), "×") ||
+        column_named(word).role == ROLE_QUANTITY)
+        text.end = word.start;
+    const DecimalMark decimal = value->literal ? DECIMAL_POINT : builder->options->decimal;
+    if (decimal == DECIMAL_AUTO &&
+        (number_could_be_thousands(text, ',') || number_could_be_thousands(text, '.')))
+        return builder_fail(builder, value->source.start,
+                            "the mark in the quantity %s could set off decimals or thousands; use --decimal "
+                            "comma or --decimal point",
+                            slice_quoted(text).text);
+    if (!(number_parse_cell(text, decimal, quantity) || number_parse_spaced(text, decimal, quantity)) ||
+        *quantity < 0 || *quantity != floor(*quantity))
+        return builder_fail(builder, value->source.start,
+                            "the quantity %s is not a whole number from 0 up; --columns can skip it",
+                            slice_quoted(value->source).text);
+    return *quantity <= (double)(COINSHELF_MAX_DISKS - builder->earlier.disks - builder->disk_count) ||
+           builder_fail_disk_limit(builder, value->source.start);
+}
+
+// To within the rounding of a printed total.
+static bool sums_up(double value, const Sums *sums) {
+    const double candidates[] = {sums->plain, sums->by_quantity, sums->plain / fmax(sums->rows, 1)};
+    for (size_t i = 0; i < sizeof candidates / sizeof *candidates; i++)
+        if (fabs(value - candidates[i]) <= 5e-3 * value)
+            return true;
+    return false;
+}
+
+static bool leaves_out_summary(Builder *builder, const Record *record) {
+    Slice text = record->value[ROLE_MEASURE].text;
+    while (slice_length(text) > 2 && *text.start == '*' && text.end[-1] == '*') // bold, in Markdown
+        text = (Slice){text.start + 1, text.end - 1};
+    (void)take_unit(&text);
+    double value = 0;
+    const DecimalMark decimal = builder->options->decimal;
+    const bool no_disk =
+        !(number_parse_cell(text, decimal, &value) || number_parse_spaced(text, decimal, &value)) ||
+        sums_up(value, &builder->all) || sums_up(value, &builder->since_summary);
+    if (builder_first_time(builder, no_disk ? ONCE_SUMMARY_LEFT_OUT : ONCE_SUMMARY_READ))
+        builder_note(
+            builder, record->source.start,
+            no_disk ? "left out %s, and any other row that sums up the rest"
+                    : "%s looks like a total, but is not the sum of the rows above, and was read as a disk",
+            slice_quoted(record->source).text);
+    if (no_disk) {
+        builder->since_summary = (Sums){0};
+        builder->reading->more_in_file = true;
+    }
+    return no_disk;
+}
+
+static void add_to_sums(Sums *sums, double value, double quantity) {
+    sums->plain += value;
+    sums->by_quantity += value * quantity;
+    sums->rows++;
+}
+
+// A vague name over words, or beside a quantity, is that of a place in a parts list.
+static bool is_placed(Builder *builder, const Claims *claims, const Record *record) {
+    const Slice x = record->value[ROLE_X].text;
+    const ColumnName *const name = &claims->name[ROLE_X];
+    if (slice_empty(x) || name->rank != RANK_VAGUE)
+        return !slice_empty(x);
+    const bool placed = is_number(x) && !claims->taken[ROLE_QUANTITY];
+    if (!placed && slice_has_digit(x))
+        builder_leave_out(builder, name->text);
+    builder->reading->more_in_file |= !placed;
+    return placed;
+}
+
+static void check_height(Builder *builder, const Claims *claims, Slice text, double radius) {
+    double y = 0;
+    if (!slice_empty(text) &&
+        !(number_parse_cell(text, DECIMAL_AUTO, &y) && fabs(y - radius) <= 1e-3 * radius) &&
+        slice_has_digit(text))
+        builder_leave_out(builder, claims->name[ROLE_Y].text);
+}
+
+// The disks of one record are "jar", "jar 2", "jar 3" …
+static bool set_label(Builder *builder, const Value *label, size_t copy) {
+    if (slice_empty(label->text))
+        return true;
+    if (copy == 1)
+        return builder_set_label(builder, label->text, label->source.start);
+    const Phrase stem = phrase_excerpt(label->text.start, slice_length(label->text), LABEL_MAX_BYTES - 16);
+    const Phrase numbered = phrase("%s %zu", stem.text, copy);
+    return builder_set_label(builder, slice_of(numbered.text), label->source.start);
+}
+
+bool record_add_disks(Builder *builder, const Claims *claims, const Record *record) {
+    const Value *const value = record->value;
+    const Measure measure = claims->name[ROLE_MEASURE].measure;
+    if (record->summary && slice_empty(value[ROLE_X].text) && leaves_out_summary(builder, record))
+        return true;
+    if (measure == MEASURE_SIZE && !claims->size_is_meant && builder_first_time(builder, ONCE_SIZE))
+        builder_note(builder, NULL,
+                     "each size was squared, as the square root of a radius; --columns can name it a "
+                     "diameter or a radius");
+    const bool placed = is_placed(builder, claims, record);
+    double number = 0, quantity = 1;
+    Footpoint x = {.text = value[ROLE_X].source};
+    if (!record_number(builder, &value[ROLE_MEASURE], role_name(ROLE_MEASURE, measure), &number) ||
+        (placed && !record_number(builder, &value[ROLE_X], "x", &x.value)))
+        return false;
+    // One footpoint holds one disk.
+    if (claims->taken[ROLE_QUANTITY] && placed && !slice_is(value[ROLE_QUANTITY].text, "1"))
+        builder_leave_out(builder, claims->name[ROLE_QUANTITY].text);
+    if (claims->taken[ROLE_QUANTITY] && !placed && !read_quantity(builder, record, &quantity))
+        return false;
+    add_to_sums(&builder->all, number, quantity);
+    add_to_sums(&builder->since_summary, number, quantity);
+    for (size_t copy = 1; copy <= (size_t)quantity; copy++)
+        if (!builder_add_disk(builder, measure, number, value[ROLE_MEASURE].source, placed ? &x : NULL) ||
+            !set_label(builder, &value[ROLE_LABEL], copy))
+            return false;
+    if (placed && claims->name[ROLE_X].rank == RANK_VAGUE)
+        builder->vague_x = claims->name[ROLE_X].text;
+    if (claims->taken[ROLE_Y] && quantity > 0) {
+        check_height(builder, claims, value[ROLE_Y].text, builder->shelf->radius[builder->shelf->count - 1]);
+        builder->reading->unused_positions |= !placed;
+    }
+    return builder->shelf || builder_begin_shelf(builder);
+}

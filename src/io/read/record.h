@@ -1,0 +1,26 @@
+// Every form of file is cut into records, and here a record becomes disks.
+#ifndef COINSHELF_IO_READ_RECORD_H
+#define COINSHELF_IO_READ_RECORD_H
+
+#include "io/read/columns.h"
+
+typedef struct {
+    Slice text;   // empty for what the record lacks
+    Slice source; // as it stands in the input
+    bool literal; // printed by a program, so that its point is a decimal point
+} Value;
+
+typedef struct {
+    Value value[ROLE_OTHER];
+    Slice source;
+    bool summary; // a cell says "Total" or the like
+} Record;
+
+bool record_number(Builder *builder, const Value *value, const char *what, double *number);
+// Adds as many disks as the record stands for to the shelf being filled.
+bool record_add_disks(Builder *builder, const Claims *claims, const Record *record);
+// After the last record: a lone mark was read as the decimal one, which stands unless others speak against
+// it.
+bool records_judge_marks(Builder *builder);
+
+#endif
