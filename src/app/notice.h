@@ -4,7 +4,6 @@
 
 #include "base/phrase.h"
 
-
 typedef enum {
     NOTICE_NONE,
     NOTICE_NEWS,

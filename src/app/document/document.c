@@ -165,7 +165,6 @@ static const Edit *edit_before(const Document *document, size_t end) {
     return NULL;
 }
 
-
 static bool undo_on_copy(Shelf *shelf, const Edit *done) {
     if (done->kind == EDIT_EXCHANGE) {
         shelf_free(shelf);
@@ -221,9 +220,12 @@ bool document_redo(Document *document) {
 }
 
 bool document_open(Document *document, ShelfList *list, const char *name, const char *path) {
-    *document = (Document){.list = *list, .name = copy_text(name, strlen(name)), .path = path ? copy_text(path, strlen(path)) : NULL};
+    *document = (Document){.list = *list,
+                           .name = copy_text(name, strlen(name)),
+                           .path = path ? copy_text(path, strlen(path)) : NULL};
     *list = (ShelfList){0};
-    return document->name && (!path || document->path) && (document->list.count > 0 || shelf_list_add(&document->list));
+    return document->name && (!path || document->path) &&
+           (document->list.count > 0 || shelf_list_add(&document->list));
 }
 
 void document_free(Document *document) {

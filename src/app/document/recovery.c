@@ -51,7 +51,6 @@ static void write_backup(Job *base) {
     job->seconds = cs_seconds() - began;
 }
 
-
 static void end_job(Recovery *recovery) {
     BackupJob *const job = recovery->job;
     if (!job)
@@ -96,7 +95,7 @@ double recovery_update(Recovery *recovery, const Document *document, double now,
     }
     if (recovery->error && !recovery->reported_error)
         notice_fail(news, "Unsaved work would not survive a crash: no copy can be kept in %s: %s.",
-                 own_folder(OWN_STATE).text, strerror(recovery->error));
+                    own_folder(OWN_STATE).text, strerror(recovery->error));
     recovery->reported_error = recovery->error;
     return behind && now < recovery->not_before ? recovery->not_before - now : INFINITY;
 }

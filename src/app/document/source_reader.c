@@ -60,8 +60,8 @@ static void follow_pipe(Job *job) {
     SourceReader *const reader = (SourceReader *)job;
     Delivery delivery = {0};
     const Reading *const reading = &delivery.reading;
-    Stream *const stream =
-        stream_open(reader->kind == SOURCE_FILE ? reader->text : NULL, &reader->options, &delivery.reading.error);
+    Stream *const stream = stream_open(reader->kind == SOURCE_FILE ? reader->text : NULL, &reader->options,
+                                       &delivery.reading.error);
     for (bool flowing = true; flowing && !job_cancelled(job);) {
         flowing = stream && stream_read(stream, LOOK_SECONDS, &delivery.reading);
         if (reading->list.count > 0 || reading->error.text[0] || reading->notes.text[0])
@@ -78,7 +78,8 @@ static bool keep_searching(void *context) {
 static bool construct(SourceReader *reader, Reading *reading) {
     CsIntegers integers = {0};
     CsPartitionOutcome outcome;
-    if (!cs_integers_add(&integers, reader->text, &reading->error) || !cs_integers_valid(&integers, &reading->error))
+    if (!cs_integers_add(&integers, reader->text, &reading->error) ||
+        !cs_integers_valid(&integers, &reading->error))
         return false;
     Shelf *const shelf = shelf_list_add(&reading->list);
     reading->error = phrase("There is not enough memory for the construction.");
@@ -102,7 +103,10 @@ static void read_once(Job *job) {
     Reading *const reading = &delivery.reading;
     // A watched file that was emptied counts as half written.
     if (read_whole(reader, reading))
-        reading->error = phrase("%s", job->run != read_once && reading->list.count == 1 && reading->list.shelves[0].count == 0 ? "The file is empty" : "");
+        reading->error = phrase("%s", job->run != read_once && reading->list.count == 1 &&
+                                              reading->list.shelves[0].count == 0
+                                          ? "The file is empty"
+                                          : "");
     offer(reader, &delivery);
 }
 
@@ -122,19 +126,29 @@ static void watch_file(Job *job) {
     }
 }
 
-SourceReader *reader_start(Source source, const ReadOptions *options, ReaderMode mode, FileVersion known, Wake *wake) {
+SourceReader *reader_start(Source source, const ReadOptions *options, ReaderMode mode, FileVersion known,
+                           Wake *wake) {
     const char *const text = source.text ? source.text : "";
     SourceReader *const reader = NEW_ARRAY(SourceReader, 1);
     if (!reader)
         return NULL;
     const bool file = source.kind == SOURCE_FILE, pipe = source_is_pipe(source);
-    *reader = (SourceReader){
-        .job = {.run = pipe ? follow_pipe : file && mode == READER_WATCHING ? watch_file : read_once, .wake = wake},
-        .kind = source.kind, .text = copy_text(text, strlen(text)), .options = *options, .mode = mode, .pipe = pipe, .began = cs_seconds(), .known = known};
+    *reader = (SourceReader){.job = {.run = pipe                              ? follow_pipe
+                                            : file && mode == READER_WATCHING ? watch_file
+                                                                              : read_once,
+                                     .wake = wake},
+                             .kind = source.kind,
+                             .text = copy_text(text, strlen(text)),
+                             .options = *options,
+                             .mode = mode,
+                             .pipe = pipe,
+                             .began = cs_seconds(),
+                             .known = known};
     reader->options.progress = note_progress;
     reader->options.context = reader;
     if (reader->text && reader->job.run == read_once) {
-        job_start(&reader->job, (file ? file_facts(text).size : strlen(text)) <= QUICK_BYTES && mode != READER_INTEGERS);
+        job_start(&reader->job,
+                  (file ? file_facts(text).size : strlen(text)) <= QUICK_BYTES && mode != READER_INTEGERS);
     } else if (!reader->text || !job_start_apart(&reader->job)) {
         reader_stop(reader);
         return NULL;

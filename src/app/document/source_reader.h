@@ -6,7 +6,6 @@
 #include "io/read/read.h"
 #include "system/folders.h"
 
-
 typedef struct SourceReader SourceReader;
 
 // A pipe is followed in every mode.
@@ -30,7 +29,8 @@ bool source_is_pipe(Source source);
 const char *source_name(Source source);
 
 // Copies the source's text, but not those of the options. NULL when out of memory.
-SourceReader *reader_start(Source source, const ReadOptions *options, ReaderMode mode, FileVersion known, Wake *wake);
+SourceReader *reader_start(Source source, const ReadOptions *options, ReaderMode mode, FileVersion known,
+                           Wake *wake);
 void reader_stop(SourceReader *reader);
 
 // Returns whether there is a delivery. The caller frees its shelves.

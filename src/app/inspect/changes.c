@@ -25,10 +25,10 @@ static void report(Phrase *changes, const Tally *tally, const char *verb) {
 }
 
 // Uses up `before_x`.
-static void compare(Changes *changes, const Shelf *shelf, const Placement *placed, double *before_x, const uint32_t *twin) {
+static void compare(Changes *changes, const Shelf *shelf, const Placement *placed, double *before_x,
+                    const uint32_t *twin) {
     const Shelf *const before = shelf - 1;
-    const double slack =
-        before->x_rounding + shelf->x_rounding + CS_PROOF_TOLERANCE * placement_span(placed);
+    const double slack = before->x_rounding + shelf->x_rounding + CS_PROOF_TOLERANCE * placement_span(placed);
     Tally added = {0}, moved = {0}, removed = {0};
     for (size_t i = 0; i < shelf->count; i++) {
         changes->was_at[i] = twin[i] == CS_NONE ? NAN : before_x[twin[i]];
@@ -67,7 +67,8 @@ bool changes_find(Changes *changes, const ShelfList *list, size_t page, const Pl
     double *const before_x = COPY_ARRAY(double, before->x ? before->x : before->radius, before->count), span;
     uint32_t *const twin = NEW_ARRAY(uint32_t, shelf->count);
     size_t pairs;
-    if (before_x && twin && (before->x || cs_place(before_x, before->count, before_x, &span)) && cs_match(before, shelf, twin, &pairs))
+    if (before_x && twin && (before->x || cs_place(before_x, before->count, before_x, &span)) &&
+        cs_match(before, shelf, twin, &pairs))
         changes->was_at = NEW_ARRAY(double, shelf->count);
     const bool allocated = changes->was_at;
     if (allocated)

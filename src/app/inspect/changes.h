@@ -6,7 +6,6 @@
 #include "core/shelf.h"
 #include "scene/placement.h"
 
-
 typedef struct {
     double *was_at; // by slot: the earlier footpoint, or NAN for a new disk. NULL with nothing to compare
     Phrase text;

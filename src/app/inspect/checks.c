@@ -26,11 +26,14 @@ bool place_and_check(const Shelf *shelf, Placement *placed, CsCheck *check) {
 }
 
 static void record(Checks *checks, size_t page, const CsCheck *check) {
-    checks->verdicts[page] = check->disks_at_fault > 0 ? PAGE_INVALID : cs_claim_is_wrong(check->claim) ? PAGE_WRONG_CLAIM : PAGE_SOUND;
+    checks->verdicts[page] = check->disks_at_fault > 0         ? PAGE_INVALID
+                             : cs_claim_is_wrong(check->claim) ? PAGE_WRONG_CLAIM
+                                                               : PAGE_SOUND;
     if (check->disks_at_fault > 0)
         checks->first_invalid = cs_fewer(checks->first_invalid, page);
     while (checks->first_invalid != SIZE_MAX && checks->verdicts[checks->first_invalid] != PAGE_INVALID)
-        checks->first_invalid = checks->first_invalid + 1 < checks->checked ? checks->first_invalid + 1 : SIZE_MAX;
+        checks->first_invalid =
+            checks->first_invalid + 1 < checks->checked ? checks->first_invalid + 1 : SIZE_MAX;
 }
 
 bool checks_show_page(Checks *checks, const ShelfList *list, size_t page, Placement *placed) {
@@ -48,7 +51,8 @@ bool checks_continue(Checks *checks, const ShelfList *list) {
     checks->verdicts = verdicts;
     CsCheck check = {0};
     bool going = true;
-    for (const double deadline = cs_seconds() + SLICE_SECONDS; going && checks->checked < list->count && cs_seconds() < deadline;) {
+    for (const double deadline = cs_seconds() + SLICE_SECONDS;
+         going && checks->checked < list->count && cs_seconds() < deadline;) {
         going = check_shelf(&list->shelves[checks->checked], &check);
         if (going)
             record(checks, checks->checked++, &check);

@@ -5,13 +5,12 @@
 #include "core/check.h"
 #include "scene/placement.h"
 
-
 // The worst that is wrong with a page.
 typedef enum { PAGE_SOUND, PAGE_WRONG_CLAIM, PAGE_INVALID, PAGE_VERDICT_COUNT } PageVerdict;
 
 typedef struct {
-    CsCheck check; // of the current page
-    size_t shown;      // the overlap that was zoomed to, or SIZE_MAX
+    CsCheck check;         // of the current page
+    size_t shown;          // the overlap that was zoomed to, or SIZE_MAX
     PageVerdict *verdicts; // by page
     size_t checked, capacity;
     size_t first_invalid; // a page, or SIZE_MAX

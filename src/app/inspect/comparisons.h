@@ -8,7 +8,6 @@
 #include "core/algorithms.h"
 #include "scene/scene.h"
 
-
 enum { MOST_COMPARISONS = MAX_TRACKS - CS_ALGORITHM_COUNT };
 
 typedef struct {
@@ -28,7 +27,8 @@ typedef struct {
     bool drawn[MAX_TRACKS]; // stands in for the layers' own while a file is laid over the shelf
 } Comparisons;
 
-void comparisons_add(Comparisons *comparisons, Source source, const ReadOptions *options, bool watch, Wake *wake, Notice *news);
+void comparisons_add(Comparisons *comparisons, Source source, const ReadOptions *options, bool watch,
+                     Wake *wake, Notice *news);
 // Takes in what has been read.
 void comparisons_update(Comparisons *comparisons, const Document *document, Notice *news);
 // Pairs their disks with those of the document's page. Returns false when out of memory.

@@ -5,7 +5,6 @@
 #include "base/phrase.h"
 #include "core/check.h"
 
-
 // Short enough for a sentence.
 Phrase disk_name(const Labels *labels, uint32_t id);
 // "1.5 shorter", "2 longer" or "no change".
