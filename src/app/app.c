@@ -35,6 +35,7 @@ void app_destroy(App *app) {
     if (!app)
         return;
     app_cancel_loading(app);
+    read_as_forget(&app->read_as);
     app_leave_lesson(app);
     recovery_finish(&app->recovery, &app->own->document);
     workspace_close(app->own);
@@ -45,6 +46,7 @@ double app_tick(App *app, double now) {
     const double elapsed = cs_clamp(now - app->now, 0, 0.05);
     app->now = app->shown->now = now;
     app_update_loading(app);
+    read_as_update(&app->read_as);
     Workspace *const workspace = app->shown;
     Interaction *const interaction = &app->interaction;
     workspace->playback.playing &=

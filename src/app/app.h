@@ -3,6 +3,7 @@
 #ifndef COINSHELF_APP_APP_H
 #define COINSHELF_APP_APP_H
 
+#include "app/document/read_as.h"
 #include "app/document/recovery.h"
 #include "app/interaction/interaction.h"
 #include "app/launch.h"
@@ -23,7 +24,6 @@ typedef enum {
 typedef struct {
     SourceReader *reader; // NULL while nothing is being read
     LoadPurpose purpose;
-    ReadOptions options;
     Comparisons comparisons; // for the new document
 } Loading;
 
@@ -35,7 +35,11 @@ typedef struct {
     Point pointer; // NOWHERE unless it is over the scene
     Notice notice;
     double notice_until; // an error stays until it is dismissed
+    bool notice_offers_read_as;
     Loading loading;
+    ReadAs read_as;
+    LoadPurpose read_as_purpose;
+    size_t read_as_revision; // of the document after a paste, which reading it again takes back first
     Recovery recovery;
 
     Settings settings;
@@ -81,8 +85,13 @@ bool app_type(App *app, DiskProperty property, const char *text, double number);
 
 // Starts as the command line asks. Returns false, with the cause as the notice, if it should not go on.
 bool app_launch(App *app, const Launch *launch);
-// On a thread, if it takes long. options may be NULL, and its texts must outlive the app.
+// On a thread, if it takes long. options may be NULL, and its encoding must outlive the app.
 void app_load(App *app, Source source, const ReadOptions *options, LoadPurpose purpose);
+// Tries the latest file or paste with this choice, and then loads it with all that has been chosen.
+void app_try_reading(App *app, ReadAsChoice choice);
+void app_read_as(App *app);
+// Whether that would replace the document, and not be a step of undo in it.
+bool app_read_as_replaces(const App *app);
 void app_update_loading(App *app);
 void app_cancel_loading(App *app);
 // With the document that is being opened, or else the one that is shown.

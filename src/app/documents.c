@@ -27,6 +27,7 @@ static void show_workspace(App *app, Workspace *workspace, size_t lesson) {
         workspace_close(app->shown);
     app->shown = workspace;
     app->lesson = lesson;
+    app->read_as_revision = SIZE_MAX;
     workspace->now = app->now;
     app_settle(app);
 }
@@ -87,6 +88,8 @@ bool app_save(App *app, const char *path, Phrase *error) {
                         phrase_excerpt(path_name(path), strlen(path_name(path)), 80).text, strerror(cause));
         return false;
     }
+    if (app->read_as.text && strcmp(app->read_as.text, saved.text) == 0)
+        read_as_forget(&app->read_as);
     if (!same_file)
         watch_stop(&workspace->watch);
     workspace->watch.outdated = false;

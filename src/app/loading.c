@@ -21,12 +21,37 @@ static void open_document(App *app, Delivery *delivery) {
     Workspace *const workspace = app->own;
     workspace->document.more_in_file = delivery->reading.more_in_file || delivery->reading.error.text[0];
     workspace->document.version = delivery->version;
-    workspace->document.read = loading->options;
+    notice_memory(&workspace->news,
+                  document_set_options(&workspace->document, reader_options(loading->reader)));
     workspace->comparisons = loading->comparisons;
     loading->comparisons.count = 0;
     if (loading->purpose == LOAD_WATCH && workspace->document.path)
         watch_start(workspace, source);
     notice_trouble(&workspace->news, &workspace->watch.trouble, delivery->reading.error.text);
+}
+
+static void reload(Workspace *workspace, const SourceReader *reader, Delivery *delivery) {
+    watch_reload(workspace, delivery);
+    notice_memory(&workspace->news, document_set_options(&workspace->document, reader_options(reader)));
+    // The watcher reads with the options that it was started with.
+    if (workspace->watch.reader && !reader_is_pipe(workspace->watch.reader)) {
+        reader_stop(workspace->watch.reader);
+        watch_start(workspace, reader_source(reader));
+    }
+}
+
+// A doubt stays on the screen, since a choice has to be made.
+static void offer_read_as(App *app, const Delivery *delivery, ReadTally tally) {
+    const Loading *const loading = &app->loading;
+    if (reader_source(loading->reader).kind != SOURCE_FILE && loading->purpose < LOAD_REPLACE)
+        return;
+    app->read_as_purpose = loading->purpose;
+    app->read_as_revision = delivery->reading.error.text[0] ? SIZE_MAX : app->shown->document.revision;
+    if (app_memory(app, read_as_keep(&app->read_as, loading->reader, delivery, tally)) &&
+        (delivery->reading.doubtful || delivery->reading.notes.text[0])) {
+        app->notice_offers_read_as = true;
+        app->notice_until = delivery->reading.doubtful ? INFINITY : app->notice_until;
+    }
 }
 
 void app_update_loading(App *app) {
@@ -35,6 +60,7 @@ void app_update_loading(App *app) {
     if (!reader_take(app->loading.reader, &delivery))
         return;
     ShelfList *const list = &delivery.reading.list;
+    const ReadTally tally = read_tally(list);
     app_end_interaction(app);
     if (delivery.reading.error.text[0] && purpose != LOAD_WATCH)
         notice_fail(&app->shown->news, "%s", delivery.reading.error.text);
@@ -45,14 +71,15 @@ void app_update_loading(App *app) {
     else if (purpose == LOAD_REPLACE)
         edit_replace(app->shown, list);
     else if (purpose == LOAD_AGAIN)
-        watch_reload(app->shown, &delivery);
+        reload(app->shown, app->loading.reader, &delivery);
     else
         open_document(app, &delivery);
     if (app->notice.kind != NOTICE_ERROR)
         notice_tell(&app->shown->news, "%s", delivery.reading.notes.text);
+    app_settle(app);
+    offer_read_as(app, &delivery, tally);
     shelf_list_free(list);
     app_cancel_loading(app);
-    app_settle(app);
 }
 
 void app_load(App *app, Source source, const ReadOptions *options, LoadPurpose purpose) {
@@ -60,21 +87,44 @@ void app_load(App *app, Source source, const ReadOptions *options, LoadPurpose p
     app_cancel_loading(app);
     app_dismiss_notice(app);
     loading->purpose = purpose;
-    loading->options = options ? *options : (ReadOptions){0};
+    const ReadOptions chosen = options ? *options : (ReadOptions){0};
     if (!source_is_pipe(source)) {
         const ReaderMode mode = purpose == LOAD_REDUCTION ? READER_INTEGERS
                                 : purpose >= LOAD_REPLACE ? READER_PASTED
                                                           : READER_ONCE;
         const FileVersion version = source.kind == SOURCE_FILE ? file_facts(source.text).version : 0;
-        loading->reader = reader_start(source, &loading->options, mode, version, app->own->wake);
+        loading->reader = reader_start(source, &chosen, mode, version, app->own->wake);
         app_memory(app, loading->reader);
         app_update_loading(app);
     } else if (purpose == LOAD_AGAIN) {
         app_fail(app, "That is no longer a plain file.");
     } else if (app_open(app, &(ShelfList){0}, source_name(source), NULL)) {
-        app->own->document.read = loading->options;
+        app_memory(app, document_set_options(&app->own->document, &chosen));
         watch_start(app->own, source);
     }
+}
+
+void app_try_reading(App *app, ReadAsChoice choice) {
+    app_memory(app, read_as_choose(&app->read_as, choice, app->own->wake));
+}
+
+bool app_read_as_replaces(const App *app) {
+    const char *const path = app->shown->document.path;
+    return app->read_as.text && app->read_as.kind == SOURCE_FILE &&
+           !(path && strcmp(path, app->read_as.text) == 0);
+}
+
+void app_read_as(App *app) {
+    const ReadAs *const read_as = &app->read_as;
+    const bool pasted = read_as->kind == SOURCE_TEXT;
+    if (!read_as->text)
+        return;
+    if (pasted && app->shown->document.done > 0 && app->read_as_revision == app->shown->document.revision)
+        edit_undo(app->shown);
+    app_load(app, (Source){read_as->kind, read_as->text}, &read_as->options,
+             pasted                      ? app->read_as_purpose
+             : app_read_as_replaces(app) ? LOAD_OPEN
+                                         : LOAD_AGAIN);
 }
 
 void app_compare(App *app, Source source, const ReadOptions *options, bool watch) {

@@ -5,6 +5,7 @@
 
 static void show(App *app, Notice notice) {
     app->notice = notice;
+    app->notice_offers_read_as = false;
     app->notice_until =
         notice.kind == NOTICE_NEWS ? app->now + 2.5 + (double)strlen(notice.text.text) / 18 : INFINITY;
 }

@@ -75,6 +75,11 @@ void window_command(Window *window, Action action) {
         window_open_dialog(window, DIALOG_REDUCTION);
         three_partition_begin(&window->ui);
         break;
+    case COMMAND_READ_AS:
+        app_dismiss_notice(window->app);
+        window_open_dialog(window, DIALOG_READ_AS);
+        window->dialogs.read_as.dropped_down = false;
+        break;
     case COMMAND_HELP:
         window_open_dialog(window, DIALOG_HELP);
         break;

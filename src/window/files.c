@@ -28,6 +28,9 @@ static void carry_out_intent(Window *window) {
     case INTENT_RECOVER:
         app_recover(window->app);
         break;
+    case INTENT_READ_AS:
+        app_read_as(window->app);
+        break;
     case INTENT_RANDOM:
         app_generate(window->app, window->dialogs.recipe);
         break;
@@ -96,6 +99,17 @@ void window_follow_outcome(Window *window, Outcome outcome) {
     case OUTCOME_DISCARD_RECOVERY:
         action_run(app, action_of(COMMAND_DISCARD_RECOVERY));
         window_close_popup(window);
+        break;
+    case OUTCOME_TRY_READING:
+        if (app->read_as.text)
+            app_try_reading(app, dialogs->read_as.choice);
+        break;
+    case OUTCOME_READ_AS:
+        dialogs->intent.kind = INTENT_READ_AS;
+        if (app_read_as_replaces(app))
+            window_replace_document(window, dialogs->intent);
+        else
+            carry_out_intent(window);
         break;
     case OUTCOME_WRITE:
         if (write_target(app, window->ui.theme, &dialogs->browser, &window->ui.problem))

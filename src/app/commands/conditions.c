@@ -55,6 +55,8 @@ bool condition_holds(const App *app, Condition condition, size_t argument) {
         return timeline_length(workspace) > 1;
     case HAS_FILE:
         return workspace->document.path;
+    case CAN_READ_AS:
+        return app->read_as.text;
     case CAN_UNDO:
         return workspace->document.done > 0;
     case CAN_REDO:

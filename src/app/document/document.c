@@ -228,11 +228,22 @@ bool document_open(Document *document, ShelfList *list, const char *name, const 
            (document->list.count > 0 || shelf_list_add(&document->list));
 }
 
+bool document_set_options(Document *document, const ReadOptions *options) {
+    char *const columns = options->columns ? copy_text(options->columns, strlen(options->columns)) : NULL;
+    if (options->columns && !columns)
+        return false;
+    free(document->columns);
+    document->read = *options;
+    document->read.columns = document->columns = columns;
+    return true;
+}
+
 void document_free(Document *document) {
     forget_edits_from(document, 0);
     free(document->edits);
     shelf_list_free(&document->list);
     free(document->name);
     free(document->path);
+    free(document->columns);
     *document = (Document){0};
 }

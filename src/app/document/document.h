@@ -45,6 +45,7 @@ typedef struct {
     bool more_in_file;   // than a save would write back
     FileVersion version; // of the file, when it was read or saved
     ReadOptions read;
+    char *columns; // of those options
 } Document;
 
 static inline Shelf *document_shelf(const Document *document) {
@@ -59,6 +60,8 @@ static inline bool document_changed(const Document *document) {
 
 // Fills an empty document. Takes the list, whether or not it succeeds. path may be NULL.
 bool document_open(Document *document, ShelfList *list, const char *name, const char *path);
+// How its file is to be read from now on.
+bool document_set_options(Document *document, const ReadOptions *options);
 // Edits the current page, and takes what the edit owns.
 bool document_edit(Document *document, Edit edit);
 // Exchanges the shelves for a newer version of the file's, and turns to that page or else the last. If there

@@ -13,7 +13,7 @@ enum { QUICK_BYTES = 1 << 18 };
 struct SourceReader {
     Job job;
     SourceKind kind;
-    char *text;
+    char *text, *columns;
     ReadOptions options;
     ReaderMode mode;
     bool pipe;
@@ -89,20 +89,22 @@ static bool construct(SourceReader *reader, Reading *reading) {
     return true;
 }
 
-static bool read_whole(SourceReader *reader, Reading *reading) {
+static bool read_whole(SourceReader *reader, const ReadOptions *options, Reading *reading) {
     if (reader->mode == READER_INTEGERS)
         return construct(reader, reading);
     if (reader->mode == READER_PASTED)
-        return read_bytes(reader->text, strlen(reader->text), "The pasted text", &reader->options, reading);
-    return read_source(reader_source(reader), &reader->options, reading);
+        return read_bytes(reader->text, strlen(reader->text), "The pasted text", options, reading);
+    return read_source(reader_source(reader), options, reading);
 }
 
 static void read_once(Job *job) {
     SourceReader *const reader = (SourceReader *)job;
     Delivery delivery = {.version = reader->known};
     Reading *const reading = &delivery.reading;
+    ReadOptions options = reader->options;
+    options.preview = &delivery.preview;
     // A watched file that was emptied counts as half written.
-    if (read_whole(reader, reading))
+    if (read_whole(reader, &options, reading))
         reading->error = phrase("%s", job->run != read_once && reading->list.count == 1 &&
                                               reading->list.shelves[0].count == 0
                                           ? "The file is empty"
@@ -146,10 +148,13 @@ SourceReader *reader_start(Source source, const ReadOptions *options, ReaderMode
                              .known = known};
     reader->options.progress = note_progress;
     reader->options.context = reader;
-    if (reader->text && reader->job.run == read_once) {
+    if (options->columns)
+        reader->options.columns = reader->columns = copy_text(options->columns, strlen(options->columns));
+    const bool copied = reader->text && (reader->columns || !options->columns);
+    if (copied && reader->job.run == read_once) {
         job_start(&reader->job,
                   (file ? file_facts(text).size : strlen(text)) <= QUICK_BYTES && mode != READER_INTEGERS);
-    } else if (!reader->text || !job_start_apart(&reader->job)) {
+    } else if (!copied || !job_start_apart(&reader->job)) {
         reader_stop(reader);
         return NULL;
     }
@@ -158,6 +163,10 @@ SourceReader *reader_start(Source source, const ReadOptions *options, ReaderMode
 
 Source reader_source(const SourceReader *reader) {
     return (Source){reader->kind, reader->text};
+}
+
+const ReadOptions *reader_options(const SourceReader *reader) {
+    return &reader->options;
 }
 
 double reader_progress(SourceReader *reader) {
@@ -171,6 +180,7 @@ void reader_stop(SourceReader *reader) {
     if (atomic_load(&reader->offered))
         shelf_list_free(&reader->delivery.reading.list);
     free(reader->text);
+    free(reader->columns);
     free(reader);
 }
 

@@ -19,6 +19,7 @@ typedef enum {
 typedef struct {
     Reading reading; // has shelves, an error, or from a pipe both
     FileVersion version;
+    ReadPreview preview; // not from a pipe
 } Delivery;
 
 // No file has this version, so that a missing one is reported too.
@@ -28,7 +29,7 @@ bool source_is_pipe(Source source);
 // As the title and the bars call it.
 const char *source_name(Source source);
 
-// Copies the source's text, but not those of the options. NULL when out of memory.
+// Copies the source's text and the options' columns. NULL when out of memory.
 SourceReader *reader_start(Source source, const ReadOptions *options, ReaderMode mode, FileVersion known,
                            Wake *wake);
 void reader_stop(SourceReader *reader);
@@ -36,6 +37,7 @@ void reader_stop(SourceReader *reader);
 // Returns whether there is a delivery. The caller frees its shelves.
 bool reader_take(SourceReader *reader, Delivery *delivery);
 Source reader_source(const SourceReader *reader);
+const ReadOptions *reader_options(const SourceReader *reader);
 // From 0 to 1.
 double reader_progress(SourceReader *reader);
 // A pipe's shelves come after its earlier ones, where a file's replace them.

@@ -53,6 +53,8 @@ void dialog_build(Ui *ui, const App *app, Dialogs *dialogs) {
         build_unsaved(ui, app);
     else if (dialogs->open == DIALOG_RECOVERY)
         build_recovery(ui, app);
+    else if (dialogs->open == DIALOG_READ_AS)
+        build_read_as(ui, &app->read_as, &dialogs->read_as);
     else if (dialogs->open == DIALOG_RANDOM)
         build_random_disks(ui, dialogs->recipe.family);
     else if (dialogs->open == DIALOG_REDUCTION)
@@ -80,6 +82,8 @@ Outcome dialog_use(Ui *ui, Dialogs *dialogs, Control control) {
     case DIALOG_RECOVERY:
         dialogs->intent.kind = INTENT_RECOVER;
         return accepted ? OUTCOME_REPLACE : OUTCOME_DISCARD_RECOVERY;
+    case DIALOG_READ_AS:
+        return read_as_use(ui, &dialogs->read_as, control);
     case DIALOG_RANDOM:
         return random_disks_use(ui, dialogs, control);
     case DIALOG_REDUCTION:

@@ -14,6 +14,7 @@ typedef enum {
     DIALOG_OVERWRITE,
     DIALOG_UNSAVED,
     DIALOG_RECOVERY,
+    DIALOG_READ_AS,
     DIALOG_RANDOM,
     DIALOG_REDUCTION
 } DialogKind;
@@ -37,6 +38,7 @@ typedef enum {
     INTENT_FILE,
     INTENT_EXAMPLE,
     INTENT_RECOVER,
+    INTENT_READ_AS,
     INTENT_RANDOM,
     INTENT_REDUCTION
 } IntentKind;
@@ -48,7 +50,13 @@ typedef struct {
 } Intent;
 
 typedef struct {
+    bool dropped_down; // the list of choice.setting
+    ReadAsChoice choice;
+} ReadAsDialog;
+
+typedef struct {
     DialogKind open;
+    ReadAsDialog read_as;
     Intent intent;
     Browser browser;
     CsRecipe recipe;
@@ -61,6 +69,8 @@ typedef enum {
     OUTCOME_SAVE_CHANGES,    // and then carry out the intent
     OUTCOME_DISCARD_CHANGES, // the same
     OUTCOME_DISCARD_RECOVERY,
+    OUTCOME_TRY_READING, // with the dialog's choice
+    OUTCOME_READ_AS,
     OUTCOME_WRITE,  // the browser's target
     OUTCOME_COMPARE // with that
 } Outcome;
@@ -80,6 +90,9 @@ void browser_key(Ui *ui, Browser *browser, Key key);
 // From the question about overwriting, or after a failed write.
 void browser_return(Ui *ui, Dialogs *dialogs);
 bool browser_offers_pages(const Browser *browser, const App *app);
+
+void build_read_as(Ui *ui, const ReadAs *read_as, const ReadAsDialog *dialog);
+Outcome read_as_use(Ui *ui, ReadAsDialog *dialog, Control control);
 
 void random_disks_begin(Ui *ui, CsRecipe *recipe);
 void build_random_disks(Ui *ui, CsFamily chosen);

@@ -33,11 +33,15 @@ void build_notice(Ui *ui, const App *app) {
     const Font font = error ? FONT_STRONG : FONT_BODY;
     const double room = cs_clamp(frame.width - 90, 60, 620);
     const Point size = paragraph_size(&ui->canvas, font, notice->text.text, room);
-    const Rect card = {round(rect_centre(frame).x - size.x / 2 - 28), frame.y + 52, size.x + 56, size.y + 20};
+    const Rect card = {round(rect_centre(frame).x - size.x / 2 - 28), frame.y + 52, size.x + 56,
+                       size.y + (app->notice_offers_read_as ? 54 : 20)};
     widget_card(ui, card, error ? ui->theme->fault_wash : ui->theme->panel);
     widget_hotspot(ui, card, HOTSPOT_POINTER, (Control){CONTROL_NOTICE, 0});
     paragraph_draw(&ui->canvas, (Rect){card.x + 16, card.y + 10, room, 0}, ALIGN_LEFT, font,
                    error ? ui->theme->fault : ui->theme->ink, notice->text.text);
+    if (app->notice_offers_read_as)
+        widget_action(ui, app, (Rect){card.x + 16, rect_bottom(card) - 37, 90, 26},
+                      action_of(COMMAND_READ_AS), NULL, BUTTON_OUTLINED);
     canvas_text(&ui->canvas, (Point){rect_right(card) - 18, card.y + 18}, ALIGN_CENTRE, (Font){16, REGULAR},
                 ui->theme->soft_ink, "×");
 }

@@ -22,7 +22,8 @@ typedef enum {
     // The open dialog says what these mean.
     CONTROL_ACCEPT,
     CONTROL_DECLINE,
-    CONTROL_CHOICE, // one of a row of buttons
+    CONTROL_CHOICE,    // one of a row of buttons, or of the list that has dropped down
+    CONTROL_DROP_DOWN, // opens or closes the list of a setting
     CONTROL_EVERY_PAGE,
     CONTROL_FOLDER_ENTRY,
     CONTROL_FOLDER_UP,
