@@ -13,7 +13,7 @@
 #include <unistd.h>
 
 enum { FORMAT_BYTE, DECIMAL_BYTE, COLUMNS_BYTE, ENCODING_BYTE, PIECE_BYTE, OPTION_BYTES };
-enum { LONGEST_PIECE = 64, MOST_PIECES = 32 };
+enum { LONGEST_PIECE = 64, MOST_PIECES = 32, MOST_DISKS = 5000 };
 
 #define REQUIRE(condition) ((condition) ? (void)0 : give_up(#condition))
 
@@ -28,19 +28,26 @@ static unsigned choice(uint8_t byte, size_t choices) {
 }
 
 static ReadOptions choose_options(const uint8_t *data) {
-    static const char *const columns[] = {NULL, "radius,x", "label,-,d", "step,label,size,x,caption", "x,,?"};
-    static const char *const encodings[] = {NULL, "cp1251", "utf-16le", "utf-8", "shift_jis", "unknown"};
-    return (ReadOptions){.format = (InputFormat)choice(data[FORMAT_BYTE], INPUT_CONTEST + 1),
+    static const char *const columns[] = {NULL,
+                                          "radius,x",
+                                          "label,-,d",
+                                          "step,label,size,x,caption",
+                                          "x,,?",
+                                          "quantity,diameter",
+                                          "label,radius,quantity,x"};
+    static const char *const encodings[] = {NULL,        "cp1251",  "utf-16le", "utf-8",
+                                            "shift_jis", "unknown", "cp1258"};
+    return (ReadOptions){.format = (InputFormat)choice(data[FORMAT_BYTE], INPUT_LINES + 1),
                          .decimal = (DecimalMark)choice(data[DECIMAL_BYTE], DECIMAL_COMMA + 1),
                          .columns = columns[choice(data[COLUMNS_BYTE], COUNT_OF(columns))],
                          .encoding = encodings[choice(data[ENCODING_BYTE], COUNT_OF(encodings))]};
 }
 
-static void require_printable(const Phrase *message) {
-    const size_t length = strlen(message->text);
+static void require_printable(const char *text) {
+    const size_t length = strlen(text);
     for (size_t at = 0, step = 0; at < length; at += step) {
         unsigned code = 0;
-        step = utf8_decode(message->text + at, length - at, &code);
+        step = utf8_decode(text + at, length - at, &code);
         REQUIRE(step > 0 && (code == '\n' || (code >= 0x20 && code < 0x7F) || code >= 0xA0));
     }
 }
@@ -90,11 +97,38 @@ static void require_same(const ShelfList *expected, const ShelfList *actual) {
     }
 }
 
+// Asking for a preview changes nothing else, and the preview is safe to draw.
+static void require_preview(const char *text, size_t size, ReadOptions options, const Reading *plain) {
+    ReadPreview preview = {0};
+    Reading reading;
+    options.preview = &preview;
+    (void)read_bytes(text, size, "input", &options, &reading);
+    REQUIRE(same_text(plain->error.text, reading.error.text) &&
+            same_text(plain->notes.text, reading.notes.text));
+    require_same(&plain->list, &reading.list);
+    shelf_list_free(&reading.list);
+    REQUIRE(preview.rows <= PREVIEW_ROWS && preview.columns <= PREVIEW_COLUMNS);
+    for (size_t column = 0; column < preview.columns; column++) {
+        REQUIRE(preview.roles[column]);
+        for (size_t row = 0; row < preview.rows; row++) {
+            REQUIRE(memchr(preview.cells[row][column], '\0', PREVIEW_CELL_BYTES));
+            require_printable(preview.cells[row][column]);
+        }
+    }
+}
+
+static size_t count_disks(const ShelfList *list) {
+    size_t disks = 0;
+    for (size_t i = 0; i < list->count; i++)
+        disks += list->shelves[i].count;
+    return disks;
+}
+
 // Returns whether the stream goes on.
 static bool gather(Stream *stream, Reading *all) {
     Reading part;
     const bool open = stream_read(stream, 0, &part);
-    require_printable(&part.error);
+    require_printable(part.error.text);
     if (part.error.text[0])
         all->error = part.error;
     for (size_t i = 0; i < part.list.count; i++)
@@ -147,11 +181,18 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const size_t piece = LONGEST_PIECE - choice(data[PIECE_BYTE], LONGEST_PIECE),
                  length = size - OPTION_BYTES;
     const char *const text = (const char *)data + OPTION_BYTES;
-    Reading whole, streamed = read_in_pieces(text, length, &options, piece);
+    Reading whole;
     const bool accepted = read_bytes(text, length, "input", &options, &whole);
     REQUIRE(accepted == (whole.list.count > 0) && accepted == !whole.error.text[0]);
-    require_printable(&whole.error);
-    require_printable(&whole.notes);
+    require_printable(whole.error.text);
+    require_printable(whole.notes.text);
+    // A quantity makes millions of disks from a few bytes, and the checks below would take minutes on them.
+    if (count_disks(&whole.list) > MOST_DISKS) {
+        shelf_list_free(&whole.list);
+        return 0;
+    }
+    require_preview(text, length, options, &whole);
+    Reading streamed = read_in_pieces(text, length, &options, piece);
     for (size_t i = 0; i < whole.list.count; i++) {
         require_limits(&whole.list.shelves[i]);
         require_verdicts(&whole.list.shelves[i]);
