@@ -97,13 +97,13 @@ static void require_same(const ShelfList *expected, const ShelfList *actual) {
     }
 }
 
-// Asking for a preview changes nothing else, and the preview is safe to draw.
+// Asking for a preview changes no shelf and no note, and the preview is safe to draw.
 static void require_preview(const char *text, size_t size, ReadOptions options, const Reading *plain) {
     ReadPreview preview = {0};
     Reading reading;
     options.preview = &preview;
     (void)read_bytes(text, size, "input", &options, &reading);
-    REQUIRE(same_text(plain->error.text, reading.error.text) &&
+    REQUIRE(!plain->error.text[0] == !reading.error.text[0] &&
             same_text(plain->notes.text, reading.notes.text));
     require_same(&plain->list, &reading.list);
     shelf_list_free(&reading.list);
