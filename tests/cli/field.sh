@@ -45,7 +45,7 @@ reads '144 900' size-column.csv
 noted square
 reads '3 4.5' markdown.md
 holds label 'jam honey'
-quietly
+noted 'Our jars'
 reads '2 0.4 2' sideways.csv
 holds label 'A B C'
 quietly
@@ -57,4 +57,3 @@ quietly
 both_ways check span-above-list.txt
 holds claimed_span 7.578
 holds claim_right false
-quietly
