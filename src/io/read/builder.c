@@ -180,9 +180,10 @@ static void drop_place_numbers(Builder *builder, Shelf *shelf) {
                      slice_quoted(builder->vague_x).text);
 }
 
-// `reduce` gives equal disks one label: their integer, or a letter with a subscript.
+// `reduce` gives equal disks one label: their integer, F, or a letter with a subscript.
 static bool is_label_of_a_kind(const char *label) {
-    return label[strspn(label, "0123456789")] == '\0' || strncmp(label + 1, "₀", 2) == 0;
+    return label[strspn(label, "0123456789")] == '\0' || strcmp(label, "F") == 0 ||
+           strncmp(label + 1, "₀", 2) == 0;
 }
 
 // Before the shelf is sorted, while a disk's id is its slot.

@@ -18,7 +18,8 @@ bool claims_add(Claims *claims, ColumnName name) {
         return false;
     }
     claims->loses_something |= claims->taken[role] || name.measure != MEASURE_RADIUS ||
-                               !slice_empty(name.unit) || role == ROLE_QUANTITY || role == ROLE_Y;
+                               !slice_empty(name.unit) || role == ROLE_QUANTITY || role == ROLE_Y ||
+                               role == ROLE_UNIT;
     if (claims->taken[role]) {
         const int order = precedence(name, claims->name[role]) - precedence(claims->name[role], name);
         claims->contested[role] |= order == 0 && (role == ROLE_MEASURE || name.rank < RANK_SYNONYM);

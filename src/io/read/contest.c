@@ -6,10 +6,12 @@
 typedef struct {
     bool fits;
     size_t cases;
-    bool closed;      // by a 0
-    bool wrapped;     // the radii of a case take more than one line
-    bool count_apart; // some radii do not follow their count on its line
-    size_t widest;    // of the lines, in words
+    bool closed;          // by a 0
+    bool wrapped;         // the radii of a case take more than one line
+    bool count_apart;     // some radii do not follow their count on its line
+    bool count_inline;    // some do
+    bool ascends;         // the latest case, from its count on, as footpoints would
+    size_t words, widest; // in all, and in one line
 } Fit;
 
 static bool next_count(Words *words, size_t *count) {
@@ -32,9 +34,15 @@ static bool fit_case(Words *words, bool by_lines, Fit *fit) {
     if (!next_count(words, &count) || (by_lines && !words->starts_line))
         return false;
     Slice word;
+    double previous = (double)count, value = 0;
+    fit->ascends = true;
+    fit->words += 1 + count;
     for (size_t i = 0; i < count; i++) {
         if (!next_word(words, &word))
             return false;
+        fit->ascends = fit->ascends && number_parse(word, words->decimal_mark, &value) && value > previous;
+        previous = value;
+        fit->count_inline |= !words->starts_line && i == 0;
         fit->count_apart |= words->starts_line && i == 0;
         fit->wrapped |= words->starts_line && i > 0;
         width = words->starts_line ? 1 : width + 1;
@@ -80,7 +88,9 @@ ContestForm contest_form(Words words) {
     if (counted.fits && (counted.widest > 1 || counted.closed) && !one_plain_case)
         return CONTEST_COUNTED;
     // Lines of two numbers are more likely two columns, and one line is a list.
-    const bool telling = open.count_apart ? open.widest > 1 : open.cases > 1 && open.widest > 2;
+    const bool like_positions = open.cases == 2 && open.words == 2 * open.widest && open.ascends;
+    const bool telling = open.count_apart ? open.widest > 1 && !open.count_inline
+                                          : open.cases > 1 && open.widest > 2 && !like_positions;
     return open.fits && (open.closed || telling) ? CONTEST_OPEN : CONTEST_NONE;
 }
 

@@ -78,7 +78,11 @@ static Header read_header(Slice line, Slice rows) {
     for (size_t i = 0; slice_has_word(line) && i < DELIMITER_COUNT; i++) {
         Header header = split_header(line, delimiters[i]);
         header.layout.rows = rows;
-        if (!header.layout.claims.taken[ROLE_MEASURE] || header.known <= best.known)
+        // Wide gaps keep "Outer Diameter" in one piece.
+        const bool wins_tie = delimiters[i] == DELIMITER_GAPS && best.layout.delimiter == DELIMITER_BLANKS &&
+                              header.layout.claims.width < best.layout.claims.width &&
+                              !best.layout.row_names && fits_first_row(&header.layout);
+        if (!header.layout.claims.taken[ROLE_MEASURE] || header.known + wins_tie <= best.known)
             continue;
         const bool all_known = header.known == header.layout.claims.width;
         const bool could_be_prose = commented || (is_spaces(delimiters[i]) && !all_known);

@@ -92,7 +92,10 @@ static bool skip_member(Json *json, Object *object, Slice key) {
         return true;
     }
     builder->reading->more_in_file = true;
-    if (object->by_position)
+    size_t number = 0;
+    const size_t above = builder->shelf ? builder->shelf->count : 0;
+    if (object->by_position || (number_parse_count((Slice){start, json->cursor.rest.start}, &number) &&
+                                (number == above || number == above + 1) && names_row_numbers(key)))
         return true;
     if (content.disks && !object->nest && object->place != IN_DISKS && json->depth < DEEPEST_NEST) {
         object->nest = start;
@@ -138,6 +141,7 @@ bool object_add_member(Json *json, Object *object, Slice key, ColumnName name) {
     if (object->place == IN_DISKS && shape != SHAPE_SCALAR && name.role != ROLE_X &&
         name.rank >= RANK_SYNONYM)
         name.role = ROLE_OTHER;
+    json->own |= object->place != IN_DISKS && (name.role == ROLE_SHOW || slice_is(key, "version"));
     const bool displaces = name.role != ROLE_OTHER && object->claims.taken[name.role];
     const Slice rival = displaces ? object->claims.name[name.role].text : key;
     if (!claims_add(&object->claims, name))
@@ -326,7 +330,7 @@ static bool read_object(Json *json, Place place) {
     if (shown && columns)
         show_object(json);
     Object object = {.place = place, .by_position = columns && json->given.width > 0};
-    object.claims.size_is_meant = object.by_position;
+    object.claims.size_is_meant = object.by_position || json->own;
     const char *const start = cursor->rest.start;
     JsonGroup group;
     bool read = group_open(cursor, &group);
@@ -384,7 +388,9 @@ static bool read_top_array(Json *json) {
     const JsonShape first = cursor_first_shape(json->cursor);
     if (first == SHAPE_SCALAR && json->given.width > 1) {
         builder->loose_disks = true;
-        return add_unnamed_row(&json->cursor, &json->given);
+        return count_elements(json->cursor) <= json->given.width
+                   ? add_unnamed_row(&json->cursor, &json->given)
+                   : builder_begin_shelf(builder) && add_unnamed_lists(&json->cursor, &json->given, false);
     }
     json->unnamed += first == SHAPE_SCALAR;
     return builder_end_shelf(builder) &&
@@ -419,8 +425,8 @@ static void note_unnamed_arrays(const Json *json) {
     for (size_t i = 1; alike && i < list->count; i++)
         alike = list->shelves[i].count == list->shelves[0].count;
     const bool inner = builder->noted[ONCE_INNER_ARRAYS];
-    const bool doubtful = alike && (list->shelves[0].count == 2 ||
-                                    (inner && (list->count == 2 || list->shelves[0].count == 3)));
+    const bool doubtful =
+        alike && (list->shelves[0].count == 2 || list->count == 2 || (inner && list->shelves[0].count == 3));
     builder->reading->unused_positions |= doubtful;
     if (inner || doubtful)
         builder_note(builder, NULL, "each %sarray was read as the radii of one shelf%s",

@@ -12,6 +12,7 @@ typedef struct {
     JsonCursor cursor;
     Claims given;   // by --columns
     size_t depth;   // of members with unknown names that were entered in search of disks
+    bool own;       // it has a "version" or a "show", as Coinshelf's files and lessons do
     size_t unnamed; // arrays that were read as the radii of a shelf
 } Json;
 

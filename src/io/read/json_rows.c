@@ -162,14 +162,14 @@ static bool are_centre_rows(JsonCursor cursor, Claims *claims) {
     return !cursor_forgive(&cursor) && possible && centre_rows_claim(&rows, cursor.builder, claims);
 }
 
-// As [[2, 0.4, 2], [2, 3.8, 5.6]] under --columns radius,x.
-static bool add_unnamed_lists(JsonCursor *cursor, const Claims *given) {
+bool add_unnamed_lists(JsonCursor *cursor, const Claims *given, bool enclosed) {
     const JsonScalar none[ROLE_OTHER] = {0};
     const char *starts[ROLE_OTHER + 1] = {0}, *const start = cursor->rest.start;
     JsonGroup group;
     Slice key;
-    bool read = group_open(cursor, &group);
-    for (size_t column = 0; read && group_next(cursor, &group, &key); column++) {
+    bool read = !enclosed || group_open(cursor, &group);
+    for (size_t column = 0; read && (enclosed ? group_next(cursor, &group, &key) : column < given->width);
+         column++) {
         starts[claims_role(given, column)] = cursor->rest.start;
         read = cursor_skip(cursor, NULL);
     }
@@ -191,7 +191,7 @@ bool add_unnamed_rows(JsonCursor *cursor, const Claims *given, bool *taken) {
         if (first && given->width > 0 && count_elements(inside) != given->width &&
             count_elements(*cursor) == given->width) {
             show_row(inside, given);
-            return add_unnamed_lists(cursor, given);
+            return add_unnamed_lists(cursor, given, true);
         }
         if (!*taken)
             show_row(inside, given);

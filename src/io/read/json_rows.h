@@ -15,6 +15,8 @@ bool add_lists(Builder *builder, const Claims *claims, const char *const *lists,
 
 // One array at the cursor, as [2, 3.5].
 bool add_unnamed_row(JsonCursor *cursor, const Claims *claims);
+// An array for each column: in one array, as [[2, 1, 2], [2, 5, 8]], or else one after another.
+bool add_unnamed_lists(JsonCursor *cursor, const Claims *given, bool enclosed);
 // The array of arrays at the cursor, if --columns or the numbers tell what they hold. Else nothing is taken.
 bool add_unnamed_rows(JsonCursor *cursor, const Claims *given, bool *taken);
 

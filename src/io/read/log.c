@@ -225,8 +225,19 @@ static void compare_first_words(Log *log, Slice words, Slice line) {
                      slice_quoted(line).text);
 }
 
+// As the 3 of "disk 3:".
+static bool has_only_row_number(const Builder *builder, Slice text) {
+    while (!slice_empty(text) && !is_digit(*text.start))
+        text.start++;
+    while (!slice_empty(text) && !is_digit(text.end[-1]))
+        text.end--;
+    const size_t above = builder->shelf ? builder->shelf->count : 0;
+    size_t number = 0;
+    return number_parse_count(text, &number) && (number == above || number == above + 1);
+}
+
 static void leave_out_between(Builder *builder, Slice text, bool after_radius) {
-    if (!slice_has_digit(text))
+    if (!slice_has_digit(text) || (!after_radius && has_only_row_number(builder, text)))
         return;
     builder->reading->unused_positions |= after_radius;
     if (builder_first_time(builder, ONCE_UNNAMED_NUMBER))

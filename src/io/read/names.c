@@ -25,6 +25,7 @@ static const struct {
     {.words = " span ", .role = ROLE_SPAN},
     {.words = " xrounding ", .role = ROLE_ROUNDING},
     {.words = " y ys cy yc centery centrey ycenter ycentre posy ypos ", .role = ROLE_Y, .rank = RANK_SYNONYM},
+    {.words = " unit units einheit unité unidad uom ", .role = ROLE_UNIT, .rank = RANK_SYNONYM},
     {.words = " labels names ", .role = ROLE_LABEL, .rank = RANK_SYNONYM},
     {" rad rs radiuses radien halbmesser rayon rayons radio radios raio raios raggio raggi straal stralen "
      "promień promien poloměr polomer radie radier yarıçap yariçap yarıçapı yaricap радиус радиусы радіус "
@@ -43,7 +44,8 @@ static const struct {
               "позиция координата 位置 위치 ",
      .role = ROLE_X,
      .rank = RANK_VAGUE},
-    {.words = " quantity quantities qty qnty count counts pcs pieces copies multiplicity anzahl anz menge "
+    {.words = " quantity quantities qty qnty count counts pcs pieces noofpieces numberofpieces copies "
+              "multiplicity anzahl anz menge "
               "stück stückzahl stk quantité quantite qté qte cantidad cant quantidade qtd qtde quantità "
               "quantita qtà aantal ilość ilosc sztuk szt počet pocet množství antal adet miktar количество "
               "колво шт 数量 數量 个数 個数 수량 개수 ",
@@ -209,11 +211,17 @@ ColumnName column_named(Slice name) {
 const char *role_name(Role role, Measure measure) {
     static const char *const measures[] = {
         [MEASURE_RADIUS] = "radius", [MEASURE_DIAMETER] = "diameter", [MEASURE_SIZE] = "size"};
-    static const char *const roles[] = {
-        [ROLE_LABEL] = "label", [ROLE_X] = "x",       [ROLE_QUANTITY] = "quantity",
-        [ROLE_Y] = "-",         [ROLE_STEP] = "step", [ROLE_CAPTION] = "caption",
-        [ROLE_SHOW] = "show",   [ROLE_SPAN] = "span", [ROLE_ROUNDING] = "x_rounding",
-        [ROLE_OTHER] = "-"};
+    static const char *const roles[] = {[ROLE_LABEL] = "label",
+                                        [ROLE_X] = "x",
+                                        [ROLE_QUANTITY] = "quantity",
+                                        [ROLE_Y] = "-",
+                                        [ROLE_UNIT] = "-",
+                                        [ROLE_STEP] = "step",
+                                        [ROLE_CAPTION] = "caption",
+                                        [ROLE_SHOW] = "show",
+                                        [ROLE_SPAN] = "span",
+                                        [ROLE_ROUNDING] = "x_rounding",
+                                        [ROLE_OTHER] = "-"};
     return role == ROLE_MEASURE ? measures[measure] : roles[role];
 }
 
@@ -229,6 +237,11 @@ bool suggests_position(Slice name) {
                            (folded.length < 3 || name.end[-1] == 'X' || is_joint(name.end[-2]));
     return folded.text[0] == 'x' || ends_in_x || is_among(" at p c loc mid ", folded.text, folded.length) ||
            look_up(folded.text, folded.length).role == ROLE_X;
+}
+
+bool names_row_numbers(Slice name) {
+    const Folded folded = fold(name);
+    return slice_empty(name) || is_among(" # index idx i id no nr row unnamed0 ", folded.text, folded.length);
 }
 
 bool names_summary(Slice text) {

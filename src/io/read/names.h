@@ -13,6 +13,7 @@ typedef enum {
     ROLE_X,
     ROLE_QUANTITY,
     ROLE_Y, // tells nothing new as long as it is the radius
+    ROLE_UNIT,
     ROLE_STEP,
     ROLE_CAPTION,
     ROLE_SHOW,
@@ -38,6 +39,8 @@ const char *role_name(Role role, Measure measure);
 
 // For a name that has no role, such as "left" or "x0".
 bool suggests_position(Slice name);
+// "index", "#", or no name at all.
+bool names_row_numbers(Slice name);
 // "Total", "Summe", "Average" …
 bool names_summary(Slice text);
 

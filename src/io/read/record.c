@@ -181,6 +181,15 @@ bool record_add_disks(Builder *builder, const Claims *claims, const Record *reco
         builder_leave_out(builder, claims->name[ROLE_QUANTITY].text);
     if (claims->taken[ROLE_QUANTITY] && !placed && !read_quantity(builder, record, &quantity))
         return false;
+    Slice unit = value[ROLE_UNIT].source;
+    if (claims->taken[ROLE_UNIT] && !builder_agree_on_unit(builder, take_unit(&unit)))
+        return false;
+    if (claims->taken[ROLE_LABEL] && slice_empty(value[ROLE_LABEL].text) && !placed &&
+        builder->all.rows > 1 && number == builder->all.plain &&
+        builder_first_time(builder, ONCE_SUMMARY_READ))
+        builder_note(builder, record->source.start,
+                     "%s has no label and is the sum of the rows above, but was read as a disk",
+                     slice_quoted(record->source).text);
     add_to_sums(&builder->all, number, quantity);
     add_to_sums(&builder->since_summary, number, quantity);
     for (size_t copy = 1; copy <= (size_t)quantity; copy++)

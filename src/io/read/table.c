@@ -12,6 +12,7 @@ enum { WATCHED_COLUMNS = 64 };
 typedef struct {
     bool has_numbers;
     bool unlike_footpoints; // its numbers do not advance by about what the disks need
+    bool unlike_row_numbers;
     double latest, previous;
 } Spare;
 
@@ -71,14 +72,18 @@ static bool skips_as_comment(Table *table, Slice line) {
 static void pass_over(Table *table, size_t column, Slice text) {
     Spare *const spare = &table->spare[cs_fewer(column, WATCHED_COLUMNS - 1)];
     table->builder->reading->more_in_file = true;
-    if (spare->has_numbers && spare->unlike_footpoints)
+    if (spare->has_numbers && spare->unlike_footpoints && spare->unlike_row_numbers)
         return;
     // Also "12 kg", "$3" and "(2, 2)", but not "P1".
     const bool has_number =
         !is_letter(*text.start) ? slice_has_digit(text) : *text.start & 0x80 && is_number(text);
     spare->has_numbers |= has_number;
     table->has_spare_numbers |= has_number;
-    spare->unlike_footpoints |= !has_number || !number_parse_cell(text, DECIMAL_AUTO, &spare->latest);
+    const bool plain = has_number && number_parse_cell(text, DECIMAL_AUTO, &spare->latest);
+    const double rows_above = table->builder->all.rows;
+    spare->unlike_footpoints |= !plain;
+    spare->unlike_row_numbers |=
+        !plain || column > 0 || (spare->latest != rows_above && spare->latest != rows_above + 1);
 }
 
 // After each disk. A wrong placement is still roughly right; row numbers advance by exactly 1.
@@ -104,7 +109,8 @@ static void name_spare_columns(const Table *table) {
     Cell cell;
     for (size_t column = layout->row_names; row_next(&header, &cell); column++) {
         const Spare *const spare = &table->spare[cs_fewer(column, WATCHED_COLUMNS - 1)];
-        if (spare->has_numbers && claims_role(&layout->claims, column) == ROLE_OTHER) {
+        if (spare->has_numbers && (spare->unlike_row_numbers || !names_row_numbers(cell.text)) &&
+            claims_role(&layout->claims, column) == ROLE_OTHER) {
             builder_leave_out(builder, cell.text);
             builder->reading->unused_positions |= !spare->unlike_footpoints && builder->disk_count > 1;
         }
