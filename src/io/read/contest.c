@@ -80,18 +80,19 @@ ContestForm contest_form(Words words) {
     if (is_plain_column(words.rest))
         return CONTEST_NONE;
     const Fit counted = fit_form(words, CONTEST_COUNTED, true);
-    if (counted.fits && (counted.widest > 1 || counted.closed) && !counted.wrapped)
+    if (counted.fits && (counted.widest > 1 || (counted.closed && counted.cases > 1)) && !counted.wrapped)
         return CONTEST_COUNTED;
     const Fit open = fit_form(words, CONTEST_OPEN, true);
     const bool one_plain_case =
         open.fits && open.cases == 1 && open.count_apart && !open.wrapped && open.widest > 1;
-    if (counted.fits && (counted.widest > 1 || counted.closed) && !one_plain_case)
+    if (counted.fits && (counted.widest > 1 || (counted.closed && counted.cases > 1)) && !one_plain_case)
         return CONTEST_COUNTED;
     // Lines of two numbers are more likely two columns, and one line is a list.
     const bool like_positions = open.cases == 2 && open.words == 2 * open.widest && open.ascends;
     const bool telling = open.count_apart ? open.widest > 1 && !open.count_inline
                                           : open.cases > 1 && open.widest > 2 && !like_positions;
-    return open.fits && (open.closed || telling) ? CONTEST_OPEN : CONTEST_NONE;
+    return open.fits && ((open.closed && (open.widest > 1 || open.cases > 1)) || telling) ? CONTEST_OPEN
+                                                                                          : CONTEST_NONE;
 }
 
 ContestForm forced_contest_form(Builder *builder, Words words) {

@@ -108,7 +108,10 @@ static bool skip_member(Json *json, Object *object, Slice key) {
 }
 
 static void drop_member(Builder *builder, Object *object, Role role, Slice name) {
-    if (object->list[role] ? role != ROLE_LABEL : is_number(object->value[role].text))
+    JsonCursor list = {builder, {object->list[role], builder->text.end}};
+    JsonContent content = {0};
+    if (object->list[role] ? cursor_skip(&list, &content) && content.numbers
+                           : is_number(object->value[role].text))
         builder_leave_out(builder, name);
     builder->reading->more_in_file = true;
     free(object->value[role].owned);

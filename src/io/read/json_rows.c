@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 static Value value_of(const JsonScalar *scalar) {
-    const Slice text = scalar_is_absent(scalar) ? (Slice){0} : scalar->text;
+    const Slice text = scalar_is_absent(scalar) ? slice_of("") : scalar->text;
     return (Value){text, scalar->source, !scalar->is_string};
 }
 
@@ -196,9 +196,11 @@ bool add_unnamed_rows(JsonCursor *cursor, const Claims *given, bool *taken) {
         if (!*taken)
             show_row(inside, given);
         if (!(*taken ? add_unnamed_row(&inside, &claims) : cursor_skip(&inside, NULL)))
-            return false;
+            break;
     }
     if (*taken)
         *cursor = inside;
+    else
+        (void)cursor_forgive(cursor); // it was only a look ahead, for the preview
     return !cursor_failed(cursor);
 }

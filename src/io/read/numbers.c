@@ -112,7 +112,7 @@ static bool parse_mixed(Slice text, double *value) {
 
 bool number_parse(Slice text, char decimal_mark, double *value) {
     const Slice all = text;
-    if (slice_length(text) > LONGEST_NUMBER)
+    if (slice_empty(text) || slice_length(text) > LONGEST_NUMBER)
         return false;
     if (!take_decimal(&text, decimal_mark, value) || (!slice_empty(text) && *text.start != '/'))
         return parse_mixed(all, value);
@@ -155,6 +155,8 @@ static bool parse_grouped(Slice text, char decimal_mark, double *value) {
 }
 
 bool number_parse_cell(Slice text, DecimalMark decimal, double *value) {
+    if (slice_empty(text))
+        return false;
     const bool point = decimal != DECIMAL_COMMA, comma = decimal != DECIMAL_POINT;
     return (point && number_parse(text, '.', value)) || (comma && number_parse(text, ',', value)) ||
            (point && parse_grouped(text, '.', value)) || (comma && parse_grouped(text, ',', value));
@@ -169,6 +171,8 @@ static bool take_spacer(Slice *rest) {
 }
 
 bool number_parse_spaced(Slice text, DecimalMark decimal, double *value) {
+    if (slice_empty(text))
+        return false;
     Slice rest = text;
     uint64_t ignored = 0;
     (void)take_sign(&rest);
@@ -205,7 +209,7 @@ bool number_could_be_thousands(Slice text, char mark) {
 
 bool number_parse_count(Slice text, size_t *count) {
     uint64_t digits = 0;
-    if (slice_length(text) > LONGEST_COUNT || take_digits(&text, &digits) == 0)
+    if (slice_empty(text) || slice_length(text) > LONGEST_COUNT || take_digits(&text, &digits) == 0)
         return false;
     *count = (size_t)digits;
     return slice_empty(text);

@@ -125,6 +125,8 @@ static bool add_records(Builder *builder, const Sideways *table) {
         if (ended)
             return true;
         record.summary = names_summary(record.value[ROLE_LABEL].text);
+        if (record.summary)
+            record.source = record.value[ROLE_LABEL].source;
         if (!blank && !record_add_disks(builder, claims, &record))
             return false;
     }

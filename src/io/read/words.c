@@ -107,7 +107,26 @@ static void join_fraction(Words *words, Slice *word, bool starts_field) {
     }
 }
 
+// The usual case in a long list, which needs none of the care below.
+static bool take_line_of_digits(Words *words, Slice *word) {
+    const Slice rest = words->rest;
+    if (!slice_starts_with(rest, '\n'))
+        return false;
+    const char *end = rest.start + 1;
+    while (end < rest.end && (is_digit(*end) || *end == '.'))
+        end++;
+    if (end == rest.end || *end != '\n' || !is_digit(end[-1]))
+        return false;
+    *word = (Slice){rest.start + 1, end};
+    words->rest.start = end;
+    words->starts_line = words->started = true;
+    words->unit = (Slice){0};
+    return true;
+}
+
 bool next_word(Words *words, Slice *word) {
+    if (take_line_of_digits(words, word))
+        return true;
     const char *const before = words->rest.start;
     if (!next_raw_word(words, word))
         return false;
