@@ -61,6 +61,8 @@ void app_update_loading(App *app) {
         return;
     ShelfList *const list = &delivery.reading.list;
     const ReadTally tally = read_tally(list);
+    read_as_reword(&delivery.reading.error);
+    read_as_reword(&delivery.reading.notes);
     app_end_interaction(app);
     if (delivery.reading.error.text[0] && purpose != LOAD_WATCH)
         notice_fail(&app->shown->news, "%s", delivery.reading.error.text);

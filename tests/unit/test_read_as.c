@@ -20,6 +20,7 @@ TEST(a_size_can_be_read_as_a_diameter_and_stays_one) {
     drop_file("parts.csv");
     assert_shelf(144, 900);
     pass_time(60);
+    assert_true(on_screen("squared") && !on_screen("--columns"));
     click_on("Read as…");
     assert_true(on_screen("1 shelf, 2 disks") && on_screen("Part"));
     choose("Size √r", "Diameter");

@@ -65,6 +65,16 @@ const char *read_as_current(const ReadAs *read_as, size_t setting) {
     return title ? title : name;
 }
 
+void read_as_reword(Phrase *message) {
+    for (char *clause = message->text; (clause = strstr(clause, "; "));) {
+        const char *const end = clause + strcspn(clause, "\n"), *const option = strstr(clause, " --");
+        if (option && option < end && !memchr(clause + 1, ';', (size_t)(option - clause - 1)))
+            memmove(clause, end, strlen(end) + 1);
+        else
+            clause++;
+    }
+}
+
 ReadTally read_tally(const ShelfList *list) {
     ReadTally tally = {list->count, 0, false};
     for (size_t i = 0; i < list->count; i++) {
@@ -78,6 +88,8 @@ static void take(ReadAs *read_as, const Delivery *delivery, ReadTally tally) {
     read_as->preview = delivery->preview;
     read_as->error = delivery->reading.error;
     read_as->notes = delivery->reading.notes;
+    read_as_reword(&read_as->error);
+    read_as_reword(&read_as->notes);
     read_as->tally = tally;
 }
 

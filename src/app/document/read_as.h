@@ -37,6 +37,9 @@ bool read_as_choose(ReadAs *read_as, ReadAsChoice choice, Wake *wake);
 void read_as_update(ReadAs *read_as);
 void read_as_forget(ReadAs *read_as);
 
+// Takes the advice about command-line options off each line, since the dialog stands in for them.
+void read_as_reword(Phrase *message);
+
 // As a person calls it; NULL past the setting's last value.
 const char *read_as_title(ReadAsChoice choice);
 // The same for the value in force.
