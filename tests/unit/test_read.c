@@ -132,6 +132,7 @@ static const Case accepted[] = {
     {.input = "{\"count\":2,\"radii\":[1,3]}", .expected = "1 3"},
     {.input = "Name      Outer Diameter\nbig jam   6", .expected = "big jam=3"},
     {.input = "disk 1: r=2 x=2\ndisk 2: r=1 x=5", .expected = "2@2 1@5"},
+    {.input = "\"Name\",\"a\",\"b\"\n\"Radius\",\"2\",\"3\"", .expected = "a=2 b=3"},
     {.input = "1 1/2 1/3", .expected = "1 0.5 0.3333333333333333", .note = "two radii"},
 };
 

@@ -28,6 +28,8 @@ static Header split_header(Slice line, char delimiter) {
         header.numbers += is_number(cell.text);
         (void)claims_add(&layout->claims, name);
     }
+    // Under the wrong delimiter, "Radius","2" would pass for the one name Radius.
+    header.known = row.broken ? 0 : header.known;
     return header;
 }
 
@@ -82,7 +84,8 @@ static Header read_header(Slice line, Slice rows) {
         const bool wins_tie = delimiters[i] == DELIMITER_GAPS && best.layout.delimiter == DELIMITER_BLANKS &&
                               header.layout.claims.width < best.layout.claims.width &&
                               !best.layout.row_names && fits_first_row(&header.layout);
-        if (!header.layout.claims.taken[ROLE_MEASURE] || header.known + wins_tie <= best.known)
+        if (!header.layout.claims.taken[ROLE_MEASURE] || header.known == 0 ||
+            header.known + wins_tie <= best.known)
             continue;
         const bool all_known = header.known == header.layout.claims.width;
         const bool could_be_prose = commented || (is_spaces(delimiters[i]) && !all_known);

@@ -2,7 +2,7 @@
 
 #include "io/examples.h"
 #include "io/read/decode.h"
-#include "io/read/json_cursor.h"
+#include "io/read/json/json_cursor.h"
 #include "io/read/parsers.h"
 #include "io/read/part.h"
 #include "io/read/preview.h"

@@ -1,7 +1,7 @@
 #include "io/read/stream.h"
 
 #include "base/memory.h"
-#include "io/read/json_cursor.h"
+#include "io/read/json/json_cursor.h"
 #include "io/read/part.h"
 #include "system/pipes.h"
 

@@ -1,4 +1,4 @@
-#include "io/read/json_cursor.h"
+#include "io/read/json/json_cursor.h"
 
 #include "base/memory.h"
 

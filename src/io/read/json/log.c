@@ -1,6 +1,6 @@
 // Names and values among other text: "placed r=2 x=5", or "radii: [2, 1]" above "x: [2, 5]".
 #include "io/read/cells.h"
-#include "io/read/json.h"
+#include "io/read/json/json.h"
 #include "io/read/numbers.h"
 #include "io/read/parsers.h"
 #include "io/read/preview.h"

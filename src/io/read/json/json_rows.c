@@ -1,4 +1,4 @@
-#include "io/read/json_rows.h"
+#include "io/read/json/json_rows.h"
 
 #include "io/read/numbers.h"
 #include "io/read/preview.h"

@@ -1,8 +1,8 @@
 // JSON, JSON Lines, and the same shapes as Python prints them.
-#include "io/read/json.h"
+#include "io/read/json/json.h"
 
 #include "base/memory.h"
-#include "io/read/json_rows.h"
+#include "io/read/json/json_rows.h"
 #include "io/read/numbers.h"
 #include "io/read/parsers.h"
 #include "io/read/preview.h"

@@ -2,7 +2,7 @@
 #ifndef COINSHELF_IO_READ_JSON_ROWS_H
 #define COINSHELF_IO_READ_JSON_ROWS_H
 
-#include "io/read/json_cursor.h"
+#include "io/read/json/json_cursor.h"
 #include "io/read/record.h"
 
 // Each of the values has the role of its index.

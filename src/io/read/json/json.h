@@ -2,7 +2,7 @@
 #ifndef COINSHELF_IO_READ_JSON_H
 #define COINSHELF_IO_READ_JSON_H
 
-#include "io/read/json_cursor.h"
+#include "io/read/json/json_cursor.h"
 #include "io/read/record.h"
 
 // Where a value stands, which limits what it may be.
