@@ -7,6 +7,8 @@
 typedef struct {
     const Source *sources; // none: the first example
     size_t source_count;
+    ShelfList *answers; // pages of a solver's answers, which are taken in place of the sources; or NULL
+    const char *answers_name;
     ReadOptions read;
     bool watch;   // reload a file when it changes
     bool present; // start in full screen, with no panels

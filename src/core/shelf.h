@@ -31,7 +31,9 @@ typedef struct {
     double x_rounding;     // how far the file's few digits may have moved a footpoint
     double claimed_span;   // what the file says the span is; 0 if it does not
     double claim_rounding; // the same for that
-    uint64_t edit_stamp; // names the latest edit in the window; 0 for a shelf as it was read
+    double claimed_left;   // where that span starts, from the left wall; not 0 if the claim ignores the wall
+    bool answered_wrongly; // by the solver whose answer this page shows
+    uint64_t edit_stamp;   // names the latest edit in the window; 0 for a shelf as it was read
 } Shelf;
 
 typedef struct {

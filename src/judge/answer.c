@@ -1,0 +1,9 @@
+#include "judge/answer.h"
+
+#include <stdlib.h>
+
+void answer_free(Answer *answer) {
+    free(answer->order);
+    free(answer->x);
+    *answer = (Answer){0};
+}
