@@ -15,6 +15,17 @@ static size_t counting_number(const char *text, double most) {
     return good ? (size_t)number : 0;
 }
 
+// As 1.5 or 4/3.
+static bool read_factor(const char *text, double *factor) {
+    const size_t length = strcspn(text, "/");
+    double divisor = 1;
+    if (!read_typed_number(phrase_excerpt(text, length, PHRASE_BYTES / 2).text, factor) ||
+        (text[length] && !read_typed_number(text + length + 1, &divisor)) || !(divisor > 0))
+        return false;
+    *factor /= divisor;
+    return *factor >= 1 && isfinite(*factor);
+}
+
 static bool add_source(Arguments *arguments, SourceKind kind, const char *text) {
     arguments->sources[arguments->source_count++] = (Source){kind, text};
     return true;
@@ -71,6 +82,24 @@ static bool set_value(Arguments *arguments, const Option *option, const char *te
     case SET_TOLERANCE:
         return read_typed_number(text, &arguments->tolerance) && arguments->tolerance >= 0 &&
                isfinite(arguments->tolerance);
+    case SET_ANSWER:
+        arguments->answer = text;
+        return *text;
+    case SET_TASK:
+        arguments->task = (coinshelf_algorithm)choice;
+        return chosen;
+    case SET_WITHIN:
+        return read_factor(text, &arguments->within);
+    case SET_FEED:
+        arguments->feed = choice + 1;
+        return chosen;
+    case SET_DECIMALS:
+        arguments->decimals = text[0] - '0';
+        return is_digit(text[0]) && !text[1];
+    case SET_TIMEOUT:
+        return read_typed_number(text, &arguments->timeout) && arguments->timeout > 0;
+    case SET_SHOW:
+        return arguments->show = true;
     case SET_OVERLAYS:
         arguments->overlays = text;
         return true;
@@ -118,6 +147,9 @@ static bool take_option(Arguments *arguments, char *const *words, int count, int
                         : phrase("there is no option %s", slice_quoted(name).text);
         return false;
     }
+    const bool judges_positions = option->setting == SET_TOLERANCE && groups & OPTIONS_CHECK;
+    if (option->group & (OPTIONS_JUDGE | OPTIONS_ANSWER) && groups & OPTIONS_ANSWER && !judges_positions)
+        arguments->for_answer = option->name;
     const struct option long_form[] = {
         {option->name + 2, option->value_name ? required_argument : no_argument, NULL, 0}, {0}};
     const Phrase short_form =
@@ -146,6 +178,7 @@ bool arguments_parse(Arguments *arguments, char *const *words, int count, Option
     *arguments = (Arguments){.sources = NEW_ARRAY(Source, (size_t)count),
                              .algorithm = DEFAULT_ALGORITHM,
                              .drawn_algorithm = COINSHELF_GIVEN,
+                             .task = COINSHELF_BEST,
                              .tolerance = -1};
     bool good = arguments->sources != NULL, options_ended = false;
     if (!good)
@@ -153,6 +186,10 @@ bool arguments_parse(Arguments *arguments, char *const *words, int count, Option
     for (int at = 1; good && at < count;) {
         const char *const word = words[at];
         const bool is_stdin = strcmp(word, "-") == 0;
+        if (groups & OPTIONS_STRESS && (options_ended || word[0] != '-')) {
+            arguments->command = words + at;
+            break;
+        }
         if (is_stdin || options_ended || word[0] != '-' || is_digit(word[1])) {
             good = add_source(arguments, is_stdin ? SOURCE_STDIN : SOURCE_FILE, is_stdin ? NULL : word);
             at++;

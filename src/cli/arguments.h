@@ -19,10 +19,19 @@ typedef struct {
     double tolerance;              // negative unless given
     const char *overlays, *layers; // as typed, or NULL
     size_t shelf;                  // from 1; 0 unless given
-    bool steps, watch, present, help, version;
+    const char *answer;            // the path of a solver's output, "-" for standard input; or NULL
+    coinshelf_algorithm task;
+    double within;          // 0 unless given
+    const char *for_answer; // an option that was given and means nothing without an answer; or NULL
+    char *const *command;   // the solver and its arguments, up to a NULL; or NULL
+    size_t feed;            // its place among the choices, from 1; 0 unless given
+    int decimals;
+    double timeout; // 0 unless given
+    bool show, steps, watch, present, help, version;
 } Arguments;
 
-// words[0] is the name of the program or of the subcommand. Free the arguments whether or not this succeeds.
+// words[0] is the name of the program or of the subcommand, and words[count] is NULL. Free the arguments
+// whether or not this succeeds.
 bool arguments_parse(Arguments *arguments, char *const *words, int count, OptionGroups groups, Phrase *error);
 void arguments_free(Arguments *arguments);
 

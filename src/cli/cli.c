@@ -40,6 +40,15 @@ static bool has_file(const Arguments *arguments) {
     return false;
 }
 
+// Or NULL.
+static const char *answer_problem(const Arguments *arguments) {
+    if (arguments->source_count != 1)
+        return "--answer needs one FILE, with the shelves that the solver was given";
+    if (arguments->sources[0].kind == SOURCE_STDIN && strcmp(arguments->answer, "-") == 0)
+        return "FILE and --answer cannot both be standard input";
+    return arguments->watch ? "--watch cannot be used with --answer" : NULL;
+}
+
 static int dispatch(const Subcommand *subcommand, const Arguments *arguments) {
     if (arguments->help)
         return console_write(NULL, write_help, subcommand);
@@ -53,6 +62,11 @@ static int dispatch(const Subcommand *subcommand, const Arguments *arguments) {
                                           .text);
     if (arguments->watch && !has_file(arguments))
         return fail_usage(subcommand, "--watch needs a file to watch");
+    if (arguments->for_answer && !arguments->answer)
+        return fail_usage(
+            subcommand, phrase("%s needs --answer, with what a solver printed", arguments->for_answer).text);
+    if (arguments->answer && answer_problem(arguments))
+        return fail_usage(subcommand, answer_problem(arguments));
     if (arguments->source_count <= subcommand->most_sources)
         return subcommand->run(arguments);
     Phrase problem = phrase("%zu inputs are too many", arguments->source_count);

@@ -15,7 +15,10 @@ typedef enum {
     OPTIONS_CHECK = 64,
     OPTIONS_WINDOW = 128,
     OPTIONS_REDUCE = 256,
-    OPTIONS_FIGURE = 512
+    OPTIONS_FIGURE = 512,
+    OPTIONS_JUDGE = 1024,
+    OPTIONS_ANSWER = 2048,
+    OPTIONS_STRESS = 4096
 } OptionGroup;
 
 // A set of OptionGroup.
@@ -40,6 +43,13 @@ typedef enum {
     SET_FORMAT,
     SET_OUTPUT,
     SET_TOLERANCE,
+    SET_ANSWER,
+    SET_TASK,
+    SET_WITHIN,
+    SET_FEED,
+    SET_DECIMALS,
+    SET_TIMEOUT,
+    SET_SHOW,
     SET_OVERLAYS,
     SET_LAYERS,
     SET_SHELF,

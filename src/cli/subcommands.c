@@ -18,7 +18,7 @@ const Subcommand subcommands[] = {
      .summary = "Opens a window in which to arrange disks on a shelf.\nUp to four more files are laid over "
                 "the first.",
      .example = "--radii \"2 0.4 2\"",
-     .options = OPTIONS_GENERAL | OPTIONS_WINDOW | OPTIONS_INPUT,
+     .options = OPTIONS_GENERAL | OPTIONS_WINDOW | OPTIONS_INPUT | OPTIONS_ANSWER | OPTIONS_JUDGE,
      .most_sources = 1 + FILE_TRACKS,
      .run = run_window},
     {.name = "solve",
@@ -31,9 +31,10 @@ const Subcommand subcommands[] = {
      .run = run_solve},
     {.name = "check",
      .usage = "check FILE [OPTIONS]",
-     .summary = "Judges another program's positions. Exits with 1 if disks overlap.",
+     .summary = "Judges another program's positions or answers. Exits with 1 if they are wrong.",
      .example = "check --example faulty-trace",
-     .options = OPTIONS_GENERAL | OPTIONS_INPUT | OPTIONS_CHECK | OPTIONS_OUTPUT,
+     .options =
+         OPTIONS_GENERAL | OPTIONS_INPUT | OPTIONS_CHECK | OPTIONS_ANSWER | OPTIONS_JUDGE | OPTIONS_OUTPUT,
      .least_sources = 1,
      .most_sources = 1,
      .run = run_check},
