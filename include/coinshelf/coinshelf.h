@@ -33,6 +33,18 @@ const char *coinshelf_status_text(coinshelf_status status);
 // Fills x[count] and *span. O(n).
 coinshelf_status coinshelf_place(const double *radii, size_t count, double *x, double *span);
 
+typedef struct {
+    bool valid;         // no two disks overlap
+    size_t left, right; // otherwise the indices of two that do,
+    double depth;       // and how much further apart their footpoints should be
+    double span;
+} coinshelf_validity;
+
+// Checks footpoints in any order and from any origin. An overlap no deeper than `tolerance`, which may be 0,
+// passes, as does the rounding of doubles. O(n log n).
+coinshelf_status coinshelf_check(const double *radii, const double *x, size_t count, double tolerance,
+                                 coinshelf_validity *validity);
+
 #define COINSHELF_NOTHING SIZE_MAX
 #define COINSHELF_WALL (SIZE_MAX - 1)
 

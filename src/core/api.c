@@ -1,6 +1,8 @@
 // The public functions: they check their arguments and hand over to the rest of the core.
 #include "base/memory.h"
+#include "base/sort.h"
 #include "core/algorithms.h"
+#include "core/check.h"
 #include "core/greedy.h"
 #include "core/placement.h"
 
@@ -51,6 +53,42 @@ static coinshelf_status memory_status(bool enough) {
 coinshelf_status coinshelf_place(const double *radii, size_t count, double *x, double *span) {
     const coinshelf_status status = check_radii(radii, count, span && (x || count == 0));
     return status != COINSHELF_OK ? status : memory_status(cs_place(radii, count, x, span));
+}
+
+static bool check_in_order(const Shelf *sorted, double tolerance, coinshelf_validity *validity) {
+    CsCheck check;
+    const bool checked = cs_check(sorted, tolerance, &check);
+    *validity = (coinshelf_validity){true, COINSHELF_NOTHING, COINSHELF_NOTHING, 0, check.span};
+    if (checked && check.overlap_count > 0) {
+        const CsOverlap first = check.overlaps[0];
+        *validity = (coinshelf_validity){false, sorted->id[first.left], sorted->id[first.right], first.depth,
+                                         check.span};
+    }
+    cs_check_free(&check);
+    return checked;
+}
+
+coinshelf_status coinshelf_check(const double *radii, const double *x, size_t count, double tolerance,
+                                 coinshelf_validity *validity) {
+    const coinshelf_status status =
+        check_radii(radii, count, validity && tolerance >= 0 && (x || count == 0));
+    if (status != COINSHELF_OK)
+        return status;
+    for (size_t i = 0; i < count; i++)
+        if (!isfinite(x[i]))
+            return COINSHELF_BAD_ARGUMENT;
+    Shelf sorted = {.count = count,
+                    .radius = NEW_ARRAY(double, count),
+                    .id = NEW_ARRAY(uint32_t, count),
+                    .x = NEW_ARRAY(double, count)};
+    bool checked = sorted.radius && sorted.id && sorted.x && cs_sort(x, count, CS_ASCENDING, sorted.id);
+    for (size_t i = 0; checked && i < count; i++) {
+        sorted.radius[i] = radii[sorted.id[i]];
+        sorted.x[i] = x[sorted.id[i]];
+    }
+    checked = checked && check_in_order(&sorted, tolerance, validity);
+    shelf_free(&sorted);
+    return memory_status(checked);
 }
 
 static size_t touched(bool touches, uint32_t link) {

@@ -68,6 +68,34 @@ void draw_overlaps(const Drawing *drawing) {
     }
 }
 
+// The walls as the claim has them. What stands outside is drawn again in red, so that a disk goes through
+// one.
+void draw_claim(const Drawing *drawing) {
+    const VisibleDisks *const visible = drawing->visible;
+    const Lane *const lane = &visible->lane;
+    const Claim claim = drawing->scene->claim;
+    const Colour ink = drawing->theme->fault;
+    if (drawing->track != 0 || !(claim.span > 0))
+        return;
+    const double left = lane_x(lane, lane->placed->geometry.left + claim.left),
+                 right = left + claim.span * lane->zoom;
+    const Rect area = lane->area, outside[] = {{area.x, area.y, left - area.x - 1, area.height},
+                                               {right + 1, area.y, rect_right(area) - right, area.height}};
+    for (size_t side = claim.left > 0 ? 0 : 1; side < 2; side++) {
+        canvas_clip(drawing->canvas, rect_intersection(area, outside[side]));
+        for (size_t i = 0; i < visible->count; i++)
+            canvas_circle(drawing->canvas, visible->disks[i].centre, visible->disks[i].radius,
+                          faded(ink, 0.25), solid(ink, 2.5));
+        canvas_clip(drawing->canvas, area);
+        canvas_line(drawing->canvas, (Point){side ? right : left, area.y},
+                    (Point){side ? right : left, lane->floor + 8}, (Pen){ink, 2, {6, 4}});
+    }
+    if (right >= area.x && right <= rect_right(area))
+        draw_tag(drawing->canvas, area, (Point){right, area.y},
+                 phrase("claimed: %s", phrase_number(claim.span, 6).text).text, ink,
+                 drawing->theme->fault_wash);
+}
+
 // A new disk gets a halo, and a moved one an arrow along the shelf from where it stood.
 void draw_changes(const Drawing *drawing) {
     const VisibleDisks *const visible = drawing->visible;

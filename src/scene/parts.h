@@ -31,6 +31,7 @@ Label drawing_label(const Drawing *drawing, size_t slot);
 // faults.c
 void draw_waste(const Drawing *drawing);
 void draw_overlaps(const Drawing *drawing);
+void draw_claim(const Drawing *drawing);
 void draw_changes(const Drawing *drawing);
 
 // guides.c

@@ -44,6 +44,7 @@ static void draw_markings(const Drawing *drawing) {
         draw_triangle(drawing);
     if (layers[LAYER_FOOTPOINTS])
         draw_footpoints(drawing);
+    draw_claim(drawing);
     draw_overlaps(drawing);
 }
 

@@ -35,6 +35,11 @@ typedef struct {
 
 #define FOREIGN_ID UINT32_C(0x80000000)
 
+// A span that is stated for a placement, from this far right of its left wall. None if the span is 0.
+typedef struct {
+    double left, span;
+} Claim;
+
 // A disk in the user's hand.
 typedef struct {
     bool active;
@@ -104,6 +109,7 @@ typedef struct {
     double snap_radius;                // at which that would fill its gap; 0 to show none
     DiskRun run;
     Move hint;
+    Claim claim; // a wrong one, for the first track
     const Glide *glide;
     Lift lift;
 } Scene;

@@ -8,7 +8,7 @@ both_ways() {
     status=0
     coinshelf "$@" --format json >out 2>notes || status=$?
     coinshelf "$1" - "${@:3}" --format json < <(cat "$2") >piped 2>piped-notes || piped_status=$?
-    [[ $status == "$piped_status" ]] && cmp -s out piped || fail "$*: a pipe gave $(cat piped piped-notes)"
+    { [[ $status == "$piped_status" ]] && cmp -s out piped; } || fail "$*: a pipe gave $(cat piped piped-notes)"
     [[ $(wc -l <notes) == $(wc -l <piped-notes) ]] || fail "$*: a pipe said $(cat piped-notes)"
     subject="$* ($(head -c 200 "$2"))"
 }

@@ -20,8 +20,8 @@ prints 9.65685424949 solve --radii "2 1 2" --algorithm=given --format=span
 prints 400 solve - --algorithm given --format span <<<"100 1 1 100"
 prints $'label,radius,x\nA,1,1\nB,4,5' solve --radii "1 4" --algorithm given --format csv
 prints '{"version":1,"algorithm":"greedy","span":8.0,"lower_bound":8.0,"optimal":true,"linear_case":false,'\
-'"disks":[{"label":"A","radius":2.0,"x":2.0},{"label":"B","radius":0.4,"x":3.7888543819998315},'\
-'{"label":"C","radius":2.0,"x":6.0}]}' solve --radii "2 0.4 2" --algorithm greedy --format json
+'"disks":[{"label":"A","radius":2.0,"x":2.0,"hidden":false,"on_chain":true},{"label":"B","radius":0.4,"x":3.7888543819998315,"hidden":true,"on_chain":false},'\
+'{"label":"C","radius":2.0,"x":6.0,"hidden":false,"on_chain":true}]}' solve --radii "2 0.4 2" --algorithm greedy --format json
 mentions '"optimal":false' solve --radii "1 3 5 5" --algorithm given --format json
 mentions "above optimal" solve --radii "1 3 5 5" --algorithm given
 mentions "Span         8 (optimal)" solve --radii "2 0.4 2"

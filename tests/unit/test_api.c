@@ -1,5 +1,6 @@
 // The edges of the public interface: bad arguments, no disks, one disk, equal disks.
 #include "base/memory.h"
+#include "base/random.h"
 #include "core/algorithms.h"
 #include "support/check.h"
 
@@ -109,6 +110,34 @@ TEST(every_algorithm_is_optimal_on_equal_disks) {
     }
 }
 
+TEST(a_placement_in_any_order_is_checked_as_the_definition_would) {
+    enum { COUNT = 5, ROUNDS = 2000 };
+    CsRandom random = {12};
+    size_t valid_count = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+        double radii[COUNT], x[COUNT], deepest = 0, left = INFINITY, right = -INFINITY;
+        for (size_t i = 0; i < COUNT; i++) {
+            radii[i] = 0.1 + 3 * cs_random_unit(&random);
+            x[i] = 60 * cs_random_unit(&random) - 30;
+            left = fmin(left, x[i] - radii[i]);
+            right = fmax(right, x[i] + radii[i]);
+            for (size_t j = 0; j < i; j++)
+                deepest = fmax(deepest, 2 * sqrt(radii[i] * radii[j]) - fabs(x[i] - x[j]));
+        }
+        coinshelf_validity found;
+        assert_int_equal(coinshelf_check(radii, x, COUNT, 0.25, &found), COINSHELF_OK);
+        assert_int_equal(found.valid, deepest <= 0.25);
+        assert_close(found.span, right - left);
+        if (!found.valid)
+            assert_close(found.depth,
+                         2 * sqrt(radii[found.left] * radii[found.right]) - (x[found.right] - x[found.left]));
+        valid_count += found.valid;
+        x[0] = NAN;
+        assert_int_equal(coinshelf_check(radii, x, COUNT, 0, &found), COINSHELF_BAD_ARGUMENT);
+    }
+    assert_true(valid_count > ROUNDS / 10 && valid_count < ROUNDS - ROUNDS / 10);
+}
+
 TEST(algorithms_are_found_by_name) {
     coinshelf_algorithm found;
     for (unsigned i = 0; i < CS_ALGORITHM_COUNT; i++)
@@ -132,6 +161,7 @@ int main(void) {
         cmocka_unit_test(the_algorithm_and_its_options_are_checked),
         cmocka_unit_test(no_disks_need_no_arrays),
         cmocka_unit_test(every_algorithm_is_optimal_on_equal_disks),
+        cmocka_unit_test(a_placement_in_any_order_is_checked_as_the_definition_would),
         cmocka_unit_test(algorithms_are_found_by_name),
         cmocka_unit_test(each_status_has_its_own_text),
     };

@@ -177,8 +177,27 @@ TEST(frames_from_a_pipe_show_as_they_arrive) {
     until_shown("It has ended");
 }
 
+TEST(answers_open_on_the_first_wrong_one_until_it_is_edited) {
+    static const char pages[] =
+        "{\"disks\":[1,1]}\n{\"caption\":\"Wrong here\",\"span\":102,\"disks\":[100,1]}\n{\"disks\":[2]}\n";
+    Reading reading;
+    assert_true(read_bytes(pages, sizeof pages - 1, "pages", NULL, &reading));
+    reading.list.shelves[1].answered_wrongly = true;
+    assert_true(app_launch(app, &(Launch){.answers = &reading.list, .answers_name = "in.txt"}));
+    settle();
+    assert_shelf(100, 1);
+    assert_true(on_screen("Wrong here") && on_screen("claimed: 102") && on_screen("Solver"));
+    assert_memory_equal(app->shown->checks.verdicts, ((PageVerdict[]){PAGE_SOUND, PAGE_INVALID, PAGE_SOUND}),
+                        3 * sizeof(PageVerdict));
+    press(WITH_SHIFT | 'r');
+    assert_false(on_screen("Wrong here") || on_screen("claimed") || on_screen("Solver"));
+    press('0');
+    assert_true(on_screen("claimed: 102"));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        UI_TEST(answers_open_on_the_first_wrong_one_until_it_is_edited),
         UI_TEST(an_overlap_across_a_small_disk_is_listed_and_zoomed_to),
         UI_TEST(waste_rounding_and_claims_are_told),
         UI_TEST(the_timeline_steps_plays_and_finds_the_first_invalid_frame),

@@ -121,7 +121,8 @@ TEST(a_solution_is_written_in_its_own_order) {
     assert_string_equal(write_text(WRITE_JSON, &shelf, &solved, 1).text,
                         "{\"version\":1,\"algorithm\":\"linear\",\"span\":9.0,\"lower_bound\":8.5,"
                         "\"optimal\":false,\"linear_case\":true,\"disks\":[{\"label\":\"B\",\"radius\":4.0,"
-                        "\"x\":4.0},{\"label\":\"A\",\"radius\":1.0,\"x\":8.0}]}\n");
+                        "\"x\":4.0,\"hidden\":false,\"on_chain\":true},{\"label\":\"A\",\"radius\":1.0,\"x\":"
+                        "8.0,\"hidden\":false,\"on_chain\":true}]}\n");
     shelf_free(&shelf);
 }
 

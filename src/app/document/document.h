@@ -42,6 +42,7 @@ typedef struct {
     size_t revision;             // counts every change
     char *name;
     char *path;          // NULL if it has never been a file
+    bool answers;        // the pages show what a solver answered
     bool more_in_file;   // than a save would write back
     FileVersion version; // of the file, when it was read or saved
     ReadOptions read;

@@ -25,11 +25,12 @@ bool place_and_check(const Shelf *shelf, Placement *placed, CsCheck *check) {
     return true;
 }
 
-static void record(Checks *checks, size_t page, const CsCheck *check) {
-    checks->verdicts[page] = check->disks_at_fault > 0         ? PAGE_INVALID
+static void record(Checks *checks, const ShelfList *list, size_t page, const CsCheck *check) {
+    const bool invalid = check->disks_at_fault > 0 || shelf_shows_wrong_answer(&list->shelves[page]);
+    checks->verdicts[page] = invalid                           ? PAGE_INVALID
                              : cs_claim_is_wrong(check->claim) ? PAGE_WRONG_CLAIM
                                                                : PAGE_SOUND;
-    if (check->disks_at_fault > 0)
+    if (invalid)
         checks->first_invalid = cs_fewer(checks->first_invalid, page);
     while (checks->first_invalid != SIZE_MAX && checks->verdicts[checks->first_invalid] != PAGE_INVALID)
         checks->first_invalid =
@@ -40,7 +41,7 @@ bool checks_show_page(Checks *checks, const ShelfList *list, size_t page, Placem
     checks->shown = SIZE_MAX;
     const bool checked = place_and_check(&list->shelves[page], placed, &checks->check);
     if (checked && page < checks->checked)
-        record(checks, page, &checks->check);
+        record(checks, list, page, &checks->check);
     return checked;
 }
 
@@ -55,7 +56,7 @@ bool checks_continue(Checks *checks, const ShelfList *list) {
          going && checks->checked < list->count && cs_seconds() < deadline;) {
         going = check_shelf(&list->shelves[checks->checked], &check);
         if (going)
-            record(checks, checks->checked++, &check);
+            record(checks, list, checks->checked++, &check);
     }
     cs_check_free(&check);
     return going;

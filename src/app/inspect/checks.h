@@ -21,6 +21,11 @@ static inline bool shelf_is_checked(const Shelf *shelf) {
     return shelf->x || (shelf->claimed_span > 0 && !shelf->edit_stamp);
 }
 
+// An edit also ends the page's being the solver's.
+static inline bool shelf_shows_wrong_answer(const Shelf *shelf) {
+    return shelf->answered_wrongly && !shelf->edit_stamp;
+}
+
 // Those that return bool return false when out of memory.
 
 bool place_and_check(const Shelf *shelf, Placement *placed, CsCheck *check);

@@ -17,6 +17,7 @@ static void forget(Interaction *interaction) {
     if (interaction->kind == INTERACTION_DRAG) {
         free(interaction->drag.boundaries);
         free(interaction->drag.spans);
+        interaction->drag.boundaries = interaction->drag.spans = NULL;
     }
     *interaction = (Interaction){0};
 }

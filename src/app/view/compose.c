@@ -14,6 +14,8 @@ static Phrase caption_of(const Workspace *workspace) {
     const Shelf *const shelf = workspace_shelf(workspace);
     if (workspace->steps.active)
         return workspace->steps.caption;
+    if (workspace->document.answers && shelf->edit_stamp)
+        return phrase("This is your own order now. Reset the page (0) to see the solver's again.");
     if (shelf->caption && shelf->show)
         return formula_expand(workspace, shelf->caption);
     return phrase("%s", shelf->caption ? shelf->caption : "");
@@ -158,6 +160,7 @@ void compose_scene(const Workspace *workspace, const Theme *theme, Scene *scene)
                      .hint = workspace->hint.move,
                      .snap_radius = workspace->setup.shows_fit ? workspace->selection.room : 0,
                      .run = workspace->selection.run,
+                     .claim = tracks_wrong_claim(workspace),
                      .glide = &workspace->glide};
     memcpy(scene->layers, workspace->layers.on, sizeof scene->layers);
     describe_tracks(workspace, scene);

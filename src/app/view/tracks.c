@@ -16,6 +16,16 @@ void tracks_toggle(Workspace *workspace, size_t style) {
                                                 : workspace->layers.drawn)[style] ^= true;
 }
 
+Claim tracks_wrong_claim(const Workspace *workspace) {
+    const Shelf *const shelf = workspace_shelf(workspace);
+    const bool wrong = workspace->document.answers ? shelf_shows_wrong_answer(shelf)
+                                                   : cs_claim_is_wrong(workspace->checks.check.claim);
+    return wrong && !workspace->previewing && !workspace->steps.active &&
+                   workspace->layers.lead == COINSHELF_GIVEN
+               ? (Claim){shelf->claimed_left, shelf->claimed_span}
+               : (Claim){0};
+}
+
 size_t tracks_shown(const Workspace *workspace, size_t *styles) {
     size_t count = 1;
     styles[0] = workspace->steps.active ? workspace->steps.algorithm : workspace->layers.lead;
@@ -60,13 +70,16 @@ static Phrase positions_note(const Workspace *workspace, const CsCheck *check) {
 static void describe_yours(const Workspace *workspace, Track *track) {
     track->placed = &workspace->placed;
     track->drawn = true;
-    if (workspace->comparisons.count > 0)
+    if (workspace->document.answers && !workspace_shelf(workspace)->edit_stamp)
+        track->title = "Solver";
+    else if (workspace->comparisons.count > 0)
         track->title = workspace->document.name;
     if (workspace_shelf(workspace)->x && !workspace->placed.tight) {
         track->check = &workspace->checks.check;
         track->note = positions_note(workspace, track->check);
         track->help = "The disks exactly where the file puts them.";
-    } else if (workspace_is_optimal(workspace, &workspace->placed)) {
+    } else if (workspace_is_optimal(workspace, &workspace->placed) &&
+               !shelf_shows_wrong_answer(workspace_shelf(workspace))) {
         track->note = phrase("optimal: no order is shorter");
     }
 }

@@ -10,6 +10,9 @@ Track tracks_describe(const Workspace *workspace, size_t style);
 bool tracks_drawn(const Workspace *workspace, size_t style);
 void tracks_toggle(Workspace *workspace, size_t style);
 
+// The span that the file or the solver states for your track, if that is wrong.
+Claim tracks_wrong_claim(const Workspace *workspace);
+
 // Fills styles[MAX_TRACKS] with those that are in the picture, the lead first, and returns their number.
 size_t tracks_shown(const Workspace *workspace, size_t *styles);
 

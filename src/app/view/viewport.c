@@ -30,6 +30,9 @@ Extent viewport_extent(const Workspace *workspace) {
             extent = (Extent){cs_max(extent.width, placement_span(placed)),
                               cs_max(extent.height, 2 * placed->geometry.largest)};
     }
+    // A claim that is far too long would make specks of the disks.
+    const Claim claim = tracks_wrong_claim(workspace);
+    extent.width = cs_clamp(claim.left + claim.span, extent.width, 2 * extent.width);
     return extent;
 }
 

@@ -74,6 +74,7 @@ Workspace *workspace_copy(const Workspace *workspace) {
     if (!copy)
         return NULL;
     copy->document.page = workspace->document.page;
+    copy->document.answers = workspace->document.answers;
     copy->selection = workspace->selection;
     notice_memory(&copy->news, copy_findings(copy, workspace));
     workspace_refresh(copy, CHANGE_ORDER, NULL);

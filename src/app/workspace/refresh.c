@@ -82,8 +82,8 @@ void workspace_refresh(Workspace *workspace, Change change, const Shelf *before)
         checks_restart(&workspace->checks);
     notice_memory(&workspace->news,
                   checks_show_page(&workspace->checks, &document->list, document->page, &workspace->placed));
-    notice_memory(&workspace->news,
-                  changes_find(&workspace->changes, &document->list, document->page, &workspace->placed));
+    notice_memory(&workspace->news, document->answers || changes_find(&workspace->changes, &document->list,
+                                                                      document->page, &workspace->placed));
     recognise_construction(&workspace->construction,
                            workspace->placed.count ? workspace_shelf(workspace) : &(Shelf){0});
     if (change != CHANGE_ORDER) {

@@ -57,7 +57,7 @@ static bool skips_as_comment(Table *table, Slice line) {
         return false;
     const Role first = table->role[0];
     const bool has_cells =
-        slice_has(line, table->layout->delimiter == DELIMITER_RULED ? '|' : table->layout->delimiter);
+        slice_has(line, (char)(table->layout->delimiter == DELIMITER_RULED ? '|' : table->layout->delimiter));
     if (has_cells && (first == ROLE_LABEL || first == ROLE_OTHER)) {
         if (line.start[1] != ' ')
             return false;
@@ -240,7 +240,7 @@ static bool takes_as_span(Table *table, Slice line) {
     const Slice words = slice_trim((Slice){line.start, span.end});
     const bool could_be_row = is_spaces(delimiter)
                                   ? !slice_has(words, ':') && !slice_has(words, '=')
-                                  : slice_has(words, delimiter == DELIMITER_RULED ? '|' : delimiter);
+                                  : slice_has(words, (char)(delimiter == DELIMITER_RULED ? '|' : delimiter));
     if (could_be_row && table->role[0] == ROLE_LABEL && !slice_starts_with(words, '#'))
         return false;
     table->builder->reading->more_in_file |= !slice_empty(table->span);

@@ -1,8 +1,12 @@
 #include "io/write/write.h"
 
+#include "base/memory.h"
+#include "core/placement.h"
 #include "io/read/cells.h"
 #include "io/read/rounding.h"
 #include "io/write/json_write.h"
+
+#include <errno.h>
 
 typedef struct {
     Label label;
@@ -109,7 +113,29 @@ static bool write_json_claims(FILE *file, const Shelf *shelf) {
            (!must_state_rounding(shelf) || write_json_number(file, ",\"x_rounding\":", shelf->x_rounding));
 }
 
+// By place from the left. NULL when out of memory.
+static CsMarks *find_marks(const Shelf *shelf, const CsSolution *solution) {
+    double *const radius = NEW_ARRAY(double, shelf->count);
+    CsLinks *const links = radius ? NEW_ARRAY(CsLinks, shelf->count) : NULL;
+    CsMarks *const marks = links ? NEW_ARRAY(CsMarks, shelf->count) : NULL;
+    if (marks) {
+        for (size_t place = 0; place < shelf->count; place++)
+            radius[place] = shelf->radius[solution->order[place]];
+        const CsPlacement placement = cs_placement(radius, solution->x, shelf->count);
+        cs_link(radius, shelf->count, links);
+        cs_mark_contacts(&placement, links, cs_shift_slack(&placement), marks);
+    }
+    free(radius);
+    free(links);
+    return marks;
+}
+
 static bool write_json_shelf(FILE *file, const Shelf *shelf, const Solved *solved) {
+    CsMarks *const marks = solved ? find_marks(shelf, &solved->solution) : NULL;
+    if (solved && !marks) {
+        errno = ENOMEM;
+        return false;
+    }
     bool written = fprintf(file, "{\"version\":%d", JSON_FORMAT_VERSION) > 0 &&
                    (solved ? write_json_results(file, solved) : write_json_claims(file, shelf)) &&
                    (!shelf->caption || write_json_string(file, ",\"caption\":", shelf->caption)) &&
@@ -119,8 +145,12 @@ static bool write_json_shelf(FILE *file, const Shelf *shelf, const Solved *solve
         const Disk disk = disk_at(shelf, solved, place);
         written = write_json_string(file, place ? ",{\"label\":" : "{\"label\":", disk.label.text) &&
                   write_json_number(file, ",\"radius\":", disk.radius) &&
-                  (!disk.x || write_json_number(file, ",\"x\":", *disk.x)) && put(file, "}");
+                  (!disk.x || write_json_number(file, ",\"x\":", *disk.x)) &&
+                  (!marks || (write_json_flag(file, ",\"hidden\":", marks[place] & CS_HIDDEN) &&
+                              write_json_flag(file, ",\"on_chain\":", cs_on_chain(marks[place])))) &&
+                  put(file, "}");
     }
+    free(marks);
     return written && put(file, "]}\n");
 }
 

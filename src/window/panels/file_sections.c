@@ -79,6 +79,13 @@ static void build_whole_file(Column *column, const Checks *checks) {
 void build_check(Column *column, const App *app) {
     const CsCheck *const check = &app->shown->checks.check;
     const Shelf *const shelf = workspace_shelf(app->shown);
+    if (app->shown->document.answers) {
+        if (check->disks_at_fault > 0) {
+            column_section(column, "CHECK");
+            build_overlaps(column, app, &app->shown->checks);
+        }
+        return;
+    }
     if (!shelf_is_checked(shelf) || (shelf->x && app->shown->placed.tight))
         return;
     column_section(column, "CHECK");

@@ -31,8 +31,11 @@ static void build_slider(Ui *ui, const App *app, Rect area) {
         }
     }
     if (isfinite(cs_max(marked[PAGE_INVALID], marked[PAGE_WRONG_CLAIM])))
-        widget_tip(ui, area,
-                   "A tall red mark is a frame with an overlap, and a short amber one claims a wrong span.");
+        widget_tip(
+            ui, area,
+            app->shown->document.answers
+                ? "A red mark is a shelf that the solver got wrong."
+                : "A tall red mark is a frame with an overlap, and a short amber one claims a wrong span.");
     canvas_circle(&ui->canvas, (Point){knob, y}, hovered ? 8 : 7, theme->accent, solid(theme->panel, 2));
 }
 
@@ -51,7 +54,8 @@ void build_timeline(Ui *ui, const App *app, Rect area) {
     add_button(ui, app, &row, COMMAND_PLAY, app->shown->playback.playing ? "Pause" : "Play", 56);
     add_button(ui, app, &row, COMMAND_NEXT, "→", 32);
     if (row.width > 330 && action_applies(app, action_of(COMMAND_FIRST_INVALID)))
-        add_button(ui, app, &row, COMMAND_FIRST_INVALID, "First invalid", 96);
+        add_button(ui, app, &row, COMMAND_FIRST_INVALID,
+                   app->shown->document.answers ? "First wrong" : "First invalid", 96);
     const bool plain = app->shown->steps.active || workspace_shelf(app->shown)->show;
     const double words = row.width > 260 ? cs_min(plain ? 110 : 230, row.width * 0.4) : row.width;
     const bool changes = app->shown->changes.text.text[0] && !app->shown->steps.active;

@@ -14,7 +14,8 @@ static bool read_value(Json *json, Place place);
 
 // What `solve` works out, and so can work out again.
 static bool is_result(Slice key) {
-    static const char *const results[] = {"algorithm", "lower_bound", "optimal", "linear_case"};
+    static const char *const results[] = {"algorithm",   "lower_bound", "optimal",
+                                          "linear_case", "hidden",      "on_chain"};
     for (size_t i = 0; i < COUNT_OF(results); i++)
         if (slice_is(key, results[i]))
             return true;
