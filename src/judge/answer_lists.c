@@ -1,0 +1,361 @@
+#include "judge/answer_lists.h"
+
+#include "base/memory.h"
+#include "base/sort.h"
+#include "core/placement.h"
+
+#include <string.h>
+
+enum { MOST_COLUMNS = 8, ORDERS_TO_PAIR = 4 };
+
+// A solver may hold the radii in single precision.
+static const double SINGLE_PRECISION = 1e-6;
+
+typedef void ColumnReader(Lists *lists, Column column);
+
+static const Token *entry(const Lists *lists, Column column, size_t row) {
+    return &lists->tokens.items[column.first + row * column.stride];
+}
+
+static bool sort_into(Lists *lists, const double *values, uint32_t *order) {
+    lists->out_of_memory |= !cs_sort(values, lists->shelf->count, CS_ASCENDING, order);
+    return !lists->out_of_memory;
+}
+
+static bool is_radius(const Token *token, double radius) {
+    return fabs(token->value - radius) <= token_rounding(token) + SINGLE_PRECISION * radius;
+}
+
+static bool is_index(const Token *token, double base, size_t count) {
+    return token->whole && token->value >= base && token->value < base + (double)count;
+}
+
+static bool slots_by_index(Lists *lists, Column column, double base) {
+    const size_t count = lists->shelf->count;
+    for (size_t row = 0; row < count; row++)
+        lists->sorted[row] = CS_NONE;
+    for (size_t row = 0; row < count; row++) {
+        const Token *const token = entry(lists, column, row);
+        if (!is_index(token, base, count))
+            return false;
+        const uint32_t slot = (uint32_t)(token->value - base);
+        if (lists->sorted[slot] != CS_NONE)
+            return false;
+        lists->sorted[slot] = lists->slots[row] = slot;
+    }
+    return true;
+}
+
+// Fills lists->slots with the disk of each row, if the column names each disk once.
+static bool find_slots(Lists *lists, Column column, Naming naming) {
+    const size_t count = lists->shelf->count;
+    if (naming == BY_INDEX_FROM_0 || naming == BY_INDEX_FROM_1)
+        return slots_by_index(lists, column, naming == BY_INDEX_FROM_1);
+    for (size_t row = 0; row < count; row++) {
+        lists->slots[row] = (uint32_t)row;
+        if (naming == BY_INPUT)
+            continue;
+        const Token *const token = entry(lists, column, row);
+        lists->values[row] = naming == BY_NAMES ? token->name : token->value;
+        if (!isfinite(lists->values[row]))
+            return false;
+    }
+    if (naming == BY_INPUT)
+        return true;
+    if (!sort_into(lists, lists->values, lists->sorted))
+        return false;
+    for (size_t rank = 0; rank < count; rank++) {
+        const Token *const token = entry(lists, column, lists->sorted[rank]);
+        const uint32_t slot = (naming == BY_NAMES ? lists->by_name : lists->by_radius)[rank];
+        if (naming == BY_NAMES ? token->name != lists->names[slot]
+                               : !is_radius(token, lists->shelf->radius[slot]))
+            return false;
+        lists->slots[lists->sorted[rank]] = slot;
+    }
+    return true;
+}
+
+static size_t reading_start(const Reading *reading) {
+    return reading->has_positions ? reading->positions.first : reading->disks.first;
+}
+
+// Keeps them by where they start.
+static void keep(Readings *readings, const Reading *reading) {
+    Reading *const items = readings->items;
+    if (readings->count == MOST_READINGS) {
+        if (reading_start(reading) < reading_start(&items[0]))
+            return;
+        readings->count--;
+        for (size_t i = 0; i < readings->count; i++)
+            items[i] = items[i + 1];
+    }
+    size_t at = readings->count++;
+    for (; at > 0 && reading_start(&items[at - 1]) > reading_start(reading); at--)
+        items[at] = items[at - 1];
+    items[at] = *reading;
+}
+
+static size_t rows_listed(const Lists *lists, Column column) {
+    size_t listed = 0;
+    for (size_t row = 0; row < lists->shelf->count; row++)
+        listed += lists->listed[column.first + row * column.stride];
+    return listed;
+}
+
+static void mark_listed(Lists *lists, Column column) {
+    for (size_t row = 0; row < lists->shelf->count; row++)
+        lists->listed[column.first + row * column.stride] = true;
+}
+
+static void read_order(Lists *lists, Column column) {
+    const Shelf *const shelf = lists->shelf;
+    if (rows_listed(lists, column) > 0)
+        return;
+    for (Naming naming = BY_RADII; naming < BY_INPUT; naming++) {
+        if (!find_slots(lists, column, naming))
+            continue;
+        Reading reading = {.disks = column, .naming = naming, .as_input = true};
+        bool rising = true, falling = true;
+        for (size_t row = 0; row < shelf->count; row++) {
+            lists->values[row] = shelf->radius[lists->slots[row]];
+            reading.as_input &= lists->values[row] == shelf->radius[row];
+            rising &= row == 0 || lists->values[row] >= lists->values[row - 1];
+            falling &= row == 0 || lists->values[row] <= lists->values[row - 1];
+            if (naming == BY_RADII)
+                reading.rounding += fabs(entry(lists, column, row)->value - lists->values[row]);
+        }
+        reading.doubtful = naming == BY_RADII || column.stride > 1 ? reading.as_input || rising || falling
+                                                                   : entry(lists, column, 0)->heading;
+        lists->out_of_memory |= !cs_place(lists->values, shelf->count, lists->x, &reading.span);
+        keep(&lists->orders, &reading);
+        mark_listed(lists, column);
+    }
+}
+
+// Fills lists->x by slot, and lists->sorted with the slots from left to right.
+static bool find_footpoints(Lists *lists, const Reading *reading) {
+    if (!find_slots(lists, reading->disks, reading->naming))
+        return false;
+    for (size_t row = 0; row < lists->shelf->count; row++) {
+        const uint32_t slot = lists->slots[row];
+        lists->x[slot] = entry(lists, reading->positions, row)->value +
+                         (reading->left_edges ? lists->shelf->radius[slot] : 0);
+    }
+    return sort_into(lists, lists->x, lists->sorted);
+}
+
+static void measure(Lists *lists, Reading *reading) {
+    const double *const radius = lists->shelf->radius, *const x = lists->x;
+    double left = INFINITY, right = -INFINITY;
+    for (size_t slot = 0; slot < lists->shelf->count; slot++) {
+        left = cs_min(left, x[slot] - radius[slot]);
+        right = cs_max(right, x[slot] + radius[slot]);
+    }
+    reading->span = right - left;
+    const double slack = 2 * reading->rounding + SINGLE_PRECISION * reading->span;
+    reading->at_wall = fabs(left) <= slack;
+    size_t height = 0;
+    for (size_t i = 0; i < lists->shelf->count; i++) {
+        const uint32_t slot = lists->sorted[i];
+        for (; height > 0; height--) {
+            const uint32_t top = lists->stack[height - 1];
+            reading->overlaps |= x[slot] - x[top] < cs_reach(radius[top], radius[slot]) - slack;
+            if (radius[top] > radius[slot])
+                break;
+        }
+        lists->stack[height++] = slot;
+    }
+}
+
+// Returns whether they are a sound placement from a wall at 0.
+static bool read_positions_of(Lists *lists, Reading reading) {
+    bool sound = false;
+    for (int edges = 0; edges < 2; edges++) {
+        Reading measured = reading;
+        measured.left_edges = edges;
+        if (!find_footpoints(lists, &measured))
+            return false;
+        measure(lists, &measured);
+        if (edges && !measured.at_wall)
+            continue;
+        keep(&lists->placements, &measured);
+        sound |= measured.at_wall && !measured.overlaps;
+    }
+    return sound;
+}
+
+static void read_positions(Lists *lists, Column column) {
+    const size_t count = lists->shelf->count;
+    Reading reading = {.naming = BY_INPUT, .has_positions = true, .positions = column, .ascending = true};
+    Precision precision = {0};
+    if (rows_listed(lists, column) > 0)
+        return;
+    for (size_t row = 0; row < count; row++) {
+        const Token *const token = entry(lists, column, row);
+        if (!isfinite(token->value) || (token->own_cue && token->cue == CUE_SPAN))
+            return;
+        precision_add(&precision, token);
+        reading.ascending &= row == 0 || token->value >= entry(lists, column, row - 1)->value;
+    }
+    for (size_t row = 0; row < count; row++)
+        reading.rounding =
+            cs_max(reading.rounding, precision_rounding(&precision, entry(lists, column, row)));
+    bool sound = read_positions_of(lists, reading), any_in_table = false;
+    for (size_t i = lists->orders.count, paired = 0; i-- > 0 && paired < ORDERS_TO_PAIR;) {
+        const Reading *const order = &lists->orders.items[i];
+        const bool in_table = column.stride > 1 && order->disks.stride == column.stride &&
+                              order->disks.first + column.stride > column.first &&
+                              column.first + column.stride > order->disks.first;
+        if (any_in_table && !in_table)
+            continue;
+        any_in_table |= in_table;
+        paired++;
+        reading.disks = order->disks;
+        reading.naming = order->naming;
+        sound |= read_positions_of(lists, reading);
+    }
+    if (sound && (column.complete || entry(lists, column, 0)->gap == entry(lists, column, 1)->gap))
+        mark_listed(lists, column);
+}
+
+typedef enum {
+    LAYOUT_EXACT,   // rows repeat their words and punctuation, and there is one for each disk
+    LAYOUT_WITHIN,  // the same, but a span, a count or another list is laid out alike
+    LAYOUT_WRAPPED, // only the words repeat
+} Layout;
+
+// A row within a line is not one of two columns of lines.
+static bool is_table(const Lists *lists, size_t first, size_t stride) {
+    const Token *const row = &lists->tokens.items[first];
+    if (stride == 1)
+        return lists->shelf->count > 2 || !row[1].words || row[1].cue == row[0].cue;
+    return lists->shelf->count > 2 || row[stride].starts_line || row[stride].gap != row[1].gap;
+}
+
+static void read_stretch(Lists *lists, size_t first, size_t end, size_t stride, Layout layout,
+                         ColumnReader *read) {
+    const size_t count = lists->shelf->count, size = count * stride;
+    if (end - first < size)
+        return;
+    const size_t spare = end - first - size;
+    const Token *const tokens = lists->tokens.items;
+    const size_t skips[] = {0, 1, 2, count, count + 1, count + 2};
+    for (size_t i = 0; i < 2 * COUNT_OF(skips); i++) {
+        const size_t skip = skips[i / 2];
+        if (skip > spare || (i % 2 && spare - skip <= skip) || (i % 2 == 0 && spare - skip < skip))
+            continue;
+        const size_t table = i % 2 ? first + skip : end - size - skip;
+        const bool own_lines = tokens[table].starts_line &&
+                               (table + size == lists->tokens.count || tokens[table + size].starts_line);
+        const bool complete =
+            layout != LAYOUT_WRAPPED &&
+            (stride == 1 ? spare == 0 && (count > 2 || own_lines || !tokens[table + 1].starts_line)
+                         : spare == 0 || (spare < stride && own_lines));
+        // Of two numbers on lines of their own, either may belong to a list within its line.
+        const bool exact = complete && (count > 2 || stride > 1 || !tokens[table + 1].starts_line);
+        if (exact != (layout == LAYOUT_EXACT) || !is_table(lists, table, stride))
+            continue;
+        for (size_t column = 0; column < stride; column++)
+            read(lists, (Column){table + column, stride, table, complete});
+    }
+}
+
+// Goes through the stretches in which what stands between the tokens repeats.
+static void read_columns(Lists *lists, ColumnReader *read) {
+    const Token *const tokens = lists->tokens.items;
+    const size_t total = lists->tokens.count;
+    for (Layout layout = LAYOUT_EXACT; layout <= LAYOUT_WRAPPED; layout++) {
+        for (size_t stride = 1; stride <= (layout == LAYOUT_WRAPPED ? 1 : MOST_COLUMNS); stride++) {
+            size_t first = 0;
+            for (size_t end = stride + 1; end <= total; end++) {
+                if (end < total && (layout == LAYOUT_WRAPPED ? tokens[end].words == tokens[end - 1].words
+                                                             : tokens[end].gap == tokens[end - stride].gap))
+                    continue;
+                read_stretch(lists, first, end, stride, layout, read);
+                first = end - stride;
+            }
+        }
+    }
+}
+
+bool lists_find(Lists *lists, Tokens tokens, const Shelf *shelf) {
+    const size_t count = shelf->count;
+    *lists = (Lists){.tokens = tokens, .shelf = shelf};
+    lists->listed = NEW_ZEROED(bool, tokens.count);
+    lists->by_radius = NEW_ARRAY(uint32_t, 5 * count);
+    lists->names = NEW_ARRAY(double, 3 * count);
+    if (!lists->listed || !lists->by_radius || !lists->names)
+        return false;
+    lists->by_name = lists->by_radius + count;
+    lists->slots = lists->by_name + count;
+    lists->sorted = lists->slots + count;
+    lists->stack = lists->sorted + count;
+    lists->values = lists->names + count;
+    lists->x = lists->values + count;
+    for (size_t slot = 0; slot < count; slot++) {
+        const Label label = labels_get(&shelf->labels, shelf->id[slot]);
+        lists->names[slot] = name_hash(label.text, strlen(label.text));
+    }
+    if (!sort_into(lists, shelf->radius, lists->by_radius) || !sort_into(lists, lists->names, lists->by_name))
+        return false;
+    if (count == 1) {
+        for (size_t i = 0; i < tokens.count; i++)
+            if (!(tokens.items[i].own_cue && tokens.items[i].cue == CUE_SPAN) &&
+                !(tokens.items[i].value == 2 * shelf->radius[0]))
+                read_order(lists, (Column){i, 1, i, true});
+    } else if (count > 1) {
+        read_columns(lists, read_order);
+        read_columns(lists, read_positions);
+    }
+    return !lists->out_of_memory;
+}
+
+void lists_free(Lists *lists) {
+    free(lists->listed);
+    free(lists->by_radius);
+    free(lists->names);
+}
+
+bool reading_apply(Lists *lists, const Reading *reading, uint32_t *order, double *x) {
+    if (reading->has_positions ? !find_footpoints(lists, reading)
+                               : !find_slots(lists, reading->disks, reading->naming))
+        return false;
+    const size_t count = lists->shelf->count;
+    memcpy(order, reading->has_positions ? lists->sorted : lists->slots, count * sizeof *order);
+    if (reading->has_positions)
+        memcpy(x, lists->x, count * sizeof *x);
+    return true;
+}
+
+// The first rank whose value is not below this one, or the last rank.
+static size_t rank_of(const double *values, const uint32_t *by_rank, size_t count, double value) {
+    size_t low = 0, high = count - 1;
+    while (low < high) {
+        const size_t middle = low + (high - low) / 2;
+        if (values[by_rank[middle]] < value)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+size_t disks_named(const Lists *lists, size_t first, size_t end) {
+    const size_t count = lists->shelf->count;
+    const double *const radius = lists->shelf->radius;
+    size_t named[BY_INPUT] = {0}, most = 0;
+    for (size_t i = first; i < end; i++) {
+        const Token *const token = &lists->tokens.items[i];
+        const size_t rank = rank_of(radius, lists->by_radius, count, token->value);
+        named[BY_RADII] += is_radius(token, radius[lists->by_radius[rank]]) ||
+                           (rank > 0 && is_radius(token, radius[lists->by_radius[rank - 1]]));
+        named[BY_INDEX_FROM_0] += is_index(token, 0, count);
+        named[BY_INDEX_FROM_1] += is_index(token, 1, count);
+        named[BY_NAMES] +=
+            lists->names[lists->by_name[rank_of(lists->names, lists->by_name, count, token->name)]] ==
+            token->name;
+    }
+    for (Naming naming = BY_RADII; naming < BY_INPUT; naming++)
+        most = named[naming] > most ? named[naming] : most;
+    return most;
+}
