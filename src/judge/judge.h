@@ -2,7 +2,7 @@
 #ifndef COINSHELF_JUDGE_JUDGE_H
 #define COINSHELF_JUDGE_JUDGE_H
 
-#include "judge/answer.h"
+#include "judge/mistakes.h"
 
 typedef enum {
     VERDICT_RIGHT,
@@ -17,15 +17,9 @@ typedef enum {
     VERDICT_TIMEOUT
 } Verdict;
 
-// A bit for each row of the table of mistakes.
-typedef unsigned Mistakes;
-
-typedef struct {
-    coinshelf_algorithm task;
-    double within;    // the factor allowed to a heuristic; 0 for none
-    double tolerance; // negative to go by the printed digits
-    coinshelf_options search;
-} JudgeOptions;
+static inline bool verdict_is_wrong(Verdict verdict) {
+    return verdict >= VERDICT_TOO_SHORT;
+}
 
 typedef struct {
     Verdict verdict;
@@ -40,12 +34,10 @@ bool judge_answer(const Shelf *shelf, const Answer *answer, const JudgeOptions *
                   Judgement *judgement);
 void judgement_free(Judgement *judgement);
 
-// As in JSON. The second is NULL for the empty set, and otherwise the first of them.
+// As in JSON.
 const char *verdict_name(Verdict verdict);
-const char *mistake_name(Mistakes mistakes);
-// Whole sentences on what these mistakes, which fit every failure seen, do to this shelf. Empty for none.
-Phrase mistakes_text(Mistakes mistakes, const Shelf *shelf, const Answer *answer,
-                     const JudgeOptions *options);
+// As "5 1 5", cut short if there are many. `order` names slots, or is NULL for the shelf's own.
+Phrase radii_text(const Shelf *shelf, const uint32_t *order);
 
 // Makes a page for the window: the disks as the solver believes they stand, its claimed span, and the
 // verdict as the caption. Returns false when out of memory.

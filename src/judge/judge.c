@@ -1,0 +1,217 @@
+#include "judge/judge.h"
+
+#include "base/memory.h"
+#include "judge/ties.h"
+
+#include <string.h>
+
+enum { SPAN_DIGITS = 9, DEPTH_DIGITS = 6, MOST_RADII_SHOWN = 20 };
+
+static const double GREEDY_FACTOR = 4.0 / 3;
+
+const char *verdict_name(Verdict verdict) {
+    static const char *const names[] = {
+        [VERDICT_RIGHT] = "right",           [VERDICT_UNDECIDED] = "undecided",
+        [VERDICT_TOO_SHORT] = "too_short",   [VERDICT_TOO_LONG] = "too_long",
+        [VERDICT_OVERLAP] = "overlap",       [VERDICT_WRONG_DISKS] = "wrong_disks",
+        [VERDICT_WRONG_SPAN] = "wrong_span", [VERDICT_NO_ANSWER] = "no_answer",
+        [VERDICT_CRASH] = "crash",           [VERDICT_TIMEOUT] = "timeout"};
+    return names[verdict];
+}
+
+Phrase radii_text(const Shelf *shelf, const uint32_t *order) {
+    Phrase text = {{0}};
+    for (size_t i = 0; i < cs_fewer(shelf->count, MOST_RADII_SHOWN); i++)
+        phrase_append(&text, "%s%s", i ? " " : "",
+                      phrase_number(shelf->radius[order ? order[i] : i], SPAN_DIGITS).text);
+    if (shelf->count > MOST_RADII_SHOWN)
+        phrase_append(&text, " …");
+    return text;
+}
+
+static Phrase span_text(double span) {
+    return phrase_number(span, SPAN_DIGITS);
+}
+
+// What the task comes to, and how the claimed span compares with it.
+typedef struct {
+    CsSolution solution;
+    bool known; // the solution's span is the task's, and no mere bound
+    Verdict verdict;
+    Phrase text; // as "the shortest span is 20"
+} Reference;
+
+static void compare_with_optimum(const SolverClaim *claim, double within, Reference *reference) {
+    CsSolution *const solution = &reference->solution;
+    // A printed order is a placement too, and may be shorter than the search found.
+    if (claim->order && claim->check.tight_span < solution->span) {
+        solution->span = claim->check.tight_span;
+        for (size_t i = 0; i < claim->shelf->count; i++)
+            solution->order[i] = claim->order[i];
+    }
+    const coinshelf_result optimum = cs_verdict(solution->span, solution->lower_bound);
+    const double factor = within > 0 ? within : 1;
+    const Range meant = claim->meant;
+    reference->known = optimum.optimal;
+    if (meant.high < optimum.lower_bound)
+        reference->verdict = VERDICT_TOO_SHORT;
+    else if (meant.low > factor * optimum.span)
+        reference->verdict = VERDICT_TOO_LONG;
+    else if (meant.high >= optimum.span && meant.low <= factor * optimum.lower_bound)
+        reference->verdict = VERDICT_RIGHT;
+    else
+        reference->verdict = VERDICT_UNDECIDED;
+    reference->text = optimum.optimal
+                          ? phrase("the shortest span is %s", span_text(optimum.span).text)
+                          : phrase("the shortest span is between %s and %s",
+                                   span_text(optimum.lower_bound).text, span_text(optimum.span).text);
+    if (within > 0 && reference->verdict != VERDICT_TOO_SHORT)
+        phrase_append(&reference->text, ", so at most %s is allowed", span_text(within * optimum.span).text);
+}
+
+static bool compare_with_algorithm(const SolverClaim *claim, const CsInstance *instance,
+                                   Reference *reference) {
+    static const char *const spans[] = {[COINSHELF_GIVEN] = "the span of the given order",
+                                        [COINSHELF_GREEDY] = "the greedy's span",
+                                        [COINSHELF_LINEAR] = "the span of the linear order"};
+    const double span = reference->solution.span;
+    TieOutcome outcome = range_holds(claim->meant, span) ? TIES_REACH_IT : TIES_MISS_IT;
+    const bool other_span = outcome == TIES_MISS_IT && isfinite(claim->span) && instance->count > 0;
+    if (other_span && claim->task == COINSHELF_LINEAR)
+        outcome = linear_reaches(instance, claim->meant);
+    if (other_span && claim->task == COINSHELF_GREEDY) {
+        CsBounds bounds;
+        if (!cs_find_bounds(instance, &bounds))
+            return false;
+        const double least = cs_lower_bound(&bounds);
+        if (claim->meant.high >= least && claim->meant.low <= GREEDY_FACTOR * least)
+            outcome = greedy_reaches(instance, claim->meant);
+    }
+    reference->known = true;
+    reference->text = phrase("%s is %s", spans[claim->task], span_text(span).text);
+    if (outcome == TIES_MISS_IT) {
+        reference->verdict = claim->span < span ? VERDICT_TOO_SHORT : VERDICT_TOO_LONG;
+    } else if (outcome == TIES_TOO_MANY) {
+        reference->verdict = VERDICT_UNDECIDED;
+        phrase_append(&reference->text, ", but the paper leaves more choices open than can be tried");
+    } else if (other_span) {
+        reference->solution.span = claim->span;
+        reference->text =
+            phrase("so is %s for one of the choices that the paper leaves open", spans[claim->task]);
+    }
+    return outcome != TIES_OUT_OF_MEMORY;
+}
+
+static bool find_reference(const SolverClaim *claim, const JudgeOptions *options, Reference *reference) {
+    CsInstance instance;
+    bool done = cs_instance_init(&instance, claim->shelf->radius, claim->shelf->count) &&
+                cs_solve(claim->task, &instance, &options->search, &reference->solution);
+    if (done && claim->task == COINSHELF_BEST)
+        compare_with_optimum(claim, options->within, reference);
+    else if (done)
+        done = compare_with_algorithm(claim, &instance, reference);
+    cs_instance_free(&instance);
+    return done;
+}
+
+// Where several are true, the one that says most.
+static Verdict choose_verdict(const SolverClaim *claim, Verdict of_span) {
+    if (claim->answer->wrong_disks)
+        return VERDICT_WRONG_DISKS;
+    if (isnan(claim->span))
+        return VERDICT_NO_ANSWER;
+    if (claim->check.disks_at_fault > 0)
+        return VERDICT_OVERLAP;
+    return of_span == VERDICT_TOO_SHORT || claim_is_consistent(claim) ? of_span : VERDICT_WRONG_SPAN;
+}
+
+static Phrase describe_overlap(const SolverClaim *claim) {
+    const Shelf *const printed = &claim->printed;
+    const CsOverlap overlap = claim->check.overlaps[0];
+    return phrase("its disks of radius %s at %s and of radius %s at %s overlap by %s.",
+                  span_text(printed->radius[overlap.left]).text, span_text(printed->x[overlap.left]).text,
+                  span_text(printed->radius[overlap.right]).text, span_text(printed->x[overlap.right]).text,
+                  phrase_number(overlap.depth, DEPTH_DIGITS).text);
+}
+
+static Phrase describe(const SolverClaim *claim, const Reference *reference, Verdict verdict) {
+    const char *const placement = claim->printed.x ? "its positions give" : "its order gives";
+    if (verdict == VERDICT_WRONG_DISKS)
+        return phrase("the order that it prints is not made of these disks.");
+    if (verdict == VERDICT_NO_ANSWER)
+        return phrase("it prints no answer, and %s.", reference->text.text);
+    if (verdict == VERDICT_OVERLAP)
+        return describe_overlap(claim);
+    Phrase text = claim->answer->has_span ? phrase("it prints %s", phrase_exact(claim->span).text)
+                                          : phrase("%s %s", placement, span_text(claim->span).text);
+    if (verdict == VERDICT_WRONG_SPAN)
+        phrase_append(&text, ", but %s %s", placement, span_text(claim->check.span).text);
+    phrase_append(&text, ", and %s.", reference->text.text);
+    if (verdict == VERDICT_TOO_LONG)
+        phrase_append(&text, " The order %s gives %s.",
+                      radii_text(claim->shelf, reference->solution.order).text,
+                      span_text(reference->solution.span).text);
+    return text;
+}
+
+bool judge_answer(const Shelf *shelf, const Answer *answer, const JudgeOptions *options,
+                  Judgement *judgement) {
+    *judgement = (Judgement){.verdict = VERDICT_UNDECIDED, .claimed = NAN, .expected = NAN};
+    SolverClaim claim;
+    Reference reference = {.verdict = VERDICT_RIGHT};
+    const bool done = claim_init(&claim, shelf, answer, options) &&
+                      find_reference(&claim, options, &reference) &&
+                      mistakes_find(&claim, &judgement->mistakes);
+    if (done) {
+        judgement->verdict = choose_verdict(&claim, reference.verdict);
+        judgement->claimed = claim.span;
+        judgement->expected = reference.known ? reference.solution.span : NAN;
+        judgement->text = describe(&claim, &reference, judgement->verdict);
+        judgement->better_order = reference.solution.order;
+        reference.solution.order = NULL;
+    }
+    cs_solution_free(&reference.solution);
+    claim_free(&claim);
+    return done;
+}
+
+void judgement_free(Judgement *judgement) {
+    free(judgement->better_order);
+    judgement->better_order = NULL;
+}
+
+static Phrase caption_of(const Shelf *shelf, const Answer *answer, const JudgeOptions *options,
+                         const Judgement *judgement, Mistakes mistakes) {
+    if (!verdict_is_wrong(judgement->verdict))
+        return phrase("%s: %s", judgement->verdict == VERDICT_RIGHT ? "Right" : "Undecided",
+                      judgement->text.text);
+    return phrase("Wrong: %s%s%s", judgement->text.text, mistakes ? " " : "",
+                  mistakes_text(mistakes, shelf, answer, options).text);
+}
+
+bool judgement_page(const Shelf *shelf, const Answer *answer, const JudgeOptions *options,
+                    const Judgement *judgement, Mistakes mistakes, Shelf *page) {
+    const bool wrong = verdict_is_wrong(judgement->verdict);
+    const Phrase text = caption_of(shelf, answer, options, judgement, mistakes);
+    char *const caption = copy_text(text.text, strlen(text.text));
+    SolverClaim claim = {0};
+    const bool made =
+        caption && claim_init(&claim, shelf, answer, options) && mistakes_place(wrong ? mistakes : 0, &claim);
+    if (made) {
+        *page = claim.printed;
+        claim.printed = (Shelf){0};
+        free(page->caption);
+        page->caption = caption;
+        page->answered_wrongly = wrong;
+        if (wrong && answer->has_span && answer->span > 0 && isfinite(answer->span)) {
+            page->claimed_span = answer->span;
+            page->claim_rounding = answer->span_rounding;
+        } else {
+            page->claimed_left = 0;
+        }
+    } else {
+        free(caption);
+    }
+    claim_free(&claim);
+    return made;
+}

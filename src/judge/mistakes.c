@@ -1,0 +1,298 @@
+#include "judge/mistakes.h"
+
+#include "base/memory.h"
+#include "judge/shortcuts.h"
+#include "judge/ties.h"
+
+#include <string.h>
+
+enum { RADIUS_DIGITS = 9 };
+
+// Room to work a mistake out. After a shortcut has fitted, it holds what the solver believes.
+typedef struct {
+    const SolverClaim *claim;
+    CsInstance instance;
+    uint32_t *order;
+    double *radius, *x; // in that order
+    CsLinks *links;
+    Range walls;
+    bool out_of_memory;
+} Trial;
+
+static bool trial_init(Trial *trial, const SolverClaim *claim) {
+    const size_t count = claim->shelf->count;
+    *trial = (Trial){.claim = claim,
+                     .order = NEW_ARRAY(uint32_t, count),
+                     .radius = NEW_ARRAY(double, count),
+                     .x = NEW_ARRAY(double, count),
+                     .links = NEW_ARRAY(CsLinks, count)};
+    trial->out_of_memory = !cs_instance_init(&trial->instance, claim->shelf->radius, count) ||
+                           !trial->order || !trial->radius || !trial->x || !trial->links;
+    return !trial->out_of_memory && count > 0 && isfinite(claim->span) && !claim->answer->wrong_disks;
+}
+
+// Returns false if memory ran out at any time.
+static bool trial_end(Trial *trial) {
+    cs_instance_free(&trial->instance);
+    free(trial->order);
+    free(trial->radius);
+    free(trial->x);
+    free(trial->links);
+    return !trial->out_of_memory;
+}
+
+static bool succeeded(Trial *trial, bool enough_memory) {
+    trial->out_of_memory |= !enough_memory;
+    return enough_memory;
+}
+
+static double place_order(Trial *trial, Shortcut shortcut) {
+    const size_t count = trial->instance.count;
+    for (size_t i = 0; i < count; i++)
+        trial->radius[i] = trial->instance.radius[trial->order[i]];
+    trial->walls = shortcut_place(shortcut, trial->radius, count, trial->x, trial->links);
+    return trial->walls.high - trial->walls.low;
+}
+
+static double place_printed(Trial *trial, Shortcut shortcut) {
+    memcpy(trial->order, trial->claim->order, trial->instance.count * sizeof *trial->order);
+    return place_order(trial, shortcut);
+}
+
+static bool algorithm_gives(Trial *trial, coinshelf_algorithm algorithm, Shortcut shortcut, Range range) {
+    const size_t count = trial->instance.count;
+    CsSolution solution;
+    bool gives = false;
+    if (succeeded(trial, cs_solve(algorithm, &trial->instance, NULL, &solution))) {
+        for (unsigned mirrored = 0; !gives && mirrored <= (algorithm != COINSHELF_GIVEN); mirrored++) {
+            for (size_t i = 0; i < count; i++)
+                trial->order[i] = solution.order[mirrored ? count - 1 - i : i];
+            gives = range_holds(range, place_order(trial, shortcut));
+        }
+    }
+    cs_solution_free(&solution);
+    return gives;
+}
+
+// Whether a solver that does its task with this formula comes to a span in the range.
+static bool task_gives(Trial *trial, Shortcut shortcut, Range range) {
+    static const Shortcut chain = {true, LEFT_AT_FIRST_DISK, true};
+    if (trial->claim->task != COINSHELF_BEST)
+        return algorithm_gives(trial, trial->claim->task, shortcut, range);
+    // The linear order is the shortest chain, and no formula gives less than the chain.
+    if (algorithm_gives(trial, COINSHELF_LINEAR, chain, range) &&
+        algorithm_gives(trial, COINSHELF_LINEAR, shortcut, range))
+        return true;
+    bool found = false;
+    return trial->instance.count <= MOST_SEARCHED_DISKS &&
+           succeeded(trial, shortcut_search(shortcut, &trial->instance, range, trial->order, &found)) &&
+           found && range_holds(range, place_order(trial, shortcut));
+}
+
+static bool has_printed_positions(const Trial *trial) {
+    const SolverClaim *const claim = trial->claim;
+    const double *const x = claim->printed.x;
+    for (size_t i = 1; i < claim->printed.count; i++)
+        if (fabs(x[i] - x[i - 1] - (trial->x[i] - trial->x[i - 1])) >
+            claim->check.allowed_depth + claim->noise)
+            return false;
+    return true;
+}
+
+static bool shortcut_fits(Trial *trial, Shortcut shortcut) {
+    const SolverClaim *const claim = trial->claim;
+    if (!claim->order)
+        return task_gives(trial, shortcut, claim->meant);
+    const double span = place_printed(trial, shortcut);
+    const Range range = claim->answer->has_span ? claim->meant : range_around(span, claim->noise);
+    const bool overlaps = claim->check.disks_at_fault > 0;
+    if (!range_holds(range, span) ||
+        (shortcut.neighbours_only ? claim->printed.x && !has_printed_positions(trial) : overlaps))
+        return false;
+    // Where the formula is right for the printed order, it can only explain why that order was chosen.
+    const bool fits = overlaps || !claim_is_consistent(claim) || task_gives(trial, shortcut, range);
+    place_printed(trial, shortcut);
+    return fits;
+}
+
+static bool any_shortcut_fits(Trial *trial, const Shortcut *shortcuts, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (shortcut_fits(trial, shortcuts[i]))
+            return true;
+    return false;
+}
+
+static bool ignores_walls(Trial *trial) {
+    static const Shortcut ways[] = {
+        {false, LEFT_AT_FIRST_DISK, true}, {false, LEFT_PUSHES, true}, {false, LEFT_AT_FIRST_DISK, false}};
+    return any_shortcut_fits(trial, ways, COUNT_OF(ways));
+}
+
+static bool keeps_only_neighbours_apart(Trial *trial) {
+    static const Shortcut ways[] = {{true, LEFT_MEASURED, false},
+                                    {true, LEFT_PUSHES, false},
+                                    {true, LEFT_AT_FIRST_DISK, true},
+                                    {true, LEFT_PUSHES, true},
+                                    {true, LEFT_AT_FIRST_DISK, false}};
+    return any_shortcut_fits(trial, ways, COUNT_OF(ways));
+}
+
+static bool sums_diameters(Trial *trial) {
+    const SolverClaim *const claim = trial->claim;
+    double sum = 0;
+    for (size_t i = 0; i < claim->shelf->count; i++)
+        sum += 2 * claim->shelf->radius[i];
+    return (claim->answer->has_span || claim->printed.x) && claim->check.disks_at_fault == 0 &&
+           range_holds(claim->meant, sum);
+}
+
+// Whether the answer is these radii placed correctly, or their mirror image.
+static bool places_rightly(Trial *trial, const double *radius) {
+    const SolverClaim *const claim = trial->claim;
+    const size_t count = claim->shelf->count;
+    bool same = true, mirrored = true;
+    for (size_t i = 0; claim->order && i < count; i++) {
+        same &= claim->printed.radius[i] == radius[i];
+        mirrored &= claim->printed.radius[i] == radius[count - 1 - i];
+    }
+    double span = 0;
+    return (same || mirrored) && claim->check.disks_at_fault == 0 &&
+           succeeded(trial, cs_place(radius, count, trial->x, &span)) && range_holds(claim->meant, span);
+}
+
+static bool keeps_given_order(Trial *trial) {
+    return trial->claim->task != COINSHELF_GIVEN && places_rightly(trial, trial->instance.radius);
+}
+
+static bool assumes_linear_order(Trial *trial) {
+    for (unsigned which = 0; trial->claim->task != COINSHELF_LINEAR && which < MOST_LINEAR_ORDERS; which++)
+        if (succeeded(trial, linear_radii(&trial->instance, which, trial->radius)) &&
+            places_rightly(trial, trial->radius))
+            return true;
+    return false;
+}
+
+typedef struct {
+    const char *name;
+    const char *clause; // follows "if"
+    bool (*fits)(Trial *trial);
+    bool misplaces; // so that a fit leaves the solver's belief in the trial
+} Mistake;
+
+// Of several that fit, the first is named. A chain of neighbours ignores the walls too, so the walls come
+// first: where they explain everything, no overlap has been seen.
+static const Mistake table[] = {
+    {"walls_ignored", "the walls are put at the first and last disks", ignores_walls, true},
+    {"neighbours_only", "only neighbours are kept apart", keeps_only_neighbours_apart, true},
+    {"diameters_summed", "the diameters are added up", sums_diameters, false},
+    {"order_not_searched", "the given order is placed, and no other is tried", keeps_given_order, false},
+    {"linear_order_assumed", "the linear order is used, though disks can hide", assumes_linear_order, false},
+};
+
+static const Mistake *first_of(Mistakes mistakes) {
+    for (size_t row = 0; row < COUNT_OF(table); row++)
+        if (mistakes >> row & 1)
+            return &table[row];
+    return NULL;
+}
+
+const char *mistake_name(Mistakes mistakes) {
+    const Mistake *const first = first_of(mistakes);
+    return first ? first->name : NULL;
+}
+
+bool mistakes_find(const SolverClaim *claim, Mistakes *mistakes) {
+    Trial trial;
+    *mistakes = 0;
+    if (trial_init(&trial, claim))
+        for (size_t row = 0; row < COUNT_OF(table); row++)
+            *mistakes |= (Mistakes)table[row].fits(&trial) << row;
+    return trial_end(&trial);
+}
+
+static bool adopt_belief(const Trial *trial, Shelf *believed) {
+    const CsPlacement placement = cs_placement(trial->radius, trial->x, believed->count);
+    believed->claimed_left = trial->walls.low - placement.left;
+    if (believed->x)
+        return true;
+    if (!trial->claim->order && !shelf_permute(believed, trial->order))
+        return false;
+    believed->x = NEW_ARRAY(double, believed->count);
+    for (size_t i = 0; believed->x && i < believed->count; i++)
+        believed->x[i] = trial->x[i] - placement.left;
+    return believed->x != NULL;
+}
+
+bool mistakes_place(Mistakes mistakes, SolverClaim *claim) {
+    const Mistake *const first = first_of(mistakes);
+    if (!first || !first->misplaces)
+        return true;
+    Trial trial;
+    if (trial_init(&trial, claim) && first->fits(&trial))
+        succeeded(&trial, adopt_belief(&trial, &claim->printed));
+    return trial_end(&trial);
+}
+
+static Phrase radius_at(const Shelf *shelf, size_t slot) {
+    return phrase_number(shelf->radius[slot], RADIUS_DIGITS);
+}
+
+static void append_overlap(Phrase *text, const Shelf *shelf, CsOverlap overlap) {
+    if (shelf->radius[overlap.left] == shelf->radius[overlap.right])
+        phrase_append(text, " The two disks of radius %s then overlap.", radius_at(shelf, overlap.left).text);
+    else
+        phrase_append(text, " The disks of radius %s and %s then overlap.",
+                      radius_at(shelf, overlap.left).text, radius_at(shelf, overlap.right).text);
+}
+
+static void append_crossing(Phrase *text, const SolverClaim *claim) {
+    const Shelf *const shelf = &claim->printed;
+    const double left = cs_placement(shelf->radius, shelf->x, shelf->count).left + shelf->claimed_left;
+    double furthest = claim->check.allowed_depth + claim->noise;
+    size_t crossing = SIZE_MAX;
+    for (size_t i = 0; i < shelf->count; i++) {
+        const double out =
+            cs_max(left - shelf->x[i], shelf->x[i] - left - claim->meant.high) + shelf->radius[i];
+        if (out > furthest) {
+            furthest = out;
+            crossing = i;
+        }
+    }
+    if (crossing != SIZE_MAX)
+        phrase_append(text, " The disk of radius %s then goes through a wall.",
+                      radius_at(shelf, crossing).text);
+}
+
+// Without memory the text only goes without this sentence.
+static void append_consequence(Phrase *text, Mistakes mistakes, SolverClaim *claim) {
+    CsCheck check = {0};
+    if (mistakes_place(mistakes, claim) && claim->printed.x &&
+        cs_check(&claim->printed, claim->check.allowed_depth, &check)) {
+        if (check.overlap_count > 0)
+            append_overlap(text, &claim->printed, check.overlaps[0]);
+        else
+            append_crossing(text, claim);
+    }
+    cs_check_free(&check);
+}
+
+Phrase mistakes_text(Mistakes mistakes, const Shelf *shelf, const Answer *answer,
+                     const JudgeOptions *options) {
+    const Mistake *const first = first_of(mistakes);
+    if (!first)
+        return phrase("%s", "");
+    Phrase text =
+        phrase("That is the %s if %s.", answer->has_span && !answer->x ? "span" : "answer", first->clause);
+    SolverClaim claim;
+    if (claim_init(&claim, shelf, answer, options))
+        append_consequence(&text, mistakes, &claim);
+    claim_free(&claim);
+    const char *lead = " Several mistakes fit: it is also what comes out if";
+    for (size_t row = (size_t)(first - table) + 1; row < COUNT_OF(table); row++) {
+        if (mistakes >> row & 1) {
+            phrase_append(&text, "%s %s%s", lead, table[row].clause, mistakes >> row > 1 ? ";" : ".");
+            lead = " or if";
+        }
+    }
+    return text;
+}
