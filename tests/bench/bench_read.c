@@ -17,7 +17,7 @@ static double time_strtod(void) {
     size_t size = 0;
     char *const text = write_form(&(Form){.pattern = "@(@r\n@)"}, sample, "\n", &size);
     double least = text ? HUGE_VAL : -1;
-    for (size_t run = 0; least >= 0 && run < RUNS; run++) {
+    for (size_t run = 0; text && least >= 0 && run < RUNS; run++) {
         const clock_t start = clock();
         double total = 0;
         char *at = text;
@@ -38,7 +38,7 @@ static double time_form(const Form *form, size_t disks) {
     size_t size = 0;
     char *const text = write_form(form, sample, "\n", &size);
     double least = text ? HUGE_VAL : -1;
-    for (size_t run = 0; least >= 0 && run < RUNS; run++) {
+    for (size_t run = 0; text && least >= 0 && run < RUNS; run++) {
         Reading reading;
         const clock_t start = clock();
         const bool accepted = read_bytes(text, size, form->name, &form->options, &reading);
