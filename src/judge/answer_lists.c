@@ -6,12 +6,10 @@
 
 #include <string.h>
 
-enum { MOST_COLUMNS = 8, ORDERS_TO_PAIR = 4 };
+enum { ORDERS_TO_PAIR = 4, MOST_DISKS_TO_FIT = 64 };
 
 // A solver may hold the radii in single precision.
 static const double SINGLE_PRECISION = 1e-6;
-
-typedef void ColumnReader(Lists *lists, Column column);
 
 static const Token *entry(const Lists *lists, Column column, size_t row) {
     return &lists->tokens.items[column.first + row * column.stride];
@@ -46,9 +44,36 @@ static bool slots_by_index(Lists *lists, Column column, double base) {
     return true;
 }
 
+// Gives each footpoint, from the left, the disk that comes nearest to filling the room there.
+static bool slots_by_fit(Lists *lists, Column column) {
+    const size_t count = lists->shelf->count;
+    const double *const radius = lists->shelf->radius;
+    uint32_t *const slots = lists->slots;
+    for (size_t row = 0; row < count; row++)
+        slots[row] = (uint32_t)row;
+    for (size_t row = 0; row < count; row++) {
+        const double x = entry(lists, column, row)->value;
+        double room = x;
+        for (size_t before = 0; before < row; before++) {
+            const double distance = x - entry(lists, column, before)->value;
+            room = cs_min(room, distance * distance / (4 * radius[slots[before]]));
+        }
+        for (size_t other = row + 1; other < count; other++) {
+            const uint32_t slot = slots[other];
+            if (fabs(radius[slot] - room) < fabs(radius[slots[row]] - room)) {
+                slots[other] = slots[row];
+                slots[row] = slot;
+            }
+        }
+    }
+    return true;
+}
+
 // Fills lists->slots with the disk of each row, if the column names each disk once.
 static bool find_slots(Lists *lists, Column column, Naming naming) {
     const size_t count = lists->shelf->count;
+    if (naming == BY_FIT)
+        return slots_by_fit(lists, column);
     if (naming == BY_INDEX_FROM_0 || naming == BY_INDEX_FROM_1)
         return slots_by_index(lists, column, naming == BY_INDEX_FROM_1);
     for (size_t row = 0; row < count; row++) {
@@ -95,11 +120,12 @@ static void keep(Readings *readings, const Reading *reading) {
     items[at] = *reading;
 }
 
-static size_t rows_listed(const Lists *lists, Column column) {
+// A row of a table may look like a list by chance, which must not hide the columns.
+static bool is_taken(const Lists *lists, Column column) {
     size_t listed = 0;
     for (size_t row = 0; row < lists->shelf->count; row++)
         listed += lists->listed[column.first + row * column.stride];
-    return listed;
+    return column.complete && column.stride > 1 ? listed == lists->shelf->count : listed > 0;
 }
 
 static void mark_listed(Lists *lists, Column column) {
@@ -109,7 +135,7 @@ static void mark_listed(Lists *lists, Column column) {
 
 static void read_order(Lists *lists, Column column) {
     const Shelf *const shelf = lists->shelf;
-    if (rows_listed(lists, column) > 0)
+    if (is_taken(lists, column))
         return;
     for (Naming naming = BY_RADII; naming < BY_INPUT; naming++) {
         if (!find_slots(lists, column, naming))
@@ -164,10 +190,14 @@ static void measure(Lists *lists, Reading *reading) {
                 break;
         }
         lists->stack[height++] = slot;
+        lists->values[i] = radius[slot];
     }
+    double least = 0;
+    lists->out_of_memory |= !cs_place(lists->values, lists->shelf->count, lists->values, &least);
+    reading->tight = reading->span <= least + slack;
 }
 
-// Returns whether they are a sound placement from a wall at 0.
+// Returns whether they are a tight placement without overlaps, from a wall at 0.
 static bool read_positions_of(Lists *lists, Reading reading) {
     bool sound = false;
     for (int edges = 0; edges < 2; edges++) {
@@ -176,19 +206,23 @@ static bool read_positions_of(Lists *lists, Reading reading) {
         if (!find_footpoints(lists, &measured))
             return false;
         measure(lists, &measured);
-        if (edges && !measured.at_wall)
-            continue;
-        keep(&lists->placements, &measured);
-        sound |= measured.at_wall && !measured.overlaps;
+        const bool is_sound = measured.at_wall && !measured.overlaps && measured.tight;
+        if (reading.naming == BY_FIT ? is_sound : !edges || measured.at_wall)
+            keep(&lists->placements, &measured);
+        sound |= is_sound;
     }
     return sound;
+}
+
+bool names_order(const Lists *lists) {
+    return lists->orders.count > 0 && !lists->orders.items[lists->orders.count - 1].doubtful;
 }
 
 static void read_positions(Lists *lists, Column column) {
     const size_t count = lists->shelf->count;
     Reading reading = {.naming = BY_INPUT, .has_positions = true, .positions = column, .ascending = true};
     Precision precision = {0};
-    if (rows_listed(lists, column) > 0)
+    if (is_taken(lists, column))
         return;
     for (size_t row = 0; row < count; row++) {
         const Token *const token = entry(lists, column, row);
@@ -214,68 +248,13 @@ static void read_positions(Lists *lists, Column column) {
         reading.naming = order->naming;
         sound |= read_positions_of(lists, reading);
     }
+    if (!sound && !any_in_table && reading.ascending && count <= MOST_DISKS_TO_FIT && !names_order(lists)) {
+        reading.disks = column;
+        reading.naming = BY_FIT;
+        sound = read_positions_of(lists, reading);
+    }
     if (sound && (column.complete || entry(lists, column, 0)->gap == entry(lists, column, 1)->gap))
         mark_listed(lists, column);
-}
-
-typedef enum {
-    LAYOUT_EXACT,   // rows repeat their words and punctuation, and there is one for each disk
-    LAYOUT_WITHIN,  // the same, but a span, a count or another list is laid out alike
-    LAYOUT_WRAPPED, // only the words repeat
-} Layout;
-
-// A row within a line is not one of two columns of lines.
-static bool is_table(const Lists *lists, size_t first, size_t stride) {
-    const Token *const row = &lists->tokens.items[first];
-    if (stride == 1)
-        return lists->shelf->count > 2 || !row[1].words || row[1].cue == row[0].cue;
-    return lists->shelf->count > 2 || row[stride].starts_line || row[stride].gap != row[1].gap;
-}
-
-static void read_stretch(Lists *lists, size_t first, size_t end, size_t stride, Layout layout,
-                         ColumnReader *read) {
-    const size_t count = lists->shelf->count, size = count * stride;
-    if (end - first < size)
-        return;
-    const size_t spare = end - first - size;
-    const Token *const tokens = lists->tokens.items;
-    const size_t skips[] = {0, 1, 2, count, count + 1, count + 2};
-    for (size_t i = 0; i < 2 * COUNT_OF(skips); i++) {
-        const size_t skip = skips[i / 2];
-        if (skip > spare || (i % 2 && spare - skip <= skip) || (i % 2 == 0 && spare - skip < skip))
-            continue;
-        const size_t table = i % 2 ? first + skip : end - size - skip;
-        const bool own_lines = tokens[table].starts_line &&
-                               (table + size == lists->tokens.count || tokens[table + size].starts_line);
-        const bool complete =
-            layout != LAYOUT_WRAPPED &&
-            (stride == 1 ? spare == 0 && (count > 2 || own_lines || !tokens[table + 1].starts_line)
-                         : spare == 0 || (spare < stride && own_lines));
-        // Of two numbers on lines of their own, either may belong to a list within its line.
-        const bool exact = complete && (count > 2 || stride > 1 || !tokens[table + 1].starts_line);
-        if (exact != (layout == LAYOUT_EXACT) || !is_table(lists, table, stride))
-            continue;
-        for (size_t column = 0; column < stride; column++)
-            read(lists, (Column){table + column, stride, table, complete});
-    }
-}
-
-// Goes through the stretches in which what stands between the tokens repeats.
-static void read_columns(Lists *lists, ColumnReader *read) {
-    const Token *const tokens = lists->tokens.items;
-    const size_t total = lists->tokens.count;
-    for (Layout layout = LAYOUT_EXACT; layout <= LAYOUT_WRAPPED; layout++) {
-        for (size_t stride = 1; stride <= (layout == LAYOUT_WRAPPED ? 1 : MOST_COLUMNS); stride++) {
-            size_t first = 0;
-            for (size_t end = stride + 1; end <= total; end++) {
-                if (end < total && (layout == LAYOUT_WRAPPED ? tokens[end].words == tokens[end - 1].words
-                                                             : tokens[end].gap == tokens[end - stride].gap))
-                    continue;
-                read_stretch(lists, first, end, stride, layout, read);
-                first = end - stride;
-            }
-        }
-    }
 }
 
 bool lists_find(Lists *lists, Tokens tokens, const Shelf *shelf) {
@@ -304,8 +283,13 @@ bool lists_find(Lists *lists, Tokens tokens, const Shelf *shelf) {
                 !(tokens.items[i].value == 2 * shelf->radius[0]))
                 read_order(lists, (Column){i, 1, i, true});
     } else if (count > 1) {
-        read_columns(lists, read_order);
-        read_columns(lists, read_positions);
+        Columns columns;
+        lists->out_of_memory |= !columns_find(&columns, tokens, count);
+        for (size_t i = 0; i < columns.count; i++)
+            read_order(lists, columns.items[i]);
+        for (size_t i = 0; i < columns.count; i++)
+            read_positions(lists, columns.items[i]);
+        free(columns.items);
     }
     return !lists->out_of_memory;
 }

@@ -2,19 +2,13 @@
 #ifndef COINSHELF_JUDGE_ANSWER_LISTS_H
 #define COINSHELF_JUDGE_ANSWER_LISTS_H
 
-#include "judge/answer_tokens.h"
+#include "judge/answer_columns.h"
 
-// Every `stride`th token from `first`, one for each disk.
-typedef struct {
-    size_t first, stride;
-    size_t table;  // the first token of the rows that it is a column of
-    bool complete; // the layout shows that it starts and ends just there
-} Column;
-
-typedef enum { BY_RADII, BY_INDEX_FROM_0, BY_INDEX_FROM_1, BY_NAMES, BY_INPUT } Naming;
+// The last two are for positions that come without their disks.
+typedef enum { BY_RADII, BY_INDEX_FROM_0, BY_INDEX_FROM_1, BY_NAMES, BY_INPUT, BY_FIT } Naming;
 
 typedef struct {
-    Column disks; // unused for BY_INPUT
+    Column disks; // for BY_FIT the positions; unused for BY_INPUT
     Naming naming;
     bool has_positions;
     Column positions;
@@ -23,6 +17,7 @@ typedef struct {
     bool as_input;         // the disks stand as in the input
     bool doubtful;         // an order that may be an echo, or the numbers of rows
     bool ascending, overlaps, at_wall;
+    bool tight; // no longer than its order needs
 } Reading;
 
 // Only the last readings are kept, since the answer comes last and the time must stay linear.
@@ -50,6 +45,9 @@ void lists_free(Lists *lists);
 
 // Fills the slots from left to right and, for positions, the footpoints by slot. False when out of memory.
 bool reading_apply(Lists *lists, const Reading *reading, uint32_t *order, double *x);
+
+// Whether the last order found is more than an echo.
+bool names_order(const Lists *lists);
 
 // How many of these tokens name a disk, under the naming that suits them best.
 size_t disks_named(const Lists *lists, size_t first, size_t end);

@@ -3,6 +3,8 @@
 #include "base/memory.h"
 #include "judge/answer_lists.h"
 
+#include <string.h>
+
 // Up to this many disks the task is solved here, to tell a span from other numbers that look as good.
 enum { MOST_DISKS_TO_SOLVE = 10, MOST_ENTRIES_SHOWN = 12 };
 
@@ -65,7 +67,7 @@ static bool in_table(const Parts *parts, size_t i) {
         if (column.complete && holds(parts, column, &lists->tokens.items[i]) &&
             (lists->tokens.items[column.first].cue == CUE_POSITION ||
              (column.stride > 1
-                  ? reading->naming != BY_INPUT && reading->disks.table == column.table &&
+                  ? reading->naming < BY_INPUT && reading->disks.table == column.table &&
                         lists->shelf->count > 2
                   : lists->shelf->count > 2 && follows_in_list(lists->tokens, column.first + 1))))
             return true;
@@ -88,16 +90,15 @@ static int span_rating(const Parts *parts, size_t i) {
     const bool is_count = token->whole && token->value == count;
     if (numbering || (!called_span && in_table(parts, i)))
         return -1;
+    const bool more_said = names_order(lists);
     if (!plausible && !called_span) {
-        const bool more_said =
-            lists->orders.count > 0 && !lists->orders.items[lists->orders.count - 1].doubtful;
         if (other || (is_count && lists->tokens.count > 1) || (token->whole && token->words && more_said))
             return -1;
         if (in_list && disks_named(lists, i, i + 1))
             return -1;
     }
     if (other && (token->cue == CUE_COUNT || token->cue == CUE_ASIDE || token->cue == CUE_POSITION) &&
-        lists->tokens.count > 1 && lists->orders.count > 0 && token->words && !token->final)
+        more_said && token->words && !token->final)
         return -1;
     int rating = 10 + (plausible ? 4 + 2 * plausible : 0) - 5 * other - is_count;
     if (called_span && (isfinite(token->value) || token->final))
@@ -111,6 +112,20 @@ static int span_rating(const Parts *parts, size_t i) {
 
 // Ratings this close are a tie, which the lists and the task break.
 enum { CLOSE_RATINGS = 1 };
+// The least ratings of a plausible number that nothing speaks against, and of one that words speak for.
+enum { RATING_PLAIN = 16, RATING_ANNOUNCED = 24 };
+
+// Whether the solver went on from `earlier` to a shorter span.
+static bool improves_on(const Parts *parts, const Token *token, int rating, const Token *earlier) {
+    if (!(token->value < earlier->value))
+        return false;
+    if (rating >= RATING_ANNOUNCED && !(earlier->final && earlier->cue == CUE_SPAN))
+        return true;
+    if (token->words)
+        return token->words == earlier->words;
+    return token == earlier + 1 && token->starts_line && !token->whole &&
+           earlier > parts->lists.tokens.items && earlier[-1].value > earlier->value;
+}
 
 static const Token *choose_span(const Parts *parts) {
     const Tokens tokens = parts->lists.tokens;
@@ -124,12 +139,15 @@ static const Token *choose_span(const Parts *parts) {
     for (size_t i = 0; i < tokens.count; i++) {
         const Token *const token = &tokens.items[i];
         const int rating = span_rating(parts, i);
-        if (rating < 0 || rating < top - CLOSE_RATINGS)
+        const bool expected = agrees(token, parts->expected, 0);
+        // After "best so far", the answer itself may come with no word that we know.
+        const bool last_word = best && rating >= RATING_PLAIN && token->value < best->value &&
+                               (expected || is_confirmed(parts, token));
+        if (rating < 0 || (rating < top - CLOSE_RATINGS && !last_word))
             continue;
-        const int merit = rating + 8 * agrees(token, parts->expected, 0) + 2 * is_confirmed(parts, token);
-        const bool improves =
-            best && token->words && token->words == best->words && token->value < best->value;
-        if (!best || merit >= best_merit || improves) {
+        const int merit = rating + 16 * expected + 2 * is_confirmed(parts, token);
+        if (!best || merit >= best_merit || improves_on(parts, token, rating, best) ||
+            (last_word && !agrees(best, parts->expected, 0))) {
             best = token;
             best_merit = merit;
         }
@@ -171,11 +189,12 @@ static const Reading *choose_order(const Parts *parts) {
     for (size_t i = 0; i < parts->lists.orders.count; i++) {
         const Reading *const reading = &parts->lists.orders.items[i];
         const int rating = order_rating(parts, reading);
-        if (rating < best_rating)
+        const bool same_list = best && best->disks.table == reading->disks.table;
+        if (rating < best_rating && !(same_list && !parts->span))
             continue;
         // Of two ways to read one list, the solver gets the kinder.
         const double goal = isnan(parts->expected) ? 0 : parts->expected;
-        if (best && rating == best_rating && best->disks.table == reading->disks.table &&
+        if (same_list && (rating == best_rating || !parts->span) &&
             fabs(best->span - goal) <= fabs(reading->span - goal))
             continue;
         best = reading;
@@ -195,23 +214,26 @@ static int placement_rating(const Parts *parts, const Reading *reading) {
     if (parts->span && holds(parts, column, parts->span))
         return 0;
     const bool called = first_of(parts, column)->cue == CUE_POSITION;
-    const bool paired = reading->naming != BY_INPUT;
+    const bool paired = reading->naming < BY_INPUT;
     const bool in_rows = paired && column.stride > 1 && reading->disks.table == column.table;
     const bool fits = gives_span(reading, parts->span);
     const int detail =
         4 * reading->at_wall + 2 * (in_rows || (paired && reading->ascending)) + !reading->left_edges;
-    if (!reading->overlaps && (fits || (!parts->span && reading->at_wall)))
+    if (!reading->overlaps && (fits || (!parts->span && reading->at_wall && reading->tight)))
         return reading->at_wall || called || column.complete ? 64 + 8 * called + detail : 0;
     if (!column.complete && !(fits && reading->at_wall && parts->lists.shelf->count > 2))
         return 0;
     // From here on the positions accuse the solver, so they must be beyond doubt.
     const bool bare_line = column.stride == 1 && follows_in_list(parts->lists.tokens, column.first + 1);
     if (fits)
-        return called || in_rows || reading->at_wall ? 32 + 8 * called + detail : 0;
+        return called || in_rows || (reading->at_wall && (paired || !reading->ascending || !parts->order))
+                   ? 32 + 8 * called + detail
+                   : 0;
     if (parts->span && !paired && reading->ascending && reading->overlaps)
         return 0;
     if (called || (in_rows && (reading->at_wall || !parts->span) && parts->lists.shelf->count > 2) ||
-        (bare_line && reading->at_wall && (!parts->span || !reading->overlaps)))
+        (bare_line && reading->at_wall && parts->lists.shelf->count > 2 &&
+         (!parts->span || !reading->overlaps)))
         return 1 + 16 * !reading->overlaps + 8 * called + detail;
     return 0;
 }
@@ -270,6 +292,11 @@ static void find_stray_order(Parts *parts) {
     }
 }
 
+static Phrase short_label(const Shelf *shelf, size_t slot) {
+    const Label label = labels_get(&shelf->labels, shelf->id[slot]);
+    return phrase_excerpt(label.text, strlen(label.text), 16);
+}
+
 static Phrase entries(const Parts *parts, Column column, size_t count) {
     const Shelf *const shelf = parts->lists.shelf;
     Phrase text = {{0}};
@@ -278,7 +305,7 @@ static Phrase entries(const Parts *parts, Column column, size_t count) {
         Phrase shown = token->is_name ? phrase("?") : phrase_number(token->value, 10);
         for (size_t slot = 0; token->is_name && slot < shelf->count; slot++)
             if (parts->lists.names[slot] == token->name)
-                shown = phrase("%.16s", labels_get(&shelf->labels, shelf->id[slot]).text);
+                shown = short_label(shelf, slot);
         phrase_append(&text, "%s%s", row ? " " : "", shown.text);
     }
     if (count > MOST_ENTRIES_SHOWN)
@@ -287,8 +314,9 @@ static Phrase entries(const Parts *parts, Column column, size_t count) {
 }
 
 static Phrase describe(const Parts *parts) {
-    static const char *const namings[] = {"by radii", "by indices from 0", "by indices from 1", "by labels",
-                                          "in the order of the input"};
+    static const char *const namings[] = {
+        "by radii",  "by indices from 0",         "by indices from 1",
+        "by labels", "in the order of the input", "each with the disk that fits there"};
     const size_t count = parts->lists.shelf->count;
     Phrase text = {{0}};
     if (parts->span)
@@ -302,7 +330,7 @@ static Phrase describe(const Parts *parts) {
     } else if (placement) {
         phrase_append(&text, "%s%s as the %s, ", and, entries(parts, placement->positions, count).text,
                       placement->left_edges ? "left edges" : "positions");
-        if (placement->naming != BY_INPUT)
+        if (placement->naming < BY_INPUT)
             phrase_append(&text, "of the disks %s, ", entries(parts, placement->disks, count).text);
         phrase_append(&text, "%s", namings[placement->naming]);
     } else if (parts->order) {
@@ -319,8 +347,12 @@ static double sense_of(const Parts *parts) {
     const Lists *const lists = &parts->lists;
     const Reading *const reading = parts->placement ? parts->placement : parts->order;
     double sense = parts->span ? 1 + 2 * plausibility(parts, parts->span) : 0;
-    if (reading)
-        sense += lists->shelf->count == 1 ? 1 : gives_span(reading, parts->span) ? 4 : 2;
+    if (reading && lists->shelf->count == 1)
+        sense += parts->span ? 1 : 4;
+    else if (reading && !parts->span)
+        sense += parts->placement && !reading->overlaps ? 7 : 5;
+    else if (reading)
+        sense += gives_span(reading, parts->span) ? 4 : 1;
     size_t unexplained = 0;
     for (size_t i = 0; i < lists->tokens.count; i++)
         unexplained += !lists->listed[i] && &lists->tokens.items[i] != parts->span;

@@ -30,11 +30,14 @@ static void clear(Tokens *shares, size_t count) {
 }
 
 // With no `model` the known words for a case count, and otherwise what is laid out as the model is.
-static bool is_case_number(const Token *token, const Token *model) {
+static bool is_case_number(Tokens tokens, size_t i, const Token *model) {
+    const Token *const token = &tokens.items[i];
+    const bool starts_list = i + 1 < tokens.count && !token[1].starts_line && !token[1].words;
     if (!token->whole || token->value < 0)
         return false;
     if (!model)
-        return token->own_cue && token->cue == CUE_CASE && (token->heading || token->starts_line);
+        return token->own_cue && token->cue == CUE_CASE &&
+               (token->heading || (token->starts_line && !starts_list));
     return token->starts_line && token->heading && token->cue == model->cue &&
            (token->words != 0) == (model->words != 0);
 }
@@ -47,7 +50,7 @@ static size_t split_at_cases(Tokens tokens, size_t count, const Token *model, To
     double base = 1, last = -1;
     for (size_t i = 0; i < tokens.count; i++) {
         const Token *const token = &tokens.items[i];
-        const bool numbers_case = is_case_number(token, model);
+        const bool numbers_case = is_case_number(tokens, i, model);
         if (numbers_case && token->value != last) {
             if (found++ == 0 && token->value == 0)
                 base = 0;

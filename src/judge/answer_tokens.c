@@ -184,8 +184,9 @@ static void take_word(Scanner *scanner) {
     }
     // "Length of the shelf" is a length, and "input order" is input.
     const bool mere_noun = cue == CUE_DISK || cue == CUE_RADIUS || cue == CUE_CASE;
-    const bool asks = held == CUE_PROMPT && (mere_noun || cue == CUE_COUNT);
-    if (asks || (held == CUE_ASIDE && cue != CUE_PROMPT) ||
+    const bool asks = held == CUE_PROMPT && cue != CUE_SPAN && cue != CUE_ORDER;
+    const bool qualifies = cue == CUE_ASIDE && next->final && (held == CUE_SPAN || held == CUE_ORDER);
+    if (asks || qualifies || (held == CUE_ASIDE && cue != CUE_PROMPT) ||
         (mere_noun && (held == CUE_SPAN || held == CUE_ORDER || held == CUE_POSITION || held == CUE_COUNT)))
         return;
     next->cue = cue;

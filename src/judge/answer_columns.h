@@ -1,0 +1,22 @@
+// Where the layout of the output suggests a list with an entry for each disk.
+#ifndef COINSHELF_JUDGE_ANSWER_COLUMNS_H
+#define COINSHELF_JUDGE_ANSWER_COLUMNS_H
+
+#include "judge/answer_tokens.h"
+
+// Every `stride`th token from `first`, one for each disk.
+typedef struct {
+    size_t first, stride;
+    size_t table;  // the first token of the rows that it is a column of
+    bool complete; // the layout shows that it starts and ends just there
+} Column;
+
+typedef struct {
+    Column *items; // the clearest first; they may share tokens
+    size_t count, capacity;
+} Columns;
+
+// For two rows or more. Returns false when out of memory. Free the items either way.
+bool columns_find(Columns *columns, Tokens tokens, size_t rows);
+
+#endif
