@@ -15,14 +15,57 @@ static bool judge_shelf(const Shelf *shelf, double tolerance, Finding *finding) 
     return bounded && cs_check(shelf, tolerance, &finding->check);
 }
 
-static bool judge_all(Findings *findings, double tolerance) {
+// With an answer, the findings are on the placement that the solver printed, if it printed one.
+static bool take_printed(const JudgedAnswers *judged, size_t index, Shelf *shelf, double *tolerance) {
+    const Shelf *const given = &judged->list->shelves[index];
+    SolverClaim claim;
+    const bool done = claim_init(&claim, given, &judged->answers[index], &judged->options) &&
+                      shelf_copy(shelf, claim.order ? &claim.printed : given);
+    if (claim.printed.x && *tolerance < 0)
+        *tolerance = claim.check.allowed_depth;
+    claim_free(&claim);
+    return done;
+}
+
+static bool judge_all(Findings *findings, double given_tolerance) {
     for (size_t i = 0; i < findings->list.count; i++) {
-        if (!judge_shelf(&findings->list.shelves[i], tolerance, &findings->of_shelf[i]))
+        Shelf *const shelf = &findings->list.shelves[i];
+        double tolerance = given_tolerance;
+        if ((findings->judged && !take_printed(findings->judged, i, shelf, &tolerance)) ||
+            !judge_shelf(shelf, tolerance, &findings->of_shelf[i]))
             return false;
         if (findings->of_shelf[i].check.disks_at_fault > 0 && findings->invalid_count++ == 0)
             findings->first_invalid = i + 1;
     }
     return true;
+}
+
+static int report(const Arguments *arguments, Findings *findings) {
+    findings->of_shelf = NEW_ZEROED(Finding, findings->list.count);
+    ConsoleWriter *const text_writer = findings->judged ? write_answers_text : write_findings_text;
+    ConsoleWriter *const writer = arguments->format == FORMAT_JSON ? write_findings_json : text_writer;
+    const int status = findings->of_shelf && judge_all(findings, arguments->tolerance)
+                           ? console_write(arguments->output, writer, findings)
+                           : console_fail("out of memory");
+    for (size_t i = 0; findings->of_shelf && i < findings->list.count; i++)
+        cs_check_free(&findings->of_shelf[i].check);
+    free(findings->of_shelf);
+    const size_t wrong_count = findings->judged ? findings->judged->wrong_count : findings->invalid_count;
+    return status == STATUS_DONE && wrong_count > 0 ? STATUS_OVERLAP : status;
+}
+
+static int report_answers(const Arguments *arguments, const ShelfList *list) {
+    JudgedAnswers judged;
+    int status = STATUS_FAILED;
+    if (answers_judge(arguments, list, &judged)) {
+        Findings findings = {.list = {NEW_ZEROED(Shelf, list->count), list->count, list->count},
+                             .judged = &judged};
+        status = findings.list.shelves ? report(arguments, &findings) : console_fail("out of memory");
+        if (findings.list.shelves)
+            shelf_list_free(&findings.list);
+    }
+    judged_answers_free(&judged);
+    return status;
 }
 
 int run_check(const Arguments *arguments) {
@@ -32,15 +75,8 @@ int run_check(const Arguments *arguments) {
     Findings findings = {.list = reading.list,
                          .tolerance_given = arguments->tolerance >= 0,
                          .unused_positions = reading.unused_positions};
-    findings.of_shelf = NEW_ZEROED(Finding, findings.list.count);
-    ConsoleWriter *const writer =
-        arguments->format == FORMAT_JSON ? write_findings_json : write_findings_text;
-    const int status = findings.of_shelf && judge_all(&findings, arguments->tolerance)
-                           ? console_write(arguments->output, writer, &findings)
-                           : console_fail("out of memory");
-    for (size_t i = 0; findings.of_shelf && i < findings.list.count; i++)
-        cs_check_free(&findings.of_shelf[i].check);
-    free(findings.of_shelf);
-    shelf_list_free(&findings.list);
-    return status == STATUS_DONE && findings.invalid_count > 0 ? STATUS_OVERLAP : status;
+    const int status =
+        arguments->answer ? report_answers(arguments, &reading.list) : report(arguments, &findings);
+    shelf_list_free(&reading.list);
+    return status;
 }

@@ -2,6 +2,7 @@
 #ifndef COINSHELF_CLI_FINDINGS_H
 #define COINSHELF_CLI_FINDINGS_H
 
+#include "cli/answers.h"
 #include "cli/console.h"
 #include "core/check.h"
 
@@ -16,10 +17,11 @@ typedef struct {
     size_t invalid_count;
     size_t first_invalid; // counted from 1; 0 if none is
     bool tolerance_given;
-    bool unused_positions; // the file seems to hold some that were not read
+    bool unused_positions;       // the file seems to hold some that were not read
+    const JudgedAnswers *judged; // or NULL
 } Findings;
 
 // Of the Findings that they are given.
-ConsoleWriter write_findings_text, write_findings_json;
+ConsoleWriter write_findings_text, write_findings_json, write_answers_text;
 
 #endif

@@ -23,11 +23,26 @@ static bool write_lists(FILE *file, const Shelf *shelf, const CsCheck *check) {
     return written && fputs("]}\n", file) != EOF;
 }
 
+static bool write_span_or_null(FILE *file, const char *lead, double span) {
+    return isfinite(span) ? write_json_number(file, lead, span) : fprintf(file, "%snull", lead) > 0;
+}
+
+static bool write_judgement(FILE *file, const JudgedAnswers *judged, size_t index) {
+    const Judgement *const judgement = &judged->judgements[index];
+    const char *const fault = mistake_name(likely_mistakes(judged, index));
+    return write_json_string(file, ",\"verdict\":", verdict_name(judgement->verdict)) &&
+           write_span_or_null(file, ",\"claimed\":", judgement->claimed) &&
+           write_span_or_null(file, ",\"expected\":", judgement->expected) &&
+           (fault ? write_json_string(file, ",\"likely_fault\":", fault)
+                  : fputs(",\"likely_fault\":null", file) != EOF);
+}
+
 static bool write_object(FILE *file, const Findings *findings, size_t index) {
     const Shelf *const shelf = &findings->list.shelves[index];
     const Finding *const finding = &findings->of_shelf[index];
     const CsCheck *const check = &finding->check;
     return fprintf(file, "{\"version\":%d,\"shelf\":%zu", JSON_FORMAT_VERSION, index + 1) > 0 &&
+           (!findings->judged || write_judgement(file, findings->judged, index)) &&
            write_json_flag(file, ",\"valid\":", check->disks_at_fault == 0) &&
            write_json_flag(file, ",\"has_positions\":", shelf->x != NULL) &&
            (shelf->x || !findings->unused_positions ||

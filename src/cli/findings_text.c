@@ -94,8 +94,11 @@ static Phrase describe_bound(const Finding *finding) {
 static bool write_finding(FILE *file, const Findings *findings, size_t index) {
     const Shelf *const shelf = &findings->list.shelves[index];
     const CsCheck *const check = &findings->of_shelf[index].check;
-    return (!shelf->caption || write_line(file, "Caption", printable(shelf->caption).text)) &&
-           write_line(file, "Verdict", describe_verdict(shelf, check, findings->unused_positions).text) &&
+    const Phrase verdict = describe_verdict(shelf, check, findings->unused_positions);
+    const bool verdict_first = findings->list.count == 1; // it is the conclusion then
+    return (!verdict_first || write_line(file, "Verdict", verdict.text)) &&
+           (!shelf->caption || write_line(file, "Caption", printable(shelf->caption).text)) &&
+           (verdict_first || write_line(file, "Verdict", verdict.text)) &&
            write_overlaps(file, shelf, check, findings->tolerance_given) &&
            write_line(file, "Span", phrase_number(check->span, DIGITS).text) &&
            (check->claim == CS_CLAIM_NONE ||
@@ -106,7 +109,7 @@ static bool write_finding(FILE *file, const Findings *findings, size_t index) {
             write_triples(file, shelf, NULL, check->span - check->allowed_depth));
 }
 
-// Last, where it stays in sight after a long trace.
+// First, and again last, where it stays in sight after a long trace.
 static bool write_conclusion(FILE *file, const Findings *findings) {
     const size_t count = findings->list.count, first = findings->first_invalid;
     size_t wrong_claims = 0, first_claim = 0;
@@ -133,6 +136,8 @@ bool write_findings_text(FILE *file, const void *context) {
     const size_t count = findings->list.count;
     if (count == 1)
         return write_finding(file, findings, 0);
+    if (!write_conclusion(file, findings) || putc('\n', file) == EOF)
+        return false;
     for (size_t i = 0; i < count; i++)
         if (!write_line(file, "Shelf", phrase("%zu of %zu", i + 1, count).text) ||
             !write_finding(file, findings, i) || putc('\n', file) == EOF)

@@ -1,10 +1,13 @@
 #include "cli/subcommands.h"
 
 #include "base/memory.h"
+#include "cli/answers.h"
 #include "scene/theme.h"
 #include "window/window.h"
 
 static int run_window(const Arguments *arguments) {
+    if (arguments->answer)
+        return run_answer_window(arguments);
     const Launch launch = {.sources = arguments->sources,
                            .source_count = arguments->source_count,
                            .read = arguments->read,

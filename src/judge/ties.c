@@ -83,6 +83,17 @@ static double spare_room(const coinshelf_disk *row, size_t slot, double own) {
     return 1 - (cs_reach(row[slot - 1].radius, own) + cs_reach(row[slot].radius, own)) / distance;
 }
 
+static bool has_whole_size(double radius) {
+    return sqrt(radius) == floor(sqrt(radius));
+}
+
+// An exact fit is a fit, but a solver's rounding may lose it unless the sizes are whole numbers.
+static bool surely_fits(const coinshelf_disk *row, size_t slot, double own) {
+    const bool exact =
+        has_whole_size(row[slot - 1].radius) && has_whole_size(row[slot].radius) && has_whole_size(own);
+    return spare_room(row, slot, own) >= (exact ? 0 : NEAR_TIE);
+}
+
 static Range walls_of(const coinshelf_disk *row, size_t placed) {
     Range walls = {0, 0};
     for (size_t i = 0; i < placed; i++)
@@ -93,7 +104,7 @@ static Range walls_of(const coinshelf_disk *row, size_t placed) {
 
 static bool may_take_end(const coinshelf_disk *row, size_t placed, double own, bool left) {
     for (size_t slot = 1; slot < placed; slot++)
-        if (spare_room(row, slot, own) > NEAR_TIE)
+        if (surely_fits(row, slot, own))
             return false;
     const Range walls = walls_of(row, placed);
     const coinshelf_disk first = row[0], last = row[placed - 1];

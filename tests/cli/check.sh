@@ -18,6 +18,8 @@ rejects 'left (radius 9, x 0) and right (radius 9, x 12) by 6, across 1 disk' ac
 rejects '"depth":6.0' across.csv --format json
 mentions Tolerated check across.csv --tolerance 6
 rejects 'The first is shelf 6' --example faulty-trace
+[[ $(head -n 2 stdout) == 'Invalid shelves: '* && $(head -n 2 stdout) == "$(tail -n 2 stdout)" ]] ||
+    fail "the conclusion does not stand both first and last: $(cat stdout)"
 
 # Radii 1 and 2 need 2.8284…
 printf 'radius,x\n1,1.000\n2,3.828\n' >rounded.csv

@@ -11,3 +11,7 @@ for input in "$cases"/*.in; do
         LC_ALL=C awk 'NF != 2 || sprintf("%.3f", $1) != sprintf("%.3f", $2) { print; exit 1 }' ||
         fail "$input"
 done
+
+for input in "$cases"/*.in; do
+    mentions 'Right on all' check "$input" --answer "${input%.in}.out"
+done

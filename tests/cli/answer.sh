@@ -1,0 +1,36 @@
+#!/usr/bin/env bash
+# coinshelf check --answer
+# shellcheck source=tests/cli/common.bash
+source "$(dirname "$0")/common.bash"
+
+# says STATUS PART OUTPUT ARGUMENTS...: the report on a solver's output.
+says() {
+    local expected=$1 part=$2 output=$3 status=0
+    shift 3
+    printf '%b\n' "$output" | coinshelf check "$@" --answer - >stdout || status=$?
+    [[ $status == "$expected" ]] || fail "$output for $*: exit status $status: $(cat stdout)"
+    grep -qF -- "$part" stdout || fail "$output for $*: printed $(cat stdout), without $part"
+}
+
+says 1 'Wrong on 3 disks, radii 5 1 5: it prints 18.944, and the shortest span is 20.' 18.944 --radii '5 1 5'
+says 1 'That is the span if only neighbours are kept apart. The two disks of radius 5 then overlap.' \
+    18.944 --radii '5 1 5'
+says 0 'Took 20 as the span' 'The length is 20.000' --radii '5 1 5'
+says 1 'The order 4 1 4 gives 16.' 17.000 --radii '4 4 1'
+says 0 Right 17.000 --radii '4 4 1' --task given
+says 0 Right 17.000 --radii '4 4 1' --within 4/3
+says 0 Right 17.000 --radii '4 4 1' --tolerance 1
+says 1 'Several mistakes fit' 121.000 --radii '1 100'
+says 1 '"verdict":"no_answer","claimed":null,"expected":20.0,"likely_fault":null' '' --radii '5 1 5' --format json
+
+# A diagnosis fits every failure, and is not given for a right answer.
+printf '3\n2 1 100\n3 5 1 5\n2 1 1\n' >cases.txt
+says 1 '2 wrong, 0 undecided and 1 right, of 3 shelves.' '121.000\n18.944\n4.000' cases.txt
+says 1 '"claimed":121.0,"expected":200.0,"likely_fault":"neighbours_only"' \
+    '121.000\n18.944\n4.000' cases.txt --format json
+says 1 '"verdict":"right","claimed":4.0,"expected":4.0,"likely_fault":null' \
+    '121.000\n18.944\n4.000' cases.txt --format json
+says 1 'No usual mistake fits' '202.000\n18.944\n4.000' cases.txt
+says 0 'Right on all 3 shelves.' '200.000\n20.000\n4.000' cases.txt
+
+refuses 'cannot read missing.txt' check cases.txt --answer missing.txt
