@@ -139,8 +139,9 @@ static Phrase describe(const SolverClaim *claim, const Reference *reference, Ver
     if (verdict == VERDICT_WRONG_DISKS)
         return phrase("the order that it prints is not made of these disks.");
     if (verdict == VERDICT_NO_ANSWER)
-        return phrase("it prints no answer, and %s.", reference->text.text);
-    if (verdict == VERDICT_OVERLAP)
+        return phrase("it prints %s, and %s.", claim->answer->has_span ? "NaN" : "no answer",
+                      reference->text.text);
+    if (verdict == VERDICT_OVERLAP && claim->printed.x)
         return describe_overlap(claim);
     Phrase text = claim->answer->has_span ? phrase("it prints %s", phrase_exact(claim->span).text)
                                           : phrase("%s %s", placement, span_text(claim->span).text);

@@ -20,6 +20,7 @@ says 1 'The order 4 1 4 gives 16.' 17.000 --radii '4 4 1'
 says 0 Right 17.000 --radii '4 4 1' --task given
 says 0 Right 17.000 --radii '4 4 1' --within 4/3
 says 0 Right 17.000 --radii '4 4 1' --tolerance 1
+says 1 'it prints NaN' nan --radii '5 1 5'
 says 1 'Several mistakes fit' 121.000 --radii '1 100'
 says 1 '"verdict":"no_answer","claimed":null,"expected":20.0,"likely_fault":null' '' --radii '5 1 5' --format json
 

@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { MOST = 7, ROUNDS = 150 };
+enum { MOST = 7, ROUNDS = 300, GREEDY_ROUNDS = 3000 };
 
 static const JudgeOptions BEST = {.task = COINSHELF_BEST, .tolerance = -1, .search.threads = 1};
 
@@ -106,7 +106,7 @@ TEST(faulty_solvers_are_diagnosed) {
         {false, true, false, "walls_ignored"},   {false, false, true, "walls_ignored"}};
     CsRandom random = {1};
     size_t failures = 0;
-    for (size_t round = 0; round < 2 * ROUNDS; round++) {
+    for (size_t round = 0; round < ROUNDS; round++) {
         const Solver solver = solvers[round % COUNT_OF(solvers)];
         double radius[MOST];
         uint32_t order[MOST];
@@ -126,7 +126,7 @@ TEST(faulty_solvers_are_diagnosed) {
         assert_verdict("right", radius, count, printing((float)optimum, 5e-10), BEST);
         assert_verdict("too_long", radius, count, to_three_decimals(optimum + 0.003), BEST);
     }
-    assert_true(failures > ROUNDS / 2);
+    assert_true(failures > ROUNDS / 4);
 }
 
 TEST(each_mistake_is_named) {
@@ -236,7 +236,7 @@ static int descending(const void *a, const void *b) {
 TEST(every_run_of_the_greedy_is_right) {
     CsRandom random = {3};
     size_t other_spans = 0;
-    for (size_t round = 0; round < 20 * ROUNDS; round++) {
+    for (size_t round = 0; round < GREEDY_ROUNDS; round++) {
         double radius[MOST];
         const size_t count = draw(&random, radius);
         qsort(radius, count, sizeof *radius, descending);
