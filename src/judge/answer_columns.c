@@ -19,7 +19,7 @@ typedef struct {
 // Any two numbers repeat something, so two rows need more than that.
 static bool is_pair_of_rows(const Token *row, size_t stride) {
     if (stride > 1)
-        return row[stride].starts_line || row[stride].gap != row[1].gap;
+        return row[stride].starts_line || (!row[1].starts_line && row[stride].gap != row[1].gap);
     return !row[1].words || row[1].words == row[0].words ||
            (row[1].cue == row[0].cue && row[1].cue != CUE_NONE);
 }

@@ -120,12 +120,12 @@ static void keep(Readings *readings, const Reading *reading) {
     items[at] = *reading;
 }
 
-// A row of a table may look like a list by chance, which must not hide the columns.
+// A row of a table may look like a list by chance, and a column too. Neither must hide the other.
 static bool is_taken(const Lists *lists, Column column) {
     size_t listed = 0;
     for (size_t row = 0; row < lists->shelf->count; row++)
         listed += lists->listed[column.first + row * column.stride];
-    return column.complete && column.stride > 1 ? listed == lists->shelf->count : listed > 0;
+    return column.complete ? listed == lists->shelf->count : listed > 0;
 }
 
 static void mark_listed(Lists *lists, Column column) {

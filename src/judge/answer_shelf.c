@@ -163,14 +163,29 @@ static bool is_called(const Parts *parts, Column column, Cue cue) {
     return first_of(parts, column)->cue == cue || parts->lists.tokens.items[column.table].cue == cue;
 }
 
+// As an order has that the solver only tried.
+static bool has_own_span(const Parts *parts, const Reading *reading) {
+    const Tokens tokens = parts->lists.tokens;
+    const size_t first = reading->disks.table,
+                 end = first + reading->disks.stride * parts->lists.shelf->count;
+    return (first > 0 && gives_span(reading, &tokens.items[first - 1])) ||
+           (end < tokens.count && gives_span(reading, &tokens.items[end]));
+}
+
 // 0 for one that had better be left out.
 static int order_rating(const Parts *parts, const Reading *reading) {
     const bool called = is_called(parts, reading->disks, CUE_ORDER);
     const bool aside = is_called(parts, reading->disks, CUE_ASIDE);
     const bool evident = !aside && (called || !reading->doubtful);
-    if (gives_span(reading, parts->span))
-        return evident ? 6 : 2;
+    if (gives_span(reading, parts->span)) {
+        // An echo that is only nearly as short must not spoil a right span.
+        const bool spoils =
+            agrees(parts->span, parts->expected, 0) && !cs_meets_bound(reading->span, parts->expected);
+        return evident ? 6 : 2 * !spoils;
+    }
     if (parts->span) {
+        if (!called && has_own_span(parts, reading))
+            return 0;
         // Radii cut to few digits may not tell the disks apart.
         const bool blurred = agrees(parts->span, reading->span, 4 * reading->rounding);
         const bool stands_out = called || reading->disks.complete || parts->lists.shelf->count > 2;
@@ -225,15 +240,15 @@ static int placement_rating(const Parts *parts, const Reading *reading) {
         return 0;
     // From here on the positions accuse the solver, so they must be beyond doubt.
     const bool bare_line = column.stride == 1 && follows_in_list(parts->lists.tokens, column.first + 1);
+    const bool many = parts->lists.shelf->count > 2;
+    const bool from_wall = reading->at_wall && (many || in_rows || bare_line) &&
+                           (paired || !reading->ascending || !parts->order);
     if (fits)
-        return called || in_rows || (reading->at_wall && (paired || !reading->ascending || !parts->order))
-                   ? 32 + 8 * called + detail
-                   : 0;
+        return called || (in_rows && many) || from_wall ? 32 + 8 * called + detail : 0;
     if (parts->span && !paired && reading->ascending && reading->overlaps)
         return 0;
-    if (called || (in_rows && (reading->at_wall || !parts->span) && parts->lists.shelf->count > 2) ||
-        (bare_line && reading->at_wall && parts->lists.shelf->count > 2 &&
-         (!parts->span || !reading->overlaps)))
+    if (called || (in_rows && (reading->at_wall || !parts->span) && many) ||
+        (bare_line && reading->at_wall && many && (!parts->span || !reading->overlaps)))
         return 1 + 16 * !reading->overlaps + 8 * called + detail;
     return 0;
 }

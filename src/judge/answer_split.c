@@ -15,6 +15,7 @@ typedef struct {
     const ShelfList *list;
     size_t *line_start; // the first token of each line, and then the end
     size_t line_count;
+    bool opens_with_banner; // the words before the first token never come again
     Tokens *trial, *best;
     double best_sense;
     bool out_of_memory;
@@ -118,8 +119,8 @@ static void try_regular(Splitter *splitter, bool by_lines, size_t opening, size_
 static bool lines_alike(const Splitter *splitter, size_t one, size_t other) {
     const Token *const a = &splitter->tokens.items[splitter->line_start[one]];
     const Token *const b = &splitter->tokens.items[splitter->line_start[other]];
-    if (a->own_cue && b->own_cue && a->cue == b->cue && a->final == b->final && (one == 0 || other == 0))
-        return true;
+    if (splitter->opens_with_banner && (one == 0 || other == 0))
+        return a->own_cue && b->own_cue && a->cue == b->cue && a->final == b->final;
     return a->words == b->words;
 }
 
@@ -145,7 +146,9 @@ static void try_cuts(Splitter *splitter, Cut cut, size_t model) {
         start = line;
     }
     const size_t unused = cut == CUT_BEFORE_ALIKE ? model : splitter->line_count - start;
-    rate_trial(splitter, (served == count) - 0.3 * (double)unused - 0.05);
+    // Words that come just once for each shelf are hardly chance, as a number of lines that adds up may be.
+    const bool worded = cut != CUT_AT_BLANK && splitter->tokens.items[splitter->line_start[model]].words;
+    rate_trial(splitter, (served == count) * (worded && unused == 0 ? 2 : 1) - 0.3 * (double)unused - 0.05);
 }
 
 static void try_layouts(Splitter *splitter) {
@@ -184,6 +187,9 @@ bool tokens_split(Tokens tokens, const ShelfList *list, Tokens *shares) {
             if (i == 0 || tokens.items[i].starts_line)
                 splitter.line_start[splitter.line_count++] = i;
         splitter.line_start[splitter.line_count] = tokens.count;
+        splitter.opens_with_banner = true;
+        for (size_t i = 1; i < tokens.count; i++)
+            splitter.opens_with_banner &= tokens.items[i].words != tokens.items[0].words;
         try_layouts(&splitter);
     }
     free(splitter.line_start);
