@@ -4,6 +4,7 @@
 #include "core/algorithms.h"
 #include "io/read/read.h"
 #include "io/read/slice.h"
+#include "stress/layout.h"
 
 #define NAME(name, ...) #name,
 static const char *const algorithms[] = {CS_ALGORITHMS(NAME, NAME) NULL};
@@ -20,7 +21,6 @@ static const char *const decimal_marks[] = {
 const char *const format_names[] = {
     [FORMAT_TEXT] = "text", [FORMAT_SPAN] = "span", [FORMAT_CSV] = "csv", [FORMAT_JSON] = "json", NULL};
 static const char *const file_formats[] = {"csv", "json", NULL};
-static const char *const feed_names[] = {"counted", "cases", "list", "json", NULL};
 static const char *const check_formats[] = {"text", "json", NULL};
 
 const Option options[] = {

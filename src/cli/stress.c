@@ -1,0 +1,121 @@
+// coinshelf stress
+#include "cli/stress_report.h"
+#include "cli/subcommands.h"
+#include "system/terminal.h"
+#include "system/threads.h"
+#include "window/window.h"
+
+#include <signal.h>
+#include <string.h>
+
+enum { DEFAULT_MOST_DISKS = 8 };
+static const double default_least = 1, default_most = 100, default_seconds = 10, default_timeout = 5;
+static const double search_seconds = 1, seconds_between_progress = 0.2;
+#define CLEAR_LINE "\r\033[K"
+
+static double given_or(double given, double otherwise) {
+    return given > 0 ? given : otherwise;
+}
+
+static void show_progress(size_t runs) {
+    static double shown_at;
+    if (cs_seconds() < shown_at + seconds_between_progress)
+        return;
+    shown_at = cs_seconds();
+    (void)fprintf(stderr, CLEAR_LINE "Run %s (Ctrl+C stops)", phrase_count(runs + 1).text);
+}
+
+static bool search_goes_on(void *context, const coinshelf_result *so_far) {
+    (void)context, (void)so_far;
+    return !processes_interrupted();
+}
+
+static int prepare(const Arguments *arguments, Solver *solver) {
+    *solver = (Solver){.command = arguments->command,
+                       .judge = {.task = arguments->task,
+                                 .within = arguments->within,
+                                 .tolerance = arguments->tolerance,
+                                 .search = arguments->search},
+                       .timeout = given_or(arguments->timeout, default_timeout),
+                       .before_run = errors_go_to_terminal() ? show_progress : NULL};
+    solver->judge.search.time_limit = arguments->search.work_limit ? 0 : search_seconds;
+    solver->judge.search.progress = search_goes_on;
+    const CsRecipe recipe = arguments->recipe;
+    const double least = given_or(recipe.least, default_least), most = given_or(recipe.most, default_most);
+    if (!arguments->command)
+        return console_fail("give the solver's command, as in: coinshelf stress -- python3 mysolver.py");
+    if (recipe.count > STRESS_MOST_DISKS)
+        return console_fail("--max-count takes at most %d", STRESS_MOST_DISKS);
+    const char *const fault = disk_range_init(&solver->range, least, most, arguments->decimals,
+                                              recipe.count ? recipe.count : DEFAULT_MOST_DISKS);
+    return fault ? console_fail("--min is %s, --max is %s and --decimals is %d. %s", phrase_exact(least).text,
+                                phrase_exact(most).text, arguments->decimals, fault)
+                 : STATUS_DONE;
+}
+
+static int fail_to_understand(const StressReport *report) {
+    const ProcessResult *const process = &report->result->trial.process;
+    (void)console_fail(
+        "the command gives no right answers for one or two disks, in any layout of its input.\n"
+        "It should read radii from standard input, and print a span, an order or positions.\n"
+        "If it does, name its layout with --feed to have it judged. Given");
+    (void)write_stress_input(stderr, report);
+    (void)fprintf(stderr, "%s\n", ending_text(process).text);
+    (void)write_run(stderr, process);
+    return STATUS_FAILED;
+}
+
+static void show_failure(const Solver *solver, StressResult *result) {
+    Trial *const trial = &result->trial;
+    if (trial->judgement.verdict >= VERDICT_CRASH)
+        trial->judgement.text = ending_text(&trial->process);
+    ShelfList pages = {0};
+    Shelf *const page = shelf_list_add(&pages);
+    if (page && judgement_page(&trial->shelf, &trial->answer, &solver->judge, &trial->judgement,
+                               result->mistakes, page))
+        (void)window_run(
+            &(Launch){.answers = &pages, .answers_name = "Failing shelf"}); // it reports its own errors
+    else
+        (void)console_fail("out of memory");
+    shelf_list_free(&pages);
+}
+
+static int report_result(const Arguments *arguments, const Solver *solver, const StressResult *result) {
+    const StressReport report = {solver, result};
+    if (solver->error)
+        return console_fail(
+            "cannot run %s: %s",
+            phrase_excerpt(solver->command[0], strlen(solver->command[0]), PHRASE_BYTES / 2).text,
+            strerror(solver->error));
+    if (!result->understood)
+        return processes_interrupted() ? STATUS_FAILED : fail_to_understand(&report);
+    const int status = console_write(
+        NULL, arguments->format == FORMAT_JSON ? write_stress_json : write_stress_text, &report);
+    if (!trial_failed(&result->trial))
+        return status;
+    const bool saved =
+        !arguments->output || console_write(arguments->output, write_stress_input, &report) == STATUS_DONE;
+    return saved && status == STATUS_DONE ? STATUS_OVERLAP : STATUS_FAILED;
+}
+
+int run_stress(const Arguments *arguments) {
+    Solver solver;
+    if (prepare(arguments, &solver) != STATUS_DONE)
+        return STATUS_FAILED;
+    StressResult result;
+    processes_begin();
+    stress_solver(&solver, arguments->feed ? (Feed)(arguments->feed - 1) : FEED_COUNT,
+                  given_or(arguments->search.time_limit, default_seconds), &result);
+    const int ending_signal = processes_end();
+    if (solver.before_run)
+        (void)fputs(CLEAR_LINE, stderr);
+    const int status = report_result(arguments, &solver, &result);
+    if (status == STATUS_OVERLAP && arguments->show && !ending_signal)
+        show_failure(&solver, &result);
+    trial_free(&result.trial);
+    if (ending_signal) { // so that a script does not take it for a pass
+        (void)signal(ending_signal, SIG_DFL);
+        (void)raise(ending_signal);
+    }
+    return status;
+}

@@ -1,0 +1,29 @@
+// The ways of writing a shelf that solvers read.
+#ifndef COINSHELF_STRESS_LAYOUT_H
+#define COINSHELF_STRESS_LAYOUT_H
+
+#include "stress/disks.h"
+
+#include <stdio.h>
+
+typedef enum { FEED_COUNTED, FEED_CASES, FEED_LIST, FEED_JSON, FEED_COUNT } Feed;
+// Up to a NULL.
+extern const char *const feed_names[];
+
+// One spelling of a feed.
+typedef struct {
+    Feed feed;
+    const char *description;
+    const char *opening, *after_count; // the second is NULL if there is no count
+    const char *between, *closing;
+} Layout;
+
+// The first rows are the usual spelling of each feed, in the order of Feed. The next ends in a 0.
+extern const Layout layouts[];
+extern const size_t layout_count;
+
+// These return false when a write fails.
+bool write_radii(FILE *file, const Disks *disks, int decimals, const char *between);
+bool write_layout(FILE *file, const Layout *layout, const Disks *disks, int decimals);
+
+#endif

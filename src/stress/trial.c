@@ -1,0 +1,116 @@
+#include "stress/trial.h"
+
+#include "system/files.h"
+
+#include <errno.h>
+#include <stdlib.h>
+
+static const double least_probe_seconds = 0.5, least_brief_seconds = 0.1, slowest_run_factor = 5;
+
+bool solver_halted(const Solver *solver) {
+    return solver->error || processes_interrupted();
+}
+
+static double seconds_allowed(const Solver *solver, Patience patience) {
+    const double least = patience == PATIENCE_PROBE ? least_probe_seconds : least_brief_seconds;
+    return patience == PATIENCE_FULL
+               ? solver->timeout
+               : cs_min(solver->timeout, cs_max(least, slowest_run_factor * solver->slowest));
+}
+
+static int run_command(const Solver *solver, Patience patience, Trial *trial) {
+    MemoryFile memory;
+    if (!memory_file_open(&memory))
+        return ENOMEM;
+    char *const input = memory_file_close(
+        &memory, write_layout(memory.stream, trial->layout, &trial->disks, solver->range.decimals));
+    if (!input)
+        return ENOMEM;
+    const ProcessRequest request = {.command = solver->command,
+                                    .input = input,
+                                    .input_size = memory.size,
+                                    .seconds = seconds_allowed(solver, patience),
+                                    .stop_flood = solver->layout_count == 0};
+    const int error = process_run(&request, &trial->process);
+    free(input);
+    return error;
+}
+
+// Returns false when out of memory.
+static bool judge_run(const Solver *solver, Trial *trial) {
+    for (size_t i = 0; i < trial->disks.count; i++)
+        if (!shelf_append(&trial->shelf, trial->disks.steps[i] / solver->range.one))
+            return false;
+    const ProcessResult *const process = &trial->process;
+    const ShelfList list = {.shelves = &trial->shelf, .count = 1, .capacity = 1};
+    const bool exited = process->end == PROCESS_EXITED;
+    const bool heard = exited && (process->code == 0 || solver->status_ignored);
+    if ((heard && !answers_read(process->output.bytes, process->output.size, &list, solver->judge.task,
+                                &trial->answer)) ||
+        !judge_answer(&trial->shelf, &trial->answer, &solver->judge, &trial->judgement))
+        return false;
+    Verdict *const verdict = &trial->judgement.verdict;
+    if (process->end == PROCESS_STOPPED)
+        *verdict = VERDICT_TIMEOUT;
+    else if (!heard || (process->code != 0 && *verdict == VERDICT_NO_ANSWER))
+        *verdict = VERDICT_CRASH;
+    else if (process->output.cut && trial_failed(trial))
+        *verdict = VERDICT_UNDECIDED; // its real answer may be in the part that was dropped
+    return true;
+}
+
+void trial_in_layout(Solver *solver, const Layout *layout, const Disks *disks, Patience patience,
+                     Trial *trial) {
+    trial_free(trial);
+    trial->disks = *disks;
+    trial->layout = layout;
+    if (!solver_halted(solver)) {
+        if (solver->before_run)
+            solver->before_run(solver->runs);
+        solver->runs++;
+        solver->error = run_command(solver, patience, trial);
+    }
+    if (!solver_halted(solver) && !judge_run(solver, trial))
+        solver->error = ENOMEM;
+    if (solver_halted(solver)) {
+        trial->judgement.verdict = VERDICT_UNDECIDED;
+    } else if (trial->process.end != PROCESS_STOPPED) {
+        solver->finished_runs++;
+        solver->slowest = cs_max(solver->slowest, trial->process.seconds);
+    }
+}
+
+static void try_other_layouts(Solver *solver, Patience patience, Trial *trial) {
+    Trial other = {0};
+    for (size_t i = 1; i < solver->layout_count && trial_failed(trial); i++) {
+        trial_in_layout(solver, solver->layouts[i], &trial->disks, patience, &other);
+        if (trial_failed(&other))
+            continue;
+        if (other.judgement.verdict == VERDICT_RIGHT) {
+            solver->layouts[i] = solver->layouts[0];
+            solver->layouts[0] = other.layout;
+        }
+        trial_free(trial);
+        *trial = other;
+        return;
+    }
+    trial_free(&other);
+}
+
+void trial_run(Solver *solver, const Disks *disks, Patience patience, Trial *trial) {
+    trial_in_layout(solver, solver->layouts[0], disks, patience, trial);
+    if (trial_failed(trial))
+        try_other_layouts(solver, patience, trial);
+    if (trial_answered_wrongly(trial))
+        solver->fit_failures &= trial->judgement.mistakes;
+    if (trial_answered_wrongly(trial) || trial->judgement.verdict == VERDICT_RIGHT)
+        solver->fit_answers &= trial->judgement.mistakes;
+}
+
+void trial_free(Trial *trial) {
+    process_result_free(&trial->process);
+    shelf_free(&trial->shelf);
+    answer_free(&trial->answer);
+    judgement_free(&trial->judgement);
+    *trial = (Trial){0};
+}

@@ -1,0 +1,60 @@
+// One run of a solver on one shelf, and its verdict.
+#ifndef COINSHELF_STRESS_TRIAL_H
+#define COINSHELF_STRESS_TRIAL_H
+
+#include "judge/judge.h"
+#include "stress/layout.h"
+#include "system/process.h"
+
+typedef struct {
+    Disks disks;
+    const Layout *layout;
+    ProcessResult process;
+    Shelf shelf;
+    Answer answer;
+    Judgement judgement;
+} Trial;
+
+// What the solver is, and what has been learnt of it.
+typedef struct {
+    char *const *command;
+    DiskRange range;
+    JudgeOptions judge;
+    double timeout;
+    void (*before_run)(size_t runs); // or NULL
+
+    const Layout *layouts[FEED_COUNT]; // those that it reads equally well, the likeliest first
+    size_t layout_count;
+    bool status_ignored; // it exits with a failure's status after right answers too
+    size_t runs, finished_runs;
+    double slowest;                     // the seconds of a run that finished
+    Mistakes fit_failures, fit_answers; // those that print every wrong answer so far, and every answer
+    int error;                          // the errno that ended the work, or 0
+} Solver;
+
+typedef enum {
+    PATIENCE_FULL,  // the whole timeout
+    PATIENCE_PROBE, // long enough for two disks, going by earlier runs
+    PATIENCE_BRIEF  // a timeout is then only a suspicion
+} Patience;
+
+// After an error or a signal. Every later trial is undecided.
+bool solver_halted(const Solver *solver);
+
+// These two replace what the trial held, which may be {0}.
+void trial_in_layout(Solver *solver, const Layout *layout, const Disks *disks, Patience patience,
+                     Trial *trial);
+// Fails only if it fails in each of the solver's layouts. Narrows down the mistakes.
+void trial_run(Solver *solver, const Disks *disks, Patience patience, Trial *trial);
+void trial_free(Trial *trial);
+
+static inline bool trial_failed(const Trial *trial) {
+    return trial->judgement.verdict > VERDICT_UNDECIDED;
+}
+
+// It gave an answer, which a mistake might explain.
+static inline bool trial_answered_wrongly(const Trial *trial) {
+    return trial_failed(trial) && trial->judgement.verdict < VERDICT_NO_ANSWER;
+}
+
+#endif
