@@ -38,6 +38,14 @@ foreach(source ${benchmarks})
   target_link_libraries(${program} PRIVATE coinshelf_cli)
 endforeach()
 
+# What stress is tried on. It starts hundreds of times, which sanitizers would slow down.
+add_executable(sample_solver solvers/sample_solver.c)
+target_compile_options(sample_solver PRIVATE -O2 -fno-sanitize=all)
+target_link_options(sample_solver PRIVATE -fno-sanitize=all)
+target_link_libraries(sample_solver PRIVATE m)
+add_dependencies(bench_stress sample_solver)
+target_compile_definitions(bench_stress PRIVATE SAMPLE_SOLVER="$<TARGET_FILE:sample_solver>")
+
 # fuzz/run links the target with libFuzzer. Any other build replays its seeds.
 add_executable(fuzz_readers fuzz/fuzz_readers.c)
 target_include_directories(fuzz_readers PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
