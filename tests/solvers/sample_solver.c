@@ -61,7 +61,9 @@ static Row in_linear_order(Row row) {
         line[--left] = row.radius[turn % 2 ? small-- : large++];
         line[right++] = row.radius[turn % 2 ? large++ : small--];
     }
-    if (large == small && line[left] > line[right - 1])
+    // A last, odd disk goes to the end whose size differs from its own the most.
+    const double size = sqrt(row.radius[large]);
+    if (large == small && fabs(sqrt(line[left]) - size) > fabs(sqrt(line[right - 1]) - size))
         line[--left] = row.radius[large];
     else if (large == small)
         line[right++] = row.radius[large];
