@@ -1,23 +1,12 @@
 #include "judge/answer_shelf.h"
 
 #include "base/memory.h"
-#include "judge/answer_lists.h"
-
-#include <string.h>
+#include "judge/answer_parts.h"
 
 // Up to this many disks the task is solved here, to tell a span from other numbers that look as good.
-enum { MOST_DISKS_TO_SOLVE = 10, MOST_ENTRIES_SHOWN = 12 };
+enum { MOST_DISKS_TO_SOLVE = 10 };
 
 static const double SINGLE_PRECISION = 2e-6;
-
-typedef struct {
-    Lists lists;
-    double largest_diameter, diameters;
-    double expected; // NAN if not known
-    const Token *span;
-    const Reading *order, *placement;
-    size_t stray_first, stray_end; // an order that is not of these disks
-} Parts;
 
 static bool agrees(const Token *span, double value, double rounding) {
     return fabs(span->value - value) <= token_rounding(span) + rounding + SINGLE_PRECISION * value;
@@ -152,6 +141,11 @@ static const Token *choose_span(const Parts *parts) {
             best_merit = merit;
         }
     }
+    // With no good choice, a number that was passed over as part of a list may be the span after all.
+    const bool poor = !best || (!plausibility(parts, best) && best->cue != CUE_SPAN);
+    for (size_t i = 0; poor && i < tokens.count; i++)
+        if (agrees(&tokens.items[i], parts->expected, 0) && (best || !parts->lists.listed[i]))
+            return &tokens.items[i];
     return best;
 }
 
@@ -307,61 +301,12 @@ static void find_stray_order(Parts *parts) {
     }
 }
 
-static Phrase short_label(const Shelf *shelf, size_t slot) {
-    const Label label = labels_get(&shelf->labels, shelf->id[slot]);
-    return phrase_excerpt(label.text, strlen(label.text), 16);
-}
-
-static Phrase entries(const Parts *parts, Column column, size_t count) {
-    const Shelf *const shelf = parts->lists.shelf;
-    Phrase text = {{0}};
-    for (size_t row = 0; row < cs_fewer(count, MOST_ENTRIES_SHOWN); row++) {
-        const Token *const token = &parts->lists.tokens.items[column.first + row * column.stride];
-        Phrase shown = token->is_name ? phrase("?") : phrase_number(token->value, 10);
-        for (size_t slot = 0; token->is_name && slot < shelf->count; slot++)
-            if (parts->lists.names[slot] == token->name)
-                shown = short_label(shelf, slot);
-        phrase_append(&text, "%s%s", row ? " " : "", shown.text);
-    }
-    if (count > MOST_ENTRIES_SHOWN)
-        phrase_append(&text, " …");
-    return text;
-}
-
-static Phrase describe(const Parts *parts) {
-    static const char *const namings[] = {
-        "by radii",  "by indices from 0",         "by indices from 1",
-        "by labels", "in the order of the input", "each with the disk that fits there"};
-    const size_t count = parts->lists.shelf->count;
-    Phrase text = {{0}};
-    if (parts->span)
-        text = phrase("%s as the span", phrase_exact(parts->span->value).text);
-    const char *const and = parts->span ? ", and " : "";
-    const Reading *const placement = parts->placement;
-    if (parts->stray_end) {
-        const Column column = {.first = parts->stray_first, .stride = 1};
-        phrase_append(&text, "%s%s as the order", and,
-                      entries(parts, column, parts->stray_end - column.first).text);
-    } else if (placement) {
-        phrase_append(&text, "%s%s as the %s, ", and, entries(parts, placement->positions, count).text,
-                      placement->left_edges ? "left edges" : "positions");
-        if (placement->naming < BY_INPUT)
-            phrase_append(&text, "of the disks %s, ", entries(parts, placement->disks, count).text);
-        phrase_append(&text, "%s", namings[placement->naming]);
-    } else if (parts->order) {
-        phrase_append(&text, "%s%s as the order, %s", and, entries(parts, parts->order->disks, count).text,
-                      namings[parts->order->naming]);
-    } else if (parts->span && count > 1 && parts->lists.tokens.count > count) {
-        phrase_append(&text,
-                      "; the other numbers were left out, as they are not clearly an order or positions");
-    }
-    return text;
-}
-
 static double sense_of(const Parts *parts) {
     const Lists *const lists = &parts->lists;
     const Reading *const reading = parts->placement ? parts->placement : parts->order;
     double sense = parts->span ? 1 + 2 * plausibility(parts, parts->span) : 0;
+    if (parts->span && parts->span->own_cue && parts->span->cue == CUE_SPAN)
+        sense += 0.5;
     if (reading && lists->shelf->count == 1)
         sense += parts->span ? 1 : 4;
     else if (reading && !parts->span)
@@ -390,7 +335,7 @@ static bool fill_answer(Parts *parts, Answer *answer) {
     answer->has_span = parts->span;
     answer->span = parts->span ? parts->span->value : 0;
     answer->wrong_disks = parts->stray_end > 0;
-    answer->taken_as = describe(parts);
+    answer->taken_as = parts_text(parts);
     const Reading *const reading = parts->placement ? parts->placement : parts->order;
     if (!reading || answer->wrong_disks)
         return true;
