@@ -8,12 +8,12 @@
 
 // For one shelf. {0} is no answer.
 typedef struct {
-    bool has_span;
     double span;
     double span_rounding; // how far its printed digits may be from the solver's own value
     uint32_t *order;      // slots of the shelf from left to right, each once; or NULL
     double *x;            // footpoints by slot of the shelf; or NULL
     double x_rounding;
+    bool has_span;
     bool wrong_disks; // it printed an order or positions, but not of these disks
     Phrase taken_as;  // as "18.944 as the span, and 2 0 1 as the order, by indices from 0"
 } Answer;

@@ -106,7 +106,7 @@ enum { RATING_PLAIN = 16, RATING_ANNOUNCED = 24 };
 
 // Whether the solver went on from `earlier` to a shorter span.
 static bool improves_on(const Parts *parts, const Token *token, int rating, const Token *earlier) {
-    if (!(token->value < earlier->value))
+    if (!(token->value < earlier->value) || !plausibility(parts, token))
         return false;
     if (rating >= RATING_ANNOUNCED && !(earlier->final && earlier->cue == CUE_SPAN))
         return true;
@@ -132,11 +132,11 @@ static const Token *choose_span(const Parts *parts) {
         // After "best so far", the answer itself may come with no word that we know.
         const bool last_word = best && rating >= RATING_PLAIN && token->value < best->value &&
                                (expected || is_confirmed(parts, token));
-        if (rating < 0 || (rating < top - CLOSE_RATINGS && !last_word))
+        const bool improves = best && improves_on(parts, token, rating, best);
+        if (rating < 0 || (rating < top - CLOSE_RATINGS && !last_word && !improves))
             continue;
         const int merit = rating + 16 * expected + 2 * is_confirmed(parts, token);
-        if (!best || merit >= best_merit || improves_on(parts, token, rating, best) ||
-            (last_word && !agrees(best, parts->expected, 0))) {
+        if (!best || merit >= best_merit || improves || (last_word && !agrees(best, parts->expected, 0))) {
             best = token;
             best_merit = merit;
         }

@@ -5,7 +5,6 @@
 
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
 
 enum { DEFAULT_DIGITS = 6 }; // of %g and cout
 enum { MOST_DIGITS = 40, MOST_WORDS_IN_NAME = 6 };
@@ -18,6 +17,7 @@ typedef struct {
     Token next;     // what has been gathered for the coming token
     bool line_used; // by a word or a token
     bool cue_from_line_above;
+    bool after_colon;
     Tokens *tokens;
     size_t capacity;
 } Scanner;
@@ -122,17 +122,23 @@ static const char *take_exponent(const char *at, Digits *digits) {
     return end;
 }
 
+// The length of this word if it stands here, in either case; or 0.
+static size_t word_length(const char *at, const char *word) {
+    size_t length = 0;
+    while (word[length] && (at[length] | 0x20) == word[length])
+        length++;
+    return word[length] || is_letter(at[length]) ? 0 : length;
+}
+
 // Sets the token's value and digits, and returns its length: 0 if no number starts here.
 static size_t number_length(const Scanner *scanner, Token *token) {
     const char *const start = scanner->at;
-    const char before = start > scanner->text ? start[-1] : ' ';
+    const char before = *(start > scanner->text ? start - 1 : " ");
     const bool joined = is_digit(before) || is_ascii_letter(before) || before == '-' || before == '.';
     const bool negative = *start == '-' && !joined;
     const char *at = start + negative;
-    const size_t special = strncasecmp(at, "infinity", 8) == 0                        ? 8
-                           : !strncasecmp(at, "inf", 3) || !strncasecmp(at, "nan", 3) ? 3
-                                                                                      : 0;
-    if (special && !is_letter(at[special])) {
+    const size_t special = word_length(at, "infinity") + word_length(at, "inf") + word_length(at, "nan");
+    if (special) {
         token->value = (*at | 0x20) == 'n' ? NAN : negative ? -INFINITY : INFINITY;
         return negative + special;
     }
@@ -172,6 +178,7 @@ static void take_word(Scanner *scanner) {
         next->final = next->own_cue = scanner->cue_from_line_above = false;
     }
     scanner->line_used = true;
+    scanner->after_colon = false;
     const Cue cue = cue_of_word(word, (size_t)(scanner->at - word));
     const Cue held = next->own_cue ? next->cue : CUE_NONE;
     if (cue == CUE_NONE)
@@ -201,6 +208,11 @@ static void take_mark(Scanner *scanner) {
         if (scanner->tokens->count > 0 && !next->words && !next->starts_line)
             scanner->tokens->items[scanner->tokens->count - 1].near_ellipsis = true;
     }
+    // In "20 is the span (6 tries)" the words are about the number before them.
+    if ((mark == '(' || mark == '\n') && !next->starts_line && next->cue == CUE_SPAN && !scanner->after_colon)
+        next->own_cue = false;
+    if (mark != ' ')
+        scanner->after_colon = mark == ':' || mark == '=';
     // A prompt or an aside ends with its colon, for the answer may follow on the same line.
     if (mark == ':' && (next->cue == CUE_PROMPT || next->cue == CUE_ASIDE))
         scanner->cue_from_line_above = true;

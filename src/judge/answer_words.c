@@ -10,7 +10,7 @@ typedef struct {
 } Vocabulary;
 
 static const Vocabulary before_number[] = {
-    {CUE_SPAN, "span* length* len width* answer* ans result* cost long wide läng* laenge breite spann* "
+    {CUE_SPAN, "span* length* len width* answer* ans result* cost läng* laenge breite spann* "
                "ergebnis longueur largeur résultat longitud ancho comprimento largura lunghezza larghezza "
                "lengte breedte długo* szeroko* длин* Длин* ширин* Ширин* ответ Ответ "},
     {CUE_ORDER, "order ordering arrangement permutation perm sequence indices reihenfolge anordnung ordre "
@@ -48,20 +48,21 @@ static const Vocabulary after_number[] = {
      "s ms us µs μs ns sec secs second* msec millis* micros* nanos* minutes sek* segundo* kb mb kib "
      "mib bytes мс сек* % 秒* 毫秒* ミリ秒* 초* "},
     {CUE_COUNT, "permuta* perms orders orderings arrangements nodes iterations steps tries candidates states "
+                "tried checked tested "
                 "calls swaps solutions cases shelves tests перестанов* 种* 種* 次* 通り* 回* "},
     {CUE_DISK, "disks discs circles coins radii kreise scheiben disques discos 个* 個* 枚* 개* "},
     {CUE_CASE, "组* 組* "},
 };
 
-static char lowered(char letter) {
-    return letter >= 'A' && letter <= 'Z' ? (char)(letter - 'A' + 'a') : letter;
+static int lowered(char letter) {
+    return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : (unsigned char)letter;
 }
 
 static bool is_listed(const char *words, const char *word, size_t length) {
     for (const char *entry = words; *entry; entry = strchr(entry, ' ') + 1) {
         size_t same = 0;
         while (same < length && entry[same] != ' ' && entry[same] != '*' &&
-               entry[same] == lowered(word[same]))
+               (unsigned char)entry[same] == lowered(word[same]))
             same++;
         if (entry[same] == '*' || (entry[same] == ' ' && same == length))
             return true;
