@@ -4,24 +4,29 @@
 #include "stress/shrink.h"
 #include "system/threads.h"
 
-enum { SHELVES_PER_SIZE = 16, LEAST_FURTHER_SHELVES = 40, MOST_FURTHER_SHELVES = 200 };
-static const double shrinking_seconds = 10, diagnosis_seconds = 3;
+enum { SHELVES_PER_SIZE = 16, STAGES_IN_TIME = 10, LEAST_FURTHER_SHELVES = 40, MOST_FURTHER_SHELVES = 200 };
+static const double shrinking_seconds = 20, diagnosis_seconds = 3;
 
-// The limit grows by one disk at a time while solvers that try every order are quick, and then faster.
-static size_t choose_count(const DiskRange *range, size_t shelves, CsRandom *random) {
-    const size_t stage = cs_fewer(shelves / SHELVES_PER_SIZE, STRESS_MOST_DISKS);
+// The limit grows by one disk at a time while solvers that try every order are quick, and then faster. A
+// solver that is slow to start gets few shelves, so the share of the time that is spent counts too.
+static size_t choose_count(const DiskRange *range, size_t shelves, double spent, CsRandom *random) {
+    const size_t stage =
+        (size_t)cs_clamp((double)shelves / SHELVES_PER_SIZE, STAGES_IN_TIME * spent, STRESS_MOST_DISKS);
     const size_t most = cs_fewer(2 + stage + stage * stage * stage / 256, range->most_disks);
     const size_t one = cs_random_below(random, most), other = cs_random_below(random, most);
     return most - cs_fewer(one, other);
 }
 
-static void find_failure(Solver *solver, CsRandom *random, double deadline, StressResult *result) {
+static void find_failure(Solver *solver, CsRandom *random, double seconds, StressResult *result) {
+    const double began = cs_seconds();
     Disks disks;
-    while (result->shelves < PROBE_COUNT || cs_seconds() < deadline) {
+    while (result->shelves < PROBE_COUNT || cs_seconds() < began + seconds) {
+        const double spent = cs_min((cs_seconds() - began) / seconds, 1);
         if (result->shelves < PROBE_COUNT)
             disks_probe(&solver->range, result->shelves, &disks);
         else
-            disks_make(&solver->range, choose_count(&solver->range, result->shelves, random), random, &disks);
+            disks_make(&solver->range, choose_count(&solver->range, result->shelves, spent, random), random,
+                       &disks);
         trial_run(solver, &disks, PATIENCE_FULL, &result->trial);
         if (solver_halted(solver) || trial_failed(&result->trial))
             return;
@@ -61,7 +66,7 @@ void stress_solver(Solver *solver, Feed feed, double seconds, StressResult *resu
         trial_in_layout(solver, &layouts[FEED_COUNTED], &disks, PATIENCE_PROBE, &result->trial);
         return;
     }
-    find_failure(solver, &random, cs_seconds() + seconds, result);
+    find_failure(solver, &random, seconds, result);
     if (trial_failed(&result->trial))
         shrink_failure(solver, &random, cs_seconds() + shrinking_seconds, &result->trial);
     if (trial_answered_wrongly(&result->trial))
