@@ -82,6 +82,17 @@ static void set_roundings(const Understanding *read, size_t count, Answer *answe
                 may_round_to_whole ? 0.5 : precision_rounding(&precision, read[i].span);
 }
 
+// A solver numbers its disks in the same way on every shelf.
+static void rule_out_sorted_copy(const Understanding *read, size_t count, Answer *answers) {
+    bool rising = true, falling = true;
+    for (size_t i = 0; i < count; i++) {
+        rising &= !read[i].refutes_sorted_copy[0];
+        falling &= !read[i].refutes_sorted_copy[1];
+    }
+    for (size_t i = 0; i < count; i++)
+        answers[i].sorted_copy &= rising || falling;
+}
+
 bool answers_read(const char *bytes, size_t size, const ShelfList *list, coinshelf_algorithm task,
                   Answer *answers) {
     for (size_t i = 0; i < list->count; i++)
@@ -92,8 +103,10 @@ bool answers_read(const char *bytes, size_t size, const ShelfList *list, coinshe
     bool ok = text && read && choose_notation(text, list, task, &best) && best.shares;
     for (size_t i = 0; ok && i < list->count; i++)
         ok = shelf_answer_read(best.shares[i], &list->shelves[i], task, &answers[i], &read[i]);
-    if (ok)
+    if (ok) {
         set_roundings(read, list->count, answers);
+        rule_out_sorted_copy(read, list->count, answers);
+    }
     attempt_free(&best);
     free(read);
     free(text);

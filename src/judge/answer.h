@@ -14,6 +14,8 @@ typedef struct {
     double *x;            // footpoints by slot of the shelf; or NULL
     double x_rounding;
     bool has_span;
+    bool whole_span;  // printed without a fraction
+    bool sorted_copy; // the order or positions fit only if the solver numbers its disks by size
     bool wrong_disks; // it printed an order or positions, but not of these disks
     Phrase taken_as;  // as "18.944 as the span, and 2 0 1 as the order, by indices from 0"
 } Answer;

@@ -133,9 +133,21 @@ static void mark_listed(Lists *lists, Column column) {
         lists->listed[column.first + row * column.stride] = true;
 }
 
+// In "4 1 3 2 4" the span may stand at either end, so a list may start one before another on its line.
+static bool is_one_earlier(const Lists *lists, Column column) {
+    const size_t end = column.first + lists->shelf->count;
+    if (column.stride > 1 || end >= lists->tokens.count || lists->listed[column.first])
+        return false;
+    for (size_t i = column.first + 1; i <= end; i++)
+        if (!lists->listed[i] || lists->tokens.items[i].starts_line || lists->tokens.items[i].words)
+            return false;
+    return true;
+}
+
 static void read_order(Lists *lists, Column column) {
     const Shelf *const shelf = lists->shelf;
-    if (is_taken(lists, column))
+    const bool one_earlier = is_one_earlier(lists, column);
+    if (!one_earlier && is_taken(lists, column))
         return;
     for (Naming naming = BY_RADII; naming < BY_INPUT; naming++) {
         if (!find_slots(lists, column, naming))
@@ -154,20 +166,24 @@ static void read_order(Lists *lists, Column column) {
                                                                    : entry(lists, column, 0)->heading;
         lists->out_of_memory |= !cs_place(lists->values, shelf->count, lists->x, &reading.span);
         keep(&lists->orders, &reading);
+        if (one_earlier)
+            lists->listed[column.first + shelf->count] = false;
         mark_listed(lists, column);
     }
 }
 
-// Fills lists->x by slot, and lists->sorted with the slots from left to right.
-static bool find_footpoints(Lists *lists, const Reading *reading) {
-    if (!find_slots(lists, reading->disks, reading->naming))
-        return false;
+// From lists->slots, fills lists->x by slot, and lists->sorted with the slots from left to right.
+static bool set_footpoints(Lists *lists, const Reading *reading) {
     for (size_t row = 0; row < lists->shelf->count; row++) {
         const uint32_t slot = lists->slots[row];
         lists->x[slot] = entry(lists, reading->positions, row)->value +
                          (reading->left_edges ? lists->shelf->radius[slot] : 0);
     }
     return sort_into(lists, lists->x, lists->sorted);
+}
+
+static bool find_footpoints(Lists *lists, const Reading *reading) {
+    return find_slots(lists, reading->disks, reading->naming) && set_footpoints(lists, reading);
 }
 
 static void measure(Lists *lists, Reading *reading) {
@@ -212,6 +228,25 @@ static bool read_positions_of(Lists *lists, Reading reading) {
         sound |= is_sound;
     }
     return sound;
+}
+
+double span_in_sorted_copy(Lists *lists, Reading reading, bool descending) {
+    const size_t count = lists->shelf->count;
+    const bool numbered =
+        reading.naming == BY_INDEX_FROM_0 || reading.naming == BY_INDEX_FROM_1 || reading.naming == BY_INPUT;
+    if (!numbered || !find_slots(lists, reading.disks, reading.naming))
+        return NAN;
+    for (size_t row = 0; row < count; row++) {
+        const size_t number = lists->slots[row];
+        lists->slots[row] = lists->by_radius[descending ? count - 1 - number : number];
+        lists->values[row] = lists->shelf->radius[lists->slots[row]];
+    }
+    reading.overlaps = false;
+    if (!reading.has_positions)
+        lists->out_of_memory |= !cs_place(lists->values, count, lists->x, &reading.span);
+    else if (set_footpoints(lists, &reading))
+        measure(lists, &reading);
+    return reading.overlaps ? NAN : reading.span;
 }
 
 bool names_order(const Lists *lists) {

@@ -46,6 +46,10 @@ void lists_free(Lists *lists);
 // Fills the slots from left to right and, for positions, the footpoints by slot. False when out of memory.
 bool reading_apply(Lists *lists, const Reading *reading, uint32_t *order, double *x);
 
+// What a reading comes to if the solver numbers its disks by size, and not as in the input. The span is NAN
+// if the reading does not go by numbers, or if disks overlap.
+double span_in_sorted_copy(Lists *lists, Reading reading, bool descending);
+
 // Whether the last order found is more than an echo.
 bool names_order(const Lists *lists);
 

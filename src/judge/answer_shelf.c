@@ -166,16 +166,30 @@ static bool has_own_span(const Parts *parts, const Reading *reading) {
            (end < tokens.count && gives_span(reading, &tokens.items[end]));
 }
 
+// An echo comes before the answer, or with words that say what it is. So the only list, bare and after the
+// span, is the order even if it is sorted or stands as in the input.
+static bool is_bare_order(const Parts *parts, const Reading *reading) {
+    const Readings *const orders = &parts->lists.orders;
+    const Token *const first = first_of(parts, reading->disks);
+    if (!parts->span || reading->naming != BY_RADII || first != parts->span + 1 ||
+        reading->disks.stride > 1 || first->words || first->cue == CUE_ASIDE || first->cue == CUE_RADIUS ||
+        first[parts->lists.shelf->count - 1].words_follow)
+        return false;
+    return reading->disks.first + parts->lists.shelf->count == parts->lists.tokens.count &&
+           orders->items[0].disks.first == reading->disks.first;
+}
+
 // 0 for one that had better be left out.
 static int order_rating(const Parts *parts, const Reading *reading) {
     const bool called = is_called(parts, reading->disks, CUE_ORDER);
     const bool aside = is_called(parts, reading->disks, CUE_ASIDE);
+    const bool bare = is_bare_order(parts, reading);
     const bool evident = !aside && (called || !reading->doubtful);
     if (gives_span(reading, parts->span)) {
         // An echo that is only nearly as short must not spoil a right span.
         const bool spoils =
             agrees(parts->span, parts->expected, 0) && !cs_meets_bound(reading->span, parts->expected);
-        return evident ? 6 : 2 * !spoils;
+        return evident || (bare && !spoils) ? 6 : 2 * !spoils;
     }
     if (parts->span) {
         if (!called && has_own_span(parts, reading))
@@ -183,6 +197,8 @@ static int order_rating(const Parts *parts, const Reading *reading) {
         // Radii cut to few digits may not tell the disks apart.
         const bool blurred = agrees(parts->span, reading->span, 4 * reading->rounding);
         const bool stands_out = called || reading->disks.complete || parts->lists.shelf->count > 2;
+        if (bare && !blurred && stands_out)
+            return 4;
         return evident && !blurred && stands_out && (called || !reading->as_input || reading->disks.complete)
                    ? 3 + called
                    : 0;
@@ -330,10 +346,34 @@ static bool solve_task(const Shelf *shelf, coinshelf_algorithm task, double *spa
     return ok;
 }
 
+// Whether the order or positions bear out the printed span or, without one, the task's.
+static bool bears_out(const Parts *parts, const Reading *reading, double span) {
+    const double rounding = reading->has_positions ? 2 * reading->rounding : 0;
+    return parts->span ? agrees(parts->span, span, rounding)
+                       : fabs(span - parts->expected) <= rounding + SINGLE_PRECISION * span;
+}
+
+static void try_sorted_copies(Parts *parts, Answer *answer, Understanding *understanding) {
+    const Reading *const chosen = parts->placement ? parts->placement : parts->order;
+    if (!chosen)
+        return;
+    const Readings *const readings = parts->placement ? &parts->lists.placements : &parts->lists.orders;
+    for (int descending = 0; descending < 2; descending++) {
+        bool fits = false;
+        for (const Reading *reading = readings->items; reading < readings->items + readings->count; reading++)
+            if (parts->placement ? reading->positions.first == chosen->positions.first
+                                 : reading->disks.first == chosen->disks.first)
+                fits |= bears_out(parts, reading, span_in_sorted_copy(&parts->lists, *reading, descending));
+        understanding->refutes_sorted_copy[descending] = !fits && (parts->span || !isnan(parts->expected));
+        answer->sorted_copy |= fits && (chosen->overlaps || !bears_out(parts, chosen, chosen->span));
+    }
+}
+
 static bool fill_answer(Parts *parts, Answer *answer) {
     const size_t count = parts->lists.shelf->count;
     answer->has_span = parts->span;
     answer->span = parts->span ? parts->span->value : 0;
+    answer->whole_span = parts->span && parts->span->whole && parts->span->unit == 1;
     answer->wrong_disks = parts->stray_end > 0;
     answer->taken_as = parts_text(parts);
     const Reading *const reading = parts->placement ? parts->placement : parts->order;
@@ -367,8 +407,10 @@ bool shelf_answer_read(Tokens tokens, const Shelf *shelf, coinshelf_algorithm ta
         parts.placement = choose_placement(&parts);
         if (!parts.placement && shelf->count > 0)
             find_stray_order(&parts);
-        *understanding = (Understanding){parts.span, sense_of(&parts)};
-        ok = !answer || fill_answer(&parts, answer);
+        *understanding = (Understanding){.span = parts.span, .sense = sense_of(&parts)};
+        if (answer)
+            try_sorted_copies(&parts, answer, understanding);
+        ok = !parts.lists.out_of_memory && (!answer || fill_answer(&parts, answer));
     }
     lists_free(&parts.lists);
     return ok;

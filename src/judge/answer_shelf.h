@@ -8,6 +8,7 @@
 typedef struct {
     const Token *span; // or NULL
     double sense;      // higher the better the tokens are explained, to compare ways of reading the output
+    bool refutes_sorted_copy[2]; // its disks are not numbered by rising size, or by falling size
 } Understanding;
 
 // With no `answer` it only rates the tokens. Returns false when out of memory.

@@ -164,9 +164,21 @@ static size_t number_length(const Scanner *scanner, Token *token) {
     return (size_t)(at - start);
 }
 
+// The x of "Box 6 x 7.5" names no position, as that of "disk 6 x 7.5" does.
+static bool is_times_sign(const Scanner *scanner) {
+    const Token *const next = &scanner->next;
+    const char *const at = scanner->at;
+    return !next->starts_line && !next->words && next->cue != CUE_DISK && next->cue != CUE_RADIUS &&
+           next->cue != CUE_POSITION && *at == 'x' && is_digit(at[1 + (at[1] == ' ')]) &&
+           is_digit(at[-1 - (at[-1] == ' ' && at[1] == ' ')]);
+}
+
 static void take_word(Scanner *scanner) {
     const char *const word = scanner->at;
     Token *const next = &scanner->next;
+    const bool times_sign = is_times_sign(scanner);
+    if (scanner->tokens->count > 0 && !next->starts_line)
+        scanner->tokens->items[scanner->tokens->count - 1].words_follow = true;
     // A capital after a small letter starts a new word, as in "bestOrder".
     do {
         next->words = mixed(next->words, *scanner->at);
@@ -179,7 +191,7 @@ static void take_word(Scanner *scanner) {
     }
     scanner->line_used = true;
     scanner->after_colon = false;
-    const Cue cue = cue_of_word(word, (size_t)(scanner->at - word));
+    const Cue cue = times_sign ? CUE_NONE : cue_of_word(word, (size_t)(scanner->at - word));
     const Cue held = next->own_cue ? next->cue : CUE_NONE;
     if (cue == CUE_NONE)
         return;

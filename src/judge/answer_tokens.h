@@ -20,6 +20,7 @@ typedef struct {
     bool starts_line;   // as the first token
     bool after_blank;   // a line without words or tokens comes before it
     bool heading;       // as in "radius 2:", "x[2]" or "r2"
+    bool words_follow;  // on its line, before the next token
     bool near_ellipsis; // its list may be cut short
 } Token;
 

@@ -24,7 +24,8 @@ static const Vocabulary before_number[] = {
     {CUE_TIME, "time took elapsed runtime duration seconds ms millis* zeit laufzeit dauer temps tiempo tempo "
                "время Время "},
     {CUE_ASIDE, "input given original initial read sorted bound sum naive worst longest saved saving* ratio "
-                "gap height eingabe entrada entrée "},
+                "gap height eingabe entrada entrée unsorted sortiert* ascending descending increasing "
+                "decreasing "},
     {CUE_PROMPT,
      "enter please type eingeben geben entrez ingrese introduzca digite inserisci введите Введите "},
     {CUE_FINAL, "final* min minim* shortest smallest optim* best beste* kürzeste* mínim* минимальн* "

@@ -120,6 +120,8 @@ static Verdict choose_verdict(const SolverClaim *claim, Verdict of_span) {
         return VERDICT_WRONG_DISKS;
     if (isnan(claim->span))
         return VERDICT_NO_ANSWER;
+    if (claim->answer->sorted_copy)
+        return claim->answer->has_span && verdict_is_wrong(of_span) ? of_span : VERDICT_UNDECIDED;
     if (claim->check.disks_at_fault > 0)
         return VERDICT_OVERLAP;
     return of_span == VERDICT_TOO_SHORT || claim_is_consistent(claim) ? of_span : VERDICT_WRONG_SPAN;
@@ -143,6 +145,9 @@ static Phrase describe(const SolverClaim *claim, const Reference *reference, Ver
                       reference->text.text);
     if (verdict == VERDICT_OVERLAP && claim->printed.x)
         return describe_overlap(claim);
+    if (verdict == VERDICT_UNDECIDED && claim->answer->sorted_copy)
+        return phrase("its answer holds only if it numbers the disks by size, and not as in the input; %s.",
+                      reference->text.text);
     Phrase text = claim->answer->has_span ? phrase("it prints %s", phrase_exact(claim->span).text)
                                           : phrase("%s %s", placement, span_text(claim->span).text);
     if (verdict == VERDICT_WRONG_SPAN)
@@ -152,6 +157,10 @@ static Phrase describe(const SolverClaim *claim, const Reference *reference, Ver
         phrase_append(&text, " The order %s gives %s.",
                       radii_text(claim->shelf, reference->solution.order).text,
                       span_text(reference->solution.span).text);
+    if (verdict_is_wrong(verdict) && claim->answer->whole_span &&
+        !range_holds(claim->meant, reference->solution.span) &&
+        claim->span == round(reference->solution.span))
+        phrase_append(&text, " If it rounds to whole numbers, add --tolerance 0.5.");
     return text;
 }
 

@@ -37,7 +37,7 @@ static int run_command(const Solver *solver, Patience patience, Trial *trial) {
 }
 
 // Returns false when out of memory.
-static bool judge_run(const Solver *solver, Trial *trial) {
+static bool judge_run(Solver *solver, Trial *trial) {
     for (size_t i = 0; i < trial->disks.count; i++)
         if (!shelf_append(&trial->shelf, trial->disks.steps[i] / solver->range.one))
             return false;
@@ -45,9 +45,15 @@ static bool judge_run(const Solver *solver, Trial *trial) {
     const ShelfList list = {.shelves = &trial->shelf, .count = 1, .capacity = 1};
     const bool exited = process->end == PROCESS_EXITED;
     const bool heard = exited && (process->code == 0 || solver->status_ignored);
-    if ((heard && !answers_read(process->output.bytes, process->output.size, &list, solver->judge.task,
-                                &trial->answer)) ||
-        !judge_answer(&trial->shelf, &trial->answer, &solver->judge, &trial->judgement))
+    Answer *const answer = &trial->answer;
+    if (heard &&
+        !answers_read(process->output.bytes, process->output.size, &list, solver->judge.task, answer))
+        return false;
+    // Until it has printed a fraction, it may be rounding to whole numbers.
+    solver->prints_fractions |= answer->has_span && isfinite(answer->span) && !answer->whole_span;
+    if (answer->whole_span && !solver->prints_fractions)
+        answer->span_rounding = 0.5;
+    if (!judge_answer(&trial->shelf, answer, &solver->judge, &trial->judgement))
         return false;
     Verdict *const verdict = &trial->judgement.verdict;
     if (process->end == PROCESS_STOPPED)

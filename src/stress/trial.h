@@ -26,6 +26,7 @@ typedef struct {
     const Layout *layouts[FEED_COUNT]; // those that it reads equally well, the likeliest first
     size_t layout_count;
     bool status_ignored; // it exits with a failure's status after right answers too
+    bool prints_fractions;
     size_t runs, finished_runs;
     double slowest;                     // the seconds of a run that finished
     Mistakes fit_failures, fit_answers; // those that print every wrong answer so far, and every answer

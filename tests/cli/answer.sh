@@ -24,6 +24,26 @@ says 1 'it prints NaN' nan --radii '5 1 5'
 says 1 'Several mistakes fit' 121.000 --radii '1 100'
 says 1 '"verdict":"no_answer","claimed":null,"expected":20.0,"likely_fault":null' '' --radii '5 1 5' --format json
 
+# A bare list after the span is the order. Before it, or with words, it may be an echo.
+says 1 '"verdict":"wrong_span"' '20.000\n5 5 1' --radii '1 5 5' --format json
+says 1 '"verdict":"wrong_span"' '20.000\n1 5 5' --radii '1 5 5' --format json
+for echo in '1 5 5\n20' '20\nsorted: 5 5 1' '20\n5 5 1 (sorted)' '20\nIn descending order: 5 5 1' \
+    '20\nLajiteltu:\n5 5 1' '20\n1 5 5\n5 1 5'; do
+    says 0 Right "$echo" --radii '1 5 5'
+done
+
+# Numbers that fit only a sorted copy of the radii prove nothing, unless another shelf rules that out.
+for sorted in '20\n1 0 2' '2 1 3'; do
+    says 0 '"verdict":"undecided"' "$sorted" --radii '5 1 5' --format json
+done
+says 0 '"verdict":"undecided"' '20\nx: 9.472 5 15' --radii '5 5 1' --format json
+says 1 '"verdict":"too_short"' '18\n1 0 2' --radii '5 1 5' --format json
+printf '2\n3 5 1 5\n3 5 1 5\n' >twice.txt
+says 1 '1 wrong, 0 undecided and 1 right' '20.000\n1 0 2\n20.000\n0 1 2' twice.txt
+
+says 1 'add --tolerance 0.5' 7 --radii '1 3'
+says 0 Right 7 --radii '1 3' --tolerance 0.5
+
 # A diagnosis fits every failure, and is not given for a right answer.
 printf '3\n2 1 100\n3 5 1 5\n2 1 1\n' >cases.txt
 says 1 '2 wrong, 0 undecided and 1 right, of 3 shelves.' '121.000\n18.944\n4.000' cases.txt

@@ -56,6 +56,9 @@ finds '"verdict":"timeout"' --feed list --timeout 0.2 --format json -- yes
 finds '"verdict":"no_answer"' --feed list --format json -- true
 finds '"verdict":"crash".*"status":1' --feed json --format json -- false
 
+# shellcheck disable=SC2016 # the solver's shell expands it
+passes counted -- sh -c '"$0" right counted span | LC_ALL=C xargs printf "%.0f\n"' "$solver"
+
 refuses "give the solver's command" stress
 refuses "cannot run ./missing: No such file" stress -- ./missing
 refuses "no such luck" stress -- echo no such luck
