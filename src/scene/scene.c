@@ -44,7 +44,6 @@ static void draw_markings(const Drawing *drawing) {
         draw_triangle(drawing);
     if (layers[LAYER_FOOTPOINTS])
         draw_footpoints(drawing);
-    draw_claim(drawing);
     draw_overlaps(drawing);
 }
 
@@ -137,6 +136,11 @@ void scene_draw(Canvas *canvas, const Scene *scene, VisibleDisks *scratch) {
         draw_overlaid(canvas, scene, scratch);
     canvas_clip(canvas, scene->layout.frame);
     draw_walls_and_bars(canvas, scene);
+    if (scene->claim.span > 0) {
+        const Drawing drawing = look_at(canvas, scene, scratch, 0);
+        draw_claim(&drawing);
+        canvas_clip(canvas, scene->layout.frame);
+    }
     draw_notes(canvas, scene);
     if (scene->step || scene->groups) {
         const Drawing drawing = look_at(canvas, scene, scratch, 0);

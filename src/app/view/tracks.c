@@ -78,10 +78,14 @@ static void describe_yours(const Workspace *workspace, Track *track) {
         track->check = &workspace->checks.check;
         track->note = positions_note(workspace, track->check);
         track->help = "The disks exactly where the file puts them.";
-    } else if (workspace_is_optimal(workspace, &workspace->placed) &&
-               !shelf_shows_wrong_answer(workspace_shelf(workspace))) {
+    } else if (workspace_is_optimal(workspace, &workspace->placed)) {
         track->note = phrase("optimal: no order is shorter");
     }
+    // The disks may stand well while what was said of them is wrong.
+    if ((shelf_shows_wrong_answer(workspace_shelf(workspace)) || tracks_wrong_claim(workspace).span > 0) &&
+        !workspace->placed.overlapping && workspace->checks.check.waste_count == 0)
+        track->note =
+            phrase("%s", tracks_wrong_claim(workspace).span > 0 ? "not the span that is claimed" : "");
 }
 
 // A disk that is being resized has no twin in the file.
