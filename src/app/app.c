@@ -91,6 +91,11 @@ void app_compose(App *app, Canvas *canvas, Rect area, Scene *scene) {
                    resizing && interaction->resize.snapped ? " · it fills its gap exactly" : "");
 }
 
+void app_suggest_details(App *app, bool shown) {
+    if (!app->details.chosen)
+        app->details.shown = shown;
+}
+
 Phrase app_title(const App *app) {
     const Workspace *const workspace = app->shown;
     const char *const name = workspace->document.name;

@@ -27,6 +27,12 @@ typedef struct {
     Comparisons comparisons; // for the new document
 } Loading;
 
+// The side panel.
+typedef struct {
+    bool shown;
+    bool chosen; // by the user. Until then it follows the window's width
+} Details;
+
 typedef struct {
     Workspace *own;   // the user's
     Workspace *shown; // the same, or a lesson
@@ -44,6 +50,7 @@ typedef struct {
 
     Settings settings;
     Layers layers; // the user's choice, which a new document starts from
+    Details details;
     bool presenting, blank;
     CsRandom random;
     double now;
@@ -62,6 +69,8 @@ void app_destroy(App *app);
 double app_tick(App *app, double now);
 // Gives the scene this area, and describes it. The scene borrows from the app until that next changes.
 void app_compose(App *app, Canvas *canvas, Rect area, Scene *scene);
+// Shows or hides the side panel, unless the user has chosen.
+void app_suggest_details(App *app, bool shown);
 Phrase app_title(const App *app);
 
 // input.c

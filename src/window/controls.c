@@ -11,6 +11,7 @@ static void edit_field(Window *window, FieldId field) {
     app_begin_typing(window->app); // so that the panel has the disk's fields, and not those of a run
     window_build(window, false);
     field_focus(&window->ui, field);
+    scroller_reveal_focus(&window->ui, &window->ui.panel);
     window_follow_focus(window);
 }
 
@@ -82,6 +83,7 @@ void window_command(Window *window, Action action) {
         break;
     case COMMAND_HELP:
         window_open_dialog(window, DIALOG_HELP);
+        window->dialogs.help = HELP_START;
         break;
     default:
         break;
@@ -118,6 +120,9 @@ void window_use(Window *window, Control control) {
     case CONTROL_TIMELINE:
         if (timeline_dragged_to(ui, app) != timeline_position(app->shown) || app->shown->playback.playing)
             window_command(window, (Action){COMMAND_GO_TO, timeline_dragged_to(ui, app)});
+        break;
+    case CONTROL_FOLD:
+        ui->unfolded ^= true;
         break;
     case CONTROL_NOTICE:
         app_dismiss_notice(app);

@@ -6,7 +6,7 @@
 #include <string.h>
 
 // These sit on different keys in every layout, so they are read from text input.
-static const char typed_keys[] = "+-=?.";
+static const char typed_keys[] = "+-=?.<>";
 
 static Key code_of(SDL_Keysym keysym) {
     static const struct {

@@ -4,8 +4,8 @@
 #include "app/workspace/timeline.h"
 #include "window/state.h"
 
-static const double TIP_DELAY = 0.45, TOOLBAR_HEIGHT = 48, STATUS_HEIGHT = 28, TIMELINE_HEIGHT = 48,
-                    FOOTER_HEIGHT = 28, NARROW_PANEL = 248;
+static const double TIP_DELAY = 0.45, TOOLBAR_HEIGHT = 36, TIMELINE_HEIGHT = 40, FOOTER_HEIGHT = 28,
+                    PANEL_WIDTH = 248, LEAST_SCENE_WIDTH = 350, ROOMY_WIDTH = 1000;
 
 static bool tip_is_due(const Window *window) {
     return window->app->now >= window->ui.pointer_still_since + TIP_DELAY;
@@ -28,40 +28,35 @@ static void explain_scene(Window *window, const Scene *scene) {
     widget_hotspot(&window->ui, scene_overview(scene).area, HOTSPOT_SLIDER, (Control){CONTROL_OVERVIEW, 0});
 }
 
-static double panel_width(double window_width) {
-    if (window_width < 600)
-        return 0;
-    return window_width < 1000 ? NARROW_PANEL : 284;
-}
-
 // A part that has no room has no width or no height.
 typedef struct {
-    Rect scene, timeline, panel, status;
-    bool panel_floats;
+    Rect scene, timeline, panel, footer;
 } Areas;
+
+static bool shows_details(const App *app) {
+    return app->details.shown && !app->presenting;
+}
 
 static Areas tile(const Window *window) {
     const Rect bounds = window->ui.bounds;
     if (window->app->presenting)
         return (Areas){.scene = {0, 0, bounds.width, cs_max(1, bounds.height - FOOTER_HEIGHT)},
-                       .status = {0, bounds.height - FOOTER_HEIGHT, bounds.width, FOOTER_HEIGHT}};
-    const double status = bounds.height < 320 ? 0 : STATUS_HEIGHT, panel = panel_width(bounds.width);
-    const Rect body = {0, TOOLBAR_HEIGHT, bounds.width - panel,
-                       cs_max(1, bounds.height - TOOLBAR_HEIGHT - status)};
+                       .footer = {0, bounds.height - FOOTER_HEIGHT, bounds.width, FOOTER_HEIGHT}};
+    const double panel =
+        shows_details(window->app) && bounds.width >= PANEL_WIDTH + LEAST_SCENE_WIDTH ? PANEL_WIDTH : 0;
+    const Rect body = {0, TOOLBAR_HEIGHT, bounds.width - panel, cs_max(1, bounds.height - TOOLBAR_HEIGHT)};
     const double timeline =
         timeline_length(window->app->shown) > 1 && body.height > 3 * TIMELINE_HEIGHT ? TIMELINE_HEIGHT : 0;
-    return (Areas){{body.x, body.y, body.width, body.height - timeline},
-                   {body.x, rect_bottom(body) - timeline, body.width, timeline},
-                   {rect_right(body), body.y, panel, body.height},
-                   {0, bounds.height - status, bounds.width, status},
-                   false};
+    return (Areas){.scene = {body.x, body.y, body.width, body.height - timeline},
+                   .timeline = {body.x, rect_bottom(body) - timeline, body.width, timeline},
+                   .panel = {rect_right(body), body.y, panel, body.height}};
 }
 
+// A panel that is wanted, and has no room of its own, lies over the scene.
 static Areas divide(const Window *window) {
     Areas areas = tile(window);
-    areas.panel_floats = window->panel_floats && areas.panel.width == 0;
-    if (areas.panel_floats) {
-        const double width = cs_min(NARROW_PANEL, areas.scene.width);
+    if (areas.panel.width == 0 && (window->panel_floats || shows_details(window->app))) {
+        const double width = cs_min(PANEL_WIDTH, areas.scene.width);
         areas.panel = (Rect){areas.scene.width - width, areas.scene.y, width, areas.scene.height};
     }
     return areas;
@@ -70,20 +65,19 @@ static Areas divide(const Window *window) {
 static void build_controls(Window *window, const Areas *areas, const Scene *scene) {
     window->ui.panel.area = areas->panel;
     if (window->app->presenting)
-        build_footer(&window->ui, window->app, areas->status);
+        build_footer(&window->ui, window->app, areas->footer);
     else
         build_toolbar(&window->ui, window->app, (Rect){0, 0, window->ui.bounds.width, TOOLBAR_HEIGHT},
                       &window->menu, window_is_modal(window));
     if (areas->timeline.height > 0)
         build_timeline(&window->ui, window->app, areas->timeline);
     if (areas->panel.width > 0)
-        build_side_panel(&window->ui, window->app, areas->panel, areas->panel_floats ? NULL : scene);
-    if (areas->status.height > 0 && !window->app->presenting)
-        build_status(&window->ui, window->app, areas->status);
+        build_side_panel(&window->ui, window->app, areas->panel, shows_details(window->app) ? scene : NULL);
 }
 
 void window_build(Window *window, bool with_scene) {
     App *const app = window->app;
+    app_suggest_details(app, window->ui.bounds.width >= ROOMY_WIDTH);
     const Areas areas = divide(window);
     canvas_begin(&window->ui.canvas, window->ui.bounds, window->ui.ruler);
     Scene scene;

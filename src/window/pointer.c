@@ -94,10 +94,10 @@ static void steer_camera(Window *window, double across, double up) {
 static void turn_wheel(Window *window, const SDL_MouseWheelEvent *wheel) {
     if (window_is_modal(window) || window->menu.open != MENU_NONE)
         scroller_move(&window->ui.popup, -WHEEL_POINTS * wheel->preciseY);
-    else if (rect_contains(window->app->shown->viewport.frame, window->ui.pointer))
-        steer_camera(window, wheel->preciseX, wheel->preciseY);
     else if (rect_contains(window->ui.panel.area, window->ui.pointer))
         scroller_move(&window->ui.panel, -WHEEL_POINTS * wheel->preciseY);
+    else if (rect_contains(window->app->shown->viewport.frame, window->ui.pointer))
+        steer_camera(window, wheel->preciseX, wheel->preciseY);
 }
 
 static Point in_points(const Window *window, int x, int y) {

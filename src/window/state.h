@@ -16,7 +16,7 @@ typedef struct {
     VisibleDisks scratch;
     double pixels_per_point; // of the coordinates in SDL's events
     bool key_was_command;    // so the text that it also sends is not typed
-    bool panel_floats;       // where it has no room of its own, while one of its fields is typed into
+    bool panel_floats;       // though it is closed, while one of its fields is typed into
     bool offered_recovery, quit;
 } Window;
 

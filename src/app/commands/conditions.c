@@ -74,6 +74,9 @@ bool condition_holds(const App *app, Condition condition, size_t argument) {
     case CAN_STEP:
         return app->blank || timeline_can_advance(workspace, argument == FORWARDS) ||
                next_lesson(app, argument) < lesson_count;
+    case CAN_CHANGE_SPEED:
+        return timeline_length(workspace) > 1 &&
+               workspace->playback.doublings != (argument == FORWARDS ? MOST_DOUBLINGS : -MOST_DOUBLINGS);
     case CAN_RESET:
         return shelf->show || shelf->edit_stamp;
     case CAN_SCALE:
@@ -90,6 +93,8 @@ bool condition_holds(const App *app, Condition condition, size_t argument) {
         return workspace->comparisons.count > 0;
     case IS_PRESENTING:
         return app->presenting;
+    case SHOWS_DETAILS:
+        return app->details.shown;
     case IS_DARK:
         return app->settings.dark;
     case IS_RESULT:

@@ -36,6 +36,12 @@ void run_play(App *app, size_t argument) {
     timeline_play(app->shown, !condition_holds(app, IS_PLAYING, argument));
 }
 
+// After the fastest comes the slowest.
+void run_speed(App *app, size_t way) {
+    const int doublings = app->shown->playback.doublings + (way == FORWARDS ? 1 : -1);
+    timeline_set_speed(app->shown, doublings > MOST_DOUBLINGS ? -MOST_DOUBLINGS : doublings);
+}
+
 void run_first_invalid(App *app, size_t argument) {
     (void)argument;
     timeline_play(app->shown, false);

@@ -51,6 +51,11 @@ void run_lanes(App *app, size_t argument) {
     app->shown->layers.lanes ^= true;
 }
 
+void run_details(App *app, size_t argument) {
+    (void)argument;
+    app->details = (Details){.shown = !app->details.shown, .chosen = true};
+}
+
 void run_dark(App *app, size_t argument) {
     (void)argument;
     app->settings.dark ^= true;

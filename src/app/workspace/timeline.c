@@ -58,15 +58,23 @@ void timeline_advance(Workspace *workspace, bool forwards) {
         timeline_back_to(workspace, workspace->document.page - 1);
 }
 
-static double pace(const Workspace *workspace) {
-    return cs_min(STEP_SECONDS, PLAY_SECONDS / (double)timeline_length(workspace));
+double timeline_step_seconds(const Workspace *workspace) {
+    const double usual = cs_min(STEP_SECONDS, PLAY_SECONDS / (double)timeline_length(workspace));
+    return ldexp(usual, -workspace->playback.doublings);
+}
+
+void timeline_set_speed(Workspace *workspace, int doublings) {
+    Playback *const playback = &workspace->playback;
+    playback->next_at =
+        workspace->now + ldexp(playback->next_at - workspace->now, playback->doublings - doublings);
+    playback->doublings = doublings;
 }
 
 void timeline_play(Workspace *workspace, bool playing) {
     if (playing && timeline_position(workspace) + 1 == timeline_length(workspace))
         timeline_go(workspace, 0);
     workspace->playback.playing = playing;
-    workspace->playback.next_at = workspace->now + pace(workspace);
+    workspace->playback.next_at = workspace->now + timeline_step_seconds(workspace);
 }
 
 double timeline_due_in(const Workspace *workspace) {
@@ -74,9 +82,10 @@ double timeline_due_in(const Workspace *workspace) {
 }
 
 void timeline_play_on(Workspace *workspace) {
-    const size_t steps = 1 + (size_t)(cs_min(-timeline_due_in(workspace), 0.1) / pace(workspace)),
+    const size_t steps = 1 + (size_t)(cs_min(-timeline_due_in(workspace), 0.1) /
+                                      timeline_step_seconds(workspace)),
                  last = timeline_length(workspace) - 1;
     timeline_go(workspace, cs_fewer(timeline_position(workspace) + steps, last));
-    workspace->playback.next_at = workspace->now + pace(workspace);
+    workspace->playback.next_at = workspace->now + timeline_step_seconds(workspace);
     workspace->playback.playing &= timeline_position(workspace) + 1 < timeline_length(workspace);
 }

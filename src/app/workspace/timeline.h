@@ -15,6 +15,12 @@ void timeline_back_to(Workspace *workspace, size_t page);
 bool timeline_can_advance(const Workspace *workspace, bool forwards);
 void timeline_advance(Workspace *workspace, bool forwards);
 
+enum { MOST_DOUBLINGS = 2 };
+// How long a step or a page is shown while playing, at the chosen speed.
+double timeline_step_seconds(const Workspace *workspace);
+// From -MOST_DOUBLINGS to MOST_DOUBLINGS. The step that is playing is stretched or cut short to match.
+void timeline_set_speed(Workspace *workspace, int doublings);
+
 void timeline_play(Workspace *workspace, bool playing);
 // The seconds until timeline_play_on is due, or INFINITY.
 double timeline_due_in(const Workspace *workspace);

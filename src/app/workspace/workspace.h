@@ -43,6 +43,7 @@ typedef struct {
 typedef struct {
     bool playing;
     double next_at;
+    int doublings; // of the usual speed; negative for slower
 } Playback;
 
 // Of the document's own file or pipe.

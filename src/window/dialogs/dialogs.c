@@ -44,7 +44,7 @@ static void build_recovery(Ui *ui, const App *app) {
 
 void dialog_build(Ui *ui, const App *app, Dialogs *dialogs) {
     if (dialogs->open == DIALOG_HELP)
-        build_help(ui);
+        build_help(ui, dialogs->help);
     else if (dialogs->open == DIALOG_BROWSER)
         build_browser(ui, app, &dialogs->browser);
     else if (dialogs->open == DIALOG_OVERWRITE)
@@ -69,7 +69,7 @@ Outcome dialog_use(Ui *ui, Dialogs *dialogs, Control control) {
     case DIALOG_NONE:
         break;
     case DIALOG_HELP:
-        return OUTCOME_CLOSE;
+        return help_use(ui, &dialogs->help, control);
     case DIALOG_BROWSER:
         return browser_use(ui, dialogs, control);
     case DIALOG_OVERWRITE:
@@ -96,7 +96,7 @@ Outcome dialog_key(Ui *ui, Dialogs *dialogs, Key key) {
     if (key == KEY_ENTER)
         return dialog_use(ui, dialogs, (Control){CONTROL_ACCEPT, 0});
     if (dialogs->open == DIALOG_HELP)
-        return help_key(ui, key);
+        return help_key(ui, &dialogs->help, key);
     if (dialogs->open == DIALOG_BROWSER)
         browser_key(ui, &dialogs->browser, key);
     return dialogs->open == DIALOG_UNSAVED && key == 'd' ? OUTCOME_DISCARD_CHANGES : OUTCOME_STAY;

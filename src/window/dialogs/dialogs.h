@@ -54,8 +54,11 @@ typedef struct {
     ReadAsChoice choice;
 } ReadAsDialog;
 
+typedef enum { HELP_START, HELP_PICTURE, HELP_KEYS, HELP_PAGE_COUNT } HelpPage;
+
 typedef struct {
     DialogKind open;
+    HelpPage help;
     ReadAsDialog read_as;
     Intent intent;
     Browser browser;
@@ -80,8 +83,9 @@ void dialog_build(Ui *ui, const App *app, Dialogs *dialogs);
 Outcome dialog_use(Ui *ui, Dialogs *dialogs, Control control);
 Outcome dialog_key(Ui *ui, Dialogs *dialogs, Key key);
 
-void build_help(Ui *ui);
-Outcome help_key(Ui *ui, Key key);
+void build_help(Ui *ui, HelpPage page);
+Outcome help_use(Ui *ui, HelpPage *page, Control control);
+Outcome help_key(Ui *ui, HelpPage *page, Key key);
 
 void browser_begin(Ui *ui, Browser *browser, const Document *document, BrowserPurpose purpose);
 void build_browser(Ui *ui, const App *app, Browser *browser);

@@ -1,15 +1,38 @@
-// The help page: the problem in a few lines, the mouse, and every command's key.
+// The help: what a newcomer needs, then what the picture's marks mean, then the mouse and every key.
 #include "base/memory.h"
 #include "window/dialogs/dialogs.h"
+#include "window/dialogs/help_marks.h"
 #include "window/panels/panels.h"
 
-static const char introduction[] = "Disks stand on a shelf without overlapping, and the span, from the "
-                                   "leftmost point to the rightmost, should be as short "
-                                   "as possible. Small disks can hide in the gaps under large ones, which "
-                                   "makes the best order hard to find. Drag the disks, "
-                                   "and see if you can beat the algorithms, whose results lie over yours as "
-                                   "dashed outlines. Rest the pointer on any term to "
-                                   "have it explained.";
+static const char introduction[] =
+    "Order the disks so that they take as little of the shelf as you can. That length is the span.";
+
+typedef struct {
+    HelpMark mark;
+    const char *title, *text;
+} Topic;
+
+static const Topic first_steps[] = {
+    {MARK_DRAG, "Drag a disk", "The others close up, and the span follows. Ctrl+Z takes it back."},
+    {MARK_HIDDEN, "Yellow disks hide", "They fit under larger ones, and add nothing to the span."},
+    {MARK_BAR, "Point at a bar", "That algorithm's result comes to the front. Click to pin it there."},
+    {MARK_HANDLE, "Add or resize a disk",
+     "Double-click a gap to fill it. Click a disk, and drag its square handle."},
+    {MARK_RADII, "Bring your own radii",
+     "Paste them with Ctrl+V, open a file with Ctrl+O, or drop one here."},
+    {MARK_LESSON, "Take a lesson", "The Lessons menu explains the ideas, one page at a time."},
+};
+
+static const Topic legend[] = {
+    {MARK_DISK, "Filled disks", "Your order, with each disk as far left as it goes."},
+    {MARK_HIDDEN, "Yellow, with a heavy rim", "A hidden disk. Without it the span would be the same."},
+    {MARK_OUTLINE, "Dashed outlines", "Where an algorithm puts the disks, in the colour of its bar."},
+    {MARK_BAR, "Bars", "Each is as long as a result's span, and spells out its order."},
+    {MARK_GAP, "Gaps (G)", "Each holds the largest disk that would fit there."},
+    {MARK_FOOTPOINT, "Footpoints (P)", "Where the disks touch the shelf."},
+    {MARK_SUPPORT, "Supports (S)", "Shelf that a disk has to itself. No order is shorter than their total."},
+    {MARK_CONTACT, "Contacts (C)", "Which disks touch. The bold chain from wall to wall fixes the span."},
+};
 
 static const char credit[] =
     "Coinshelf " COINSHELF_VERSION
@@ -26,6 +49,7 @@ static const Entry mouse_entries[] = {
     {"Add a disk", "Double-click a gap"},
     {"Mark a run", "Shift+click"},
     {"Edit a disk", "Right-click"},
+    {"Pin a result", "Click its bar"},
     {"Zoom", "Wheel"},
     {"Pan", "Drag empty space"},
     {"Open a file", "Drop it here"},
@@ -41,7 +65,7 @@ typedef struct {
     size_t columns, rows, placed;
 } Grid;
 
-enum { MOST_COLUMNS = 4 };
+enum { MOST_COLUMNS = 3 };
 static const double ROW_HEIGHT = 21, GUTTER = 28;
 
 static Rect next_cell(Grid *grid) {
@@ -77,7 +101,7 @@ static Grid begin_grid(Ui *ui, Rect *area, const char *heading, size_t count) {
                 heading);
     canvas_fill(&ui->canvas, (Rect){area->x, area->y + 36, area->width, 1}, ui->theme->rule);
     area->y += 42;
-    const size_t columns = (size_t)cs_clamp((area->width + GUTTER) / 270, 1, MOST_COLUMNS);
+    const size_t columns = (size_t)cs_clamp((area->width + GUTTER) / 250, 1, MOST_COLUMNS);
     const Grid grid = {ui, *area, columns, (count + columns - 1) / columns, 0};
     area->y += ROW_HEIGHT * (double)grid.rows;
     return grid;
@@ -92,14 +116,34 @@ static Phrase keys_of(const Command *command) {
     return keys;
 }
 
-void build_help(Ui *ui) {
-    const Rect inside =
-        widget_dialog(ui, 1160, ui->popup.content > 0 ? ui->popup.content : 600, "Coins on a shelf");
-    Rect area = inside;
-    area.y = scroller_begin(ui, &ui->popup, (Rect){inside.x, inside.y, inside.width + 16, inside.height});
-    area.y +=
-        paragraph_draw(&ui->canvas, area, ALIGN_LEFT, (Font){14, REGULAR}, ui->theme->ink, introduction);
+// Each of these builds from the top of the area, and returns the y at which it stops.
+static double build_topics(Ui *ui, Rect area, const Topic *topics, size_t count) {
+    const size_t columns = area.width < 560 ? 1 : 2;
+    const double pitch = (area.width + GUTTER) / (double)columns, indent = HELP_MARK_SIZE + 16;
+    double bottom = area.y;
+    for (size_t i = 0; i < count; i++) {
+        if (i % columns == 0)
+            area.y = bottom + 22;
+        const Point corner = {area.x + pitch * (double)(i % columns), area.y};
+        help_mark_draw(ui, corner, topics[i].mark);
+        Rect text = {corner.x + indent, corner.y + 2, cs_max(40, pitch - GUTTER - indent), 0};
+        text.y += 2 + paragraph_draw(&ui->canvas, text, ALIGN_LEFT, (Font){15, BOLD}, ui->theme->ink,
+                                     topics[i].title);
+        text.y +=
+            paragraph_draw(&ui->canvas, text, ALIGN_LEFT, FONT_BODY, ui->theme->soft_ink, topics[i].text);
+        bottom = cs_max(bottom, cs_max(text.y, corner.y + HELP_MARK_SIZE));
+    }
+    return bottom;
+}
 
+static double build_start(Ui *ui, Rect area) {
+    area.y += 20;
+    area.y +=
+        6 + paragraph_draw(&ui->canvas, area, ALIGN_LEFT, (Font){15, REGULAR}, ui->theme->ink, introduction);
+    return build_topics(ui, area, first_steps, COUNT_OF(first_steps));
+}
+
+static double build_keys(Ui *ui, Rect area) {
     Grid grid = begin_grid(ui, &area, "GETTING AROUND", COUNT_OF(mouse_entries));
     for (size_t i = 0; i < COUNT_OF(mouse_entries); i++)
         add_entry(&grid, mouse_entries[i].does, mouse_entries[i].input, "");
@@ -121,14 +165,51 @@ void build_help(Ui *ui) {
     }
 
     area.y += 18;
-    area.y += paragraph_draw(&ui->canvas, area, ALIGN_LEFT, FONT_SMALL, ui->theme->soft_ink, credit);
-    scroller_end(ui, &ui->popup, area.y);
+    return area.y + paragraph_draw(&ui->canvas, area, ALIGN_LEFT, FONT_SMALL, ui->theme->soft_ink, credit);
 }
 
-Outcome help_key(Ui *ui, Key key) {
+void build_help(Ui *ui, HelpPage page) {
+    static const char *const names[HELP_PAGE_COUNT] = {"Start here", "The picture", "All keys"};
+    // The pages share one size, so that their buttons stay under the pointer.
+    Rect area = widget_dialog(ui, 860, 400, "Coins on a shelf");
+    Rect tab = {area.x, area.y, cs_min(104, area.width / HELP_PAGE_COUNT - 4), 28};
+    for (HelpPage each = 0; each < HELP_PAGE_COUNT; each++) {
+        widget_button(ui, tab,
+                      (Button){names[each], {CONTROL_CHOICE, each}, BUTTON_OUTLINED, each == page, false});
+        tab.x += tab.width + 6;
+    }
+    area.y = scroller_begin(ui, &ui->popup,
+                            (Rect){area.x - 4, area.y + 34, area.width + 20, cs_max(0, area.height - 34)});
+    scroller_end(ui, &ui->popup,
+                 page == HELP_START     ? build_start(ui, area)
+                 : page == HELP_PICTURE ? build_topics(ui, area, legend, COUNT_OF(legend))
+                                        : build_keys(ui, area));
+}
+
+static void turn_to(Ui *ui, HelpPage *page, size_t wanted) {
+    if (wanted >= HELP_PAGE_COUNT)
+        return;
+    *page = (HelpPage)wanted;
+    ui->popup.offset = 0;
+}
+
+Outcome help_use(Ui *ui, HelpPage *page, Control control) {
+    if (control.kind != CONTROL_CHOICE)
+        return OUTCOME_CLOSE;
+    turn_to(ui, page, control.argument);
+    return OUTCOME_STAY;
+}
+
+// PageDown and PageUp read on from one page to the next.
+Outcome help_key(Ui *ui, HelpPage *page, Key key) {
+    const double offset = ui->popup.offset;
     if (key == KEY_DOWN || key == KEY_UP)
         scroller_move(&ui->popup, key == KEY_DOWN ? 40 : -40);
     else if (key == KEY_PAGE_DOWN || key == KEY_PAGE_UP)
         scroller_move(&ui->popup, (key == KEY_PAGE_DOWN ? 0.9 : -0.9) * ui->popup.area.height);
+    if (key == KEY_RIGHT || (key == KEY_PAGE_DOWN && ui->popup.offset == offset))
+        turn_to(ui, page, (size_t)*page + 1);
+    else if (key == KEY_LEFT || (key == KEY_PAGE_UP && ui->popup.offset == offset))
+        turn_to(ui, page, (size_t)*page - 1);
     return key == '?' || key == KEY_F1 ? OUTCOME_CLOSE : OUTCOME_STAY;
 }

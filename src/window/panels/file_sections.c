@@ -14,7 +14,10 @@ static void build_overlap(Column *column, const App *app, size_t index) {
     const bool shown = app->shown->checks.shown == index;
     if (widget_hotspot(ui, wide, HOTSPOT_BUTTON, control) || shown)
         canvas_box(&ui->canvas, wide, 5, shown ? ui->theme->fault_wash : ui->theme->raised, NO_PEN);
-    widget_tip(ui, wide, "How much further apart the two footpoints should be. Click to zoom there.");
+    widget_tip(ui, wide,
+               phrase("%s\nHow much further apart the two footpoints should be. Click to zoom there.",
+                      phrase_exact(overlap.depth).text)
+                   .text);
     widget_focus_ring(ui, wide, control);
     const double y = rect_centre(row).y;
     const double width = canvas_text(&ui->canvas, (Point){rect_right(row), y}, ALIGN_RIGHT, FONT_STRONG,
@@ -102,11 +105,11 @@ void build_check(Column *column, const App *app) {
     build_claim(column, check, shelf->claimed_span);
     if (!shelf->x)
         return;
-    column_value(column, "Tightened", span_text(check->tight_span).text,
-                 "The span of the same order, with each disk as far left as it goes without an overlap.");
+    column_number(column, "Tightened", check->tight_span,
+                  "The span of the same order, with each disk as far left as it goes without an overlap.");
     if (check->waste_count > 0 && check->disks_at_fault == 0)
-        column_value(column, "Wasted", phrase_number(check->span - check->tight_span, 6).text,
-                     "The hatched stretches of shelf, which tightening takes out.");
+        column_number(column, "Wasted", check->span - check->tight_span,
+                      "The hatched stretches of shelf, which tightening takes out.");
     column_buttons(column, app, (CommandId[]){COMMAND_TIGHTEN, COMMAND_SHOW_OVERLAP},
                    (const char *[]){NULL, NULL}, check->overlap_count ? 2 : 1);
 }

@@ -1,27 +1,40 @@
-// What the window tells the user in words: the status bar, the notice and the tip.
+// What the window tells the user in words: advice, the notice and the tip.
 #include "window/panels/panels.h"
 
-static const char *status_text(const App *app) {
+#include <string.h>
+
+// The most useful clause comes first.
+static const char *advice(const App *app) {
     if (app->interaction.kind == INTERACTION_DRAG)
-        return "The steps under the shelf show the span for each slot · Release to drop · Esc puts it back";
+        return "Esc puts it back · The steps under the shelf plot the span for each slot";
     if (app->interaction.kind == INTERACTION_RESIZE)
-        return "The dashed circle is the size that exactly fills the gap · Esc cancels";
+        return "Esc cancels · The dashed circle is the size that exactly fills the gap";
     if (app->shown->steps.active)
-        return "PageDown and PageUp step · Space plays · Click a disk to get your shelf back";
+        return "Space plays · PageDown and PageUp step";
     if (run_is_marked(app->shown->selection.run))
         return "R reverses the run · Shift+click or Ctrl+← → changes it";
     if (app->shown->construction.groups)
-        return "Drag one number onto another to swap them · Wheel to zoom · ? for help";
+        return "Drag a number · Drop it on another to swap them";
     if (app->shown->selection.slot != SIZE_MAX)
-        return "Drag the square handle to resize · Shift+click another disk to mark a run · ? for help";
-    return "Drag a disk to reorder it · Double-click a gap to fill it · Wheel to zoom · ? for help";
+        return "Enter types a radius · Drag the square handle to resize";
+    if (app->shown->placed.count == 0)
+        return "N adds a disk · Ctrl+V pastes radii";
+    return "Try dragging a disk · Double-click a gap to fill it";
 }
 
-void build_status(Ui *ui, const App *app, Rect area) {
-    canvas_fill(&ui->canvas, area, ui->theme->raised);
-    widget_hotspot(ui, area, HOTSPOT_POINTER, (Control){0});
-    text_within(&ui->canvas, (Point){16, rect_centre(area).y}, ALIGN_LEFT, FONT_SMALL, ui->theme->soft_ink,
-                status_text(app), area.width - 32);
+// Both clauses, one or none, as there is room. It stands beside Details, so that it can point there.
+void build_advice(Ui *ui, const App *app, Rect area) {
+    const CsCheck *const check = &app->shown->checks.check;
+    const bool faulty = !app->details.shown && !app->shown->steps.active &&
+                        app->interaction.kind == INTERACTION_NONE &&
+                        (check->disks_at_fault > 0 || cs_claim_is_wrong(check->claim));
+    Phrase text = phrase("%s", faulty ? "See the fault →" : advice(app));
+    char *const second = strstr(text.text, " · ");
+    if (second && text_width(&ui->canvas, FONT_SMALL, text.text) > area.width)
+        *second = '\0';
+    if (text_width(&ui->canvas, FONT_SMALL, text.text) <= area.width)
+        canvas_text(&ui->canvas, (Point){rect_right(area), rect_centre(area).y}, ALIGN_RIGHT, FONT_SMALL,
+                    faulty ? ui->theme->fault : ui->theme->soft_ink, text.text);
 }
 
 void build_notice(Ui *ui, const App *app) {

@@ -20,7 +20,7 @@ void build_side_panel(Ui *ui, const App *app, Rect area, const Scene *scene);
 void build_timeline(Ui *ui, const App *app, Rect area);
 // The position on the timeline that the pointer has dragged the knob to.
 size_t timeline_dragged_to(const Ui *ui, const App *app);
-void build_status(Ui *ui, const App *app, Rect area);
+void build_advice(Ui *ui, const App *app, Rect area);
 void build_notice(Ui *ui, const App *app);
 void build_tip(Ui *ui);
 

@@ -5,12 +5,27 @@
 #include "window/panels/panels.h"
 #include "window/widgets/field.h"
 
-static void build_field(Column *column, FieldId id, const char *name, const char *value,
+#include <string.h>
+
+enum { TYPED_LENGTH = 7 };
+
+static void build_field(Column *column, FieldId id, const char *name, const char *value, const char *brief,
                         const char *meaning) {
     const Rect row = column_name(column, name, meaning);
     const double width = column->width - 76;
+    const Rect box = {rect_right(row) - width, row.y + 1, width, row.height - 3};
     field_show(column->ui, id, value);
-    widget_field(column->ui, (Rect){rect_right(row) - width, row.y + 1, width, row.height - 3}, id);
+    widget_brief_field(column->ui, box, id, brief);
+    if (field_focused(column->ui) != id)
+        widget_tip(column->ui, box, meaning);
+}
+
+// A number that is short enough to have been typed is not rounded.
+static void build_number_field(Column *column, FieldId id, const char *name, double value,
+                               const char *meaning) {
+    const Phrase full = phrase_number(value, 12), rounded = phrase_number(value, READ_DIGITS);
+    build_field(column, id, name, full.text, strlen(full.text) <= TYPED_LENGTH ? full.text : rounded.text,
+                phrase("%s\n%s", phrase_exact(value).text, meaning).text);
 }
 
 static void build_run(Column *column, const App *app) {
@@ -22,7 +37,7 @@ static void build_run(Column *column, const App *app) {
                         describe_name(app->shown, run.last).text)
                      .text,
                  "Neighbours that can be turned around as one.");
-    column_value(column, "Span if reversed", span_text(run.reversed_span).text, "Placed tightly.");
+    column_number(column, "Span if reversed", run.reversed_span, "Placed tightly.");
     column_card(column,
                 cs_meets_bound(span, run.reversed_span) ? column->ui->theme->raised
                                                         : column->ui->theme->good_wash,
@@ -44,19 +59,20 @@ void build_selection(Column *column, const App *app) {
         return;
     }
     const double radius = app->shown->placed.radius[slot];
-    build_field(column, FIELD_NAME, "Name",
-                labels_get(&workspace_shelf(app->shown)->labels, app->shown->placed.id[slot]).text,
-                "What the disk is called.");
-    build_field(column, FIELD_RADIUS, "Radius", phrase_number(radius, 12).text,
-                "A number, or a fraction such as 33/100.");
-    build_field(column, FIELD_DIAMETER, "Diameter", phrase_number(2 * radius, 12).text, "Twice the radius.");
-    build_field(column, FIELD_SIZE, "Size √r",
-                app->shown->construction.groups && !app->shown->previewing
-                    ? cs_reduction_size(&app->shown->construction.reduction, app->shown->placed.id[slot]).text
-                    : phrase_number(sqrt(radius), 12).text,
-                "The square root of the radius. Touching disks of sizes a and b stand 2ab apart.");
-    column_value(column, "Footpoint", phrase_number(app->shown->placed.x[slot], 6).text,
-                 "Where the disk touches the shelf.");
+    const uint32_t id = app->shown->placed.id[slot];
+    const Label label = labels_get(&workspace_shelf(app->shown)->labels, id);
+    build_field(column, FIELD_NAME, "Name", label.text, label.text, "What the disk is called.");
+    build_number_field(column, FIELD_RADIUS, "Radius", radius, "A number, or a fraction such as 33/100.");
+    build_number_field(column, FIELD_DIAMETER, "Diameter", 2 * radius, "Twice the radius.");
+    const char *const size_meaning =
+        "The square root of the radius. Touching disks of sizes a and b stand 2ab apart.";
+    if (app->shown->construction.groups && !app->shown->previewing) {
+        const Phrase fraction = phrase("%s", cs_reduction_size(&app->shown->construction.reduction, id).text);
+        build_field(column, FIELD_SIZE, "Size √r", fraction.text, fraction.text, size_meaning);
+    } else {
+        build_number_field(column, FIELD_SIZE, "Size √r", sqrt(radius), size_meaning);
+    }
+    column_number(column, "Footpoint", app->shown->placed.x[slot], "Where the disk touches the shelf.");
     column_value(column, "Touches", describe_contacts(app->shown, slot).text,
                  "The disks and walls that it leans on.");
     const Standing standing = describe_standing(app->shown);

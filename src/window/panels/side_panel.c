@@ -1,4 +1,4 @@
-// The side panel: the results, the selected disk and the instance.
+// The side panel: the results, the selected disk and the bounds.
 #include "app/view/describe.h"
 #include "app/view/tracks.h"
 #include "base/memory.h"
@@ -40,7 +40,11 @@ static void build_lesson(Column *column, const App *app) {
 
 static void build_results(Column *column, const App *app) {
     Ui *const ui = column->ui;
-    column_section(column, "RESULTS");
+    Rect heading = rect_inset(column_section(column, "RESULTS"), 0, -2);
+    const Action search = action_of(COMMAND_SEARCH);
+    if (action_applies(app, search))
+        column_row_button(column, app, &heading, search,
+                          action_is_on(app, search) ? "Stop searching" : commands[search.id].name);
     for (size_t style = COINSHELF_GIVEN + 1; style < tracks_count(app->shown); style++) {
         const Track described = tracks_describe(app->shown, style), *const track = &described;
         Rect row = column_row(column, 32);
@@ -53,16 +57,12 @@ static void build_results(Column *column, const App *app) {
             canvas_line(&ui->canvas, (Point){rect_right(row) - 31, y}, (Point){rect_right(row) - 3, y},
                         track_pen(ui->theme, track->style, 2));
     }
-    const char *const names[] = {app->shown->hint.job                 ? "Thinking…"
-                                 : move_exists(app->shown->hint.move) ? "Make the move"
-                                                                      : NULL,
-                                 action_is_on(app, action_of(COMMAND_SEARCH)) ? "Stop searching" : NULL};
-    column_buttons(column, app, (CommandId[]){COMMAND_HINT, COMMAND_SEARCH}, names, 2);
 }
 
 static void build_instance(Column *column, const App *app) {
     const CsBounds *const bounds = &app->shown->results.bounds;
-    column_section(column, "INSTANCE");
+    if (!column_fold(column, "BOUNDS AND FACTS"))
+        return;
     Phrase disks = phrase_count(app->shown->placed.count);
     if (!app->shown->steps.active)
         phrase_append(&disks, ", %s hidden", phrase_count(app->shown->placed.hidden).text);
@@ -77,18 +77,18 @@ static void build_instance(Column *column, const App *app) {
     }
     column_value(column, "Largest : smallest", phrase_number(bounds->largest / bounds->smallest, 3).text,
                  "The ratio of the radii. Below 4, no disk can hide.");
-    column_value(column, "Support bound", span_text(bounds->facts.support_bound).text,
-                 phrase("No order is shorter than the total of the supports. That total is greatest with "
-                        "radius %s as the unit, "
-                        "and the greedy is never more than 4/3 of it.",
-                        phrase_number(bounds->support_unit, 6).text)
-                     .text);
-    column_value(column, "Chain bound", span_text(bounds->facts.chain_bound).text,
-                 phrase("No order is shorter than the shortest chain of some of its disks. Here the "
-                        "strongest such bound comes "
-                        "from the %s largest.",
-                        phrase_count(bounds->chain_length).text)
-                     .text);
+    column_number(column, "Support bound", bounds->facts.support_bound,
+                  phrase("No order is shorter than the total of the supports. That total is greatest with "
+                         "radius %s as the unit, "
+                         "and the greedy is never more than 4/3 of it.",
+                         phrase_number(bounds->support_unit, 6).text)
+                      .text);
+    column_number(column, "Chain bound", bounds->facts.chain_bound,
+                  phrase("No order is shorter than the shortest chain of some of its disks. Here the "
+                         "strongest such bound comes "
+                         "from the %s largest.",
+                         phrase_count(bounds->chain_length).text)
+                      .text);
     column_value(column, "Linear case", bounds->facts.kind == COINSHELF_LINEAR_CASE ? "yes" : "no",
                  "In a linear case no disk can hide, whatever the order, and the linear order is optimal.");
     column_note(column, describe_case(bounds).text);
@@ -111,7 +111,7 @@ void build_side_panel(Ui *ui, const App *app, Rect area, const Scene *scene) {
     canvas_fill(&ui->canvas, area, ui->theme->panel);
     canvas_fill(&ui->canvas, (Rect){area.x, area.y, 1, area.height}, ui->theme->rule);
     widget_hotspot(ui, area, HOTSPOT_POINTER, (Control){0});
-    const double margin = area.width < 260 ? 15 : 20;
+    const double margin = 15;
     Column column = {ui, area.x + margin, scroller_begin(ui, &ui->panel, area), area.width - 2 * margin};
     if (scene)
         build_sections(&column, app, scene);

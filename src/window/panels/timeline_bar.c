@@ -53,11 +53,15 @@ void build_timeline(Ui *ui, const App *app, Rect area) {
     add_button(ui, app, &row, COMMAND_PREVIOUS, "←", 32);
     add_button(ui, app, &row, COMMAND_PLAY, app->shown->playback.playing ? "Pause" : "Play", 56);
     add_button(ui, app, &row, COMMAND_NEXT, "→", 32);
+    static const char *const speeds[2 * MOST_DOUBLINGS + 1] = {"¼×", "½×", "1×", "2×", "4×"};
+    if (row.width > 120)
+        add_button(ui, app, &row, COMMAND_NEXT_SPEED, speeds[app->shown->playback.doublings + MOST_DOUBLINGS],
+                   38);
     if (row.width > 330 && action_applies(app, action_of(COMMAND_FIRST_INVALID)))
         add_button(ui, app, &row, COMMAND_FIRST_INVALID,
                    app->shown->document.answers ? "First wrong" : "First invalid", 96);
     const bool plain = app->shown->steps.active || workspace_shelf(app->shown)->show;
-    const double words = row.width > 260 ? cs_min(plain ? 110 : 230, row.width * 0.4) : row.width;
+    const double words = row.width > 180 ? cs_min(plain ? 110 : 230, row.width * 0.4) : row.width;
     const bool changes = app->shown->changes.text.text[0] && !app->shown->steps.active;
     const Point at = {rect_right(row) - words + 10, rect_centre(row).y};
     text_within(&ui->canvas, (Point){at.x, at.y - (changes ? 8 : 0)}, ALIGN_LEFT, FONT_STRONG, ui->theme->ink,

@@ -1,38 +1,49 @@
-// The menus' buttons, and as many commands beside them as there is room for.
-#include "base/memory.h"
+// The menus' buttons, a few commands, and advice in the room that is left.
 #include "window/panels/panels.h"
 
-enum { MOST_IN_GROUP = 4 };
-static const double GAP = 2, DIVIDER = 15, EDGE = 10;
+static const double GAP = 2, DIVIDER = 13, EDGE = 6, ROOMY_ROW = 440;
 
-typedef struct {
-    size_t count;
-    CommandId members[MOST_IN_GROUP];
-    int rank; // groups with a higher rank give way first
-} Group;
-
-static const Group left_groups[] = {
-    {3, {COMMAND_UNDO, COMMAND_REDO, COMMAND_ADD}, 2},
-    {4, {COMMAND_FOOTPOINTS, COMMAND_SUPPORTS, COMMAND_GAPS, COMMAND_CONTACTS}, 1},
-    {2, {COMMAND_LANES, COMMAND_FIT}, 3},
-};
-static const Group right_group = {1, {COMMAND_HELP}, 0};
-
-static double group_width(const Ui *ui, const Group *group) {
-    double width = DIVIDER;
-    for (size_t i = 0; i < group->count; i++)
-        width += button_width(ui, commands[group->members[i]].name) + GAP;
-    return width;
+// Each takes its width from one end of the row, if there is that much.
+static void add_left(Ui *ui, const App *app, Rect *row, CommandId id, const char *text, ButtonStyle style) {
+    const double width = button_width(ui, text ? text : commands[id].name);
+    if (width > row->width)
+        return;
+    widget_action(ui, app, (Rect){row->x, row->y, width, row->height}, action_of(id), text, style);
+    row->x += width + GAP;
+    row->width -= width + GAP;
 }
 
-static double build_group(Ui *ui, const App *app, Rect row, const Group *group) {
-    row.x += DIVIDER;
-    for (size_t i = 0; i < group->count; i++) {
-        row.width = button_width(ui, commands[group->members[i]].name);
-        widget_action(ui, app, row, action_of(group->members[i]), NULL, BUTTON_FLAT);
-        row.x += row.width + GAP;
+static void add_right(Ui *ui, const App *app, Rect *row, CommandId id) {
+    const double width = button_width(ui, commands[id].name);
+    if (width > row->width)
+        return;
+    widget_action(ui, app, (Rect){rect_right(*row) - width, row->y, width, row->height}, action_of(id), NULL,
+                  BUTTON_FLAT);
+    row->width -= width + GAP;
+}
+
+static void build_commands(Ui *ui, const App *app, Rect *row) {
+    const Workspace *const shown = app->shown;
+    const bool roomy = row->width > ROOMY_ROW;
+    // The side panel has these two as well.
+    if (!app->details.shown && shown->steps.active && !shown->steps.of_page) {
+        add_left(ui, app, row,
+                 shown->steps.algorithm == COINSHELF_GREEDY ? COMMAND_GREEDY_STEPS : COMMAND_LINEAR_STEPS,
+                 "Back to the shelf", BUTTON_OUTLINED);
+    } else if (!app->details.shown && app->lesson != SIZE_MAX) {
+        add_left(ui, app, row, COMMAND_LEAVE_LESSON, NULL, BUTTON_OUTLINED);
+    } else if (!shown->steps.active) {
+        add_left(ui, app, row, COMMAND_UNDO, NULL, BUTTON_FLAT);
+        if (roomy)
+            add_left(ui, app, row, COMMAND_ADD, NULL, BUTTON_FLAT);
+        add_left(ui, app, row, COMMAND_HINT,
+                 shown->hint.job                 ? "Thinking…"
+                 : move_exists(shown->hint.move) ? "Make the move"
+                                                 : NULL,
+                 BUTTON_FLAT);
     }
-    return row.x;
+    if (shown->camera.zoomed)
+        add_left(ui, app, row, COMMAND_FIT, NULL, BUTTON_FLAT);
 }
 
 // In a tiny window the menus' buttons share the width, so that every command can still be reached.
@@ -62,25 +73,15 @@ void build_toolbar(Ui *ui, const App *app, Rect area, MenuState *menus, bool mod
     canvas_fill(&ui->canvas, (Rect){area.x, rect_bottom(area) - 1, area.width, 1}, ui->theme->rule);
     if (menus->open == MENU_NONE)
         widget_hotspot(ui, area, HOTSPOT_POINTER, (Control){0});
-    Rect row = {area.x + EDGE, area.y + 9, 0, 30};
-    row.x = build_menu_buttons(ui, row, area.width - 2 * EDGE, menus, modal);
-    const double right_x = rect_right(area) - EDGE - group_width(ui, &right_group);
-    bool shown[COUNT_OF(left_groups)] = {false};
-    double room = right_x - row.x;
-    for (int rank = 1; rank <= (int)COUNT_OF(left_groups); rank++) {
-        for (size_t i = 0; i < COUNT_OF(left_groups); i++) {
-            if (left_groups[i].rank == rank && group_width(ui, &left_groups[i]) <= room) {
-                shown[i] = true;
-                room -= group_width(ui, &left_groups[i]);
-            }
-        }
-    }
-    for (size_t i = 0; i < COUNT_OF(left_groups); i++) {
-        if (shown[i]) {
-            canvas_fill(&ui->canvas, (Rect){row.x + 6, row.y + 5, 1, 20}, ui->theme->rule);
-            row.x = build_group(ui, app, row, &left_groups[i]);
-        }
-    }
-    if (room >= 0)
-        build_group(ui, app, (Rect){right_x, row.y, 0, row.height}, &right_group);
+    Rect row = rect_inset(area, EDGE, 4);
+    const double end = rect_right(row);
+    row.x = build_menu_buttons(ui, row, row.width, menus, modal) + DIVIDER;
+    row.width = end - row.x;
+    add_right(ui, app, &row, COMMAND_HELP);
+    add_right(ui, app, &row, COMMAND_DETAILS);
+    const double start = row.x;
+    build_commands(ui, app, &row);
+    if (row.x > start)
+        canvas_fill(&ui->canvas, (Rect){start - 8, row.y + 5, 1, row.height - 10}, ui->theme->rule);
+    build_advice(ui, app, rect_inset(row, 8, 0));
 }

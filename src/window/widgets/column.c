@@ -21,6 +21,17 @@ Rect column_section(Column *column, const char *heading) {
     return row;
 }
 
+bool column_fold(Column *column, const char *heading) {
+    Ui *const ui = column->ui;
+    const Rect row = column_section(column, heading), wide = rect_inset(row, -4, 0);
+    const Control control = {CONTROL_FOLD, 0};
+    const bool hovered = widget_hotspot(ui, wide, HOTSPOT_BUTTON, control);
+    canvas_text(&ui->canvas, (Point){rect_right(row), rect_centre(row).y}, ALIGN_RIGHT, FONT_SMALL,
+                hovered ? ui->theme->ink : ui->theme->accent, ui->unfolded ? "Hide" : "Show");
+    widget_focus_ring(ui, wide, control);
+    return ui->unfolded;
+}
+
 Rect column_name(Column *column, const char *name, const char *meaning) {
     Ui *const ui = column->ui;
     Rect row = column_row(column, ROW_HEIGHT);
@@ -37,6 +48,11 @@ void column_value(Column *column, const char *name, const char *value, const cha
     const Rect row = column_name(column, name, meaning);
     text_within(&column->ui->canvas, (Point){rect_right(row), rect_centre(row).y}, ALIGN_RIGHT, FONT_BODY,
                 column->ui->theme->ink, value, row.width);
+}
+
+void column_number(Column *column, const char *name, double value, const char *meaning) {
+    column_value(column, name, phrase_number(value, READ_DIGITS).text,
+                 phrase("%s\n%s", phrase_exact(value).text, meaning).text);
 }
 
 void column_note(Column *column, const char *text) {

@@ -53,7 +53,7 @@ void field_show(Ui *ui, FieldId id, const char *text) {
     }
 }
 
-void widget_field(Ui *ui, Rect rect, FieldId id) {
+void widget_brief_field(Ui *ui, Rect rect, FieldId id, const char *brief) {
     Field *const field = &ui->fields[id];
     const TextLine *const line = &field->line;
     const bool focused = field_focused(ui) == id && !ui->inert;
@@ -70,7 +70,7 @@ void widget_field(Ui *ui, Rect rect, FieldId id) {
     field->text_x = inside.x - field->scroll;
     const Point at = {field->text_x, rect_centre(rect).y};
     if (!focused) {
-        text_within(&ui->canvas, at, ALIGN_LEFT, FONT_BODY, theme->ink, line->text, inside.width);
+        text_within(&ui->canvas, at, ALIGN_LEFT, FONT_BODY, theme->ink, brief, inside.width);
         return;
     }
     canvas_clip(&ui->canvas, rect_intersection(clip, rect_inset(inside, -2, 0)));
@@ -81,6 +81,10 @@ void widget_field(Ui *ui, Rect rect, FieldId id) {
     // It does not blink, so that the window can sleep.
     canvas_fill(&ui->canvas, (Rect){at.x + caret - 0.5, at.y - 9, 1.5, 18}, theme->ink);
     canvas_clip(&ui->canvas, clip);
+}
+
+void widget_field(Ui *ui, Rect rect, FieldId id) {
+    widget_brief_field(ui, rect, id, ui->fields[id].line.text);
 }
 
 bool field_type(Ui *ui, const char *text) {

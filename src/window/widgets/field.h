@@ -5,6 +5,8 @@
 #include "window/widgets/widgets.h"
 
 void widget_field(Ui *ui, Rect rect, FieldId id);
+// Shows `brief` in place of its text until the user enters it.
+void widget_brief_field(Ui *ui, Rect rect, FieldId id, const char *brief);
 // Sets its text, unless the user is in it.
 void field_show(Ui *ui, FieldId id, const char *text);
 void field_focus(Ui *ui, FieldId id);

@@ -17,6 +17,7 @@ typedef enum {
     CONTROL_POPUP_SCROLLBAR,
     CONTROL_OVERVIEW,
     CONTROL_TIMELINE,
+    CONTROL_FOLD,
     CONTROL_NOTICE,
     CONTROL_CLOSE,
     // The open dialog says what these mean.
@@ -108,6 +109,7 @@ typedef struct {
     Cursor cursor;
 
     Scroller panel, popup; // a popup is a menu or a dialog
+    bool unfolded;         // the section of the panel that folds away
     Field fields[FIELD_COUNT];
     Phrase problem; // with what was entered
 } Ui;

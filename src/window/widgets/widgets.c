@@ -77,6 +77,15 @@ void scroller_move(Scroller *scroller, double by) {
     scroller->offset = cs_clamp(scroller->offset + by, 0, scroller->content - scroller->area.height);
 }
 
+void scroller_reveal_focus(const Ui *ui, Scroller *scroller) {
+    for (size_t i = 0; i < ui->hotspot_count; i++) {
+        const Rect rect = ui->hotspots[i].rect;
+        if (same_control(ui->hotspots[i].control, ui->focus) &&
+            (rect.y <= scroller->area.y || rect_bottom(rect) >= rect_bottom(scroller->area)))
+            scroller_move(scroller, rect_centre(rect).y - rect_centre(scroller->area).y);
+    }
+}
+
 double scroller_begin(Ui *ui, Scroller *scroller, Rect area) {
     scroller->area = area;
     scroller_move(scroller, 0);

@@ -33,6 +33,8 @@ void widget_card(Ui *ui, Rect rect, Colour fill);
 double scroller_begin(Ui *ui, Scroller *scroller, Rect area);
 void scroller_end(Ui *ui, Scroller *scroller, double bottom);
 void scroller_move(Scroller *scroller, double by);
+// Scrolls to the control that has the keyboard, if that is out of sight.
+void scroller_reveal_focus(const Ui *ui, Scroller *scroller);
 void scroller_drag(Scroller *scroller, Point pointer);
 
 #endif
