@@ -6,7 +6,8 @@ root=$(cd -- "$(dirname -- "${BASH_SOURCE[0]}")/.." >/dev/null && pwd -P)
 builds=${COINSHELF_BUILDS:-$root/build}
 cores=$(getconf _NPROCESSORS_ONLN)
 
-# A need is a Debian package, then the commands, paths, pkg-config modules (*.pc) and TeX files (*.sty) it brings.
+# A need is a Debian package, then the commands, paths, pkg-config modules (*.pc), headers (*.h) and TeX files
+# (*.sty) it brings.
 # shellcheck disable=SC2034 # read by the scripts that source this one
 program_needs=(
     "build-essential cc make"
@@ -17,6 +18,7 @@ program_needs=(
     "libjansson-dev jansson.pc"
     "libcairo2-dev cairo.pc cairo-ft.pc"
     "libfreetype-dev freetype2.pc"
+    "libgif-dev gif_lib.h"
 )
 
 say() {
@@ -32,6 +34,7 @@ have() {
     case $1 in
     /*) [[ -e $1 ]] ;;
     *.pc) pkg-config --exists "${1%.pc}" 2>/dev/null ;;
+    *.h) cc -E -include "$1" -x c /dev/null >/dev/null 2>&1 ;;
     *.sty) kpsewhich "$1" >/dev/null 2>&1 ;;
     *) command -v "$1" >/dev/null ;;
     esac

@@ -34,6 +34,7 @@ App *app_create(Wake *wake) {
 void app_destroy(App *app) {
     if (!app)
         return;
+    tasks_end(&app->tasks);
     app_cancel_loading(app);
     read_as_forget(&app->read_as);
     app_leave_lesson(app);

@@ -8,6 +8,7 @@
 #include "app/interaction/interaction.h"
 #include "app/launch.h"
 #include "app/settings.h"
+#include "app/tasks.h"
 #include "base/random.h"
 #include "core/generate.h"
 
@@ -47,6 +48,7 @@ typedef struct {
     LoadPurpose read_as_purpose;
     size_t read_as_revision; // of the document after a paste, which reading it again takes back first
     Recovery recovery;
+    Tasks tasks;
 
     Settings settings;
     Layers layers; // the user's choice, which a new document starts from
@@ -129,6 +131,8 @@ void app_fail(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
 // As notice_memory.
 bool app_memory(App *app, bool enough);
 void app_dismiss_notice(App *app);
+// Tells the user of the tasks that have finished. Returns false if one of them failed.
+bool app_collect_tasks(App *app);
 
 // invariants.c
 

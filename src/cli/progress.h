@@ -1,4 +1,4 @@
-// A search's progress, on one line of a terminal, and Ctrl+C to end it early.
+// The progress of a search or of a figure, on one line of a terminal, and Ctrl+C to end it early.
 #ifndef COINSHELF_CLI_PROGRESS_H
 #define COINSHELF_CLI_PROGRESS_H
 
@@ -7,11 +7,15 @@
 typedef struct {
     size_t shelf, shelves;
     double began, shown_at;
-    bool visible;
+    bool visible, catching;
 } Progress;
 
 void progress_begin(Progress *progress, size_t shelves);
 coinshelf_progress progress_show;
 void progress_end(const Progress *progress);
+
+// For a file that is being drawn. From its first call, Ctrl+C makes it return false.
+bool progress_show_share(void *context, double share);
+void progress_clear(const Progress *progress);
 
 #endif

@@ -1,11 +1,13 @@
 // coinshelf render
 #include "cli/console.h"
+#include "cli/progress.h"
 #include "cli/subcommands.h"
 #include "export/export.h"
 
 int run_render(const Arguments *arguments) {
     if (!arguments->output)
-        return console_fail("give the figure's file with -o; it must end in .png, .svg, .pdf, .tex or .ipe");
+        return console_fail("give the figure's file with -o; it must end in " FIGURE_ENDINGS);
+    Progress progress = {.shown_at = cs_seconds()};
     const RenderRequest request = {.source = arguments->sources[0],
                                    .read = arguments->read,
                                    .output = arguments->output,
@@ -14,9 +16,11 @@ int run_render(const Arguments *arguments) {
                                    .layers = arguments->layers,
                                    .shelf = arguments->shelf,
                                    .steps = arguments->steps,
-                                   .time_limit = arguments->search.time_limit};
+                                   .time_limit = arguments->search.time_limit,
+                                   .watcher = {progress_show_share, &progress}};
     Phrase error = {""}, notes = {""};
     const bool rendered = export_render(&request, &error, &notes);
+    progress_clear(&progress);
     console_notes(&notes);
     return rendered ? STATUS_DONE : console_fail("%s", error.text);
 }

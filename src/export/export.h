@@ -2,12 +2,23 @@
 #ifndef COINSHELF_EXPORT_EXPORT_H
 #define COINSHELF_EXPORT_EXPORT_H
 
+#include "app/tasks.h"
 #include "app/workspace/workspace.h"
 
-// The format goes by the extension. With `every_page`, each step and page of the timeline gets one.
-// On failure says why in *error, and leaves any old file as it was.
-bool export_figure(const Workspace *workspace, const Theme *theme, const char *path, bool every_page,
-                   Phrase *error);
+#define FIGURE_ENDINGS ".png, .svg, .pdf, .tex, .ipe or .gif"
+
+// The format goes by the extension. An export that fails or is cancelled leaves any old file as it was.
+
+// A task to start, which exports the workspace as it is now: with `every_page`, each step and page of its
+// timeline. NULL, with the cause in *error, if the file cannot even be begun.
+Task *export_task(const Workspace *workspace, const Theme *theme, const char *path, bool every_page,
+                  Phrase *error);
+
+// Is told the share that is done, and returns whether to go on.
+typedef struct {
+    bool (*report)(void *context, double share);
+    void *context;
+} Watcher;
 
 typedef struct {
     Source source;
@@ -18,6 +29,7 @@ typedef struct {
     size_t shelf;                  // from 1; 0 for all
     bool steps;
     double time_limit; // 0 for the default
+    Watcher watcher;
 } RenderRequest;
 
 bool export_render(const RenderRequest *request, Phrase *error, Phrase *notes);

@@ -8,7 +8,7 @@
 const FigureKind figure_kinds[FIGURE_FORMAT_COUNT] = {
     [FIGURE_PNG] = {".png", "PNG", false}, [FIGURE_SVG] = {".svg", "SVG", false},
     [FIGURE_PDF] = {".pdf", "PDF", true},  [FIGURE_TIKZ] = {".tex", "TikZ", true},
-    [FIGURE_IPE] = {".ipe", "Ipe", true},
+    [FIGURE_IPE] = {".ipe", "Ipe", true},  [FIGURE_GIF] = {".gif", "GIF", true},
 };
 
 static const struct {
@@ -17,7 +17,7 @@ static const struct {
 } writers[FIGURE_FORMAT_COUNT] = {
     [FIGURE_PNG] = {png_page, NULL},       [FIGURE_SVG] = {svg_page, NULL},
     [FIGURE_PDF] = {pdf_page, pdf_finish}, [FIGURE_TIKZ] = {tikz_page, tikz_finish},
-    [FIGURE_IPE] = {ipe_page, ipe_finish},
+    [FIGURE_IPE] = {ipe_page, ipe_finish}, [FIGURE_GIF] = {gif_page, gif_finish},
 };
 
 static void release(Figure *figure) {
@@ -47,7 +47,15 @@ TextRuler *figure_ruler(Figure *figure) {
     return &figure->typeface.ruler;
 }
 
+void figure_set_pace(Figure *figure, double seconds) {
+    figure->page_seconds = seconds;
+}
+
 static bool is_sound(const Figure *figure, Phrase *error) {
+    if (figure->write_error) {
+        *error = phrase("%s", strerror(figure->write_error));
+        return false;
+    }
     cairo_status_t status = figure->status ? figure->status : cairo_status(figure->typeface.measurer);
     if (figure->head.out_of_memory || figure->body.out_of_memory || figure->palette.out_of_memory)
         status = CAIRO_STATUS_NO_MEMORY;

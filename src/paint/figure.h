@@ -1,4 +1,4 @@
-// Canvases as the pages of a file: PNG, SVG, PDF, TikZ or Ipe.
+// Canvases as the pages of a file: PNG, SVG, PDF, TikZ, Ipe or GIF.
 #ifndef COINSHELF_PAINT_FIGURE_H
 #define COINSHELF_PAINT_FIGURE_H
 
@@ -13,6 +13,7 @@ typedef enum {
     FIGURE_PDF,
     FIGURE_TIKZ,
     FIGURE_IPE,
+    FIGURE_GIF,
     FIGURE_FORMAT_COUNT
 } FigureFormat;
 
@@ -32,6 +33,8 @@ Figure *figure_open(FILE *file, FigureFormat format, FontFiles fonts, Phrase *er
 TextRuler *figure_ruler(Figure *figure);
 // The page is the canvas's bounds, which need not start at 0.
 bool figure_add_page(Figure *figure, const Canvas *canvas, Phrase *error);
+// How long a GIF shows each page that is added from now on. Its pages must all be of one size.
+void figure_set_pace(Figure *figure, double seconds);
 // Completes the file, and frees the figure whether or not that succeeds.
 bool figure_close(Figure *figure, Phrase *error);
 

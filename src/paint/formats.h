@@ -8,6 +8,8 @@
 #include "paint/palette.h"
 #include "paint/typeface.h"
 
+typedef struct Gif Gif;
+
 struct Figure {
     FILE *file;
     FigureFormat format;
@@ -17,8 +19,14 @@ struct Figure {
     Draft head, body; // the head is drafted last, when the colours and sizes are known
     Palette palette;
     cairo_surface_t *pdf;
+    Gif *gif;
+    double page_seconds;
     cairo_status_t status; // the first failure
+    int write_error;       // an errno
 };
+
+// The page as pixels, for the caller to destroy.
+cairo_surface_t *paint_image(Figure *figure, Marks *marks, double pixels_per_point);
 
 void png_page(Figure *figure, Marks *marks);
 void svg_page(Figure *figure, Marks *marks);
@@ -28,5 +36,7 @@ void tikz_page(Figure *figure, Marks *marks);
 void tikz_finish(Figure *figure);
 void ipe_page(Figure *figure, Marks *marks);
 void ipe_finish(Figure *figure);
+void gif_page(Figure *figure, Marks *marks);
+void gif_finish(Figure *figure);
 
 #endif

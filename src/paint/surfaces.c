@@ -1,4 +1,4 @@
-// PNG, SVG and PDF, which cairo paints.
+// PNG, SVG, PDF and the frames of a GIF, which cairo paints.
 #include "paint/formats.h"
 
 #include <cairo-pdf.h>
@@ -112,16 +112,18 @@ static void finish_surface(Figure *figure, cairo_surface_t *surface) {
     cairo_surface_destroy(surface);
 }
 
-// Rounded down, as a pixel that the page half covers would be half clear.
-static int pixels_in(double points) {
-    return (int)(points * PIXELS_PER_POINT);
+cairo_surface_t *paint_image(Figure *figure, Marks *marks, double pixels_per_point) {
+    const Rect page = marks->canvas->bounds;
+    // Rounded down, as a pixel that the page half covers would be half clear.
+    cairo_surface_t *const surface = cairo_image_surface_create(
+        CAIRO_FORMAT_ARGB32, (int)(page.width * pixels_per_point), (int)(page.height * pixels_per_point));
+    paint(figure, marks, surface, pixels_per_point);
+    cairo_surface_flush(surface);
+    return surface;
 }
 
 void png_page(Figure *figure, Marks *marks) {
-    const Rect page = marks->canvas->bounds;
-    cairo_surface_t *const surface =
-        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, pixels_in(page.width), pixels_in(page.height));
-    paint(figure, marks, surface, PIXELS_PER_POINT);
+    cairo_surface_t *const surface = paint_image(figure, marks, PIXELS_PER_POINT);
     note_status(figure, cairo_surface_write_to_png_stream(surface, gather, &figure->body));
     finish_surface(figure, surface);
 }

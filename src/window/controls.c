@@ -127,6 +127,9 @@ void window_use(Window *window, Control control) {
     case CONTROL_NOTICE:
         app_dismiss_notice(app);
         break;
+    case CONTROL_CANCEL_TASK:
+        tasks_cancel(&app->tasks, control.argument);
+        break;
     case CONTROL_CLOSE:
         window_close_popup(window);
         break;

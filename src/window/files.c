@@ -10,8 +10,10 @@ static void carry_out_intent(Window *window) {
     case INTENT_NONE:
         break;
     case INTENT_QUIT:
-        app_abandon_changes(window->app);
-        window->quit = true;
+        if (window->app->tasks.first)
+            window_open_dialog(window, DIALOG_QUITTING);
+        else
+            window_quit(window);
         break;
     case INTENT_NEW:
         app_open(window->app, &(ShelfList){0}, "Untitled", NULL);
@@ -66,14 +68,18 @@ void window_browse(Window *window, BrowserPurpose purpose) {
     browser_begin(&window->ui, &window->dialogs.browser, &window->app->shown->document, purpose);
 }
 
-static bool write_target(App *app, const Theme *theme, const Browser *browser, Phrase *error) {
+static bool write_target(App *app, const Browser *browser, Phrase *error) {
     const char *const path = browser->target.text;
     if (browser->purpose == BROWSE_TO_SAVE)
         return app_save(app, path, error);
-    if (!export_figure(app->shown, theme, path, browser_offers_pages(browser, app) && !browser->one_page,
-                       error))
+    app_end_interaction(app);
+    Task *const task =
+        export_task(app->shown, browser->dark && app->settings.dark ? &dark_theme : &light_theme, path,
+                    browser_offers_pages(browser, app) && !browser->one_page, error);
+    if (!task)
         return false;
-    app_tell(app, "Exported as %s", path);
+    app_dismiss_notice(app);
+    tasks_start(&app->tasks, task, app->now);
     return true;
 }
 
@@ -100,6 +106,9 @@ void window_follow_outcome(Window *window, Outcome outcome) {
         action_run(app, action_of(COMMAND_DISCARD_RECOVERY));
         window_close_popup(window);
         break;
+    case OUTCOME_QUIT:
+        window_quit(window);
+        break;
     case OUTCOME_TRY_READING:
         if (app->read_as.text)
             app_try_reading(app, dialogs->read_as.choice);
@@ -112,7 +121,7 @@ void window_follow_outcome(Window *window, Outcome outcome) {
             carry_out_intent(window);
         break;
     case OUTCOME_WRITE:
-        if (write_target(app, window->ui.theme, &dialogs->browser, &window->ui.problem))
+        if (write_target(app, &dialogs->browser, &window->ui.problem))
             carry_out_intent(window);
         else
             browser_return(&window->ui, dialogs);

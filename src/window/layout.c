@@ -99,6 +99,7 @@ void window_build(Window *window, bool with_scene) {
         scene_draw(&window->ui.canvas, &scene, &window->scratch);
     explain_scene(window, &scene);
     build_controls(window, &areas, &scene);
+    build_tasks(&window->ui, window->app);
     build_notice(&window->ui, window->app);
 
     window->ui.inert = false;
@@ -114,6 +115,7 @@ void window_build(Window *window, bool with_scene) {
 
 double window_tick(Window *window, double now) {
     double wait = app_tick(window->app, now);
+    wait = cs_min(wait, window_follow_tasks(window));
     window->panel_floats &=
         field_focused(&window->ui) <= FIELD_SIZE || window->ui.pressed.control.kind != CONTROL_NONE;
     if (window->app->recovery.orphan.lock.held && !window->offered_recovery && !window_is_modal(window) &&

@@ -55,6 +55,10 @@ void window_free(Window *window);
 bool window_is_modal(const Window *window);
 void window_close_popup(Window *window);
 void window_open_dialog(Window *window, DialogKind dialog);
+// Gives up unsaved work and running tasks.
+void window_quit(Window *window);
+// Takes in finished tasks, and quits if that waited for them. Returns the seconds until it is next needed.
+double window_follow_tasks(Window *window);
 void window_toggle_menu(Window *window, Menu menu);
 // Applies what was typed into a field of the panel. Returns false, having said why, if that is refused.
 bool window_commit_field(Window *window, FieldId id);

@@ -55,8 +55,27 @@ for radii in '1e-9 2e-9 3e-9' '1e12 1 1e12 1e6'; do
         awk '$1 > 16000 { beyond = 1 } END { exit beyond || !NR }' || fail "$radii: out of TeX's range"
 done
 
-refuses .pdf render disks.csv -o figure.gif
-[[ ! -e figure.gif ]] || fail "a file of an unknown format was made"
+coinshelf render disks.csv --steps -o steps.gif
+[[ $(head -c 6 steps.gif) == GIF89a ]] || fail "the GIF is not one"
+coinshelf render disks.csv -o still.gif 2>said
+grep -qF -- --steps said || fail "a GIF that does not move gave no hint"
+ln -s /dev/full full.gif
+refuses 'No space left' render disks.csv --steps -o full.gif
+
+# On a terminal a GIF shows its progress. Ctrl+C, typed once that is seen, leaves the folder as it was.
+mkdir film
+echo old >film/old.gif
+: >terminal
+status=0
+{
+    timeout 60 bash -c 'until grep -qF "Ctrl+C cancels" terminal; do sleep 0.1; done'
+    printf '\3'
+} | SHELL=/bin/sh script -qefc "exec '$program' render --example lesson-2 -o film/old.gif" /dev/null >>terminal || status=$?
+[[ $status == 2 && $(<terminal) == *"not written: cancelled"* ]] || fail "Ctrl+C: status $status, $(<terminal)"
+[[ $(ls -A film) == old.gif && $(<film/old.gif) == old ]] || fail "Ctrl+C left $(ls -A film)"
+
+refuses .pdf render disks.csv -o figure.bmp
+[[ ! -e figure.bmp ]] || fail "a file of an unknown format was made"
 refuses missing/figure.pdf render disks.csv -o missing/figure.pdf
 printf 'nonsense\n' >bad.txt
 refuses nonsense render bad.txt -o figure.pdf

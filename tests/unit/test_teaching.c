@@ -202,6 +202,7 @@ TEST(exporting_every_step_leaves_the_window_as_it_was) {
     press(WITH_CTRL | 'e');
     click_on("PDF");
     press(KEY_ENTER);
+    settle();
     assert_memory_equal(file_text("Untitled.pdf").text, "%PDF", 4);
     assert_true(app->shown->steps.active && on_screen("2 of 4"));
 }

@@ -42,14 +42,16 @@ Workspace *workspace_open(ShelfList *list, const char *name, const char *path,
 }
 
 // The results are taken over, since another search might not find the same order.
-static bool copy_findings(Workspace *copy, const Workspace *workspace) {
+static bool take_findings(Snapshot *snapshot, const Workspace *workspace) {
+    Workspace *const copy = snapshot->copy;
     bool whole = true;
     for (size_t i = 0; i < CS_ALGORITHM_COUNT && workspace->results.bounds_current; i++) {
         const Placement *const from = &workspace->results.of[i].placed;
-        Result *const result = &copy->results.of[i];
-        result->current = workspace->results.of[i].current;
-        whole &= !result->current || placement_assign(&result->placed, from->count, from->radius, from->id,
-                                                      NULL, from->tight ? NULL : from->x);
+        if (!workspace->results.of[i].current)
+            continue;
+        snapshot->results[i].id = COPY_ARRAY(uint32_t, from->id, from->count);
+        snapshot->results[i].x = from->tight ? NULL : COPY_ARRAY(double, from->x, from->count);
+        whole &= snapshot->results[i].id && (from->tight || snapshot->results[i].x);
     }
     copy->results.bounds = workspace->results.bounds;
     copy->results.bounds_current = workspace->results.bounds_current;
@@ -61,10 +63,21 @@ static bool copy_findings(Workspace *copy, const Workspace *workspace) {
         whole &= shelf_list_copy(&file->list, &workspace->comparisons.files[i].list);
     }
     memcpy(copy->comparisons.drawn, workspace->comparisons.drawn, sizeof copy->comparisons.drawn);
-    return whole && comparisons_match(&copy->comparisons, &copy->document);
+    return whole;
 }
 
-Workspace *workspace_copy(const Workspace *workspace) {
+// Returns the copy if it is wanted.
+static Workspace *snapshot_end(Snapshot *snapshot, bool wanted) {
+    for (size_t i = 0; i < CS_ALGORITHM_COUNT; i++) {
+        free(snapshot->results[i].id);
+        free(snapshot->results[i].x);
+    }
+    if (!wanted)
+        workspace_close(snapshot->copy);
+    return wanted ? snapshot->copy : NULL;
+}
+
+bool snapshot_take(Snapshot *snapshot, const Workspace *workspace) {
     ShelfList list = {0};
     const Surroundings surroundings = {workspace->layers, workspace->viewport,
                                        workspace->search.first_seconds, workspace->now, NULL};
@@ -72,27 +85,61 @@ Workspace *workspace_copy(const Workspace *workspace) {
                                 ? create(&list, workspace->document.name, NULL, &surroundings)
                                 : NULL;
     if (!copy)
-        return NULL;
+        return false;
     copy->document.page = workspace->document.page;
     copy->document.answers = workspace->document.answers;
-    copy->selection = workspace->selection;
-    notice_memory(&copy->news, copy_findings(copy, workspace));
-    workspace_refresh(copy, CHANGE_ORDER, NULL);
-    select_steps(copy, workspace->steps.algorithm);
-    if (copy->steps.active)
-        timeline_go(copy, workspace->steps.position);
-    if (copy->news.kind == NOTICE_ERROR) {
-        workspace_close(copy);
-        return NULL;
+    *snapshot = (Snapshot){.copy = copy,
+                           .selection = workspace->selection,
+                           .supports = workspace->supports,
+                           .hint = {workspace->hint.move, workspace->hint.tried, 0, NULL},
+                           .shown_overlap = workspace->checks.shown,
+                           .setup = workspace->setup,
+                           .camera = workspace->camera,
+                           .stepping = workspace->steps.algorithm,
+                           .step = workspace->steps.position,
+                           .steps_of_page = workspace->steps.of_page};
+    return take_findings(snapshot, workspace) || snapshot_end(snapshot, false);
+}
+
+static bool develop_results(const Snapshot *snapshot) {
+    const Shelf *const shelf = workspace_shelf(snapshot->copy);
+    double *const radius_by_id = NEW_ARRAY(double, shelf->next_id), *const radius =
+                                                                        NEW_ARRAY(double, shelf->count);
+    bool whole = radius_by_id && radius;
+    for (size_t slot = 0; whole && slot < shelf->count; slot++)
+        radius_by_id[shelf->id[slot]] = shelf->radius[slot];
+    for (size_t i = 0; whole && i < CS_ALGORITHM_COUNT; i++) {
+        const uint32_t *const id = snapshot->results[i].id;
+        Result *const result = &snapshot->copy->results.of[i];
+        for (size_t slot = 0; id && slot < shelf->count; slot++)
+            radius[slot] = radius_by_id[id[slot]];
+        result->current = id;
+        whole =
+            !id || placement_assign(&result->placed, shelf->count, radius, id, NULL, snapshot->results[i].x);
     }
-    copy->steps.of_page = workspace->steps.of_page;
-    copy->selection = workspace->selection;
-    copy->supports = workspace->supports;
-    copy->hint = (Hint){workspace->hint.move, workspace->hint.tried, copy->revision, NULL};
-    copy->checks.shown = workspace->checks.shown;
-    copy->setup = workspace->setup;
-    copy->camera = workspace->camera;
-    return copy;
+    free(radius_by_id);
+    free(radius);
+    return whole;
+}
+
+Workspace *snapshot_develop(Snapshot *snapshot) {
+    Workspace *const copy = snapshot->copy;
+    if (!develop_results(snapshot) || !comparisons_match(&copy->comparisons, &copy->document))
+        return snapshot_end(snapshot, false);
+    copy->selection = snapshot->selection;
+    workspace_refresh(copy, CHANGE_ORDER, NULL);
+    select_steps(copy, snapshot->stepping);
+    if (copy->steps.active)
+        timeline_go(copy, snapshot->step);
+    copy->steps.of_page = snapshot->steps_of_page;
+    copy->selection = snapshot->selection;
+    copy->supports = snapshot->supports;
+    copy->hint = snapshot->hint;
+    copy->hint.revision = copy->revision;
+    copy->checks.shown = snapshot->shown_overlap;
+    copy->setup = snapshot->setup;
+    copy->camera = snapshot->camera;
+    return snapshot_end(snapshot, copy->news.kind != NOTICE_ERROR);
 }
 
 void workspace_close(Workspace *workspace) {
@@ -148,10 +195,4 @@ bool workspace_tick(Workspace *workspace, double now, bool idle) {
     return (checks_pending(&workspace->checks, list) &&
             notice_memory(&workspace->news, checks_continue(&workspace->checks, list))) ||
            gliding;
-}
-
-void workspace_await_results(Workspace *workspace, bool search) {
-    for (workspace_update_results(workspace); workspace->results.job || (search && workspace->search.job);
-         workspace_update_results(workspace))
-        cs_sleep(0.002);
 }

@@ -12,18 +12,37 @@ typedef struct {
     Wake *wake; // or NULL
 } Surroundings;
 
-// Takes the list. path may be NULL. Both return NULL when out of memory.
+// Takes the list. path may be NULL. Returns NULL when out of memory.
 Workspace *workspace_open(ShelfList *list, const char *name, const char *path,
                           const Surroundings *surroundings);
-// It looks the same, but has no history, and follows no file.
-Workspace *workspace_copy(const Workspace *workspace);
 void workspace_close(Workspace *workspace);
 
 // Takes in background work, and returns whether something still moves. What would change the document or the
 // selection waits until the user is `idle`.
 bool workspace_tick(Workspace *workspace, double now, bool idle);
 
-// Waits for the algorithms' results, and if asked for the end of the search. Not for the window's thread.
-void workspace_await_results(Workspace *workspace, bool search);
+// The plain arrays and settings of a workspace, which are quick to copy.
+typedef struct {
+    Workspace *copy; // with nothing derived yet
+    struct {
+        uint32_t *id; // NULL unless the result is current
+        double *x;    // NULL if it is tight
+    } results[CS_ALGORITHM_COUNT];
+    Selection selection;
+    Supports supports;
+    Hint hint;
+    size_t shown_overlap;
+    PageSetup setup;
+    Camera camera;
+    coinshelf_algorithm stepping;
+    size_t step;
+    bool steps_of_page;
+} Snapshot;
+
+// Not during a preview. Returns false when out of memory; otherwise develop it, on any thread.
+bool snapshot_take(Snapshot *snapshot, const Workspace *workspace);
+// Turns it into a workspace that looks the same, but has no history and follows no file. NULL when out of
+// memory.
+Workspace *snapshot_develop(Snapshot *snapshot);
 
 #endif

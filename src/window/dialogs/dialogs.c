@@ -7,11 +7,18 @@ static void build_loading(Ui *ui, const Loading *loading) {
     const Phrase reading = phrase("Reading %s", source_name(reader_source(loading->reader)));
     const Rect inside = widget_dialog(
         ui, 420, 56, loading->purpose == LOAD_REDUCTION ? "Searching for a partition" : reading.text);
-    Rect bar = {inside.x, inside.y + 2, inside.width, 8};
-    canvas_box(&ui->canvas, bar, 4, ui->theme->raised, NO_PEN);
-    bar.width *= reader_progress(loading->reader);
-    canvas_box(&ui->canvas, bar, 4, ui->theme->accent, NO_PEN);
+    widget_progress(ui, (Rect){inside.x, inside.y + 2, inside.width, 8}, reader_progress(loading->reader));
     dialog_footer(ui, inside, &CANCEL_BUTTON, 1);
+}
+
+static void build_quitting(Ui *ui, Task *task) {
+    const Rect inside = widget_dialog(ui, 420, 84, "Quitting when this is done");
+    const Button buttons[] = {{.text = "Stay", .control = {CONTROL_ACCEPT, 0}},
+                              {.text = "Quit without it", .control = {CONTROL_DECLINE, 0}}};
+    text_within(&ui->canvas, (Point){inside.x, inside.y + 8}, ALIGN_LEFT, FONT_BODY, ui->theme->ink,
+                task->label.text, inside.width);
+    widget_progress(ui, (Rect){inside.x, inside.y + 26, inside.width, 8}, atomic_load(&task->share));
+    dialog_footer(ui, inside, buttons, COUNT_OF(buttons));
 }
 
 static void build_overwrite(Ui *ui, const char *path) {
@@ -51,6 +58,8 @@ void dialog_build(Ui *ui, const App *app, Dialogs *dialogs) {
         build_overwrite(ui, dialogs->browser.target.text);
     else if (dialogs->open == DIALOG_UNSAVED)
         build_unsaved(ui, app);
+    else if (dialogs->open == DIALOG_QUITTING)
+        build_quitting(ui, app->tasks.first);
     else if (dialogs->open == DIALOG_RECOVERY)
         build_recovery(ui, app);
     else if (dialogs->open == DIALOG_READ_AS)
@@ -79,6 +88,8 @@ Outcome dialog_use(Ui *ui, Dialogs *dialogs, Control control) {
         break;
     case DIALOG_UNSAVED:
         return accepted ? OUTCOME_SAVE_CHANGES : OUTCOME_DISCARD_CHANGES;
+    case DIALOG_QUITTING:
+        return accepted ? OUTCOME_CLOSE : OUTCOME_QUIT;
     case DIALOG_RECOVERY:
         dialogs->intent.kind = INTENT_RECOVER;
         return accepted ? OUTCOME_REPLACE : OUTCOME_DISCARD_RECOVERY;

@@ -13,6 +13,7 @@ typedef enum {
     DIALOG_BROWSER,
     DIALOG_OVERWRITE,
     DIALOG_UNSAVED,
+    DIALOG_QUITTING, // once the tasks are done
     DIALOG_RECOVERY,
     DIALOG_READ_AS,
     DIALOG_RANDOM,
@@ -28,7 +29,7 @@ typedef struct {
     size_t chosen; // an entry, or SIZE_MAX
     Phrase suggestion;
     size_t format; // of the latest export
-    bool one_page;
+    bool one_page, dark;
 } Browser;
 
 typedef enum {
@@ -72,6 +73,7 @@ typedef enum {
     OUTCOME_SAVE_CHANGES,    // and then carry out the intent
     OUTCOME_DISCARD_CHANGES, // the same
     OUTCOME_DISCARD_RECOVERY,
+    OUTCOME_QUIT,        // without waiting for the tasks
     OUTCOME_TRY_READING, // with the dialog's choice
     OUTCOME_READ_AS,
     OUTCOME_WRITE,  // the browser's target

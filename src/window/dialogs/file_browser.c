@@ -80,7 +80,7 @@ static void build_formats(Ui *ui, const App *app, Browser *browser, Rect row) {
     const size_t typed = format_named(ui->fields[FIELD_PATH].line.text);
     if (typed < FIGURE_FORMAT_COUNT)
         browser->format = typed;
-    Rect place = {row.x, row.y, cs_min(62, row.width / 8), row.height};
+    Rect place = {row.x, row.y, cs_min(54, row.width / 10.5), row.height};
     for (size_t format = 0; format < FIGURE_FORMAT_COUNT; format++) {
         widget_button(ui, place,
                       (Button){figure_kinds[format].name,
@@ -90,7 +90,14 @@ static void build_formats(Ui *ui, const App *app, Browser *browser, Rect row) {
                                false});
         place.x += place.width + 5;
     }
-    place.width = cs_min(150, rect_right(row) - place.x);
+    place.x += 8;
+    if (app->settings.dark) {
+        widget_button(ui, place,
+                      (Button){"Dark", {CONTROL_DARK_FIGURE, 0}, BUTTON_FLAT, browser->dark, false});
+        widget_tip(ui, place, "Keep the dark theme. Otherwise the figure is light, for paper.");
+        place.x += place.width + 5;
+    }
+    place.width = cs_min(130, rect_right(row) - place.x);
     place.x = rect_right(row) - place.width;
     if (browser_offers_pages(browser, app))
         widget_button(ui, place,
@@ -175,6 +182,8 @@ Outcome browser_use(Ui *ui, Dialogs *dialogs, Control control) {
         choose_format(ui, browser, control.argument);
     else if (control.kind == CONTROL_EVERY_PAGE)
         browser->one_page = !browser->one_page;
+    else if (control.kind == CONTROL_DARK_FIGURE)
+        browser->dark = !browser->dark;
     return again || control.kind == CONTROL_ACCEPT ? accept(ui, dialogs) : OUTCOME_STAY;
 }
 
@@ -242,6 +251,14 @@ static void build_folder_row(Ui *ui, const Browser *browser, Rect row) {
                 ui->theme->soft_ink, phrase("%s%s", shown == whole ? "" : "…", shown).text, row.width - 128);
 }
 
+static const char *gif_hint(const Browser *browser, const App *app) {
+    if (browser->format != FIGURE_GIF)
+        return NULL;
+    if (!browser_offers_pages(browser, app))
+        return "A still picture. For one that moves, first show the steps (Shift+G).";
+    return browser->one_page ? NULL : "Plays every page in a loop, with time to read each.";
+}
+
 void build_browser(Ui *ui, const App *app, Browser *browser) {
     const Wording *const wording = &wordings[browser->purpose];
     const Rect inside = widget_dialog(ui, 640, 440, wording->title);
@@ -254,8 +271,9 @@ void build_browser(Ui *ui, const App *app, Browser *browser) {
     }
     widget_field(ui, (Rect){inside.x, cs_max(inside.y - 8, rect_bottom(inside) - 78), inside.width, 28},
                  FIELD_PATH);
-    const char *const warning =
-        browser->purpose == BROWSE_TO_SAVE ? saving_warning(&app->shown->document) : NULL;
+    const char *const warning = browser->purpose == BROWSE_TO_SAVE     ? saving_warning(&app->shown->document)
+                                : browser->purpose == BROWSE_TO_EXPORT ? gif_hint(browser, app)
+                                                                       : NULL;
     if (!ui->problem.text[0])
         text_within(&ui->canvas, (Point){inside.x, rect_bottom(inside) - 15}, ALIGN_LEFT, FONT_SMALL,
                     ui->theme->soft_ink, warning ? warning : wording->hint, inside.width - 176);

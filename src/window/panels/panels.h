@@ -22,6 +22,7 @@ void build_timeline(Ui *ui, const App *app, Rect area);
 size_t timeline_dragged_to(const Ui *ui, const App *app);
 void build_advice(Ui *ui, const App *app, Rect area);
 void build_notice(Ui *ui, const App *app);
+void build_tasks(Ui *ui, const App *app);
 void build_tip(Ui *ui);
 
 void build_footer(Ui *ui, const App *app, Rect area);

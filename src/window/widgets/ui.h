@@ -19,6 +19,7 @@ typedef enum {
     CONTROL_TIMELINE,
     CONTROL_FOLD,
     CONTROL_NOTICE,
+    CONTROL_CANCEL_TASK, // its number
     CONTROL_CLOSE,
     // The open dialog says what these mean.
     CONTROL_ACCEPT,
@@ -26,6 +27,7 @@ typedef enum {
     CONTROL_CHOICE,    // one of a row of buttons, or of the list that has dropped down
     CONTROL_DROP_DOWN, // opens or closes the list of a setting
     CONTROL_EVERY_PAGE,
+    CONTROL_DARK_FIGURE,
     CONTROL_FOLDER_ENTRY,
     CONTROL_FOLDER_UP,
     CONTROL_FOLDER_HOME

@@ -62,6 +62,12 @@ void widget_tick(Ui *ui, Point centre, Colour colour) {
     canvas_line(&ui->canvas, corner, (Point){centre.x + 4, centre.y - 3}, solid(colour, 1.8));
 }
 
+void widget_progress(Ui *ui, Rect bar, double share) {
+    canvas_box(&ui->canvas, bar, bar.height / 2, ui->theme->raised, NO_PEN);
+    bar.width = cs_max(bar.height, bar.width * share);
+    canvas_box(&ui->canvas, bar, bar.height / 2, ui->theme->accent, NO_PEN);
+}
+
 void widget_card(Ui *ui, Rect rect, Colour fill) {
     for (int spread = 1; spread <= 9; spread += 2) {
         const Rect shade = {rect.x - spread, rect.y - spread + 3, rect.width + 2 * spread,

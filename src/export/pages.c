@@ -1,0 +1,191 @@
+#include "export/pages.h"
+
+#include "app/interaction/interaction.h"
+#include "app/view/compose.h"
+#include "app/view/viewport.h"
+#include "app/workspace/refresh.h"
+#include "app/workspace/timeline.h"
+
+#include <string.h>
+
+enum { MOST_PAGES = 2000 };
+static const double MOST_HEIGHT = 900, MOST_SIDE = 4000;
+
+// A GIF counts in hundredths of a second. A morph is slow, and looks as smooth with half the frames.
+static const double GLIDE_FRAME = 0.02, MORPH_FRAME = 0.04;
+static const double LEAST_REST = 1, LAST_REST = 3, LETTERS_PER_SECOND = 18;
+// Nobody reads more pages than this, so a longer timeline runs through in about this time.
+enum { MOST_PAGES_READ = 50 };
+static const double RUN_SECONDS = 40;
+
+bool request_apply_names(const RenderRequest *request, Layers *layers, Phrase *error) {
+    if (request->layers)
+        memset(layers->on, 0, sizeof layers->on);
+    if (request->overlays)
+        memset(layers->drawn, 0, sizeof layers->drawn);
+    return (!request->layers || layers_add(layers, request->layers, error)) &&
+           (!request->overlays || layers_add_overlays(layers, request->overlays, error));
+}
+
+// Takes off the height that the disks leave empty. The layout shifts with the height, so this takes a few
+// rounds.
+static Rect cropped_page(Export *export) {
+    Workspace *const workspace = export->workspace;
+    Rect page = {0, 0, PAGE_WIDTH, MOST_HEIGHT};
+    for (int round = 0; round < 4; round++) {
+        compose_areas(workspace, &export->canvas, page);
+        const SceneLayout layout = viewport_layout(workspace);
+        page.height =
+            ceil(cs_min(MOST_HEIGHT, page.height - scene_spare_height(&layout, workspace->camera.fit)));
+    }
+    return page;
+}
+
+static Rect choose_page(Export *export) {
+    const Workspace *const workspace = export->workspace;
+    if (export->every_page && (workspace->document.list.count > 1 || !workspace->steps.active))
+        return (Rect){0, 0, PAGE_WIDTH, SLIDE_HEIGHT};
+    if (workspace->camera.zoomed && !export->request)
+        return (Rect){0, 0, cs_clamp(workspace->viewport.frame.width, 1, MOST_SIDE),
+                      cs_clamp(rect_bottom(workspace->viewport.frame) - workspace->viewport.caption_area.y, 1,
+                               MOST_SIDE)};
+    return export->page.width > 0 ? export->page : cropped_page(export);
+}
+
+static double share_done(const Export *export) {
+    const Workspace *const workspace = export->workspace;
+    if (!export->every_page)
+        return 0.5;
+    const double share = (double)timeline_position(workspace) / (double)timeline_length(workspace);
+    return workspace->steps.of_page
+               ? ((double)workspace->document.page + share) / (double)workspace->document.list.count
+               : share;
+}
+
+static bool goes_on(const Export *export, Phrase *error) {
+    *error = phrase("cancelled");
+    return export->watcher.report(export->watcher.context, share_done(export));
+}
+
+// The window's copy has the best order that the window had, so it waits for a search only in a lesson.
+static bool await_results(Export *export, Phrase *error) {
+    Workspace *const workspace = export->workspace;
+    const bool search = (export->request || (export->every_page && workspace_shelf(workspace)->show)) &&
+                        (workspace->layers.drawn[COINSHELF_BEST] || workspace->layers.lead == COINSHELF_BEST);
+    for (; goes_on(export, error); cs_sleep(0.002)) {
+        workspace_update_results(workspace);
+        if (!workspace->results.job && !(search && workspace->search.job))
+            return true;
+    }
+    return false;
+}
+
+static bool prepare_page(Export *export, Phrase *error) {
+    Workspace *const workspace = export->workspace;
+    if ((export->request && !request_apply_names(export->request, &workspace->layers, error)) ||
+        !await_results(export, error))
+        return false;
+    // After its first frame, a GIF keeps its size, and its view eases.
+    if (export->format == FIGURE_GIF && export->page.width > 0)
+        return true;
+    if (!workspace->camera.zoomed && !workspace->setup.keeps_view)
+        viewport_fit(workspace);
+    canvas_begin(&export->canvas, (Rect){0}, figure_ruler(export->figure));
+    export->page = choose_page(export);
+    return true;
+}
+
+static void lay_out(Export *export) {
+    canvas_begin(&export->canvas, export->page, figure_ruler(export->figure));
+    compose_areas(export->workspace, &export->canvas, export->page);
+}
+
+static bool add_picture(Export *export, Phrase *error) {
+    Workspace *const workspace = export->workspace;
+    lay_out(export);
+    Scene scene;
+    compose_scene(workspace, export->theme, &scene);
+    scene.hovered = CS_NONE;
+    if (export->format != FIGURE_GIF)
+        scene.glide = NULL;
+    scene.handle = false;
+    scene.still = true;
+    scene_draw(&export->canvas, &scene, &workspace->scratch);
+    *error = phrase("out of memory");
+    return !export->canvas.out_of_memory && figure_add_page(export->figure, &export->canvas, error) &&
+           goes_on(export, error);
+}
+
+static bool add_frame(Export *export, double seconds, Phrase *error) {
+    figure_set_pace(export->figure, seconds);
+    export->workspace->now += seconds;
+    return add_picture(export, error);
+}
+
+// Brings all that moves to the workspace's time, as app_tick does. Returns whether it still moves.
+static bool move_on(Workspace *workspace, Interaction *morph) {
+    if (workspace->glide.remaining > 0)
+        workspace->glide.remaining = easing_remaining(workspace->now - workspace->glide_since);
+    interaction_tick(morph, workspace, 0);
+    if (!workspace->setup.keeps_view)
+        camera_follow(&workspace->camera, viewport_extent(workspace), workspace->now);
+    return camera_ease(&workspace->camera, workspace->now) || workspace->glide.remaining > 0 ||
+           morph->kind == INTERACTION_MORPH;
+}
+
+static double reading_time(Export *export) {
+    lay_out(export);
+    size_t letters = 0;
+    for (const char *at = export->workspace->viewport.caption.text; *at; at++)
+        letters += !utf8_continues(*at);
+    return (timeline_can_advance(export->workspace, true) ? LEAST_REST : LAST_REST) +
+           (double)letters / LETTERS_PER_SECOND;
+}
+
+// The frames of one page: the movement into it, and then a rest.
+static bool film_page(Export *export, bool first, Phrase *error) {
+    Workspace *const workspace = export->workspace;
+    const size_t length = timeline_length(workspace);
+    const bool hurried = length > MOST_PAGES_READ && !first && timeline_can_advance(workspace, true) &&
+                         (workspace->steps.active || !workspace_shelf(workspace)->show);
+    const double leave_at = hurried ? workspace->now + RUN_SECONDS / (double)length : INFINITY;
+    Interaction morph = {0};
+    if (first)
+        workspace->glide.remaining = 0;
+    else if (workspace->setup.morph_due)
+        interaction_begin_morph(&morph, workspace);
+    while (!first && move_on(workspace, &morph)) {
+        const double seconds = morph.kind == INTERACTION_MORPH || hurried ? MORPH_FRAME : GLIDE_FRAME;
+        if (workspace->now + 2 * seconds > leave_at)
+            break;
+        if (!add_frame(export, seconds, error))
+            return false;
+    }
+    return await_results(export, error) &&
+           add_frame(export, hurried ? cs_max(leave_at - workspace->now, GLIDE_FRAME) : reading_time(export),
+                     error);
+}
+
+static bool add_page(Export *export, bool first, Phrase *error) {
+    return prepare_page(export, error) &&
+           (export->format == FIGURE_GIF ? film_page(export, first, error) : add_picture(export, error));
+}
+
+bool pages_add(Export *export, Phrase *error) {
+    Workspace *const workspace = export->workspace;
+    if (!export->every_page)
+        return add_page(export, true, error);
+    if (workspace->steps.active && !workspace->steps.of_page)
+        timeline_go(workspace, 0);
+    else
+        timeline_turn_to(workspace, 0);
+    for (size_t pages = 0; pages < MOST_PAGES && timeline_length(workspace) <= MOST_PAGES; pages++) {
+        if (!add_page(export, pages == 0, error))
+            return false;
+        if (!timeline_can_advance(workspace, true))
+            return true;
+        timeline_advance(workspace, true);
+    }
+    *error = phrase("that is more than the limit of %s pages", phrase_count(MOST_PAGES).text);
+    return false;
+}
