@@ -59,6 +59,9 @@ coinshelf render disks.csv --steps -o steps.gif
 [[ $(head -c 6 steps.gif) == GIF89a ]] || fail "the GIF is not one"
 coinshelf render disks.csv -o still.gif 2>said
 grep -qF -- --steps said || fail "a GIF that does not move gave no hint"
+# This lesson moves the most.
+coinshelf render --example lesson-2 -o hiding.gif
+(($(wc -c <hiding.gif) < 5000000)) || fail "lesson 2 takes $(wc -c <hiding.gif) bytes"
 ln -s /dev/full full.gif
 refuses 'No space left' render disks.csv --steps -o full.gif
 

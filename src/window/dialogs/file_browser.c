@@ -90,10 +90,10 @@ static void build_formats(Ui *ui, const App *app, Browser *browser, Rect row) {
                                false});
         place.x += place.width + 5;
     }
-    place.x += 8;
+    place.x += 16;
     if (app->settings.dark) {
         widget_button(ui, place,
-                      (Button){"Dark", {CONTROL_DARK_FIGURE, 0}, BUTTON_FLAT, browser->dark, false});
+                      (Button){"Dark", {CONTROL_DARK_FIGURE, 0}, BUTTON_OUTLINED, browser->dark, false});
         widget_tip(ui, place, "Keep the dark theme. Otherwise the figure is light, for paper.");
         place.x += place.width + 5;
     }
