@@ -2,6 +2,7 @@
 
 #include "app/interaction/hit_test.h"
 #include "app/view/compose.h"
+#include "app/view/headline.h"
 #include "app/view/viewport.h"
 #include "app/view/wording.h"
 #include "app/workspace/lifetime.h"
@@ -86,8 +87,9 @@ void app_compose(App *app, Canvas *canvas, Rect area, Scene *scene) {
         scene->snap_radius = workspace->selection.room;
     if (interaction->kind == INTERACTION_DRAG)
         scene->lift = interaction_lift(interaction, workspace);
-    if ((resizing || scene->lift.active) && !scene->groups)
-        scene->remark =
+    // With no best order to measure against, the change is measured.
+    if ((resizing || (scene->lift.active && !headline_reference(scene))) && !scene->groups)
+        scene->tracks[0].meaning =
             phrase("%s%s", change_text(interaction->span_before, placement_span(&workspace->placed)).text,
                    resizing && interaction->resize.snapped ? " · it fills its gap exactly" : "");
 }

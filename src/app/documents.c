@@ -12,6 +12,7 @@ static Workspace *open_beside(App *app, ShelfList *list, const char *name, const
     const Workspace *const own = app->own;
     if (!own->layers_preset)
         app->layers = own->layers;
+    app->layers.pinned = COINSHELF_GIVEN;
     const Surroundings surroundings = {app->layers, app->shown->viewport, own->search.first_seconds, app->now,
                                        own->wake};
     Workspace *const opened = workspace_open(list, name, path, &surroundings);

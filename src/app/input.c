@@ -2,6 +2,7 @@
 #include "app/app.h"
 #include "app/interaction/hit_test.h"
 #include "app/view/compose.h"
+#include "app/view/tracks.h"
 #include "app/view/viewport.h"
 #include "app/workspace/editing.h"
 #include "app/workspace/selection.h"
@@ -17,7 +18,10 @@ void app_point(App *app, Point pointer) {
 void app_press(App *app, Point pointer, bool extend, bool twice) {
     Workspace *const workspace = app->shown;
     app_end_interaction(app);
-    const Lane lane = viewport_lane(workspace);
+    // The disks there are those of the result, which cannot be moved.
+    if (tracks_unpin(workspace))
+        return;
+    const Lane lane = viewport_lane_at(workspace, pointer);
     const size_t slot = extend || twice ? lane_disk_at(&lane, pointer) : SIZE_MAX;
     if (extend && slot != SIZE_MAX && workspace->selection.slot != SIZE_MAX)
         select_run_to(workspace, slot);

@@ -1,173 +1,171 @@
-// The spans: the headline, each track's walls, and its bar.
+// Each track's bar: as long as its span, with its order spelled out in small disks.
 #include "scene/parts.h"
 #include "scene/text.h"
 
-static const double LEAST_CAPTION = 520, BAR_THICKNESS = 8;
+// In points. With less than LEAST_PITCH for each disk, a bar is a plain line.
+static const double LINE = 3, PLAIN_LINE = 7, LEAST_PITCH = 5, LEAST_LABELLED = 6.5;
+// Finding the disk under the pointer in a plain bar takes a look at every disk.
+enum { MOST_SEARCHED = 20000 };
 
-static double whole_x(const Scene *scene, double distance) {
+#define FONT_TINY ((Font){11, REGULAR})
+
+double bar_x(const Scene *scene, double distance) {
     return scene->layout.frame.x + (distance - scene->whole.start) * scene->whole.zoom;
 }
 
-static double bar_top(const Scene *scene, size_t track) {
-    return round(scene->layout.bars.y + (double)(track + 1) * scene->layout.bar_height - BAR_THICKNESS);
-}
-
-static bool has_bars(const Scene *scene) {
-    return scene->layers[LAYER_SPAN] && scene->layout.bar_height > 0 && scene->tracks[0].placed->count > 0;
-}
-
-// Captions end at the shortest bar, clear of every right wall, unless that leaves them too little room.
-Rect scene_bar_caption(const Scene *scene, size_t track) {
-    const Rect frame = scene->layout.frame;
-    if (scene->layout.gutter > 0) {
-        const Rect lane = scene_lane(scene, track).area;
-        const double height = cs_min(lane.height - 30, 84);
-        return (Rect){frame.x + 24, rect_bottom(lane) - 30 - height,
-                      scene->tracks[track].drawn ? scene->layout.gutter - 16 : 0, height};
-    }
-    const double left =
-        cs_min(whole_x(scene, 0) + 10, cs_max(frame.x + 36, rect_right(frame) - LEAST_CAPTION - 12));
-    double right = rect_right(frame) - 12;
+static double longest_end(const Scene *scene) {
+    double end = 0;
     for (size_t i = 0; i < scene->track_count; i++)
-        if (scene->tracks[i].placed->count > 0)
-            right = cs_min(right, cs_max(whole_x(scene, placement_span(scene->tracks[i].placed)) - 8,
-                                         left + LEAST_CAPTION * 0.8));
-    return (Rect){left, bar_top(scene, track) - 20, has_bars(scene) ? right - left : 0, 18};
+        end = cs_max(end, scene->tracks[i].stale ? 0 : bar_x(scene, placement_span(scene->tracks[i].placed)));
+    return end;
 }
 
-static double patched_text(Canvas *canvas, const Scene *scene, Point at, Align align, Font font,
-                           Colour colour, const char *text, double room) {
-    const Phrase fitted = text_fitted(canvas, font, text, room);
-    const double width = text_width(canvas, font, fitted.text);
-    if (width > 0)
-        canvas_fill(canvas, (Rect){at.x - width * align / 2 - 3, at.y - 9, width + 6, 18},
-                    scene->theme->paper);
-    return canvas_text(canvas, at, align, font, colour, fitted.text);
+Rect scene_bar_area(const Scene *scene, size_t track) {
+    const SceneLayout *const layout = &scene->layout;
+    if (layout->bar_height == 0 || scene->tracks[0].placed->count == 0)
+        return (Rect){0};
+    // A shelf that its height holds small stands in the middle, and the captions stay near it.
+    const double margin = cs_max(4, bar_x(scene, 0) - layout->frame.x - cs_max(layout->title_room, 50) + 4);
+    const double right =
+        cs_clamp(longest_end(scene) + 40, rect_right(layout->frame) - margin, rect_right(layout->frame) - 4);
+    return (Rect){layout->frame.x + margin, layout->bars.y + (double)track * layout->bar_height,
+                  right - layout->frame.x - margin, layout->bar_height};
 }
 
-// Empty for a span that equals the reference, or cannot be compared with it.
-static Phrase excess_text(const Scene *scene, const Track *track) {
-    const double reference = scene->reference_span, span = placement_span(track->placed);
-    const double rounding = track->check ? track->check->allowed_depth : 0;
-    if (reference == 0 || track->other_disks || fabs(span - reference) <= rounding ||
-        (cs_meets_bound(span, reference) && cs_meets_bound(reference, span)))
-        return phrase("%s", "");
-    return phrase("%s%s", span > reference ? "+" : "−", phrase_percent(fabs(span / reference - 1)).text);
+// The room on a bar for each disk.
+static double pitch(const Scene *scene) {
+    const SceneLayout *const layout = &scene->layout;
+    return (layout->frame.width - layout->title_room - layout->span_room) /
+           (double)scene->tracks[0].placed->count;
 }
 
-static Colour note_ink(const Theme *theme, const Track *track) {
-    return track->placed->overlapping || track->other_disks ? theme->fault : theme->soft_ink;
+static bool spells_order(const Scene *scene) {
+    return scene->track_count > 1 && pitch(scene) >= LEAST_PITCH;
 }
 
-// In a lane, the shelf itself is the bar.
-static void draw_lane_caption(Canvas *canvas, const Scene *scene, size_t index) {
-    const Track *const track = &scene->tracks[index];
-    const Theme *const theme = scene->theme;
-    const Lane lane = scene_lane(scene, index);
-    const Rect area = scene_bar_caption(scene, index);
-    const double span = placement_span(track->placed);
-    canvas_fill(canvas,
-                (Rect){lane_x(&lane, track->placed->geometry.left), lane.floor + 4, span * lane.zoom, 5},
-                faded(theme->track[track->style], track->stale ? 0.2 : 0.92));
-    canvas_box(canvas, rect_inset(area, -6, -2), 6, faded(theme->paper, 0.9), NO_PEN);
-    const double note_height = paragraph_size(canvas, FONT_SMALL, track->note.text, area.width).y;
-    const bool noted = track->note.text[0] && area.height >= 42 + note_height;
-    Point at = {area.x, rect_bottom(area) - 32 - (noted ? note_height : 0)};
-    text_within(canvas, at, ALIGN_LEFT, FONT_STRONG, theme->track[track->style], track->title, area.width);
-    at.y += 20;
-    if (noted)
-        paragraph_draw(canvas, (Rect){area.x, at.y + 11, area.width, 0}, ALIGN_LEFT, FONT_SMALL,
-                       note_ink(theme, track), track->note.text);
+double bar_floor(const Scene *scene, size_t track) {
+    const double height = scene->layout.bar_height, top = scene->layout.bars.y + (double)track * height;
+    if (scene->track_count == 1)
+        return round(top + height - PLAIN_LINE - 2);
+    return round(spells_order(scene) ? top + height - LINE - height / 10 : top + (height - PLAIN_LINE) / 2);
+}
+
+static double room_to(const Lane *lane, size_t slot, size_t other) {
+    return other < lane->placed->count ? fabs(lane->placed->x[other] - lane->placed->x[slot]) * lane->zoom
+                                       : INFINITY;
+}
+
+// Larger disks are a little larger, as far as the neighbours allow.
+static ScreenDisk small_disk(const Drawing *drawing, const Lane *lane, size_t slot) {
+    const Placement *const placed = lane->placed;
+    const double most = cs_min(lane->area.height * 0.34, pitch(drawing->scene) * 0.42);
+    const double wanted = most * (0.5 + 0.5 * sqrt(placed->radius[slot] / placed->geometry.largest));
+    const double room = cs_min(room_to(lane, slot, slot - 1), room_to(lane, slot, slot + 1)) / 2;
+    ScreenDisk disk = lane_disk(lane, drawing->track == 0 ? drawing->scene->glide : NULL, slot);
+    disk.radius = cs_clamp(room, 1.5,
+                           most > LEAST_LABELLED ? cs_max(wanted, cs_min(most, LEAST_LABELLED + 1)) : wanted);
+    disk.centre.y = lane->floor - disk.radius;
+    return disk;
+}
+
+// Inside the disk, or else beside it, or else not at all.
+static void label_small_disk(const Drawing *drawing, const Lane *lane, ScreenDisk disk) {
+    const Label label = drawing_label(drawing, disk.slot);
+    const Font font = {disk.radius < 8.5 ? 9 : disk.radius < 11 ? 10 : 11, BOLD};
+    const double beside = cs_min(room_to(lane, disk.slot, disk.slot + 1) - lane->area.height * 0.34,
+                                 lane_x(lane, lane->placed->geometry.right) - disk.centre.x) -
+                          disk.radius - 5;
+    if (text_width(drawing->canvas, font, label.text) <= 2 * disk.radius - 2)
+        canvas_text(drawing->canvas, disk.centre, ALIGN_CENTRE, font, drawing->theme->ink, label.text);
+    else if (text_width(drawing->canvas, FONT_TINY, label.text) <= beside || beside > 40)
+        text_within(drawing->canvas, (Point){disk.centre.x + disk.radius + 3, disk.centre.y}, ALIGN_LEFT,
+                    FONT_TINY, drawing->theme->ink, label.text, beside);
+}
+
+static void spell_order(const Drawing *drawing, const Lane *lane) {
+    for (size_t slot = 0; slot < lane->placed->count; slot++) {
+        const ScreenDisk disk = small_disk(drawing, lane, slot);
+        const Look look = disk_look(drawing, disk);
+        const bool dot = disk.radius < 2.5;
+        canvas_circle(drawing->canvas, disk.centre, disk.radius, dot ? look.rim.colour : look.fill,
+                      dot ? NO_PEN : look.rim);
+        if (disk.radius >= LEAST_LABELLED && drawing->scene->layers[LAYER_LABELS])
+            label_small_disk(drawing, lane, disk);
+    }
+}
+
+// A plain bar still shows where disks hide.
+static void tick_hidden(const Drawing *drawing, const Lane *lane) {
+    for (size_t slot = 0; slot < lane->placed->count; slot++)
+        if (lane->placed->marks[slot] & CS_HIDDEN)
+            canvas_fill(drawing->canvas,
+                        (Rect){round(lane_x(lane, lane->placed->x[slot])), lane->floor, 1, PLAIN_LINE},
+                        light_theme.hidden);
+}
+
+static void mark_hovered(const Drawing *drawing, const Lane *lane) {
+    const Placement *const placed = lane->placed;
+    for (size_t slot = 0;
+         drawing->scene->hovered != CS_NONE && placed->count <= MOST_SEARCHED && slot < placed->count;
+         slot++) {
+        if (placed->id[slot] != drawing->scene->hovered)
+            continue;
+        ScreenDisk disk = small_disk(drawing, lane, slot);
+        if (!spells_order(drawing->scene))
+            disk.centre.y = lane->floor + PLAIN_LINE / 2;
+        canvas_circle(drawing->canvas, disk.centre, cs_max(disk.radius + 2, 5.5), NO_COLOUR,
+                      solid(drawing->theme->ink, 2));
+    }
+}
+
+static void draw_captions(const Drawing *drawing, Rect area) {
+    const Scene *const scene = drawing->scene;
+    const Track *const track = drawing_track(drawing);
+    const Theme *const theme = drawing->theme;
+    const bool two_lines = area.height >= 32;
+    const double y = rect_centre(area).y + (two_lines ? 2 : 0), right = rect_right(area) - 10;
+    text_within(drawing->canvas, (Point){bar_x(scene, 0) - 10, y}, ALIGN_RIGHT, FONT_STRONG,
+                theme->track[track->style], track->title, scene->layout.title_room - 18);
+    text_within(drawing->canvas, (Point){right, two_lines ? y + 7 : y}, ALIGN_RIGHT, FONT_TINY,
+                track->wrong ? theme->fault : theme->soft_ink, track->brief.text, two_lines ? 84 : 66);
+    if (!track->stale)
+        canvas_text(drawing->canvas,
+                    two_lines ? (Point){right, track->brief.text[0] ? y - 8 : y} : (Point){right - 70, y},
+                    ALIGN_RIGHT, FONT_STRONG, theme->ink,
+                    phrase_number(placement_span(track->placed), scene->digits).text);
+}
+
+static void draw_bar(const Drawing *drawing) {
+    const Scene *const scene = drawing->scene;
+    const Track *const track = drawing_track(drawing);
+    const Colour ink = drawing->theme->track[track->style];
+    const Rect area = scene_bar_area(scene, drawing->track);
+    const Lane lane = {track->placed,
+                       {scene->layout.frame.x, area.y, scene->layout.frame.width, area.height},
+                       scene->whole.start,
+                       scene->whole.zoom,
+                       bar_floor(scene, drawing->track)};
+    const Rect line = {bar_x(scene, 0), lane.floor, placement_span(track->placed) * lane.zoom,
+                       spells_order(scene) ? LINE : PLAIN_LINE};
+    if (drawing->track == scene->front && scene->front != 0)
+        canvas_box(drawing->canvas, area, 7, faded(ink, 0.11), NO_PEN);
+    canvas_fill(drawing->canvas, line, faded(ink, track->stale ? 0.2 : 0.92));
+    // The headline names and measures a lone bar.
+    if (scene->track_count == 1) {
+        text_within(drawing->canvas, (Point){rect_centre(line).x, line.y - 11}, ALIGN_CENTRE, FONT_SMALL,
+                    track->wrong ? drawing->theme->fault : drawing->theme->soft_ink, track->note.text,
+                    line.width - 12);
+        return;
+    }
+    draw_captions(drawing, area);
     if (track->stale)
         return;
-    at.x += 10 + canvas_text(canvas, at, ALIGN_LEFT, (Font){15, BOLD}, theme->ink, span_text(span).text);
-    text_within(canvas, at, ALIGN_LEFT, FONT_BODY, theme->soft_ink, excess_text(scene, track).text,
-                rect_right(area) - at.x);
+    if ((double)track->placed->count < lane.area.width / 2)
+        (spells_order(scene) ? spell_order : tick_hidden)(drawing, &lane);
+    mark_hovered(drawing, &lane);
 }
 
-static void draw_caption(Canvas *canvas, const Scene *scene, size_t index, double title_width) {
-    const Track *const track = &scene->tracks[index];
-    const Theme *const theme = scene->theme;
-    const Rect area = scene_bar_caption(scene, index);
-    const double y = rect_centre(area).y, span = placement_span(track->placed);
-    double right = rect_right(area) - (scene->reference_span > 0 ? 68 : 0);
-    if (!track->stale) {
-        patched_text(canvas, scene, (Point){rect_right(area), y}, ALIGN_RIGHT, FONT_BODY, theme->soft_ink,
-                     excess_text(scene, track).text, 66);
-        right -= patched_text(canvas, scene, (Point){right, y}, ALIGN_RIGHT, FONT_STRONG, theme->ink,
-                              span_text(span).text, area.width);
-    }
-    patched_text(canvas, scene, (Point){area.x, y}, ALIGN_LEFT, FONT_STRONG, theme->track[track->style],
-                 track->title, cs_min(title_width, right - area.x - 8));
-    const double note_x = area.x + title_width + 16;
-    patched_text(canvas, scene, (Point){note_x, y}, ALIGN_LEFT, FONT_SMALL, note_ink(theme, track),
-                 track->note.text, right - note_x - 12);
-}
-
-static void draw_walls(Canvas *canvas, const Scene *scene, size_t index) {
-    const Track *const track = &scene->tracks[index];
-    const Lane lane = scene_lane(scene, index);
-    const bool to_bars = has_bars(scene) && !scene->zoomed;
-    const double shelf = rect_bottom(scene->layout.stage) + 8,
-                 right = lane_x(&lane, track->placed->geometry.right);
-    const double end = to_bars ? bar_top(scene, index) + BAR_THICKNESS : shelf;
-    const double own_end = scene->layout.lanes > 1 ? lane.floor + 8 : end;
-    Pen pen = track_pen(scene->theme, track->style, 1.6);
-    canvas_line(canvas, (Point){right, lane.area.y}, (Point){right, own_end}, pen);
-    // Through the lanes below it is only a guide.
-    pen.colour = faded(pen.colour, 0.3);
-    if (end > own_end)
-        canvas_line(canvas, (Point){right, own_end}, (Point){right, end}, pen);
-    const double left = lane_x(&lane, track->placed->geometry.left);
-    const bool clear_of_captions = scene->track_count == 1 || scene_bar_caption(scene, 0).x > left;
-    if (index == 0)
-        canvas_line(canvas, (Point){left, lane.area.y},
-                    (Point){left, to_bars && clear_of_captions ? rect_bottom(scene->layout.bars) : shelf},
-                    solid(scene->theme->soft_ink, 1.6));
-}
-
-void draw_walls_and_bars(Canvas *canvas, const Scene *scene) {
-    double title_width = 0;
-    for (size_t i = scene->track_count; i-- > 0;) {
-        const Track *const track = &scene->tracks[i];
-        title_width = cs_max(title_width, cs_min(150, text_width(canvas, FONT_STRONG, track->title) + 1));
-        if (scene->layers[LAYER_WALLS] && track->drawn && !track->stale && track->placed->count > 0)
-            draw_walls(canvas, scene, i);
-    }
-    for (size_t i = 0; i < scene->track_count && scene->layout.gutter > 0; i++)
-        if (scene->tracks[i].drawn && scene->tracks[i].placed->count > 0)
-            draw_lane_caption(canvas, scene, i);
-    for (size_t i = 0; i < scene->track_count && has_bars(scene); i++) {
-        const Track *const track = &scene->tracks[i];
-        const Rect bar = {whole_x(scene, 0), bar_top(scene, i),
-                          placement_span(track->placed) * scene->whole.zoom, BAR_THICKNESS};
-        canvas_fill(canvas, bar, faded(scene->theme->track[track->style], track->stale ? 0.2 : 0.92));
-        // The headline names and measures a lone bar.
-        if (scene->track_count > 1)
-            draw_caption(canvas, scene, i, title_width);
-        else
-            text_within(canvas, (Point){rect_centre(bar).x, bar.y - 11}, ALIGN_CENTRE, FONT_SMALL,
-                        note_ink(scene->theme, track), track->note.text, bar.width - 12);
-    }
-}
-
-void draw_header(Canvas *canvas, const Scene *scene) {
-    const Rect header = scene->layout.header;
-    const Theme *const theme = scene->theme;
-    const Placement *const placed = scene->tracks[0].placed;
-    const double end = rect_right(header) - 20 - scene_overview(scene).area.width;
-    Point at = {scene_bar_caption(scene, 0).x, header.y + header.height * 0.58};
-    if (!scene->layers[LAYER_SPAN] || placed->count == 0)
-        return;
-    if (!scene->still || scene->track_count > 1 || scene->tracks[0].style != COINSHELF_GIVEN)
-        at.x += text_within(canvas, (Point){at.x, at.y + 2}, ALIGN_LEFT, FONT_BODY, theme->soft_ink,
-                            scene->tracks[0].title, header.width / 5) +
-                8;
-    const Phrase span = phrase("span %s", span_text(placement_span(placed)).text);
-    // Digits differ in width, so what follows stands at a rounded distance and does not jitter in a drag.
-    at.x +=
-        24 * ceil(text_within(canvas, at, ALIGN_LEFT, FONT_TITLE, theme->ink, span.text, end - at.x) / 24) +
-        16;
-    text_within(canvas, (Point){at.x, at.y + 2}, ALIGN_LEFT, FONT_BODY, theme->soft_ink, scene->remark.text,
-                end - at.x);
+void draw_bars(Canvas *canvas, const Scene *scene) {
+    for (size_t i = 0; i < scene->track_count && scene_bar_area(scene, i).height > 0; i++)
+        draw_bar(&(Drawing){canvas, scene, scene->theme, NULL, i});
 }

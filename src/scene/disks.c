@@ -4,13 +4,8 @@
 
 #include <string.h>
 
-typedef struct {
-    Colour fill;
-    Pen rim;
-} Look;
-
 static bool is_at_fault(const Drawing *drawing, size_t slot) {
-    const CsCheck *const check = drawing->scene->tracks[drawing->track].check;
+    const CsCheck *const check = drawing_track(drawing)->check;
     return check && check->at_fault && check->at_fault[slot];
 }
 
@@ -22,17 +17,16 @@ Colour role_colour(const Theme *theme, CsRole role) {
 }
 
 Label drawing_label(const Drawing *drawing, size_t slot) {
-    const uint32_t id = drawing->visible->lane.placed->id[slot];
-    return labels_get(id & FOREIGN_ID ? drawing->scene->tracks[drawing->track].labels
-                                      : drawing->scene->labels,
+    const uint32_t id = drawing_track(drawing)->placed->id[slot];
+    return labels_get(id & FOREIGN_ID ? drawing_track(drawing)->labels : drawing->scene->labels,
                       id & ~FOREIGN_ID);
 }
 
 // CS_ROLE_COUNT for a disk that has none.
 static CsRole role_of(const Drawing *drawing, size_t slot) {
     const Scene *const scene = drawing->scene;
-    const uint32_t id = drawing->visible->lane.placed->id[slot];
-    if (id & FOREIGN_ID || scene->tracks[drawing->track].stale)
+    const uint32_t id = drawing_track(drawing)->placed->id[slot];
+    if (id & FOREIGN_ID || drawing_track(drawing)->stale)
         return CS_ROLE_COUNT;
     if (scene->reduction)
         return scene->reduction->role[id];
@@ -43,7 +37,7 @@ static CsRole role_of(const Drawing *drawing, size_t slot) {
 }
 
 static Phrase measure_of(const Drawing *drawing, size_t slot) {
-    const Placement *const placed = drawing->visible->lane.placed;
+    const Placement *const placed = drawing_track(drawing)->placed;
     if (role_of(drawing, slot) == CS_ROLE_COUNT)
         return phrase("r = %s", phrase_number(placed->radius[slot], 4).text);
     const CsReduction *const reduction = drawing->scene->reduction;
@@ -51,9 +45,9 @@ static Phrase measure_of(const Drawing *drawing, size_t slot) {
                                        : phrase_number(sqrt(placed->radius[slot]), 4).text);
 }
 
-static Look look_of(const Drawing *drawing, ScreenDisk disk) {
+Look disk_look(const Drawing *drawing, ScreenDisk disk) {
     const Theme *const theme = drawing->theme;
-    const Colour ink = theme->track[drawing->scene->tracks[drawing->track].style];
+    const Colour ink = theme->track[drawing_track(drawing)->style];
     const double width = cs_clamp(disk.radius / 7, 0.7, 1.5);
     if (is_at_fault(drawing, disk.slot))
         return (Look){faded(theme->fault, 0.2), solid(theme->fault, width * 2.2)};
@@ -63,11 +57,10 @@ static Look look_of(const Drawing *drawing, ScreenDisk disk) {
         return (Look){mixed(theme->paper, colour, role == CS_OUTER_FRAME ? 0.17 : 0.45),
                       solid(colour, width)};
     }
-    if (drawing->visible->lane.placed->marks[disk.slot] & CS_HIDDEN)
+    if (drawing_track(drawing)->placed->marks[disk.slot] & CS_HIDDEN)
         return (Look){theme->hidden, solid(theme->hidden_ink, width * 1.5)};
-    return (Look){drawing->scene->tracks[drawing->track].style == COINSHELF_GIVEN
-                      ? theme->disk
-                      : mixed(theme->paper, ink, 0.17),
+    return (Look){drawing_track(drawing)->style == COINSHELF_GIVEN ? theme->disk
+                                                                   : mixed(theme->paper, ink, 0.17),
                   solid(ink, width)};
 }
 
@@ -78,7 +71,7 @@ static void draw_specks(const Drawing *drawing) {
     const Lane *const lane = &visible->lane;
     const double largest = lane->placed->geometry.largest;
     const double raised = cs_min(26, lane->area.height / 3) * cs_clamp(1 - largest * lane->zoom, 0, 1);
-    const Colour colour = faded(drawing->theme->track[drawing->scene->tracks[drawing->track].style], 0.8);
+    const Colour colour = faded(drawing->theme->track[drawing_track(drawing)->style], 0.8);
     double run_height = 0;
     for (size_t column = 0, run_start = 0; column <= visible->columns; column++) {
         const double radius = column < visible->columns ? visible->speck[column] : 0;
@@ -98,7 +91,7 @@ void draw_disks(const Drawing *drawing) {
     const VisibleDisks *const visible = drawing->visible;
     for (size_t i = 0; i < visible->count; i++) {
         const ScreenDisk disk = visible->disks[i];
-        const Look look = look_of(drawing, disk);
+        const Look look = disk_look(drawing, disk);
         if (is_lifted(drawing, disk.slot))
             canvas_circle(drawing->canvas, disk.centre, disk.radius,
                           mixed(drawing->theme->paper, look.fill, 0.3), NO_PEN);
@@ -108,11 +101,22 @@ void draw_disks(const Drawing *drawing) {
     draw_specks(drawing);
 }
 
+void draw_faded_disks(const Drawing *drawing) {
+    const VisibleDisks *const visible = drawing->visible;
+    const Colour paper = drawing->theme->paper;
+    for (size_t i = 0; i < visible->count; i++) {
+        const Look look = disk_look(drawing, visible->disks[i]);
+        canvas_circle(drawing->canvas, visible->disks[i].centre, visible->disks[i].radius,
+                      mixed(paper, look.fill, 0.3), solid(mixed(paper, look.rim.colour, 0.25), 1));
+    }
+}
+
 // How many of the outlines drawn so far are this very circle.
 static int outlines_under(const Drawing *drawing, ScreenDisk disk) {
     int count = 0;
-    for (size_t i = 1; i < drawing->track && drawing->scene->layout.lanes == 1; i++) {
-        const Lane lane = scene_lane(drawing->scene, i);
+    for (size_t i = 1; i < drawing->track; i++) {
+        Lane lane = drawing->visible->lane;
+        lane.placed = drawing->scene->tracks[i].placed;
         const size_t slot =
             count_below(lane.placed->x, lane.placed->count, lane_position(&lane, disk.centre.x - 1));
         count += drawing->scene->tracks[i].drawn && slot < lane.placed->count &&
@@ -123,16 +127,16 @@ static int outlines_under(const Drawing *drawing, ScreenDisk disk) {
     return count;
 }
 
-void draw_outlines(const Drawing *drawing) {
+void draw_outlines(const Drawing *drawing, bool quiet) {
     const VisibleDisks *const visible = drawing->visible;
     const Scene *const scene = drawing->scene;
     const Track *const track = &scene->tracks[drawing->track];
-    Pen pen = track_pen(drawing->theme, track->style, 1.3);
-    pen.colour = faded(pen.colour, track->stale ? 0.2 : scene->lift.active ? 0.4 : 0.85);
+    Pen pen = track_pen(drawing->theme, track->style, quiet ? 1.1 : 1.3);
+    pen.colour = faded(pen.colour, track->stale ? 0.2 : quiet || scene->lift.active ? 0.42 : 0.85);
     for (size_t i = 0; i < visible->count; i++) {
         const ScreenDisk disk = visible->disks[i];
-        const bool marked =
-            visible->lane.placed->id[disk.slot] == scene->hovered && !track->stale && !scene->lift.active;
+        const bool marked = !quiet && visible->lane.placed->id[disk.slot] == scene->hovered &&
+                            !track->stale && !scene->lift.active;
         // Outlines that coincide are nested, so that both dashes can be read.
         const double inset = disk.radius > 10 ? 2.2 * outlines_under(drawing, disk) : 0;
         if (marked || disk.radius >= 3)
@@ -187,7 +191,7 @@ void draw_labels(const Drawing *drawing) {
         if (last && hypot(last->centre.x - disk->centre.x, last->centre.y - disk->centre.y) <
                         0.9 * (cs_min(last->radius, 32) + cs_min(disk->radius, 32)))
             continue;
-        draw_label(drawing, *disk, look_of(drawing, *disk).fill);
+        draw_label(drawing, *disk, disk_look(drawing, *disk).fill);
         last = disk;
     }
 }
@@ -199,7 +203,7 @@ Point scene_handle(const Lane *lane, size_t slot) {
 
 static void draw_selection(const Drawing *drawing, size_t slot) {
     const ScreenDisk disk = screen_disk(drawing->visible, slot);
-    const Colour ink = look_of(drawing, disk).rim.colour;
+    const Colour ink = disk_look(drawing, disk).rim.colour;
     const double radius = cs_max(disk.radius, 4);
     canvas_circle(drawing->canvas, disk.centre, radius, NO_COLOUR, solid(faded(ink, 0.22), 9));
     canvas_circle(drawing->canvas, disk.centre, radius, NO_COLOUR, solid(ink, 3));
@@ -222,24 +226,23 @@ void draw_pointing(const Drawing *drawing) {
         const ScreenDisk disk = visible->disks[i];
         if (visible->lane.placed->id[disk.slot] == scene->hovered && !is_lifted(drawing, disk.slot))
             canvas_circle(drawing->canvas, disk.centre, disk.radius, NO_COLOUR,
-                          solid(look_of(drawing, disk).rim.colour, 3));
+                          solid(disk_look(drawing, disk).rim.colour, 3));
     }
     if (drawing->track == 0 && scene->selected_slot < visible->lane.placed->count && !scene->lift.active)
         draw_selection(drawing, scene->selected_slot);
 }
 
-void draw_lifted(const Drawing *drawing) {
-    const Lift *const lift = &drawing->scene->lift;
-    const Lane *const lane = &drawing->visible->lane;
-    const double radius = lane->placed->radius[lift->slot];
-    const ScreenDisk disk = {(uint32_t)lift->slot, lift->centre, cs_max(radius * lane->zoom, 4)};
-    const Look look = look_of(drawing, disk);
-    canvas_circle(drawing->canvas, lane_centre(lane, lane->placed->x[lift->slot], radius), disk.radius,
-                  NO_COLOUR, (Pen){look.rim.colour, 2, {5, 4}});
-    canvas_circle(drawing->canvas, (Point){disk.centre.x, disk.centre.y + 2}, disk.radius, NO_COLOUR,
-                  solid(faded(drawing->theme->shadow, 0.4), 8));
-    canvas_circle(drawing->canvas, disk.centre, disk.radius, faded(look.fill, 0.7),
-                  solid(look.rim.colour, 2.5));
-    if (disk.radius >= 8.5 && drawing->scene->layers[LAYER_LABELS])
-        draw_label(drawing, disk, NO_COLOUR);
+void draw_lifted(Canvas *canvas, const Scene *scene) {
+    const Drawing drawing = {canvas, scene, scene->theme, NULL, 0};
+    const Lift *const lift = &scene->lift;
+    const Lane lane = scene_lane_holding(scene, 0, scene->tracks[0].placed->x[lift->slot]);
+    const ScreenDisk landing = lane_disk(&lane, NULL, lift->slot);
+    const ScreenDisk disk = {landing.slot, lift->centre, cs_max(landing.radius, 4)};
+    const Look look = disk_look(&drawing, disk);
+    canvas_circle(canvas, landing.centre, disk.radius, NO_COLOUR, (Pen){look.rim.colour, 2, {5, 4}});
+    canvas_circle(canvas, (Point){disk.centre.x, disk.centre.y + 2}, disk.radius, NO_COLOUR,
+                  solid(faded(scene->theme->shadow, 0.4), 8));
+    canvas_circle(canvas, disk.centre, disk.radius, faded(look.fill, 0.7), solid(look.rim.colour, 2.5));
+    if (disk.radius >= 8.5 && scene->layers[LAYER_LABELS])
+        draw_label(&drawing, disk, NO_COLOUR);
 }

@@ -56,8 +56,9 @@ void draw_overlaps(const Drawing *drawing) {
         const Clash clash = scene_clash(lane->placed, check->overlaps[i]);
         const Point at = {lane_x(lane, clash.x),
                           cs_min(lane->floor - clash.height * lane->zoom, lane->floor - MARK_RADIUS)};
-        const bool named = drawing->track == 0 && drawing->scene->layout.lanes == 1 &&
-                           (i == drawing->scene->shown_overlap || check->overlap_count == 1);
+        const bool named =
+            drawing->track == drawing->scene->front &&
+            ((drawing->track == 0 && i == drawing->scene->shown_overlap) || check->overlap_count == 1);
         if (!rect_contains(lane->area, at) || (!named && fabs(at.x - last_x) < 2.4 * MARK_RADIUS))
             continue;
         last_x = at.x;
@@ -75,7 +76,7 @@ void draw_claim(const Drawing *drawing) {
     const Lane *const lane = &visible->lane;
     const Claim claim = drawing->scene->claim;
     const Colour ink = drawing->theme->fault;
-    if (drawing->track != 0 || !(claim.span > 0))
+    if (!(claim.span > 0))
         return;
     const double left = lane_x(lane, lane->placed->geometry.left + claim.left),
                  right = left + claim.span * lane->zoom;
@@ -92,8 +93,8 @@ void draw_claim(const Drawing *drawing) {
     }
     if (right >= area.x && right <= rect_right(area))
         draw_tag(drawing->canvas, area, (Point){right, area.y},
-                 phrase("claimed: %s", phrase_number(claim.span, 6).text).text, ink,
-                 drawing->theme->fault_wash);
+                 phrase("claimed: %s", span_text_beside(claim.span, placement_span(lane->placed)).text).text,
+                 ink, drawing->theme->fault_wash);
 }
 
 // A new disk gets a halo, and a moved one an arrow along the shelf from where it stood.

@@ -14,7 +14,8 @@ Lane scene_overview(const Scene *scene) {
         cs_min((cs_min(280, header.width * 0.3) - 2 * OVERVIEW_PADDING) / placement_span(placed),
                (OVERVIEW_HEIGHT - 2 * OVERVIEW_PADDING) / (2 * placed->geometry.largest));
     const double width = ceil(placement_span(placed) * zoom) + 2 * OVERVIEW_PADDING;
-    const Rect area = {rect_right(header) - width - 12, header.y + 9, width, OVERVIEW_HEIGHT};
+    const Rect area = {rect_right(header) - width - 12, rect_bottom(header) - OVERVIEW_HEIGHT - 5, width,
+                       OVERVIEW_HEIGHT};
     return (Lane){placed, area, -OVERVIEW_PADDING / zoom, zoom, rect_bottom(area) - OVERVIEW_PADDING};
 }
 
@@ -25,7 +26,8 @@ void draw_overview(Canvas *canvas, const Scene *scene, VisibleDisks *visible) {
     canvas_box(canvas, whole.area, 5, scene->theme->panel, solid(scene->theme->rule, 1));
     visible_gather(visible, whole, NULL);
     draw_disks(&(Drawing){canvas, scene, scene->theme, visible, 0});
-    const double width = cs_max(3, scene->layout.frame.width / scene->view.zoom * whole.zoom);
+    const double width =
+        cs_max(3, scene->layout.stage.width * (double)scene->view.rows / scene->view.zoom * whole.zoom);
     const Rect shown = {lane_x(&whole, whole.placed->geometry.left + scene->view.start), whole.area.y, width,
                         whole.area.height};
     if (rects_meet(shown, whole.area))
@@ -76,32 +78,47 @@ static Rect slot_bar(const Plot *plot, size_t first, size_t end) {
     return (Rect){x, rect_bottom(plot->area) - height, width > 4 ? width - 1 : cs_max(width, 1), height};
 }
 
-void draw_slot_plot(Canvas *canvas, const Scene *scene) {
+static Plot plot_under(const Scene *scene, Lane lane) {
     const Rect strip = scene->layout.strip;
-    const Theme *const theme = scene->theme;
-    const Lift *const lift = &scene->lift;
-    const Plot plot = {
-        lift, scene_lane(scene, 0), {strip.x + 12, strip.y + 14, strip.width - 24, strip.height - 20}};
-    if (!lift->spans || plot.lane.placed->count < 2 || plot.area.width <= 0)
-        return;
-    canvas_fill(canvas, (Rect){strip.x, strip.y + 9, strip.width, strip.height - 12},
-                faded(theme->paper, 0.92));
-    const size_t last = slot_at(&plot, rect_right(plot.area));
-    for (size_t first = slot_at(&plot, plot.area.x); first <= last;) {
-        const size_t next = slot_at(&plot, slot_start(&plot, first) + 2),
-                     end = next > first ? next : first + 1;
-        canvas_fill(canvas, slot_bar(&plot, first, end), faded(theme->accent, 0.22));
+    const Rect area = layout_wraps(&scene->layout)
+                          ? (Rect){lane.area.x, rect_bottom(lane.area) - 10, lane.area.width, 10}
+                          : (Rect){strip.x + 12, strip.y + 12, strip.width - 24, strip.height - 15};
+    return (Plot){&scene->lift, lane, area};
+}
+
+static void draw_plot_row(Canvas *canvas, const Theme *theme, const Plot *plot) {
+    const Lift *const lift = plot->lift;
+    canvas_fill(canvas, plot->area, faded(theme->paper, 0.92));
+    const size_t last = slot_at(plot, rect_right(plot->area));
+    for (size_t first = slot_at(plot, plot->area.x); first <= last;) {
+        const size_t next = slot_at(plot, slot_start(plot, first) + 2), end = next > first ? next : first + 1;
+        canvas_fill(canvas, slot_bar(plot, first, end), faded(theme->accent, 0.22));
         first = end;
     }
-    canvas_fill(canvas, slot_bar(&plot, lift->slot, lift->slot + 1), theme->accent);
-    const Rect best = slot_bar(&plot, lift->best_slot, lift->best_slot + 1);
-    canvas_fill(canvas, best, theme->good);
-    if (plot.area.height < 30)
+    const size_t marked[] = {lift->slot, lift->best_slot};
+    for (size_t i = 0; i < 2; i++)
+        if (marked[i] >= slot_at(plot, plot->area.x) && marked[i] <= last)
+            canvas_fill(canvas, slot_bar(plot, marked[i], marked[i] + 1), i ? theme->good : theme->accent);
+}
+
+void draw_slot_plot(Canvas *canvas, const Scene *scene) {
+    const Lift *const lift = &scene->lift;
+    const Placement *const placed = scene->tracks[0].placed;
+    if (!lift->spans || placed->count < 2 || scene->layout.frame.width <= 24)
         return;
-    const Phrase text = phrase("best slot: %s", span_text(lift->spans[lift->best_slot]).text);
-    const Point at = {rect_centre(best).x, best.y - 19};
-    canvas_line(canvas, at, (Point){at.x, best.y}, solid(theme->good, 1.5));
-    draw_tag(canvas, plot.area, at, text.text, theme->good, theme->good_wash);
+    for (size_t row = 0; row < scene->view.rows; row++) {
+        const Plot plot = plot_under(scene, scene_lane(scene, 0, row));
+        draw_plot_row(canvas, scene->theme, &plot);
+    }
+    const double near_best = lift->boundaries[cs_fewer(lift->best_slot, placed->count - 2)];
+    const Plot plot = plot_under(scene, scene_lane_holding(scene, 0, placed->geometry.left + near_best));
+    const Rect best = slot_bar(&plot, lift->best_slot, lift->best_slot + 1);
+    const Phrase text =
+        phrase("best slot: %s", span_text_beside(lift->spans[lift->best_slot], placement_span(placed)).text);
+    const Point at = {rect_centre(best).x,
+                      layout_wraps(&scene->layout) ? rect_bottom(best) + 14 : best.y - 13};
+    canvas_line(canvas, at, (Point){at.x, best.y}, solid(scene->theme->good, 1.5));
+    draw_tag(canvas, scene->layout.frame, at, text.text, scene->theme->good, scene->theme->good_wash);
 }
 
 void draw_run(const Drawing *drawing) {
@@ -126,33 +143,37 @@ static Point along_arc(Point from, Point to, double top, double share) {
 }
 
 // Where the two disks around a slot come closest, or the wall at an end.
-static Point seam(const VisibleDisks *visible, size_t slot) {
-    const Placement *const placed = visible->lane.placed;
-    if (slot == 0 || slot == placed->count)
-        return (Point){lane_x(&visible->lane, slot ? placed->geometry.right : placed->geometry.left),
-                       visible->lane.floor - 4};
-    const ScreenDisk left = screen_disk(visible, slot - 1), right = screen_disk(visible, slot);
-    const double share = left.radius / (left.radius + right.radius);
-    return (Point){left.centre.x + (right.centre.x - left.centre.x) * share,
-                   left.centre.y + (right.centre.y - left.centre.y) * share};
+static Point seam(const Scene *scene, size_t slot) {
+    const Placement *const placed = scene->tracks[0].placed;
+    if (slot == 0 || slot == placed->count) {
+        const double wall = slot ? placed->geometry.right : placed->geometry.left;
+        const Lane lane = scene_lane_holding(scene, 0, wall);
+        return (Point){lane_x(&lane, wall), lane.floor - 4};
+    }
+    const double left = placed->radius[slot - 1], right = placed->radius[slot], share = left / (left + right);
+    const double x = placed->x[slot - 1] + (placed->x[slot] - placed->x[slot - 1]) * share;
+    const Lane lane = scene_lane_holding(scene, 0, x);
+    return lane_centre(&lane, x, left + (right - left) * share);
 }
 
-void draw_hint(const Drawing *drawing) {
+void draw_hint(Canvas *canvas, const Scene *scene) {
     enum { PIECES = 48 };
-    const Move move = drawing->scene->hint;
-    if (drawing->track != 0 || !move_exists(move))
+    const Move move = scene->hint;
+    canvas_clip(canvas, scene->layout.frame);
+    if (scene->front != 0 || !move_exists(move))
         return;
-    const ScreenDisk disk = screen_disk(drawing->visible, move.from);
+    const Lane lane = scene_lane_holding(scene, 0, scene->tracks[0].placed->x[move.from]);
+    const ScreenDisk disk = lane_disk(&lane, scene->glide, move.from);
     const Point from = {disk.centre.x, disk.centre.y - disk.radius},
-                to = seam(drawing->visible, move.to + (move.to > move.from));
+                to = seam(scene, move.to + (move.to > move.from));
     const double top =
-        cs_max(drawing->visible->lane.area.y - 10, cs_min(from.y, to.y) - 70 - fabs(to.x - from.x) / 5);
-    const Pen pens[] = {solid(drawing->theme->paper, 7), solid(drawing->theme->good, 3)};
+        cs_max(scene->layout.stage.y - 10, cs_min(from.y, to.y) - 70 - fabs(to.x - from.x) / 5);
+    const Pen pens[] = {solid(scene->theme->paper, 7), solid(scene->theme->good, 3)};
     for (size_t pen = 0; pen < 2; pen++) {
         for (int i = 0; i < PIECES; i++)
-            canvas_line(drawing->canvas, along_arc(from, to, top, (double)i / PIECES),
+            canvas_line(canvas, along_arc(from, to, top, (double)i / PIECES),
                         along_arc(from, to, top, (i + 1.0) / PIECES), pens[pen]);
         for (int side = -1; side <= 1; side += 2)
-            canvas_line(drawing->canvas, to, (Point){to.x + side * 7, to.y - 12}, pens[pen]);
+            canvas_line(canvas, to, (Point){to.x + side * 7, to.y - 12}, pens[pen]);
     }
 }

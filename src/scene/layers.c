@@ -1,8 +1,19 @@
-// The layers that explain a placement: gaps, supports, contacts and footpoints.
+// The shelf itself, and the layers that explain a placement: gaps, supports, contacts and footpoints.
 #include "scene/parts.h"
 
 // Below this radius, in points, a disk is too small to be explained.
 static const double LEAST_DETAIL = 2.5;
+
+void draw_plank(const Drawing *drawing) {
+    const Lane *const lane = &drawing->visible->lane;
+    const SceneLayout *const layout = &drawing->scene->layout;
+    const double inset =
+        drawing->scene->zoomed || layout_wraps(layout) ? 0 : cs_min(24, lane->area.width * 0.02);
+    const Rect plank = {lane->area.x + inset, lane->floor, lane->area.width - 2 * inset,
+                        layout_wraps(layout) ? 4 : 8};
+    canvas_box(drawing->canvas, plank, 2, drawing->theme->plank, NO_PEN);
+    canvas_fill(drawing->canvas, (Rect){plank.x, plank.y, plank.width, 1}, faded(drawing->theme->ink, 0.55));
+}
 
 // One end of a contact: a disk's centre, or the point of the wall level with the other end.
 static Point contact_end(const Drawing *drawing, ScreenDisk disk, uint32_t link, double wall) {
@@ -77,6 +88,7 @@ void draw_gap_disks(const Drawing *drawing) {
 
 void draw_supports(const Drawing *drawing) {
     const VisibleDisks *const visible = drawing->visible;
+    const bool thin = layout_wraps(&drawing->scene->layout);
     for (size_t i = 0; i < visible->count; i++) {
         const ScreenDisk disk = visible->disks[i];
         const double reach =
@@ -85,8 +97,10 @@ void draw_supports(const Drawing *drawing) {
         // A sliver is taken off each end, so that supports that meet can be told apart.
         const double shown = cs_max(reach - 0.5, 0.5);
         if (reach > 0)
-            canvas_box(drawing->canvas, (Rect){disk.centre.x - shown, visible->lane.floor + 15, 2 * shown, 7},
-                       2, drawing->theme->support, NO_PEN);
+            canvas_box(
+                drawing->canvas,
+                (Rect){disk.centre.x - shown, visible->lane.floor + (thin ? 7 : 16), 2 * shown, thin ? 3 : 6},
+                thin ? 0 : 2, drawing->theme->support, NO_PEN);
     }
 }
 
@@ -111,7 +125,7 @@ void draw_footpoints(const Drawing *drawing) {
     const VisibleDisks *const visible = drawing->visible;
     for (size_t i = 0; i < visible->count; i++) {
         const ScreenDisk disk = visible->disks[i];
-        const double radius = cs_min(3.3, disk.radius / 3);
+        const double radius = cs_min(layout_wraps(&drawing->scene->layout) ? 2.2 : 3.3, disk.radius / 3);
         if (radius >= 1.3)
             canvas_circle(drawing->canvas, (Point){disk.centre.x, visible->lane.floor}, radius,
                           drawing->theme->ink, solid(drawing->theme->paper, radius / 3.3));

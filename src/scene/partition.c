@@ -63,7 +63,7 @@ static Numbers place_numbers(const Scene *scene, const Lane *lane, const CsGroup
 }
 
 size_t scene_number_at(const Scene *scene, Point point) {
-    const Lane lane = scene_lane(scene, 0);
+    const Lane lane = lane_at(&scene->layout, scene->view, scene->tracks[0].placed, point.y - NUMBER_DEPTH);
     if (!scene->groups || fabs(point.y - lane.floor - NUMBER_DEPTH) > 12)
         return SIZE_MAX;
     for (size_t group = 0; group < scene->reduction->triples; group++) {
@@ -86,11 +86,11 @@ void draw_partition(const Drawing *drawing) {
             if (is_lifted(drawing, numbers.slot[i]) || lane->placed->id[numbers.slot[i]] == scene->hovered)
                 canvas_box(drawing->canvas, (Rect){at.x - numbers.pitch / 2, at.y - 9, numbers.pitch, 18}, 5,
                            faded(ink, 0.18), solid(ink, 1));
-            if (rect_contains(scene->layout.frame, at))
+            if (at.x >= lane->area.x && at.x < rect_right(lane->area))
                 canvas_text(drawing->canvas, at, ALIGN_CENTRE, FONT_STRONG, ink,
                             number_text(scene, lane->placed, numbers.slot[i]).text);
         }
-        if (scene->layout.lanes == 1)
+        if (scene->view.rows == 1)
             draw_group(drawing, &scene->groups[group]);
     }
 }

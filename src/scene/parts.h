@@ -12,7 +12,17 @@ typedef struct {
     size_t track;
 } Drawing;
 
+typedef struct {
+    Colour fill;
+    Pen rim;
+} Look;
+
+static inline const Track *drawing_track(const Drawing *drawing) {
+    return &drawing->scene->tracks[drawing->track];
+}
+
 // layers.c
+void draw_plank(const Drawing *drawing);
 void draw_gap_shading(const Drawing *drawing);
 void draw_gap_disks(const Drawing *drawing);
 void draw_supports(const Drawing *drawing);
@@ -21,11 +31,14 @@ void draw_footpoints(const Drawing *drawing);
 
 // disks.c
 void draw_disks(const Drawing *drawing);
-void draw_outlines(const Drawing *drawing);
+void draw_faded_disks(const Drawing *drawing);
+void draw_outlines(const Drawing *drawing, bool quiet);
 void draw_labels(const Drawing *drawing);
 void draw_pointing(const Drawing *drawing);
-void draw_lifted(const Drawing *drawing);
+void draw_lifted(Canvas *canvas, const Scene *scene);
 
+// These two do not look at what is visible.
+Look disk_look(const Drawing *drawing, ScreenDisk disk);
 Label drawing_label(const Drawing *drawing, size_t slot);
 
 // faults.c
@@ -40,18 +53,26 @@ void draw_tag(Canvas *canvas, Rect area, Point at, const char *text, Colour ink,
 void draw_overview(Canvas *canvas, const Scene *scene, VisibleDisks *visible);
 void draw_slot_plot(Canvas *canvas, const Scene *scene);
 void draw_run(const Drawing *drawing);
-void draw_hint(const Drawing *drawing);
+void draw_hint(Canvas *canvas, const Scene *scene);
 
 // teaching.c
 void draw_triangle(const Drawing *drawing);
-void draw_step(const Drawing *drawing);
+void draw_step(Canvas *canvas, const Scene *scene);
 
 // partition.c
 void draw_partition(const Drawing *drawing);
 
 // bars.c
-void draw_header(Canvas *canvas, const Scene *scene);
-void draw_walls_and_bars(Canvas *canvas, const Scene *scene);
+void draw_bars(Canvas *canvas, const Scene *scene);
+// Where a distance from the left wall is on the bars, and the top of the line that a bar's disks stand on.
+double bar_x(const Scene *scene, double distance);
+double bar_floor(const Scene *scene, size_t track);
+
+// walls.c
+void draw_walls(Canvas *canvas, const Scene *scene);
+
+// words.c
+void draw_words(Canvas *canvas, const Scene *scene);
 
 static inline bool is_lifted(const Drawing *drawing, size_t slot) {
     return drawing->track == 0 && drawing->scene->lift.active && drawing->scene->lift.slot == slot;

@@ -19,18 +19,21 @@ typedef enum {
     LAYER_COUNT
 } Layer;
 
-// A placement with its bar. The first track, whose disks are filled, is usually the user's own shelf.
+// A placement with its bar. The first track is usually the user's own shelf.
 typedef struct {
     const Placement *placed;
     const char *title;
     const char *help;
     Phrase note;
-    size_t style;         // into the theme's tracks
-    bool drawn;           // as an overlay or a lane, not only as a bar
-    bool stale;           // belongs to other radii, while the new result is on its way
-    bool other_disks;     // so that its span cannot be compared
-    const CsCheck *check; // or NULL
-    const Labels *labels; // for the disks whose id has FOREIGN_ID
+    Phrase brief, meaning; // of its span: a word or two beside the bar, and the rest of the headline
+    size_t style;          // into the theme's tracks
+    bool drawn;            // over the shelf, not only as a bar
+    bool anonymous;        // the headline need not name it
+    bool wrong;            // so that what is said of it is in red
+    bool stale;            // belongs to other radii, while the new result is on its way
+    bool other_disks;      // so that its span cannot be compared
+    const CsCheck *check;  // or NULL
+    const Labels *labels;  // for the disks whose id has FOREIGN_ID
 } Track;
 
 #define FOREIGN_ID UINT32_C(0x80000000)
@@ -83,16 +86,15 @@ typedef struct {
     const Theme *theme;
     SceneLayout layout;
     View view;
-    View whole; // the fitted view, which the bars keep while the shelf is zoomed
+    View whole; // of the bars, which keep it while the shelf is zoomed
     bool zoomed;
     bool layers[LAYER_COUNT];
     Track tracks[MAX_TRACKS];
     size_t track_count;
-    double reference_span; // the bars show their excess over it; 0 for none
+    size_t front; // the track whose disks are filled
+    int digits;   // that the spans are shown to
     const Labels *labels;
     double support_unit; // a radius
-    Phrase support_note;
-    Phrase remark; // beside the span at the top
     const char *empty_note;
     const char *caption;
     Rect caption_area, queue_area;
@@ -117,17 +119,17 @@ typedef struct {
 // `scratch` is working memory that the caller keeps between frames.
 void scene_draw(Canvas *canvas, const Scene *scene, VisibleDisks *scratch);
 
-// The lane of a track that is drawn.
-static inline Lane scene_lane(const Scene *scene, size_t track) {
-    size_t lane = 0;
-    for (size_t i = 0; i < track && scene->layout.lanes > 1; i++)
-        lane += scene->tracks[i].drawn;
-    return lane_for(&scene->layout, scene->view, scene->tracks[track].placed, lane);
+static inline Lane scene_lane(const Scene *scene, size_t track, size_t row) {
+    return lane_for(&scene->layout, scene->view, scene->tracks[track].placed, row);
 }
 
-// The parts of the picture that explain themselves on hover.
-Rect scene_bar_caption(const Scene *scene, size_t track);
-Rect scene_support_caption(const Canvas *canvas, const Scene *scene);
+static inline Lane scene_lane_holding(const Scene *scene, size_t track, double x) {
+    return lane_holding(&scene->layout, scene->view, scene->tracks[track].placed, x);
+}
+
+// The parts of the picture that answer to the pointer. Each is empty while it is not shown.
+Rect scene_bar_area(const Scene *scene, size_t track);
+Rect scene_support_caption(const Scene *scene);
 
 // The whole shelf in small, while the view is zoomed. Otherwise its area is empty.
 Lane scene_overview(const Scene *scene);
@@ -149,7 +151,14 @@ Colour role_colour(const Theme *theme, CsRole role);
 // The slot of the partition disk whose number stands at this point under the shelf, or SIZE_MAX.
 size_t scene_number_at(const Scene *scene, Point point);
 
-// A span as the picture and the title show it.
+// The fewest digits, from 4, at which two spans that differ read differently.
+int digits_to_tell(double span, double other);
+
+static inline Phrase span_text_beside(double span, double other) {
+    return phrase_number(span, digits_to_tell(span, other));
+}
+
+// A span with nothing to compare it to, as in the window's title.
 static inline Phrase span_text(double span) {
     return phrase_number(span, 6);
 }

@@ -41,9 +41,10 @@ void draw_triangle(const Drawing *drawing) {
                 faded(ink, 0.2));
     for (size_t i = 0; i < 3; i++)
         canvas_line(drawing->canvas, ends[i], ends[i + 1], solid(ink, 2.6));
-    if (fabs(small.x - large.x) < 70)
-        return;
     const double middle = (large.x + small.x) / 2, height = corner.y - large.y;
+    const Rect area = drawing->visible->lane.area;
+    if (fabs(small.x - large.x) < 70 || middle < area.x || middle >= rect_right(area))
+        return;
     tag_side(drawing, (Point){middle + inwards * 34, corner.y - height / 2 - 24}, "R + r", big + little);
     tag_side(drawing, (Point){middle, corner.y + 17}, "2√(rR)", cs_reach(big, little));
     if (height < 24)
@@ -53,15 +54,15 @@ void draw_triangle(const Drawing *drawing) {
     tag_side(drawing, (Point){corner.x - inwards * 54, corner.y - height / 2 + 8}, "R − r", big - little);
 }
 
+// In one row the tags are spread out, so that they keep clear of each other.
 static void draw_candidate(const Drawing *drawing, coinshelf_disk disk, Colour ink, const char *text,
                            double tag_x) {
-    const Lane *const lane = &drawing->visible->lane;
-    const Point centre = lane_centre(lane, disk.x, disk.radius);
-    canvas_circle(drawing->canvas, centre, disk.radius * lane->zoom, NO_COLOUR, (Pen){ink, 2, {5, 4}});
-    canvas_line(drawing->canvas, (Point){centre.x, lane->floor}, (Point){tag_x, lane->floor + 30},
-                solid(ink, 1));
-    draw_tag(drawing->canvas, drawing->scene->layout.frame, (Point){tag_x, lane->floor + 40}, text, ink,
-             drawing->theme->panel);
+    const Lane lane = scene_lane_holding(drawing->scene, 0, disk.x);
+    const Point centre = lane_centre(&lane, disk.x, disk.radius);
+    const Point tag = {drawing->scene->view.rows > 1 ? centre.x : tag_x, lane.floor + 40};
+    canvas_circle(drawing->canvas, centre, disk.radius * lane.zoom, NO_COLOUR, (Pen){ink, 2, {5, 4}});
+    canvas_line(drawing->canvas, (Point){centre.x, lane.floor}, (Point){tag.x, tag.y - 10}, solid(ink, 1));
+    draw_tag(drawing->canvas, drawing->scene->layout.frame, tag, text, ink, drawing->theme->panel);
 }
 
 // From the right, with those that this step used picked out. Returns the width taken.
@@ -119,9 +120,10 @@ static void draw_queue(const Drawing *drawing, const StepPicture *step) {
     draw_waiting(drawing, step, area);
 }
 
-void draw_step(const Drawing *drawing) {
-    const StepPicture *const step = drawing->scene->step;
-    const Lane *const lane = &drawing->visible->lane;
+void draw_step(Canvas *canvas, const Scene *scene) {
+    const Drawing *const drawing = &(Drawing){canvas, scene, scene->theme, NULL, 0};
+    const StepPicture *const step = scene->step;
+    const Lane first_row = scene_lane(scene, 0, 0), *const lane = &first_row;
     const double pitch = 150;
     double left = -INFINITY, right = INFINITY;
     if (step->ends[0].radius > 0) {

@@ -1,61 +1,37 @@
 #include "scene/view.h"
 
-static const double LANE_FOOT = 26, HEADROOM = 18, LEAST_GRIP = 7, GUTTER = 176;
+static const double LEAST_GRIP = 7;
 
-static const double LEAST_BAR = 29;
-
-// In a lower frame the bars give way to the disks.
-static double height_for_bars(double all_bars) {
-    return cs_max(2 * all_bars, all_bars + 230);
+static double row_height(const SceneLayout *layout, View view) {
+    return (layout->stage.height + layout_foot(layout)) / (double)view.rows;
 }
 
-SceneLayout scene_layout(Rect frame, size_t lanes, size_t bars) {
-    const bool cramped = frame.height < 150 + 50 * (double)cs_fewer(bars, 3);
-    const double header = cramped ? 32 : 50, strip = cramped ? 30 : 62;
-    double bar_height = cs_clamp(frame.height * 0.27 / (double)(bars ? bars : 1), LEAST_BAR, 42);
-    const double gutter = lanes > 1 && bars > 0 && frame.width > 2.5 * GUTTER ? GUTTER : 0;
-    if (gutter > 0 || frame.height < height_for_bars(bar_height * (double)bars))
-        bar_height = 0;
-    const double all_bars = bar_height * (double)bars;
-    const double stage = cs_max(8, floor(frame.height - header - strip - all_bars - (all_bars > 0 ? 12 : 0)));
-    return (SceneLayout){.frame = frame,
-                         .header = {frame.x, frame.y, frame.width, header},
-                         .stage = {frame.x, frame.y + header, frame.width, stage},
-                         .strip = {frame.x, frame.y + header + stage, frame.width, strip},
-                         .bars = {frame.x, frame.y + header + stage + strip, frame.width, all_bars},
-                         .lanes = lanes,
-                         .lane_height = (stage + LANE_FOOT) / (double)lanes,
-                         .bar_height = bar_height,
-                         .gutter = gutter};
+Lane lane_for(const SceneLayout *layout, View view, const Placement *placed, size_t row) {
+    const Rect stage = layout->stage;
+    const double height = row_height(layout, view);
+    const Rect area = {stage.x, stage.y + (double)row * height, stage.width, height};
+    return (Lane){placed, area, view.start + (double)row * stage.width / view.zoom, view.zoom,
+                  round(rect_bottom(area) - layout_foot(layout)) + view.lift};
 }
 
-View view_fitted(const SceneLayout *layout, Extent extent) {
-    const double width = cs_max(layout->frame.width - layout->gutter, 1), margin = cs_min(50, width * 0.05);
-    const double headroom = layout->lanes > 1 ? 4 : HEADROOM;
-    const double tallest = cs_max(4, layout->lane_height - LANE_FOOT - headroom);
-    if (!(extent.width > 0))
-        extent = (Extent){30, 4};
-    const double zoom = cs_min((width - 2.4 * margin) / extent.width, tallest / extent.height);
-    const double left_wall = layout->gutter > 0
-                                 ? layout->gutter + margin
-                                 : cs_max(margin, (width - extent.width * zoom) / 2 - 0.2 * margin);
-    return (View){.start = -round(left_wall) / zoom, .zoom = zoom};
+static size_t nearest_row(View view, double row) {
+    return (size_t)cs_clamp(row, 0, (double)view.rows - 1);
 }
 
-double scene_spare_height(const SceneLayout *layout, Extent extent) {
-    const double needed =
-        cs_max(extent.height * view_fitted(layout, extent).zoom + HEADROOM, layout->lanes > 1 ? 90 : 60);
-    const double spare = (layout->lane_height - LANE_FOOT - needed) * (double)layout->lanes;
-    return layout->bars.height > 0
-               ? cs_min(spare, layout->frame.height - height_for_bars(layout->bars.height))
-               : spare;
+Lane lane_at(const SceneLayout *layout, View view, const Placement *placed, double screen_y) {
+    return lane_for(layout, view, placed,
+                    nearest_row(view, (screen_y - layout->stage.y) / row_height(layout, view)));
 }
 
-Lane lane_for(const SceneLayout *layout, View view, const Placement *placed, size_t lane) {
-    const Rect area = {layout->stage.x, layout->stage.y + (double)lane * layout->lane_height,
-                       layout->stage.width, layout->lane_height};
-    const double lift = layout->lanes > 1 ? 0 : view.lift;
-    return (Lane){placed, area, view.start, view.zoom, round(rect_bottom(area) - LANE_FOOT) + lift};
+Lane lane_holding(const SceneLayout *layout, View view, const Placement *placed, double x) {
+    const double along = (x - placed->geometry.left - view.start) * view.zoom;
+    return lane_for(layout, view, placed, nearest_row(view, along / cs_max(layout->stage.width, 1)));
+}
+
+Lane lane_unrolled(const SceneLayout *layout, View view, const Placement *placed) {
+    Lane lane = lane_for(layout, view, placed, 0);
+    lane.area.width *= (double)view.rows;
+    return lane;
 }
 
 size_t lane_disk_at(const Lane *lane, Point point) {

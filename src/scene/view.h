@@ -1,47 +1,23 @@
-// Where things go in the scene's frame, and how a shelf's coordinates map onto it.
+// How a shelf's coordinates map onto the rows of a scene.
 #ifndef COINSHELF_SCENE_VIEW_H
 #define COINSHELF_SCENE_VIEW_H
 
-#include "scene/canvas.h"
+#include "scene/layout.h"
 #include "scene/placement.h"
 
-// Distances along a shelf count from its left wall, so that every result starts at the same wall.
-typedef struct {
-    double start; // the distance at the frame's left edge
-    double zoom;  // points for each unit of radius
-    double lift;  // how far the shelf is scrolled down out of its place, in points
-} View;
-
-// What a fitted view has to hold.
-typedef struct {
-    double width, height;
-} Extent;
-
-typedef struct {
-    Rect frame;
-    Rect header;
-    Rect stage; // the disks of every lane; the last shelf is its bottom edge
-    Rect strip; // supports, and the plot of spans during a drag
-    Rect bars;
-    size_t lanes;
-    double lane_height, bar_height;
-    double gutter; // on the left, where lanes have their captions in place of bars
-} SceneLayout;
-
-SceneLayout scene_layout(Rect frame, size_t lanes, size_t bars);
-View view_fitted(const SceneLayout *layout, Extent extent);
-
-// How much lower the frame could be without making the fitted disks any smaller.
-double scene_spare_height(const SceneLayout *layout, Extent extent);
-
-// One placement on one shelf.
+// One placement in one row.
 typedef struct {
     const Placement *placed;
-    Rect area; // from the top of the lane to the bottom of its supports
+    Rect area; // from the top of the row to the bottom of its supports
     double start, zoom, floor;
 } Lane;
 
-Lane lane_for(const SceneLayout *layout, View view, const Placement *placed, size_t lane);
+Lane lane_for(const SceneLayout *layout, View view, const Placement *placed, size_t row);
+// The row that is nearest to a height on the screen, and the one that is nearest to an x of the placement.
+Lane lane_at(const SceneLayout *layout, View view, const Placement *placed, double screen_y);
+Lane lane_holding(const SceneLayout *layout, View view, const Placement *placed, double x);
+// The first row, made as long as all of them.
+Lane lane_unrolled(const SceneLayout *layout, View view, const Placement *placed);
 
 static inline double lane_x(const Lane *lane, double x) {
     return lane->area.x + (x - lane->placed->geometry.left - lane->start) * lane->zoom;

@@ -11,9 +11,8 @@ static int by_id(const void *one, const void *other) {
     return (a > b) - (a < b);
 }
 
-ScreenDisk screen_disk(const VisibleDisks *visible, size_t slot) {
-    const Placement *const placed = visible->lane.placed;
-    const Glide *const glide = visible->glide;
+ScreenDisk lane_disk(const Lane *lane, const Glide *glide, size_t slot) {
+    const Placement *const placed = lane->placed;
     double x = placed->x[slot];
     if (glide && glide->remaining > 0) {
         const GlideStart key = {.id = placed->id[slot]};
@@ -21,8 +20,8 @@ ScreenDisk screen_disk(const VisibleDisks *visible, size_t slot) {
         if (start)
             x += (start->distance + placed->geometry.left - x) * glide->remaining;
     }
-    return (ScreenDisk){(uint32_t)slot, lane_centre(&visible->lane, x, placed->radius[slot]),
-                        placed->radius[slot] * visible->lane.zoom};
+    return (ScreenDisk){(uint32_t)slot, lane_centre(lane, x, placed->radius[slot]),
+                        placed->radius[slot] * lane->zoom};
 }
 
 static void add_speck(VisibleDisks *visible, double x, double radius) {

@@ -36,7 +36,11 @@ typedef struct {
 void visible_gather(VisibleDisks *visible, Lane lane, const Glide *glide);
 
 // Where any disk of the placement is drawn now, in sight or not.
-ScreenDisk screen_disk(const VisibleDisks *visible, size_t slot);
+ScreenDisk lane_disk(const Lane *lane, const Glide *glide, size_t slot);
+
+static inline ScreenDisk screen_disk(const VisibleDisks *visible, size_t slot) {
+    return lane_disk(&visible->lane, visible->glide, slot);
+}
 
 // Notes where the disks in sight are now, for them to glide from after a change.
 void glide_begin(Glide *glide, VisibleDisks *scratch, Lane lane);

@@ -1,6 +1,4 @@
 // Where each part of the window goes, and the order in which they are built.
-#include "app/interaction/hit_test.h"
-#include "app/view/describe.h"
 #include "app/workspace/timeline.h"
 #include "window/state.h"
 
@@ -9,23 +7,6 @@ static const double TIP_DELAY = 0.45, TOOLBAR_HEIGHT = 36, TIMELINE_HEIGHT = 40,
 
 static bool tip_is_due(const Window *window) {
     return window->app->now >= window->ui.pointer_still_since + TIP_DELAY;
-}
-
-static void explain_scene(Window *window, const Scene *scene) {
-    const App *const app = window->app;
-    if (tip_is_due(window) && !interaction_holds_pointer(&app->interaction))
-        widget_tip(&window->ui, app->shown->viewport.frame, describe_hovered(app->shown, scene).text);
-    for (size_t i = 0; i < scene->track_count; i++)
-        widget_tip(&window->ui, scene_bar_caption(scene, i), scene->tracks[i].help);
-    widget_tip(&window->ui, scene_support_caption(&window->ui.canvas, scene),
-               commands[COMMAND_SUPPORTS].help);
-    if (app->interaction.kind == INTERACTION_DRAG || app->interaction.kind == INTERACTION_PAN)
-        window->ui.cursor = CURSOR_MOVE;
-    else if (app->interaction.kind == INTERACTION_RESIZE || hit_handle(app->shown, app->pointer))
-        window->ui.cursor = CURSOR_RESIZE;
-    else if (scene->hovered != CS_NONE)
-        window->ui.cursor = CURSOR_HAND;
-    widget_hotspot(&window->ui, scene_overview(scene).area, HOTSPOT_SLIDER, (Control){CONTROL_OVERVIEW, 0});
 }
 
 // A part that has no room has no width or no height.
@@ -95,9 +76,10 @@ void window_build(Window *window, bool with_scene) {
         app_end_interaction(app);
     window->ui.inert = window_is_modal(window) || window->menu.open != MENU_NONE;
 
+    bring_to_front(&window->ui, &scene);
     if (with_scene)
         scene_draw(&window->ui.canvas, &scene, &window->scratch);
-    explain_scene(window, &scene);
+    build_scene_controls(&window->ui, app, &scene, tip_is_due(window));
     build_controls(window, &areas, &scene);
     build_tasks(&window->ui, window->app);
     build_notice(&window->ui, window->app);

@@ -1,6 +1,7 @@
 // When a command applies, and when a switch is on.
 #include "app/commands/handlers.h"
 #include "app/view/tracks.h"
+#include "app/view/viewport.h"
 #include "app/workspace/timeline.h"
 #include "io/examples.h"
 
@@ -101,8 +102,12 @@ bool condition_holds(const App *app, Condition condition, size_t argument) {
         return argument < tracks_count(workspace);
     case IN_LESSON:
         return workspace != app->own;
-    case IN_LANES:
-        return workspace->layers.lanes;
+    case CAN_WRAP:
+        return viewport_can_wrap(workspace);
+    case IS_WRAPPED:
+        return viewport_layout(workspace).rows > 1;
+    case IS_PINNED:
+        return argument != COINSHELF_GIVEN && workspace->layers.pinned == argument;
     case LAYER_IS_ON:
         return workspace->layers.on[argument];
     case RESULT_IS_DRAWN:

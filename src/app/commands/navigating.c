@@ -1,5 +1,6 @@
 // Commands that move among steps, pages, lessons and the versions of a file.
 #include "app/commands/handlers.h"
+#include "app/view/tracks.h"
 #include "app/workspace/selection.h"
 #include "app/workspace/timeline.h"
 #include "app/workspace/watch.h"
@@ -82,6 +83,8 @@ void run_back_out(App *app, size_t argument) {
         return;
     if (app->notice.kind != NOTICE_NONE)
         app_dismiss_notice(app);
+    else if (!workspace->setup.pins_result && tracks_unpin(workspace))
+        return;
     else if (app->presenting)
         run_present(app, false);
     else if (workspace->steps.active && !workspace->steps.of_page)

@@ -46,9 +46,23 @@ void run_show_result(App *app, size_t style) {
     tracks_toggle(app->shown, style);
 }
 
-void run_lanes(App *app, size_t argument) {
+void run_pin(App *app, size_t style) {
+    select_slot(app->shown, SIZE_MAX);
+    app->shown->layers.pinned = condition_holds(app, IS_PINNED, style) ? COINSHELF_GIVEN : style;
+}
+
+void run_pin_next(App *app, size_t argument) {
     (void)argument;
-    app->shown->layers.lanes ^= true;
+    size_t style = app->shown->layers.pinned + 1;
+    while (style < MAX_TRACKS && !tracks_can_pin(app->shown, style))
+        style++;
+    run_pin(app, style < MAX_TRACKS ? style : COINSHELF_GIVEN);
+}
+
+void run_wrap(App *app, size_t argument) {
+    (void)argument;
+    app->shown->layers.rows = app->shown->layers.rows == ROWS_AUTO ? 1 : ROWS_AUTO;
+    viewport_fit(app->shown);
 }
 
 void run_details(App *app, size_t argument) {
@@ -70,11 +84,13 @@ void run_scale(App *app, size_t way) {
 
 void run_zoom(App *app, size_t way) {
     Workspace *const workspace = app->shown;
-    const Lane lane = viewport_lane(workspace);
-    Point at = {rect_centre(lane.area).x, cs_min(lane.floor, rect_bottom(viewport_layout(workspace).stage))};
-    if (workspace->selection.slot != SIZE_MAX)
-        at.x = cs_clamp(lane_x(&lane, workspace->placed.x[workspace->selection.slot]), lane.area.x,
-                        rect_right(lane.area));
+    const Rect stage = viewport_layout(workspace).stage;
+    const size_t slot = workspace->selection.slot;
+    const Lane lane = slot == SIZE_MAX ? viewport_lane_at(workspace, rect_centre(stage))
+                                       : viewport_lane_of(workspace, slot);
+    Point at = {rect_centre(stage).x, cs_min(lane.floor, rect_bottom(stage))};
+    if (slot != SIZE_MAX)
+        at.x = cs_clamp(lane_x(&lane, workspace->placed.x[slot]), stage.x, rect_right(stage));
     app_zoom(app, at, way == FORWARDS ? ZOOM_STEP : 1 / ZOOM_STEP);
 }
 
@@ -88,7 +104,7 @@ void run_zoom_to_selected(App *app, size_t argument) {
     Workspace *const workspace = app->shown;
     const size_t slot = workspace->selection.slot;
     viewport_centre(workspace, workspace->placed.x[slot],
-                    viewport_layout(workspace).lane_height / 6 / workspace->placed.radius[slot]);
+                    viewport_layout(workspace).stage.height / 6 / workspace->placed.radius[slot]);
 }
 
 // Overlaps count from 1, and 0 is the next.

@@ -31,6 +31,7 @@ void interaction_end(Interaction *interaction, Workspace *workspace) {
                           NULL);
     }
     forget(interaction);
+    workspace->camera.held_rows = 0;
 }
 
 static void end_unless(bool enough_memory, Interaction *interaction, Workspace *workspace) {
@@ -38,9 +39,9 @@ static void end_unless(bool enough_memory, Interaction *interaction, Workspace *
         interaction_end(interaction, workspace);
 }
 
-static double distance_at(const Workspace *workspace, double screen_x) {
-    const Lane lane = viewport_lane(workspace);
-    return lane_position(&lane, screen_x) - workspace->placed.geometry.left;
+static double distance_at(const Workspace *workspace, Point pointer) {
+    const Lane lane = viewport_lane_at(workspace, pointer);
+    return lane_position(&lane, pointer.x) - workspace->placed.geometry.left;
 }
 
 void interaction_press(Interaction *interaction, Workspace *workspace, Point pointer) {
@@ -53,12 +54,15 @@ void interaction_press(Interaction *interaction, Workspace *workspace, Point poi
         notice_tell(&workspace->news, "These are the disks in your own order again.");
         return;
     }
-    *interaction = (Interaction){INTERACTION_PRESS,
-                                 slot == SIZE_MAX ? CS_NONE : workspace->placed.id[slot],
-                                 pointer,
-                                 pointer,
-                                 placement_span(&workspace->placed),
-                                 .press = {on_handle, distance_at(workspace, pointer.x)}};
+    *interaction = (Interaction){
+        INTERACTION_PRESS,
+        slot == SIZE_MAX ? CS_NONE : workspace->placed.id[slot],
+        pointer,
+        pointer,
+        placement_span(&workspace->placed),
+        (on_handle ? viewport_lane_of(workspace, slot) : viewport_lane_at(workspace, pointer)).floor,
+        .press = {on_handle, distance_at(workspace, pointer)}};
+    workspace->camera.held_rows = scene.layout.rows;
     if (slot != SIZE_MAX && !on_handle)
         select_slot(workspace, slot);
 }
@@ -92,7 +96,7 @@ static bool pick_up(Interaction *interaction, const Workspace *workspace) {
 // slides under the pointer as that moves away, so that every slot can be reached.
 static double held_footpoint(const Interaction *interaction, const Workspace *workspace) {
     const Drag *const drag = &interaction->drag;
-    const double at = distance_at(workspace, interaction->pointer.x);
+    const double at = distance_at(workspace, interaction->pointer);
     return at - copysign(cs_max(0, fabs(drag->grip) - fabs(at - drag->pressed_distance) / 2), drag->grip);
 }
 
@@ -119,7 +123,7 @@ static void carry(Interaction *interaction, Workspace *workspace) {
 // The radius grows in proportion to the handle's height, which for a tiny disk is above its top.
 static void stretch(Interaction *interaction, Workspace *workspace) {
     Resize *const resize = &interaction->resize;
-    const double floor = viewport_lane(workspace).floor, height = cs_max(2, floor - interaction->pointer.y);
+    const double floor = interaction->pressed_floor, height = cs_max(2, floor - interaction->pointer.y);
     const double radius_per_point = resize->radius_before / cs_max(2, floor - interaction->pressed_at.y);
     const double room = workspace->selection.room;
     resize->snapped = cs_radius_in_range(room) && fabs(room / radius_per_point - height) <= SNAP_REACH;
@@ -200,12 +204,13 @@ bool interaction_tick(Interaction *interaction, Workspace *workspace, double ela
 
 Lift interaction_lift(const Interaction *interaction, const Workspace *workspace) {
     const Drag *const drag = &interaction->drag;
-    const Lane lane = viewport_lane(workspace);
+    const Lane lane = viewport_lane_at(workspace, interaction->pointer);
     const size_t slot = workspace->selection.slot;
     Point centre =
         lane_centre(&lane, held_footpoint(interaction, workspace) + workspace->placed.geometry.left,
                     workspace->placed.radius[slot]);
-    centre.y += cs_min(interaction->pointer.y - interaction->pressed_at.y - 8, -4);
+    const double grip_height = interaction->pressed_floor - interaction->pressed_at.y;
+    centre.y += cs_min(interaction->pointer.y + grip_height - lane.floor - 8, -4);
     return (Lift){true,
                   slot,
                   centre,

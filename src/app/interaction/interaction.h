@@ -41,6 +41,7 @@ typedef struct {
     uint32_t disk; // that it is about, by id; CS_NONE for a press beside the disks
     Point pressed_at, pointer;
     double span_before;
+    double pressed_floor; // of the row that it began in
     union {
         double morph_since;
         Press press;

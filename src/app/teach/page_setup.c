@@ -63,8 +63,8 @@ static bool apply_item(Workspace *workspace, const char *item, bool from_page_be
     const Shelf *const shelf = workspace_shelf(workspace);
     if (on) {
         *on = !refused;
-    } else if (strcmp(item, "lanes") == 0) {
-        layers->lanes = true;
+    } else if (strcmp(item, "front") == 0 || strcmp(item, "lanes") == 0) {
+        workspace->setup.pins_result = true;
     } else if (strcmp(item, "roles") == 0) {
         workspace->setup.shows_roles = true;
     } else if (strcmp(item, "fit") == 0) {
@@ -91,7 +91,8 @@ void page_setup_apply(Workspace *workspace, bool from_page_before) {
     workspace->layers = (Layers){
         .on = {[LAYER_FOOTPOINTS] = true, [LAYER_WALLS] = true, [LAYER_SPAN] = true, [LAYER_LABELS] = true},
         .bars_when_drawn = true,
-        .lead = workspace->layers.lead};
+        .lead = workspace->layers.lead,
+        .rows = workspace->layers.rows};
     workspace->camera.zoomed = false;
     select_unit(workspace, CS_NONE);
     select_slot(workspace, SIZE_MAX);
@@ -103,6 +104,9 @@ void page_setup_apply(Workspace *workspace, bool from_page_before) {
                         "Page %zu asks to show “%s”, which is no layer, result or disk here.",
                         workspace->document.page + 1, item.text);
     }
+    for (size_t style = CS_ALGORITHM_COUNT; workspace->setup.pins_result && style-- > 0;)
+        if (workspace->layers.drawn[style])
+            workspace->layers.pinned = style;
     // At the same scale, a shorter shelf looks shorter.
     const Extent extent = viewport_extent(workspace), before = workspace->camera.fit;
     workspace->setup.keeps_view |= from_page_before && !workspace->steps.active &&

@@ -12,7 +12,12 @@ double easing_remaining(double seconds) {
 }
 
 View camera_view(const Camera *camera, const SceneLayout *layout) {
-    return camera->zoomed ? camera->view : view_fitted(layout, camera->fit);
+    if (!camera->zoomed)
+        return view_fitted(layout, camera->fit);
+    View view = camera->view;
+    view.rows = rows_at_zoom(layout, camera->fit, view.zoom);
+    view.lift = view.rows == 1 ? view.lift : 0;
+    return view;
 }
 
 static bool still_fits(double fit, double content) {
@@ -30,7 +35,8 @@ void camera_follow(Camera *camera, Extent content, double now) {
 }
 
 void camera_fit(Camera *camera, Extent content) {
-    *camera = (Camera){.fit = content, .wanted = content, .easing_from = content};
+    *camera =
+        (Camera){.fit = content, .wanted = content, .easing_from = content, .held_rows = camera->held_rows};
 }
 
 void camera_hold(Camera *camera, Extent content) {
@@ -51,7 +57,7 @@ bool camera_ease(Camera *camera, double now) {
 
 // Some of the shelf always stays in view.
 static void settle(Camera *camera, const SceneLayout *layout, View view) {
-    const double shown = layout->frame.width / view.zoom;
+    const double shown = layout->stage.width / view.zoom;
     view.start = cs_clamp(view.start, -0.8 * shown, camera->fit.width - 0.2 * shown);
     view.lift = cs_clamp(view.lift, 0, camera->fit.height * view.zoom - 0.5 * layout->stage.height);
     camera->view = view;
@@ -63,23 +69,36 @@ static double allowed_zoom(const Camera *camera, const SceneLayout *layout, doub
                     DEEPEST_ZOOM / cs_max(camera->fit.width, 1e-40));
 }
 
+// How far a point is from the start of the first row, in points along the rows.
+static double along_rows(const SceneLayout *layout, View view, Point at) {
+    view.start = 0;
+    return lane_at(layout, view, NULL, at.y).start * view.zoom + at.x - layout->stage.x;
+}
+
+// Larger disks leave room for fewer rows. The place under the pointer stays in the row under the pointer.
 void camera_zoom(Camera *camera, const SceneLayout *layout, Point at, double factor) {
-    View view = camera_view(camera, layout);
-    const double zoom = allowed_zoom(camera, layout, view.zoom * factor);
+    const View before = camera_view(camera, layout);
+    const double zoom = allowed_zoom(camera, layout, before.zoom * factor);
+    View view = {0, zoom, before.lift, rows_at_zoom(layout, camera->fit, zoom)};
+    if (camera->held_rows && view.rows != before.rows)
+        return;
     if (zoom <= view_fitted(layout, camera->fit).zoom * (1 + 1e-9)) {
         camera->zoomed = false;
         return;
     }
-    const double across = at.x - layout->frame.x, height = rect_bottom(layout->stage) + view.lift - at.y;
-    if (layout->lanes == 1 &&
-        (view.lift > 0 || (height > NEAR_SHELF && height < camera->fit.height * view.zoom)))
-        view.lift += height * (zoom / view.zoom - 1);
-    view.start += across / view.zoom - across / zoom;
-    view.zoom = zoom;
+    const double height = rect_bottom(layout->stage) + view.lift - at.y;
+    if (before.rows == 1 &&
+        (view.lift > 0 || (height > NEAR_SHELF && height < camera->fit.height * before.zoom)))
+        view.lift += height * (zoom / before.zoom - 1);
+    view.start =
+        before.start + along_rows(layout, before, at) / before.zoom - along_rows(layout, view, at) / zoom;
     settle(camera, layout, view);
 }
 
 void camera_pan(Camera *camera, const SceneLayout *layout, Point by) {
+    // Rows that show the whole shelf would only reflow under a drag that has missed its disk.
+    if (!camera->zoomed && layout_wraps(layout))
+        return;
     View view = camera_view(camera, layout);
     view.start -= by.x / view.zoom;
     if (view.lift > 0 || camera->fit.height * view.zoom > layout->stage.height)
@@ -89,5 +108,7 @@ void camera_pan(Camera *camera, const SceneLayout *layout, Point by) {
 
 void camera_centre(Camera *camera, const SceneLayout *layout, double distance, double zoom) {
     zoom = zoom > 0 ? allowed_zoom(camera, layout, zoom) : camera_view(camera, layout).zoom;
-    settle(camera, layout, (View){distance - layout->frame.width / 2 / zoom, zoom, 0});
+    const size_t rows = rows_at_zoom(layout, camera->fit, zoom), middle = (rows - 1) / 2;
+    settle(camera, layout,
+           (View){distance - layout->stage.width * ((double)middle + 0.5) / zoom, zoom, 0, rows});
 }

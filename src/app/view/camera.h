@@ -11,6 +11,7 @@ typedef struct {
     Extent fit, wanted; // what the fitted view holds now, and what it is easing towards
     Extent easing_from;
     double easing_since;
+    size_t held_rows; // of the layout, while the pointer holds something; or 0
 } Camera;
 
 View camera_view(const Camera *camera, const SceneLayout *layout);

@@ -1,10 +1,9 @@
 #include "app/view/compose.h"
 
 #include "app/teach/formula.h"
-#include "app/view/describe.h"
+#include "app/view/headline.h"
 #include "app/view/tracks.h"
 #include "app/view/viewport.h"
-#include "app/view/wording.h"
 
 #include <string.h>
 
@@ -41,53 +40,6 @@ void compose_areas(Workspace *workspace, Canvas *canvas, Rect area) {
     workspace->viewport.frame = area;
 }
 
-static Phrase construction_remark(const Workspace *workspace, const Placement *placed) {
-    const double aim = 2.0 * (double)(workspace->construction.reduction.triples + 1);
-    if (cs_meets_bound(placement_span(placed), aim))
-        return phrase("exactly 2(m + 1): every gap holds a triple of sum %llu",
-                      (unsigned long long)workspace->construction.reduction.target);
-    return phrase("%s more than 2(m + 1) = %g", phrase_number(placement_span(placed) - aim, 3).text, aim);
-}
-
-static Phrase remark(const Workspace *workspace, const Placement *placed, double zoom) {
-    if (workspace->construction.groups && !placed->overlapping && !workspace->steps.active &&
-        !run_is_marked(workspace->selection.run) && !move_exists(workspace->hint.move))
-        return construction_remark(workspace, placed);
-    if (move_exists(workspace->hint.move))
-        return describe_hint(workspace);
-    if (run_is_marked(workspace->selection.run))
-        return phrase(
-            "with the run reversed: %s, %s", span_text(workspace->selection.run.reversed_span).text,
-            change_text(placement_span(&workspace->placed), workspace->selection.run.reversed_span).text);
-    const CsCheck *const check = &workspace->checks.check;
-    if (placed->overlapping)
-        return phrase("%s, drawn in bold red", overlaps_text(check).text);
-    if (placed == &workspace->placed && !placed->tight && check->waste_count > 0)
-        return phrase("%s without the hatched waste", span_text(check->tight_span).text);
-    if (placed->count > 0 && placed->geometry.largest * zoom < 1)
-        return phrase("%s, drawn taller than they are at this zoom",
-                      phrase_counted(placed->count, "disk").text);
-    if (placed->hidden == 0 || workspace->construction.groups || workspace->setup.shows_roles)
-        return phrase("%s", "");
-    return phrase("%s hidden (yellow, heavy rim)", phrase_counted(placed->hidden, "disk").text);
-}
-
-static void describe_supports(const Workspace *workspace, Scene *scene) {
-    if (workspace->placed.count == 0)
-        return;
-    scene->support_unit = workspace->supports.unit_radius;
-    if (workspace->construction.groups || workspace->steps.active)
-        return;
-    scene->support_note =
-        phrase("Supports, with %s as the unit, ", disk_name(scene->labels, workspace->supports.unit).text);
-    if (scene->layout.lanes > 1)
-        phrase_append(&scene->support_note, "total %s in any order",
-                      span_text(workspace->supports.total).text);
-    else
-        phrase_append(&scene->support_note, "cover %.0f %% of the span",
-                      100 * workspace->supports.total / placement_span(scene->tracks[0].placed));
-}
-
 static const char *empty_note(const Workspace *workspace) {
     if (workspace->placed.count > 0)
         return NULL;
@@ -116,8 +68,8 @@ static void describe_tracks(const Workspace *workspace, Scene *scene) {
     scene->track_count = tracks_shown(workspace, styles);
     for (size_t i = 0; i < scene->track_count; i++) {
         scene->tracks[i] = tracks_describe(workspace, styles[i]);
-        if (styles[i] == COINSHELF_BEST && !scene->tracks[i].stale)
-            scene->reference_span = placement_span(scene->tracks[i].placed);
+        if (styles[i] == workspace->layers.pinned && !scene->tracks[i].stale)
+            scene->front = i;
     }
     scene->tracks[0].drawn = true;
     if (styles[0] != COINSHELF_GIVEN) {
@@ -142,10 +94,11 @@ void compose_scene(const Workspace *workspace, const Theme *theme, Scene *scene)
     *scene = (Scene){.theme = theme,
                      .layout = layout,
                      .view = camera_view(&workspace->camera, &layout),
-                     .whole = view_fitted(&layout, workspace->camera.fit),
+                     .whole = view_of_bars(&layout, workspace->camera.fit),
                      .zoomed = workspace->camera.zoomed,
                      .reduction = workspace->construction.groups ? &workspace->construction.reduction : NULL,
                      .labels = &workspace_shelf(workspace)->labels,
+                     .support_unit = workspace->supports.unit_radius,
                      .empty_note = empty_note(workspace),
                      .caption = workspace->viewport.caption.text,
                      .queue_area = workspace->viewport.queue_area,
@@ -164,6 +117,5 @@ void compose_scene(const Workspace *workspace, const Theme *theme, Scene *scene)
                      .glide = &workspace->glide};
     memcpy(scene->layers, workspace->layers.on, sizeof scene->layers);
     describe_tracks(workspace, scene);
-    scene->remark = remark(workspace, scene->tracks[0].placed, scene->view.zoom);
-    describe_supports(workspace, scene);
+    headline_explain(workspace, scene);
 }

@@ -116,19 +116,23 @@ static Phrase gap_side(const Workspace *workspace, size_t slot) {
 Phrase describe_hint(const Workspace *workspace) {
     const Move move = workspace->hint.move;
     const size_t slot = move.to + (move.to > move.from);
-    Phrase text =
-        phrase("Hint: %s between %s and %s gives %s", describe_name(workspace, move.from).text,
-               gap_side(workspace, slot - 1).text, gap_side(workspace, slot).text, span_text(move.span).text);
+    Phrase text = phrase("Hint: %s between %s and %s gives %s", describe_name(workspace, move.from).text,
+                         gap_side(workspace, slot - 1).text, gap_side(workspace, slot).text,
+                         span_text_beside(move.span, placement_span(&workspace->placed)).text);
     if (workspace->hint.tried < workspace->placed.count)
         phrase_append(&text, " (best of %s tried)", phrase_counted(workspace->hint.tried, "disk").text);
     return text;
 }
 
 Phrase describe_hovered(const Workspace *workspace, const Scene *scene) {
-    const Placement *const placed = &workspace->placed;
+    const Track *const track = &scene->tracks[scene->front];
+    const Placement *const placed = track->placed;
     const size_t slot = slot_of_id(placed->id, placed->count, scene->hovered), gap = scene->hovered_gap;
     if (slot != SIZE_MAX && !scene->step)
-        return phrase("%s%s\nradius %s\nfootpoint %s", describe_name(workspace, slot).text,
+        return phrase("%s%s\nradius %s\nfootpoint %s",
+                      disk_name(scene->hovered & FOREIGN_ID ? track->labels : scene->labels,
+                                scene->hovered & ~FOREIGN_ID)
+                          .text,
                       placed->marks[slot] & CS_HIDDEN ? ", hidden" : "",
                       phrase_exact(placed->radius[slot]).text, phrase_number(placed->x[slot], 12).text);
     if (gap == SIZE_MAX)
@@ -137,4 +141,10 @@ Phrase describe_hovered(const Workspace *workspace, const Scene *scene) {
     return phrase("Gap between %s and %s\ntakes radius %s\nat footpoint %s",
                   gap_side(workspace, gap - 1).text, gap_side(workspace, gap).text,
                   phrase_number(largest.radius, 12).text, phrase_number(largest.x, 12).text);
+}
+
+Phrase describe_supports(const Workspace *workspace, const Scene *scene) {
+    return phrase("With %s as the unit, they cover %.0f %% of the span.",
+                  disk_name(scene->labels, workspace->supports.unit).text,
+                  100 * workspace->supports.total / placement_span(scene->tracks[scene->front].placed));
 }

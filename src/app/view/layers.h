@@ -7,9 +7,10 @@
 typedef struct {
     bool on[LAYER_COUNT];
     bool drawn[MAX_TRACKS]; // by track style: the algorithms first
-    bool lanes;
-    bool bars_when_drawn; // a result that is not drawn has no bar either
-    size_t lead;          // the style of the track whose disks are filled
+    bool bars_when_drawn;   // a result that is not drawn has no bar either
+    size_t lead;            // the style of the first track
+    size_t pinned;          // the style of a track that is held in front of it, or COINSHELF_GIVEN
+    size_t rows;            // or ROWS_AUTO
 } Layers;
 
 // As a new user finds them.

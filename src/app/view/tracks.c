@@ -16,6 +16,17 @@ void tracks_toggle(Workspace *workspace, size_t style) {
                                                 : workspace->layers.drawn)[style] ^= true;
 }
 
+bool tracks_unpin(Workspace *workspace) {
+    const bool shown = tracks_can_pin(workspace, workspace->layers.pinned);
+    workspace->layers.pinned = COINSHELF_GIVEN;
+    return shown;
+}
+
+bool tracks_can_pin(const Workspace *workspace, size_t style) {
+    return style != COINSHELF_GIVEN && style < tracks_count(workspace) && !workspace->steps.active &&
+           workspace->placed.count > 0 && !tracks_describe(workspace, style).stale;
+}
+
 Claim tracks_wrong_claim(const Workspace *workspace) {
     const Shelf *const shelf = workspace_shelf(workspace);
     const bool wrong = workspace->document.answers ? shelf_shows_wrong_answer(shelf)
@@ -32,7 +43,7 @@ size_t tracks_shown(const Workspace *workspace, size_t *styles) {
     for (size_t style = COINSHELF_GIVEN + 1; style < tracks_count(workspace) && !workspace->steps.active;
          style++)
         if (style != workspace->layers.lead &&
-            (tracks_drawn(workspace, style) ||
+            (tracks_drawn(workspace, style) || style == workspace->layers.pinned ||
              !(workspace->layers.bars_when_drawn || workspace->viewport.presenting)))
             styles[count++] = style;
     return count;
@@ -74,6 +85,10 @@ static void describe_yours(const Workspace *workspace, Track *track) {
         track->title = "Solver";
     else if (workspace->comparisons.count > 0)
         track->title = workspace->document.name;
+    else
+        track->anonymous = true;
+    if (track->anonymous && workspace_shelf(workspace)->show)
+        track->title = "This order";
     if (workspace_shelf(workspace)->x && !workspace->placed.tight) {
         track->check = &workspace->checks.check;
         track->note = positions_note(workspace, track->check);
@@ -82,10 +97,11 @@ static void describe_yours(const Workspace *workspace, Track *track) {
         track->note = phrase("optimal: no order is shorter");
     }
     // The disks may stand well while what was said of them is wrong.
-    if ((shelf_shows_wrong_answer(workspace_shelf(workspace)) || tracks_wrong_claim(workspace).span > 0) &&
-        !workspace->placed.overlapping && workspace->checks.check.waste_count == 0)
-        track->note =
-            phrase("%s", tracks_wrong_claim(workspace).span > 0 ? "not the span that is claimed" : "");
+    const bool wrong_claim = tracks_wrong_claim(workspace).span > 0;
+    track->wrong =
+        workspace->placed.overlapping || wrong_claim || shelf_shows_wrong_answer(workspace_shelf(workspace));
+    if (track->wrong && !workspace->placed.overlapping && workspace->checks.check.waste_count == 0)
+        track->note = phrase(wrong_claim ? "not the span that is claimed" : "not the right answer");
 }
 
 // A disk that is being resized has no twin in the file.
@@ -107,6 +123,7 @@ static Track comparison_track(const Workspace *workspace, size_t style) {
     }
     track.labels = &shelf->labels;
     track.check = &file->check;
+    track.wrong = file->missing + file->extra > 0 || file->placed.overlapping;
     if (file->missing + file->extra > 0)
         track.note = phrase("not the same disks: %s missing, %s extra", phrase_count(file->missing).text,
                             phrase_count(file->extra).text);

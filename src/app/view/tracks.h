@@ -10,6 +10,10 @@ Track tracks_describe(const Workspace *workspace, size_t style);
 bool tracks_drawn(const Workspace *workspace, size_t style);
 void tracks_toggle(Workspace *workspace, size_t style);
 
+bool tracks_can_pin(const Workspace *workspace, size_t style);
+// Brings the user's own disks back to the front. Returns whether a result was pinned there.
+bool tracks_unpin(Workspace *workspace);
+
 // The span that the file or the solver states for your track, if that is wrong.
 Claim tracks_wrong_claim(const Workspace *workspace);
 

@@ -4,17 +4,41 @@
 
 static const double LEAST_VISIBLE_DEPTH = 5;
 
+static SceneLayout layout_in_rows(const Workspace *workspace, size_t rows) {
+    size_t styles[MAX_TRACKS];
+    const size_t bars = workspace->layers.on[LAYER_SPAN] ? tracks_shown(workspace, styles) : 0;
+    // The sums under the construction's gaps need the room of one row.
+    const bool construction = workspace->construction.groups;
+    return scene_layout(workspace->viewport.frame,
+                        &(LayoutNeeds){workspace->camera.wanted, workspace->placed.count, bars,
+                                       construction && rows == ROWS_AUTO ? 1 : rows,
+                                       construction || workspace->steps.active,
+                                       workspace->comparisons.count > 0});
+}
+
 SceneLayout viewport_layout(const Workspace *workspace) {
-    size_t styles[MAX_TRACKS], lanes = 1;
-    const size_t count = tracks_shown(workspace, styles);
-    for (size_t i = 1; i < count; i++)
-        lanes += workspace->layers.lanes && tracks_drawn(workspace, styles[i]);
-    return scene_layout(workspace->viewport.frame, lanes, workspace->layers.on[LAYER_SPAN] ? count : 0);
+    const size_t held = workspace->camera.held_rows;
+    return layout_in_rows(workspace, held ? held : workspace->layers.rows);
+}
+
+bool viewport_can_wrap(const Workspace *workspace) {
+    return layout_in_rows(workspace, ROWS_AUTO).rows > 1;
 }
 
 Lane viewport_lane(const Workspace *workspace) {
     const SceneLayout layout = viewport_layout(workspace);
-    return lane_for(&layout, camera_view(&workspace->camera, &layout), &workspace->placed, 0);
+    return lane_unrolled(&layout, camera_view(&workspace->camera, &layout), &workspace->placed);
+}
+
+Lane viewport_lane_at(const Workspace *workspace, Point point) {
+    const SceneLayout layout = viewport_layout(workspace);
+    return lane_at(&layout, camera_view(&workspace->camera, &layout), &workspace->placed, point.y);
+}
+
+Lane viewport_lane_of(const Workspace *workspace, size_t slot) {
+    const SceneLayout layout = viewport_layout(workspace);
+    return lane_holding(&layout, camera_view(&workspace->camera, &layout), &workspace->placed,
+                        workspace->placed.x[slot]);
 }
 
 Extent viewport_extent(const Workspace *workspace) {
@@ -57,7 +81,7 @@ void viewport_reveal_selected(Workspace *workspace) {
 void viewport_show_overlap(Workspace *workspace, size_t overlap) {
     const CsOverlap pair = workspace->checks.check.overlaps[overlap];
     const Clash clash = scene_clash(&workspace->placed, pair);
-    workspace->layers.lanes = false;
+    workspace->layers.pinned = COINSHELF_GIVEN;
     workspace->checks.shown = overlap;
     const SceneLayout layout = viewport_layout(workspace);
     const double smaller = cs_min(workspace->placed.radius[pair.left], workspace->placed.radius[pair.right]);

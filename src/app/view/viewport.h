@@ -8,8 +8,12 @@
 #define STEP_MARGIN 0.05
 
 SceneLayout viewport_layout(const Workspace *workspace);
-// The lane of the user's own shelf.
+// Whether the shelf is so long that rows would help.
+bool viewport_can_wrap(const Workspace *workspace);
+// The user's own shelf: all that is in view as one long row, the row at a point, and the row of a disk.
 Lane viewport_lane(const Workspace *workspace);
+Lane viewport_lane_at(const Workspace *workspace, Point point);
+Lane viewport_lane_of(const Workspace *workspace, size_t slot);
 // What a fitted view has to hold.
 Extent viewport_extent(const Workspace *workspace);
 

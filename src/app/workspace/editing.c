@@ -20,6 +20,7 @@ static Change change_of(const Document *document, const Edit *edit) {
 
 // Returns the shelf as it is. Its memory outlives the edit, in the document or in its history.
 static Shelf prepare(Workspace *workspace) {
+    workspace->layers.pinned = COINSHELF_GIVEN; // or the edit would not be seen
     viewport_begin_glide(workspace);
     workspace->playback.playing = workspace->setup.keeps_view = false;
     return *workspace_shelf(workspace);
@@ -133,7 +134,7 @@ void edit_insert(Workspace *workspace, size_t slot, double radius) {
 
 void edit_add_at(Workspace *workspace, Point point, CsRandom *random) {
     const Placement *const placed = &workspace->placed;
-    const Lane lane = viewport_lane(workspace);
+    const Lane lane = viewport_lane_at(workspace, point);
     const size_t gap = lane_gap_at(&lane, point);
     const bool above_shelf = rect_contains(lane.area, point) && point.y < lane.floor;
     if (above_shelf && lane_disk_at(&lane, point) == SIZE_MAX) {

@@ -11,6 +11,7 @@ void select_slot(Workspace *workspace, size_t slot) {
     if (slot >= placed->count)
         return;
     select_steps(workspace, COINSHELF_GIVEN);
+    workspace->layers.pinned = COINSHELF_GIVEN;
     workspace->selection = (Selection){.disk = placed->id[slot], .slot = slot};
     notice_memory(&workspace->news,
                   cs_room_in_slot(placed->radius, placed->count, slot, &workspace->selection.room));

@@ -36,6 +36,7 @@ typedef struct {
 typedef struct {
     bool morph_due;   // the disks are to grow out of those of the page before
     bool keeps_view;  // of the page before
+    bool pins_result; // the first that it draws
     bool shows_roles; // of the hardness construction, by the disks' labels
     bool shows_fit;   // the size at which the selected disk fills its gap
 } PageSetup;

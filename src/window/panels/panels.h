@@ -12,6 +12,11 @@ typedef struct {
 
 extern const char *const menu_names[MENU_COUNT];
 
+// Fills the disks of the track whose bar has the pointer or the keyboard's focus.
+void bring_to_front(const Ui *ui, Scene *scene);
+// Over a scene that has been drawn. Describing a disk takes O(n), so it waits until the tip is due.
+void build_scene_controls(Ui *ui, const App *app, const Scene *scene, bool with_tip);
+
 // Anchors the open menu to its button. Unless `modal`, the menus' buttons stay alive beside an open menu.
 void build_toolbar(Ui *ui, const App *app, Rect area, MenuState *menus, bool modal);
 void build_menu(Ui *ui, const App *app, const MenuState *menu);

@@ -1,0 +1,90 @@
+// The words round the picture: the caption, the headline, and the notes.
+#include "scene/parts.h"
+#include "scene/text.h"
+
+#include <string.h>
+
+#define FONT_CAPTION ((Font){16, REGULAR})
+#define FONT_HEADLINE ((Font){21, BOLD})
+#define FONT_MEANING ((Font){14, REGULAR})
+static const double CAPTION_PADDING = 10, LEAST_HEADLINE = 600;
+
+int digits_to_tell(double span, double other) {
+    const bool differ = !cs_meets_bound(span, other) || !cs_meets_bound(other, span);
+    int digits = 4;
+    while (differ && digits < 12 &&
+           strcmp(phrase_number(span, digits).text, phrase_number(other, digits).text) == 0)
+        digits++;
+    return digits;
+}
+
+static Rect caption_inside(Rect area) {
+    return rect_inset(area, cs_min(50, area.width * 0.05) + 10, CAPTION_PADDING);
+}
+
+double scene_caption_height(Canvas *canvas, const char *caption, double width, bool roomy) {
+    const double text =
+        paragraph_size(canvas, FONT_CAPTION, caption, caption_inside((Rect){.width = width}).width).y;
+    return *caption ? cs_max(text, roomy ? (width < 800 ? 3 : 2) * line_height(FONT_CAPTION) : 0) +
+                          2 * CAPTION_PADDING
+                    : 0;
+}
+
+static void draw_caption(Canvas *canvas, const Scene *scene) {
+    if (!*scene->caption)
+        return;
+    canvas_clip(canvas, scene->caption_area);
+    canvas_fill(canvas, scene->caption_area, mixed(scene->theme->paper, scene->theme->accent_wash, 0.6));
+    paragraph_draw(canvas, caption_inside(scene->caption_area), ALIGN_LEFT, FONT_CAPTION, scene->theme->ink,
+                   scene->caption);
+}
+
+// It starts at the left wall, unless that leaves it too little room. Steps move that wall.
+static double headline_start(const Scene *scene) {
+    const Rect header = scene->layout.header;
+    if (layout_wraps(&scene->layout) || scene->step)
+        return header.x + cs_min(24, header.width * 0.02) + (scene->step ? 36 : 0);
+    return cs_min(bar_x(scene, 0), cs_max(header.x + 16, rect_right(header) - LEAST_HEADLINE));
+}
+
+static void draw_headline(Canvas *canvas, const Scene *scene) {
+    const Rect header = scene->layout.header;
+    const Theme *const theme = scene->theme;
+    const Track *const track = &scene->tracks[scene->front];
+    const double end = rect_right(header) - 16 - scene_overview(scene).area.width;
+    Point at = {headline_start(scene), header.y + header.height * 0.55};
+    if (!scene->layers[LAYER_SPAN] || track->placed->count == 0)
+        return;
+    if (!track->anonymous)
+        at.x += 9 + text_within(canvas, at, ALIGN_LEFT, FONT_HEADLINE, theme->track[track->style],
+                                track->title, header.width / 4);
+    const Phrase span = phrase("%s %s", track->anonymous ? "Span" : "span",
+                               phrase_number(placement_span(track->placed), scene->digits).text);
+    // Digits differ in width, so what follows stands at a rounded distance and does not jitter in a drag.
+    const double width =
+        text_within(canvas, at, ALIGN_LEFT, FONT_HEADLINE, theme->ink, span.text, end - at.x);
+    at = (Point){at.x + 16 * ceil(width / 16) + 12, at.y + 2.5};
+    text_within(canvas, at, ALIGN_LEFT, FONT_MEANING, track->wrong ? theme->fault : theme->soft_ink,
+                track->meaning.text, end - at.x);
+}
+
+Rect scene_support_caption(const Scene *scene) {
+    const double right = bar_x(scene, 0) - 10, width = 56;
+    if (!scene->layers[LAYER_SUPPORTS] || scene->zoomed || scene->lift.active ||
+        layout_wraps(&scene->layout) || scene->tracks[0].placed->count == 0 ||
+        right - width < scene->layout.frame.x)
+        return (Rect){0};
+    return (Rect){right - width, scene->layout.strip.y + 10, width, 18};
+}
+
+void draw_words(Canvas *canvas, const Scene *scene) {
+    const Rect supports = scene_support_caption(scene), stage = scene->layout.stage;
+    if (supports.width > 0)
+        canvas_text(canvas, (Point){rect_right(supports), rect_centre(supports).y}, ALIGN_RIGHT, FONT_SMALL,
+                    scene->theme->soft_ink, "Supports");
+    if (scene->empty_note)
+        text_within(canvas, rect_centre(stage), ALIGN_CENTRE, (Font){15, REGULAR}, scene->theme->soft_ink,
+                    scene->empty_note, stage.width - 24);
+    draw_headline(canvas, scene);
+    draw_caption(canvas, scene);
+}

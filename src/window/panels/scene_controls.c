@@ -1,0 +1,76 @@
+// The parts of the picture that answer to the pointer and the keyboard as controls do.
+#include "app/interaction/hit_test.h"
+#include "app/view/describe.h"
+#include "window/panels/panels.h"
+
+static Control bar_control(const Track *track) {
+    return action_control((Action){COMMAND_PIN, track->style});
+}
+
+// The pointer has the last word.
+void bring_to_front(const Ui *ui, Scene *scene) {
+    for (size_t pass = 0; pass < 2 && !ui->inert && !ui->pointer_taken; pass++)
+        for (size_t i = 0; i < scene->track_count; i++)
+            if (!scene->tracks[i].stale && (pass ? rect_contains(scene_bar_area(scene, i), ui->pointer)
+                                                 : same_control(ui->focus, bar_control(&scene->tracks[i]))))
+                scene->front = i;
+}
+
+static Phrase bar_tip(const Track *track, bool can_pin) {
+    Phrase tip = phrase(
+        "%s",
+        track->stale ? "" : phrase("Span %s", phrase_number(placement_span(track->placed), 12).text).text);
+    if (track->note.text[0])
+        phrase_append(&tip, "%s%s", tip.text[0] ? ", " : "", track->note.text);
+    phrase_append(&tip, "\n%s%s%s", track->help, can_pin ? "\n" : "",
+                  can_pin ? commands[COMMAND_PIN].help : "");
+    return tip;
+}
+
+static void build_bar(Ui *ui, const App *app, const Scene *scene, size_t index) {
+    const Track *const track = &scene->tracks[index];
+    const Rect area = scene_bar_area(scene, index);
+    const bool pinned = action_is_on(app, (Action){COMMAND_PIN, track->style});
+    if (area.height == 0)
+        return;
+    if (scene->track_count > 1 &&
+        widget_hotspot(ui, area, index ? HOTSPOT_BUTTON : HOTSPOT_POINTER, bar_control(track)) && index)
+        ui->cursor = CURSOR_HAND;
+    widget_tip(ui, area, bar_tip(track, index > 0 && !pinned).text);
+    widget_focus_ring(ui, rect_inset(area, 2, 2), bar_control(track));
+    if (pinned)
+        canvas_box(&ui->canvas, area, 7, NO_COLOUR, solid(ui->theme->track[track->style], 1.4));
+}
+
+static void offer_pinned(Ui *ui, const App *app, const Scene *scene) {
+    static const char name[] = "Use this order";
+    const Action use = {COMMAND_USE_RESULT, app->shown->layers.pinned};
+    const double width = button_width(ui, name);
+    const Rect stage = scene->layout.stage;
+    if (!app->presenting && scene->front != 0 && scene->tracks[scene->front].style == use.argument &&
+        action_applies(app, use))
+        widget_action(ui, app, (Rect){rect_right(scene->layout.frame) - width - 10, stage.y, width, 26}, use,
+                      name, BUTTON_OUTLINED);
+}
+
+void build_scene_controls(Ui *ui, const App *app, const Scene *scene, bool with_tip) {
+    const InteractionKind kind = app->interaction.kind;
+    if (with_tip && !interaction_holds_pointer(&app->interaction))
+        widget_tip(ui, scene->layout.frame, describe_hovered(app->shown, scene).text);
+    if (kind == INTERACTION_DRAG || kind == INTERACTION_PAN)
+        ui->cursor = CURSOR_MOVE;
+    else if (scene->front == 0 && (kind == INTERACTION_RESIZE || hit_handle(app->shown, app->pointer)))
+        ui->cursor = CURSOR_RESIZE;
+    else if (scene->front == 0 && scene->hovered != CS_NONE)
+        ui->cursor = CURSOR_HAND;
+    for (size_t i = 0; i < scene->track_count; i++)
+        build_bar(ui, app, scene, i);
+    const Rect supports = scene_support_caption(scene);
+    if (supports.width > 0)
+        widget_tip(
+            ui, supports,
+            phrase("%s\n%s", commands[COMMAND_SUPPORTS].help, describe_supports(app->shown, scene).text)
+                .text);
+    offer_pinned(ui, app, scene);
+    widget_hotspot(ui, scene_overview(scene).area, HOTSPOT_SLIDER, (Control){CONTROL_OVERVIEW, 0});
+}
