@@ -108,6 +108,9 @@ static bool set_value(Arguments *arguments, const Option *option, const char *te
         return true;
     case SET_SHELF:
         return (arguments->shelf = counting_number(text, 1e9)) > 0;
+    case SET_ROWS:
+        arguments->rows = counting_number(text, MAX_ROWS);
+        return arguments->rows != ROWS_AUTO || strcmp(text, "auto") == 0;
     case SET_STEPS:
         return arguments->steps = true;
     case SET_WATCH:
@@ -178,6 +181,7 @@ bool arguments_parse(Arguments *arguments, char *const *words, int count, Option
     *arguments = (Arguments){.sources = NEW_ARRAY(Source, (size_t)count),
                              .algorithm = DEFAULT_ALGORITHM,
                              .drawn_algorithm = COINSHELF_GIVEN,
+                             .rows = 1,
                              .task = COINSHELF_BEST,
                              .tolerance = -1};
     bool good = arguments->sources != NULL, options_ended = false;

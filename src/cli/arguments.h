@@ -18,6 +18,7 @@ typedef struct {
     const char *output;            // NULL for standard output
     double tolerance;              // negative unless given
     const char *overlays, *layers; // as typed, or NULL
+    size_t rows;                   // or ROWS_AUTO
     size_t shelf;                  // from 1; 0 unless given
     const char *answer;            // the path of a solver's output, "-" for standard input; or NULL
     coinshelf_algorithm task;

@@ -95,6 +95,8 @@ const Option options[] = {
      OPTIONS_FIGURE, SET_LAYERS, NULL, NULL},
     {"--shelf", NULL, "N", "only this frame, case or page of the file", OPTIONS_FIGURE, SET_SHELF, NULL,
      "a whole number from 1"},
+    {"--rows", NULL, "N|auto", "cut a long shelf into rows; 1 by default", OPTIONS_FIGURE, SET_ROWS, NULL,
+     "auto, or a whole number from 1 to 100"},
     {"--steps", NULL, NULL, "a page for each step of the algorithm; a GIF plays them", OPTIONS_FIGURE,
      SET_STEPS, NULL, NULL},
     {"--time-limit", NULL, "SECONDS", "how long best searches", OPTIONS_FIGURE, SET_TIME_LIMIT, NULL,

@@ -53,6 +53,7 @@ typedef enum {
     SET_OVERLAYS,
     SET_LAYERS,
     SET_SHELF,
+    SET_ROWS,
     SET_STEPS,
     SET_WATCH,
     SET_PRESENT,

@@ -15,6 +15,7 @@ int run_render(const Arguments *arguments) {
                                    .overlays = arguments->overlays,
                                    .layers = arguments->layers,
                                    .shelf = arguments->shelf,
+                                   .rows = arguments->rows,
                                    .steps = arguments->steps,
                                    .time_limit = arguments->search.time_limit,
                                    .watcher = {progress_show_share, &progress}};

@@ -117,7 +117,7 @@ static Workspace *open_request(const RenderRequest *request, Phrase *error, Phra
     *error = phrase("out of memory");
     surroundings.layers.bars_when_drawn = true;
     surroundings.layers.lead = request->algorithm;
-    surroundings.layers.rows = 1;
+    surroundings.layers.rows = request->rows;
     if (request->algorithm != COINSHELF_GIVEN)
         layers_hide_algorithms(&surroundings.layers);
     return workspace_open(&reading.list, source_name(request->source), NULL, &surroundings);

@@ -26,6 +26,7 @@ typedef struct {
     const char *output;
     coinshelf_algorithm algorithm;
     const char *overlays, *layers; // names between commas, or NULL
+    size_t rows;                   // or ROWS_AUTO
     size_t shelf;                  // from 1; 0 for all
     bool steps;
     double time_limit; // 0 for the default

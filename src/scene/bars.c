@@ -127,10 +127,10 @@ static void draw_captions(const Drawing *drawing, Rect area) {
     text_within(drawing->canvas, (Point){bar_x(scene, 0) - 10, y}, ALIGN_RIGHT, FONT_STRONG,
                 theme->track[track->style], track->title, scene->layout.title_room - 18);
     text_within(drawing->canvas, (Point){right, two_lines ? y + 7 : y}, ALIGN_RIGHT, FONT_TINY,
-                track->wrong ? theme->fault : theme->soft_ink, track->brief.text, two_lines ? 84 : 66);
+                track->wrong ? theme->fault : theme->soft_ink, track->brief.text, 88);
     if (!track->stale)
         canvas_text(drawing->canvas,
-                    two_lines ? (Point){right, track->brief.text[0] ? y - 8 : y} : (Point){right - 70, y},
+                    two_lines ? (Point){right, track->brief.text[0] ? y - 8 : y} : (Point){right - 86, y},
                     ALIGN_RIGHT, FONT_STRONG, theme->ink,
                     phrase_number(placement_span(track->placed), scene->digits).text);
 }
@@ -160,7 +160,11 @@ static void draw_bar(const Drawing *drawing) {
     draw_captions(drawing, area);
     if (track->stale)
         return;
-    if ((double)track->placed->count < lane.area.width / 2)
+    // A file that is not what it seems says so, in place of its order.
+    if (drawing->track > 0 && track->wrong && !track->placed->overlapping)
+        draw_tag(drawing->canvas, area, rect_centre(area), track->note.text, drawing->theme->fault,
+                 drawing->theme->fault_wash);
+    else if ((double)track->placed->count < lane.area.width / 2)
         (spells_order(scene) ? spell_order : tick_hidden)(drawing, &lane);
     mark_hovered(drawing, &lane);
 }

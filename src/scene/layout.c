@@ -41,7 +41,7 @@ static SceneLayout divide(Rect frame, const LayoutNeeds *needs, size_t rows) {
         .rows = rows,
         .bar_height = bar_height,
         .title_room = captioned ? (needs->long_titles ? cs_clamp(frame.width * 0.17, 104, 170) : 104) : 0,
-        .span_room = captioned ? (bar_height < 32 ? 156 : 104) : 0};
+        .span_room = captioned ? (bar_height < 32 ? 168 : 104) : 0};
 }
 
 static Extent or_typical(Extent extent) {

@@ -77,6 +77,15 @@ status=0
 [[ $status == 2 && $(<terminal) == *"not written: cancelled"* ]] || fail "Ctrl+C: status $status, $(<terminal)"
 [[ $(ls -A film) == old.gif && $(<film/old.gif) == old ]] || fail "Ctrl+C left $(ls -A film)"
 
+# One row is the default. In more rows, disks are large enough for their labels.
+coinshelf generate uniform -n 120 --min 5 --max 100 -o long.csv
+for rows in 1 4 auto; do coinshelf render long.csv --rows "$rows" -o "rows-$rows.svg"; done
+coinshelf render long.csv -o rows.svg
+cmp rows.svg rows-1.svg || fail "the default is not one row"
+texts() { grep -c '^<text' "rows-$1.svg"; }
+(($(texts 1) < 30 && $(texts 4) > 60 && $(texts auto) > $(texts 4))) || fail "labels: $(texts 1), $(texts 4), $(texts auto)"
+refuses --rows render long.csv --rows 0 -o rows.svg
+
 refuses .pdf render disks.csv -o figure.bmp
 [[ ! -e figure.bmp ]] || fail "a file of an unknown format was made"
 refuses missing/figure.pdf render disks.csv -o missing/figure.pdf

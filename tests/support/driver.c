@@ -193,7 +193,7 @@ void drop_file(const char *path) {
 } // NOLINT(clang-analyzer-unix.Malloc): the interface frees the path
 
 Point disk_centre(size_t slot) {
-    const Lane lane = viewport_lane(app->shown);
+    const Lane lane = viewport_lane_of(app->shown, slot);
     return lane_centre(&lane, app->shown->placed.x[slot], app->shown->placed.radius[slot]);
 }
 

@@ -96,7 +96,7 @@ TEST(further_files_say_whether_they_hold_the_same_disks) {
 TEST(watching_survives_every_kind_of_save_and_keeps_edits) {
     app_load(app, (Source){SOURCE_FILE, "out.json"}, NULL, LOAD_WATCH);
     write_file("out.json", "[9, 9]");
-    until_shown("span 36");
+    until_shown("Span 36");
     press('+');
     const double zoom = viewport_lane(app->shown).zoom;
     write_file("out.json", "[4, 4");
@@ -106,7 +106,7 @@ TEST(watching_survives_every_kind_of_save_and_keeps_edits) {
     assert_shelf(9, 9);
     write_file("new", "[4, 9]");
     assert_int_equal(rename("new", "out.json"), 0);
-    until_shown("span 25");
+    until_shown("Span 25");
     assert_true(viewport_lane(app->shown).zoom == zoom && !on_screen("last good picture"));
 
     press(WITH_SHIFT | 'r');
@@ -119,7 +119,7 @@ TEST(watching_survives_every_kind_of_save_and_keeps_edits) {
     click_on("Reload");
     assert_shelf(1, 1, 1);
     write_file("out.json", "[7]");
-    until_shown("span 14");
+    until_shown("Span 14");
     press(WITH_CTRL | 'z');
     assert_shelf(9, 4);
 }
@@ -148,9 +148,9 @@ TEST(a_trace_that_is_written_slowly_comes_back_to_the_frame_that_was_shown) {
     app_load(app, (Source){SOURCE_FILE, "trace"}, NULL, LOAD_WATCH);
     timeline_go(app->shown, 2);
     write_file("trace", "[5]\n");
-    until_shown("span 10");
+    until_shown("Span 10");
     write_file("trace", "[5]\n[6]\n");
-    until_shown("span 12");
+    until_shown("Span 12");
     write_file("trace", "[5]\n[6]\n[7]\n[8]\n[9]\n");
     until_shown("of 5");
     assert_shelf(7);
@@ -167,7 +167,7 @@ TEST(frames_from_a_pipe_show_as_they_arrive) {
     const int pipe = open("pipe", O_WRONLY);
     assert_true(pipe >= 0);
     say(pipe, "{\"disks\": [3]}\n{\"disks\": [3,");
-    until_shown("span 6");
+    until_shown("Span 6");
     say(pipe, " 3], \"caption\": \"second\"}\n");
     until_shown("second");
     press(KEY_PAGE_UP);

@@ -26,7 +26,7 @@ TEST(the_best_follows_a_resize_and_is_proved) {
 TEST(a_reorder_does_not_restart_the_search_and_a_resize_does) {
     app_generate(app, (CsRecipe){CS_LOG_UNIFORM, 200, 1, 100, 1});
     settle();
-    assert_true(on_screen("of optimal"));
+    assert_true(on_screen("within ") && on_screen("than the best order found"));
     const double span = placement_span(best());
     press('x');
     assert_false(search_is_running(&app->shown->search));
@@ -73,7 +73,10 @@ TEST(the_hint_is_the_best_single_move) {
             const double least = best_single_move(&before);
             helps = least < before.span * (1 - 1e-9);
             press('h');
-            assert_true(on_screen(helps ? span_text(least).text : "No single move"));
+            assert_true(on_screen(
+                helps ? phrase("gives %s", span_text_beside(least, placement_span(&app->shown->placed)).text)
+                            .text
+                      : "No single move"));
             press('h');
             assert_near(placement_span(&app->shown->placed), least, least * 2e-9);
         }

@@ -12,7 +12,8 @@ Handler run_history, run_move, run_use_result, run_add, run_duplicate, run_remov
 
 // viewing.c
 Handler run_select, run_select_end, run_extend_run, run_unit, run_layer, run_show_result, run_pin,
-    run_pin_next, run_wrap, run_dark, run_zoom, run_fit, run_zoom_to_selected, run_scale, run_show_overlap, run_details;
+    run_pin_next, run_wrap, run_dark, run_zoom, run_fit, run_zoom_to_selected, run_scale, run_show_overlap,
+    run_details;
 
 // navigating.c
 Handler run_steps, run_step, run_step_to_end, run_go_to, run_play, run_speed, run_first_invalid, run_lesson,

@@ -60,7 +60,7 @@ Standing describe_standing(const Workspace *workspace) {
     const CsMarks marks = workspace->placed.marks[workspace->selection.slot];
     const double radius = workspace->placed.radius[workspace->selection.slot];
     const bool knows_room = workspace->selection.room > 0;
-    const Phrase room = phrase_number(workspace->selection.room, 5);
+    const Phrase room = span_text_beside(workspace->selection.room, radius);
     if (workspace->placed.overlapping)
         return (Standing){false,
                           phrase(workspace->checks.check.at_fault[workspace->selection.slot]

@@ -30,15 +30,18 @@ static bool is_optimal(const Workspace *workspace, const Track *track, const Tra
 static Phrase brief(const Workspace *workspace, const Track *track, const Track *best) {
     if (track->stale)
         return track->note;
+    if (track->placed->overlapping || track->other_disks)
+        return phrase(track->placed->overlapping ? "not valid" : "other disks");
     if (track->wrong)
-        return phrase(track->placed->overlapping ? "not valid"
-                      : track->other_disks       ? "other disks"
-                                                 : "wrong");
-    if (is_comparable(track) && is_optimal(workspace, track, best))
-        return phrase("optimal");
+        return phrase(track->style == COINSHELF_GIVEN ? "wrong" : "outdated");
+    if (is_optimal(workspace, track, best))
+        return phrase(track == best ? "proved optimal" : "optimal");
     if (track == best)
-        return phrase(search_is_running(&workspace->search) ? "searching…" : "not proved");
-    const double over = best && is_comparable(track) ? excess(track, best) : 0;
+        return phrase(
+            "within %s%s",
+            phrase_percent_at_most(placement_span(best->placed) / workspace_lower_bound(workspace) - 1).text,
+            search_is_running(&workspace->search) ? "…" : "");
+    const double over = best ? excess(track, best) : 0;
     return over == 0 ? phrase("%s", "")
                      : phrase("%s%s", over > 0 ? "+" : "−", phrase_percent(fabs(over)).text);
 }

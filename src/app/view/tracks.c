@@ -123,7 +123,7 @@ static Track comparison_track(const Workspace *workspace, size_t style) {
     }
     track.labels = &shelf->labels;
     track.check = &file->check;
-    track.wrong = file->missing + file->extra > 0 || file->placed.overlapping;
+    track.wrong = file->missing + file->extra > 0 || file->placed.overlapping || file->trouble.text[0];
     if (file->missing + file->extra > 0)
         track.note = phrase("not the same disks: %s missing, %s extra", phrase_count(file->missing).text,
                             phrase_count(file->extra).text);
