@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "io/read/slice.h"
+#include "scene/layout.h"
 
 #include <errno.h>
 #include <getopt.h>

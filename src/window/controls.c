@@ -33,7 +33,10 @@ static void paste(App *app, LoadPurpose purpose) {
 }
 
 void window_command(Window *window, Action action) {
-    if (field_focused(&window->ui) != FIELD_COUNT)
+    // A bar with the focus holds its result in front of what the command does.
+    const bool on_bar =
+        window->ui.focus.kind == CONTROL_COMMAND && control_action(window->ui.focus).id == COMMAND_PIN;
+    if (field_focused(&window->ui) != FIELD_COUNT || (on_bar && action.id != COMMAND_PIN))
         window_drop_focus(window);
     if (!action_run(window->app, action))
         return;
