@@ -2,9 +2,12 @@
 
 #include "core/geometry.h"
 
+#include <stdlib.h>
+
 typedef struct {
     Bitmap bitmap;
     double scale;
+    int band_top, band_bottom;
     int left, top, right, bottom; // the clip; right and bottom lie outside it
 } Raster;
 
@@ -61,20 +64,34 @@ static double dash_coverage(double along, double on, double period) {
     return cs_clamp(on / 2 + 0.5 - fabs(from_middle), 0, 1);
 }
 
+// Shares and distances that are whole numbers are out of 256.
 typedef struct {
-    const Shape *shape;
-    double x, radius, width, on, period;
+    double x, radius, on, period;
+    uint32_t fill, pen;
+    int fill_share, pen_share;
+    int stroke_reach, stroke_most; // as in stroke_coverage
 } Ring;
 
-static void ring_pixels(const Ring *ring, uint32_t *row, int from, int to, double down) {
+static int share_of(Colour colour) {
+    return colour.alpha + (colour.alpha >> 7);
+}
+
+static int at_most(int value, int most) {
+    return value < most ? value : most;
+}
+
+// Most of a frame's time goes here, so the coverage is worked out in whole numbers.
+static inline void ring_pixels(Ring ring, uint32_t *row, int from, int to, double down) {
     for (int x = from; x < to; x++) {
-        const double across = x + 0.5 - ring->x, outside = sqrt(across * across + down * down) - ring->radius;
-        double stroke = stroke_coverage(outside, ring->width);
-        if (stroke > 0 && ring->period > 0)
-            stroke *= dash_coverage(atan2(across, down) * ring->radius, ring->on, ring->period);
-        if (ring->shape->fill.alpha)
-            cover(row + x, ring->shape->fill, 0.5 - outside);
-        cover(row + x, ring->shape->pen.colour, stroke);
+        const double across = x + 0.5 - ring.x;
+        const int outside =
+            (int)(256 * cs_clamp(sqrt(across * across + down * down) - ring.radius, -1e6, 1e6));
+        int stroke = at_most(ring.stroke_reach - abs(outside), ring.stroke_most);
+        if (ring.period > 0 && stroke > 0)
+            stroke = (int)(stroke * dash_coverage(atan2(across, down) * ring.radius, ring.on, ring.period));
+        const int fill = outside < 128 ? at_most(128 - outside, 256) : 0;
+        row[x] = blended(blended(row[x], ring.fill, (uint32_t)(fill * ring.fill_share) >> 8), ring.pen,
+                         stroke > 0 ? (uint32_t)(stroke * ring.pen_share) >> 8 : 0);
     }
 }
 
@@ -85,19 +102,22 @@ static double half_chord(double radius, double down) {
 static void paint_circle(const Raster *raster, const Shape *shape) {
     const double scale = raster->scale, centre_y = shape->circle.centre.y * scale;
     const Dash dash = shape->pen.dash;
-    Ring ring = {shape,
-                 shape->circle.centre.x * scale,
-                 shape->circle.radius * scale,
-                 shape->pen.width * scale,
-                 dash.on * scale,
-                 0};
+    const double width = shape->pen.width * scale;
+    Ring ring = {.x = shape->circle.centre.x * scale,
+                 .radius = shape->circle.radius * scale,
+                 .fill = packed(shape->fill),
+                 .pen = packed(shape->pen.colour),
+                 .fill_share = share_of(shape->fill),
+                 .pen_share = share_of(shape->pen.colour),
+                 .stroke_reach = (int)(128 * width + 128),
+                 .stroke_most = (int)(256 * cs_min(width, 1))};
     if (dash.off > 0) {
         // A whole number of dashes goes round.
         const double round_trip = 6.283185307179586 * ring.radius;
         ring.period = round_trip / cs_max(4, rint(round_trip / ((dash.on + dash.off) * scale)));
         ring.on = ring.period * dash.on / (dash.on + dash.off);
     }
-    const double edge = ring.width / 2 + 0.5, outer = ring.radius + edge;
+    const double edge = width / 2 + 0.5, outer = ring.radius + edge;
     for (int y = row_at(raster, centre_y - outer), end = row_at(raster, centre_y + outer + 1); y < end; y++) {
         const double down = y + 0.5 - centre_y;
         const double reach = half_chord(outer, down), inside = half_chord(ring.radius - edge, down);
@@ -105,9 +125,9 @@ static void paint_circle(const Raster *raster, const Shape *shape) {
         const int fill_from = inside > 1 ? column_at(raster, ring.x - inside + 0.5) : to;
         const int fill_to = inside > 1 ? column_at(raster, ring.x + inside + 0.5) : to;
         uint32_t *const row = row_of(raster, y);
-        ring_pixels(&ring, row, from, fill_from, down);
+        ring_pixels(ring, row, from, fill_from, down);
         fill_span(row, fill_from, fill_to, shape->fill);
-        ring_pixels(&ring, row, fill_to, to, down);
+        ring_pixels(ring, row, fill_to, to, down);
     }
 }
 
@@ -202,27 +222,43 @@ static void paint_text(const Raster *raster, const Shape *shape, Glyphs *glyphs,
         rint((shape->text.anchor.x - shape->text.width * shape->text.align / 2) * raster->scale);
     const double top = rint(shape->text.anchor.y * raster->scale) - image->ascent;
     const int from = column_at(raster, left), to = column_at(raster, left + image->width);
+    if (from == to)
+        return;
+    const int first = (int)left;
+    const uint32_t ink = packed(shape->fill), share = shape->fill.alpha + 1U;
     for (int y = row_at(raster, top), end = row_at(raster, top + image->height); y < end; y++) {
         const uint8_t *const coverage = image->coverage + (ptrdiff_t)(y - (int)top) * image->width;
         uint32_t *const row = row_of(raster, y);
         for (int x = from; x < to; x++)
-            row[x] = blended(row[x], packed(shape->fill),
-                             coverage[x - (int)left] * (shape->fill.alpha + 1U) / 255);
+            if (coverage[x - first])
+                row[x] = blended(row[x], ink, coverage[x - first] * share / 255);
     }
 }
 
 static void set_clip(Raster *raster, Rect rect) {
     raster->left = whole(rint(rect.x * raster->scale), 0, raster->bitmap.width);
-    raster->top = whole(rint(rect.y * raster->scale), 0, raster->bitmap.height);
+    raster->top = whole(rint(rect.y * raster->scale), raster->band_top, raster->band_bottom);
     raster->right = whole(rint(rect_right(rect) * raster->scale), raster->left, raster->bitmap.width);
-    raster->bottom = whole(rint(rect_bottom(rect) * raster->scale), raster->top, raster->bitmap.height);
+    raster->bottom = whole(rint(rect_bottom(rect) * raster->scale), raster->top, raster->band_bottom);
 }
 
-void raster_paint(const Canvas *canvas, Glyphs *glyphs, double scale, Bitmap bitmap) {
-    Raster raster = {.bitmap = bitmap, .scale = scale};
+// Boxes, lines and ramps are not looked at: they find out as quickly themselves.
+static bool misses_clip(const Raster *raster, const Shape *shape) {
+    if (shape->kind != SHAPE_CIRCLE && shape->kind != SHAPE_TEXT)
+        return raster->top == raster->bottom && shape->kind != SHAPE_CLIP;
+    const bool circle = shape->kind == SHAPE_CIRCLE;
+    const double y = (circle ? shape->circle.centre.y : shape->text.anchor.y) * raster->scale;
+    const double reach =
+        (circle ? shape->circle.radius + shape->pen.width : 2 * shape->text.font.size) * raster->scale + 2;
+    return y + reach < raster->top || y - reach > raster->bottom;
+}
+
+static void paint_band(Raster raster, const Canvas *canvas, Glyphs *glyphs) {
     set_clip(&raster, canvas->bounds);
     for (size_t i = 0; i < canvas->count; i++) {
         const Shape *const shape = &canvas->shapes[i];
+        if (misses_clip(&raster, shape))
+            continue;
         switch (shape->kind) {
         case SHAPE_CLIP:
             set_clip(&raster, shape->box.rect);
@@ -244,4 +280,12 @@ void raster_paint(const Canvas *canvas, Glyphs *glyphs, double scale, Bitmap bit
             break;
         }
     }
+}
+
+// A band stays in the processor's cache from its background to its last label.
+void raster_paint(const Canvas *canvas, Glyphs *glyphs, double scale, Bitmap bitmap) {
+    enum { BAND_ROWS = 64 };
+    for (int top = 0; top < bitmap.height; top += BAND_ROWS)
+        paint_band((Raster){bitmap, scale, top, at_most(top + BAND_ROWS, bitmap.height), 0, 0, 0, 0}, canvas,
+                   glyphs);
 }

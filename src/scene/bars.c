@@ -87,8 +87,8 @@ static void spell_order(const Drawing *drawing, const Lane *lane) {
         const ScreenDisk disk = small_disk(drawing, lane, slot);
         const Look look = disk_look(drawing, disk);
         const bool dot = disk.radius < 2.5;
-        canvas_circle(drawing->canvas, disk.centre, disk.radius, dot ? look.rim.colour : look.fill,
-                      dot ? NO_PEN : look.rim);
+        canvas_circle(drawing->canvas, disk.centre, disk.radius,
+                      dot ? mixed(look.fill, look.rim.colour, 0.55) : look.fill, dot ? NO_PEN : look.rim);
         if (disk.radius >= LEAST_LABELLED && drawing->scene->layers[LAYER_LABELS])
             label_small_disk(drawing, lane, disk);
     }
@@ -132,7 +132,7 @@ static void draw_captions(const Drawing *drawing, Rect area) {
         canvas_text(drawing->canvas,
                     two_lines ? (Point){right, track->brief.text[0] ? y - 8 : y} : (Point){right - 86, y},
                     ALIGN_RIGHT, FONT_STRONG, theme->ink,
-                    phrase_number(placement_span(track->placed), scene->digits).text);
+                    rounded_text(placement_span(track->placed), scene->digits).text);
 }
 
 static void draw_bar(const Drawing *drawing) {

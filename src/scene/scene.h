@@ -154,8 +154,11 @@ size_t scene_number_at(const Scene *scene, Point point);
 // The fewest digits, from 4, at which two spans that differ read differently.
 int digits_to_tell(double span, double other);
 
+// A rounded number keeps its zeros, so that 223.0 is not taken for 223.
+Phrase rounded_text(double value, int digits);
+
 static inline Phrase span_text_beside(double span, double other) {
-    return phrase_number(span, digits_to_tell(span, other));
+    return rounded_text(span, digits_to_tell(span, other));
 }
 
 // A span with nothing to compare it to, as in the window's title.

@@ -10,12 +10,18 @@
 static const double CAPTION_PADDING = 10, LEAST_HEADLINE = 600;
 
 int digits_to_tell(double span, double other) {
-    const bool differ = !cs_meets_bound(span, other) || !cs_meets_bound(other, span);
+    const bool differ = fabs(span - other) > CS_PROOF_TOLERANCE * fabs(span);
     int digits = 4;
     while (differ && digits < 12 &&
            strcmp(phrase_number(span, digits).text, phrase_number(other, digits).text) == 0)
         digits++;
     return digits;
+}
+
+Phrase rounded_text(double value, int digits) {
+    const Phrase text = phrase_number(value, digits);
+    const bool exact = strcmp(text.text, phrase_number(value, 10).text) == 0;
+    return exact || fabs(value) >= pow(10, digits - 1) - 0.5 ? text : phrase("%#.*g", digits, value);
 }
 
 static Rect caption_inside(Rect area) {
@@ -59,7 +65,7 @@ static void draw_headline(Canvas *canvas, const Scene *scene) {
         at.x += 9 + text_within(canvas, at, ALIGN_LEFT, FONT_HEADLINE, theme->track[track->style],
                                 track->title, header.width / 4);
     const Phrase span = phrase("%s %s", track->anonymous ? "Span" : "span",
-                               phrase_number(placement_span(track->placed), scene->digits).text);
+                               rounded_text(placement_span(track->placed), scene->digits).text);
     // Digits differ in width, so what follows stands at a rounded distance and does not jitter in a drag.
     const double width =
         text_within(canvas, at, ALIGN_LEFT, FONT_HEADLINE, theme->ink, span.text, end - at.x);

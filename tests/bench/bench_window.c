@@ -246,7 +246,7 @@ typedef struct {
 // A disk near the middle, or its handle, which it has to be selected for.
 static Point grip_for(Desk *desk, InteractionKind gesture) {
     App *const app = desk->window.app;
-    const Lane lane = viewport_lane(app->shown);
+    const Lane lane = viewport_lane_at(app->shown, rect_centre(viewport_layout(app->shown).stage));
     const double position = lane_position(&lane, rect_centre(lane.area).x + 30);
     const size_t slot = cs_fewer(count_below(app->shown->placed.x, app->shown->placed.count, position),
                                  app->shown->placed.count - 1);
@@ -259,7 +259,7 @@ static Point grip_for(Desk *desk, InteractionKind gesture) {
 // Fails unless the gesture really changes the shelf.
 static DragTimes drag(Desk *desk, InteractionKind gesture, size_t frames) {
     const App *const app = desk->window.app;
-    const Rect area = viewport_lane(app->shown).area;
+    const Rect area = viewport_layout(app->shown).stage;
     const Point grip = grip_for(desk, gesture);
     Point at = {grip.x, grip.y - 8};
     DragTimes result = {0};
@@ -320,6 +320,8 @@ static bool measure_frames(void) {
     // The giant overhangs all the others, so that every frame places the whole row.
     static const Subject subjects[] = {
         {"uniform", {CS_UNIFORM, 10, 1, 100, 1}, 0, 0, false},
+        {"uniform", {CS_UNIFORM, 60, 5, 100, 1}, 0, 0, false},
+        {"uniform", {CS_UNIFORM, 300, 5, 100, 1}, 0, 0, false},
         {"uniform", {CS_UNIFORM, 100000, 1, 100, 1}, 0, 16, true},
         {"uniform", {CS_UNIFORM, 1000000, 1, 100, 1}, 0, 33, true},
         {"log-uniform", {CS_LOG_UNIFORM, 1000000, 1, 1e4, 1}, 0, 33, true},

@@ -132,7 +132,7 @@ TEST(a_reversal_shows_its_span_first_and_agrees_with_lemma_4) {
             assert_close(placement_span(&app->shown->placed) +
                              run_lemma_change(&app->shown->placed, (DiskRun){first, last, 0}),
                          promised);
-            assert_true(on_screen(phrase("reversed: %s", phrase_number(promised, 4).text).text));
+            assert_true(on_screen(phrase("reversed: %s", rounded_text(promised, 4).text).text));
             press('r');
             assert_int_equal(app->shown->placed.id[first], last);
             assert_close(reference_span(app->shown->placed.radius, 5), promised);

@@ -116,6 +116,9 @@ TEST(spans_that_differ_never_read_the_same) {
     assert_int_equal(digits_to_tell(311.34, 301.75), 4);
     assert_int_equal(digits_to_tell(311.34, 311.34), 4);
     assert_int_equal(digits_to_tell(8.00001, 8), 6);
+    assert_string_equal(rounded_text(223.049, 4).text, "223.0");
+    assert_string_equal(rounded_text(223, 4).text, "223");
+    assert_string_equal(rounded_text(19005.3, 4).text, "19005");
 }
 
 TEST(a_lesson_does_not_call_its_shelf_yours_and_lanes_pins_a_result) {

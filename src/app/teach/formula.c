@@ -112,16 +112,28 @@ static double read_sum(Reader *reader) {
     return value;
 }
 
+// Numbers get as many digits as it takes to tell those of one caption apart.
 Phrase formula_expand(const Workspace *workspace, const char *caption) {
     const Phrase source = phrase("%s", caption);
-    Phrase text = {""};
-    const char *rest = source.text;
-    for (const char *open, *close; (open = strchr(rest, '{')) && (close = strchr(open, '}'));
-         rest = close + 1) {
+    double values[PHRASE_BYTES / 2];
+    size_t count = 0;
+    for (const char *open, *rest = source.text; (open = strchr(rest, '{')) && (rest = strchr(open, '}'));
+         rest++) {
         Reader reader = {workspace, open + 1, 0};
         const double value = read_sum(&reader);
-        const bool whole = take(&reader, "}") && isfinite(value);
-        phrase_append(&text, "%.*s%s", (int)(open - rest), rest, whole ? span_text(value).text : "?");
+        values[count++] = take(&reader, "}") ? value : NAN;
+    }
+    Phrase text = {""};
+    const char *rest = source.text;
+    for (size_t i = 0; i < count; i++) {
+        const char *const open = strchr(rest, '{');
+        int digits = 4;
+        for (size_t other = 0; other < count && isfinite(values[i]); other++)
+            if (isfinite(values[other]) && digits_to_tell(values[i], values[other]) > digits)
+                digits = digits_to_tell(values[i], values[other]);
+        phrase_append(&text, "%.*s%s", (int)(open - rest), rest,
+                      isfinite(values[i]) ? rounded_text(values[i], digits).text : "?");
+        rest = strchr(open, '}') + 1;
     }
     phrase_append(&text, "%s", rest);
     return text;

@@ -114,6 +114,9 @@ void page_setup_apply(Workspace *workspace, bool from_page_before) {
                                    extent.width > 0.8 * before.width;
     if (!workspace->camera.zoomed && !workspace->setup.keeps_view)
         viewport_fit(workspace);
+    // At another scale, disks would glide in from places where they never were.
+    if (workspace->camera.fit.height != before.height || workspace->camera.fit.width < 0.8 * before.width)
+        workspace->glide.remaining = 0;
 }
 
 void page_setup_first(Workspace *workspace) {

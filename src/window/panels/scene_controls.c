@@ -46,11 +46,13 @@ static void offer_pinned(Ui *ui, const App *app, const Scene *scene) {
     static const char name[] = "Use this order";
     const Action use = {COMMAND_USE_RESULT, app->shown->layers.pinned};
     const double width = button_width(ui, name);
-    const Rect stage = scene->layout.stage;
+    // Beside the headline, where that leaves room.
+    const Rect header = scene->layout.header;
+    const double y = scene->zoomed || header.width < 760 ? rect_bottom(header) : rect_centre(header).y - 11;
     if (!app->presenting && scene->front != 0 && scene->tracks[scene->front].style == use.argument &&
         action_applies(app, use))
-        widget_action(ui, app, (Rect){rect_right(scene->layout.frame) - width - 10, stage.y, width, 26}, use,
-                      name, BUTTON_OUTLINED);
+        widget_action(ui, app, (Rect){rect_right(scene->layout.frame) - width - 10, y, width, 26}, use, name,
+                      BUTTON_OUTLINED);
 }
 
 void build_scene_controls(Ui *ui, const App *app, const Scene *scene, bool with_tip) {
