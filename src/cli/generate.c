@@ -39,6 +39,10 @@ int run_generate(const Arguments *arguments) {
         return console_fail("give the number of disks, as -n 100");
     if (recipe.family == CS_GREEDY_TRAP && recipe.least > 0)
         console_note(slice_of("greedy-trap ignores --min: its small disks are 25/99 of --max"));
+    if (cs_heavy_tailed(recipe.family) && (recipe.least > 0 || recipe.most > 0))
+        console_note(slice_of(
+            phrase("%s ignores --min and --max, which would cut off its tail", cs_family_names[recipe.family])
+                .text));
     recipe.least = recipe.least > 0 ? recipe.least : default_least;
     recipe.most = recipe.most > 0 ? recipe.most : default_most;
     recipe.seed = arguments->search.seed;

@@ -14,12 +14,18 @@ enum {
 // Just too large to hide between two disks of radius 1.
 static const double trap_ratio = 25.0 / 99.0;
 
+// The standard deviation of the logarithm of a log-normal radius.
+static const double log_deviation = 1.5;
+
 const char *const cs_family_names[CS_FAMILY_COUNT + 1] = {
-    [CS_UNIFORM] = "uniform", [CS_LOG_UNIFORM] = "log-uniform", [CS_GREEDY_TRAP] = "greedy-trap"};
+    [CS_UNIFORM] = "uniform",   [CS_LOG_UNIFORM] = "log-uniform", [CS_GREEDY_TRAP] = "greedy-trap",
+    [CS_HARMONIC] = "harmonic", [CS_PARETO] = "pareto",           [CS_LOG_NORMAL] = "log-normal"};
 
 const char *cs_recipe_fault(CsRecipe recipe) {
     if (recipe.count < 1 || recipe.count > COINSHELF_MAX_DISKS)
         return "The number of disks must be from 1 to 10,000,000.";
+    if (cs_heavy_tailed(recipe.family))
+        return NULL;
     if (!cs_radius_in_range(recipe.most))
         return "The largest radius must be from 1e-30 to 1e30.";
     if (recipe.family == CS_GREEDY_TRAP)
@@ -77,6 +83,37 @@ static void fill_at_random(CsRecipe recipe, double *radius) {
     }
 }
 
+// To ten digits, for powers within ±40.
+static double exponential(double power) {
+    enum { SQUARINGS = 14 };
+    const double x = power / (1 << SQUARINGS);
+    double value = 1 + x * (1 + x / 2 * (1 + x / 3 * (1 + x / 4)));
+    for (int i = 0; i < SQUARINGS; i++)
+        value *= value;
+    return value;
+}
+
+// By the ratio of uniforms (Kinderman and Monahan, 1977). No u is small enough to pass beyond ±12.2.
+static double standard_normal(CsRandom *random) {
+    for (;;) {
+        const double u = 1 - cs_random_unit(random), z = 1.72 * (cs_random_unit(random) - 0.5) / u;
+        if (z * z < 160 && u <= exponential(-z * z / 4))
+            return z;
+    }
+}
+
+static void fill_heavy_tail(CsRecipe recipe, double *radius) {
+    CsRandom random = {recipe.seed};
+    for (size_t i = 0; i < recipe.count; i++) {
+        if (recipe.family == CS_HARMONIC)
+            radius[i] = 1 / (double)(i + 1);
+        else if (recipe.family == CS_PARETO)
+            radius[i] = to_six_digits(1 / (1 - cs_random_unit(&random)));
+        else
+            radius[i] = to_six_digits(exponential(log_deviation * standard_normal(&random)));
+    }
+}
+
 static void fill_trap(CsRecipe recipe, double *radius) {
     const double small = to_six_digits(recipe.most * trap_ratio);
     for (size_t i = 0; i < recipe.count; i++)
@@ -88,6 +125,8 @@ bool cs_generate(CsRecipe recipe, Shelf *shelf) {
         return false;
     if (recipe.family == CS_GREEDY_TRAP)
         fill_trap(recipe, shelf->radius);
+    else if (cs_heavy_tailed(recipe.family))
+        fill_heavy_tail(recipe, shelf->radius);
     else
         fill_at_random(recipe, shelf->radius);
     while (shelf->count < recipe.count)

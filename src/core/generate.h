@@ -4,17 +4,30 @@
 
 #include "core/shelf.h"
 
-typedef enum { CS_UNIFORM, CS_LOG_UNIFORM, CS_GREEDY_TRAP, CS_FAMILY_COUNT } CsFamily;
+typedef enum {
+    CS_UNIFORM,
+    CS_LOG_UNIFORM,
+    CS_GREEDY_TRAP,
+    CS_HARMONIC,
+    CS_PARETO,
+    CS_LOG_NORMAL,
+    CS_FAMILY_COUNT
+} CsFamily;
 
 typedef struct {
     CsFamily family;
     size_t count;
-    double least, most; // radii
+    double least, most; // radii; a heavy tail ignores them
     uint64_t seed;
 } CsRecipe;
 
 // As on the command line.
 extern const char *const cs_family_names[CS_FAMILY_COUNT + 1]; // ends with NULL
+
+// A few disks dwarf the rest. Such a family has no range of radii, which would cut its tail off.
+static inline bool cs_heavy_tailed(CsFamily family) {
+    return family >= CS_HARMONIC;
+}
 
 // NULL for a recipe that can be made, and otherwise a static sentence that says why not.
 const char *cs_recipe_fault(CsRecipe recipe);

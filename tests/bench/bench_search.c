@@ -1,5 +1,5 @@
 // How short an order `best` finds in a fixed time, beside the greedy's, where no proof is in reach.
-// Usage: bench_search [all|published|DISKS [SEEDS [SECONDS]]]
+// Usage: bench_search [all|published|DISKS [SEEDS [SECONDS [FAMILY]]]]
 #include "base/memory.h"
 #include "core/generate.h"
 #include "system/threads.h"
@@ -11,10 +11,12 @@ typedef struct {
     const char *rows;
     uint64_t seeds;
     double seconds;
+    const char *family; // NULL for all
 } Plan;
 
 typedef struct {
     double greedy, best; // per cent above the chain bound
+    double gap;          // per cent above the bound that the search proved
     double span, seconds;
 } Outcome;
 
@@ -30,16 +32,18 @@ static bool solve(const double *radius, size_t count, double seconds, Outcome *o
     solved =
         solved && coinshelf_solve(COINSHELF_BEST, radius, count, &options, order, x, &best) == COINSHELF_OK;
     if (solved)
-        *outcome = (Outcome){100 * (greedy.span / facts.chain_bound - 1),
-                             100 * (best.span / facts.chain_bound - 1), best.span, cs_seconds() - start};
+        *outcome =
+            (Outcome){100 * (greedy.span / facts.chain_bound - 1), 100 * (best.span / facts.chain_bound - 1),
+                      100 * (best.span / best.lower_bound - 1), best.span, cs_seconds() - start};
     free(order);
     free(x);
     return solved;
 }
 
-static bool measure_family(const Plan *plan, CsRecipe recipe, double target) {
-    double greedy = 0, best = 0, worst = 0, longest = 0;
-    for (recipe.seed = 1; recipe.seed <= plan->seeds; recipe.seed++) {
+static bool measure_family(const Plan *plan, CsRecipe recipe) {
+    const uint64_t seeds = recipe.family == CS_HARMONIC ? 1 : plan->seeds;
+    double greedy = 0, best = 0, gap = 0, worst = 0, longest = 0;
+    for (recipe.seed = 1; recipe.seed <= seeds; recipe.seed++) {
         Shelf shelf = {0};
         Outcome outcome;
         const bool solved =
@@ -47,23 +51,41 @@ static bool measure_family(const Plan *plan, CsRecipe recipe, double target) {
         shelf_free(&shelf);
         if (!solved)
             return false;
-        greedy += outcome.greedy / (double)plan->seeds;
-        best += outcome.best / (double)plan->seeds;
-        worst = cs_max(worst, outcome.best);
+        greedy += outcome.greedy / (double)seeds;
+        best += outcome.best / (double)seeds;
+        gap += outcome.gap / (double)seeds;
+        worst = cs_max(worst, outcome.gap);
         longest = cs_max(longest, outcome.seconds);
     }
-    printf("%7zu %-11s to %-4g  greedy %5.2f %%  best %5.3f %% (worst %5.3f %%, longest %.2f s)  target %g: "
-           "%s\n",
-           recipe.count, cs_family_names[recipe.family], recipe.most, greedy, best, worst, longest, target,
-           best <= target ? "met" : "MISSED");
+    printf("%7zu %-11s ", recipe.count, cs_family_names[recipe.family]);
+    if (cs_heavy_tailed(recipe.family))
+        printf("%7s", "");
+    else
+        printf("to %-4g", recipe.most);
+    printf("  greedy %5.2f %%  best %5.3f %%  certified gap %5.3f %% (worst %5.3f %%, longest %.2f s)\n",
+           greedy, best, gap, worst, longest);
     return fflush(stdout) == 0;
 }
 
 static bool measure_random(const Plan *plan, size_t count) {
-    const double uniform_target = count > 1000 ? 0.9 : 0.4, log_target = count > 1000 ? 2.3 : 1.8;
-    return measure_family(plan, (CsRecipe){CS_UNIFORM, count, 1, 100, 0}, uniform_target) &&
-           measure_family(plan, (CsRecipe){CS_LOG_UNIFORM, count, 1, 36, 0}, log_target) &&
-           measure_family(plan, (CsRecipe){CS_LOG_UNIFORM, count, 1, 1000, 0}, log_target);
+    static const CsRecipe recipes[] = {{CS_UNIFORM, 0, 1, 100, 0},      {CS_LOG_UNIFORM, 0, 1, 36, 0},
+                                       {CS_LOG_UNIFORM, 0, 1, 1000, 0}, {.family = CS_HARMONIC},
+                                       {.family = CS_PARETO},           {.family = CS_LOG_NORMAL}};
+    for (size_t i = 0; i < COUNT_OF(recipes); i++) {
+        CsRecipe recipe = recipes[i];
+        recipe.count = count;
+        if ((!plan->family || strcmp(plan->family, cs_family_names[recipe.family]) == 0) &&
+            !measure_family(plan, recipe))
+            return false;
+    }
+    return true;
+}
+
+static bool names_family(const char *name) {
+    for (CsFamily family = 0; family < CS_FAMILY_COUNT; family++)
+        if (family != CS_GREEDY_TRAP && strcmp(name, cs_family_names[family]) == 0)
+            return true;
+    return false;
 }
 
 // The spans are those of the best orders in github.com/falker47/ringmin, with walls added.
@@ -94,12 +116,12 @@ static bool measure_powers(const Plan *plan, int power) {
 
 int main(int argc, char **argv) {
     const Plan plan = {argc > 1 ? argv[1] : "all", argc > 2 ? strtoull(argv[2], NULL, 10) : 10,
-                       argc > 3 ? strtod(argv[3], NULL) : 5};
+                       argc > 3 ? strtod(argv[3], NULL) : 5, argc > 4 ? argv[4] : NULL};
     const bool all = strcmp(plan.rows, "all") == 0, published = strcmp(plan.rows, "published") == 0;
     const size_t count = strtoul(plan.rows, NULL, 10);
-    if (argc > 4 || plan.seeds == 0 || !(plan.seconds > 0) ||
+    if (argc > 5 || (plan.family && !names_family(plan.family)) || plan.seeds == 0 || !(plan.seconds > 0) ||
         !(all || published || (count > 0 && count <= COINSHELF_MAX_DISKS))) {
-        (void)fputs("usage: bench_search [all|published|DISKS [SEEDS [SECONDS]]]\n", stderr);
+        (void)fputs("usage: bench_search [all|published|DISKS [SEEDS [SECONDS [FAMILY]]]]\n", stderr);
         return EXIT_FAILURE;
     }
     printf("Span above the chain bound after %g s on %u cores; random radii from 1, mean of %llu seeds\n",
@@ -107,7 +129,7 @@ int main(int argc, char **argv) {
     bool done =
         all ? measure_random(&plan, 100) && measure_random(&plan, 1000) && measure_random(&plan, 100000)
             : published || measure_random(&plan, count);
-    if (done && (all || published))
+    if (done && ((all && !plan.family) || published))
         done = measure_powers(&plan, 1) && measure_powers(&plan, 2);
     if (!done)
         (void)fputs("bench_search: a write or an allocation failed\n", stderr);

@@ -7,15 +7,19 @@ radii() {
     coinshelf generate "$@" | tail -n +2 | cut -d, -f2 | paste -sd' '
 }
 
-# A seed is a promise. These are 1 + 99u and 100^u for SplitMix64's u, worked out to 50 digits in Python.
+# A seed is a promise. These were worked out in Python, from SplitMix64 and each family's definition.
 [[ $(radii uniform -n 5 --seed 7) == "39.5931 2.66204 90.1753 58.7101 45.7917" ]] || fail "uniform"
 [[ $(radii log-uniform -n 5 --seed 7) == "6.02087 1.08038 63.3172 14.6508 8.03311" ]] || fail "log-uniform"
+[[ $(radii pareto -n 5 --seed 7) == "1.63889 1.01707 10.0767 2.39768 1.82629" ]] || fail "pareto"
+[[ $(radii log-normal -n 5 --seed 7) == "0.129616 8.63654 0.307083 0.434443 0.771941" ]] || fail "log-normal"
+[[ $(radii harmonic -n 4) == "1 0.5 0.3333333333333333 0.25" ]] || fail "harmonic"
 [[ $(radii uniform -n 5) == "$(radii uniform --count=5 --min 1 --max 100 --seed 0)" ]] || fail "the defaults"
 [[ $(radii uniform -n 2 --min 1/4 --max 0.25) == "0.25 0.25" ]] || fail "a range of one radius"
 
 prints "$(coinshelf solve --example greedy-trap --format csv)" solve - --format csv \
     < <(coinshelf generate greedy-trap -n 9 --max 99)
 coinshelf generate greedy-trap -n 3 --min 500 2>&1 >/dev/null | grep -q "ignores --min" || fail "no note on --min"
+coinshelf generate pareto -n 3 --max 5 2>&1 >/dev/null | grep -q "ignores --min and --max" || fail "no note on --max"
 
 for format in csv json; do
     prints "" generate log-uniform -n 1e3 --min 1e-30 --max 1e30 --format $format -o "saved.$format"
@@ -26,7 +30,7 @@ prints "$(coinshelf solve saved.csv --algorithm given --format json)" solve save
 example=$(coinshelf generate --help | tail -n 1)
 [[ $(eval "$example") == label,radius* ]] || fail "the example in --help: $example"
 
-refuses "uniform, log-uniform or greedy-trap" generate -n 3
+refuses "greedy-trap, harmonic, pareto or log-normal" generate -n 3
 refuses 'not "normal"' generate normal -n 3
 refuses 'not "-"' generate - -n 3
 refuses "with -n" generate uniform 3

@@ -36,6 +36,26 @@ TEST(random_radii_are_the_definition_to_six_digits) {
             assert_follows_definition((CsRecipe){family, 3000, ranges[i][0], ranges[i][1], i});
 }
 
+static double share_above(CsFamily family, double radius) {
+    return family == CS_PARETO ? cs_min(1, 1 / radius) : erfc(log(radius) / 1.5 / sqrt(2)) / 2;
+}
+
+TEST(heavy_tails_follow_their_distributions_and_ignore_the_range) {
+    enum { COUNT = 100000 };
+    static const double marks[] = {0.02, 0.3, 1, 2, 10, 100, 1000};
+    for (CsFamily family = CS_PARETO; family <= CS_LOG_NORMAL; family++) {
+        Shelf shelf = generated((CsRecipe){family, COUNT, 3, 2, 1});
+        for (size_t mark = 0; mark < COUNT_OF(marks); mark++) {
+            double above = 0;
+            for (size_t i = 0; i < COUNT; i++)
+                above += shelf.radius[i] >= marks[mark];
+            const double share = share_above(family, marks[mark]);
+            assert_near(above, COUNT * share, 1 + 4 * sqrt(COUNT * share * (1 - share)));
+        }
+        shelf_free(&shelf);
+    }
+}
+
 TEST(rounding_never_leaves_the_range) {
     const CsRecipe recipe = {CS_UNIFORM, 200, 1.0000004, 1.0000096, 1};
     Shelf shelf = generated(recipe);
@@ -73,6 +93,7 @@ TEST(bad_recipes_have_a_fault) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(random_radii_are_the_definition_to_six_digits),
+        cmocka_unit_test(heavy_tails_follow_their_distributions_and_ignore_the_range),
         cmocka_unit_test(rounding_never_leaves_the_range),
         cmocka_unit_test(the_trap_works_at_any_count_and_scale),
         cmocka_unit_test(bad_recipes_have_a_fault),

@@ -6,7 +6,10 @@
 #include <errno.h>
 #include <string.h>
 
-static const char *const family_titles[CS_FAMILY_COUNT] = {"Uniform", "Log-uniform", "Greedy trap"};
+enum { FAMILIES_PER_ROW = 3 };
+
+static const char *const family_titles[CS_FAMILY_COUNT] = {"Uniform",  "Log-uniform", "Greedy trap",
+                                                           "Harmonic", "Pareto",      "Log-normal"};
 
 void random_disks_begin(Ui *ui, CsRecipe *recipe) {
     if (recipe->most == 0)
@@ -29,7 +32,8 @@ static const char *read_recipe(const Ui *ui, CsRecipe *recipe) {
     if (!field_number(ui, FIELD_DISKS, &count) || count < 0 || count != floor(count))
         return "The number of disks must be a whole number.";
     recipe->count = (size_t)cs_min(count, COINSHELF_MAX_DISKS + 1.0);
-    if (!field_number(ui, FIELD_LEAST, &recipe->least) || !field_number(ui, FIELD_MOST, &recipe->most))
+    if (!cs_heavy_tailed(recipe->family) &&
+        (!field_number(ui, FIELD_LEAST, &recipe->least) || !field_number(ui, FIELD_MOST, &recipe->most)))
         return "Both radii must be numbers.";
     if (!read_seed(ui->fields[FIELD_SEED].line.text, &recipe->seed))
         return "The seed must be a whole number below 2⁶⁴.";
@@ -39,6 +43,8 @@ static const char *read_recipe(const Ui *ui, CsRecipe *recipe) {
 Outcome random_disks_use(Ui *ui, Dialogs *dialogs, Control control) {
     if (control.kind == CONTROL_CHOICE) {
         dialogs->recipe.family = (CsFamily)control.argument;
+        if (cs_heavy_tailed(dialogs->recipe.family))
+            field_focus(ui, FIELD_DISKS);
         return OUTCOME_STAY;
     }
     CsRecipe recipe = dialogs->recipe;
@@ -52,12 +58,21 @@ Outcome random_disks_use(Ui *ui, Dialogs *dialogs, Control control) {
     return OUTCOME_REPLACE;
 }
 
+static void show_fixed(Ui *ui, Rect *area, const char *name, const char *value) {
+    const Rect row = dialog_row(ui, area, name);
+    text_within(&ui->canvas, (Point){row.x + 8, rect_centre(row).y}, ALIGN_LEFT, FONT_BODY,
+                ui->theme->soft_ink, value, row.width - 8);
+}
+
 void build_random_disks(Ui *ui, CsFamily chosen) {
-    const Rect inside = widget_dialog(ui, 480, 230, "Random disks");
+    const Rect inside = widget_dialog(ui, 480, 266, "Random disks");
     Rect area = inside;
-    Rect row = dialog_row(ui, &area, "Radii");
-    row.width = (row.width + 6) / CS_FAMILY_COUNT - 6;
+    Rect row = {0};
     for (CsFamily family = 0; family < CS_FAMILY_COUNT; family++) {
+        if (family % FAMILIES_PER_ROW == 0) {
+            row = dialog_row(ui, &area, family ? "Heavy tails" : "Radii");
+            row.width = (row.width + 6) / FAMILIES_PER_ROW - 6;
+        }
         widget_button(
             ui, row,
             (Button){
@@ -65,8 +80,15 @@ void build_random_disks(Ui *ui, CsFamily chosen) {
         row.x += row.width + 6;
     }
     widget_field(ui, dialog_row(ui, &area, "Disks"), FIELD_DISKS);
-    widget_field(ui, dialog_row(ui, &area, "Smallest radius"), FIELD_LEAST);
-    widget_field(ui, dialog_row(ui, &area, "Largest radius"), FIELD_MOST);
+    if (cs_heavy_tailed(chosen)) {
+        static const char *const limits[][2] = {
+            {"1 / disks", "1"}, {"1", "No limit"}, {"No limit", "No limit"}};
+        show_fixed(ui, &area, "Smallest radius", limits[chosen - CS_HARMONIC][0]);
+        show_fixed(ui, &area, "Largest radius", limits[chosen - CS_HARMONIC][1]);
+    } else {
+        widget_field(ui, dialog_row(ui, &area, "Smallest radius"), FIELD_LEAST);
+        widget_field(ui, dialog_row(ui, &area, "Largest radius"), FIELD_MOST);
+    }
     widget_field(ui, dialog_row(ui, &area, "Seed"), FIELD_SEED);
     const Button buttons[] = {{.text = "Create", .control = {CONTROL_ACCEPT, 0}}, CANCEL_BUTTON};
     dialog_footer(ui, inside, buttons, COUNT_OF(buttons));
