@@ -1,15 +1,14 @@
-// The real window: its start, its rest, its memory, and the frames of a drag.
-// With one of the words start, memory or frames it measures only that.
+// The real window: its start, its rest, its memory, the frames of a drag, and every command.
+// With one of the words start, memory, frames or commands it measures only that.
 #define _POSIX_C_SOURCE 200809L
 
-#include "app/view/tracks.h"
 #include "app/view/viewport.h"
 #include "app/workspace/selection.h"
 #include "base/memory.h"
+#include "bench/desk.h"
 #include "cli/cli.h"
 #include "core/generate.h"
 #include "system/threads.h"
-#include "window/video.h"
 
 #include <signal.h>
 #include <stdio.h>
@@ -35,22 +34,6 @@ int SDL_UpdateWindowSurface(SDL_Window *window) {
     if (!surface || SDL_UpdateWindowSurfaceRects(window, &(SDL_Rect){0, 0, surface->w, surface->h}, 1) != 0)
         return -1;
     return announcing_frames && write(STDOUT_FILENO, ".", 1) != 1 ? -1 : 0;
-}
-
-static double seconds_on(clockid_t clock) {
-    struct timespec time = {0};
-    (void)clock_gettime(clock, &time);
-    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
-}
-
-static int ascending(const void *one, const void *other) {
-    const double a = *(const double *)one, b = *(const double *)other;
-    return (a > b) - (a < b);
-}
-
-static double percentile(double *values, size_t count, size_t percent) {
-    qsort(values, count, sizeof *values, ascending);
-    return values[(count * percent + 99) / 100 - 1];
 }
 
 // A process whose standard output is a pipe to this one.
@@ -111,99 +94,6 @@ static bool measure_start(char *own_path) {
     printf("exec to first frame, %d starts: median %.0f ms, slowest %.0f ms (target 300)\n", STARTS,
            1e3 * percentile(seconds, STARTS, 50), 1e3 * percentile(seconds, STARTS, 100));
     return true;
-}
-
-typedef struct {
-    Video video;
-    Window window;
-    bool failed;
-} Desk;
-
-typedef struct {
-    double elapsed, processor; // in milliseconds; the processor's time leaves out the X server
-} Cost;
-
-// One turn of the event loop.
-static Cost frame(Desk *desk, SDL_Event event) {
-    const double start = cs_seconds(), processor_start = seconds_on(CLOCK_THREAD_CPUTIME_ID);
-    window_tick(&desk->window, start);
-    SDL_PumpEvents();
-    SDL_FlushEvents(SDL_FIRSTEVENT, SDL_LASTEVENT);
-    window_handle(&desk->window, &event);
-    window_tick(&desk->window, cs_seconds());
-    desk->failed |= !video_draw(&desk->video, &desk->window);
-    return (Cost){1e3 * (cs_seconds() - start),
-                  1e3 * (seconds_on(CLOCK_THREAD_CPUTIME_ID) - processor_start)};
-}
-
-static Cost mouse_frame(Desk *desk, SDL_EventType type, Point at) {
-    const int x = (int)lround(at.x * desk->window.pixels_per_point),
-              y = (int)lround(at.y * desk->window.pixels_per_point);
-    if (type == SDL_MOUSEMOTION)
-        return frame(desk, (SDL_Event){.motion = {.type = type, .state = SDL_BUTTON_LMASK, .x = x, .y = y}});
-    return frame(
-        desk, (SDL_Event){.button = {.type = type, .button = SDL_BUTTON_LEFT, .clicks = 1, .x = x, .y = y}});
-}
-
-// Until both overlays are current and nothing moves.
-static void settle(Desk *desk) {
-    const App *const app = desk->window.app;
-    do {
-        SDL_Delay(20);
-        frame(desk, (SDL_Event){.type = SDL_USEREVENT});
-        desk->failed |= app->notice.kind == NOTICE_ERROR;
-    } while (!desk->failed &&
-             (!tracks_result(app->shown, COINSHELF_GREEDY) || !tracks_result(app->shown, COINSHELF_LINEAR) ||
-              window_tick(&desk->window, cs_seconds()) == 0));
-}
-
-static void wake_nobody(void) {
-}
-
-static void desk_close(Desk *desk) {
-    window_free(&desk->window);
-    app_destroy(desk->window.app);
-    video_close(&desk->video);
-    free(desk);
-}
-
-typedef struct {
-    const char *title;
-    CsRecipe recipe;
-    double giant;  // the radius of the middle disk, or 0 to leave it
-    double target; // for a frame, in milliseconds; 0 for none
-    bool zoomed_too;
-} Subject;
-
-static bool subject_fill(Subject subject, Shelf *shelf) {
-    if (!cs_generate(subject.recipe, shelf))
-        return false;
-    if (subject.giant > 0)
-        shelf->radius[shelf->count / 2] = subject.giant;
-    return true;
-}
-
-static Desk *desk_open(Subject subject) {
-    Desk *const desk = NEW_ZEROED(Desk, 1);
-    if (!desk)
-        return NULL;
-    Phrase error = phrase("out of memory");
-    ShelfList list = {0};
-    Shelf *const shelf = shelf_list_add(&list);
-    desk->window.app = app_create(wake_nobody);
-    const bool opened = shelf && desk->window.app && subject_fill(subject, shelf) &&
-                        video_open(&desk->video, &error) &&
-                        app_open(desk->window.app, &list, "Benchmark", NULL);
-    shelf_list_free(&list);
-    if (!opened) {
-        (void)fprintf(stderr, "bench_window: %s\n", error.text);
-        desk_close(desk);
-        return NULL;
-    }
-    video_measure(&desk->video, &desk->window);
-    window_build(&desk->window, false);
-    settle(desk);
-    return desk;
 }
 
 typedef struct {
@@ -371,6 +261,16 @@ static bool measure_memory(void) {
     return true;
 }
 
+static bool measure_every_command(const char *only) {
+    Desk *const desk = desk_open((Subject){.recipe = {CS_UNIFORM, 10, 1, 100, 1}});
+    if (!desk)
+        return false;
+    const DragTimes usual = drag(desk, INTERACTION_DRAG, FRAMES);
+    const bool measured = !desk->failed;
+    desk_close(desk);
+    return measured && measure_commands(only, (Cost){usual.slow, usual.slow_processor});
+}
+
 int main(int count, char **words) {
     const char *const part = count > 1 ? words[1] : NULL;
     if (part && strcmp(part, PROGRAM_MODE) == 0) {
@@ -378,13 +278,14 @@ int main(int count, char **words) {
         return cli_run(1, words);
     }
     const bool start = !part || strcmp(part, "start") == 0, memory = !part || strcmp(part, "memory") == 0,
-               frames = !part || strcmp(part, "frames") == 0;
-    if (!start && !memory && !frames) {
-        (void)fputs("usage: bench_window [start | memory | frames]\n", stderr);
+               frames = !part || strcmp(part, "frames") == 0, events = !part || strcmp(part, "commands") == 0;
+    if (!start && !memory && !frames && !events) {
+        (void)fputs("usage: bench_window [start | memory | frames | commands [RADII]]\n", stderr);
         return EXIT_FAILURE;
     }
     // Children come first, while this process is small and has no threads.
-    if ((!start || measure_start(words[0])) && (!memory || measure_memory()) && (!frames || measure_frames()))
+    if ((!start || measure_start(words[0])) && (!memory || measure_memory()) &&
+        (!frames || measure_frames()) && (!events || measure_every_command(count > 2 ? words[2] : NULL)))
         return EXIT_SUCCESS;
     (void)fputs(
         "bench_window: the window failed, or a drag moved nothing. tests/bench/run provides a display.\n",
