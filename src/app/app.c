@@ -36,6 +36,7 @@ void app_destroy(App *app) {
     if (!app)
         return;
     tasks_end(&app->tasks);
+    free(app->copied);
     app_cancel_loading(app);
     read_as_forget(&app->read_as);
     app_leave_lesson(app);
@@ -57,7 +58,9 @@ double app_tick(App *app, double now) {
         app_end_interaction(app);
         timeline_play_on(workspace);
     }
-    bool moving = workspace_tick(workspace, now, interaction->kind == INTERACTION_NONE);
+    // A watched file would take a save for another program's change.
+    const bool idle = interaction->kind == INTERACTION_NONE && !tasks_latest(&app->tasks, TASK_SAVE);
+    bool moving = workspace_tick(workspace, now, idle);
     const double wait = cs_min(timeline_due_in(workspace),
                                recovery_update(&app->recovery, &app->own->document, now, &workspace->news));
     app_settle(app);
@@ -102,9 +105,9 @@ void app_suggest_details(App *app, bool shown) {
 Phrase app_title(const App *app) {
     const Workspace *const workspace = app->shown;
     const char *const name = workspace->document.name;
-    return phrase(
-        "%s%s — span %s — Coinshelf", phrase_excerpt(name, strlen(name), 256).text,
-        workspace == app->own && document_changed(&workspace->document) ? "*" : "",
-        span_text(placement_span(workspace->steps.active ? &workspace->steps.placed : &workspace->placed))
-            .text);
+    return phrase("%s%s — span %s — Coinshelf", phrase_excerpt(name, strlen(name), 256).text,
+                  workspace == app->own && document_changed(&workspace->document) ? "*" : "",
+                  span_text(placement_span(workspace->steps.active ? &workspace->steps.shown.placed
+                                                                   : &workspace->placed))
+                      .text);
 }

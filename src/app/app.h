@@ -48,6 +48,7 @@ typedef struct {
     LoadPurpose read_as_purpose;
     size_t read_as_revision; // of the document after a paste, which reading it again takes back first
     Recovery recovery;
+    char *copied; // for the window to put on the clipboard, and free
     Tasks tasks;
 
     Settings settings;
@@ -116,8 +117,14 @@ void app_generate(App *app, CsRecipe recipe);
 void app_recover(App *app);
 bool app_begin_lesson(App *app, size_t index);
 void app_leave_lesson(App *app);
-// On failure says why in *error, and leaves the old file as it was.
-bool app_save(App *app, const char *path, Phrase *error);
+// The task may be NULL, for lack of memory.
+void app_start_task(App *app, Task *task);
+// Tells the outcome of those that have finished. Returns false if one has failed.
+bool app_collect_tasks(App *app);
+// In the background, if it takes long. Returns false, with the cause as the notice, if it has failed already.
+bool app_save(App *app, const char *path);
+// Unless a save that is under way has all of it.
+bool app_work_is_unsaved(const App *app);
 // Unsaved work has been given up, so no copy of it is left behind.
 void app_abandon_changes(App *app);
 
@@ -131,8 +138,6 @@ void app_fail(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
 // As notice_memory.
 bool app_memory(App *app, bool enough);
 void app_dismiss_notice(App *app);
-// Tells the user of the tasks that have finished. Returns false if one of them failed.
-bool app_collect_tasks(App *app);
 
 // invariants.c
 

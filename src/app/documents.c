@@ -5,7 +5,7 @@
 #include "app/workspace/watch.h"
 #include "io/examples.h"
 
-#include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 
 static Workspace *open_beside(App *app, ShelfList *list, const char *name, const char *path) {
@@ -76,29 +76,58 @@ void app_leave_lesson(App *app) {
     show_workspace(app, app->own, SIZE_MAX);
 }
 
-bool app_save(App *app, const char *path, Phrase *error) {
-    Workspace *const workspace = app->shown;
-    const Path saved = path_of(path); // `path` may be the document's, which is about to be replaced
-    const bool same_file = workspace->document.path && strcmp(path_resolved(workspace->document.path).text,
-                                                              path_resolved(path).text) == 0;
-    int cause = saving_write_list(&workspace->document.list, path);
-    if (!cause && workspace == app->own && !saving_rename(&workspace->document, path))
-        cause = ENOMEM;
-    if (cause) {
-        *error = phrase("%s was not saved: %s.",
-                        phrase_excerpt(path_name(path), strlen(path_name(path)), 80).text, strerror(cause));
-        return false;
-    }
-    if (app->read_as.text && strcmp(app->read_as.text, saved.text) == 0)
+static void follow_save(App *app, Saving *saved) {
+    Workspace *const workspace = app->own;
+    const char *const path = saved->task.path.text, *const before = workspace->document.path;
+    const bool same_file = before && strcmp(path_resolved(before).text, path_resolved(path).text) == 0;
+    if (app->read_as.text && strcmp(app->read_as.text, path) == 0)
         read_as_forget(&app->read_as);
+    if (!saved->names_document ||
+        !notice_memory(&saved->task.outcome, saving_rename(&workspace->document, saved)))
+        return;
     if (!same_file)
         watch_stop(&workspace->watch);
     workspace->watch.outdated = false;
-    app_tell(app,
-             workspace == app->own ? "Saved as %s"
-                                   : "Saved a copy of the lesson as %s. Open that to go on working on it.",
-             saved.text);
-    return true;
+}
+
+bool app_collect_tasks(App *app) {
+    bool succeeded = true;
+    for (Task *task; (task = tasks_take_finished(&app->tasks)); task_free(task)) {
+        if (task->kind == TASK_SAVE && !((Saving *)task)->error)
+            follow_save(app, (Saving *)task);
+        if (task->text) {
+            free(app->copied);
+            app->copied = task->text;
+            task->text = NULL;
+        }
+        // A failure stays until it has been dismissed.
+        if (task->outcome.kind == NOTICE_ERROR)
+            app_fail(app, "%s", task->outcome.text.text);
+        else if (task->outcome.kind == NOTICE_NEWS && app->notice.kind != NOTICE_ERROR)
+            app_tell(app, "%s", task->outcome.text.text);
+        succeeded &= task->outcome.kind != NOTICE_ERROR;
+    }
+    return succeeded;
+}
+
+void app_start_task(App *app, Task *task) {
+    app_dismiss_notice(app);
+    if (!app_memory(app, task))
+        return;
+    task->job.wake = app->own->wake;
+    tasks_start(&app->tasks, task, app->now);
+}
+
+bool app_save(App *app, const char *path) {
+    Task *const task = saving_task(&app->shown->document, path, app->shown == app->own);
+    app_start_task(app, task);
+    return task && (!task->quick || app_collect_tasks(app));
+}
+
+bool app_work_is_unsaved(const App *app) {
+    const Saving *const saving = (const Saving *)tasks_latest(&app->tasks, TASK_SAVE);
+    const Document *const document = &app->own->document;
+    return saving && saving->names_document ? saving->stamp != document->stamp : document_changed(document);
 }
 
 void app_abandon_changes(App *app) {

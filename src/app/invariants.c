@@ -51,7 +51,7 @@ const char *app_broken_rule(const App *app) {
          !move_exists(workspace->hint.move) || workspace->hint.move.from == workspace->selection.slot},
         {"steps are of this page, and nothing is selected in them",
          !workspace->steps.active ||
-             (workspace->steps.instance.radius == shelf->radius && workspace->selection.disk == CS_NONE)},
+             (workspace->steps.count == shelf->count && workspace->selection.disk == CS_NONE)},
         {"results are of these disks, and no shorter than the bound", results_fit},
         {"no page past the last has a verdict", workspace->checks.checked <= workspace->document.list.count}};
     for (size_t i = 0; i < COUNT_OF(rules); i++)

@@ -136,7 +136,7 @@ void app_compare(App *app, Source source, const ReadOptions *options, bool watch
     const bool opening = app->loading.reader && app->loading.purpose < LOAD_AGAIN;
     comparisons_add(opening ? &app->loading.comparisons : &workspace->comparisons, source, options, watch,
                     workspace->wake, &workspace->news);
-    comparisons_update(&workspace->comparisons, &workspace->document, &workspace->news);
+    comparisons_update(&workspace->comparisons, &workspace->document, workspace->wake, &workspace->news);
     app_settle(app);
 }
 

@@ -26,14 +26,6 @@ void app_settle(App *app) {
     workspace->news.kind = NOTICE_NONE;
 }
 
-bool app_collect_tasks(App *app) {
-    const Notice outcome = tasks_collect(&app->tasks);
-    // A failure stays until it has been dismissed.
-    if (outcome.kind == NOTICE_ERROR || (outcome.kind == NOTICE_NEWS && app->notice.kind != NOTICE_ERROR))
-        show(app, outcome);
-    return outcome.kind != NOTICE_ERROR;
-}
-
 void app_end_interaction(App *app) {
     interaction_end(&app->interaction, app->shown);
 }

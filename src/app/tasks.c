@@ -7,11 +7,11 @@ void tasks_start(Tasks *tasks, Task *task, double now) {
     Task **link = &tasks->first;
     for (; *link; link = &(*link)->next)
         if (strcmp((*link)->path.text, task->path.text) == 0)
-            job_cancel(&(*link)->job);
+            job_end(&(*link)->job);
     *link = task;
     task->number = tasks->started++;
     task->began = now;
-    job_start(&task->job, false);
+    job_start(&task->job, task->quick);
 }
 
 void tasks_cancel(Tasks *tasks, size_t number) {
@@ -20,32 +20,37 @@ void tasks_cancel(Tasks *tasks, size_t number) {
             job_cancel(&task->job);
 }
 
-static void remove_task(Task **link) {
-    Task *const task = *link;
+void task_free(Task *task) {
     job_end(&task->job);
-    *link = task->next;
+    free(task->text);
     free(task);
 }
 
-Notice tasks_collect(Tasks *tasks) {
-    Notice outcome = {0};
-    for (Task **link = &tasks->first; *link;) {
-        if (!job_finished(&(*link)->job)) {
-            link = &(*link)->next;
-            continue;
-        }
-        if (outcome.kind != NOTICE_ERROR)
-            outcome = (*link)->outcome;
-        remove_task(link);
-    }
-    return outcome;
+Task *tasks_take_finished(Tasks *tasks) {
+    Task **link = &tasks->first;
+    while (*link && !job_finished(&(*link)->job))
+        link = &(*link)->next;
+    Task *const task = *link;
+    if (task)
+        *link = task->next;
+    return task;
+}
+
+Task *tasks_latest(const Tasks *tasks, TaskKind kind) {
+    Task *latest = NULL;
+    for (Task *task = tasks->first; task; task = task->next)
+        if (task->kind == kind && !job_cancelled(&task->job))
+            latest = task;
+    return latest;
 }
 
 void tasks_end(Tasks *tasks) {
     for (Task *task = tasks->first; task; task = task->next)
         job_cancel(&task->job);
-    while (tasks->first)
-        remove_task(&tasks->first);
+    for (Task *task; (task = tasks->first);) {
+        tasks->first = task->next;
+        task_free(task);
+    }
 }
 
 bool task_report(void *context, double share) {

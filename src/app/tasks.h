@@ -1,4 +1,4 @@
-// Files that are being written in the background, while the user goes on working.
+// Files and copies that are being written in the background, while the user goes on working.
 #ifndef COINSHELF_APP_TASKS_H
 #define COINSHELF_APP_TASKS_H
 
@@ -6,14 +6,19 @@
 #include "app/notice.h"
 #include "system/folders.h"
 
-// The first member of a struct from malloc. Its job.run frees all else that the struct holds.
+typedef enum { TASK_EXPORT, TASK_SAVE, TASK_COPY } TaskKind;
+
+// The first member of a struct from malloc. Its job.run frees all else that the struct holds, but `text`.
 typedef struct Task Task;
 struct Task {
     Job job;
+    TaskKind kind;
+    bool quick; // done before tasks_start returns
     Path path;
     Phrase label;         // "Exporting hiding.gif"
     _Atomic double share; // that is done, from 0 to 1
     Notice outcome;       // which job.run leaves for the user
+    char *text;           // which a copy leaves for the clipboard
 
     size_t number; // names it across events
     double began;
@@ -26,11 +31,14 @@ typedef struct {
     size_t started;
 } Tasks;
 
-// Takes the task. It cancels any earlier one for the same file, which might otherwise finish last.
+// Takes the task. It ends any earlier one for the same file, which might otherwise finish last.
 void tasks_start(Tasks *tasks, Task *task, double now);
 void tasks_cancel(Tasks *tasks, size_t number);
-// Removes those that have finished. Returns the outcome of the last of them, or of one that failed.
-Notice tasks_collect(Tasks *tasks);
+// The oldest that has finished, for the caller to free with task_free; or NULL.
+Task *tasks_take_finished(Tasks *tasks);
+void task_free(Task *task);
+// The latest of this kind that has not been cancelled, or NULL.
+Task *tasks_latest(const Tasks *tasks, TaskKind kind);
 // Cancels them all, and waits until they have cleaned up.
 void tasks_end(Tasks *tasks);
 

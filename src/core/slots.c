@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "core/placement.h"
 
-#include <string.h>
+#include <stddef.h>
 
 // The span is the longest chain of possible contacts, and those never cross. So two longest chains that
 // differ somewhere meet again within a contact's length, and disks this many largest radii from a slot have
@@ -33,57 +33,73 @@ bool cs_slot_spans(const double *radius, size_t count, size_t taken, double *spa
     return true;
 }
 
-// The other disks, placed tightly from each wall.
+// The disks on one side of a slot, placed tightly from their wall. Only those on the stack can touch across
+// it.
 typedef struct {
+    CsStack stack;
+    const coinshelf_disk *disks; // from the wall to the slot
     size_t count;
-    double *radius, *from_left, *from_right;
-    double span;
-} Rest;
+    double extent;
+} Side;
 
-static void reverse(double *values, size_t count) {
-    for (size_t i = 0; i < count / 2; i++) {
-        const double kept = values[i];
-        values[i] = values[count - 1 - i];
-        values[count - 1 - i] = kept;
+static bool side_place(Side *side, const double *outermost, size_t count, ptrdiff_t step) {
+    CsStack stack;
+    double extent = 0;
+    if (!cs_stack_init(&stack, count + 1))
+        return false;
+    for (ptrdiff_t i = 0; i < (ptrdiff_t)count; i++)
+        extent = cs_max(extent, cs_stack_place(&stack, outermost[i * step]) + outermost[i * step]);
+    stack.top[1] = stack.last;
+    const coinshelf_disk *first = stack.bottom;
+    while (first <= stack.top + 1 && first->radius > COINSHELF_MAX_RADIUS * 1e100)
+        first++;
+    *side = (Side){stack, first, (size_t)(stack.top + 2 - first), extent};
+    return true;
+}
+
+// The smaller of two disks that face each other can touch nothing behind the larger.
+static double joined_span(const Side *left, const Side *right) {
+    double span = cs_max(left->extent, right->extent);
+    for (size_t i = left->count, j = right->count; i > 0 && j > 0;) {
+        const coinshelf_disk one = left->disks[i - 1], other = right->disks[j - 1];
+        span = cs_max(span, one.x + cs_reach(one.radius, other.radius) + other.x);
+        *(one.radius <= other.radius ? &i : &j) -= 1;
     }
+    return span;
 }
 
-static void rest_free(Rest *rest) {
-    free(rest->radius);
-    free(rest->from_left);
-    free(rest->from_right);
-}
-
-static bool rest_place(Rest *rest, const double *radius, size_t count, size_t taken) {
-    const size_t others = count - 1;
-    *rest =
-        (Rest){others, NEW_ARRAY(double, others), NEW_ARRAY(double, others), NEW_ARRAY(double, others), 0};
-    if (!rest->radius || !rest->from_left || !rest->from_right)
-        return false;
-    memcpy(rest->radius, radius, taken * sizeof *radius);
-    memcpy(rest->radius + taken, radius + taken + 1, (others - taken) * sizeof *radius);
-    reverse(rest->radius, others);
-    if (!cs_place(rest->radius, others, rest->from_right, &rest->span))
-        return false;
-    reverse(rest->radius, others);
-    reverse(rest->from_right, others);
-    return cs_place(rest->radius, others, rest->from_left, &rest->span);
+// Each side is pushed against its own wall.
+static bool room_between(const Side *left, const Side *right, double *room) {
+    const size_t count = left->count + right->count;
+    const double span = joined_span(left, right);
+    double *const radius = NEW_ARRAY(double, count), *const x = NEW_ARRAY(double, count);
+    CsLinks *const links = NEW_ARRAY(CsLinks, count);
+    const bool found = radius && x && links;
+    for (size_t i = 0; found && i < count; i++) {
+        const coinshelf_disk disk = i < left->count ? left->disks[i] : right->disks[count - 1 - i];
+        radius[i] = disk.radius;
+        x[i] = i < left->count ? disk.x : span - disk.x;
+    }
+    if (found) {
+        CsPlacement parted = cs_placement(radius, x, count);
+        parted.left = 0;
+        parted.right = span;
+        cs_link(radius, count, links);
+        *room = cs_largest_in_gap(&parted, links, left->count).radius;
+    }
+    free(radius);
+    free(x);
+    free(links);
+    return found;
 }
 
 static bool room_among(const double *radius, size_t count, size_t slot, double *room) {
-    Rest rest;
-    CsLinks *const links = rest_place(&rest, radius, count, slot) ? NEW_ARRAY(CsLinks, count) : NULL;
-    const bool found = links != NULL;
-    if (found) {
-        // Each side is pushed against its own wall.
-        for (size_t i = slot; i < rest.count; i++)
-            rest.from_left[i] = rest.span - rest.from_right[i];
-        const CsPlacement parted = cs_placement(rest.radius, rest.from_left, rest.count);
-        cs_link(rest.radius, rest.count, links);
-        *room = cs_largest_in_gap(&parted, links, slot).radius;
-    }
-    free(links);
-    rest_free(&rest);
+    Side left = {0}, right = {0};
+    const bool found = side_place(&left, radius, slot, 1) &&
+                       side_place(&right, radius + count - 1, count - 1 - slot, -1) &&
+                       room_between(&left, &right, room);
+    free(left.stack.bottom);
+    free(right.stack.bottom);
     return found;
 }
 

@@ -74,7 +74,7 @@ static bool await_results(Export *export, Phrase *error) {
                         (workspace->layers.drawn[COINSHELF_BEST] || workspace->layers.lead == COINSHELF_BEST);
     for (; goes_on(export, error); cs_sleep(0.002)) {
         workspace_update_results(workspace);
-        if (!workspace->results.job && !(search && workspace->search.job))
+        if (!workspace_is_working(workspace) && !(search && workspace->search.job))
             return true;
     }
     return false;

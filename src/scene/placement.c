@@ -49,7 +49,7 @@ void placement_mark_overlapping(Placement *placed) {
 }
 
 static void survey(Placement *placed, double slack) {
-    placed->overlapping = false;
+    placed->overlapping = placed->marks_outdated = false;
     placement_measure_blocks(placed, (CsStretch){0, placed->count});
     placed->hidden = cs_mark_contacts(&placed->geometry, placed->links, slack, placed->marks);
 }

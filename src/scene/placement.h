@@ -5,6 +5,8 @@
 #include "core/placement.h"
 
 enum { PLACEMENT_BLOCK = 32 };
+// This many disks are placed in a millisecond or two.
+enum { QUICKLY_PLACED = 50000 };
 
 // {0} is empty.
 typedef struct {
@@ -16,8 +18,9 @@ typedef struct {
     float *block_largest; // the largest radius among each PLACEMENT_BLOCK disks, never rounded down
     CsPlacement geometry;
     size_t hidden;
-    bool tight;       // placed here, not at footpoints from elsewhere
-    bool overlapping; // so that it has neither gaps nor hidden disks
+    bool tight;          // placed here, not at footpoints from elsewhere
+    bool marks_outdated; // by a change: `marks` and `hidden` wait for placement_tighten
+    bool overlapping;    // so that it has neither gaps nor hidden disks
 } Placement;
 
 // Functions that return bool return false when out of memory, and leave the placement empty.
@@ -37,9 +40,12 @@ void placement_free(Placement *placed);
 
 // The two changes that a drag makes at every frame. Both leave the placement placed tightly, to rounding. On
 // a placement that was tight they redo only the slots that changed and those within reach of them, and shift
-// the rest.
+// the rest. Where a giant brings too many within reach, they leave the marks outdated.
 bool placement_move(Placement *placed, size_t from, size_t to);
 bool placement_set_radius(Placement *placed, size_t slot, double radius);
+
+// Takes on as many disks in another order or with other radii, redoing only the stretch that differs.
+bool placement_follow(Placement *placed, const double *radius, const uint32_t *id);
 
 // Brings block_largest up to date with the radii of a stretch.
 void placement_measure_blocks(Placement *placed, CsStretch stretch);

@@ -69,10 +69,50 @@ static void mark_between(Placement *placed, size_t left_joint, size_t right_join
         cs_mark_stretch(&placed->geometry, placed->links, 0, whole, placed->marks) - were_hidden;
 }
 
+// Whether both joints that bound the work lie near the change.
+static bool joints_are_near(const Placement *placed, CsStretch changed, double reach) {
+    const size_t low = changed.first > QUICKLY_PLACED ? changed.first - QUICKLY_PLACED : 0,
+                 high = cs_fewer(changed.end + QUICKLY_PLACED, placed->count);
+    bool left = low == 0, right = high == placed->count;
+    for (size_t i = low; !left && placed->x[i] < placed->x[changed.first - 1] - reach; i++)
+        left = cs_is_joint(placed->marks[i]);
+    for (size_t i = high - 1; !right && placed->x[i] > placed->x[changed.end] + reach; i--)
+        right = cs_is_joint(placed->marks[i]);
+    return left && right && !placed->marks_outdated;
+}
+
+// A disk shields all that follows it, up to the next that is as large. So after the change only those
+// record disks are placed again, and each takes the disks behind it along. The marks are left as they are.
+static void follow_by_records(Placement *placed, CsStretch changed) {
+    double *const x = placed->x;
+    for (size_t i = changed.first; i < changed.end; i++)
+        cs_place_next(placed->radius, (uint32_t)i, x, placed->links);
+    for (size_t next = changed.end; next < placed->count;) {
+        const size_t record = next;
+        next = cs_fewer(placed->links[record].after, placed->count);
+        const double was = x[record];
+        cs_place_next(placed->radius, (uint32_t)record, x, placed->links);
+        const double shift = x[record] - was;
+        for (size_t i = record + 1; shift != 0 && i < next; i++)
+            x[i] += shift;
+    }
+    placed->geometry.right = 0;
+    for (uint32_t i = (uint32_t)placed->count - 1; i != CS_NONE; i = placed->links[i].before) {
+        placed->links[i].after = CS_NONE;
+        placed->geometry.right = cs_max(placed->geometry.right, x[i] + placed->radius[i]);
+    }
+    placement_measure_blocks(placed, changed);
+    placed->marks_outdated = true;
+}
+
 // The radii of `changed` are new, and all else is as it was. `lost_radius` is the largest that may be gone.
 static void follow_change(Placement *placed, CsStretch changed, double lost_radius) {
     CsPlacement *const placement = &placed->geometry;
     const double reach = horizon(placement->largest);
+    if (!joints_are_near(placed, changed, reach)) {
+        follow_by_records(placed, changed);
+        return;
+    }
     const size_t left_joint = joint_before(placed, changed.first, reach);
     // Starting at the joint, and not at the change, keeps the rounding of earlier shifts out of the contacts.
     for (size_t i = left_joint + 1; i < changed.end; i++)
@@ -116,4 +156,29 @@ bool placement_set_radius(Placement *placed, size_t slot, double radius) {
     if (was == placed->geometry.largest)
         placed->geometry.largest = largest_radius(placed);
     return true;
+}
+
+bool placement_follow(Placement *placed, const double *radius, const uint32_t *id) {
+    CsStretch changed = {0, placed->count};
+    while (changed.first < changed.end && radius[changed.first] == placed->radius[changed.first])
+        changed.first++;
+    while (changed.first < changed.end && radius[changed.end - 1] == placed->radius[changed.end - 1])
+        changed.end--;
+    memcpy(placed->id, id, placed->count * sizeof *id);
+    if (!placed->tight || placed->marks_outdated || changed.end - changed.first > placed->count / 2) {
+        memcpy(placed->radius, radius, placed->count * sizeof *radius);
+        return placement_tighten(placed);
+    }
+    if (changed.first == changed.end)
+        return true;
+    double lost = 0;
+    for (size_t i = changed.first; i < changed.end; i++) {
+        lost = cs_max(lost, placed->radius[i]);
+        placed->radius[i] = radius[i];
+        placed->geometry.largest = cs_max(placed->geometry.largest, radius[i]);
+    }
+    follow_change(placed, changed, lost);
+    if (lost == placed->geometry.largest)
+        placed->geometry.largest = largest_radius(placed);
+    return !placed->marks_outdated || placement_tighten(placed);
 }

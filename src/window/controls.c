@@ -15,17 +15,6 @@ static void edit_field(Window *window, FieldId field) {
     window_follow_focus(window);
 }
 
-static void copy(App *app) {
-    char *const table = saving_table(workspace_shelf(app->shown));
-    if (!table)
-        app_memory(app, false);
-    else if (SDL_SetClipboardText(table) != 0)
-        app_fail(app, "Nothing was copied: %s", SDL_GetError());
-    else
-        app_tell(app, "Copied %s as a table.", phrase_counted(app->shown->placed.count, "disk").text);
-    free(table);
-}
-
 static void paste(App *app, LoadPurpose purpose) {
     char *const text = SDL_GetClipboardText();
     app_load(app, (Source){SOURCE_TEXT, text}, NULL, purpose);
@@ -61,7 +50,8 @@ void window_command(Window *window, Action action) {
         window_save(window);
         break;
     case COMMAND_COPY:
-        copy(window->app);
+        app_start_task(window->app, copying_task(workspace_shelf(window->app->shown)));
+        window_follow_tasks(window);
         break;
     case COMMAND_PASTE:
     case COMMAND_PASTE_MORE:

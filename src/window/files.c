@@ -3,17 +3,31 @@
 #include "export/export.h"
 #include "window/state.h"
 
+#include <SDL_clipboard.h>
+
+static const double PROGRESS_SECONDS = 0.1;
+
+// Quitting waits for every task, and another document for a save of this one.
+static bool must_wait(const Window *window) {
+    const IntentKind kind = window->dialogs.intent.kind;
+    const Tasks *const tasks = &window->app->tasks;
+    return kind != INTENT_NONE && (kind == INTENT_QUIT ? tasks->first : tasks_latest(tasks, TASK_SAVE));
+}
+
 static void carry_out_intent(Window *window) {
     const Intent intent = window->dialogs.intent;
+    const bool waits = must_wait(window);
     window_close_popup(window);
+    if (waits) {
+        window_open_dialog(window, DIALOG_WAITING);
+        window->dialogs.intent = intent;
+        return;
+    }
     switch (intent.kind) {
     case INTENT_NONE:
         break;
     case INTENT_QUIT:
-        if (window->app->tasks.first)
-            window_open_dialog(window, DIALOG_QUITTING);
-        else
-            window_quit(window);
+        window_quit(window);
         break;
     case INTENT_NEW:
         app_open(window->app, &(ShelfList){0}, "Untitled", NULL);
@@ -39,25 +53,38 @@ static void carry_out_intent(Window *window) {
     }
 }
 
+double window_follow_tasks(Window *window) {
+    App *const app = window->app;
+    const bool had_tasks = app->tasks.first, succeeded = app_collect_tasks(app);
+    if (app->copied && SDL_SetClipboardText(app->copied) != 0)
+        app_fail(app, "Nothing was copied: %s", SDL_GetError());
+    free(app->copied);
+    app->copied = NULL;
+    if (window->dialogs.open == DIALOG_WAITING && !succeeded)
+        window_close_popup(window);
+    else if (window->dialogs.open == DIALOG_WAITING && !must_wait(window))
+        carry_out_intent(window);
+    return app->tasks.first ? PROGRESS_SECONDS : had_tasks ? 0 : INFINITY;
+}
+
 void window_replace_document(Window *window, Intent intent) {
     window_open_dialog(window, DIALOG_UNSAVED);
     window->dialogs.intent = intent;
     if (window->app->blank)
         action_run(window->app, action_of(COMMAND_BLANK));
-    if (!document_changed(&window->app->own->document))
+    if (!app_work_is_unsaved(window->app))
         carry_out_intent(window);
 }
 
 void window_save(Window *window) {
     const Document *const document = &window->app->shown->document;
-    Phrase error;
     if (!saving_in_place(document)) {
         window_browse(window, BROWSE_TO_SAVE);
-    } else if (app_save(window->app, document->path, &error)) {
+    } else if (app_save(window->app, document->path)) {
         carry_out_intent(window);
     } else {
         window_close_popup(window);
-        app_fail(window->app, "%s The old file is as it was. Try Save as.", error.text);
+        app_fail(window->app, "%s The old file is as it was. Try Save as.", window->app->notice.text.text);
     }
 }
 
@@ -70,17 +97,20 @@ void window_browse(Window *window, BrowserPurpose purpose) {
 
 static bool write_target(App *app, const Browser *browser, Phrase *error) {
     const char *const path = browser->target.text;
-    if (browser->purpose == BROWSE_TO_SAVE)
-        return app_save(app, path, error);
+    if (browser->purpose == BROWSE_TO_SAVE) {
+        if (app_save(app, path))
+            return true;
+        *error = app->notice.text;
+        app_dismiss_notice(app);
+        return false;
+    }
     app_end_interaction(app);
     Task *const task =
         export_task(app->shown, browser->dark && app->settings.dark ? &dark_theme : &light_theme, path,
                     browser_offers_pages(browser, app) && !browser->one_page, error);
-    if (!task)
-        return false;
-    app_dismiss_notice(app);
-    tasks_start(&app->tasks, task, app->now);
-    return true;
+    if (task)
+        app_start_task(app, task);
+    return task;
 }
 
 void window_follow_outcome(Window *window, Outcome outcome) {

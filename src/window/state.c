@@ -1,7 +1,5 @@
 #include "window/state.h"
 
-static const double PROGRESS_SECONDS = 0.1;
-
 void window_free(Window *window) {
     listing_free(&window->dialogs.browser.listing);
     canvas_free(&window->ui.canvas);
@@ -33,19 +31,6 @@ void window_open_dialog(Window *window, DialogKind dialog) {
 void window_quit(Window *window) {
     app_abandon_changes(window->app);
     window->quit = true;
-}
-
-double window_follow_tasks(Window *window) {
-    App *const app = window->app;
-    if (!app->tasks.first)
-        return INFINITY;
-    const bool succeeded = app_collect_tasks(app);
-    if (window->dialogs.open == DIALOG_QUITTING && (!succeeded || !app->tasks.first)) {
-        window_close_popup(window);
-        if (succeeded)
-            window_quit(window);
-    }
-    return app->tasks.first ? PROGRESS_SECONDS : 0;
 }
 
 void window_toggle_menu(Window *window, Menu menu) {

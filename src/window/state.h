@@ -34,6 +34,12 @@ void window_use(Window *window, Control control);
 // Runs a command, and does what that asks of the window.
 void window_command(Window *window, Action action);
 
+// layout.c
+// Lays everything out. The scene is drawn only `with_scene`; without it the hotspots are still right.
+void window_build(Window *window, bool with_scene);
+// Returns the seconds until the interface next changes by itself, or INFINITY.
+double window_tick(Window *window, double now);
+
 // files.c
 // Carries the intent out, at once or after asking about unsaved work.
 void window_replace_document(Window *window, Intent intent);
@@ -41,12 +47,8 @@ void window_replace_document(Window *window, Intent intent);
 void window_save(Window *window);
 void window_browse(Window *window, BrowserPurpose purpose);
 void window_follow_outcome(Window *window, Outcome outcome);
-
-// layout.c
-// Lays everything out. The scene is drawn only `with_scene`; without it the hotspots are still right.
-void window_build(Window *window, bool with_scene);
-// Returns the seconds until the interface next changes by itself, or INFINITY.
-double window_tick(Window *window, double now);
+// Takes in finished tasks, and carries out what waited for them. Returns the seconds until it is next needed.
+double window_follow_tasks(Window *window);
 
 // state.c
 // Not the app.
@@ -57,8 +59,6 @@ void window_close_popup(Window *window);
 void window_open_dialog(Window *window, DialogKind dialog);
 // Gives up unsaved work and running tasks.
 void window_quit(Window *window);
-// Takes in finished tasks, and quits if that waited for them. Returns the seconds until it is next needed.
-double window_follow_tasks(Window *window);
 void window_toggle_menu(Window *window, Menu menu);
 // Applies what was typed into a field of the panel. Returns false, having said why, if that is refused.
 bool window_commit_field(Window *window, FieldId id);

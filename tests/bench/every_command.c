@@ -25,8 +25,9 @@ static Cost worse(Cost one, Cost other) {
 }
 
 static bool is_busy(const App *app) {
-    return app->loading.reader || app->tasks.first || app->shown->results.job || app->shown->hint.job ||
-           app->recovery.job;
+    const Comparisons *const files = &app->shown->comparisons;
+    return (files->count > 0 && !comparisons_shown(files)) || app->loading.reader || app->tasks.first ||
+           workspace_is_working(app->shown) || app->shown->hint.job || app->recovery.job;
 }
 
 // Work that was sent to the background holds the thread again when it comes back.

@@ -160,6 +160,56 @@ TEST(a_disk_in_a_long_row_grows_for_free_up_to_its_room) {
     }
 }
 
+static void assert_same_places(const Placement *placed, const Placement *fresh) {
+    assert_memory_equal(placed->links, fresh->links, fresh->count * sizeof *fresh->links);
+    assert_close(placement_span(placed), placement_span(fresh));
+    assert_true(placed->geometry.largest == fresh->geometry.largest);
+    double error = 0;
+    for (size_t i = 0; i < fresh->count; i++)
+        error = cs_max(error, fabs(placed->x[i] - fresh->x[i]));
+    assert_at_most(error, 1e-11 * placement_span(fresh));
+}
+
+// Outdated marks keep even a short row on the path that a giant takes.
+TEST(changes_that_skip_the_marks_still_place_every_disk) {
+    for (uint64_t seed = 0; seed < 300; seed++) {
+        const Disks disks = disks_seeded(seed, 1 + seed % 53);
+        CsRandom random = {seed};
+        Placement placed = row_of(&disks), fresh = {0};
+        placed.marks_outdated = true;
+        for (int i = 0; i < 30; i++) {
+            const size_t slot = cs_random_below(&random, disks.count),
+                         other = cs_random_below(&random, disks.count);
+            assert_true(i % 3 ? placement_move(&placed, slot, other)
+                              : placement_set_radius(&placed, slot, disks.radius[other] * (i % 2 ? 1 : 400)));
+            assert_true(placed.marks_outdated);
+            assert_true(placement_assign(&fresh, disks.count, placed.radius, placed.id, NULL, NULL));
+            assert_same_places(&placed, &fresh);
+        }
+        placement_free(&placed);
+        placement_free(&fresh);
+    }
+}
+
+TEST(following_a_changed_shelf_agrees_with_placing_afresh) {
+    for (uint64_t seed = 0; seed < 60; seed++) {
+        Disks disks = disks_seeded(seed, MOST);
+        CsRandom random = {seed};
+        Placement placed = row_of(&disks);
+        for (int i = 0; i < 20; i++) {
+            const size_t slot = cs_random_below(&random, MOST),
+                         other = cs_fewer(slot + cs_random_below(&random, 400), MOST - 1);
+            if (i % 3)
+                move_disk(disks.radius, disks.id, slot, other);
+            else
+                disks.radius[slot] = disks.radius[other] * (i % 2 ? 0.01 : 3);
+            assert_true(placement_follow(&placed, disks.radius, disks.id));
+            assert_as_if_fresh(&placed, &disks);
+        }
+        placement_free(&placed);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(changes_to_short_rows_agree_with_placing_afresh),
@@ -168,6 +218,8 @@ int main(void) {
         cmocka_unit_test(a_disk_can_grow_into_a_giant_and_shrink_to_a_speck),
         cmocka_unit_test(the_first_change_closes_up_a_loose_row),
         cmocka_unit_test(a_disk_in_a_long_row_grows_for_free_up_to_its_room),
+        cmocka_unit_test(changes_that_skip_the_marks_still_place_every_disk),
+        cmocka_unit_test(following_a_changed_shelf_agrees_with_placing_afresh),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

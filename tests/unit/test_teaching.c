@@ -27,18 +27,20 @@ static void check_steps(const Sample *sample, coinshelf_algorithm algorithm) {
     select_steps(app->shown, algorithm);
     for (size_t placed = 1; placed <= sample->count; placed++) {
         timeline_go(app->shown, placed - 1);
-        assert_int_equal(steps->placed.count, placed);
-        assert_int_equal(steps->picture.waiting_to - steps->picture.waiting_from, sample->count - placed);
-        assert_false(seen >> steps->picture.placed & 1);
-        seen |= UINT64_C(1) << steps->picture.placed;
+        assert_int_equal(steps->shown.placed.count, placed);
+        assert_int_equal(steps->shown.picture.waiting_to - steps->shown.picture.waiting_from,
+                         sample->count - placed);
+        assert_false(seen >> steps->shown.picture.placed & 1);
+        seen |= UINT64_C(1) << steps->shown.picture.placed;
         for (size_t i = 0; i < placed; i++)
-            assert_true(seen >> steps->placed.id[i] & 1);
-        for (size_t rank = steps->picture.waiting_from; rank < steps->picture.waiting_to; rank++)
-            assert_false(seen >> steps->picture.id[rank] & 1);
+            assert_true(seen >> steps->shown.placed.id[i] & 1);
+        for (size_t rank = steps->shown.picture.waiting_from; rank < steps->shown.picture.waiting_to; rank++)
+            assert_false(seen >> steps->shown.picture.id[rank] & 1);
     }
     for (size_t i = 0; i < sample->count; i++) {
-        assert_true(steps->placed.radius[i] == whole.radius[i]);
-        assert_near(steps->placed.x[i] - steps->placed.geometry.left, whole.x[i], whole.span * 1e-12);
+        assert_true(steps->shown.placed.radius[i] == whole.radius[i]);
+        assert_near(steps->shown.placed.x[i] - steps->shown.placed.geometry.left, whole.x[i],
+                    whole.span * 1e-12);
     }
 }
 

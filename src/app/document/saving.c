@@ -1,12 +1,15 @@
 #include "app/document/saving.h"
 
-#include "io/write/write.h"
+#include "base/memory.h"
 #include "system/files.h"
 #include "system/folders.h"
 
 #include <errno.h>
-#include <stdlib.h>
+#include <stddef.h>
 #include <string.h>
+
+// Up to here writing takes less than a frame or two.
+enum { QUICK_DISKS = 10000 };
 
 static bool names_json(const char *path) {
     return path_ends_in(path, ".json") || path_ends_in(path, ".jsonl");
@@ -31,20 +34,20 @@ bool saving_in_place(const Document *document) {
     return document->path && saving_knows_format(document->path) && !saving_warning(document);
 }
 
-int saving_write_list(const ShelfList *list, const char *path) {
+int saving_write_list(const ShelfList *list, const char *path, WriteWatcher *watcher) {
     OutputFile output;
     int error = output_open(&output, path);
     if (error)
         return error;
-    if (write_shelves(output.stream, names_json(path) ? WRITE_JSON : WRITE_CSV, list->shelves, NULL,
-                      list->count))
+    if (write_watched(output.stream, names_json(path) ? WRITE_JSON : WRITE_CSV, list, watcher))
         return output_commit(&output);
     error = errno ? errno : EIO;
     output_discard(&output);
     return error;
 }
 
-bool saving_rename(Document *document, const char *path) {
+bool saving_rename(Document *document, const Saving *saved) {
+    const char *const path = saved->task.path.text;
     char *const own_path = copy_text(path, strlen(path));
     char *const name = copy_text(path_name(path), strlen(path_name(path)));
     const bool copied = own_path && name;
@@ -54,15 +57,83 @@ bool saving_rename(Document *document, const char *path) {
         return false;
     document->path = own_path;
     document->name = name;
-    document->version = file_facts(own_path).version;
+    document->version = saved->version;
     document->read = (ReadOptions){0};
     document->more_in_file = false;
-    document->saved_stamp = document->stamp;
+    document->saved_stamp = saved->stamp;
     return true;
 }
 
-char *saving_table(const Shelf *shelf) {
+static bool report(WriteWatcher *watcher, size_t disks) {
+    Saving *const saving = (Saving *)((char *)watcher - offsetof(Saving, watcher));
+    saving->written += disks;
+    return task_report(&saving->task, (double)saving->written / (double)saving->disks);
+}
+
+static Phrase short_name(const char *path) {
+    return phrase_excerpt(path_name(path), strlen(path_name(path)), 80);
+}
+
+static void save(Job *job) {
+    Saving *const saving = (Saving *)job;
+    const char *const path = saving->task.path.text;
+    Notice *const outcome = &saving->task.outcome;
+    saving->error = saving_write_list(&saving->list, path, &saving->watcher);
+    saving->version = file_facts(path).version;
+    shelf_list_free(&saving->list);
+    if (saving->error == ECANCELED)
+        notice_tell(outcome, "%s was not saved: cancelled.", short_name(path).text);
+    else if (saving->error)
+        notice_fail(outcome, "%s was not saved: %s.", short_name(path).text, strerror(saving->error));
+    else if (saving->names_document)
+        notice_tell(outcome, "Saved as %s", path);
+    else
+        notice_tell(outcome, "Saved a copy of the lesson as %s. Open that to go on working on it.", path);
+}
+
+static void make_table(Job *job) {
+    Saving *const copying = (Saving *)job;
     MemoryFile memory;
-    return memory_file_open(&memory) ? memory_file_close(&memory, write_for_pasting(memory.stream, shelf))
-                                     : NULL;
+    if (memory_file_open(&memory))
+        copying->task.text = memory_file_close(
+            &memory, write_watched(memory.stream, WRITE_TABS, &copying->list, &copying->watcher));
+    shelf_list_free(&copying->list);
+    if (copying->task.text)
+        notice_tell(&copying->task.outcome, "Copied %s as a table.",
+                    phrase_counted(copying->disks, "disk").text);
+    else
+        notice_memory(&copying->task.outcome, job_cancelled(job));
+}
+
+static Saving *create(const ShelfList *list, TaskKind kind, Phrase label) {
+    Saving *const saving = NEW_ZEROED(Saving, 1);
+    if (!saving || !shelf_list_copy(&saving->list, list)) {
+        free(saving);
+        return NULL;
+    }
+    for (size_t i = 0; i < list->count; i++)
+        saving->disks += list->shelves[i].count;
+    saving->watcher.wrote = report;
+    saving->task.job.run = kind == TASK_SAVE ? save : make_table;
+    saving->task.kind = kind;
+    saving->task.label = label;
+    saving->task.quick = saving->disks <= QUICK_DISKS;
+    return saving;
+}
+
+Task *saving_task(const Document *document, const char *path, bool names_document) {
+    Saving *const saving = create(&document->list, TASK_SAVE, phrase("Saving %s", short_name(path).text));
+    if (!saving)
+        return NULL;
+    saving->task.path = path_of(path);
+    saving->stamp = document->stamp;
+    saving->names_document = names_document;
+    return &saving->task;
+}
+
+Task *copying_task(const Shelf *shelf) {
+    Shelf borrowed = *shelf;
+    Saving *const copying =
+        create(&(ShelfList){.shelves = &borrowed, .count = 1}, TASK_COPY, phrase("Copying the shelf"));
+    return copying ? &copying->task : NULL;
 }

@@ -3,6 +3,8 @@
 #define COINSHELF_APP_DOCUMENT_SAVING_H
 
 #include "app/document/document.h"
+#include "app/tasks.h"
+#include "io/write/write.h"
 
 // Whether a file of this name can be saved: CSV or JSON.
 bool saving_knows_format(const char *path);
@@ -11,13 +13,25 @@ bool saving_in_place(const Document *document);
 // What writing over the document's file would lose, or NULL.
 const char *saving_warning(const Document *document);
 
-// In the format of its name. Returns 0, or the errno of the failure.
-int saving_write_list(const ShelfList *list, const char *path);
-// The document has been written there, and is that file from now on. Returns false when out of memory.
-bool saving_rename(Document *document, const char *path);
+// In the format of its name. Returns 0, or the errno of the failure. The watcher may be NULL.
+int saving_write_list(const ShelfList *list, const char *path, WriteWatcher *watcher);
 
-// The shelf with tabs between its columns, as spreadsheets paste it. Release with free(). NULL when out of
-// memory.
-char *saving_table(const Shelf *shelf);
+// A task that writes a copy of the shelves, as they are when it is made.
+typedef struct {
+    Task task;
+    ShelfList list;
+    size_t disks, written;
+    WriteWatcher watcher;
+    uint64_t stamp;      // of the document
+    bool names_document; // once it is written, the document is that file
+    int error;
+    FileVersion version;
+} Saving;
+
+// Both are NULL when out of memory.
+Task *saving_task(const Document *document, const char *path, bool names_document);
+Task *copying_task(const Shelf *shelf);
+// What has been edited since the task was made stays unsaved. Returns false when out of memory.
+bool saving_rename(Document *document, const Saving *saved);
 
 #endif

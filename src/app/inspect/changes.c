@@ -64,6 +64,8 @@ bool changes_find(Changes *changes, const ShelfList *list, size_t page, const Pl
     if (page == 0 || shelf->show || shelf->edit_stamp || placed->count != shelf->count)
         return true;
     const Shelf *const before = shelf - 1;
+    if (shelf->count > QUICKLY_MATCHED || before->count > QUICKLY_MATCHED)
+        return true;
     double *const before_x = COPY_ARRAY(double, before->x ? before->x : before->radius, before->count), span;
     uint32_t *const twin = NEW_ARRAY(uint32_t, shelf->count);
     size_t pairs;

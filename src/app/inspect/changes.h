@@ -6,6 +6,9 @@
 #include "core/shelf.h"
 #include "scene/placement.h"
 
+// Pairing the disks of longer shelves would hold the window up.
+enum { QUICKLY_MATCHED = 100000 };
+
 typedef struct {
     double *was_at; // by slot: the earlier footpoint, or NAN for a new disk. NULL with nothing to compare
     Phrase text;

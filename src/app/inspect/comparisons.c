@@ -1,11 +1,19 @@
 #include "app/inspect/comparisons.h"
 
+#include "app/inspect/changes.h"
 #include "app/inspect/checks.h"
 #include "app/view/wording.h"
 #include "base/memory.h"
 #include "core/match.h"
 
 #include <string.h>
+
+struct MatchJob {
+    Job job;
+    Shelf own, shelf; // copies
+    Comparison found; // only what pairing fills in
+    bool succeeded;
+};
 
 const Shelf *comparison_shelf(const Comparison *comparison, const Document *document) {
     const ShelfList *const list = &comparison->list;
@@ -40,22 +48,69 @@ static bool name_strangers(const Shelf *own, const Shelf *shelf, const uint32_t 
     return true;
 }
 
-static bool match(Comparison *comparison, const Document *document) {
-    const Shelf *const own = document_shelf(document), *const shelf = comparison_shelf(comparison, document);
-    Placement *const placed = &comparison->placed;
-    size_t pairs;
-    if (!shelf)
-        return true;
-    if (!place_and_check(shelf, placed, &comparison->check) || !cs_match(own, shelf, placed->id, &pairs) ||
-        !name_strangers(own, shelf, placed->id, &comparison->strangers)) {
-        placement_free(placed);
-        return false;
-    }
-    for (size_t i = 0; i < placed->count; i++)
+static void match(Job *base) {
+    MatchJob *const job = (MatchJob *)base;
+    const Shelf *const own = &job->own, *const shelf = &job->shelf;
+    Placement *const placed = &job->found.placed;
+    size_t pairs = 0;
+    job->succeeded = place_and_check(shelf, placed, &job->found.check) &&
+                     cs_match(own, shelf, placed->id, &pairs) &&
+                     name_strangers(own, shelf, placed->id, &job->found.strangers);
+    for (size_t i = 0; job->succeeded && i < placed->count; i++)
         placed->id[i] = placed->id[i] == CS_NONE ? shelf->id[i] | FOREIGN_ID : own->id[placed->id[i]];
-    comparison->missing = own->count - pairs;
-    comparison->extra = shelf->count - pairs;
-    return true;
+    job->found.missing = own->count - pairs;
+    job->found.extra = shelf->count - pairs;
+}
+
+static void unmatch(Comparison *comparison) {
+    placement_free(&comparison->placed);
+    cs_check_free(&comparison->check);
+    comparison->check = (CsCheck){0};
+    comparison->strangers = phrase("%s", "");
+    comparison->missing = comparison->extra = 0;
+    comparison->unmatched = true;
+}
+
+// Its result is dropped if the disks have changed again meanwhile. Returns false if it ran out of memory.
+static bool end_match(Comparison *comparison) {
+    MatchJob *const job = comparison->job;
+    if (!job)
+        return true;
+    job_end(&job->job);
+    const bool succeeded = job->succeeded;
+    if (succeeded && !comparison->unmatched) {
+        comparison->placed = job->found.placed;
+        comparison->check = job->found.check;
+        comparison->missing = job->found.missing;
+        comparison->extra = job->found.extra;
+        comparison->strangers = job->found.strangers;
+    } else {
+        unmatch(&job->found);
+    }
+    shelf_free(&job->own);
+    shelf_free(&job->shelf);
+    free(job);
+    comparison->job = NULL;
+    return succeeded;
+}
+
+static bool update_match(Comparison *comparison, const Document *document, Wake *wake) {
+    const Shelf *const own = document_shelf(document), *const shelf = comparison_shelf(comparison, document);
+    if (comparison->job && !job_finished(&comparison->job->job))
+        return true;
+    const bool ended = end_match(comparison);
+    if (!comparison->unmatched || !shelf)
+        return ended;
+    comparison->unmatched = false;
+    MatchJob *const job = comparison->job = NEW_ZEROED(MatchJob, 1);
+    if (!job)
+        return false;
+    if (!shelf_copy(&job->own, own) || !shelf_copy(&job->shelf, shelf))
+        return end_match(comparison);
+    job->job.run = match;
+    job->job.wake = wake;
+    job_start(&job->job, own->count + shelf->count <= QUICKLY_MATCHED);
+    return !job_finished(&job->job) || end_match(comparison);
 }
 
 Phrase comparison_difference(const Comparison *comparison, const Document *document, const Placement *here) {
@@ -79,11 +134,16 @@ Phrase comparison_difference(const Comparison *comparison, const Document *docum
     return phrase("Every disk stands in the same place.");
 }
 
-bool comparisons_match(Comparisons *comparisons, const Document *document) {
-    bool matched = true;
+void comparisons_unmatch(Comparisons *comparisons) {
     for (size_t i = 0; i < comparisons->count; i++)
-        matched &= match(&comparisons->files[i], document);
-    return matched;
+        unmatch(&comparisons->files[i]);
+}
+
+bool comparisons_busy(const Comparisons *comparisons) {
+    for (size_t i = 0; i < comparisons->count; i++)
+        if (comparisons->files[i].job)
+            return true;
+    return false;
 }
 
 bool comparisons_shown(const Comparisons *comparisons) {
@@ -96,11 +156,11 @@ bool comparisons_shown(const Comparisons *comparisons) {
 static void comparison_free(Comparison *comparison) {
     reader_stop(comparison->reader);
     shelf_list_free(&comparison->list);
-    placement_free(&comparison->placed);
-    cs_check_free(&comparison->check);
+    unmatch(comparison);
+    end_match(comparison);
 }
 
-static void take(Comparison *comparison, Reading *reading, const Document *document, Notice *news) {
+static void take(Comparison *comparison, Reading *reading, Notice *news) {
     const bool pipe = reader_is_pipe(comparison->reader);
     notice_trouble(news, &comparison->trouble, reading->error.text);
     if (reading->error.text[0] && !pipe)
@@ -109,17 +169,19 @@ static void take(Comparison *comparison, Reading *reading, const Document *docum
         notice_tell(news, "%s", reading->notes.text);
     if (!pipe)
         shelf_list_free(&comparison->list);
-    notice_memory(news, shelves_append(&comparison->list, &reading->list) && match(comparison, document));
+    notice_memory(news, shelves_append(&comparison->list, &reading->list));
+    unmatch(comparison);
 }
 
-void comparisons_update(Comparisons *comparisons, const Document *document, Notice *news) {
+void comparisons_update(Comparisons *comparisons, const Document *document, Wake *wake, Notice *news) {
     for (size_t i = comparisons->count; i-- > 0;) {
         Comparison *const comparison = &comparisons->files[i];
         Delivery delivery;
         if (reader_take(comparison->reader, &delivery)) {
-            take(comparison, &delivery.reading, document, news);
+            take(comparison, &delivery.reading, news);
             shelf_list_free(&delivery.reading.list);
         }
+        notice_memory(news, update_match(comparison, document, wake));
         if (comparison->list.count == 0 && reader_ended(comparison->reader)) {
             comparison_free(comparison);
             memmove(comparison, comparison + 1, (--comparisons->count - i) * sizeof *comparison);

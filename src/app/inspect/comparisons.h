@@ -10,6 +10,8 @@
 
 enum { MOST_COMPARISONS = MAX_TRACKS - CS_ALGORITHM_COUNT };
 
+typedef struct MatchJob MatchJob;
+
 typedef struct {
     Phrase name;
     SourceReader *reader;
@@ -19,6 +21,8 @@ typedef struct {
     size_t missing, extra; // disks, against the document's
     Phrase strangers;      // names the first of each
     Phrase trouble;
+    bool unmatched; // the placement is empty until a job has paired the disks
+    MatchJob *job;
 } Comparison;
 
 typedef struct {
@@ -29,10 +33,11 @@ typedef struct {
 
 void comparisons_add(Comparisons *comparisons, Source source, const ReadOptions *options, bool watch,
                      Wake *wake, Notice *news);
-// Takes in what has been read.
-void comparisons_update(Comparisons *comparisons, const Document *document, Notice *news);
-// Pairs their disks with those of the document's page. Returns false when out of memory.
-bool comparisons_match(Comparisons *comparisons, const Document *document);
+// Takes in what has been read or paired, and starts pairing where that is due.
+void comparisons_update(Comparisons *comparisons, const Document *document, Wake *wake, Notice *news);
+// Their disks are to be paired again with those of the document's page.
+void comparisons_unmatch(Comparisons *comparisons);
+bool comparisons_busy(const Comparisons *comparisons);
 bool comparisons_shown(const Comparisons *comparisons);
 void comparisons_close(Comparisons *comparisons);
 

@@ -1,179 +1,102 @@
 #include "app/teach/steps.h"
 
-#include "app/view/wording.h"
 #include "base/memory.h"
-#include "core/greedy.h"
 
-static const char *const side_names[] = {[CS_LEFT] = "left", [CS_RIGHT] = "right"};
+// Up to here a step takes a few milliseconds.
+enum { QUICK_DISKS = 10000 };
+
+struct StepsJob {
+    Job job;
+    Stepper stepper;
+    bool running, succeeded;
+    bool unwanted; // the steps have ended
+};
 
 void steps_end(Steps *steps) {
-    cs_instance_free(&steps->instance);
-    cs_solution_free(&steps->whole);
-    placement_free(&steps->placed);
-    free(steps->ranked_id);
-    *steps = (Steps){0};
+    placement_free(&steps->shown.placed);
+    *steps = (Steps){.job = steps->job};
+    if (steps->job)
+        steps->job->unwanted = true;
 }
 
-static Phrase name_of(const Steps *steps, size_t rank) {
-    return disk_name(&steps->labels, steps->ranked_id[rank]);
-}
-
-static Phrase number(double value) {
-    return phrase_number(value, 4);
-}
-
-static Phrase explain_end(const Steps *steps, const CsGreedyStep *step) {
-    const double *const radius = steps->instance.ranked_radius;
-    const uint32_t left = step->end[CS_LEFT], right = step->end[CS_RIGHT];
-    if (step->rule == COINSHELF_RULE_FREE_END)
-        return phrase("Rule 3: on the %s it does not widen the span, so it goes there.",
-                      side_names[step->side]);
-    if (left == right)
-        return phrase("Rule 4: %s is at both ends, and a tie goes %s.", name_of(steps, left).text,
-                      side_names[step->side]);
-    return phrase("They widen the span by %s and %s. Rule 4: the first disk (%s, %s) is %slarger than the "
-                  "last (%s, %s), so it goes %s.",
-                  number(step->growth[CS_LEFT]).text, number(step->growth[CS_RIGHT]).text,
-                  name_of(steps, left).text, number(radius[left]).text, step->side == CS_LEFT ? "" : "not ",
-                  name_of(steps, right).text, number(radius[right]).text, side_names[step->side]);
-}
-
-static Phrase explain_greedy(const Steps *steps, const CsGreedyStep *step) {
-    const size_t rank = steps->position;
-    const CsGap gap = step->roomiest;
-    const Phrase disk =
-        phrase("%s (radius %s)", name_of(steps, rank).text, number(steps->instance.ranked_radius[rank]).text);
-    if (step->rule == COINSHELF_RULE_FIRST)
-        return phrase(
-            "The greedy takes the disks from large to small. %s is the largest, and starts the shelf.",
-            disk.text);
-    if (step->rule == COINSHELF_RULE_GAP)
-        return phrase("Rule 1: the roomiest gap, between %s and %s, takes radius %s. %s fits, and leans on "
-                      "the smaller neighbour, %s.",
-                      name_of(steps, gap.left).text, name_of(steps, gap.right).text,
-                      number(gap.room * gap.room).text, disk.text,
-                      name_of(steps, step->side == CS_LEFT ? gap.left : gap.right).text);
-    const Phrase misfit = rank == 1 ? phrase("There is no gap yet for %s.", disk.text)
-                                    : phrase("The roomiest gap takes only %s, too little for %s.",
-                                             number(gap.room * gap.room).text, disk.text);
-    return phrase("%s Rule 2: try both ends. %s", misfit.text, explain_end(steps, step).text);
-}
-
-static void illustrate_greedy(Steps *steps, const CsGreedy *greedy, const CsGreedyStep *step) {
-    StepPicture *const picture = &steps->picture;
-    const CsGap gap = step->roomiest;
-    picture->of_greedy = true;
-    picture->rule = step->rule;
-    picture->waiting_from = steps->position + 1;
-    picture->waiting_to = steps->instance.count;
-    picture->placed = steps->ranked_id[steps->position];
-    if (gap.room > 0)
-        picture->gap = (coinshelf_disk){greedy->disks[gap.left].x +
-                                            cs_reach(greedy->radius[gap.left], gap.room * gap.room),
-                                        gap.room * gap.room};
-    for (CsSide side = CS_LEFT; side <= CS_RIGHT && step->rule > COINSHELF_RULE_GAP; side++) {
-        picture->ends[side] = (coinshelf_disk){step->end_x[side], greedy->radius[steps->position]};
-        picture->growth[side] = step->growth[side];
-    }
-    steps->caption = explain_greedy(steps, step);
-    // The greedy counts from the largest disk's footpoint.
-    size_t largest = 0;
-    while (steps->whole.order[largest] != steps->instance.index[0])
-        largest++;
-    steps->offset = steps->whole.x[largest] + steps->placed.geometry.left;
-}
-
-static bool run_greedy(Steps *steps) {
-    const size_t so_far = steps->position + 1;
-    CsGreedy greedy;
-    const bool ready = cs_greedy_init(&greedy, steps->instance.ranked_radius, so_far, 0) &&
-                       placement_resize(&steps->placed, so_far);
-    if (ready) {
-        CsGreedyStep step = cs_greedy_step(&greedy);
-        while (greedy.placed < so_far)
-            step = cs_greedy_step(&greedy);
-        Placement *const placed = &steps->placed;
-        cs_greedy_read(&greedy, placed->id, placed->x);
-        for (size_t i = 0; i < so_far; i++) {
-            placed->radius[i] = greedy.radius[placed->id[i]];
-            placed->id[i] = steps->ranked_id[placed->id[i]];
-        }
-        placement_accept_positions(placed, 0);
-        illustrate_greedy(steps, &greedy, &step);
-    }
-    cs_greedy_free(&greedy);
-    return ready;
-}
-
-static Phrase explain_linear(const Steps *steps, uint32_t rank, uint32_t neighbour) {
-    const size_t count = steps->instance.count;
-    const Phrase disk =
-        phrase("%s (radius %s)", name_of(steps, rank).text, number(steps->instance.ranked_radius[rank]).text);
-    if (steps->position == 0)
-        return phrase("The linear order grows outwards from the largest disk, %s.", disk.text);
-    if (count % 2 && steps->position + 1 == count)
-        return phrase(
-            "The median, %s, is left over. It takes the end whose size differs more from its own, beside %s.",
-            disk.text, name_of(steps, neighbour).text);
-    const bool large = rank < count / 2;
-    return phrase("Beside the %s end, %s, goes the %s disk still waiting: %s.", large ? "small" : "large",
-                  name_of(steps, neighbour).text, large ? "largest" : "smallest", disk.text);
-}
-
-// The first disks of the linear order to be placed are a stretch around its largest, which grows right and
-// left by turns.
-static bool run_linear(Steps *steps) {
-    const size_t count = steps->instance.count, so_far = steps->position + 1;
-    uint32_t *const ranks = NEW_ARRAY(uint32_t, count);
-    if (!ranks)
-        return false;
-    cs_linear_ranks(steps->instance.ranked_radius, count, ranks);
-    size_t largest = 0;
-    while (ranks[largest] != 0)
-        largest++;
-    const size_t first = so_far == count ? 0 : largest - (so_far - 1) / 2;
-    const bool on_left = so_far == count && count % 2 ? ranks[0] == count / 2 : so_far % 2;
-    const size_t newest = on_left ? first : first + so_far - 1;
-    const bool laid = placement_assign(&steps->placed, so_far, steps->instance.ranked_radius,
-                                       steps->ranked_id, ranks + first, NULL);
-    if (laid) {
-        for (size_t i = first; i < first + so_far; i++)
-            steps->picture.waiting_from += ranks[i] < count / 2;
-        steps->picture.waiting_to = steps->picture.waiting_from + count - so_far;
-        steps->picture.placed = steps->ranked_id[ranks[newest]];
-        steps->offset = steps->whole.x[largest] - steps->placed.x[largest - first];
-        steps->caption =
-            explain_linear(steps, ranks[newest], so_far == 1 ? 0 : ranks[on_left ? newest + 1 : newest - 1]);
-    }
-    free(ranks);
-    return laid;
-}
-
-// Lays out the disks that the algorithm has placed by steps->position, and explains the last.
-typedef bool Stepper(Steps *steps);
-
-static Stepper *const steppers[CS_ALGORITHM_COUNT] = {
-    [COINSHELF_GREEDY] = run_greedy, [COINSHELF_LINEAR] = run_linear};
-
-bool steps_exist(coinshelf_algorithm algorithm) {
-    return steppers[algorithm];
-}
-
-bool steps_go(Steps *steps, size_t position) {
-    steps->position = position;
-    steps->picture = (StepPicture){.radius = steps->instance.ranked_radius, .id = steps->ranked_id};
-    return steppers[steps->algorithm](steps);
-}
-
-bool steps_begin(Steps *steps, coinshelf_algorithm algorithm, const Shelf *shelf) {
+void steps_begin(Steps *steps, coinshelf_algorithm algorithm, size_t count) {
+    steps_end(steps);
     *steps = (Steps){.active = true,
                      .algorithm = algorithm,
-                     .labels = shelf->labels,
-                     .ranked_id = NEW_ARRAY(uint32_t, shelf->count)};
-    if (!steps->ranked_id || !cs_instance_init(&steps->instance, shelf->radius, shelf->count) ||
-        !cs_solve(algorithm, &steps->instance, NULL, &steps->whole))
-        return false;
-    for (size_t rank = 0; rank < shelf->count; rank++)
-        steps->ranked_id[rank] = shelf->id[steps->instance.index[rank]];
-    return steps_go(steps, 0);
+                     .count = count,
+                     .shown.caption = phrase("Working out the steps… Esc cancels."),
+                     .behind = true,
+                     .job = steps->job};
+}
+
+void steps_go(Steps *steps, size_t position) {
+    steps->position = position;
+    steps->behind = true;
+}
+
+static void free_job(Steps *steps) {
+    if (!steps->job)
+        return;
+    job_end(&steps->job->job);
+    stepper_free(&steps->job->stepper);
+    free(steps->job);
+    steps->job = NULL;
+}
+
+static void run_stepper(Job *base) {
+    StepsJob *const job = (StepsJob *)base;
+    job->succeeded = stepper_run(&job->stepper);
+}
+
+static StepsNews collect(Steps *steps) {
+    StepsJob *const job = steps->job;
+    if (!job || (job->running && !job_finished(&job->job)))
+        return STEPS_SAME;
+    if (job->unwanted)
+        free_job(steps);
+    if (!steps->job || !job->running)
+        return STEPS_SAME;
+    job_end(&job->job);
+    job->running = false;
+    if (!job->succeeded)
+        return STEPS_OUT_OF_MEMORY;
+    const bool first = steps->whole_span == 0;
+    placement_free(&steps->shown.placed);
+    steps->shown = job->stepper.step;
+    steps->whole_span = job->stepper.whole.span;
+    job->stepper.step = (Step){0};
+    return first ? STEPS_FIRST_SHOWN : STEPS_SAME;
+}
+
+static bool start(Steps *steps, const Shelf *shelf, Wake *wake) {
+    if (!steps->job) {
+        steps->job = NEW_ZEROED(StepsJob, 1);
+        if (!steps->job || !shelf_copy(&steps->job->stepper.shelf, shelf))
+            return false;
+    }
+    StepsJob *const job = steps->job;
+    job->job = (Job){.run = run_stepper, .wake = wake};
+    job->stepper.algorithm = steps->algorithm;
+    job->stepper.position = steps->position;
+    job->running = true;
+    steps->behind = false;
+    job_start(&job->job, steps->count <= QUICK_DISKS);
+    return true;
+}
+
+StepsNews steps_update(Steps *steps, const Shelf *shelf, Wake *wake) {
+    const StepsNews news = collect(steps);
+    if (news == STEPS_OUT_OF_MEMORY || !steps->behind || steps_working(steps))
+        return news;
+    const StepsNews more = start(steps, shelf, wake) ? collect(steps) : STEPS_OUT_OF_MEMORY;
+    return more == STEPS_SAME ? news : more;
+}
+
+bool steps_working(const Steps *steps) {
+    return steps->job && steps->job->running;
+}
+
+void steps_free(Steps *steps) {
+    steps_end(steps);
+    free_job(steps);
 }

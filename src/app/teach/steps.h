@@ -1,31 +1,35 @@
-// The greedy or the linear order, disk by disk. Each step runs the real algorithm that far, so none is
-// stored.
+// The steps that are being watched. Those of many disks are worked out in the background.
 #ifndef COINSHELF_APP_TEACH_STEPS_H
 #define COINSHELF_APP_TEACH_STEPS_H
 
-#include "core/algorithms.h"
-#include "scene/scene.h"
+#include "app/job.h"
+#include "app/teach/stepper.h"
 
+typedef struct StepsJob StepsJob;
+
+// {0} is none.
 typedef struct {
     bool active;
     bool of_page; // a lesson's page asked for them, so its next page follows the last
     coinshelf_algorithm algorithm;
-    size_t position; // the disks placed, less one
-    Labels labels;   // borrowed, as are the radii
-    CsInstance instance;
-    uint32_t *ranked_id;
-    CsSolution whole; // the finished result
-    Placement placed;
-    double offset; // of the placement's left wall from the finished one
-    StepPicture picture;
-    Phrase caption;
+    size_t count, position; // the disks placed, less one
+    double whole_span;      // of the finished result; 0 until the first step is there
+    Step shown;             // which may lag behind the position
+    bool behind;
+    StepsJob *job; // it may outlive the steps that it was for
 } Steps;
 
-// Not every algorithm can be watched.
-bool steps_exist(coinshelf_algorithm algorithm);
-// For a shelf with disks, which has to stay as it is. Both return false when out of memory; end them then.
-bool steps_begin(Steps *steps, coinshelf_algorithm algorithm, const Shelf *shelf);
-bool steps_go(Steps *steps, size_t position);
+typedef enum { STEPS_SAME, STEPS_FIRST_SHOWN, STEPS_OUT_OF_MEMORY } StepsNews;
+
+// These three only say what is wanted.
+void steps_begin(Steps *steps, coinshelf_algorithm algorithm, size_t count);
+void steps_go(Steps *steps, size_t position);
 void steps_end(Steps *steps);
+
+// Takes in a step that is ready, and starts on the one that is wanted. The shelf is the one that they began
+// on.
+StepsNews steps_update(Steps *steps, const Shelf *shelf, Wake *wake);
+bool steps_working(const Steps *steps);
+void steps_free(Steps *steps);
 
 #endif

@@ -12,7 +12,7 @@ static const double QUEUE_HEIGHT = 50;
 static Phrase caption_of(const Workspace *workspace) {
     const Shelf *const shelf = workspace_shelf(workspace);
     if (workspace->steps.active)
-        return workspace->steps.caption;
+        return workspace->steps.shown.caption;
     if (workspace->document.answers && shelf->edit_stamp)
         return phrase("This is your own order now. Reset the page (0) to see the solver's again.");
     if (shelf->caption && shelf->show)
@@ -51,15 +51,15 @@ static const char *empty_note(const Workspace *workspace) {
 // The view is shifted so that the disks keep their places while the left wall moves.
 static void describe_step(const Workspace *workspace, Scene *scene) {
     const Steps *const steps = &workspace->steps;
-    const double shift = steps->offset + STEP_MARGIN * steps->whole.span;
-    scene->tracks[0].placed = &steps->placed;
+    const double shift = steps->shown.offset + STEP_MARGIN * steps->whole_span;
+    scene->tracks[0].placed = &steps->shown.placed;
     scene->tracks[0].stale = false;
-    scene->tracks[0].note = phrase("%s of %s", phrase_count(steps->placed.count).text,
-                                   phrase_counted(steps->instance.count, "disk").text);
+    scene->tracks[0].note = phrase("%s of %s", phrase_count(steps->shown.placed.count).text,
+                                   phrase_counted(steps->count, "disk").text);
     scene->view.start -= shift;
     scene->whole.start -= shift;
-    scene->step = &steps->picture;
-    scene->hovered = steps->picture.placed;
+    scene->step = &steps->shown.picture;
+    scene->hovered = steps->shown.picture.placed;
     scene->layers[LAYER_SUPPORTS] = scene->layers[LAYER_GAPS] = false;
 }
 

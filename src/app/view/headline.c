@@ -76,7 +76,8 @@ static Phrase meaning(const Workspace *workspace, const Scene *scene, const Trac
         add_clause(&sentence, overlaps_text(track->check));
     if (scene->track_count > 1)
         add_clause(&sentence, standing(workspace, track, best));
-    if (placed->hidden > 0 && !placed->overlapping && !scene->reduction && !scene->roles_by_label)
+    if (placed->hidden > 0 && !placed->overlapping && !placed->marks_outdated && !scene->reduction &&
+        !scene->roles_by_label)
         add_clause(&sentence, phrase("%s hide%s", phrase_counted(placed->hidden, "disk").text,
                                      placed->hidden == 1 ? "s" : ""));
     if (placed->count > 0 && placed->geometry.largest * scene->view.zoom < 1)

@@ -118,7 +118,7 @@ static Track comparison_track(const Workspace *workspace, size_t style) {
                        file->missing + file->extra > 0 ||
                        (workspace->previewing && workspace->radii_revision == workspace->revision)};
     if (track.stale) {
-        track.note = phrase(file->trouble.text[0] ? "cannot be read" : "reading…");
+        track.note = phrase(file->trouble.text[0] ? "cannot be read" : shelf ? "updating…" : "reading…");
         return track;
     }
     track.labels = &shelf->labels;

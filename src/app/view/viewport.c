@@ -42,8 +42,8 @@ Lane viewport_lane_of(const Workspace *workspace, size_t slot) {
 }
 
 Extent viewport_extent(const Workspace *workspace) {
-    if (workspace->steps.active)
-        return (Extent){workspace->steps.whole.span * (1 + 2 * STEP_MARGIN),
+    if (workspace->steps.whole_span > 0)
+        return (Extent){workspace->steps.whole_span * (1 + 2 * STEP_MARGIN),
                         2 * workspace->placed.geometry.largest};
     Extent extent = {0, 0};
     size_t styles[MAX_TRACKS];

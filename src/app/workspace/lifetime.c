@@ -10,6 +10,8 @@
 
 #include <string.h>
 
+static const double REST_SECONDS = 0.25;
+
 static Workspace *create(ShelfList *list, const char *name, const char *path,
                          const Surroundings *surroundings) {
     Workspace *const workspace = NEW_ZEROED(Workspace, 1);
@@ -124,13 +126,16 @@ static bool develop_results(const Snapshot *snapshot) {
 
 Workspace *snapshot_develop(Snapshot *snapshot) {
     Workspace *const copy = snapshot->copy;
-    if (!develop_results(snapshot) || !comparisons_match(&copy->comparisons, &copy->document))
+    if (!develop_results(snapshot))
         return snapshot_end(snapshot, false);
+    comparisons_unmatch(&copy->comparisons);
     copy->selection = snapshot->selection;
     workspace_refresh(copy, CHANGE_ORDER, NULL);
     select_steps(copy, snapshot->stepping);
     if (copy->steps.active)
         timeline_go(copy, snapshot->step);
+    for (; steps_working(&copy->steps); cs_sleep(0.002))
+        select_update_steps(copy);
     copy->steps.of_page = snapshot->steps_of_page;
     copy->selection = snapshot->selection;
     copy->supports = snapshot->supports;
@@ -147,7 +152,7 @@ void workspace_close(Workspace *workspace) {
         return;
     watch_stop(&workspace->watch);
     comparisons_close(&workspace->comparisons);
-    steps_end(&workspace->steps);
+    steps_free(&workspace->steps);
     hint_forget(&workspace->hint);
     search_free(&workspace->search);
     results_free(&workspace->results);
@@ -186,13 +191,15 @@ bool workspace_tick(Workspace *workspace, double now, bool idle) {
         watch_update(workspace);
         update_hint(workspace);
     }
-    comparisons_update(&workspace->comparisons, &workspace->document, &workspace->news);
     workspace_update_results(workspace);
+    // Once the hand rests, there is time for what a drag has left out.
+    if (workspace->placed.marks_outdated && now > workspace->previewed_at + REST_SECONDS)
+        placement_tighten(&workspace->placed);
     const bool gliding = workspace->glide.remaining > 0;
     if (gliding)
         workspace->glide.remaining = easing_remaining(now - workspace->glide_since);
     const ShelfList *const list = &workspace->document.list;
     return (checks_pending(&workspace->checks, list) &&
             notice_memory(&workspace->news, checks_continue(&workspace->checks, list))) ||
-           gliding;
+           gliding || workspace->placed.marks_outdated;
 }

@@ -9,6 +9,8 @@
 #include <string.h>
 
 void workspace_update_results(Workspace *workspace) {
+    comparisons_update(&workspace->comparisons, &workspace->document, workspace->wake, &workspace->news);
+    select_update_steps(workspace);
     notice_memory(&workspace->news, results_update(&workspace->results, &workspace->placed,
                                                    workspace->radii_revision, workspace->wake));
     const SearchNews news = search_update(&workspace->search, &workspace->results,
@@ -48,7 +50,10 @@ static uint32_t *successor_ids(const Shelf *before, const Shelf *shelf, bool *sa
 // Returns whether the results still hold.
 static bool pass_to_twins(Workspace *workspace, const Shelf *before) {
     bool same = false;
-    uint32_t *const ids = before->count ? successor_ids(before, workspace_shelf(workspace), &same) : NULL;
+    const bool quick =
+        before->count <= QUICKLY_MATCHED && workspace_shelf(workspace)->count <= QUICKLY_MATCHED;
+    uint32_t *const ids =
+        before->count && quick ? successor_ids(before, workspace_shelf(workspace), &same) : NULL;
     workspace->selection.disk =
         ids && workspace->selection.disk != CS_NONE ? ids[workspace->selection.disk] : CS_NONE;
     workspace->supports.chosen =
@@ -87,7 +92,7 @@ void workspace_refresh(Workspace *workspace, Change change, const Shelf *before)
     recognise_construction(&workspace->construction,
                            workspace->placed.count ? workspace_shelf(workspace) : &(Shelf){0});
     if (change != CHANGE_ORDER) {
-        notice_memory(&workspace->news, comparisons_match(&workspace->comparisons, document));
+        comparisons_unmatch(&workspace->comparisons);
         select_unit(workspace, workspace->supports.chosen);
         workspace_update_results(workspace);
     }
@@ -99,6 +104,7 @@ void workspace_refresh(Workspace *workspace, Change change, const Shelf *before)
 
 static Placement *begin_preview(Workspace *workspace) {
     workspace->previewing = true;
+    workspace->previewed_at = workspace->now;
     workspace->revision++;
     return &workspace->placed;
 }

@@ -40,10 +40,16 @@ void select_steps(Workspace *workspace, coinshelf_algorithm algorithm) {
     if (!steps_exist(algorithm) || workspace->placed.count == 0)
         return;
     select_slot(workspace, SIZE_MAX);
-    if (!notice_memory(&workspace->news,
-                       steps_begin(&workspace->steps, algorithm, workspace_shelf(workspace))))
+    steps_begin(&workspace->steps, algorithm, workspace->placed.count);
+    select_update_steps(workspace);
+}
+
+void select_update_steps(Workspace *workspace) {
+    const StepsNews news = steps_update(&workspace->steps, workspace_shelf(workspace), workspace->wake);
+    if (!notice_memory(&workspace->news, news != STEPS_OUT_OF_MEMORY))
         steps_end(&workspace->steps);
-    viewport_fit(workspace);
+    if (news != STEPS_SAME)
+        viewport_fit(workspace);
 }
 
 void select_run_to(Workspace *workspace, size_t end) {

@@ -12,6 +12,8 @@ void select_run_to(Workspace *workspace, size_t end);
 void select_unit(Workspace *workspace, uint32_t id);
 // In place of the shelf. An algorithm that has no steps, such as COINSHELF_GIVEN, brings the shelf back.
 void select_steps(Workspace *workspace, coinshelf_algorithm algorithm);
+// Shows the step that is wanted, as soon as it is ready.
+void select_update_steps(Workspace *workspace);
 
 // The change in span from reversing a run, by Lemma 4, which is exact while nothing hides.
 double run_lemma_change(const Placement *placed, DiskRun run);

@@ -8,7 +8,7 @@
 static const double STEP_SECONDS = 0.9, PLAY_SECONDS = 40;
 
 size_t timeline_length(const Workspace *workspace) {
-    return workspace->steps.active ? workspace->steps.instance.count : workspace->document.list.count;
+    return workspace->steps.active ? workspace->steps.count : workspace->document.list.count;
 }
 
 size_t timeline_position(const Workspace *workspace) {
@@ -26,10 +26,12 @@ void timeline_turn_to(Workspace *workspace, size_t page) {
 void timeline_go(Workspace *workspace, size_t position) {
     if (position == timeline_position(workspace) || position >= timeline_length(workspace))
         return;
-    if (!workspace->steps.active)
+    if (!workspace->steps.active) {
         timeline_turn_to(workspace, position);
-    else if (!notice_memory(&workspace->news, steps_go(&workspace->steps, position)))
-        select_steps(workspace, COINSHELF_GIVEN);
+        return;
+    }
+    steps_go(&workspace->steps, position);
+    select_update_steps(workspace);
 }
 
 void timeline_back_to(Workspace *workspace, size_t page) {

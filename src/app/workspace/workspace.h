@@ -70,6 +70,7 @@ typedef struct {
     // What workspace_refresh derives from the document.
     Placement placed; // the current page
     bool previewing;  // `placed` shows a drag, a resize or a morph that the document does not have
+    double previewed_at;
     size_t revision, radii_revision; // count the changes to `placed`
     Results results;
     Search search;
@@ -111,6 +112,12 @@ static inline double workspace_lower_bound(const Workspace *workspace) {
 
 static inline bool workspace_is_optimal(const Workspace *workspace, const Placement *placed) {
     return cs_meets_bound(placement_span(placed), workspace_lower_bound(workspace));
+}
+
+// On something that the picture waits for. The search for the best order does not count.
+static inline bool workspace_is_working(const Workspace *workspace) {
+    return workspace->results.job || steps_working(&workspace->steps) ||
+           comparisons_busy(&workspace->comparisons);
 }
 
 static inline bool workspace_is_partition_disk(const Workspace *workspace, uint32_t id) {

@@ -24,6 +24,15 @@ static bool put(FILE *file, const char *text) {
     return fputs(text, file) != EOF;
 }
 
+static bool go_on(WriteWatcher *watcher, size_t place, size_t count) {
+    enum { DISKS_PER_REPORT = 4096 };
+    if (!watcher || place % DISKS_PER_REPORT ||
+        watcher->wrote(watcher, cs_fewer(DISKS_PER_REPORT, count - place)))
+        return true;
+    errno = ECANCELED;
+    return false;
+}
+
 static bool keeps_claim(const Shelf *shelf) {
     return shelf->x && shelf->count > 0 && shelf->claimed_span > 0;
 }
@@ -78,25 +87,27 @@ static bool write_csv_row(FILE *file, CsvColumns columns, size_t step, const Dis
 }
 
 static bool write_csv_shelf(FILE *file, CsvColumns columns, size_t step, const Shelf *shelf,
-                            const Solved *solved) {
+                            const Solved *solved, WriteWatcher *watcher) {
     if (shelf->count == 0 && columns.step)
         return write_csv_row(file, columns, step, NULL, shelf);
     for (size_t place = 0; place < shelf->count; place++) {
         const Disk disk = disk_at(shelf, solved, place);
-        if (!write_csv_row(file, columns, step, &disk, place == 0 ? shelf : NULL))
+        if (!go_on(watcher, place, shelf->count) ||
+            !write_csv_row(file, columns, step, &disk, place == 0 ? shelf : NULL))
             return false;
     }
     return true;
 }
 
-static bool write_csv(FILE *file, const Shelf *shelves, const Solved *solved, size_t count) {
+static bool write_csv(FILE *file, const Shelf *shelves, const Solved *solved, size_t count,
+                      WriteWatcher *watcher) {
     const CsvColumns columns = choose_columns(shelves, solved != NULL, count);
     bool written =
         fprintf(file, "%slabel,radius%s%s%s%s%s\n", columns.step ? "step," : "", columns.x ? ",x" : "",
                 columns.caption ? ",caption" : "", columns.show ? ",show" : "", columns.span ? ",span" : "",
                 columns.rounding ? ",x_rounding" : "") > 0;
     for (size_t i = 0; written && i < count; i++)
-        written = write_csv_shelf(file, columns, i + 1, &shelves[i], solved ? &solved[i] : NULL);
+        written = write_csv_shelf(file, columns, i + 1, &shelves[i], solved ? &solved[i] : NULL, watcher);
     return written;
 }
 
@@ -130,7 +141,7 @@ static CsMarks *find_marks(const Shelf *shelf, const CsSolution *solution) {
     return marks;
 }
 
-static bool write_json_shelf(FILE *file, const Shelf *shelf, const Solved *solved) {
+static bool write_json_shelf(FILE *file, const Shelf *shelf, const Solved *solved, WriteWatcher *watcher) {
     CsMarks *const marks = solved ? find_marks(shelf, &solved->solution) : NULL;
     if (solved && !marks) {
         errno = ENOMEM;
@@ -143,7 +154,8 @@ static bool write_json_shelf(FILE *file, const Shelf *shelf, const Solved *solve
                    put(file, ",\"disks\":[");
     for (size_t place = 0; written && place < shelf->count; place++) {
         const Disk disk = disk_at(shelf, solved, place);
-        written = write_json_string(file, place ? ",{\"label\":" : "{\"label\":", disk.label.text) &&
+        written = go_on(watcher, place, shelf->count) &&
+                  write_json_string(file, place ? ",{\"label\":" : "{\"label\":", disk.label.text) &&
                   write_json_number(file, ",\"radius\":", disk.radius) &&
                   (!disk.x || write_json_number(file, ",\"x\":", *disk.x)) &&
                   (!marks || (write_json_flag(file, ",\"hidden\":", marks[place] & CS_HIDDEN) &&
@@ -154,22 +166,32 @@ static bool write_json_shelf(FILE *file, const Shelf *shelf, const Solved *solve
     return written && put(file, "]}\n");
 }
 
-bool write_shelves(FILE *file, WriteFormat format, const Shelf *shelves, const Solved *solved, size_t count) {
-    if (format == WRITE_CSV)
-        return write_csv(file, shelves, solved, count);
+static bool write_tabs(FILE *file, const Shelf *shelf, WriteWatcher *watcher) {
+    bool written = put(file, shelf->x ? "label\tradius\tx\n" : "label\tradius\n");
+    for (size_t place = 0; written && place < shelf->count; place++) {
+        const Disk disk = disk_at(shelf, NULL, place);
+        written = go_on(watcher, place, shelf->count) && cell_write(file, disk.label.text) &&
+                  put(file, "\t") && put(file, phrase_exact(disk.radius).text) &&
+                  (!disk.x || (put(file, "\t") && put(file, phrase_exact(*disk.x).text))) && put(file, "\n");
+    }
+    return written;
+}
+
+static bool write_all(FILE *file, WriteFormat format, const Shelf *shelves, const Solved *solved,
+                      size_t count, WriteWatcher *watcher) {
+    if (format != WRITE_JSON)
+        return format == WRITE_CSV ? write_csv(file, shelves, solved, count, watcher)
+                                   : write_tabs(file, shelves, watcher);
     for (size_t i = 0; i < count; i++)
-        if (!write_json_shelf(file, &shelves[i], solved ? &solved[i] : NULL))
+        if (!write_json_shelf(file, &shelves[i], solved ? &solved[i] : NULL, watcher))
             return false;
     return true;
 }
 
-bool write_for_pasting(FILE *file, const Shelf *shelf) {
-    bool written = put(file, shelf->x ? "label\tradius\tx\n" : "label\tradius\n");
-    for (size_t place = 0; written && place < shelf->count; place++) {
-        const Disk disk = disk_at(shelf, NULL, place);
-        written = cell_write(file, disk.label.text) && put(file, "\t") &&
-                  put(file, phrase_exact(disk.radius).text) &&
-                  (!disk.x || (put(file, "\t") && put(file, phrase_exact(*disk.x).text))) && put(file, "\n");
-    }
-    return written;
+bool write_shelves(FILE *file, WriteFormat format, const Shelf *shelves, const Solved *solved, size_t count) {
+    return write_all(file, format, shelves, solved, count, NULL);
+}
+
+bool write_watched(FILE *file, WriteFormat format, const ShelfList *list, WriteWatcher *watcher) {
+    return write_all(file, format, list->shelves, NULL, list->count, watcher);
 }

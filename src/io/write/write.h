@@ -10,7 +10,11 @@
 
 enum { JSON_FORMAT_VERSION = 1 };
 
-typedef enum { WRITE_CSV, WRITE_JSON } WriteFormat;
+typedef enum {
+    WRITE_CSV,
+    WRITE_JSON,
+    WRITE_TABS // one shelf, as spreadsheets paste it
+} WriteFormat;
 
 // What an algorithm made of a shelf.
 typedef struct {
@@ -20,10 +24,15 @@ typedef struct {
     bool linear_case;
 } Solved;
 
+// Hears now and then how many more disks have been written. It returns false to stop, as ECANCELED.
+typedef struct WriteWatcher WriteWatcher;
+struct WriteWatcher {
+    bool (*wrote)(WriteWatcher *watcher, size_t disks);
+};
+
 // `solved` has an entry for each shelf. If it is NULL they are written as they are, with x if they have it.
 bool write_shelves(FILE *file, WriteFormat format, const Shelf *shelves, const Solved *solved, size_t count);
-
-// With tabs between the columns, as spreadsheets paste it.
-bool write_for_pasting(FILE *file, const Shelf *shelf);
+// The shelves as they are. The watcher may be NULL.
+bool write_watched(FILE *file, WriteFormat format, const ShelfList *list, WriteWatcher *watcher);
 
 #endif

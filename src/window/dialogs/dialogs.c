@@ -11,14 +11,15 @@ static void build_loading(Ui *ui, const Loading *loading) {
     dialog_footer(ui, inside, &CANCEL_BUTTON, 1);
 }
 
-static void build_quitting(Ui *ui, Task *task) {
-    const Rect inside = widget_dialog(ui, 420, 84, "Quitting when this is done");
+static void build_waiting(Ui *ui, Task *task, bool to_quit) {
+    const Rect inside =
+        widget_dialog(ui, 420, 84, to_quit ? "Quitting when this is done" : "Going on when this is done");
     const Button buttons[] = {{.text = "Stay", .control = {CONTROL_ACCEPT, 0}},
                               {.text = "Quit without it", .control = {CONTROL_DECLINE, 0}}};
     text_within(&ui->canvas, (Point){inside.x, inside.y + 8}, ALIGN_LEFT, FONT_BODY, ui->theme->ink,
                 task->label.text, inside.width);
     widget_progress(ui, (Rect){inside.x, inside.y + 26, inside.width, 8}, atomic_load(&task->share));
-    dialog_footer(ui, inside, buttons, COUNT_OF(buttons));
+    dialog_footer(ui, inside, buttons, to_quit ? 2 : 1);
 }
 
 static void build_overwrite(Ui *ui, const char *path) {
@@ -58,8 +59,8 @@ void dialog_build(Ui *ui, const App *app, Dialogs *dialogs) {
         build_overwrite(ui, dialogs->browser.target.text);
     else if (dialogs->open == DIALOG_UNSAVED)
         build_unsaved(ui, app);
-    else if (dialogs->open == DIALOG_QUITTING)
-        build_quitting(ui, app->tasks.first);
+    else if (dialogs->open == DIALOG_WAITING)
+        build_waiting(ui, app->tasks.first, dialogs->intent.kind == INTENT_QUIT);
     else if (dialogs->open == DIALOG_RECOVERY)
         build_recovery(ui, app);
     else if (dialogs->open == DIALOG_READ_AS)
@@ -88,7 +89,7 @@ Outcome dialog_use(Ui *ui, Dialogs *dialogs, Control control) {
         break;
     case DIALOG_UNSAVED:
         return accepted ? OUTCOME_SAVE_CHANGES : OUTCOME_DISCARD_CHANGES;
-    case DIALOG_QUITTING:
+    case DIALOG_WAITING:
         return accepted ? OUTCOME_CLOSE : OUTCOME_QUIT;
     case DIALOG_RECOVERY:
         dialogs->intent.kind = INTENT_RECOVER;

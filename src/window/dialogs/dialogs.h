@@ -13,7 +13,7 @@ typedef enum {
     DIALOG_BROWSER,
     DIALOG_OVERWRITE,
     DIALOG_UNSAVED,
-    DIALOG_QUITTING, // once the tasks are done
+    DIALOG_WAITING, // for the tasks, before the intent is carried out
     DIALOG_RECOVERY,
     DIALOG_READ_AS,
     DIALOG_RANDOM,

@@ -1,0 +1,179 @@
+#include "app/teach/stepper.h"
+
+#include "app/view/wording.h"
+#include "base/memory.h"
+#include "core/greedy.h"
+
+static const char *const side_names[] = {[CS_LEFT] = "left", [CS_RIGHT] = "right"};
+
+void stepper_free(Stepper *stepper) {
+    cs_instance_free(&stepper->instance);
+    cs_solution_free(&stepper->whole);
+    placement_free(&stepper->step.placed);
+    free(stepper->ranked_id);
+    shelf_free(&stepper->shelf);
+}
+
+static Phrase name_of(const Stepper *stepper, size_t rank) {
+    return disk_name(&stepper->shelf.labels, stepper->ranked_id[rank]);
+}
+
+static Phrase number(double value) {
+    return phrase_number(value, 4);
+}
+
+static Phrase explain_end(const Stepper *stepper, const CsGreedyStep *step) {
+    const double *const radius = stepper->instance.ranked_radius;
+    const uint32_t left = step->end[CS_LEFT], right = step->end[CS_RIGHT];
+    if (step->rule == COINSHELF_RULE_FREE_END)
+        return phrase("Rule 3: on the %s it does not widen the span, so it goes there.",
+                      side_names[step->side]);
+    if (left == right)
+        return phrase("Rule 4: %s is at both ends, and a tie goes %s.", name_of(stepper, left).text,
+                      side_names[step->side]);
+    return phrase("They widen the span by %s and %s. Rule 4: the first disk (%s, %s) is %slarger than the "
+                  "last (%s, %s), so it goes %s.",
+                  number(step->growth[CS_LEFT]).text, number(step->growth[CS_RIGHT]).text,
+                  name_of(stepper, left).text, number(radius[left]).text, step->side == CS_LEFT ? "" : "not ",
+                  name_of(stepper, right).text, number(radius[right]).text, side_names[step->side]);
+}
+
+static Phrase explain_greedy(const Stepper *stepper, const CsGreedyStep *step) {
+    const size_t rank = stepper->position;
+    const CsGap gap = step->roomiest;
+    const Phrase disk = phrase("%s (radius %s)", name_of(stepper, rank).text,
+                               number(stepper->instance.ranked_radius[rank]).text);
+    if (step->rule == COINSHELF_RULE_FIRST)
+        return phrase(
+            "The greedy takes the disks from large to small. %s is the largest, and starts the shelf.",
+            disk.text);
+    if (step->rule == COINSHELF_RULE_GAP)
+        return phrase("Rule 1: the roomiest gap, between %s and %s, takes radius %s. %s fits, and leans on "
+                      "the smaller neighbour, %s.",
+                      name_of(stepper, gap.left).text, name_of(stepper, gap.right).text,
+                      number(gap.room * gap.room).text, disk.text,
+                      name_of(stepper, step->side == CS_LEFT ? gap.left : gap.right).text);
+    const Phrase misfit = rank == 1 ? phrase("There is no gap yet for %s.", disk.text)
+                                    : phrase("The roomiest gap takes only %s, too little for %s.",
+                                             number(gap.room * gap.room).text, disk.text);
+    return phrase("%s Rule 2: try both ends. %s", misfit.text, explain_end(stepper, step).text);
+}
+
+static void illustrate_greedy(Stepper *stepper, const CsGreedy *greedy, const CsGreedyStep *step) {
+    StepPicture *const picture = &stepper->step.picture;
+    const CsGap gap = step->roomiest;
+    picture->of_greedy = true;
+    picture->rule = step->rule;
+    picture->waiting_from = stepper->position + 1;
+    picture->waiting_to = stepper->instance.count;
+    picture->placed = stepper->ranked_id[stepper->position];
+    if (gap.room > 0)
+        picture->gap = (coinshelf_disk){greedy->disks[gap.left].x +
+                                            cs_reach(greedy->radius[gap.left], gap.room * gap.room),
+                                        gap.room * gap.room};
+    for (CsSide side = CS_LEFT; side <= CS_RIGHT && step->rule > COINSHELF_RULE_GAP; side++) {
+        picture->ends[side] = (coinshelf_disk){step->end_x[side], greedy->radius[stepper->position]};
+        picture->growth[side] = step->growth[side];
+    }
+    stepper->step.caption = explain_greedy(stepper, step);
+    // The greedy counts from the largest disk's footpoint.
+    size_t largest = 0;
+    while (stepper->whole.order[largest] != stepper->instance.index[0])
+        largest++;
+    stepper->step.offset = stepper->whole.x[largest] + stepper->step.placed.geometry.left;
+}
+
+static bool run_greedy(Stepper *stepper) {
+    const size_t so_far = stepper->position + 1;
+    CsGreedy greedy;
+    const bool ready = cs_greedy_init(&greedy, stepper->instance.ranked_radius, so_far, 0) &&
+                       placement_resize(&stepper->step.placed, so_far);
+    if (ready) {
+        CsGreedyStep step = cs_greedy_step(&greedy);
+        while (greedy.placed < so_far)
+            step = cs_greedy_step(&greedy);
+        Placement *const placed = &stepper->step.placed;
+        cs_greedy_read(&greedy, placed->id, placed->x);
+        for (size_t i = 0; i < so_far; i++) {
+            placed->radius[i] = greedy.radius[placed->id[i]];
+            placed->id[i] = stepper->ranked_id[placed->id[i]];
+        }
+        placement_accept_positions(placed, 0);
+        illustrate_greedy(stepper, &greedy, &step);
+    }
+    cs_greedy_free(&greedy);
+    return ready;
+}
+
+static Phrase explain_linear(const Stepper *stepper, uint32_t rank, uint32_t neighbour) {
+    const size_t count = stepper->instance.count;
+    const Phrase disk = phrase("%s (radius %s)", name_of(stepper, rank).text,
+                               number(stepper->instance.ranked_radius[rank]).text);
+    if (stepper->position == 0)
+        return phrase("The linear order grows outwards from the largest disk, %s.", disk.text);
+    if (count % 2 && stepper->position + 1 == count)
+        return phrase(
+            "The median, %s, is left over. It takes the end whose size differs more from its own, beside %s.",
+            disk.text, name_of(stepper, neighbour).text);
+    const bool large = rank < count / 2;
+    return phrase("Beside the %s end, %s, goes the %s disk still waiting: %s.", large ? "small" : "large",
+                  name_of(stepper, neighbour).text, large ? "largest" : "smallest", disk.text);
+}
+
+// The first disks of the linear order to be placed are a stretch around its largest, which grows right and
+// left by turns.
+static bool run_linear(Stepper *stepper) {
+    const size_t count = stepper->instance.count, so_far = stepper->position + 1;
+    uint32_t *const ranks = NEW_ARRAY(uint32_t, count);
+    if (!ranks)
+        return false;
+    cs_linear_ranks(stepper->instance.ranked_radius, count, ranks);
+    size_t largest = 0;
+    while (ranks[largest] != 0)
+        largest++;
+    const size_t first = so_far == count ? 0 : largest - (so_far - 1) / 2;
+    const bool on_left = so_far == count && count % 2 ? ranks[0] == count / 2 : so_far % 2;
+    const size_t newest = on_left ? first : first + so_far - 1;
+    const bool laid = placement_assign(&stepper->step.placed, so_far, stepper->instance.ranked_radius,
+                                       stepper->ranked_id, ranks + first, NULL);
+    if (laid) {
+        for (size_t i = first; i < first + so_far; i++)
+            stepper->step.picture.waiting_from += ranks[i] < count / 2;
+        stepper->step.picture.waiting_to = stepper->step.picture.waiting_from + count - so_far;
+        stepper->step.picture.placed = stepper->ranked_id[ranks[newest]];
+        stepper->step.offset = stepper->whole.x[largest] - stepper->step.placed.x[largest - first];
+        stepper->step.caption = explain_linear(stepper, ranks[newest],
+                                               so_far == 1 ? 0 : ranks[on_left ? newest + 1 : newest - 1]);
+    }
+    free(ranks);
+    return laid;
+}
+
+// Lays out the disks that the algorithm has placed by stepper->position, and explains the last.
+typedef bool StepRule(Stepper *stepper);
+
+static StepRule *const rules[CS_ALGORITHM_COUNT] = {
+    [COINSHELF_GREEDY] = run_greedy, [COINSHELF_LINEAR] = run_linear};
+
+bool steps_exist(coinshelf_algorithm algorithm) {
+    return rules[algorithm];
+}
+
+static bool prepare(Stepper *stepper) {
+    const Shelf *const shelf = &stepper->shelf;
+    stepper->ranked_id = NEW_ARRAY(uint32_t, shelf->count);
+    if (!stepper->ranked_id || !cs_instance_init(&stepper->instance, shelf->radius, shelf->count) ||
+        !cs_solve(stepper->algorithm, &stepper->instance, NULL, &stepper->whole))
+        return false;
+    for (size_t rank = 0; rank < shelf->count; rank++)
+        stepper->ranked_id[rank] = shelf->id[stepper->instance.index[rank]];
+    return true;
+}
+
+bool stepper_run(Stepper *stepper) {
+    if (!stepper->ranked_id && !prepare(stepper))
+        return false;
+    stepper->step.picture =
+        (StepPicture){.radius = stepper->instance.ranked_radius, .id = stepper->ranked_id};
+    return rules[stepper->algorithm](stepper);
+}

@@ -1,0 +1,35 @@
+// The greedy or the linear order, disk by disk. Each step runs the real algorithm that far, so none is
+// stored.
+#ifndef COINSHELF_APP_TEACH_STEPPER_H
+#define COINSHELF_APP_TEACH_STEPPER_H
+
+#include "core/algorithms.h"
+#include "scene/scene.h"
+
+// What a step shows. The picture borrows from its stepper.
+typedef struct {
+    Placement placed;
+    double offset; // of the placement's left wall from the finished one
+    StepPicture picture;
+    Phrase caption;
+} Step;
+
+typedef struct {
+    coinshelf_algorithm algorithm;
+    Shelf shelf;     // its own, with disks
+    size_t position; // the disks placed, less one
+    Step step;
+
+    // Worked out at the first step, and the same from then on.
+    CsInstance instance;
+    uint32_t *ranked_id;
+    CsSolution whole; // the finished result
+} Stepper;
+
+// Not every algorithm can be watched.
+bool steps_exist(coinshelf_algorithm algorithm);
+// Fills in the step at its position. Returns false when out of memory; free it then.
+bool stepper_run(Stepper *stepper);
+void stepper_free(Stepper *stepper);
+
+#endif
