@@ -26,7 +26,7 @@ void *failing_calloc(size_t count, size_t size) __asm__("__wrap_calloc");
 int refusing_create(pthread_t *thread, const pthread_attr_t *attributes, CsThreadMain *run,
                     void *argument) __asm__("__wrap_pthread_create");
 
-enum { MOST_SEARCHED = 1100 }; // enough for the search to use a pattern
+enum { MOST_SEARCHED = 1500 }; // enough for the search to use a pattern
 
 static const char written_path[] = "allocation.out";
 static size_t allocations, doomed = SIZE_MAX;

@@ -248,11 +248,15 @@ TEST(cold_annealing_never_lengthens_an_order) {
         const CsCooling cold = {1e-20 * sample.span, 1e-20 * sample.span};
         double span = sample.span;
         for (uint64_t step = 0; step < 20; step++) {
+            CsSide sides[CS_FIRST_SIDE + 2 * SAMPLE_MOST];
+            uint64_t keys[SAMPLE_MOST];
+            double length;
             cs_anneal(&(CsAnnealing){trial.instance.ranked_radius, ranks, sample.count, CS_NONE, CS_NONE,
-                                     cold, 1, 20 * seed + step});
+                                     cold, 1, 20 * seed + step, sides, keys, &length});
             const double before = span;
             span = span_of_ranks(&trial, ranks);
             assert_at_most(span, before);
+            assert_near(length, span, 1e-11 * span);
         }
         shortened += span < 0.999 * sample.span;
         discard(&trial);

@@ -1,145 +1,141 @@
-// No two disks touch over one that has half the largest size (Lemma 2), nor does a disk touch a wall over it
-// (Lemma 3). A change of order is therefore measured only as far as the nearest such barriers.
+// A move is first judged by the two disks behind each place that it changes. The few moves that pass are
+// made, measured exactly, and taken back if they cost too much.
 #include "core/search/anneal.h"
 
 #include <stdlib.h>
 
 enum {
-    LEFT_END, // a disk's name within the stretch; those that move follow by decreasing size
-    RIGHT_END,
-    FIRST_DISK,
-    SLOTS = CS_LONGEST_STRETCH + FIRST_DISK,
-    MOST_RUNS = 5,
-    PLACEMENTS_PER_WORK = 1400,
-    PLACEMENTS_PER_MOVE = 8, // what it costs to choose one
-    COPIES_PER_PLACEMENT = 8,
+    MOST_CUTS = 4,
+    LONGEST_TURN = 5,   // disks
+    PARTNER_RANGES = 8, // each half as wide as the last
+    STEPS_PER_WORK = 1700,
+    STEPS_PER_MOVE = 20, // what it costs to choose and judge one
     TEMPERATURES = 32
 };
 
 typedef struct {
-    double x, size;
-} Placed;
-
-typedef struct {
-    int count;    // with both ends
-    int barriers; // the names below this
-    bool left_wall;
-    uint16_t name[SLOTS], slot[SLOTS]; // each the inverse of the other
-    uint32_t rank[SLOTS];              // by name, as is the size
-    double size[SLOTS];
-    Placed stack[SLOTS + 1];
+    CsSide *sides;
+    int disks;
+    double length;
+    double allowance; // by which the present move may lengthen it
+    size_t steps;
     CsRandom random;
-    size_t placements;
 } Stretch;
 
-// `length` slots, starting at `first` and going by a `step` of 1 or −1.
+// A disk, and the next larger one at a distance behind it.
 typedef struct {
-    int first, length, step;
-} Run;
+    double near, far, distance;
+} Flank;
 
-// An order, as runs of the present one. The first and the last run stay where they are.
+// The room between two sides, were it empty.
 typedef struct {
-    Run runs[MOST_RUNS];
-    int count;
-} Order;
+    Flank one, other;
+    double width;
+    bool walled; // too rare to be worth judging
+} Site;
 
-typedef struct {
-    Order from, to; // the same runs
-} Move;
-
-static bool is_barrier(const Stretch *stretch, int slot) {
-    return stretch->name[slot] < stretch->barriers;
+static inline Flank flank_of(const CsSide *sides, uint32_t side) {
+    const CsSide *const back = &sides[cs_back(side)];
+    return (Flank){back->size, sides[back->larger == CS_NONE ? side : back->larger].size, back->width};
 }
 
-static Placed *place(Placed *top, double size, double wall) {
-    double x = wall + size * size;
-    for (; top->size <= size; top--)
-        x = cs_max(x, top->x + 2 * size * top->size);
-    top[1] = (Placed){cs_max(x, top->x + 2 * size * top->size), size};
-    return top + 1;
+static inline double clearance(Flank flank, double size) {
+    return cs_max(2 * size * flank.near, 2 * size * flank.far - flank.distance);
 }
 
-// The span, less the distance from the first to the last barrier of each run, which no move changes.
-static double measure(Stretch *stretch, const Order *order) {
-    Placed *const bottom = stretch->stack, *top = bottom + 1;
-    double wall = -HUGE_VAL;
-    size_t placements = 0;
-    *top = (Placed){0, 0};
-    for (int i = 0; i < order->count; i++) {
-        const Run run = order->runs[i];
-        const int end = run.first + run.length * run.step;
-        int slot = run.first;
-        bool barred = i == 0;
-        for (; !barred && slot != end; slot += run.step, placements++) {
-            barred = is_barrier(stretch, slot);
-            top = place(top, stretch->size[stretch->name[slot]], wall);
-        }
-        if (!barred || i == order->count - 1)
-            continue;
-        int last = end - run.step;
-        while (!is_barrier(stretch, last))
-            last -= run.step;
-        bottom[1] = (Placed){top->x, stretch->size[stretch->name[last]]};
-        top = bottom + 1;
-        wall = last == 0 && stretch->left_wall ? 0 : -HUGE_VAL;
-        for (slot = last + run.step; slot != end; slot += run.step, placements++)
-            top = place(top, stretch->size[stretch->name[slot]], wall);
+static inline Site site_between(const CsSide *sides, uint32_t one_side, uint32_t other_side) {
+    const Flank one = flank_of(sides, one_side), other = flank_of(sides, other_side);
+    return (Site){one, other, cs_max(clearance(one, other.near), clearance(one, other.far) - other.distance),
+                  one.far * other.far == 0};
+}
+
+static inline double width_with(const Site *site, const double *size, int count) {
+    double x[LONGEST_TURN], width = site->width;
+    for (int i = 0; i < count; i++) {
+        x[i] = clearance(site->one, size[i]);
+        for (int k = 0; k < i; k++)
+            x[i] = cs_max(x[i], x[k] + 2 * size[k] * size[i]);
+        width = cs_max(width, x[i] + clearance(site->other, size[i]));
     }
-    stretch->placements += placements;
-    double length = top->x;
-    if (top->size == 0) // the right wall
-        for (; top != bottom; top--)
-            length = cs_max(length, top->x + top->size * top->size);
-    return length;
+    return width;
 }
 
-static void rearrange(Stretch *stretch, const Order *order) {
-    uint16_t moved[SLOTS];
-    int count = 0, at = 0;
-    for (int i = 0; i < order->count; at += order->runs[i++].length) {
-        const Run run = order->runs[i];
-        if (run.first == at && run.step > 0)
-            continue;
-        for (int k = 0; k < run.length; k++) {
-            moved[count] = stretch->name[run.first + k * run.step];
-            stretch->slot[moved[count++]] = (uint16_t)(at + k);
-        }
+// Cuts at some sides, and joins the pieces by as many pairs of sides.
+static void attempt(Stretch *stretch, int count, const uint32_t *cuts, const uint32_t *pairs) {
+    CsSide *const sides = stretch->sides;
+    uint32_t parted[MOST_CUTS];
+    double growth = 0;
+    size_t steps = 0;
+    for (int i = 0; i < count; i++) {
+        parted[i] = sides[cuts[i]].neighbour;
+        growth -= cs_cut(sides, cuts[i], &steps);
     }
-    for (int i = 0; i < count; i++)
-        stretch->name[stretch->slot[moved[i]]] = moved[i];
-    stretch->placements += (size_t)count / COPIES_PER_PLACEMENT;
+    for (int i = 0; i < 2 * count; i += 2)
+        growth += cs_join(sides, pairs[i], pairs[i + 1], &steps);
+    if (growth <= stretch->allowance) {
+        stretch->length += growth;
+    } else {
+        for (int i = 0; i < 2 * count; i += 2)
+            cs_cut(sides, pairs[i], &steps);
+        for (int i = 0; i < count; i++)
+            cs_join(sides, cuts[i], parted[i], &steps);
+    }
+    stretch->steps += steps;
 }
 
-static Run between(int first, int end) {
-    return (Run){first, end - first, 1};
+static void swap_disks(Stretch *stretch, uint32_t one, uint32_t other) {
+    const CsSide *const sides = stretch->sides;
+    const uint32_t a = sides[one].neighbour, b = sides[cs_back(one)].neighbour;
+    const uint32_t c = sides[other].neighbour, d = sides[cs_back(other)].neighbour;
+    if (c / 2 == one / 2 || d / 2 == one / 2)
+        return;
+    const Site here = site_between(sides, a, b), there = site_between(sides, c, d);
+    const double growth = width_with(&here, &sides[other].size, 1) - width_with(&here, &sides[one].size, 1) +
+                          width_with(&there, &sides[one].size, 1) - width_with(&there, &sides[other].size, 1);
+    if (growth <= stretch->allowance || here.walled || there.walled)
+        attempt(stretch, 4, (uint32_t[]){a, b, c, d},
+                (uint32_t[]){a, other, b, cs_back(other), c, one, d, cs_back(one)});
 }
 
-static Run turned(Run run, bool turn) {
-    return turn ? (Run){run.first + run.length - 1, run.length, -1} : run;
+static void move_beside(Stretch *stretch, uint32_t one, uint32_t other) {
+    const CsSide *const sides = stretch->sides;
+    const uint32_t a = sides[one].neighbour, b = sides[cs_back(one)].neighbour, c = sides[other].neighbour;
+    if (c / 2 == one / 2)
+        return;
+    const Site here = site_between(sides, a, b), there = site_between(sides, other, c);
+    const double growth = here.width - width_with(&here, &sides[one].size, 1) +
+                          width_with(&there, &sides[one].size, 1) - there.width;
+    if (growth <= stretch->allowance || here.walled || there.walled)
+        attempt(stretch, 3, (uint32_t[]){a, b, c}, (uint32_t[]){a, b, other, one, c, cs_back(one)});
 }
 
-static bool reverse(const Stretch *stretch, int first, int end, Move *move) {
-    if (end - first < 2 || end >= stretch->count)
-        return false;
-    move->from = (Order){{between(0, first), between(first, end), between(end, stretch->count)}, 3};
-    move->to = move->from;
-    move->to.runs[1] = turned(move->from.runs[1], true);
-    return true;
+// The two sides trade neighbours, by turning round all that lies between them.
+static void trade_neighbours(Stretch *stretch, uint32_t one, uint32_t other) {
+    const CsSide *const sides = stretch->sides;
+    const uint32_t a = sides[one].neighbour, b = sides[other].neighbour;
+    const Site here = site_between(sides, one, a), there = site_between(sides, other, b);
+    const double growth =
+        site_between(sides, one, b).width + site_between(sides, other, a).width - here.width - there.width;
+    if ((growth <= stretch->allowance || here.walled || there.walled) && a != other &&
+        cs_faces_right(sides, one) != cs_faces_right(sides, other))
+        attempt(stretch, 2, (uint32_t[]){one, other}, (uint32_t[]){one, b, other, a});
 }
 
-static bool exchange(const Stretch *stretch, Run one, Run other, bool turn, Move *move) {
-    const Run left = one.first < other.first ? one : other, right = one.first < other.first ? other : one;
-    const int left_end = left.first + left.length, right_end = right.first + right.length;
-    if (left.first < 1 || left_end > right.first || right_end >= stretch->count ||
-        left.length + right.length == 0)
-        return false;
-    move->from = (Order){{between(0, left.first), left, between(left_end, right.first), right,
-                          between(right_end, stretch->count)},
-                         MOST_RUNS};
-    move->to = move->from;
-    move->to.runs[1] = turned(right, turn);
-    move->to.runs[3] = turned(left, turn);
-    return true;
+static void turn_run_beside(Stretch *stretch, uint32_t side, int count) {
+    const CsSide *const sides = stretch->sides;
+    double forwards[LONGEST_TURN], backwards[LONGEST_TURN];
+    uint32_t last = side;
+    for (int i = 0; i < count; i++) {
+        last = cs_back(sides[last].neighbour);
+        if (last < CS_FIRST_SIDE)
+            return;
+        forwards[i] = backwards[count - 1 - i] = sides[last].size;
+    }
+    const uint32_t first = sides[side].neighbour, beyond = sides[last].neighbour;
+    const Site site = site_between(sides, side, beyond);
+    if (width_with(&site, backwards, count) - width_with(&site, forwards, count) <= stretch->allowance ||
+        site.walled)
+        attempt(stretch, 2, (uint32_t[]){side, last}, (uint32_t[]){side, last, first, beyond});
 }
 
 // Takes a number below `limit` from the bits, which serve for a few small ones.
@@ -149,38 +145,28 @@ static int draw(uint32_t *bits, int limit) {
     return (int)(scaled >> 32);
 }
 
-static Run beside(int slot, bool leftwards, int length) {
-    return (Run){leftwards ? slot - length : slot + 1, length, 1};
-}
-
-// Most moves trade something between two disks of near rank, because little else can pay.
-static bool choose(Stretch *stretch, Move *move) {
+// Most moves are between two disks of near rank, because little else can pay.
+static void try_move(Stretch *stretch, double temperature) {
     const uint64_t bits = cs_random_bits(&stretch->random);
     uint32_t which = (uint32_t)bits, how = (uint32_t)(bits >> 32);
-    const int disks = stretch->count - FIRST_DISK, name = FIRST_DISK + draw(&which, disks);
-    const int distance = 1 + draw(&which, 2 + (disks >> draw(&how, 8)));
-    const int partner = draw(&how, 2) ? name + distance : name - distance;
-    if (partner < FIRST_DISK || partner >= stretch->count)
-        return false;
-    const int one = stretch->slot[name], other = stretch->slot[partner];
-    const int left = one < other ? one : other, right = one < other ? other : one;
-    const bool leftwards = draw(&how, 2), turn = draw(&how, 2);
-    switch (draw(&how, 8)) {
-    case 0:
-    case 1:
-        return exchange(stretch, between(one, one + 1), between(other, other + 1), false, move);
-    case 2:
-    case 3:
-        return reverse(stretch, left + turn, right + !turn, move);
-    case 4:
-        return reverse(stretch, one, one + 2 + draw(&how, 3), move);
-    case 5:
-        return exchange(stretch, between(one, one + 1), beside(other, leftwards, 0), false, move);
-    default: {
-        const Run run = beside(one, leftwards, 1 + draw(&how, 4));
-        return exchange(stretch, run, beside(other, leftwards != turn, draw(&how, 4)), turn, move);
-    }
-    }
+    const int disk = draw(&which, stretch->disks);
+    const int distance = 1 + draw(&which, 2 + (stretch->disks >> draw(&how, PARTNER_RANGES)));
+    const int partner = draw(&how, 2) ? disk + distance : disk - distance;
+    if (partner < 0 || partner >= stretch->disks)
+        return;
+    const uint32_t one = (uint32_t)(CS_FIRST_SIDE + 2 * disk + draw(&how, 2));
+    const uint32_t other = (uint32_t)(CS_FIRST_SIDE + 2 * partner + draw(&how, 2));
+    // Close to −temperature · log u, and quicker.
+    stretch->allowance = 8 * temperature * (1 - sqrt(sqrt(sqrt(cs_random_unit(&stretch->random)))));
+    const int kind = draw(&how, 6);
+    if (kind < 2)
+        swap_disks(stretch, one, other);
+    else if (kind < 4)
+        trade_neighbours(stretch, one, other);
+    else if (kind < 5)
+        move_beside(stretch, one, other);
+    else
+        turn_run_beside(stretch, one, 2 + draw(&how, LONGEST_TURN - 1));
 }
 
 static int compare_keys(const void *one, const void *other) {
@@ -188,55 +174,48 @@ static int compare_keys(const void *one, const void *other) {
     return (a > b) - (a < b);
 }
 
-static void name_disk(Stretch *stretch, const CsAnnealing *annealing, int name, int slot, uint32_t rank) {
-    stretch->name[slot] = (uint16_t)name;
-    stretch->slot[name] = (uint16_t)slot;
-    stretch->rank[name] = rank;
-    stretch->size[name] = rank == CS_NONE ? 0 : sqrt(annealing->ranked_radius[rank]);
+static void set_disk(const CsAnnealing *annealing, size_t side, uint32_t rank) {
+    annealing->sides[side] = annealing->sides[side + 1] =
+        (CsSide){.size = rank == CS_NONE ? 0 : sqrt(annealing->ranked_radius[rank]), .larger = CS_NONE};
 }
 
-static void load(Stretch *stretch, const CsAnnealing *annealing) {
-    const int disks = (int)annealing->count;
-    uint64_t keys[CS_LONGEST_STRETCH];
-    for (int i = 0; i < disks; i++)
-        keys[i] = (uint64_t)annealing->ranks[i] << 32 | (uint32_t)(i + 1);
-    qsort(keys, annealing->count, sizeof *keys, compare_keys);
-    name_disk(stretch, annealing, LEFT_END, 0, annealing->before);
-    name_disk(stretch, annealing, RIGHT_END, disks + 1, annealing->after);
-    double largest = cs_max(stretch->size[LEFT_END], stretch->size[RIGHT_END]);
-    stretch->barriers = FIRST_DISK;
-    for (int i = 0; i < disks; i++) {
-        name_disk(stretch, annealing, FIRST_DISK + i, (int)(uint32_t)keys[i], (uint32_t)(keys[i] >> 32));
-        largest = cs_max(largest, stretch->size[FIRST_DISK + i]);
-        stretch->barriers += 2 * stretch->size[FIRST_DISK + i] >= largest;
+// Leaves each disk's rank in the upper half of its key.
+static Stretch load(const CsAnnealing *annealing) {
+    Stretch stretch = {
+        .sides = annealing->sides, .disks = (int)annealing->count, .random = {annealing->seed}};
+    uint64_t *const keys = annealing->keys;
+    uint32_t *const slots = annealing->ranks;
+    const bool whole = annealing->before == CS_NONE && annealing->after == CS_NONE;
+    for (size_t i = 0; i < annealing->count; i++)
+        keys[whole ? slots[i] : i] = (uint64_t)slots[i] << 32 | i;
+    if (!whole)
+        qsort(keys, annealing->count, sizeof *keys, compare_keys);
+    set_disk(annealing, CS_LEFT_END, annealing->before);
+    set_disk(annealing, CS_RIGHT_END, annealing->after);
+    for (uint32_t disk = 0; disk < annealing->count; disk++) {
+        set_disk(annealing, CS_FIRST_SIDE + 2 * disk, (uint32_t)(keys[disk] >> 32));
+        slots[(uint32_t)keys[disk]] = CS_FIRST_SIDE + 2 * disk;
     }
-    stretch->count = disks + FIRST_DISK;
-    stretch->left_wall = annealing->before == CS_NONE;
-    stretch->stack[0] = (Placed){-1e300, 1e100};
-    stretch->random = (CsRandom){annealing->seed};
-    stretch->placements = 0;
-}
-
-// Accepts with a chance close to exp(−growth / temperature), but needs no logarithm.
-static bool accepts(Stretch *stretch, double growth, double temperature) {
-    const double root = 1 - growth / (8 * temperature), square = root * root, fourth = square * square;
-    return growth <= 0 || (root > 0 && cs_random_unit(&stretch->random) < fourth * fourth);
+    uint32_t last = CS_LEFT_END;
+    size_t steps = 0;
+    for (size_t i = 0; i < annealing->count; last = cs_back(slots[i++]))
+        stretch.length += cs_join(stretch.sides, last, slots[i], &steps);
+    stretch.length += cs_join(stretch.sides, last, CS_RIGHT_END, &steps);
+    return stretch;
 }
 
 void cs_anneal(const CsAnnealing *annealing) {
-    Stretch stretch;
-    load(&stretch, annealing);
-    const size_t placements = (size_t)annealing->work * PLACEMENTS_PER_WORK;
+    Stretch stretch = load(annealing);
+    const size_t steps = (size_t)annealing->work * STEPS_PER_WORK;
     for (size_t stage = 1; stage <= TEMPERATURES; stage++) {
         const double temperature = cs_temperature(annealing->cooling, (double)stage / TEMPERATURES);
-        while (stretch.placements < placements * stage / TEMPERATURES) {
-            Move move;
-            stretch.placements += PLACEMENTS_PER_MOVE;
-            if (choose(&stretch, &move) &&
-                accepts(&stretch, measure(&stretch, &move.to) - measure(&stretch, &move.from), temperature))
-                rearrange(&stretch, &move.to);
-        }
+        for (; stretch.steps < steps * stage / TEMPERATURES; stretch.steps += STEPS_PER_MOVE)
+            try_move(&stretch, temperature);
     }
-    for (size_t i = 0; i < annealing->count; i++)
-        annealing->ranks[i] = stretch.rank[stretch.name[i + 1]];
+    uint32_t side = CS_LEFT_END;
+    for (size_t i = 0; i < annealing->count; i++) {
+        side = cs_back(stretch.sides[side].neighbour);
+        annealing->ranks[i] = (uint32_t)(annealing->keys[(side - CS_FIRST_SIDE) / 2] >> 32);
+    }
+    *annealing->length = stretch.length;
 }

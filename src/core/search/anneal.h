@@ -3,9 +3,7 @@
 #define COINSHELF_CORE_SEARCH_ANNEAL_H
 
 #include "base/random.h"
-#include "core/geometry.h"
-
-enum { CS_LONGEST_STRETCH = 1024 };
+#include "core/search/nesting.h"
 
 // What the temperature falls from and to, as lengths.
 typedef struct {
@@ -20,9 +18,12 @@ typedef struct {
     CsCooling cooling;
     unsigned work; // thousandths of a round
     uint64_t seed;
+    CsSide *sides;  // room for CS_FIRST_SIDE + 2 · count
+    uint64_t *keys; // room for count
+    double *length; // gets the distance between the ends
 } CsAnnealing;
 
-// Reorders the ranks. Allocates nothing, and writes nowhere else.
+// Reorders the ranks, which between two walls must be 0 … count − 1. Cannot fail.
 void cs_anneal(const CsAnnealing *annealing);
 
 // The temperature at a fraction of the way.

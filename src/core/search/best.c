@@ -1,10 +1,8 @@
 // The best order that can be found within the limits. Annealing and the exact search work side by side in
 // rounds, and meet only between them, so that the threads' timing cannot change the result.
-#include "base/memory.h"
 #include "core/proof/proof.h"
-#include "core/search/anneal_sweep.h"
 #include "core/search/best_start.h"
-#include "core/search/fill.h"
+#include "core/search/draft.h"
 #include "system/threads.h"
 
 enum {
@@ -13,26 +11,30 @@ enum {
     TRIVIAL_DISKS = 10,     // the exact search needs no good start
     PROVABLE_DISKS = 40,    // it takes part in every round
     ROUNDS_PER_PROOF = 32,  // beyond that, it still pays when a few disks are much larger than the rest
-    DISKS_PER_OFFER = 8192, // what may be placed in full after each round
-    PATTERN_DISKS = 1000,   // at most
+    DISKS_PER_OFFER = 4096, // what may be placed in full after each round
+    FAIR_TRIAL = 25,        // rounds, after which a pattern is judged
     CYCLE_GROWTH = 6
 };
 
 // Temperatures, as parts of the distance between neighbours on the chain.
-static const double HOT = 1e-2, WARM = 1e-4, COLD = 3e-5;
+static const double HOT = 3e-2, WARM = 1e-3, COLD = 5e-5;
 
-// Of a cycle; the rest polishes the whole order.
-static const double PATTERN_SHARE = 0.7;
+// A cooling from HOT needs this many rounds for each disk. With fewer it starts lower.
+static const double ROUNDS_PER_DISK = 0.05;
+
+// Of a cycle: for a new pattern, and for that and its doublings. The rest polishes the best order.
+static const double PATTERN_SHARE = 0.55, DOUBLED_SHARE = 0.8;
+
+// A pattern is given up if its order is this many times as long as the best.
+static const double POOR_PATTERN = 1.0025;
 
 typedef struct {
     CsRecord record;
     CsRandom random;
     unsigned threads;
     double link; // the mean distance between neighbours on the chain
-    CsSweep whole;
-    CsSweep pattern; // of many disks: every `repeats`-th by rank
-    double *pattern_radius;
-    size_t repeats;
+    CsDraft draft;
+    bool poor_pattern;
     CsAnnealing tasks[CS_MOST_THREADS];
     CsProof *proof;
     CsProofNews news;
@@ -61,33 +63,30 @@ static void run_round(Search *search, size_t annealings, unsigned proof_work, un
     record->solution->lower_bound = cs_max(record->solution->lower_bound, search->news.lower_bound);
 }
 
-static void offer_copies(Search *search, const CsSweep *sweep) {
-    for (size_t copy = 0; sweep == &search->whole && copy < sweep->copies; copy++)
-        cs_record_offer(&search->record, sweep->ranks + copy * sweep->count);
-}
-
 static CsCooling cooling_of(const Search *search, double from) {
-    return (CsCooling){from * search->link, COLD * search->link};
+    return (CsCooling){from * search->link, cs_min(from / 10, COLD) * search->link};
 }
 
 // Few disks are often proved in less time than a round, or the start of a thread, would take.
 static void try_briefly(Search *search) {
     CsRecord *const record = &search->record;
-    cs_sweep_load(&search->whole, record->ranks);
+    cs_draft_record(&search->draft);
     for (unsigned work = ROUND / 100; work < ROUND && cs_record_report(record); work *= CYCLE_GROWTH) {
         if (record->instance->count > TRIVIAL_DISKS) {
-            cs_sweep_deal(&search->whole, cooling_of(search, HOT), work, &search->random, search->tasks);
+            cs_sweep_deal(&search->draft.sweep, cooling_of(search, HOT), work, &search->random,
+                          search->tasks);
             run_round(search, 1, 0, 1);
-            cs_record_offer(record, search->whole.ranks);
+            cs_draft_offer(&search->draft);
         }
         if (!cs_record_closed(record))
             run_round(search, 0, CYCLE_GROWTH * work, 1);
     }
 }
 
-// Anneals from one temperature down to COLD, until `end` of the budget is spent.
-static void cool(Search *search, CsSweep *sweep, double from, double end) {
+// Anneals from one temperature down to COLD, until `end` of the budget is spent. Offers all but a pattern.
+static void cool(Search *search, double from, double end) {
     CsRecord *const record = &search->record;
+    CsDraft *const draft = &search->draft;
     const CsCooling cooling = cooling_of(search, from);
     const bool provable = record->instance->count <= PROVABLE_DISKS;
     const double start = cs_record_spent(record);
@@ -97,30 +96,47 @@ static void cool(Search *search, CsSweep *sweep, double from, double end) {
                                 cs_temperature(cooling, (now + step - start) / (end - start))};
         // Few disks are soon annealed, and the exact search may have to share a core.
         const unsigned work = provable && record->rounds >= ROUNDS_PER_PROOF ? ROUND / 4 : ROUND;
-        const size_t annealings = cs_sweep_deal(sweep, part, work, &search->random, search->tasks);
+        const size_t annealings = cs_sweep_deal(&draft->sweep, part, work, &search->random, search->tasks);
         const bool proving = provable || record->rounds % ROUNDS_PER_PROOF == 0;
         run_round(search, annealings, proving ? ROUND : 0, search->threads);
-        offered = ++record->rounds % (sweep->count / DISKS_PER_OFFER + 1) == 0;
-        if (offered)
-            offer_copies(search, sweep);
+        offered = ++record->rounds % (record->instance->count / DISKS_PER_OFFER + 1) == 0;
+        if (offered && draft->repeats == 1)
+            cs_draft_offer(draft);
         step = cs_record_spent(record) - now;
         now += step;
     }
-    if (!offered)
-        offer_copies(search, sweep);
+    if (!offered && draft->repeats == 1)
+        cs_draft_offer(draft);
 }
 
-// Each repeat of the pattern takes another disk from each group of near ranks. The last group may be short.
-static void repeat_pattern(Search *search) {
-    uint32_t *next = search->whole.ranks;
-    for (size_t repeat = 0; repeat < search->repeats; repeat++) {
-        for (size_t slot = 0; slot < search->pattern.count; slot++) {
-            const size_t rank = search->pattern.ranks[slot] * search->repeats + repeat;
-            if (rank < search->whole.count)
-                *next++ = (uint32_t)rank;
-        }
+// Anneals a new pattern, and again after each doubling, since its disks then differ a little.
+static void cool_pattern(Search *search, double start, double length) {
+    CsDraft *const draft = &search->draft;
+    cs_draft_pattern(draft);
+    unsigned doublings = 0;
+    while (draft->repeats >> doublings > 2 && draft->sweep.count << doublings <= CS_DRAFT_DISKS / 4)
+        doublings++;
+    const double first = doublings ? PATTERN_SHARE / DOUBLED_SHARE : 1;
+    cool(search, HOT, start + first * length);
+    for (unsigned i = 1; i <= doublings && cs_record_report(&search->record); i++) {
+        cs_draft_double(draft);
+        cool(search, WARM, start + (first + (1 - first) * i / doublings) * length);
     }
-    cs_record_offer(&search->record, search->whole.ranks);
+    const double span = cs_draft_offer(draft);
+    search->poor_pattern = length >= FAIR_TRIAL && span > POOR_PATTERN * search->record.solution->span;
+}
+
+static void run_cycle(Search *search, double start, double length) {
+    CsDraft *const draft = &search->draft;
+    const bool patterned = draft->active > CS_PATTERN_DISKS && !search->poor_pattern;
+    const bool polished = !patterned || draft->active <= CS_DRAFT_DISKS;
+    if (patterned)
+        cool_pattern(search, start, polished ? DOUBLED_SHARE * length : length);
+    if (!polished)
+        return;
+    cs_draft_record(draft);
+    const double affordable = HOT * length / (ROUNDS_PER_DISK * (double)draft->covered);
+    cool(search, cs_min(patterned ? WARM : HOT, affordable), start + length);
 }
 
 // Cycles grow, so that a good order comes early and most of the budget goes into one slow cooling. Few disks
@@ -133,27 +149,9 @@ static void run_cycles(Search *search) {
         const double start = cs_record_spent(record), left = cs_record_budget(record) - start;
         const double next = cs_min(length * CYCLE_GROWTH, longest);
         length = left < length + next ? left : length;
-        if (search->repeats > 1) {
-            cool(search, &search->pattern, HOT, start + PATTERN_SHARE * length);
-            if (!cs_record_closed(record))
-                repeat_pattern(search);
-        }
-        cs_sweep_load(&search->whole, record->ranks);
-        cool(search, &search->whole, search->repeats > 1 ? WARM : HOT, start + length);
+        run_cycle(search, start, length);
         length = next;
     }
-}
-
-static bool prepare_pattern(Search *search, size_t chain_length) {
-    const CsInstance *const instance = search->record.instance;
-    const size_t repeats = search->repeats, count = (instance->count - 1) / repeats + 1;
-    double *const radius = search->pattern_radius = NEW_ARRAY(double, count);
-    if (!radius || !cs_sweep_init(&search->pattern, radius, count, search->whole.workers))
-        return false;
-    for (size_t i = 0; i < count; i++)
-        radius[i] = instance->ranked_radius[cs_fewer(i * repeats + repeats / 2, instance->count - 1)];
-    return cs_chain_and_fill(radius, count, (chain_length - 1) / repeats + 1, search->pattern.ranks,
-                             &search->record);
 }
 
 static bool prepare(Search *search, const CsBounds *bounds) {
@@ -165,11 +163,8 @@ static bool prepare(Search *search, const CsBounds *bounds) {
     workers -= workers > 1 && instance->count <= PROVABLE_DISKS;
     search->random = (CsRandom){options->seed};
     search->link = bounds->facts.chain_bound / (double)bounds->chain_length;
-    search->repeats = (instance->count - 1) / PATTERN_DISKS + 1;
     search->proof = cs_proof_create(instance->ranked_radius, instance->count);
-    return search->proof &&
-           cs_sweep_init(&search->whole, instance->ranked_radius, instance->count, workers) &&
-           (search->repeats == 1 || prepare_pattern(search, bounds->chain_length));
+    return search->proof && cs_draft_init(&search->draft, &search->record, bounds->chain_length, workers);
 }
 
 bool cs_solve_best(const CsInstance *instance, const coinshelf_options *options, CsSolution *solution) {
@@ -191,9 +186,7 @@ bool cs_solve_best(const CsInstance *instance, const coinshelf_options *options,
     }
     if (search.proof)
         cs_proof_destroy(search.proof);
-    free(search.whole.ranks);
-    free(search.pattern.ranks);
-    free(search.pattern_radius);
+    cs_draft_free(&search.draft);
     cs_record_free(record);
     return enough_memory;
 }

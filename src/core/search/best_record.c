@@ -32,9 +32,9 @@ void cs_record_free(CsRecord *record) {
     *record = (CsRecord){0};
 }
 
-void cs_record_offer(CsRecord *record, const uint32_t *ranks) {
+double cs_record_offer(CsRecord *record, const uint32_t *ranks) {
     if (record->cancelled)
-        return;
+        return HUGE_VAL;
     const CsInstance *const instance = record->instance;
     CsSolution *const solution = record->solution;
     const double start = cs_seconds();
@@ -44,12 +44,13 @@ void cs_record_offer(CsRecord *record, const uint32_t *ranks) {
     record->out_of_memory |= !cs_place(record->trial_x, instance->count, record->trial_x, &span);
     record->placing = cs_seconds() - start;
     if (span >= solution->span * (1 - CS_ROUNDING))
-        return;
+        return span;
     solution->span = span;
     memcpy(solution->x, record->trial_x, instance->count * sizeof *solution->x);
     memcpy(record->ranks, ranks, instance->count * sizeof *ranks);
     for (size_t i = 0; i < instance->count; i++)
         solution->order[i] = instance->index[ranks[i]];
+    return span;
 }
 
 bool cs_record_closed(const CsRecord *record) {
@@ -66,7 +67,7 @@ bool cs_record_report(CsRecord *record) {
         record->reported = cs_seconds();
     }
     return !cs_record_closed(record) && (options->work_limit == 0 || record->rounds < options->work_limit) &&
-           cs_seconds() - record->started + record->placing < record->time_limit;
+           cs_seconds() - record->started + record->placing + record->filling < record->time_limit;
 }
 
 double cs_record_spent(const CsRecord *record) {

@@ -14,7 +14,7 @@ typedef struct {
     uint32_t *ranks;      // the same order
     double *trial_x;
     double started, reported, time_limit; // seconds
-    double placing; // the time that the last offer took, which is kept back for a final one
+    double placing, filling; // how long the last of each took, which is kept back for a final offer
     uint64_t rounds;
     bool cancelled, out_of_memory;
 } CsRecord;
@@ -24,8 +24,8 @@ bool cs_record_init(CsRecord *record, const CsInstance *instance, const coinshel
                     CsSolution *solution);
 void cs_record_free(CsRecord *record);
 
-// Places an order of all the disks, and keeps it if it is the shortest yet.
-void cs_record_offer(CsRecord *record, const uint32_t *ranks);
+// Places an order of all the disks, and keeps it if it is the shortest yet. Returns its span.
+double cs_record_offer(CsRecord *record, const uint32_t *ranks);
 
 // Proved, cancelled or out of memory.
 bool cs_record_closed(const CsRecord *record);

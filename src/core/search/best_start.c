@@ -49,8 +49,9 @@ static void offer_fills(CsRecord *record, size_t chain_length, uint32_t *ranks) 
     const size_t tries = instance->count < CS_DISKS_PER_REPORT ? COUNT_OF(percents) : 1;
     for (size_t i = 0; i < tries && cs_record_report(record); i++) {
         const size_t chained = cs_fewer((chain_length * percents[i] + 50) / 100, instance->count);
+        cs_linear_ranks(instance->ranked_radius, chained, ranks);
         if ((i == 0 || chained != chain_length) &&
-            cs_chain_and_fill(instance->ranked_radius, instance->count, chained, ranks, record))
+            cs_fill(instance->ranked_radius, chained, instance->count, ranks, CS_FILL_WITHIN_LIMITS, record))
             cs_record_offer(record, ranks);
     }
 }

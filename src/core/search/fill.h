@@ -1,12 +1,15 @@
-// Chain and fill: the largest disks in the order of Theorem 6, and each other disk in the roomiest gap.
+// Completes an order of the largest disks, by putting each other disk into the roomiest gap.
 #ifndef COINSHELF_CORE_SEARCH_FILL_H
 #define COINSHELF_CORE_SEARCH_FILL_H
 
 #include "core/search/best_record.h"
 
-// Fills ranks[count] from left to right, around a chain of 1 to `count` disks. O(n log n).
-// Returns false if the record's search ends first, or runs out of memory.
-bool cs_chain_and_fill(const double *ranked_radius, size_t count, size_t chained, uint32_t *ranks,
-                       CsRecord *record);
+// Whether a filling stops at the record's limits, or only when the record is closed.
+typedef enum { CS_FILL_WITHIN_LIMITS, CS_FILL_TO_THE_END } CsFillEnd;
+
+// Extends an order of the first `placed` ranks, at least one, to all `count`. O(n log n). Returns the rank
+// from which on all the added disks fitted, or 0 if it was stopped or ran out of memory.
+size_t cs_fill(const double *ranked_radius, size_t placed, size_t count, uint32_t *ranks, CsFillEnd end,
+               CsRecord *record);
 
 #endif
