@@ -72,6 +72,8 @@ static bool await_results(Export *export, Phrase *error) {
     Workspace *const workspace = export->workspace;
     const bool search = (export->request || (export->every_page && workspace_shelf(workspace)->show)) &&
                         (workspace->layers.drawn[COINSHELF_BEST] || workspace->layers.lead == COINSHELF_BEST);
+    if (workspace->placed.marks_outdated)
+        placement_tighten(&workspace->placed);
     for (; goes_on(export, error); cs_sleep(0.002)) {
         workspace_update_results(workspace);
         if (!workspace_is_working(workspace) && !(search && workspace->search.job))

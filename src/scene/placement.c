@@ -14,17 +14,22 @@ void placement_free(Placement *placed) {
     *placed = (Placement){0};
 }
 
+// There is room for a few more, so that adding or removing a disk does not fetch all the memory anew.
 bool placement_resize(Placement *placed, size_t count) {
-    if (placed->radius && placed->count == count)
+    const size_t capacity = count + count / 1024;
+    if (placed->radius && count <= placed->capacity && placed->capacity <= capacity + count / 1024) {
+        placed->count = count;
         return true;
+    }
     placement_free(placed);
     placed->count = count;
-    placed->radius = NEW_ARRAY(double, count);
-    placed->x = NEW_ARRAY(double, count);
-    placed->id = NEW_ARRAY(uint32_t, count);
-    placed->links = NEW_ARRAY(CsLinks, count);
-    placed->marks = NEW_ARRAY(CsMarks, count);
-    placed->block_largest = NEW_ARRAY(float, count / PLACEMENT_BLOCK + 1);
+    placed->capacity = capacity;
+    placed->radius = NEW_ARRAY(double, capacity);
+    placed->x = NEW_ARRAY(double, capacity);
+    placed->id = NEW_ARRAY(uint32_t, capacity);
+    placed->links = NEW_ARRAY(CsLinks, capacity);
+    placed->marks = NEW_ARRAY(CsMarks, capacity);
+    placed->block_largest = NEW_ARRAY(float, capacity / PLACEMENT_BLOCK + 1);
     if (placed->radius && placed->x && placed->id && placed->links && placed->marks && placed->block_largest)
         return true;
     placement_free(placed);
@@ -54,11 +59,28 @@ static void survey(Placement *placed, double slack) {
     placed->hidden = cs_mark_contacts(&placed->geometry, placed->links, slack, placed->marks);
 }
 
-bool placement_tighten(Placement *placed) {
+static void place(Placement *placed) {
     for (uint32_t i = 0; i < placed->count; i++)
         cs_place_next(placed->radius, i, placed->x, placed->links);
     placed->geometry = cs_placement(placed->radius, placed->x, placed->count);
     placed->tight = true;
+}
+
+bool placement_assign_unmarked(Placement *placed, size_t count, const double *radius, const uint32_t *id) {
+    if (!placement_resize(placed, count))
+        return false;
+    memcpy(placed->radius, radius, count * sizeof *radius);
+    memcpy(placed->id, id, count * sizeof *id);
+    memset(placed->marks, 0, count * sizeof *placed->marks);
+    place(placed);
+    placement_measure_blocks(placed, (CsStretch){0, count});
+    placed->overlapping = false;
+    placed->marks_outdated = true;
+    return true;
+}
+
+bool placement_tighten(Placement *placed) {
+    place(placed);
     survey(placed, 0);
     return true;
 }

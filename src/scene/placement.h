@@ -10,7 +10,7 @@ enum { QUICKLY_PLACED = 50000 };
 
 // {0} is empty.
 typedef struct {
-    size_t count;
+    size_t count, capacity;
     double *radius, *x;
     uint32_t *id;
     CsLinks *links;
@@ -36,6 +36,8 @@ void placement_mark_overlapping(Placement *placed);
 // Disks from two arrays, in the given order if there is one, at the given footpoints if there are any.
 bool placement_assign(Placement *placed, size_t count, const double *radius, const uint32_t *id,
                       const uint32_t *order, const double *x);
+// Tightly, and with the marks outdated, since they take three times as long as the rest.
+bool placement_assign_unmarked(Placement *placed, size_t count, const double *radius, const uint32_t *id);
 void placement_free(Placement *placed);
 
 // The two changes that a drag makes at every frame. Both leave the placement placed tightly, to rounding. On
@@ -44,8 +46,8 @@ void placement_free(Placement *placed);
 bool placement_move(Placement *placed, size_t from, size_t to);
 bool placement_set_radius(Placement *placed, size_t slot, double radius);
 
-// Takes on as many disks in another order or with other radii, redoing only the stretch that differs.
-bool placement_follow(Placement *placed, const double *radius, const uint32_t *id);
+// Takes on these disks, redoing only the stretch that differs. It too may leave the marks outdated.
+bool placement_follow(Placement *placed, size_t count, const double *radius, const uint32_t *id);
 
 // Brings block_largest up to date with the radii of a stretch.
 void placement_measure_blocks(Placement *placed, CsStretch stretch);

@@ -158,17 +158,17 @@ bool placement_set_radius(Placement *placed, size_t slot, double radius) {
     return true;
 }
 
-bool placement_follow(Placement *placed, const double *radius, const uint32_t *id) {
-    CsStretch changed = {0, placed->count};
+bool placement_follow(Placement *placed, size_t count, const double *radius, const uint32_t *id) {
+    if (count != placed->count || !placed->tight)
+        return placement_assign_unmarked(placed, count, radius, id);
+    CsStretch changed = {0, count};
     while (changed.first < changed.end && radius[changed.first] == placed->radius[changed.first])
         changed.first++;
     while (changed.first < changed.end && radius[changed.end - 1] == placed->radius[changed.end - 1])
         changed.end--;
-    memcpy(placed->id, id, placed->count * sizeof *id);
-    if (!placed->tight || placed->marks_outdated || changed.end - changed.first > placed->count / 2) {
-        memcpy(placed->radius, radius, placed->count * sizeof *radius);
-        return placement_tighten(placed);
-    }
+    if (changed.end - changed.first > cs_fewer(count / 2, QUICKLY_PLACED))
+        return placement_assign_unmarked(placed, count, radius, id);
+    memcpy(placed->id, id, count * sizeof *id);
     if (changed.first == changed.end)
         return true;
     double lost = 0;
@@ -180,5 +180,5 @@ bool placement_follow(Placement *placed, const double *radius, const uint32_t *i
     follow_change(placed, changed, lost);
     if (lost == placed->geometry.largest)
         placed->geometry.largest = largest_radius(placed);
-    return !placed->marks_outdated || placement_tighten(placed);
+    return true;
 }

@@ -24,6 +24,8 @@ enum { FRAMES = 500, SWEEP_FRAMES = 100, STARTS = 9, SETTLING_MS = 1500, IDLE_MS
 static const double SWEEP = 0.4;
 // The same for a handle, in points.
 static const double STRETCH = 50;
+// For a frame of any drag, in frames of 10 disks.
+static const double TARGET = 4;
 static const char PROGRAM_MODE[] = "--as-program";
 
 static bool announcing_frames;
@@ -197,8 +199,8 @@ static bool measure_drags(Subject subject, DragTimes *baseline) {
                subject.title, settings[i].title, result.median, result.slow, result.slow / baseline->slow,
                result.slow_processor, result.slow_processor / baseline->slow_processor, result.pick_up,
                result.drop);
-        if (subject.target > 0)
-            printf("   target %g: %s", subject.target, result.slow <= subject.target ? "met" : "MISSED");
+        if (result.slow_processor > TARGET * baseline->slow_processor)
+            printf("   over the target of %g x", TARGET);
         desk->failed |= printf("\n") < 0 || fflush(stdout) != 0;
     }
     const bool measured = !desk->failed;
@@ -207,15 +209,16 @@ static bool measure_drags(Subject subject, DragTimes *baseline) {
 }
 
 static bool measure_frames(void) {
-    // The giant overhangs all the others, so that every frame places the whole row.
+    // The giant overhangs all the others.
     static const Subject subjects[] = {
-        {"uniform", {CS_UNIFORM, 10, 1, 100, 1}, 0, 0, false},
-        {"uniform", {CS_UNIFORM, 60, 5, 100, 1}, 0, 0, false},
-        {"uniform", {CS_UNIFORM, 300, 5, 100, 1}, 0, 0, false},
-        {"uniform", {CS_UNIFORM, 100000, 1, 100, 1}, 0, 16, true},
-        {"uniform", {CS_UNIFORM, 1000000, 1, 100, 1}, 0, 33, true},
-        {"log-uniform", {CS_LOG_UNIFORM, 1000000, 1, 1e4, 1}, 0, 33, true},
-        {"one giant", {CS_UNIFORM, 1000000, 1, 100, 1}, 5e7, 33, false},
+        {"uniform", {CS_UNIFORM, 10, 1, 100, 1}, 0, false},
+        {"uniform", {CS_UNIFORM, 60, 5, 100, 1}, 0, false},
+        {"uniform", {CS_UNIFORM, 300, 5, 100, 1}, 0, false},
+        {"uniform", {CS_UNIFORM, 100000, 1, 100, 1}, 0, true},
+        {"uniform", {CS_UNIFORM, 1000000, 1, 100, 1}, 0, true},
+        {"log-uniform", {CS_LOG_UNIFORM, 1000000, 1, 1e4, 1}, 0, true},
+        {"one giant", {CS_UNIFORM, 1000000, 1, 100, 1}, 5e7, false},
+        {"pareto", {CS_PARETO, 1000000, 0, 0, 1}, 0, false},
     };
     printf("\n%d frames of a drag, in ms\n%8s %-12s %-19s %6s %6s %8s %9s %8s %8s %6s\n", FRAMES, "disks",
            "radii", "view", "median", "99 %", "ratio", "processor", "ratio", "pick-up", "drop");

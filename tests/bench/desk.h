@@ -19,8 +19,7 @@ typedef struct {
 typedef struct {
     const char *title;
     CsRecipe recipe;
-    double giant;  // the radius of the middle disk, or 0 to leave it
-    double target; // for a frame, in milliseconds; 0 for none
+    double giant; // the radius of the middle disk, or 0 to leave it
     bool zoomed_too;
 } Subject;
 

@@ -27,7 +27,8 @@ static Cost worse(Cost one, Cost other) {
 static bool is_busy(const App *app) {
     const Comparisons *const files = &app->shown->comparisons;
     return (files->count > 0 && !comparisons_shown(files)) || app->loading.reader || app->tasks.first ||
-           workspace_is_working(app->shown) || app->shown->hint.job || app->recovery.job;
+           workspace_is_working(app->shown) || app->shown->hint.job || app->recovery.job ||
+           app->shown->placed.marks_outdated;
 }
 
 // Work that was sent to the background holds the thread again when it comes back.
@@ -143,8 +144,8 @@ static bool measure_subject(Subject subject, Cost usual) {
 }
 
 bool measure_commands(const char *only, Cost usual) {
-    static const Subject subjects[] = {{"uniform", {CS_UNIFORM, DISKS, 1, 100, 1}, 0, 0, false},
-                                       {"one giant", {CS_UNIFORM, DISKS, 1, 100, 1}, 5e7, 0, false}};
+    static const Subject subjects[] = {{"uniform", {CS_UNIFORM, DISKS, 1, 100, 1}, 0, false},
+                                       {"one giant", {CS_UNIFORM, DISKS, 1, 100, 1}, 5e7, false}};
     char folder[] = "/tmp/coinshelf-bench-XXXXXX";
     bool measured = mkdtemp(folder) && chdir(folder) == 0 && setenv("XDG_CONFIG_HOME", folder, 1) == 0 &&
                     setenv("XDG_STATE_HOME", folder, 1) == 0;

@@ -203,7 +203,11 @@ TEST(following_a_changed_shelf_agrees_with_placing_afresh) {
                 move_disk(disks.radius, disks.id, slot, other);
             else
                 disks.radius[slot] = disks.radius[other] * (i % 2 ? 0.01 : 3);
-            assert_true(placement_follow(&placed, disks.radius, disks.id));
+            assert_true(placement_follow(&placed, MOST, disks.radius, disks.id));
+            Placement fresh = row_of(&disks);
+            assert_same_places(&placed, &fresh);
+            placement_free(&fresh);
+            assert_true(!placed.marks_outdated || placement_tighten(&placed));
             assert_as_if_fresh(&placed, &disks);
         }
         placement_free(&placed);

@@ -14,8 +14,8 @@ static bool check_shelf(const Shelf *shelf, CsCheck *check) {
 bool place_and_check(const Shelf *shelf, Placement *placed, CsCheck *check) {
     const bool checked = check_shelf(shelf, check);
     // A short shelf is placed afresh, which leaves no rounding of earlier changes in it.
-    const bool follows = !shelf->x && shelf->count == placed->count && shelf->count > QUICKLY_PLACED;
-    if (!(follows ? placement_follow(placed, shelf->radius, shelf->id)
+    const bool follows = !shelf->x && cs_fewer(shelf->count, placed->count) > QUICKLY_PLACED;
+    if (!(follows ? placement_follow(placed, shelf->count, shelf->radius, shelf->id)
                   : placement_assign(placed, shelf->count, shelf->radius, shelf->id, NULL, shelf->x)) ||
         !checked) {
         cs_check_free(check);

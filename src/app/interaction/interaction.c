@@ -152,6 +152,7 @@ void interaction_move(Interaction *interaction, Workspace *workspace, Point poin
     const Point step = {pointer.x - interaction->pointer.x, pointer.y - interaction->pointer.y};
     const SceneLayout layout = viewport_layout(workspace);
     interaction->pointer = pointer;
+    workspace->busy_at = workspace->now;
     if (interaction->kind == INTERACTION_DRAG)
         carry(interaction, workspace);
     else if (interaction->kind == INTERACTION_RESIZE)

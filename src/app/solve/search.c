@@ -7,6 +7,11 @@
 enum { QUICK_DISKS = 9, MOST_DISKS_SHOWN_EARLY = 200000 };
 static const double LONGER = 4, SECONDS_BETWEEN_OFFERS = 0.25;
 
+typedef struct {
+    Placement placed; // empty unless it is shorter than the one before
+    double lower_bound;
+} Offer;
+
 struct SearchJob {
     Job job;
     JobDisks disks;
@@ -14,28 +19,27 @@ struct SearchJob {
     CsSolution solution;
     double offered_span, offered_at;
     atomic_bool stopping;
-    // The window's thread owns these two while `offered` is set, and the job's thread otherwise.
     atomic_bool offered;
-    Placement placed;
-    double lower_bound;
+    Offer early; // the window's thread owns it while `offered` is set, and the job's thread otherwise
+    Offer last;  // once the job has finished
     bool succeeded;
 };
 
-static bool prepare_offer(SearchJob *job) {
+static bool prepare_offer(SearchJob *job, Offer *offer) {
     const CsSolution *const solution = &job->solution;
-    job->lower_bound = solution->lower_bound;
+    offer->lower_bound = solution->lower_bound;
     if (solution->span >= job->offered_span)
         return true;
     job->offered_span = solution->span;
-    return placement_assign(&job->placed, job->disks.count, job->disks.radius, job->disks.id, solution->order,
-                            solution->x);
+    return placement_assign(&offer->placed, job->disks.count, job->disks.radius, job->disks.id,
+                            solution->order, solution->x);
 }
 
 static bool offer_progress(void *context, const coinshelf_result *so_far) {
     SearchJob *const job = context;
     (void)so_far;
     if (job->disks.count <= MOST_DISKS_SHOWN_EARLY && !atomic_load(&job->offered) &&
-        cs_seconds() > job->offered_at + SECONDS_BETWEEN_OFFERS && prepare_offer(job)) {
+        cs_seconds() > job->offered_at + SECONDS_BETWEEN_OFFERS && prepare_offer(job, &job->early)) {
         job->offered_at = cs_seconds();
         atomic_store(&job->offered, true);
         job_wake(&job->job);
@@ -49,6 +53,7 @@ static void search_from_best(Job *base) {
     job->succeeded = cs_instance_init(&instance, job->disks.radius, job->disks.count) &&
                      cs_solve(COINSHELF_BEST, &instance, &job->options, &job->solution);
     cs_instance_free(&instance);
+    job->succeeded = job->succeeded && (job_cancelled(base) || prepare_offer(job, &job->last));
 }
 
 void search_free(Search *search) {
@@ -57,7 +62,8 @@ void search_free(Search *search) {
         return;
     job_end(&job->job);
     cs_solution_free(&job->solution);
-    placement_free(&job->placed);
+    placement_free(&job->early.placed);
+    placement_free(&job->last.placed);
     job_free_disks(&job->disks);
     free(job);
     search->job = NULL;
@@ -86,16 +92,14 @@ static bool is_shorter(const Placement *placed, const Result *best) {
                                              placement_span(placed) * (1 - 0.99 * CS_PROOF_TOLERANCE));
 }
 
-static void take_offer(Search *search, Result *best) {
-    SearchJob *const job = search->job;
-    search->lower_bound = cs_max(search->lower_bound, job->lower_bound);
-    if (job->placed.count > 0 && is_shorter(&job->placed, best)) {
+static void take_offer(Search *search, Offer *offer, Result *best) {
+    search->lower_bound = cs_max(search->lower_bound, offer->lower_bound);
+    if (offer->placed.count > 0 && is_shorter(&offer->placed, best)) {
         placement_free(&best->placed);
-        *best = (Result){job->placed, true};
-        job->placed = (Placement){0};
+        *best = (Result){offer->placed, true};
+        offer->placed = (Placement){0};
     }
-    placement_free(&job->placed);
-    atomic_store(&job->offered, false);
+    placement_free(&offer->placed);
 }
 
 static bool collect(Search *search, Result *best) {
@@ -103,13 +107,15 @@ static bool collect(Search *search, Result *best) {
     if (!job)
         return true;
     const bool finished = job_finished(&job->job), wanted = !job_cancelled(&job->job);
-    if (wanted && atomic_load(&job->offered))
-        take_offer(search, best);
+    if (wanted && atomic_load(&job->offered)) {
+        take_offer(search, &job->early, best);
+        atomic_store(&job->offered, false);
+    }
     if (!finished)
         return true;
-    const bool whole = !wanted || (job->succeeded && prepare_offer(job));
+    const bool whole = !wanted || job->succeeded;
     if (wanted && whole)
-        take_offer(search, best);
+        take_offer(search, &job->last, best);
     search_free(search);
     return whole;
 }

@@ -62,7 +62,7 @@ static double read_name(Reader *reader) {
                  {"support_bound", facts.support_bound},
                  {"chain_bound", facts.chain_bound},
                  {"count", (double)workspace->placed.count},
-                 {"hidden", (double)workspace->placed.hidden},
+                 {"hidden", workspace->placed.marks_outdated ? NAN : (double)workspace->placed.hidden},
                  {"triples", reduction->triples ? (double)reduction->triples : NAN},
                  {"target", reduction->triples ? (double)reduction->target : NAN}};
     for (size_t i = 0; i < COUNT_OF(names); i++)

@@ -18,6 +18,8 @@ Phrase describe_contacts(const Workspace *workspace, size_t slot) {
     const Placement *const placed = &workspace->placed;
     const CsLinks own = placed->links[slot];
     Phrase list = {""};
+    if (placed->marks_outdated)
+        return phrase("…");
     if (placed->marks[slot] & CS_TOUCHES_BEFORE)
         add_contact(workspace, &list, own.before, "left wall");
     for (uint32_t i = (uint32_t)slot - 1, found = 0; i != own.before && found < MOST_CONTACTS;
@@ -61,6 +63,8 @@ Standing describe_standing(const Workspace *workspace) {
     const double radius = workspace->placed.radius[workspace->selection.slot];
     const bool knows_room = workspace->selection.room > 0;
     const Phrase room = span_text_beside(workspace->selection.room, radius);
+    if (workspace->placed.marks_outdated)
+        return (Standing){false, phrase("Updating…"), {""}};
     if (workspace->placed.overlapping)
         return (Standing){false,
                           phrase(workspace->checks.check.at_fault[workspace->selection.slot]

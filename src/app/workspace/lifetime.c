@@ -192,8 +192,8 @@ bool workspace_tick(Workspace *workspace, double now, bool idle) {
         update_hint(workspace);
     }
     workspace_update_results(workspace);
-    // Once the hand rests, there is time for what a drag has left out.
-    if (workspace->placed.marks_outdated && now > workspace->previewed_at + REST_SECONDS)
+    // Once the hand rests, there is time for what a change to a long shelf has left out.
+    if (workspace->placed.marks_outdated && now > workspace->busy_at + REST_SECONDS)
         placement_tighten(&workspace->placed);
     const bool gliding = workspace->glide.remaining > 0;
     if (gliding)

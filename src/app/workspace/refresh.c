@@ -80,6 +80,7 @@ void workspace_refresh(Workspace *workspace, Change change, const Shelf *before)
     const Document *const document = &workspace->document;
     select_steps(workspace, COINSHELF_GIVEN);
     workspace->previewing = workspace->setup.morph_due = false;
+    workspace->busy_at = workspace->now;
     workspace->revision++;
     if (change == CHANGE_RADII || (change >= CHANGE_SHELF && !pass_to_twins(workspace, before)))
         workspace->radii_revision = workspace->revision;
@@ -104,7 +105,7 @@ void workspace_refresh(Workspace *workspace, Change change, const Shelf *before)
 
 static Placement *begin_preview(Workspace *workspace) {
     workspace->previewing = true;
-    workspace->previewed_at = workspace->now;
+    workspace->busy_at = workspace->now;
     workspace->revision++;
     return &workspace->placed;
 }

@@ -70,7 +70,7 @@ typedef struct {
     // What workspace_refresh derives from the document.
     Placement placed; // the current page
     bool previewing;  // `placed` shows a drag, a resize or a morph that the document does not have
-    double previewed_at;
+    double busy_at;   // when `placed` last changed, or the hand last moved
     size_t revision, radii_revision; // count the changes to `placed`
     Results results;
     Search search;

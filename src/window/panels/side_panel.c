@@ -64,7 +64,7 @@ static void build_instance(Column *column, const App *app) {
     if (!column_fold(column, "BOUNDS AND FACTS"))
         return;
     Phrase disks = phrase_count(app->shown->placed.count);
-    if (!app->shown->steps.active)
+    if (!app->shown->steps.active && !app->shown->placed.marks_outdated)
         phrase_append(&disks, ", %s hidden", phrase_count(app->shown->placed.hidden).text);
     column_value(
         column, "Disks", disks.text,
