@@ -3,6 +3,7 @@
 #include "support/check.h"
 
 #include <math.h>
+#include <string.h>
 
 double reference_reach(double radius, double other_radius) {
     return 2 * sqrt(radius) * sqrt(other_radius);
@@ -65,6 +66,49 @@ double reference_optimum(const double *radius, size_t count) {
         search.radius[i] = radius[i];
     extend(&search, 0, 0);
     return search.best;
+}
+
+// The least distance between two disks, or walls, with a set of smaller disks between them.
+typedef struct {
+    const double *radius; // falling; `count` stands for a wall
+    size_t count;
+    double *known;
+} Splitter;
+
+// Nothing touches past the largest disk of the set but the outer two, so its two sides are independent.
+static double least_distance(const Splitter *splitter, size_t left, size_t right, unsigned between) {
+    const size_t wall = splitter->count;
+    double *const known = &splitter->known[(left * (wall + 1) + right) << wall | between];
+    if (*known > 0)
+        return *known;
+    double least = between ? INFINITY : 0;
+    const size_t largest = between ? (size_t)__builtin_ctz(between) : 0;
+    const unsigned others = between & (between - 1);
+    for (unsigned part = others, more = between; more; more = part, part = (part - 1) & others)
+        least = fmin(least, least_distance(splitter, left, largest, part) +
+                                least_distance(splitter, largest, right, others ^ part));
+    if (left != wall && right != wall)
+        least = fmax(least, reference_reach(splitter->radius[left], splitter->radius[right]));
+    else if (left != right)
+        least = fmax(least, splitter->radius[left < right ? left : right]);
+    return *known = least;
+}
+
+static int by_falling_radius(const void *one, const void *other) {
+    const double a = *(const double *)one, b = *(const double *)other;
+    return (a < b) - (a > b);
+}
+
+double reference_optimum_by_splitting(const double *radius, size_t count) {
+    double falling[SPLIT_MOST];
+    assert_true(count <= SPLIT_MOST);
+    memcpy(falling, radius, count * sizeof *radius);
+    qsort(falling, count, sizeof *falling, by_falling_radius);
+    const Splitter splitter = {falling, count, calloc((count + 1) * (count + 1) << count, sizeof(double))};
+    assert_non_null(splitter.known);
+    const double optimum = least_distance(&splitter, count, count, (1U << count) - 1);
+    free(splitter.known);
+    return optimum;
 }
 
 void assert_valid_placement(const double *radius, const double *x, size_t count, double span) {

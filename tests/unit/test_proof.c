@@ -96,46 +96,8 @@ TEST(mirror_images_and_equal_radii_do_not_cut_off_the_optimum) {
         assert_proves_every_way(&samples[i]);
 }
 
-enum { SPLIT_MOST = 13 };
-
-// The least distance between two disks, or walls, with a set of smaller disks between them.
-typedef struct {
-    const double *radius; // falling; `count` stands for a wall
-    size_t count;
-    double *known;
-} Splitter;
-
-// Nothing touches past the largest disk of the set but the outer two, so its two sides are independent.
-static double least_distance(const Splitter *splitter, size_t left, size_t right, unsigned between) {
-    const size_t wall = splitter->count;
-    double *const known = &splitter->known[(left * (wall + 1) + right) << wall | between];
-    if (*known > 0)
-        return *known;
-    double least = between ? INFINITY : 0;
-    const size_t largest = between ? (size_t)__builtin_ctz(between) : 0;
-    const unsigned others = between & (between - 1);
-    for (unsigned part = others, more = between; more; more = part, part = (part - 1) & others)
-        least = fmin(least, least_distance(splitter, left, largest, part) +
-                                least_distance(splitter, largest, right, others ^ part));
-    if (left != wall && right != wall)
-        least = fmax(least, reference_reach(splitter->radius[left], splitter->radius[right]));
-    else if (left != right)
-        least = fmax(least, splitter->radius[cs_fewer(left, right)]);
-    return *known = least;
-}
-
-// O(3ⁿ), with no bounds and no symmetries.
 static double optimum_by_splitting(const Sample *sample) {
-    const size_t count = sample->count;
-    CsInstance instance;
-    assert_true(cs_instance_init(&instance, sample->radius, count));
-    const Splitter splitter = {instance.ranked_radius, count,
-                               NEW_ZEROED(double, (count + 1) * (count + 1) << count)};
-    assert_non_null(splitter.known);
-    const double optimum = least_distance(&splitter, count, count, (1U << count) - 1);
-    free(splitter.known);
-    cs_instance_free(&instance);
-    return optimum;
+    return reference_optimum_by_splitting(sample->radius, sample->count);
 }
 
 TEST(beyond_brute_force_it_agrees_with_splitting_at_the_largest_disk) {

@@ -1,5 +1,6 @@
 // The best order that can be found within the limits. Annealing and the exact search work side by side in
 // rounds, and meet only between them, so that the threads' timing cannot change the result.
+#include "core/bound/class_bound.h"
 #include "core/proof/proof.h"
 #include "core/search/best_start.h"
 #include "core/search/draft.h"
@@ -11,6 +12,7 @@ enum {
     TRIVIAL_DISKS = 10,     // the exact search needs no good start
     PROVABLE_DISKS = 40,    // it takes part in every round
     ROUNDS_PER_PROOF = 32,  // beyond that, it still pays when a few disks are much larger than the rest
+    ROUNDS_PER_BOUND = 4,   // of the class bound, until it is finished
     DISKS_PER_OFFER = 4096, // what may be placed in full after each round
     FAIR_TRIAL = 25,        // rounds, after which a pattern is judged
     CYCLE_GROWTH = 6
@@ -40,11 +42,16 @@ typedef struct {
     CsProofNews news;
     unsigned proof_work; // in this round
     bool proof_failed;
+    CsClassBound bound;
+    bool bounding; // in this round
 } Search;
 
 static void run_task(void *context, size_t index) {
     Search *const search = context;
-    if (index > 0 || search->proof_work == 0)
+    // One task too many for the threads makes a round twice as long in any case.
+    if (search->bounding && index-- == 0)
+        cs_class_bound_advance(&search->bound, search->record.instance, 2 * ROUND);
+    else if (index > 0 || search->proof_work == 0)
         cs_anneal(&search->tasks[index - (search->proof_work > 0)]);
     else
         search->proof_failed = !cs_proof_advance(search->proof, search->record.solution->span,
@@ -54,8 +61,9 @@ static void run_task(void *context, size_t index) {
 static void run_round(Search *search, size_t annealings, unsigned proof_work, unsigned threads) {
     CsRecord *const record = &search->record;
     search->proof_work = search->news.finished ? 0 : proof_work;
-    cs_run_tasks(run_task, search, annealings + (search->proof_work > 0), threads);
-    record->out_of_memory |= search->proof_failed;
+    cs_run_tasks(run_task, search, annealings + (search->proof_work > 0) + search->bounding, threads);
+    record->out_of_memory |= search->proof_failed || search->bound.out_of_memory;
+    record->solution->lower_bound = cs_max(record->solution->lower_bound, search->bound.lower_bound);
     if (search->proof_work == 0 || search->proof_failed)
         return;
     if (search->news.ranks)
@@ -98,6 +106,8 @@ static void cool(Search *search, double from, double end) {
         const unsigned work = provable && record->rounds >= ROUNDS_PER_PROOF ? ROUND / 4 : ROUND;
         const size_t annealings = cs_sweep_deal(&draft->sweep, part, work, &search->random, search->tasks);
         const bool proving = provable || record->rounds % ROUNDS_PER_PROOF == 0;
+        search->bounding = !search->bound.finished && record->rounds % ROUNDS_PER_BOUND == 0 &&
+                           (!provable || record->rounds >= ROUNDS_PER_PROOF);
         run_round(search, annealings, proving ? ROUND : 0, search->threads);
         offered = ++record->rounds % (record->instance->count / DISKS_PER_OFFER + 1) == 0;
         if (offered && draft->repeats == 1)
@@ -186,6 +196,7 @@ bool cs_solve_best(const CsInstance *instance, const coinshelf_options *options,
     }
     if (search.proof)
         cs_proof_destroy(search.proof);
+    cs_class_bound_free(&search.bound);
     cs_draft_free(&search.draft);
     cs_record_free(record);
     return enough_memory;
