@@ -1,7 +1,8 @@
 // The algorithm `best` as a whole, and its annealing alone.
 #include "base/memory.h"
 #include "core/algorithms.h"
-#include "core/search/anneal.h"
+#include "core/generate.h"
+#include "core/search/anneal_sweep.h"
 #include "support/check.h"
 #include "support/reference.h"
 #include "support/samples.h"
@@ -38,6 +39,13 @@ static void prepare_seeded(Trial *trial, Spread spread, size_t count, double sca
         radius[i] *= scale;
     prepare(trial, radius, count);
     free(radius);
+}
+
+static void prepare_generated(Trial *trial, CsRecipe recipe) {
+    Shelf shelf = {0};
+    assert_true(cs_generate(recipe, &shelf));
+    prepare(trial, shelf.radius, shelf.count);
+    shelf_free(&shelf);
 }
 
 static void discard(Trial *trial) {
@@ -177,19 +185,25 @@ TEST(it_goes_on_from_the_given_order) {
     discard(&second);
 }
 
-// One size for each way of sharing the work: beside the exact search, by copies, by stretches, by a pattern.
-static const size_t SIZES[] = {36, 90, 700, 9001};
+// One for each way of sharing the work: beside the exact search, by copies, by stretches, by a pattern,
+// alone.
+static const CsRecipe SHARED[] = {{CS_UNIFORM, 36, 1, 100, 1},
+                                  {CS_LOG_NORMAL, 300, 0, 0, 1},
+                                  {CS_UNIFORM, 700, 1, 100, 1},
+                                  {CS_UNIFORM, 9001, 1, 100, 1},
+                                  {CS_HARMONIC, 5000, 0, 0, 0}};
 
 TEST(a_work_limit_gives_one_result_on_any_number_of_threads) {
-    for (size_t i = 0; i < COUNT_OF(SIZES); i++) {
+    for (size_t i = 0; i < COUNT_OF(SHARED); i++) {
         Trial one, many;
-        prepare_seeded(&one, SPREAD_UNIFORM, SIZES[i], 1);
-        prepare_seeded(&many, SPREAD_UNIFORM, SIZES[i], 1);
+        prepare_generated(&one, SHARED[i]);
+        prepare_generated(&many, SHARED[i]);
         search(&one, (coinshelf_options){.work_limit = 4, .seed = 7, .threads = 1});
         search(&many,
                (coinshelf_options){.work_limit = 4, .seed = 7, .threads = 3, .progress = check_report});
         assert_true(many.reports > 0);
-        assert_memory_equal(one.solution.order, many.solution.order, SIZES[i] * sizeof *one.solution.order);
+        assert_memory_equal(one.solution.order, many.solution.order,
+                            SHARED[i].count * sizeof *one.solution.order);
         assert_true(one.solution.lower_bound == many.solution.lower_bound);
         discard(&one);
         discard(&many);
@@ -204,6 +218,29 @@ TEST(it_comes_near_the_bound_at_any_scale) {
         const coinshelf_result result = search(&trial, (coinshelf_options){.work_limit = 3});
         assert_at_most(result.span, 1.006 * result.lower_bound);
         assert_at_most(1.02 * result.lower_bound, span_by(&trial, COINSHELF_GREEDY));
+        discard(&trial);
+    }
+}
+
+TEST(it_beats_the_greedy_on_heavy_tails) {
+    static const CsRecipe recipes[] = {
+        {CS_HARMONIC, 300, 0, 0, 0}, {CS_PARETO, 500, 0, 0, 2}, {CS_LOG_NORMAL, 20000, 0, 0, 2}};
+    for (size_t i = 0; i < COUNT_OF(recipes); i++) {
+        Trial trial;
+        prepare_generated(&trial, recipes[i]);
+        const double span = search(&trial, (coinshelf_options){.work_limit = 6}).span;
+        assert_at_most(1.007 * span, span_by(&trial, COINSHELF_GREEDY));
+        discard(&trial);
+    }
+}
+
+TEST(it_takes_the_widest_range_of_radii) {
+    static const size_t counts[] = {70, 3000};
+    for (size_t i = 0; i < COUNT_OF(counts); i++) {
+        Trial trial;
+        prepare_generated(&trial, (CsRecipe){CS_LOG_UNIFORM, counts[i], 1e-30, 1e30, 1});
+        assert_at_most(search(&trial, (coinshelf_options){.work_limit = 2}).span,
+                       span_by(&trial, COINSHELF_GREEDY));
         discard(&trial);
     }
 }
@@ -264,6 +301,38 @@ TEST(cold_annealing_never_lengthens_an_order) {
     assert_true(shortened > 200);
 }
 
+// They would not, if a contact could pass over a cut.
+TEST(the_lengths_of_the_stretches_add_up_to_the_span) {
+    enum { COUNT = 900, WORKERS = 5 };
+    size_t cuts = 0;
+    for (uint64_t seed = 0; seed < 20; seed++) {
+        Trial trial;
+        prepare_generated(&trial, (CsRecipe){CS_LOG_UNIFORM, COUNT, 1, pow(4, (double)seed + 1), seed});
+        const double *const ranked_radius = trial.instance.ranked_radius;
+        uint32_t ranks[COUNT];
+        for (uint32_t rank = 0; rank < COUNT; rank++)
+            ranks[trial.instance.index[rank]] = rank;
+        CsSweep sweep;
+        assert_true(cs_sweep_init(&sweep, ranked_radius, ranks, COUNT, WORKERS));
+        CsAnnealing tasks[WORKERS];
+        const size_t dealt = cs_sweep_deal(&sweep, (CsCooling){ranked_radius[0], ranked_radius[0] / 100}, 10,
+                                           &(CsRandom){seed}, tasks);
+        double total = 0, radius[COUNT], x[COUNT];
+        for (size_t i = 0; i < dealt; i++) {
+            cs_anneal(&tasks[i]);
+            total += *tasks[i].length;
+        }
+        assert_int_equal(sweep.copies, 1);
+        for (size_t i = 0; i < COUNT; i++)
+            radius[i] = ranked_radius[sweep.ranks[i]];
+        assert_near(reference_place(radius, COUNT, x), total, 1e-11 * total);
+        cuts += dealt - 1;
+        cs_sweep_free(&sweep);
+        discard(&trial);
+    }
+    assert_true(cuts > 40);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(it_agrees_with_brute_force),
@@ -274,9 +343,12 @@ int main(void) {
         cmocka_unit_test(it_goes_on_from_the_given_order),
         cmocka_unit_test(a_work_limit_gives_one_result_on_any_number_of_threads),
         cmocka_unit_test(it_comes_near_the_bound_at_any_scale),
+        cmocka_unit_test(it_beats_the_greedy_on_heavy_tails),
+        cmocka_unit_test(it_takes_the_widest_range_of_radii),
         cmocka_unit_test(cancelling_leaves_the_order_last_reported),
         cmocka_unit_test(a_time_limit_ends_a_search_that_proves_nothing),
         cmocka_unit_test(cold_annealing_never_lengthens_an_order),
+        cmocka_unit_test(the_lengths_of_the_stretches_add_up_to_the_span),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -14,7 +14,7 @@ enum {
     ROUNDS_PER_PROOF = 32,  // beyond that, it still pays when a few disks are much larger than the rest
     ROUNDS_PER_BOUND = 4,   // of the class bound, until it is finished
     DISKS_PER_OFFER = 4096, // what may be placed in full after each round
-    FAIR_TRIAL = 25,        // rounds, after which a pattern is judged
+    MOST_DOUBLED = 8192,    // disks in a pattern; doubling more gains nothing
     CYCLE_GROWTH = 6
 };
 
@@ -27,8 +27,8 @@ static const double ROUNDS_PER_DISK = 0.05;
 // Of a cycle: for a new pattern, and for that and its doublings. The rest polishes the best order.
 static const double PATTERN_SHARE = 0.55, DOUBLED_SHARE = 0.8;
 
-// A pattern is given up if its order is this many times as long as the best.
-static const double POOR_PATTERN = 1.0025;
+// A pattern is given up if it is this much longer than the best order: always, and after a single round.
+static const double PATTERN_MARGIN = 0.002, HASTE_MARGIN = 0.04;
 
 typedef struct {
     CsRecord record;
@@ -124,7 +124,7 @@ static void cool_pattern(Search *search, double start, double length) {
     CsDraft *const draft = &search->draft;
     cs_draft_pattern(draft);
     unsigned doublings = 0;
-    while (draft->repeats >> doublings > 2 && draft->sweep.count << doublings <= CS_DRAFT_DISKS / 4)
+    while (draft->repeats >> doublings > 2 && draft->sweep.count << doublings <= MOST_DOUBLED)
         doublings++;
     const double first = doublings ? PATTERN_SHARE / DOUBLED_SHARE : 1;
     cool(search, HOT, start + first * length);
@@ -133,7 +133,8 @@ static void cool_pattern(Search *search, double start, double length) {
         cool(search, WARM, start + (first + (1 - first) * i / doublings) * length);
     }
     const double span = cs_draft_offer(draft);
-    search->poor_pattern = length >= FAIR_TRIAL && span > POOR_PATTERN * search->record.solution->span;
+    search->poor_pattern =
+        span > (1 + PATTERN_MARGIN + HASTE_MARGIN / length) * search->record.solution->span;
 }
 
 static void run_cycle(Search *search, double start, double length) {

@@ -4,6 +4,8 @@
 #include "core/greedy.h"
 #include "core/search/fill.h"
 
+enum { CHAIN_PER_FRAME = 6 };
+
 // The table is read here for its quick rows alone, since cs_algorithms leads back to the search.
 #define QUICK(name, ...) cs_solve_##name,
 #define SEARCH(...) NULL,
@@ -25,9 +27,8 @@ static void offer_solver(CsRecord *record, CsSolver *solve, uint32_t *ranks) {
     free(rank_of);
 }
 
-// Step by step, so that it can be cancelled.
-static void offer_greedy(CsRecord *record, uint32_t *ranks) {
-    const size_t count = record->instance->count;
+// Orders the `count` largest disks step by step, so that it can be cancelled. Returns whether it finished.
+static bool order_greedily(CsRecord *record, size_t count, uint32_t *ranks) {
     const double *const radius = record->instance->ranked_radius;
     CsGreedy greedy;
     record->out_of_memory |= !cs_greedy_init(&greedy, radius, count, radius[count - 1]);
@@ -36,24 +37,28 @@ static void offer_greedy(CsRecord *record, uint32_t *ranks) {
         if (greedy.placed % CS_DISKS_PER_REPORT == 0)
             cs_record_report(record);
     }
-    if (greedy.placed == count) {
+    const bool finished = greedy.placed == count;
+    if (finished)
         cs_greedy_read(&greedy, ranks, record->trial_x);
-        cs_record_offer(record, ranks);
-    }
     cs_greedy_free(&greedy);
+    return finished;
 }
 
-static void offer_fills(CsRecord *record, size_t chain_length, uint32_t *ranks) {
-    static const size_t percents[] = {100, 105, 95, 110, 120};
+static void offer_filled(CsRecord *record, size_t placed, uint32_t *ranks) {
     const CsInstance *const instance = record->instance;
-    const size_t tries = instance->count < CS_DISKS_PER_REPORT ? COUNT_OF(percents) : 1;
-    for (size_t i = 0; i < tries && cs_record_report(record); i++) {
-        const size_t chained = cs_fewer((chain_length * percents[i] + 50) / 100, instance->count);
-        cs_linear_ranks(instance->ranked_radius, chained, ranks);
-        if ((i == 0 || chained != chain_length) &&
-            cs_fill(instance->ranked_radius, chained, instance->count, ranks, CS_FILL_WITHIN_LIMITS, record))
-            cs_record_offer(record, ranks);
+    if (cs_fill(instance->ranked_radius, placed, instance->count, ranks, CS_FILL_WITHIN_LIMITS, record))
+        cs_record_offer(record, ranks);
+}
+
+// The chain's own order puts the largest disks side by side. The greedy keeps giants apart.
+static void offer_fills(CsRecord *record, size_t chain_length, uint32_t *ranks) {
+    if (cs_record_report(record)) {
+        cs_linear_ranks(record->instance->ranked_radius, chain_length, ranks);
+        offer_filled(record, chain_length, ranks);
     }
+    const size_t frame = chain_length / CHAIN_PER_FRAME;
+    if (frame > 1 && cs_record_report(record) && order_greedily(record, frame, ranks))
+        offer_filled(record, frame, ranks);
 }
 
 void cs_offer_starts(CsRecord *record, size_t chain_length) {
@@ -69,8 +74,8 @@ void cs_offer_starts(CsRecord *record, size_t chain_length) {
     for (size_t i = COINSHELF_GREEDY + 1; i < CS_ALGORITHM_COUNT; i++)
         if (quick_solvers[i] && !cs_record_closed(record))
             offer_solver(record, quick_solvers[i], ranks);
-    if (!cs_record_closed(record))
-        offer_greedy(record, ranks);
+    if (!cs_record_closed(record) && order_greedily(record, instance->count, ranks))
+        cs_record_offer(record, ranks);
     offer_fills(record, chain_length, ranks);
     free(ranks);
 }

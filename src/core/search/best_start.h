@@ -4,7 +4,7 @@
 
 #include "core/search/best_record.h"
 
-// Offers every quick algorithm's order whatever the limits, then chain and fill around `chain_length`.
+// Offers every quick algorithm's order whatever the limits, then two orders of large disks, filled up.
 void cs_offer_starts(CsRecord *record, size_t chain_length);
 
 #endif

@@ -6,7 +6,7 @@
 #include "core/search/anneal_sweep.h"
 #include "core/search/best_record.h"
 
-enum { CS_PATTERN_DISKS = 1400, CS_DRAFT_DISKS = 1 << 15 }; // at most: in a new pattern, and in any draft
+enum { CS_PATTERN_DISKS = 1400, CS_DRAFT_DISKS = 1 << 17 }; // at most: in a new pattern, and in any draft
 
 typedef struct {
     CsRecord *record;
