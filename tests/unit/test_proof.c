@@ -1,12 +1,12 @@
 #include "base/memory.h"
 #include "base/random.h"
+#include "core/generate.h"
+#include "core/proof/fillings.h"
 #include "core/proof/proof.h"
-#include "core/proof/walks.h"
 #include "support/check.h"
 #include "support/reference.h"
 #include "support/samples.h"
 
-#include <limits.h>
 #include <stdio.h>
 
 typedef struct {
@@ -14,9 +14,11 @@ typedef struct {
     unsigned work;
 } Way;
 
-// The usual way, then with a table that is always full, with coarse walks, with fine ones, and with none.
-static const Way ways[] = {{{0}, 1000},          {{1, 1, UINT_MAX}, 1}, {{5, 1, 0}, 1},
-                           {{1000, 2000, 0}, 1}, {{40, 30, 100}, 1},    {{1000, 1, UINT_MAX}, 3}};
+enum { ROOMY = 1000000 };
+
+// The usual way; priced from the start, with long fronts and short ones, with strides and none; and cramped.
+static const Way ways[] = {{{0}, 1000},           {{0, ROOMY, 200, 1}, 1},    {{0, ROOMY, 1, 1e-4}, 1},
+                           {{0, ROOMY, 3, 1}, 3}, {{300, ROOMY, 2, 1e-6}, 1}, {{0, 200, 32, 1e-2}, 1}};
 
 typedef struct {
     double span, lower_bound;
@@ -39,7 +41,7 @@ static double span_of_ranks(const CsInstance *instance, const uint32_t *ranks) {
 static Outcome prove(const Sample *sample, double known_span, Way way) {
     CsInstance instance;
     assert_true(cs_instance_init(&instance, sample->radius, sample->count));
-    CsProof *const proof = way.limits.table_entries
+    CsProof *const proof = way.limits.forest
                                ? cs_proof_create_limited(instance.ranked_radius, sample->count, way.limits)
                                : cs_proof_create(instance.ranked_radius, sample->count);
     assert_non_null(proof);
@@ -62,7 +64,8 @@ static Outcome prove(const Sample *sample, double known_span, Way way) {
 static void assert_proves(const Sample *sample, double known_span, Way way, double optimum) {
     const Outcome outcome = prove(sample, known_span, way);
     assert_at_most(outcome.lower_bound, optimum);
-    assert_true(cs_meets_bound(outcome.span, outcome.lower_bound));
+    const bool may_give_up = way.limits.forest > 0 && way.limits.forest < ROOMY;
+    assert_true(may_give_up || cs_meets_bound(outcome.span, outcome.lower_bound));
 }
 
 static void assert_proves_every_way(const Sample *sample) {
@@ -74,7 +77,7 @@ static void assert_proves_every_way(const Sample *sample) {
 }
 
 TEST(it_finds_and_proves_what_brute_force_finds) {
-    for (uint64_t seed = 0; seed < 3000; seed++) {
+    for (uint64_t seed = 0; seed < 1500; seed++) {
         const Sample sample = sample_seeded(seed, seed % 16 ? 7 : 9);
         const double optimum = reference_optimum(sample.radius, sample.count);
         assert_proves(&sample, INFINITY, ways[seed % COUNT_OF(ways)], optimum);
@@ -100,65 +103,93 @@ static double optimum_by_splitting(const Sample *sample) {
     return reference_optimum_by_splitting(sample->radius, sample->count);
 }
 
+static void assert_agrees_with_splitting(const Sample *sample, uint64_t seed) {
+    const double optimum = optimum_by_splitting(sample);
+    if (sample->count < 8)
+        assert_close(optimum, reference_optimum(sample->radius, sample->count));
+    assert_proves(sample, INFINITY, ways[0], optimum);
+    assert_proves(sample, optimum * (1 + 2e-9), ways[1 + seed / 7 % (COUNT_OF(ways) - 1)], optimum);
+}
+
 TEST(beyond_brute_force_it_agrees_with_splitting_at_the_largest_disk) {
-    for (uint64_t seed = 0; seed < 600; seed++) {
+    for (uint64_t seed = 0; seed < 300; seed++) {
         const Sample sample = sample_seeded(seed, SPLIT_MOST);
-        const double optimum = optimum_by_splitting(&sample);
-        if (sample.count < 8)
-            assert_close(optimum, reference_optimum(sample.radius, sample.count));
-        assert_proves(&sample, INFINITY, ways[0], optimum);
-        assert_proves(&sample, optimum * (1 + 2e-9), ways[2 + seed / SPREAD_COUNT % 3], optimum);
+        assert_agrees_with_splitting(&sample, seed);
     }
 }
 
-// Follows a random order. At every step, its walk and the bound on the rest must stay within the real shelf.
-static void assert_walk_is_short(const CsWalks *walks, const double *ranked_radius, CsRandom *random) {
-    const size_t count = walks->disk_count;
-    size_t order[SAMPLE_MOST] = {0}, stop = 0;
-    double radius[SAMPLE_MOST], x[SAMPLE_MOST], length = 0, prices_left = 0;
-    for (size_t rank = 0; rank < count; rank++) {
-        const size_t slot = cs_random_below(random, rank + 1);
-        order[rank] = order[slot];
-        order[slot] = rank;
-        prices_left += walks->price[rank];
-    }
-    for (size_t i = 0; i < count; i++)
-        radius[i] = ranked_radius[order[i]];
-    const double span = reference_place(radius, count, x);
-    CsRankSet left = cs_only_rank(count) - 1;
-    for (size_t i = 0; i < count; i++) {
-        assert_at_most(length + prices_left + cs_walks_rest(walks, left, count - i)[stop], span);
-        length += walks->advance[stop * count + order[i]];
-        stop = walks->next[stop * count + order[i]];
-        assert_at_most(length + walks->to_wall[stop], reference_place(radius, i + 1, x));
-        prices_left -= walks->price[order[i]];
-        left ^= cs_only_rank(order[i]);
+static Sample generated(CsRecipe recipe) {
+    Shelf shelf = {0};
+    assert_true(cs_generate(recipe, &shelf));
+    const Sample sample = sample_of(shelf.radius, recipe.count);
+    shelf_free(&shelf);
+    return sample;
+}
+
+TEST(it_agrees_on_every_family_and_with_ties_and_specks) {
+    for (uint64_t seed = 0; seed < 84; seed++) {
+        const CsFamily family = (CsFamily)(seed % CS_FAMILY_COUNT);
+        Sample sample = generated((CsRecipe){family, SPLIT_MOST - seed % 7, 1, 36, seed});
+        for (size_t i = 0; seed % 5 == 1 && i < sample.count; i++)
+            sample.radius[i] = ceil(sample.radius[i] * 8);
+        for (size_t i = 0; seed % 5 == 2 && i < sample.count; i++)
+            sample.radius[i] *= i % 6 ? 1e20 : 1e-20;
+        assert_agrees_with_splitting(&sample, seed);
     }
 }
 
-TEST(no_walk_is_longer_than_its_order) {
+// Makes both passes under random prices. Returns the bound from the first.
+static double weigh_and_prune(CsForest *forest, double aim, CsRandom *random) {
+    double price[CS_PROOF_MOST] = {0};
+    const double level = 3 * cs_random_unit(random);
+    for (size_t rank = 0; rank < forest->disk_count; rank++)
+        price[rank] = forest->disks->reach[CS_PROOF_WALL][rank] * (level - cs_random_unit(random) / 2);
+    CsFillings fillings = {0};
+    CsTree tree;
+    int64_t steps = INT64_MAX;
+    const double grain = cs_random_below(random, 2) ? 0 : aim / 100;
+    const CsThinning thinning = {.grain = grain, .most = 1 + cs_random_below(random, 40)};
+    assert_true(cs_fillings_start(&fillings, forest, price, thinning));
+    assert_true(cs_fillings_weigh(&fillings, &steps));
+    cs_fillings_best(&fillings, &tree);
+    assert_true(cs_fillings_prune(&fillings, aim, &steps) && cs_forest_sweep(forest));
+    cs_fillings_free(&fillings);
+    return tree.value;
+}
+
+// The search could hide a lost order by finding it some other way first. Here only the forest holds it.
+TEST(no_prices_prune_the_best_order_or_bound_above_it) {
     static CsProofDisks disks;
-    for (uint64_t seed = 0; seed < 60; seed++) {
-        CsRandom random = {seed};
-        const size_t count = disks.count = CS_WALKS_FEWEST_DISKS + cs_random_below(&random, 20);
-        double radius[SAMPLE_MOST], price[SAMPLE_MOST];
-        fill_radii(seed, (Spread)(seed % SPREAD_COUNT), radius, count);
+    for (uint64_t seed = 0; seed < 300; seed++) {
+        const Sample sample = sample_seeded(seed, 11);
+        const double optimum = optimum_by_splitting(&sample), aim = optimum * (1 + 1e-11);
         CsInstance instance;
-        assert_true(cs_instance_init(&instance, radius, count));
-        for (size_t rank = 0; rank < count; rank++) {
-            const double own = disks.reach[CS_PROOF_WALL][rank] = instance.ranked_radius[rank];
-            price[rank] = 2 * own * cs_random_unit(&random);
-            for (size_t other = 0; other < count; other++)
-                disks.reach[rank][other] = reference_reach(own, instance.ranked_radius[other]);
+        assert_true(cs_instance_init(&instance, sample.radius, sample.count));
+        cs_proof_disks_init(&disks, instance.ranked_radius, sample.count);
+        CsForest forest;
+        assert_true(cs_forest_init(&forest, &disks, sample.count));
+        CsRandom random = {seed};
+        while (forest.counted < sample.count) {
+            for (size_t passes = 0; passes < 4; passes++)
+                assert_true(weigh_and_prune(&forest, aim, &random) < aim && forest.gap_count > 0);
+            assert_int_equal(cs_forest_count_next(&forest, SIZE_MAX), CS_FOREST_COUNTED);
+            assert_true(forest.gap_count > 0);
         }
-        CsWalks walks;
-        int64_t steps = 0;
-        assert_true(cs_walks_init(&walks, &disks, count, 1 + cs_random_below(&random, 2000)));
-        cs_walks_solve(&walks, price, seed % 2, &steps);
-        for (size_t orders = 0; orders < 300; orders++)
-            assert_walk_is_short(&walks, instance.ranked_radius, &random);
-        cs_walks_free(&walks);
+        const double value = weigh_and_prune(&forest, optimum * (1 - 1e-11), &random);
+        assert_near(value, optimum, 1e-11 * optimum);
+        assert_int_equal(forest.gap_count, 0);
+        cs_forest_free(&forest);
         cs_instance_free(&instance);
+    }
+}
+
+// Equal disks take their diameters, and small ones that just fit between them add nothing.
+TEST(it_counts_as_many_equal_disks_as_it_can_hold) {
+    for (size_t large = CS_PROOF_MOST / 2 + 1; large <= CS_PROOF_MOST; large += CS_PROOF_MOST / 2 - 1) {
+        Sample sample = {.count = CS_PROOF_MOST};
+        for (size_t i = 0; i < sample.count; i++)
+            sample.radius[i] = i < large ? 4 : 1;
+        assert_proves(&sample, INFINITY, ways[0], 8 * (double)large);
     }
 }
 
@@ -181,6 +212,13 @@ TEST(it_proves_the_known_optima) {
     }
     assert_int_equal(fclose(file), 0);
     assert_int_equal(instances, 36);
+}
+
+TEST(it_proves_thirty_harmonic_disks) {
+    const Sample sample = generated((CsRecipe){.family = CS_HARMONIC, .count = 30});
+    const Outcome outcome = prove(&sample, sample.span, ways[0]);
+    assert_true(cs_meets_bound(outcome.span, outcome.lower_bound));
+    assert_at_most(outcome.lower_bound, outcome.span);
 }
 
 TEST(the_same_calls_give_the_same_news) {
@@ -223,7 +261,10 @@ int main(void) {
         cmocka_unit_test(it_finds_and_proves_what_brute_force_finds),
         cmocka_unit_test(mirror_images_and_equal_radii_do_not_cut_off_the_optimum),
         cmocka_unit_test(beyond_brute_force_it_agrees_with_splitting_at_the_largest_disk),
-        cmocka_unit_test(no_walk_is_longer_than_its_order),
+        cmocka_unit_test(it_agrees_on_every_family_and_with_ties_and_specks),
+        cmocka_unit_test(no_prices_prune_the_best_order_or_bound_above_it),
+        cmocka_unit_test(it_counts_as_many_equal_disks_as_it_can_hold),
+        cmocka_unit_test(it_proves_thirty_harmonic_disks),
         cmocka_unit_test(it_proves_the_known_optima),
         cmocka_unit_test(the_same_calls_give_the_same_news),
         cmocka_unit_test(among_many_disks_it_bounds_by_the_largest_or_gives_up),

@@ -1,116 +1,204 @@
-// The prices are the duals of a linear program: mix walks so that each disk is used once, at the least
-// length. The simplex method solves it over the walks seen so far, and its duals ask for the next walk.
+// A level method: the next trial is the nearest to the best prices under which every known tree has risen
+// enough.
 #include "core/proof/prices.h"
-
-#include "base/memory.h"
 
 #include <string.h>
 
-enum { WALKS_MOST = 1000, PIVOTS_MOST = 100 };
+enum { PIVOTS_MOST = 100, PRODUCTS_PER_STEP = 16 };
 
-#define STEADINESS 0.85 // the weight of the best prices in the next to try; the duals alone swing wildly
-#define CLOSE_ENOUGH 2e-5
-#define NEGLIGIBLE 1e-9
+// Shares of what the bound lacks of the aim.
+#define FIRST_RISE 0.3
+#define MOST_RISE 0.5
+#define LEAST_RISE 0.02
 
-struct CsPrices {
-    size_t count, walk_count;
-    double best[CS_PROOF_MOST], best_bound;
-    double ceiling; // on the size of a price, which keeps rounding small beside the span
-    double dual[CS_PROOF_MOST];
-    double share[CS_PROOF_MOST];                  // of each walk in the mix
-    double inverse[CS_PROOF_MOST][CS_PROOF_MOST]; // of their uses
-    CsWalk walks[WALKS_MOST];
-};
+#define INDEPENDENCE 0.02 // disks of like size have like prices, so these mostly move together
+#define CAUTION 0.2       // a huge tree has found prices too high, and they should drop well clear of it
+#define RIDGE 1e-10
 
-// The first mix has each disk alone, at a length that any real walk beats.
-CsPrices *cs_prices_create(const CsProofDisks *disks, size_t count) {
-    CsPrices *const prices = NEW_ZEROED(CsPrices, 1);
-    if (!prices)
-        return NULL;
+static double radius_of(const CsPrices *prices, size_t rank) {
+    return prices->disks->reach[CS_PROOF_WALL][rank];
+}
+
+// The first prices are a little under the lengths of the best supports.
+void cs_prices_start(CsPrices *prices, const CsProofDisks *disks, size_t count) {
+    prices->disks = disks;
     prices->count = count;
-    prices->ceiling = 4 * disks->reach[0][0];
-    for (size_t rank = 0; rank < count; rank++) {
-        const double unit = disks->size[count / 2];
-        prices->best[rank] = cs_max(0, 2 * unit * (2 * disks->size[rank] - unit));
-        prices->dual[rank] = prices->best[rank] + disks->reach[0][0] / 4;
-        prices->share[rank] = prices->inverse[rank][rank] = 1;
+    prices->clock = 0;
+    size_t unit = 0;
+    double longest = 0;
+    for (size_t last = 0; last < count; last++) {
+        double total = 0;
+        for (size_t rank = 0; rank <= last; rank++)
+            total += disks->reach[rank][last] - radius_of(prices, last);
+        unit = total > longest ? last : unit;
+        longest = cs_max(longest, total);
     }
-    return prices;
+    memset(prices->best, 0, sizeof prices->best);
+    for (size_t rank = 0; rank <= unit; rank++)
+        prices->best[rank] = 1.8 * (disks->reach[rank][unit] - radius_of(prices, unit));
+    prices->longest_step = radius_of(prices, unit);
+    for (size_t at = 0; at < CS_CUTS_MOST; at++)
+        prices->cuts[at].used = 0;
+    cs_prices_resume(prices, 0);
 }
 
-void cs_prices_destroy(CsPrices *prices) {
-    free(prices);
+void cs_prices_resume(CsPrices *prices, size_t counted) {
+    for (CsCut *cut = prices->cuts; cut < prices->cuts + CS_CUTS_MOST; cut++) {
+        cut->weight = 0;
+        for (size_t kind = 0; kind < counted && cut->used; kind++)
+            if (cut->surplus[kind] != 0)
+                cut->used = 0;
+    }
+    memcpy(prices->trial, prices->best, sizeof prices->trial);
+    prices->bound = -INFINITY;
 }
 
-static double weigh(const CsWalk *walk, const double *weight, size_t count) {
+static double dot(const double *one, const double *other, size_t count) {
     double total = 0;
-    for (size_t rank = 0; rank < count; rank++)
-        total += weight[rank] * walk->uses[rank];
+    for (size_t i = 0; i < count; i++)
+        total += one[i] * other[i];
     return total;
 }
 
-// Brings a walk into the mix, where it saves `saving` for each unit of its share.
-static void pivot(CsPrices *prices, const CsWalk *walk, double saving) {
+static void add_cut(CsPrices *prices, const CsTree *tree) {
     const size_t count = prices->count;
-    double displaced[CS_PROOF_MOST], share = INFINITY;
-    size_t out = count;
-    for (size_t row = 0; row < count; row++) {
-        displaced[row] = weigh(walk, prices->inverse[row], count);
-        if (displaced[row] > NEGLIGIBLE && (prices->share[row] + NEGLIGIBLE) / displaced[row] < share) {
-            share = (prices->share[row] + NEGLIGIBLE) / displaced[row];
-            out = row;
-        }
+    size_t place = 0;
+    for (size_t at = 0; at < CS_CUTS_MOST; at++)
+        place = prices->cuts[at].used < prices->cuts[place].used ? at : place;
+    CsCut *const cut = &prices->cuts[place];
+    *cut = (CsCut){.span = tree->value + dot(tree->surplus, prices->trial, count),
+                   .demand = cs_max(1, CAUTION * tree->size / (double)count),
+                   .used = ++prices->clock};
+    memcpy(cut->surplus, tree->surplus, sizeof cut->surplus);
+    for (size_t i = 0; i < count; i++) {
+        cut->pull[i] = INDEPENDENCE * radius_of(prices, i) * cut->surplus[i];
+        for (size_t j = 0; j < count; j++)
+            cut->pull[i] += radius_of(prices, i > j ? i : j) * cut->surplus[j];
     }
-    if (out == count)
-        return;
-    for (size_t rank = 0; rank < count; rank++) {
-        prices->inverse[out][rank] /= displaced[out];
-        prices->dual[rank] -= saving * prices->inverse[out][rank];
-    }
-    for (size_t row = 0; row < count; row++) {
-        prices->share[row] = row == out ? share : cs_max(0, prices->share[row] - share * displaced[row]);
-        for (size_t rank = 0; row != out && rank < count; rank++)
-            prices->inverse[row][rank] -= displaced[row] * prices->inverse[out][rank];
-    }
+    for (size_t at = 0; at < CS_CUTS_MOST; at++)
+        if (prices->cuts[at].used)
+            prices->product[place][at] = prices->product[at][place] =
+                dot(cut->pull, prices->cuts[at].surplus, count);
 }
 
-static void solve_mix(CsPrices *prices, int64_t *steps) {
-    for (size_t pivots = 0; pivots < PIVOTS_MOST; pivots++) {
-        const CsWalk *entering = NULL;
-        double most = NEGLIGIBLE * prices->ceiling;
-        for (const CsWalk *walk = prices->walks; walk < prices->walks + prices->walk_count; walk++) {
-            const double saving = weigh(walk, prices->dual, prices->count) - walk->length;
-            if (saving > most) {
-                most = saving;
-                entering = walk;
-            }
-        }
-        *steps -= (int64_t)prices->walk_count / 2;
-        if (!entering)
-            return;
-        pivot(prices, entering, most);
-    }
+bool cs_prices_learn(CsPrices *prices, const CsTree *tree, double aim) {
+    add_cut(prices, tree);
+    if (tree->value <= prices->bound)
+        return false;
+    if (prices->bound == -INFINITY)
+        prices->rise = FIRST_RISE * (aim - tree->value);
+    else if (tree->value - prices->bound > prices->rise / 2)
+        prices->rise *= 1.5;
+    prices->bound = tree->value;
+    memcpy(prices->best, prices->trial, sizeof prices->best);
+    return true;
 }
 
-bool cs_prices_improve(CsPrices *prices, CsWalks *walks, double *bound, int64_t *steps) {
-    double trial[CS_PROOF_MOST], mix_length = 0;
-    for (size_t rank = 0; rank < prices->count; rank++) {
-        const double dual = cs_clamp(prices->dual[rank], -prices->ceiling, prices->ceiling);
-        trial[rank] = prices->walk_count ? STEADINESS * prices->best[rank] + (1 - STEADINESS) * dual
-                                         : prices->best[rank];
-        mix_length += prices->dual[rank];
+// The cuts that a step is to meet exactly.
+typedef struct {
+    size_t count;
+    size_t cut[CS_CUTS_MOST];
+    double weight[CS_CUTS_MOST];
+} Binding;
+
+// Finds their weights by Cholesky's method, and returns the squared length of the step.
+static double solve_binding(const CsPrices *prices, const double *lack, Binding *binding) {
+    double factor[CS_CUTS_MOST][CS_CUTS_MOST], *const weight = binding->weight;
+    for (size_t i = 0; i < binding->count; i++) {
+        const double *const product = prices->product[binding->cut[i]], own = product[binding->cut[i]];
+        for (size_t j = 0; j < i; j++)
+            factor[i][j] = (product[binding->cut[j]] - dot(factor[i], factor[j], j)) / factor[j][j];
+        factor[i][i] = sqrt(cs_max(own - dot(factor[i], factor[i], i), 0) + RIDGE * own);
+        weight[i] = (lack[binding->cut[i]] - dot(factor[i], weight, i)) / factor[i][i];
     }
-    if (prices->walk_count == WALKS_MOST || mix_length <= prices->best_bound * (1 + CLOSE_ENOUGH)) {
-        *bound = cs_max(*bound, cs_walks_solve(walks, prices->best, true, steps));
-        return true;
+    const double length = dot(weight, weight, binding->count);
+    for (size_t i = binding->count; i-- > 0;) {
+        weight[i] /= factor[i][i];
+        for (size_t j = 0; j < i; j++)
+            weight[j] -= factor[i][j] * weight[i];
     }
-    const double reached = cs_walks_solve(walks, trial, false, steps);
-    if (reached > prices->best_bound) {
-        prices->best_bound = reached;
-        memcpy(prices->best, trial, prices->count * sizeof *trial);
+    return length;
+}
+
+// Moves the weights towards the new ones, until one would be negative. Returns whether they got there.
+static bool move_weights(CsPrices *prices, const Binding *binding) {
+    double share = 1;
+    size_t leaving = binding->count;
+    for (size_t i = 0; i < binding->count; i++) {
+        const double old = prices->cuts[binding->cut[i]].weight;
+        if (binding->weight[i] < 0 && old / (old - binding->weight[i]) < share) {
+            share = old / (old - binding->weight[i]);
+            leaving = i;
+        }
     }
-    *bound = cs_max(*bound, reached);
-    prices->walks[prices->walk_count++] = cs_walks_best(walks);
-    solve_mix(prices, steps);
-    return false;
+    for (size_t i = 0; i < binding->count; i++) {
+        double *const weight = &prices->cuts[binding->cut[i]].weight;
+        *weight = i == leaving ? 0 : *weight + share * (binding->weight[i] - *weight);
+    }
+    return leaving == binding->count;
+}
+
+static size_t furthest_cut(const CsPrices *prices, const double *lack, const Binding *binding) {
+    size_t furthest = CS_CUTS_MOST;
+    double most = 0;
+    for (size_t at = 0; at < CS_CUTS_MOST; at++) {
+        if (!prices->cuts[at].used || prices->cuts[at].weight > 0 || prices->product[at][at] <= 0)
+            continue;
+        double left = lack[at];
+        for (size_t i = 0; i < binding->count; i++)
+            left -= prices->product[at][binding->cut[i]] * binding->weight[i];
+        if (left > prices->rise / 100 && left * left > most * prices->product[at][at]) {
+            most = left * left / prices->product[at][at];
+            furthest = at;
+        }
+    }
+    return furthest;
+}
+
+// Weighs the cuts for the shortest step that gives the rise. Returns false if that step is too long.
+static bool find_step(CsPrices *prices, int64_t *steps) {
+    double lack[CS_CUTS_MOST] = {0};
+    for (size_t at = 0; at < CS_CUTS_MOST; at++) {
+        const CsCut *const cut = &prices->cuts[at];
+        if (cut->used)
+            lack[at] = prices->bound + prices->rise * cut->demand - cut->span +
+                       dot(cut->surplus, prices->best, prices->count);
+    }
+    for (size_t pivots = 0, entering = CS_CUTS_MOST; pivots < PIVOTS_MOST; pivots++) {
+        Binding binding = {0};
+        for (size_t at = 0; at < CS_CUTS_MOST; at++)
+            if (prices->cuts[at].weight > 0 || at == entering)
+                binding.cut[binding.count++] = at;
+        *steps -= (int64_t)((binding.count + 4) * (binding.count * binding.count / 6 + CS_CUTS_MOST) /
+                            PRODUCTS_PER_STEP);
+        const double length = solve_binding(prices, lack, &binding);
+        entering = CS_CUTS_MOST;
+        if (!move_weights(prices, &binding))
+            continue;
+        if (length > prices->longest_step)
+            return false;
+        entering = furthest_cut(prices, lack, &binding);
+        if (entering == CS_CUTS_MOST)
+            break;
+    }
+    return true;
+}
+
+bool cs_prices_propose(CsPrices *prices, double aim, int64_t *steps) {
+    prices->rise = cs_min(prices->rise, MOST_RISE * (aim - prices->bound));
+    while (prices->rise > LEAST_RISE * (aim - prices->bound) && !find_step(prices, steps))
+        prices->rise /= 2;
+    if (prices->rise <= LEAST_RISE * (aim - prices->bound))
+        return false;
+    memcpy(prices->trial, prices->best, sizeof prices->trial);
+    for (CsCut *cut = prices->cuts; cut < prices->cuts + CS_CUTS_MOST; cut++) {
+        for (size_t kind = 0; cut->weight > 0 && kind < prices->count; kind++)
+            prices->trial[kind] -= cut->weight * cut->pull[kind];
+        cut->used = cut->weight > 0 ? prices->clock : cut->used;
+    }
+    // Prices far above the span would drown it in their rounding.
+    for (size_t kind = 0; kind < prices->count; kind++)
+        if (!(fabs(prices->trial[kind]) <= 8 * radius_of(prices, 0)))
+            return false;
+    return true;
 }

@@ -16,11 +16,13 @@ typedef struct {
 CsProof *cs_proof_create(const double *ranked_radius, size_t count);
 void cs_proof_destroy(CsProof *proof);
 
-// These change only how long it takes. Low ones make a few disks reach the code that many would.
+// These change only how long it takes, or whether it gives up. Low ones make a few disks reach the code that
+// many would.
 typedef struct {
-    size_t table_entries; // at least 1
-    size_t first_detail;  // of the bound from walks; at least 1
-    unsigned patience;    // steps of search before that bound is worked out
+    size_t unpriced; // the size by which a forest may grow before any prices are sought
+    size_t forest;   // its largest size
+    size_t front;    // the most fillings that a gap keeps; at least 1
+    double stride;   // how far above its bound the search first aims, relatively; above 0
 } CsProofLimits;
 
 CsProof *cs_proof_create_limited(const double *ranked_radius, size_t count, CsProofLimits limits);

@@ -1,230 +1,156 @@
 #include "core/proof/search.h"
 
-#include "base/memory.h"
+enum { FIRST_TRIALS = 300, LATER_TRIALS = 30, FIRST_TRIAL_FRONT = 8, STEPS_PER_TRIAL = 300 };
 
-// Equal disks go in the order of their ranks. Of an order and its mirror image only one is tried, told by two
-// disks that have no equals: a rule about any other disk could contradict the first.
-static void break_symmetries(CsProofSearch *search) {
-    const double *const size = search->disks->size;
-    const size_t count = search->disks->count;
-    CsRankSet first_unique = 0;
-    bool mirrored = false;
-    for (size_t rank = 0; rank < count; rank++) {
-        if (rank > 0 && size[rank] == size[rank - 1]) {
-            search->waits_for[rank] = cs_only_rank(rank - 1);
-        } else if (!mirrored && (rank + 1 == count || size[rank] != size[rank + 1])) {
-            search->waits_for[rank] = first_unique;
-            mirrored = first_unique != 0;
-            first_unique = cs_only_rank(rank);
-        }
-    }
-}
+// Shares of what the prices lack of the aim.
+#define GRAIN 0.003
+#define MISJUDGED 0.3
 
-bool cs_proof_search_init(CsProofSearch *search, const CsProofDisks *disks, size_t table_entries) {
-    *search = (CsProofSearch){.disks = disks, .table.most = table_entries};
-    break_symmetries(search);
-    search->frames = NEW_ARRAY(CsProofFrame, disks->count + 1);
-    return search->frames != NULL;
-}
+#define STRIDE_GROWTH 1.5
+#define LEAST_GAIN 1e-5 // in the bound, that is worth a lower aim
 
 void cs_proof_search_free(CsProofSearch *search) {
-    cs_proof_table_free(&search->table);
-    free(search->frames);
+    cs_forest_free(&search->forest);
+    cs_forest_free(&search->base.forest);
+    cs_fillings_free(&search->fillings);
 }
 
-// The state must have a disk left afterwards.
-static void place_next(const CsProofDisks *disks, const CsProofState *state, size_t place,
-                       CsProofState *next) {
-    const uint8_t placed = state->rank[place];
-    const double x = state->offer[place];
-    next->set = state->set & ~cs_only_rank(placed);
-    next->count = state->count - 1;
-    size_t to = 0;
-    do {
-        const size_t from = to + (to >= place);
-        const double touching = x + disks->reach[placed][state->rank[from]];
-        next->rank[to] = state->rank[from];
-        next->blocker[to] = touching >= state->offer[from] ? placed : state->blocker[from];
-        next->offer[to] = cs_max(touching, state->offer[from]);
-    } while (++to < next->count);
+static CsSearchOutcome start_pass(CsProofSearch *search, CsPass pass) {
+    static const double no_prices[CS_PROOF_MOST] = {0};
+    const CsPrices *const prices = &search->prices;
+    const double *const price[] = {[CS_PASS_UNPRICED] = no_prices, prices->trial, prices->best};
+    const bool rough = pass == CS_PASS_TRIAL;
+    const double lack = search->aim - cs_max(search->bound, prices->bound);
+    const CsThinning thinning = {pass == CS_PASS_UNPRICED ? 0 : GRAIN * cs_max(lack, 0),
+                                 rough ? search->trial_front : search->limits.front, rough};
+    search->pass = pass;
+    return cs_fillings_start(&search->fillings, &search->forest, price[pass], thinning) ? CS_SEARCH_GOING
+                                                                                        : CS_SEARCH_NO_MEMORY;
 }
 
-// A chain from a blocker through `chain` disks to the wall uses the blocker's size once and the others twice.
-// No way to pair those sizes costs less than largest with smallest. `ends` lists them, falling.
-static double pair_up(const double *ends, size_t chain, double blocker_size) {
-    // A blocker that is smaller than all of the chain stands further down the list.
-    double half = ends[0] * cs_min(ends[2 * chain], blocker_size);
-    for (size_t i = 1; i < chain; i++)
-        half += ends[i] * ends[2 * chain - i];
-    return 2 * half + ends[chain] * ends[chain];
+static CsSearchOutcome start_pricing(CsProofSearch *search, size_t trials) {
+    cs_prices_resume(&search->prices, search->forest.counted);
+    search->trials_left = trials;
+    search->priced = false;
+    return start_pass(search, CS_PASS_UNPRICED);
 }
 
-// Every length of chain gives a bound. This climbs from *chain to one that is better than its neighbours.
-static double chain_to_wall(const CsProofDisks *disks, const CsProofState *state, uint8_t blocker,
-                            size_t *chain, double enough) {
-    double ends[2 * CS_PROOF_MOST + 1] = {0};
-    const double size = disks->size[blocker];
-    size_t blocker_at = 0;
-    for (size_t i = 0; i < state->count; i++) {
-        const bool larger = state->rank[i] < blocker;
-        ends[2 * i + !larger] = ends[2 * i + 1 + !larger] = disks->size[state->rank[i]];
-        blocker_at += larger ? 2 : 0;
-    }
-    ends[blocker_at] = size;
-    const size_t start = *chain = cs_fewer(*chain, state->count);
-    double best = pair_up(ends, start, size);
-    for (size_t length = start; length-- > 1 && best < enough;) {
-        const double total = pair_up(ends, length, size);
-        if (total <= best)
-            break;
-        best = total;
-        *chain = length;
-    }
-    for (size_t length = start + 1; *chain >= start && length <= state->count && best < enough; length++) {
-        const double total = pair_up(ends, length, size);
-        if (total <= best)
-            break;
-        best = total;
-        *chain = length;
-    }
-    return best;
-}
-
-static double pairing_bound(const CsProofDisks *disks, const CsProofState *state, uint8_t *chain,
-                            double enough) {
-    double bound = state->offer[0] + disks->reach[CS_PROOF_WALL][state->rank[0]];
-    for (size_t i = 0; i < state->count && bound < enough; i++) {
-        const uint8_t blocker = state->blocker[i];
-        if (blocker == CS_PROOF_WALL || (i > 0 && blocker == state->blocker[i - 1]))
-            continue;
-        size_t length = *chain;
-        const double x = state->offer[i] - disks->reach[blocker][state->rank[i]];
-        const double reached = x + chain_to_wall(disks, state, blocker, &length, enough - x);
-        if (reached > bound) {
-            bound = reached;
-            *chain = (uint8_t)length;
-        }
-    }
-    return bound;
-}
-
-// If the smallest disk fits in before this one without moving it, then putting it there is no worse.
-static bool wastes_a_gap(const CsProofSearch *search, const CsProofState *state, size_t place) {
-    const size_t last = state->count - 1;
-    const uint8_t rank = state->rank[place], smallest = state->rank[last];
-    const double *const size = search->disks->size;
-    const CsRankSet waits_for = search->waits_for[smallest] & state->set;
-    if (size[smallest] == size[rank] || (waits_for && size[smallest] != size[smallest - 1]))
+bool cs_proof_search_start(CsProofSearch *search, const CsProofDisks *disks, size_t count,
+                           CsProofLimits limits) {
+    CsForest *const forest = &search->forest;
+    cs_forest_free(&search->base.forest);
+    cs_forest_free(forest);
+    if (!cs_forest_init(forest, disks, count))
         return false;
-    return state->offer[last] + search->disks->reach[smallest][rank] <= state->offer[place];
+    // The largest disks can stand in few places, so that counting them costs little.
+    const size_t cheap = cs_forest_size(forest) * 9 / 8 + limits.unpriced;
+    CsForestOutcome outcome = CS_FOREST_COUNTED;
+    while (outcome == CS_FOREST_COUNTED && forest->counted < count)
+        outcome = cs_forest_count_next(forest, cheap);
+    cs_prices_start(&search->prices, disks, count);
+    search->limits = limits;
+    search->outgrown = false;
+    search->trial_front = FIRST_TRIAL_FRONT;
+    search->target = search->aim = search->pruned_at = search->order.span = INFINITY;
+    search->bound = 0;
+    return outcome != CS_FOREST_NO_MEMORY && start_pricing(search, FIRST_TRIALS) == CS_SEARCH_GOING;
 }
 
-static double walk_on(const CsWalks *walks, const CsProofFrame *frame, uint8_t rank, size_t *stop) {
-    const size_t move = frame->stop * walks->disk_count + rank;
-    *stop = walks->next[move];
-    return frame->walked + walks->advance[move] - walks->price[rank];
+// A forest grows steeply with its aim, so a target that may be far above the optimum is approached in
+// strides.
+static CsSearchOutcome stride_from_base(CsProofSearch *search) {
+    if (!cs_forest_copy(&search->forest, &search->base.forest))
+        return CS_SEARCH_NO_MEMORY;
+    search->prices = search->base.prices;
+    search->aim = cs_min(search->target, search->bound * (1 + search->base.stride));
+    search->base.stride *= STRIDE_GROWTH;
+    return start_pricing(search, FIRST_TRIALS);
 }
 
-// A walk's bound is on the whole span, so it tells of the disks left only where it is beyond those placed.
-static double walk_bound(const CsWalks *walks, const CsProofFrame *frame, uint8_t rank) {
-    size_t stop = 0;
-    const CsRankSet left = frame->state.set & ~cs_only_rank(rank);
-    const double walked = walk_on(walks, frame, rank, &stop);
-    const double bound = walked + cs_walks_rest(walks, left, frame->state.count - 1)[stop];
-    return bound > frame->right_edge * (1 + CS_PROOF_TOLERANCE) ? bound : 0;
+static CsSearchOutcome after_last_tree(CsProofSearch *search) {
+    search->bound = cs_max(search->bound, search->aim);
+    if (search->bound >= search->target)
+        return CS_SEARCH_GOING;
+    return search->outgrown ? CS_SEARCH_GIVEN_UP : stride_from_base(search);
 }
 
-static void list_moves(const CsProofSearch *search, CsProofFrame *frame, uint8_t chain, double target,
-                       int64_t *steps) {
-    const CsProofState *const state = &frame->state;
-    frame->move_count = 0;
-    frame->least = INFINITY;
-    for (size_t place = 0; place < state->count; place++) {
-        const uint8_t rank = state->rank[place];
-        if ((search->waits_for[rank] & state->set) || wastes_a_gap(search, state, place))
-            continue;
-        CsProofMove move = {state->offer[place] + search->disks->reach[CS_PROOF_WALL][rank], (uint8_t)place,
-                            chain};
-        if (search->walks)
-            move.bound = cs_max(move.bound, walk_bound(search->walks, frame, rank));
-        if (move.bound < target && state->count > 1) {
-            --*steps;
-            CsProofState next;
-            place_next(search->disks, state, place, &next);
-            move.bound = cs_max(move.bound, pairing_bound(search->disks, &next, &move.chain, target));
-        }
-        if (move.bound >= target) {
-            frame->least = cs_min(frame->least, move.bound);
-            continue;
-        }
-        size_t at = frame->move_count++;
-        for (; at > 0 && frame->moves[at - 1].bound < move.bound; at--)
-            frame->moves[at] = frame->moves[at - 1];
-        frame->moves[at] = move;
+static CsSearchOutcome try_next_prices(CsProofSearch *search, int64_t *steps) {
+    search->priced = search->trials_left == 0 || !cs_prices_propose(&search->prices, search->aim, steps);
+    search->trials_left -= search->trials_left > 0;
+    return start_pass(search, search->priced ? CS_PASS_BEST : CS_PASS_TRIAL);
+}
+
+// Rough trials overrate their prices. If by much, they go on with longer fronts.
+static void judge_trials(CsProofSearch *search, const CsTree *tree) {
+    const double lack = search->pruned_at = search->aim - tree->value;
+    if (search->prices.bound - tree->value > MISJUDGED * lack && search->trial_front < search->limits.front) {
+        search->trial_front *= 2;
+        search->priced = false;
     }
+    cs_prices_resume(&search->prices, 0);
+    cs_prices_learn(&search->prices, tree, search->aim);
 }
 
-void cs_proof_search_start(CsProofSearch *search, size_t count, const CsWalks *walks) {
-    CsProofFrame *const root = search->frames;
-    *root = (CsProofFrame){.state.count = count};
-    for (size_t rank = 0; rank < count; rank++) {
-        root->state.set |= cs_only_rank(rank);
-        root->state.rank[rank] = (uint8_t)rank;
-        root->state.blocker[rank] = CS_PROOF_WALL;
-        root->state.offer[rank] = search->disks->reach[CS_PROOF_WALL][rank];
-        root->walked += walks ? walks->price[rank] : 0;
+static CsSearchOutcome after_weighing(CsProofSearch *search, int64_t *steps) {
+    CsTree tree;
+    cs_fillings_best(&search->fillings, &tree);
+    *steps -= STEPS_PER_TRIAL;
+    if (tree.length > 0)
+        search->order =
+            cs_proof_repair(search->forest.disks, search->forest.disk_count, tree.row, tree.length);
+    if (search->pass == CS_PASS_TRIAL) {
+        const bool is_best = cs_prices_learn(&search->prices, &tree, search->aim);
+        return is_best && search->aim - tree.value < search->pruned_at / 2 ? start_pass(search, CS_PASS_BEST)
+                                                                           : try_next_prices(search, steps);
     }
-    search->walks = walks;
-    search->depth = 0;
-    int64_t steps = 0;
-    list_moves(search, root, (uint8_t)count, INFINITY, &steps);
+    if (tree.value >= search->aim)
+        return after_last_tree(search);
+    search->bound = cs_max(search->bound, tree.value);
+    if (search->pass == CS_PASS_UNPRICED)
+        return start_pass(search, CS_PASS_TRIAL);
+    judge_trials(search, &tree);
+    search->pass = CS_PASS_PRUNING;
+    return CS_SEARCH_GOING;
 }
 
-// Returns true if the move completes an order that is shorter than the target.
-static bool try_move(CsProofSearch *search, double target, int64_t *steps) {
-    const CsProofDisks *const disks = search->disks;
-    CsProofFrame *const frame = &search->frames[search->depth], *const next = frame + 1;
-    const CsProofMove move = frame->moves[--frame->move_count];
-    next->placed = frame->state.rank[move.place];
-    next->right_edge =
-        cs_max(frame->right_edge, frame->state.offer[move.place] + disks->reach[CS_PROOF_WALL][next->placed]);
-    next->bound = move.bound;
-    const bool promising = move.bound < target && next->right_edge < target;
-    if (promising && frame->state.count > 1) {
-        place_next(disks, &frame->state, move.place, &next->state);
-        next->bound = cs_max(move.bound, cs_proof_table_bound(&search->table, disks, &next->state, target));
-        *steps -= 2;
-        if (next->bound < target) {
-            if (search->walks)
-                next->walked = walk_on(search->walks, frame, next->placed, &next->stop);
-            list_moves(search, next, move.chain, target, steps);
-            search->depth++;
-            return false;
-        }
-    }
-    frame->least = cs_min(frame->least, next->bound);
-    return promising && frame->state.count == 1;
+// A forest that would grow too large is pruned to a lower aim, which still raises the bound.
+static CsSearchOutcome count_next(CsProofSearch *search) {
+    CsForest *const forest = &search->forest;
+    const CsForestOutcome outcome = cs_forest_count_next(forest, search->limits.forest);
+    if (outcome == CS_FOREST_NO_MEMORY)
+        return CS_SEARCH_NO_MEMORY;
+    if (outcome == CS_FOREST_COUNTED)
+        return forest->gap_count ? start_pricing(search, LATER_TRIALS) : after_last_tree(search);
+    search->outgrown = true;
+    search->aim -= (search->aim - search->bound) / 2;
+    return search->aim < search->bound * (1 + LEAST_GAIN) ? CS_SEARCH_GIVEN_UP
+                                                          : start_pricing(search, LATER_TRIALS);
 }
 
-CsSearchOutcome cs_proof_search_run(CsProofSearch *search, double target, int64_t *steps,
-                                    CsProofOrder *found) {
-    for (; *steps > 0; --*steps) {
-        CsProofFrame *const frame = &search->frames[search->depth];
-        if (frame->move_count > 0) {
-            if (!try_move(search, target, steps))
-                continue;
-            found->count = search->depth + 1;
-            found->span = frame[1].right_edge;
-            for (size_t i = 0; i < found->count; i++)
-                found->rank[i] = search->frames[i + 1].placed;
-            return CS_SEARCH_FOUND;
-        }
-        if (search->depth == 0)
-            return CS_SEARCH_EXHAUSTED;
-        if (!cs_proof_table_learn(&search->table, search->disks, &frame->state, frame->least))
-            return CS_SEARCH_NO_MEMORY;
-        frame[-1].least = cs_min(frame[-1].least, cs_max(frame->bound, frame->least));
-        search->depth--;
-    }
-    return CS_SEARCH_PAUSED;
+static CsSearchOutcome after_pruning(CsProofSearch *search, int64_t *steps) {
+    CsProofBase *const base = &search->base;
+    *steps -= 2 * (int64_t)cs_forest_size(&search->forest);
+    if (!cs_forest_sweep(&search->forest))
+        return CS_SEARCH_NO_MEMORY;
+    if (search->forest.gap_count == 0)
+        return after_last_tree(search);
+    if (!search->priced)
+        return try_next_prices(search, steps);
+    if (base->forest.gaps || search->target <= search->bound * (1 + search->limits.stride))
+        return count_next(search);
+    base->prices = search->prices;
+    base->stride = search->limits.stride;
+    return cs_forest_copy(&base->forest, &search->forest) ? stride_from_base(search) : CS_SEARCH_NO_MEMORY;
+}
+
+CsSearchOutcome cs_proof_search_run(CsProofSearch *search, double target, int64_t *steps) {
+    CsFillings *const fillings = &search->fillings;
+    search->target = cs_min(search->target, target);
+    search->aim = cs_min(search->aim, target);
+    const bool pruning = search->pass == CS_PASS_PRUNING;
+    if (!(pruning ? cs_fillings_prune(fillings, search->aim, steps) : cs_fillings_weigh(fillings, steps)))
+        return CS_SEARCH_NO_MEMORY;
+    if (fillings->done < (pruning ? 2 : 1) * search->forest.gap_count)
+        return CS_SEARCH_GOING;
+    return pruning ? after_pruning(search, steps) : after_weighing(search, steps);
 }

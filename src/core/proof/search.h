@@ -1,50 +1,52 @@
-// Branch and bound over the orders of the largest few disks, from left to right. It can pause at any step.
+// Solves the largest few disks: it prices a forest, prunes it, counts one more kind of disk, and so on until
+// no tree is left. It can pause at any step.
 #ifndef COINSHELF_CORE_PROOF_SEARCH_H
 #define COINSHELF_CORE_PROOF_SEARCH_H
 
-#include "core/proof/table.h"
-#include "core/proof/walks.h"
+#include "core/proof/prices.h"
+#include "core/proof/proof.h"
 
-typedef struct {
-    double bound;
-    uint8_t place; // among the state's disks
-    uint8_t chain; // how many disks gave the pairing bound
-} CsProofMove;
+typedef enum {
+    CS_PASS_UNPRICED, // solves the counted disks alone
+    CS_PASS_TRIAL,    // roughly, of new prices
+    CS_PASS_BEST,     // for a bound, under the best prices
+    CS_PASS_PRUNING
+} CsPass;
 
-// Its bounds are on how far right the state's disks reach, whatever the disks before them do.
+// Where the search returns to, each time it has found no order below an aim that it set itself.
 typedef struct {
-    CsProofState state;
-    CsProofMove moves[CS_PROOF_MOST]; // not yet tried, the most promising last
-    size_t move_count;
-    double bound;      // known beforehand
-    double least;      // over the moves that are done with
-    double right_edge; // of the disks placed
-    uint8_t placed;    // the rank of the last of them
-    size_t stop;       // where the same disks lead a walk
-    double walked;     // its length, plus the prices of the disks left
-} CsProofFrame;
+    CsForest forest; // all zero until the first prices are found
+    CsPrices prices;
+    double stride;
+} CsProofBase;
 
+// Start from zero.
 typedef struct {
-    const CsProofDisks *disks;
-    const CsWalks *walks; // or NULL
-    CsProofTable table;
-    CsProofFrame *frames; // one more than there are disks
-    size_t depth;
-    CsRankSet waits_for[CS_PROOF_MOST]; // what must stand left of a disk, so that no order is tried twice
+    CsProofLimits limits;
+    CsForest forest;
+    CsFillings fillings;
+    CsPrices prices;
+    CsProofBase base;
+    CsPass pass;
+    bool priced;   // well enough to count the next disk
+    bool outgrown; // the forest has met its limit
+    size_t trials_left, trial_front;
+    double pruned_at;   // what the prices then lacked of the aim
+    double target, aim; // every order that is shorter is in the base, and in the forest
+    double bound;       // no order is shorter, but for rounding
+    CsProofOrder order; // made from the last tree
 } CsProofSearch;
 
-typedef enum { CS_SEARCH_PAUSED, CS_SEARCH_FOUND, CS_SEARCH_EXHAUSTED, CS_SEARCH_NO_MEMORY } CsSearchOutcome;
-
-// Borrows the disks. Returns false when out of memory. Free the search either way.
-bool cs_proof_search_init(CsProofSearch *search, const CsProofDisks *disks, size_t table_entries);
 void cs_proof_search_free(CsProofSearch *search);
 
-// Starts over with the `count` largest disks, and keeps the table. Borrows solved walks for them, or NULL.
-void cs_proof_search_start(CsProofSearch *search, size_t count, const CsWalks *walks);
+// Starts over with the `count` largest disks, which it borrows. Returns false when out of memory.
+bool cs_proof_search_start(CsProofSearch *search, const CsProofDisks *disks, size_t count,
+                           CsProofLimits limits);
 
-// Looks for an order shorter than `target`, which never rises after a start, and counts the steps down.
-// When it is exhausted, no order is shorter than the target but those it has found.
-CsSearchOutcome cs_proof_search_run(CsProofSearch *search, double target, int64_t *steps,
-                                    CsProofOrder *found);
+typedef enum { CS_SEARCH_GOING, CS_SEARCH_GIVEN_UP, CS_SEARCH_NO_MEMORY } CsSearchOutcome;
+
+// Works on up to the end of a pass, and counts the steps down. The target must be below the span of the
+// search's order. Its work is done once its bound meets the target.
+CsSearchOutcome cs_proof_search_run(CsProofSearch *search, double target, int64_t *steps);
 
 #endif
