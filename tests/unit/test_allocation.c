@@ -4,6 +4,7 @@
 #include "core/check.h"
 #include "core/hardness/reduction.h"
 #include "core/match.h"
+#include "core/proof/proof.h"
 #include "core/shelf.h"
 #include "core/slots.h"
 #include "io/read/read.h"
@@ -105,6 +106,17 @@ static bool search_few(void) {
 
 static bool search_many(void) {
     return search(MOST_SEARCHED);
+}
+
+// With limits that make few disks need prices and strides.
+static bool prove(void) {
+    static const double radius[] = {60, 30, 20, 15, 12, 10, 9, 8};
+    CsProof *const proof =
+        cs_proof_create_limited(radius, COUNT_OF(radius), (CsProofLimits){0, 10000, 2, 1e-3});
+    CsProofNews news = {0};
+    const bool ok = proof && cs_proof_advance(proof, INFINITY, 1000, &news);
+    cs_proof_destroy(proof);
+    return ok && news.finished;
 }
 
 static bool use_slots(void) {
@@ -223,6 +235,7 @@ TEST(the_library_reports_every_failure) {
 
 TEST(the_search_reports_every_failure) {
     fail_each_allocation(search_few);
+    fail_each_allocation(prove);
     fail_each_allocation(search_many);
 }
 

@@ -163,7 +163,7 @@ static void copy_gaps(const CsForest *old, Copies *copies, size_t most, CsForest
 }
 
 CsForestOutcome cs_forest_count_next(CsForest *forest, size_t most) {
-    CsForest next = {forest->disks, forest->disk_count, .counted = forest->counted};
+    CsForest next = {forest->disks, forest->disk_count, .counted = forest->counted + 1};
     while (next.counted < next.disk_count && next.disks->kind[next.counted] == forest->counted)
         next.counted++;
     Copies *const copies = NEW_ZEROED(Copies, forest->gap_count);

@@ -47,6 +47,7 @@ size_t cs_forest_size(const CsForest *forest);
 typedef enum { CS_FOREST_COUNTED, CS_FOREST_TOO_LARGE, CS_FOREST_NO_MEMORY } CsForestOutcome;
 
 // Keeps only the trees with the right number of the next kind of disk, unless the size would pass `most`.
+// There must be a tree, and a disk that is not counted.
 CsForestOutcome cs_forest_count_next(CsForest *forest, size_t most);
 
 #endif

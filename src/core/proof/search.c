@@ -1,11 +1,18 @@
 #include "core/proof/search.h"
 
-enum { FIRST_TRIALS = 300, LATER_TRIALS = 30, FIRST_TRIAL_FRONT = 8, STEPS_PER_TRIAL = 300 };
+enum {
+    FIRST_TRIALS = 300,
+    LATER_TRIALS = 30,
+    FIRST_TRIAL_FRONT = 8,
+    BOUND_FRONTS = 4,
+    STEPS_PER_TRIAL = 300
+};
 
 // Shares of what the prices lack of the aim.
 #define GRAIN 0.003
 #define MISJUDGED 0.3
 
+#define PRUNABLE 0.01 // a bound that is relatively further from the aim rules out little
 #define STRIDE_GROWTH 1.5
 #define LEAST_GAIN 1e-5 // in the bound, that is worth a lower aim
 
@@ -21,8 +28,9 @@ static CsSearchOutcome start_pass(CsProofSearch *search, CsPass pass) {
     const double *const price[] = {[CS_PASS_UNPRICED] = no_prices, prices->trial, prices->best};
     const bool rough = pass == CS_PASS_TRIAL;
     const double lack = search->aim - cs_max(search->bound, prices->bound);
-    const CsThinning thinning = {pass == CS_PASS_UNPRICED ? 0 : GRAIN * cs_max(lack, 0),
-                                 rough ? search->trial_front : search->limits.front, rough};
+    const CsThinning thinning = {
+        pass == CS_PASS_UNPRICED ? 0 : GRAIN * cs_max(lack, 0),
+        cs_fewer(search->trial_front * (rough ? 1 : BOUND_FRONTS), search->limits.front), rough};
     search->pass = pass;
     return cs_fillings_start(&search->fillings, &search->forest, price[pass], thinning) ? CS_SEARCH_GOING
                                                                                         : CS_SEARCH_NO_MEMORY;
@@ -100,8 +108,9 @@ static CsSearchOutcome after_weighing(CsProofSearch *search, int64_t *steps) {
             cs_proof_repair(search->forest.disks, search->forest.disk_count, tree.row, tree.length);
     if (search->pass == CS_PASS_TRIAL) {
         const bool is_best = cs_prices_learn(&search->prices, &tree, search->aim);
-        return is_best && search->aim - tree.value < search->pruned_at / 2 ? start_pass(search, CS_PASS_BEST)
-                                                                           : try_next_prices(search, steps);
+        return is_best && search->aim - tree.value < cs_min(search->pruned_at / 2, PRUNABLE * search->aim)
+                   ? start_pass(search, CS_PASS_BEST)
+                   : try_next_prices(search, steps);
     }
     if (tree.value >= search->aim)
         return after_last_tree(search);
