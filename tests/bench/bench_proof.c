@@ -1,4 +1,4 @@
-// How long it takes to prove the best order. Arguments choose the numbers of disks: bench_proof 16 20
+// How long it takes to prove the best order: bench_proof [all|FAMILY [DISKS [SEEDS [SECONDS]]]]
 #define _POSIX_C_SOURCE 200809L
 
 #include "base/memory.h"
@@ -6,19 +6,19 @@
 #include "core/geometry.h"
 
 #include <stdio.h>
+#include <string.h>
 #include <time.h>
 
-enum { SEEDS = 10, DISKS_MOST = 64, BASELINE_DISKS = 12, TARGET_RATIO = 1000 };
+enum { SEEDS_MOST = 100, DISKS_MOST = 64, BASELINE_DISKS = 12, TARGET_RATIO = 1000, TARGET_DISKS = 30 };
 
-#define TIME_LIMIT 5.0
+static const CsRecipe families[] = {{CS_UNIFORM, 0, 1, 100, 0},      {CS_LOG_UNIFORM, 0, 1, 36, 0},
+                                    {CS_LOG_UNIFORM, 0, 1, 1000, 0}, {CS_HARMONIC, 0, 1, 1, 0},
+                                    {CS_PARETO, 0, 1, 1, 0},         {CS_LOG_NORMAL, 0, 1, 1, 0}};
 
-static const CsRecipe families[] = {
-    {CS_UNIFORM, 0, 1, 100, 0}, {CS_LOG_UNIFORM, 0, 1, 36, 0}, {CS_LOG_UNIFORM, 0, 1, 1000, 0}};
-
-static const struct {
-    size_t disks, proved;
+typedef struct {
+    size_t seeds;
     double seconds;
-} targets[] = {{16, 30, 1}, {20, 27, 5}};
+} Plan;
 
 static double now(void) {
     struct timespec time = {0};
@@ -59,7 +59,7 @@ typedef struct {
     double seconds;
 } Trial;
 
-static bool run_trial(CsRecipe recipe, Trial *trial) {
+static bool run_trial(CsRecipe recipe, double seconds, Trial *trial) {
     Shelf shelf = {0};
     const bool generated = cs_generate(recipe, &shelf);
     for (; generated && trial->count < recipe.count; trial->count++)
@@ -67,7 +67,7 @@ static bool run_trial(CsRecipe recipe, Trial *trial) {
     shelf_free(&shelf);
     size_t order[DISKS_MOST];
     double x[DISKS_MOST];
-    const coinshelf_options options = {.time_limit = TIME_LIMIT};
+    const coinshelf_options options = {.time_limit = seconds, .seed = recipe.seed};
     const double start = now();
     const coinshelf_status status =
         coinshelf_solve(COINSHELF_BEST, trial->radius, trial->count, &options, order, x, &trial->result);
@@ -93,58 +93,69 @@ static int compare_seconds(const void *one, const void *other) {
     return (a > b) - (a < b);
 }
 
-// Sorts the trials by their time.
-static void report_family(CsRecipe recipe, Trial *trials) {
+// Harmonic radii are the same for every seed, which then changes only the search.
+static bool measure(CsRecipe recipe, Plan plan) {
+    Trial trials[SEEDS_MOST] = {0};
     size_t proved = 0;
     double gap = 0;
-    for (const Trial *trial = trials; trial < trials + SEEDS; trial++) {
+    for (recipe.seed = 1; recipe.seed <= plan.seeds; recipe.seed++) {
+        Trial *const trial = &trials[recipe.seed - 1];
+        if (!run_trial(recipe, plan.seconds, trial))
+            return false;
         proved += trial->result.optimal;
         gap = cs_max(gap, trial->result.span / trial->result.lower_bound - 1);
     }
-    qsort(trials, SEEDS, sizeof *trials, compare_seconds);
-    printf("%2zu disks, %-11s to %-4g %2zu of %d proved, median %7.2f ms, longest %7.2f ms, widest gap %.3f "
-           "%%\n",
-           recipe.count, cs_family_names[recipe.family], recipe.most, proved, SEEDS,
-           500 * (trials[SEEDS / 2 - 1].seconds + trials[SEEDS / 2].seconds), 1e3 * trials[SEEDS - 1].seconds,
-           100 * gap);
+    qsort(trials, plan.seeds, sizeof *trials, compare_seconds);
+    const Trial *const longest = &trials[plan.seeds - 1];
+    printf("%2zu disks, %-11s ", recipe.count, cs_family_names[recipe.family]);
+    if (cs_heavy_tailed(recipe.family))
+        printf("%7s", "");
+    else
+        printf("to %-4g", recipe.most);
+    printf(" %2zu of %zu proved, median %7.2f ms, longest %7.2f ms, widest gap %.3f %%", proved, plan.seeds,
+           500 * (trials[(plan.seeds - 1) / 2].seconds + trials[plan.seeds / 2].seconds),
+           1e3 * longest->seconds, 100 * gap);
+    printf("%s\n", recipe.count > TARGET_DISKS     ? ""
+                   : 10 * proved >= 9 * plan.seeds ? "   target 9 in 10: met"
+                                                   : "   target 9 in 10: MISSED");
+    return (recipe.count != BASELINE_DISKS || compare_with_baseline(longest)) && fflush(stdout) == 0;
 }
 
-static bool measure(size_t disks) {
-    Trial trials[COUNT_OF(families) * SEEDS] = {0};
-    for (size_t family = 0; family < COUNT_OF(families); family++) {
-        CsRecipe recipe = families[family];
-        recipe.count = disks;
-        for (recipe.seed = 1; recipe.seed <= SEEDS; recipe.seed++)
-            if (!run_trial(recipe, &trials[family * SEEDS + recipe.seed - 1]))
-                return false;
-        report_family(recipe, &trials[family * SEEDS]);
-        if (disks == BASELINE_DISKS && !compare_with_baseline(&trials[family * SEEDS + SEEDS - 1]))
-            return false;
-    }
-    for (size_t row = 0; row < COUNT_OF(targets); row++) {
-        size_t in_time = 0;
-        for (size_t i = 0; i < COUNT_OF(trials); i++)
-            in_time += trials[i].result.optimal && trials[i].seconds <= targets[row].seconds;
-        if (targets[row].disks == disks)
-            printf("    %zu proved within %g s   target %zu: %s\n", in_time, targets[row].seconds,
-                   targets[row].proved, in_time >= targets[row].proved ? "met" : "MISSED");
-    }
-    return fflush(stdout) == 0;
+// Returns 0 for anything but a number above 0 and up to `most`.
+static double number_in(const char *text, double most) {
+    char *end = NULL;
+    const double number = strtod(text, &end);
+    return !*end && number > 0 && number <= most ? number : 0;
+}
+
+static bool is_chosen(CsRecipe recipe, const char *name) {
+    return strcmp(name, "all") == 0 || strcmp(name, cs_family_names[recipe.family]) == 0;
 }
 
 int main(int argc, char **argv) {
-    static const char *const usual[] = {"12", "16", "20", "25", "30", "40"};
-    const size_t rows = argc > 1 ? (size_t)argc - 1 : COUNT_OF(usual);
-    for (size_t row = 0; row < rows; row++) {
-        char *end = NULL;
-        const size_t disks = strtoul(argc > 1 ? argv[row + 1] : usual[row], &end, 10);
-        if (*end || disks < 1 || disks > DISKS_MOST) {
-            (void)fprintf(stderr, "bench_proof: give numbers of disks from 1 to %d\n", DISKS_MOST);
-            return EXIT_FAILURE;
-        }
-        if (!measure(disks)) {
-            (void)fputs("bench_proof: a write or an allocation failed, or the baseline disagrees\n", stderr);
-            return EXIT_FAILURE;
+    static const size_t usual[] = {BASELINE_DISKS, 20, TARGET_DISKS, 40};
+    const char *const name = argc > 1 ? argv[1] : "all";
+    const size_t disks = argc > 2 ? (size_t)number_in(argv[2], DISKS_MOST) : usual[0];
+    const Plan plan = {argc > 3 ? (size_t)number_in(argv[3], SEEDS_MOST) : 10,
+                       argc > 4 ? number_in(argv[4], 1e6) : 5};
+    bool known = false;
+    for (size_t family = 0; family < COUNT_OF(families); family++)
+        known |= is_chosen(families[family], name);
+    if (argc > 5 || !known || disks == 0 || plan.seeds == 0 || plan.seconds == 0) {
+        (void)fprintf(
+            stderr, "bench_proof [all|FAMILY [DISKS [SEEDS [SECONDS]]]], with up to %d disks and %d seeds\n",
+            DISKS_MOST, SEEDS_MOST);
+        return EXIT_FAILURE;
+    }
+    for (size_t row = 0; row < (argc > 2 ? 1 : COUNT_OF(usual)); row++) {
+        for (size_t family = 0; family < COUNT_OF(families); family++) {
+            CsRecipe recipe = families[family];
+            recipe.count = argc > 2 ? disks : usual[row];
+            if (is_chosen(recipe, name) && !measure(recipe, plan)) {
+                (void)fputs("bench_proof: a write or an allocation failed, or the baseline disagrees\n",
+                            stderr);
+                return EXIT_FAILURE;
+            }
         }
     }
     return EXIT_SUCCESS;
