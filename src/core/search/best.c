@@ -21,11 +21,11 @@ enum {
 // Temperatures, as parts of the distance between neighbours on the chain.
 static const double HOT = 3e-2, WARM = 1e-3, COLD = 5e-5;
 
-// A cooling from HOT needs this many rounds for each disk. With fewer it starts lower.
+// A full cooling needs this many rounds for each disk. With fewer it starts lower.
 static const double ROUNDS_PER_DISK = 0.05;
 
 // Of a cycle: for a new pattern, and for that and its doublings. The rest polishes the best order.
-static const double PATTERN_SHARE = 0.55, DOUBLED_SHARE = 0.8;
+static const double PATTERN_SHARE = 0.75, DOUBLED_SHARE = 0.9;
 
 // A pattern is given up if it is this much longer than the best order: always, and after a single round.
 static const double PATTERN_MARGIN = 0.002, HASTE_MARGIN = 0.04;
@@ -95,9 +95,10 @@ static void try_briefly(Search *search) {
 static void cool(Search *search, double from, double end) {
     CsRecord *const record = &search->record;
     CsDraft *const draft = &search->draft;
-    const CsCooling cooling = cooling_of(search, from);
     const bool provable = record->instance->count <= PROVABLE_DISKS;
     const double start = cs_record_spent(record);
+    const double needed = ROUNDS_PER_DISK * (double)draft->sweep.count;
+    const CsCooling cooling = cooling_of(search, from * cs_min(1, (end - start) / needed));
     bool offered = true;
     for (double now = start, step = 1; now < end && cs_record_report(record);) {
         const CsCooling part = {cs_temperature(cooling, (now - start) / (end - start)),
@@ -127,14 +128,16 @@ static void cool_pattern(Search *search, double start, double length) {
     while (draft->repeats >> doublings > 2 && draft->sweep.count << doublings <= MOST_DOUBLED)
         doublings++;
     const double first = doublings ? PATTERN_SHARE / DOUBLED_SHARE : 1;
+    const uint64_t rounds_before = search->record.rounds;
     cool(search, HOT, start + first * length);
+    const double rounds = (double)(search->record.rounds - rounds_before);
     for (unsigned i = 1; i <= doublings && cs_record_report(&search->record); i++) {
         cs_draft_double(draft);
         cool(search, WARM, start + (first + (1 - first) * i / doublings) * length);
     }
     const double span = cs_draft_offer(draft);
-    search->poor_pattern =
-        span > (1 + PATTERN_MARGIN + HASTE_MARGIN / length) * search->record.solution->span;
+    const double excess = span / search->record.solution->span - 1;
+    search->poor_pattern = rounds > 0 && excess > PATTERN_MARGIN + HASTE_MARGIN / rounds;
 }
 
 static void run_cycle(Search *search, double start, double length) {
@@ -146,8 +149,7 @@ static void run_cycle(Search *search, double start, double length) {
     if (!polished)
         return;
     cs_draft_record(draft);
-    const double affordable = HOT * length / (ROUNDS_PER_DISK * (double)draft->covered);
-    cool(search, cs_min(patterned ? WARM : HOT, affordable), start + length);
+    cool(search, patterned ? WARM : HOT, start + length);
 }
 
 // Cycles grow, so that a good order comes early and most of the budget goes into one slow cooling. Few disks
