@@ -36,7 +36,7 @@ void cs_prices_start(CsPrices *prices, const CsProofDisks *disks, size_t count) 
     memset(prices->best, 0, sizeof prices->best);
     for (size_t rank = 0; rank <= unit; rank++)
         prices->best[rank] = 1.8 * (disks->reach[rank][unit] - radius_of(prices, unit));
-    prices->longest_step = radius_of(prices, unit);
+    prices->longest_step = radius_of(prices, unit) / 4;
     for (size_t at = 0; at < CS_CUTS_MOST; at++)
         prices->cuts[at].used = 0;
     cs_prices_resume(prices, 0);

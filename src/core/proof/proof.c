@@ -48,7 +48,7 @@ CsProof *cs_proof_create_limited(const double *ranked_radius, size_t count, CsPr
 }
 
 CsProof *cs_proof_create(const double *ranked_radius, size_t count) {
-    const CsProofLimits limits = {.unpriced = 2000, .forest = 3200000, .front = 128, .stride = 5e-4};
+    const CsProofLimits limits = {.unpriced = 2000, .forest = 3200000, .front = 128, .stride = 1e-4};
     return cs_proof_create_limited(ranked_radius, count, limits);
 }
 

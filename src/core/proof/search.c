@@ -1,7 +1,7 @@
 #include "core/proof/search.h"
 
 enum {
-    FIRST_TRIALS = 300,
+    FIRST_TRIALS = 1000,
     LATER_TRIALS = 30,
     FIRST_TRIAL_FRONT = 8,
     BOUND_FRONTS = 4,
@@ -13,7 +13,7 @@ enum {
 #define MISJUDGED 0.3
 
 #define PRUNABLE 0.01 // a bound that is relatively further from the aim rules out little
-#define STRIDE_GROWTH 1.5
+#define STRIDE_GROWTH 2
 #define LEAST_GAIN 1e-5 // in the bound, that is worth a lower aim
 
 void cs_proof_search_free(CsProofSearch *search) {
@@ -114,6 +114,9 @@ static CsSearchOutcome after_weighing(CsProofSearch *search, int64_t *steps) {
     }
     if (tree.value >= search->aim)
         return after_last_tree(search);
+    // Trials go on for as long as the bound closes in on the aim.
+    if (tree.value - search->bound > (search->aim - search->bound) / 3 && search->trials_left < LATER_TRIALS)
+        search->trials_left = LATER_TRIALS;
     search->bound = cs_max(search->bound, tree.value);
     if (search->pass == CS_PASS_UNPRICED)
         return start_pass(search, CS_PASS_TRIAL);

@@ -10,7 +10,7 @@ enum {
     ROUND = 1000,           // of work
     REPEATABLE_WORKERS = 4, // under a work limit, whatever the number of threads
     TRIVIAL_DISKS = 10,     // the exact search needs no good start
-    PROVABLE_DISKS = 40,    // it takes part in every round
+    PROVABLE_DISKS = 64,    // it takes part in every round
     ROUNDS_PER_PROOF = 32,  // beyond that, it still pays when a few disks are much larger than the rest
     ROUNDS_PER_BOUND = 4,   // of the class bound, until it is finished
     DISKS_PER_OFFER = 4096, // what may be placed in full after each round
