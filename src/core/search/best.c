@@ -108,7 +108,7 @@ static void cool(Search *search, double from, double end) {
         const size_t annealings = cs_sweep_deal(&draft->sweep, part, work, &search->random, search->tasks);
         const bool proving = provable || record->rounds % ROUNDS_PER_PROOF == 0;
         search->bounding = !search->bound.finished && record->rounds % ROUNDS_PER_BOUND == 0 &&
-                           (!provable || record->rounds >= ROUNDS_PER_PROOF);
+                           (!provable || record->rounds >= ROUNDS_PER_BOUND);
         run_round(search, annealings, proving ? ROUND : 0, search->threads);
         offered = ++record->rounds % (record->instance->count / DISKS_PER_OFFER + 1) == 0;
         if (offered && draft->repeats == 1)
