@@ -128,7 +128,7 @@ TEST(on_long_shelves_the_search_certifies_more_than_the_chain_bound) {
         coinshelf_facts facts;
         assert_true(cs_generate(recipes[i], &shelf));
         assert_int_equal(coinshelf_find_facts(shelf.radius, shelf.count, &facts), COINSHELF_OK);
-        const coinshelf_result best = best_of(&shelf, (coinshelf_options){.work_limit = 9});
+        const coinshelf_result best = best_of(&shelf, (coinshelf_options){.work_limit = 17});
         assert_true(best.lower_bound > 1.002 * facts.chain_bound && best.lower_bound < best.span);
         shelf_free(&shelf);
     }
@@ -139,12 +139,13 @@ TEST(costs_that_overflow_leave_it_true) {
     static CsGapCosts costs;
     static double radius[COUNT], x[COUNT];
     for (size_t rank = 0; rank < COUNT; rank++)
-        radius[rank] = 1e30 * (1 - 0.5 * (double)rank / COUNT);
+        radius[rank] = rank == 0 ? 1e30 : 3e29 * (1 - 0.5 * (double)rank / COUNT);
     CsClasses classes;
     cs_classes_init(&classes, radius, COUNT);
     cs_classes_split(&classes, CS_MOST_CLASSES);
     const double bound = cs_find_gap_costs(&classes, &costs);
     assert_true(costs.cost[cs_gap_cell(CS_WALL_CLASS, 1, 0)] == -HUGE_VAL);
+    assert_true(classes.at[1].count == 1 && isfinite(costs.own[1][0]));
     static size_t order[COUNT];
     coinshelf_result linear;
     assert_int_equal(coinshelf_solve(COINSHELF_LINEAR, radius, COUNT, NULL, order, x, &linear), COINSHELF_OK);

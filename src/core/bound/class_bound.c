@@ -20,6 +20,12 @@ static const Stage stages[] = {{24, 300, 0.3, 0.005},
 
 static const double MOMENTUM = 0.8, BLUR_PER_STRIDE = 2;
 
+// Of its size: a partner that moves faster shakes the prices of all larger classes.
+static const double PARTNER_PACE = 0.1;
+
+// Of the unit.
+static const double TINY = 0.8;
+
 typedef struct CsPricing {
     size_t stage;
     unsigned trial;
@@ -49,6 +55,13 @@ static void start_stage(Pricing *pricing, const CsInstance *instance) {
         pricing->trend[index] = 0;
 }
 
+// A tiny disk at its dearest would fill any room without gain or loss. The demand for it would then go
+// unseen, and its price never come down.
+static double least_discount(const CsClass *group, double unit, double dearest) {
+    const double ratio = group->size / (TINY * unit), square = ratio * ratio;
+    return cs_max(0, dearest) * cs_max(0, 1 - square * square);
+}
+
 // The clamps also turn a demand that has overflowed into a finite move.
 static void move_prices(Pricing *pricing, double stride) {
     CsClasses *const classes = &pricing->classes;
@@ -59,11 +72,15 @@ static void move_prices(Pricing *pricing, double stride) {
         pricing->trend[index] = MOMENTUM * pricing->trend[index] + (1 - MOMENTUM) * overuse;
         const double dearest = pricing->costs.cost[cs_gap_cell(index, index, CS_FULL_WEIGHT)];
         const double move = stride * cs_price_scale(classes, index) * pricing->trend[index];
-        group->discount = index == 1 ? 0 : cs_max(0, cs_min(group->discount, dearest) + move);
+        if (index > 1)
+            group->discount = cs_max(least_discount(group, classes->unit, dearest),
+                                     cs_min(group->discount, dearest) + move);
         if (group->width > 0) {
             const double gain =
                 (group->excess / group->width - pricing->demand.short_ends[index] / 2) / count;
-            group->partner = cs_max(0, group->partner + stride * classes->unit * cs_clamp(gain, -1, 1));
+            const double shift =
+                stride * cs_min(PARTNER_PACE * group->size, classes->unit) * cs_clamp(gain, -1, 1);
+            group->partner = cs_max(0, group->partner + shift);
         }
     }
 }

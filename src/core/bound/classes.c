@@ -4,8 +4,8 @@
 
 enum { GIANTS = 16, DISKS_PER_GIANT = 8 };
 
-// The part of its width that a class of large disks still loses, with a good partner.
-static const double UNPAID_SHARE = 0.2;
+// The part of its width that a class still loses: of large disks with a good partner, and of hidden disks.
+static const double UNPAID_SHARE = 0.2, HIDDEN_SHARE = 0.03;
 
 // More than the relative rounding of a sum of COINSHELF_MAX_DISKS terms.
 static const double SUM_ROUNDING = 1e-8;
@@ -38,10 +38,11 @@ void cs_classes_init(CsClasses *classes, const double *ranked_radius, size_t cou
     set_ranks(&classes->at[1], ranked_radius, 0, count);
 }
 
-// A guess at what the bound loses by the width of a class. Disks well below the unit hide for nothing.
+// A guess at what the bound loses by the width of a class. Disks well below the unit matter little.
 static double rounding_loss(const CsClass *group, double unit) {
     const double ratio = (group->size + group->width) / unit, square = ratio * ratio;
-    const double weight = ratio < 1 ? square * square * square : cs_max(UNPAID_SHARE, 1 / square);
+    const double weight =
+        ratio < 1 ? cs_max(square * square * square, HIDDEN_SHARE * ratio) : cs_max(UNPAID_SHARE, 1 / square);
     return weight * group->width * (double)(group->count - 1);
 }
 
