@@ -52,16 +52,18 @@ static void thin_draft(CsFillings *fillings, size_t most) {
 }
 
 // A filling is needless beside a shorter one that earns as much, or a longer one of no greater net length.
-static inline void add_to_draft(CsFillings *fillings, CsFilling filling) {
+// The first `from` are known to be shorter. Returns such a number for the next longer filling.
+static inline size_t add_to_draft(CsFillings *fillings, CsFilling filling, size_t from) {
     CsFilling *const draft = fillings->draft;
     const size_t count = fillings->draft_count;
     const double net = net_length(&filling);
-    size_t from = 0;
-    for (size_t left = count; left > 0; left /= 2)
+    for (size_t left = from ? 0 : count; left > 0; left /= 2)
         from += draft[from + left / 2].length < filling.length ? left - left / 2 : 0;
+    while (from < count && draft[from].length < filling.length)
+        from++;
     if ((from < count && net_length(&draft[from]) <= net) ||
         (from > 0 && draft[from - 1].earned >= filling.earned))
-        return;
+        return from;
     size_t to = from;
     while (to < count && draft[to].earned <= filling.earned)
         to++;
@@ -70,8 +72,10 @@ static inline void add_to_draft(CsFillings *fillings, CsFilling filling) {
     memmove(&draft[from + 1], &draft[to], (count - to) * sizeof *draft);
     draft[from] = filling;
     fillings->draft_count = count + from + 1 - to;
-    if (fillings->draft_count == CS_FRONT_MOST)
-        thin_draft(fillings, CS_FRONT_MOST / 2);
+    if (fillings->draft_count < CS_FRONT_MOST)
+        return from;
+    thin_draft(fillings, CS_FRONT_MOST / 2);
+    return 0;
 }
 
 static bool keep_draft(CsFillings *fillings, CsFront *front) {
@@ -105,12 +109,13 @@ static void fill_split(CsFillings *fillings, CsSplit split, int64_t *steps) {
     const CsFront outer = fillings->fronts[split.outer].inside, inner = fillings->fronts[split.inner].inside;
     const uint8_t kind = fillings->forest->gaps[split.outer].kind;
     for (uint32_t i = outer.first, end = inner.end; i < outer.end && end > inner.first; i++) {
+        size_t shorter = 0;
         for (uint32_t j = inner.first; j < end; j++) {
             CsFilling filling = join(fillings, i, j, kind, gap.room);
             if (filling.length >= gap.room)
                 end = j;
             filling.length = cs_max(filling.length, gap.least);
-            add_to_draft(fillings, filling);
+            shorter = add_to_draft(fillings, filling, shorter);
             --*steps;
         }
     }
@@ -121,7 +126,7 @@ bool cs_fillings_weigh(CsFillings *fillings, int64_t *steps) {
     for (; fillings->done<forest->gap_count && * steps> 0; *steps -= STEPS_PER_GAP) {
         const CsGap *const gap = &forest->gaps[fillings->done];
         if (gap->may_be_empty)
-            add_to_draft(fillings, (CsFilling){.length = gap->least, .outer = CS_NONE});
+            add_to_draft(fillings, (CsFilling){.length = gap->least, .outer = CS_NONE}, 0);
         for (size_t at = gap->first_split; at < gap[1].first_split; at++)
             fill_split(fillings, forest->splits[at], steps);
         if (!keep_draft(fillings, &fillings->fronts[fillings->done].inside))
@@ -206,7 +211,7 @@ static void surround_part(CsFillings *fillings, size_t gap, uint32_t part, doubl
                 end = j;
             if (is_promising(fillings->kept, fillings->fronts[gap].inside, rest, aim)) {
                 promising = true;
-                add_to_draft(fillings, rest);
+                add_to_draft(fillings, rest, 0);
             }
             --*steps;
         }
@@ -226,7 +231,7 @@ bool cs_fillings_prune(CsFillings *fillings, double aim, int64_t *steps) {
             if (!list_parts(fillings))
                 return false;
             add_to_draft(fillings,
-                         (CsFilling){.length = -gap->least, .earned = -gap->least - fillings->all_prices});
+                         (CsFilling){.length = -gap->least, .earned = -gap->least - fillings->all_prices}, 0);
         }
         for (size_t part = fronts->first_part; part < fronts[1].first_part; part++)
             surround_part(fillings, at, fillings->parts[part], aim, steps);

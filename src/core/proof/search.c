@@ -60,7 +60,7 @@ bool cs_proof_search_start(CsProofSearch *search, const CsProofDisks *disks, siz
     search->outgrown = false;
     search->trial_front = FIRST_TRIAL_FRONT;
     search->target = search->aim = search->pruned_at = search->order.span = INFINITY;
-    search->bound = 0;
+    search->bound = search->base.stride = 0;
     return outcome != CS_FOREST_NO_MEMORY && start_pricing(search, FIRST_TRIALS) == CS_SEARCH_GOING;
 }
 
@@ -70,6 +70,7 @@ static CsSearchOutcome stride_from_base(CsProofSearch *search) {
     if (!cs_forest_copy(&search->forest, &search->base.forest))
         return CS_SEARCH_NO_MEMORY;
     search->prices = search->base.prices;
+    search->pruned_at = INFINITY;
     search->aim = cs_min(search->target, search->bound * (1 + search->base.stride));
     search->base.stride *= STRIDE_GROWTH;
     return start_pricing(search, FIRST_TRIALS);
@@ -82,8 +83,10 @@ static CsSearchOutcome after_last_tree(CsProofSearch *search) {
     return search->outgrown ? CS_SEARCH_GIVEN_UP : stride_from_base(search);
 }
 
+// Prices close in on their goal without ever passing it, so it lies beyond an aim that is only a stride.
 static CsSearchOutcome try_next_prices(CsProofSearch *search, int64_t *steps) {
-    search->priced = search->trials_left == 0 || !cs_prices_propose(&search->prices, search->aim, steps);
+    const double goal = cs_min(search->target, search->aim * (1 + search->base.stride / 8));
+    search->priced = search->trials_left == 0 || !cs_prices_propose(&search->prices, goal, steps);
     search->trials_left -= search->trials_left > 0;
     return start_pass(search, search->priced ? CS_PASS_BEST : CS_PASS_TRIAL);
 }
