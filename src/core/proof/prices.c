@@ -83,8 +83,12 @@ static void add_cut(CsPrices *prices, const CsTree *tree) {
 
 bool cs_prices_learn(CsPrices *prices, const CsTree *tree, double aim) {
     add_cut(prices, tree);
-    if (tree->value <= prices->bound)
+    prices->failures = tree->value > prices->bound ? 0 : prices->failures + 1;
+    if (prices->failures > 0) {
+        // Among nearly equal disks, rounding can hide that the rise is out of reach.
+        prices->rise /= prices->failures % prices->count ? 1 : 2;
         return false;
+    }
     if (prices->bound == -INFINITY)
         prices->rise = FIRST_RISE * (aim - tree->value);
     else if (tree->value - prices->bound > prices->rise / 2)

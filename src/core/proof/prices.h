@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     const CsProofDisks *disks;
     size_t count, clock;
+    size_t failures;                                  // trials since the best
     double best[CS_PROOF_MOST], trial[CS_PROOF_MOST]; // by kind
     double bound;                                     // under the best
     double rise;                                      // that is asked of a trial
