@@ -2,6 +2,7 @@
 #include "app/app.h"
 #include "app/document/saving.h"
 #include "app/workspace/lifetime.h"
+#include "app/workspace/sorting.h"
 #include "app/workspace/watch.h"
 #include "io/examples.h"
 
@@ -95,6 +96,10 @@ bool app_collect_tasks(App *app) {
     for (Task *task; (task = tasks_take_finished(&app->tasks)); task_free(task)) {
         if (task->kind == TASK_SAVE && !((Saving *)task)->error)
             follow_save(app, (Saving *)task);
+        if (task->kind == TASK_SORT) {
+            app_end_interaction(app);
+            sorting_apply(app->shown, task);
+        }
         if (task->text) {
             free(app->copied);
             app->copied = task->text;

@@ -6,7 +6,7 @@
 void tasks_start(Tasks *tasks, Task *task, double now) {
     Task **link = &tasks->first;
     for (; *link; link = &(*link)->next)
-        if (strcmp((*link)->path.text, task->path.text) == 0)
+        if ((*link)->kind == task->kind && strcmp((*link)->path.text, task->path.text) == 0)
             job_end(&(*link)->job);
     *link = task;
     task->number = tasks->started++;

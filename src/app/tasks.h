@@ -1,4 +1,4 @@
-// Files and copies that are being written in the background, while the user goes on working.
+// What the user has asked for and is being done in the background, while they go on working.
 #ifndef COINSHELF_APP_TASKS_H
 #define COINSHELF_APP_TASKS_H
 
@@ -6,15 +6,15 @@
 #include "app/notice.h"
 #include "system/folders.h"
 
-typedef enum { TASK_EXPORT, TASK_SAVE, TASK_COPY } TaskKind;
+typedef enum { TASK_EXPORT, TASK_SAVE, TASK_COPY, TASK_SORT } TaskKind;
 
 // The first member of a struct from malloc. Its job.run frees all else that the struct holds, but `text`.
 typedef struct Task Task;
 struct Task {
     Job job;
     TaskKind kind;
-    bool quick; // done before tasks_start returns
-    Path path;
+    bool quick;           // done before tasks_start returns
+    Path path;            // empty unless it writes a file
     Phrase label;         // "Exporting hiding.gif"
     _Atomic double share; // that is done, from 0 to 1
     Notice outcome;       // which job.run leaves for the user
@@ -31,7 +31,7 @@ typedef struct {
     size_t started;
 } Tasks;
 
-// Takes the task. It ends any earlier one for the same file, which might otherwise finish last.
+// Takes the task. It ends any earlier one of its kind for the same path, which might otherwise finish last.
 void tasks_start(Tasks *tasks, Task *task, double now);
 void tasks_cancel(Tasks *tasks, size_t number);
 // The oldest that has finished, for the caller to free with task_free; or NULL.

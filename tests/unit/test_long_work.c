@@ -1,6 +1,7 @@
 // What the window does in the background, or puts off, on a shelf too long to do it at once.
 #include "app/document/saving.h"
 #include "app/view/tracks.h"
+#include "app/workspace/sorting.h"
 #include "support/driver.h"
 
 #include <SDL_clipboard.h>
@@ -147,6 +148,21 @@ TEST(under_a_giant_the_span_is_live_and_the_marks_follow_when_the_hand_rests) {
     placement_free(&fresh);
 }
 
+TEST(a_sort_arrives_as_one_edit_unless_the_shelf_has_changed_meanwhile) {
+    open_many((size_t)QUICKLY_PLACED + 1, 7000);
+    const Placement *const placed = &app->shown->placed;
+    time_stands_still = true;
+    app_start_task(app, sorting_task(workspace_shelf(app->shown), CS_DESCENDING));
+    action_run(app, action_of(COMMAND_MIRROR));
+    until_idle();
+    assert_true(app->shown->document.done == 1 && on_screen("stays as it is"));
+    press('o');
+    until_idle();
+    assert_int_equal(app->shown->document.done, 2);
+    for (size_t slot = 1; slot < placed->count; slot++)
+        assert_true(placed->radius[slot] <= placed->radius[slot - 1]);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         UI_TEST(an_edit_during_a_save_is_kept_and_stays_unsaved),
@@ -157,6 +173,7 @@ int main(void) {
         UI_TEST(steps_catch_up_with_the_timeline_and_can_be_left_at_any_time),
         UI_TEST(a_compared_file_is_paired_again_after_an_edit),
         UI_TEST(under_a_giant_the_span_is_live_and_the_marks_follow_when_the_hand_rests),
+        UI_TEST(a_sort_arrives_as_one_edit_unless_the_shelf_has_changed_meanwhile),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

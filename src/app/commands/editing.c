@@ -4,6 +4,7 @@
 #include "app/view/tracks.h"
 #include "app/view/viewport.h"
 #include "app/workspace/selection.h"
+#include "app/workspace/sorting.h"
 
 static const double RESIZE_STEP = 1.05;
 
@@ -58,7 +59,8 @@ void run_resize(App *app, size_t way) {
 }
 
 void run_sort(App *app, size_t direction) {
-    edit_sort(app->shown, (CsSortOrder)direction);
+    app_start_task(app, sorting_task(workspace_shelf(app->shown), (CsSortOrder)direction));
+    app_collect_tasks(app);
 }
 
 void run_shuffle(App *app, size_t argument) {

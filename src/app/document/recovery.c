@@ -11,6 +11,7 @@
 
 // Copying rests this many times as long as it took, so that a large shelf does not keep a core busy.
 static const double REST = 4;
+static const double PAUSE_SECONDS = 0.05;
 // CSV, because the largest shelves are past the limit for JSON.
 static const char disks_file[] = "disks.csv", name_file[] = "name", lock_file[] = "lock";
 
@@ -85,6 +86,10 @@ double recovery_update(Recovery *recovery, const Document *document, double now,
         recovery->not_before = now + REST * recovery->job->seconds;
     end_job(recovery);
     const bool behind = document_changed(document) && recovery->revision != document->revision;
+    // Not in the frame of the edit itself, which has enough to do.
+    if (behind && !recovery->was_behind)
+        recovery->not_before = cs_max(recovery->not_before, now + PAUSE_SECONDS);
+    recovery->was_behind = behind && now < recovery->not_before;
     if (!document_changed(document)) {
         backup_remove(&recovery->own);
         recovery->revision = SIZE_MAX;

@@ -23,6 +23,7 @@ typedef struct {
     Phrase orphan_name;
     size_t revision; // of the document, when it was last copied; SIZE_MAX for never
     double not_before;
+    bool was_behind;
     BackupJob *job;
 } Recovery;
 

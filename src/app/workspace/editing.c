@@ -64,8 +64,7 @@ void edit_reset(Workspace *workspace) {
         apply(workspace, edit, change);
 }
 
-// Takes `order`. An order that changes nothing is no step of undo.
-static void permute(Workspace *workspace, uint32_t *order) {
+void edit_permute(Workspace *workspace, uint32_t *order) {
     const Shelf *const shelf = workspace_shelf(workspace);
     if (!notice_memory(&workspace->news, order))
         return;
@@ -87,16 +86,7 @@ void edit_use_order(Workspace *workspace, const Placement *result) {
     for (size_t i = 0; order && i < shelf->count; i++)
         order[i] = slot_of[result->id[i]];
     free(slot_of);
-    permute(workspace, order);
-}
-
-void edit_sort(Workspace *workspace, CsSortOrder direction) {
-    uint32_t *order = NEW_ARRAY(uint32_t, workspace->placed.count);
-    if (order && !cs_sort(workspace->placed.radius, workspace->placed.count, direction, order)) {
-        free(order);
-        order = NULL;
-    }
-    permute(workspace, order);
+    edit_permute(workspace, order);
 }
 
 void edit_shuffle(Workspace *workspace, CsRandom *random) {
@@ -106,7 +96,7 @@ void edit_shuffle(Workspace *workspace, CsRandom *random) {
         order[i] = order[other];
         order[other] = i;
     }
-    permute(workspace, order);
+    edit_permute(workspace, order);
 }
 
 double rounded_radius(double radius, int digits) {

@@ -4,7 +4,6 @@
 
 #include "app/workspace/workspace.h"
 #include "base/random.h"
-#include "base/sort.h"
 
 // Takes what the edit owns.
 void workspace_edit(Workspace *workspace, Edit edit);
@@ -16,7 +15,8 @@ void edit_reset(Workspace *workspace);
 // Puts the disks in the order of a result.
 void edit_use_order(Workspace *workspace, const Placement *result);
 
-void edit_sort(Workspace *workspace, CsSortOrder direction);
+// Takes `order`, which may be NULL for lack of memory. One that changes nothing is no step of undo.
+void edit_permute(Workspace *workspace, uint32_t *order);
 void edit_shuffle(Workspace *workspace, CsRandom *random);
 
 void edit_insert(Workspace *workspace, size_t slot, double radius);
