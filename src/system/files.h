@@ -19,6 +19,7 @@ typedef struct {
     FILE *stream;
     char *path;           // NULL for standard output, a device or a pipe
     char *temporary_path; // also NULL while the new file has no name
+    bool in_place;        // it is copied over the old one, which a rename would rob of its links or owner
 } OutputFile;
 
 // A NULL path is standard output. After a success, call one of the two functions below.

@@ -2,9 +2,10 @@
 #include "app/document/saving.h"
 #include "app/workspace/timeline.h"
 #include "io/examples.h"
+#include "window/clipboard.h"
 #include "window/state.h"
 
-#include <SDL_clipboard.h>
+#include <stdlib.h>
 
 static void edit_field(Window *window, FieldId field) {
     window->panel_floats = true;
@@ -16,9 +17,13 @@ static void edit_field(Window *window, FieldId field) {
 }
 
 static void paste(App *app, LoadPurpose purpose) {
-    char *const text = SDL_GetClipboardText();
-    app_load(app, (Source){SOURCE_TEXT, text}, NULL, purpose);
-    SDL_free(text);
+    Phrase trouble;
+    char *const text = clipboard_read(&trouble);
+    if (text)
+        app_load(app, (Source){SOURCE_TEXT, text}, NULL, purpose);
+    else
+        app_fail(app, "Nothing was pasted: %s.", trouble.text);
+    free(text);
 }
 
 void window_command(Window *window, Action action) {
@@ -36,7 +41,8 @@ void window_command(Window *window, Action action) {
                                 (Intent){.kind = action.id == COMMAND_NEW ? INTENT_NEW : INTENT_QUIT});
         break;
     case COMMAND_EXAMPLE:
-        window_replace_document(window, (Intent){INTENT_EXAMPLE, path_of(examples[action.argument].name)});
+        window_replace_document(
+            window, (Intent){.kind = INTENT_EXAMPLE, .name = path_of(examples[action.argument].name)});
         break;
     case COMMAND_OPEN:
     case COMMAND_COMPARE:

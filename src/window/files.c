@@ -1,9 +1,10 @@
 // Replacing, saving and exporting the document, with the questions that come first.
 #include "app/document/saving.h"
 #include "export/export.h"
+#include "window/clipboard.h"
 #include "window/state.h"
 
-#include <SDL_clipboard.h>
+#include <stdlib.h>
 
 static const double PROGRESS_SECONDS = 0.1;
 
@@ -37,6 +38,8 @@ static void carry_out_intent(Window *window) {
         app_load(window->app,
                  (Source){intent.kind == INTENT_FILE ? SOURCE_FILE : SOURCE_EXAMPLE, intent.name.text}, NULL,
                  LOAD_OPEN);
+        for (size_t i = 0; i < intent.further_count && window->app->notice.kind != NOTICE_ERROR; i++)
+            app_compare(window->app, (Source){SOURCE_FILE, intent.further[i].text}, &(ReadOptions){0}, false);
         break;
     case INTENT_REDUCTION:
         app_load(window->app, (Source){SOURCE_TEXT, intent.name.text}, NULL, LOAD_REDUCTION);
@@ -56,8 +59,9 @@ static void carry_out_intent(Window *window) {
 double window_follow_tasks(Window *window) {
     App *const app = window->app;
     const bool had_tasks = app->tasks.first, succeeded = app_collect_tasks(app);
-    if (app->copied && SDL_SetClipboardText(app->copied) != 0)
-        app_fail(app, "Nothing was copied: %s", SDL_GetError());
+    Phrase trouble;
+    if (app->copied && !clipboard_write(app->copied, &trouble))
+        app_fail(app, "Nothing was copied: %s. Save the shelf as CSV instead (Ctrl+Shift+S).", trouble.text);
     free(app->copied);
     app->copied = NULL;
     if (window->dialogs.open == DIALOG_WAITING && !succeeded)

@@ -1,6 +1,9 @@
 #include "window/state.h"
 
+#include <stdlib.h>
+
 void window_free(Window *window) {
+    free(window->drop.text);
     listing_free(&window->dialogs.browser.listing);
     canvas_free(&window->ui.canvas);
 }
@@ -14,6 +17,7 @@ void window_close_popup(Window *window) {
     window->menu.at_pointer = false;
     window->dialogs.open = DIALOG_NONE;
     window->dialogs.intent.kind = INTENT_NONE;
+    window->dialogs.intent.further_count = 0;
     listing_free(&window->dialogs.browser.listing);
     window->ui.focus = (Control){0};
     window->ui.popup = (Scroller){0};

@@ -8,11 +8,20 @@
 
 #include <SDL_events.h>
 
+// What has come so far of something that is being dropped on the window.
+typedef struct {
+    bool under_way, out_of_memory;
+    Intent files;
+    char *text;
+    size_t length, capacity;
+} Drop;
+
 typedef struct {
     App *app;
     Ui ui;
     MenuState menu;
     Dialogs dialogs;
+    Drop drop;
     VisibleDisks scratch;
     double pixels_per_point; // of the coordinates in SDL's events
     bool key_was_command;    // so the text that it also sends is not typed

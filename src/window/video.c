@@ -15,7 +15,7 @@ static void set_hints(void) {
     SDL_SetHint(SDL_HINT_VIDEO_MINIMIZE_ON_FOCUS_LOSS, "0");
     SDL_SetHint("SDL_APP_NAME", "Coinshelf");
     SDL_SetHint("SDL_WINDOWS_DPI_SCALING", "1");
-    // Then SDL_QUIT means a signal, and closing the window can ask about unsaved work.
+    // Closing the window is one request to quit, and not two.
     SDL_SetHint("SDL_QUIT_ON_LAST_WINDOW_CLOSE", "0");
 }
 

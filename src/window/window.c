@@ -3,6 +3,7 @@
 #include "app/interaction/hit_test.h"
 
 #include "base/memory.h"
+#include "system/signals.h"
 #include "window/video.h"
 
 #include <stdio.h>
@@ -40,9 +41,12 @@ static bool run_loop(Video *video, Window *window) {
         const double start = cs_seconds();
         window_tick(window, start);
         handle_events(video, window);
-        if (window->quit)
+        // A signal asks no questions. Unsaved work stays in its recovery copy.
+        if (window->quit || signals_ask_to_end())
             return true;
         double wait = window_tick(window, cs_seconds());
+        if (window->quit)
+            return true;
         failures = video_draw(video, window) ? 0 : failures + 1;
         wait = failures ? 0.05 : wait;
         const double early = start + FRAME_SECONDS - cs_seconds();
@@ -61,7 +65,10 @@ int window_run(const Launch *launch) {
     Video video = {0};
     Window *const window = NEW_ZEROED(Window, 1);
     App *const app = window ? app_create(wake) : NULL;
+    SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
     bool ran = app && video_open(&video, &error);
+    if (ran)
+        signals_watch(wake);
     if (ran && !app_launch(app, launch)) {
         ran = false;
         error = app->notice.text;
@@ -78,6 +85,7 @@ int window_run(const Launch *launch) {
     if (!ran)
         (void)fprintf(stderr, "coinshelf: %s\n", error.text);
     app_destroy(app);
+    signals_unwatch();
     free(window);
     video_close(&video);
     return ran ? EXIT_SUCCESS : EXIT_BAD;

@@ -164,6 +164,43 @@ TEST(a_full_disk_is_reported_and_nothing_is_lost) {
     assert_true(on_screen("No space left") && document_changed(&app->shown->document));
 }
 
+static void drop_parts(Uint32 type, const char *const *parts, size_t count) {
+    window_handle(window, &(SDL_Event){.type = SDL_DROPBEGIN});
+    for (size_t i = 0; i < count; i++) // NOLINTNEXTLINE(clang-analyzer-unix.Malloc): the interface frees it
+        window_handle(window, &(SDL_Event){.drop = {.type = type, .file = SDL_strdup(parts[i])}});
+    window_handle(window, &(SDL_Event){.type = SDL_DROPCOMPLETE});
+    settle();
+}
+
+TEST(a_drop_is_taken_whole) {
+    const char *const lines[] = {"name,diameter", "a,8", "b,18"}, *const files[] = {"1", "2", "2",
+                                                                                    "2", "2", "2"};
+    drop_parts(SDL_DROPTEXT, lines, 3);
+    assert_shelf(4, 9);
+    assert_int_equal(app->shown->document.done, 1);
+    write_file("1", "1 25");
+    write_file("2", "25 1");
+    drop_parts(SDL_DROPFILE, files, 6);
+    assert_true(on_screen("at most 5 files") && window->dialogs.open == DIALOG_NONE);
+    drop_parts(SDL_DROPFILE, files, 3);
+    assert_int_equal(window->dialogs.open, DIALOG_UNSAVED);
+    press('d');
+    settle();
+    assert_shelf(1, 25);
+    assert_int_equal(app->shown->comparisons.count, 2);
+}
+
+TEST(a_request_to_quit_asks_about_unsaved_work) {
+    open_text("4 9");
+    press(WITH_SHIFT | 'r');
+    window_handle(window, &(SDL_Event){.type = SDL_QUIT});
+    assert_true(!window->quit && window->dialogs.open == DIALOG_UNSAVED);
+    press(KEY_ESCAPE);
+    press(WITH_CTRL | 'z');
+    window_handle(window, &(SDL_Event){.type = SDL_QUIT});
+    assert_true(window->quit);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         UI_TEST(what_is_saved_opens_again_exactly),
@@ -175,6 +212,8 @@ int main(void) {
         UI_TEST(only_an_ended_programs_work_is_offered),
         UI_TEST(a_full_disk_is_reported_and_nothing_is_lost),
         UI_TEST(the_theme_and_the_scale_are_remembered),
+        UI_TEST(a_drop_is_taken_whole),
+        UI_TEST(a_request_to_quit_asks_about_unsaved_work),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -48,6 +48,8 @@ typedef enum {
 typedef struct {
     IntentKind kind;
     Path name;
+    Path further[MOST_COMPARISONS]; // files to compare with it
+    size_t further_count;
 } Intent;
 
 typedef struct {

@@ -19,7 +19,7 @@ Outcome three_partition_accept(Ui *ui, Intent *intent) {
     CsIntegers integers = {0};
     if (!cs_integers_add(&integers, text, &ui->problem) || !cs_integers_valid(&integers, &ui->problem))
         return OUTCOME_STAY;
-    *intent = (Intent){INTENT_REDUCTION, path_of(text)};
+    *intent = (Intent){.kind = INTENT_REDUCTION, .name = path_of(text)};
     return OUTCOME_REPLACE;
 }
 
