@@ -2,7 +2,6 @@
 
 #include "system/signals.h"
 
-#include "base/memory.h"
 #include "system/threads.h"
 
 #include <errno.h>
@@ -11,13 +10,14 @@
 #include <unistd.h>
 
 static const int watched[] = {SIGINT, SIGTERM, SIGHUP};
+enum { WATCHED = sizeof watched / sizeof *watched };
 
 // A handler may do little more than write to a pipe, so a thread waits at its other end.
 static struct {
     int ends[2];
     CsThread thread;
     void (*wake)(void);
-    struct sigaction before[COUNT_OF(watched)];
+    struct sigaction before[WATCHED];
     atomic_bool asked;
     bool active;
 } watch;
@@ -55,7 +55,7 @@ void signals_watch(void (*wake)(void)) {
     struct sigaction action = {.sa_handler = note_signal, .sa_flags = SA_RESTART};
     (void)sigemptyset(&action.sa_mask);
     // One that is ignored, as under nohup, stays so.
-    for (size_t i = 0; i < COUNT_OF(watched); i++)
+    for (size_t i = 0; i < WATCHED; i++)
         if (sigaction(watched[i], NULL, &watch.before[i]) == 0 && watch.before[i].sa_handler != SIG_IGN)
             (void)sigaction(watched[i], &action, NULL);
 }
@@ -67,7 +67,7 @@ bool signals_ask_to_end(void) {
 void signals_unwatch(void) {
     if (!watch.active)
         return;
-    for (size_t i = 0; i < COUNT_OF(watched); i++)
+    for (size_t i = 0; i < WATCHED; i++)
         (void)sigaction(watched[i], &watch.before[i], NULL);
     (void)close(watch.ends[1]);
     cs_thread_join(&watch.thread);

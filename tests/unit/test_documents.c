@@ -166,7 +166,7 @@ TEST(a_full_disk_is_reported_and_nothing_is_lost) {
 
 static void drop_parts(Uint32 type, const char *const *parts, size_t count) {
     window_handle(window, &(SDL_Event){.type = SDL_DROPBEGIN});
-    for (size_t i = 0; i < count; i++) // NOLINTNEXTLINE(clang-analyzer-unix.Malloc): the interface frees it
+    for (size_t i = 0; i < count; i++) // NOLINT(clang-analyzer-unix.Malloc): the interface frees each part
         window_handle(window, &(SDL_Event){.drop = {.type = type, .file = SDL_strdup(parts[i])}});
     window_handle(window, &(SDL_Event){.type = SDL_DROPCOMPLETE});
     settle();

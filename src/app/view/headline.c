@@ -81,7 +81,7 @@ static Phrase meaning(const Workspace *workspace, const Scene *scene, const Trac
         add_clause(&sentence, phrase("%s hide%s", phrase_counted(placed->hidden, "disk").text,
                                      placed->hidden == 1 ? "s" : ""));
     if (placed->count > 0 && placed->geometry.largest * scene->view.zoom < 1)
-        add_clause(&sentence, phrase("heights not to scale"));
+        add_clause(&sentence, phrase("not to scale"));
     return sentence;
 }
 
