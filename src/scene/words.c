@@ -2,27 +2,10 @@
 #include "scene/parts.h"
 #include "scene/text.h"
 
-#include <string.h>
-
 #define FONT_CAPTION ((Font){16, REGULAR})
 #define FONT_HEADLINE ((Font){21, BOLD})
 #define FONT_MEANING ((Font){14, REGULAR})
 static const double CAPTION_PADDING = 10, LEAST_HEADLINE = 600;
-
-int digits_to_tell(double span, double other) {
-    const bool differ = fabs(span - other) > CS_PROOF_TOLERANCE * fabs(span);
-    int digits = 4;
-    while (differ && digits < 12 &&
-           strcmp(phrase_number(span, digits).text, phrase_number(other, digits).text) == 0)
-        digits++;
-    return digits;
-}
-
-Phrase rounded_text(double value, int digits) {
-    const Phrase text = phrase_number(value, digits);
-    const bool exact = strcmp(text.text, phrase_number(value, 10).text) == 0;
-    return exact || fabs(value) >= pow(10, digits - 1) - 0.5 ? text : phrase("%#.*g", digits, value);
-}
 
 static Rect caption_inside(Rect area) {
     return rect_inset(area, cs_min(50, area.width * 0.05) + 10, CAPTION_PADDING);
