@@ -54,6 +54,7 @@ if(COINSHELF_LIBRARY_ONLY)
   return()
 endif()
 
+find_package(Iconv REQUIRED) # part of libc on Linux, but not on macOS
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(SDL REQUIRED IMPORTED_TARGET sdl2>=2.0.18 SDL2_ttf>=2.0.18)
 pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson)
@@ -61,7 +62,7 @@ pkg_check_modules(CAIRO REQUIRED IMPORTED_TARGET cairo>=1.16 cairo-ft cairo-pdf 
 find_package(GIF 5.1 REQUIRED)
 
 add_layer(system m)
-add_layer(io coinshelf_core coinshelf_system PkgConfig::JANSSON)
+add_layer(io coinshelf_core coinshelf_system PkgConfig::JANSSON Iconv::Iconv)
 add_layer(scene coinshelf_core)
 add_layer(paint coinshelf_scene PkgConfig::SDL PkgConfig::CAIRO GIF::GIF)
 add_layer(app coinshelf_io coinshelf_scene)

@@ -5,7 +5,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <math.h>
-#include <poll.h>
+#include <sys/select.h>
 #include <unistd.h>
 
 static const double longest_wait = 3600;
@@ -22,8 +22,15 @@ static int lasting_error(void) {
 
 int pipe_read(Pipe *source, double seconds, char *bytes, size_t room, size_t *got) {
     *got = 0;
-    struct pollfd request = {.fd = source->descriptor, .events = POLLIN};
-    const int ready = poll(&request, 1, (int)ceil(1000 * fmin(fmax(seconds, 0), longest_wait)));
+    if (source->descriptor >= FD_SETSIZE)
+        return EMFILE;
+    // Not poll, which on macOS cannot wait for a terminal.
+    fd_set readable;
+    FD_ZERO(&readable);
+    FD_SET(source->descriptor, &readable);
+    const long milliseconds = (long)ceil(1000 * fmin(fmax(seconds, 0), longest_wait));
+    const struct timespec wait = {milliseconds / 1000, milliseconds % 1000 * 1000000};
+    const int ready = pselect(source->descriptor + 1, &readable, NULL, NULL, &wait, NULL);
     if (ready <= 0)
         return ready < 0 ? lasting_error() : 0;
     const ssize_t count = read(source->descriptor, bytes, room);

@@ -1,4 +1,4 @@
-#define _GNU_SOURCE // for pipe2, ppoll and environ
+#define _XOPEN_SOURCE 700
 
 #include "system/process.h"
 
@@ -7,15 +7,19 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <math.h>
-#include <poll.h>
 #include <signal.h>
 #include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/prctl.h>
+#include <sys/select.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
+
+extern char **environ;
 
 enum { KEPT_BYTES = 1 << 22, CHUNK_BYTES = 1 << 16, MOST_CHILDREN = 256 };
 enum { STREAMS = 3 }; // indexed by the child's descriptors
@@ -57,6 +61,15 @@ static bool is_inherited(pid_t id) {
     return false;
 }
 
+// Only Linux hands over orphans and lists them. Elsewhere, what leaves the command's process group lives on.
+static void adopt_orphans(bool adopted) {
+#ifdef __linux__
+    (void)prctl(PR_SET_CHILD_SUBREAPER, (unsigned long)adopted);
+#else
+    (void)adopted;
+#endif
+}
+
 // What left the command's process group becomes our child once its parent has ended.
 static void end_orphans(void) {
     for (bool found = true; found;) {
@@ -87,11 +100,11 @@ void processes_begin(void) {
             (void)sigaction(caught[i], &action, NULL);
     }
     inherited = list_children();
-    (void)prctl(PR_SET_CHILD_SUBREAPER, 1UL);
+    adopt_orphans(true);
 }
 
 int processes_end(void) {
-    (void)prctl(PR_SET_CHILD_SUBREAPER, 0UL);
+    adopt_orphans(false);
     for (size_t i = 0; i < CAUGHT_COUNT; i++)
         (void)sigaction(caught[i], &earlier_actions[i], NULL);
     return ending_signal;
@@ -107,15 +120,18 @@ static void close_stream(int *descriptor) {
     *descriptor = -1;
 }
 
-static int open_pipes(struct pollfd *ours, int *theirs) {
+static int open_pipes(int *ours, int *theirs) {
     for (int i = 0; i < STREAMS; i++) {
         int ends[2];
-        if (pipe2(ends, O_CLOEXEC) != 0)
+        if (pipe(ends) != 0)
             return errno;
         const bool written = i == STDIN_FILENO;
-        ours[i] = (struct pollfd){.fd = ends[written], .events = written ? POLLOUT : POLLIN};
+        ours[i] = ends[written];
         theirs[i] = ends[!written];
-        if (fcntl(ours[i].fd, F_SETFL, O_NONBLOCK) != 0)
+        if (ours[i] >= FD_SETSIZE)
+            return EMFILE;
+        if (fcntl(ours[i], F_SETFD, FD_CLOEXEC) != 0 || fcntl(theirs[i], F_SETFD, FD_CLOEXEC) != 0 ||
+            fcntl(ours[i], F_SETFL, O_NONBLOCK) != 0)
             return errno;
     }
     return 0;
@@ -180,28 +196,38 @@ static bool has_ended(pid_t id) {
     return waitid(P_PID, (id_t)id, &facts, WEXITED | WNOHANG | WNOWAIT) != 0 || facts.si_pid == id;
 }
 
+// Until a stream is ready or a signal comes, for less than a second.
+static void await_streams(const int *streams, double seconds, const sigset_t *waiting_mask) {
+    fd_set readable, writable;
+    FD_ZERO(&readable);
+    FD_ZERO(&writable);
+    for (int i = 0; i < STREAMS; i++)
+        if (streams[i] >= 0)
+            FD_SET(streams[i], i == STDIN_FILENO ? &writable : &readable);
+    const struct timespec wait = {.tv_nsec = (long)(1e9 * seconds)};
+    if (pselect(FD_SETSIZE, &readable, &writable, NULL, &wait, waiting_mask) > 0) {
+        // A stream that is always ready would otherwise keep the signals out.
+        (void)pselect(0, NULL, NULL, NULL, &(struct timespec){0}, waiting_mask);
+    }
+}
+
 // Returns whether it ended by itself. Signals come only during the wait, so none is missed before it.
-static bool attend(pid_t id, const ProcessRequest *request, struct pollfd *streams,
-                   const sigset_t *waiting_mask, ProcessResult *result) {
+static bool attend(pid_t id, const ProcessRequest *request, int *streams, const sigset_t *waiting_mask,
+                   ProcessResult *result) {
     const double deadline = cs_seconds() + request->seconds;
     for (size_t fed = 0; !has_ended(id);) {
         const double left = fmin(deadline - cs_seconds(), 0.5);
         if (left <= 0 || ending_signal || (request->stop_flood && result->output.cut))
             return false;
-        const struct timespec wait = {.tv_nsec = (long)(1e9 * left)};
-        if (ppoll(streams, STREAMS, &wait, waiting_mask) > 0) {
-            // A stream that is always ready would otherwise keep the signals out.
-            (void)ppoll(NULL, 0, &(struct timespec){0}, waiting_mask);
-        }
-        feed(&streams[STDIN_FILENO].fd, request, &fed);
-        (void)collect(&streams[STDOUT_FILENO].fd, &result->output);
-        (void)collect(&streams[STDERR_FILENO].fd, &result->errors);
+        await_streams(streams, left, waiting_mask);
+        feed(&streams[STDIN_FILENO], request, &fed);
+        (void)collect(&streams[STDOUT_FILENO], &result->output);
+        (void)collect(&streams[STDERR_FILENO], &result->errors);
     }
     return true;
 }
 
-static void see_through(pid_t id, const ProcessRequest *request, struct pollfd *streams,
-                        ProcessResult *result) {
+static void see_through(pid_t id, const ProcessRequest *request, int *streams, ProcessResult *result) {
     sigset_t blocked, earlier;
     (void)sigemptyset(&blocked);
     for (size_t i = 0; i < CAUGHT_COUNT; i++)
@@ -215,8 +241,8 @@ static void see_through(pid_t id, const ProcessRequest *request, struct pollfd *
     reap(id, &status);
     end_orphans();
     for (size_t i = 0; i < KEPT_BYTES / CHUNK_BYTES; i++) {
-        const bool more_output = collect(&streams[STDOUT_FILENO].fd, &result->output);
-        if (!collect(&streams[STDERR_FILENO].fd, &result->errors) && !more_output)
+        const bool more_output = collect(&streams[STDOUT_FILENO], &result->output);
+        if (!collect(&streams[STDERR_FILENO], &result->errors) && !more_output)
             break;
     }
     result->end = !ended ? PROCESS_STOPPED : WIFSIGNALED(status) ? PROCESS_SIGNALLED : PROCESS_EXITED;
@@ -225,8 +251,7 @@ static void see_through(pid_t id, const ProcessRequest *request, struct pollfd *
 
 int process_run(const ProcessRequest *request, ProcessResult *result) {
     *result = (ProcessResult){.output.bytes = malloc(KEPT_BYTES), .errors.bytes = malloc(KEPT_BYTES)};
-    struct pollfd ours[STREAMS] = {{.fd = -1}, {.fd = -1}, {.fd = -1}};
-    int theirs[STREAMS] = {-1, -1, -1};
+    int ours[STREAMS] = {-1, -1, -1}, theirs[STREAMS] = {-1, -1, -1};
     const double began = cs_seconds();
     pid_t id = 0;
     int error = result->output.bytes && result->errors.bytes ? open_pipes(ours, theirs) : ENOMEM;
@@ -237,7 +262,7 @@ int process_run(const ProcessRequest *request, ProcessResult *result) {
     if (!error)
         see_through(id, request, ours, result);
     for (int i = 0; i < STREAMS; i++)
-        close_stream(&ours[i].fd);
+        close_stream(&ours[i]);
     result->seconds = cs_seconds() - began;
     return error;
 }

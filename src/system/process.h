@@ -35,8 +35,8 @@ void processes_begin(void);
 int processes_end(void);
 bool processes_interrupted(void);
 
-// Returns 0, or the errno of the failure. All that the command started has ended by then. SIGPIPE must be
-// ignored. Free the result either way.
+// Returns 0, or the errno of the failure. All that the command started has ended by then; outside Linux, all
+// in its process group. SIGPIPE must be ignored. Free the result either way.
 int process_run(const ProcessRequest *request, ProcessResult *result);
 void process_result_free(ProcessResult *result);
 

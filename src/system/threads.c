@@ -7,8 +7,17 @@
 #include <time.h>
 #include <unistd.h>
 
+// What Linux usually gives a thread. musl would give 128 KiB, and macOS 512 KiB.
+enum { STACK_BYTES = 8 << 20 };
+
 bool cs_thread_start(CsThread *thread, CsThreadMain *run, void *argument) {
-    return pthread_create(&thread->handle, NULL, run, argument) == 0;
+    pthread_attr_t attributes;
+    if (pthread_attr_init(&attributes) != 0)
+        return false;
+    const bool started = pthread_attr_setstacksize(&attributes, STACK_BYTES) == 0 &&
+                         pthread_create(&thread->handle, &attributes, run, argument) == 0;
+    (void)pthread_attr_destroy(&attributes);
+    return started;
 }
 
 void cs_thread_join(CsThread *thread) {
