@@ -1,6 +1,7 @@
 # shellcheck shell=bash
 # Shared by run, tests/run and tests/lint: installs missing packages and keeps a build up to date.
 # Nothing here reads standard input or writes to standard output, which belong to the program.
+# It keeps to bash 3.2, which is what macOS has.
 
 root=$(cd -- "$(dirname -- "${BASH_SOURCE[0]}")/.." >/dev/null && pwd -P)
 builds=${COINSHELF_BUILDS:-$root/build}
@@ -21,6 +22,21 @@ program_needs=(
     "libgif-dev gif_lib.h"
 )
 
+# What the program's packages are called on each system. Commas join those that stand for one.
+package_names=(
+    # Debian           Homebrew    Fedora              Arch
+    "build-essential   gcc,make    gcc,make            gcc,make"
+    "cmake             cmake       cmake               cmake"
+    "pkg-config        pkgconf     pkgconf-pkg-config  pkgconf"
+    "libsdl2-dev       sdl2        SDL2-devel          sdl2-compat"
+    "libsdl2-ttf-dev   sdl2_ttf    SDL2_ttf-devel      sdl2_ttf"
+    "libjansson-dev    jansson     jansson-devel       jansson"
+    "libcairo2-dev     cairo       cairo-devel         cairo"
+    "libfreetype-dev   freetype    freetype-devel      freetype2"
+    "libfontconfig-dev fontconfig  fontconfig-devel    fontconfig"
+    "libgif-dev        giflib      giflib-devel        giflib"
+)
+
 say() {
     printf 'coinshelf: %s\n' "$*" >&2
 }
@@ -34,7 +50,8 @@ have() {
     case $1 in
     /*) [[ -e $1 ]] ;;
     *.pc) pkg-config --exists "${1%.pc}" 2>/dev/null ;;
-    *.h) cc -E -include "$1" -x c /dev/null >/dev/null 2>&1 ;;
+    # On Apple silicon, CMake looks in Homebrew's folder but the compiler does not.
+    *.h) cc -E -I/opt/homebrew/include -include "$1" -x c /dev/null >/dev/null 2>&1 ;;
     *.sty) kpsewhich "$1" >/dev/null 2>&1 ;;
     *) command -v "$1" >/dev/null ;;
     esac
@@ -72,20 +89,59 @@ quietly() {
     return 1
 }
 
+# name_on COLUMN PACKAGE: prints what that column of package_names calls a Debian package, if it is listed.
+name_on() {
+    local row words
+    for row in "${package_names[@]}"; do
+        read -ra words <<<"$row"
+        [[ ${words[0]} != "$2" ]] || printf '%s' "${words[$1]//,/ }"
+    done
+}
+
+# ask_to_run COMMAND [root]: prints it on a line of its own, to be pasted.
+ask_to_run() {
+    local line=$1 how=''
+    if [[ -n ${2:-} && $(id -u) != 0 ]]; then
+        if have sudo; then line="sudo $line"; else how=' as root'; fi
+    fi
+    say "some packages are missing. Run this$how, then try again:"
+    printf '    %s\n' "$line" >&2
+}
+
+# Without apt, the installing is left to the user.
+ask_to_install() {
+    local column=0 command user=root package name known='' unknown=''
+    if have dnf; then
+        column=2 command='dnf install'
+    elif have pacman; then
+        column=3 command='pacman -S --needed'
+    elif have brew; then
+        column=1 command='brew install' user=''
+    fi
+    for package in "$@"; do
+        name=''
+        ((column == 0)) || name=$(name_on "$column" "$package")
+        if [[ -n $name ]]; then known+=" $name"; else unknown+=" $package"; fi
+    done
+    [[ -z $known ]] || ask_to_run "$command$known" "$user"
+    [[ -z $unknown ]] || say "please install your system's versions of these Debian packages:$unknown"
+}
+
 install_missing() {
     local packages apt=(env DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=300)
     read -ra packages <<<"$(missing_packages "$@")"
     ((${#packages[@]})) || return 0
-    have apt-get || die "please install your system's versions of these Debian packages: ${packages[*]}"
+    have apt-get || { ask_to_install "${packages[@]}" && exit 1; }
+    local by_hand="apt-get update; apt-get install ${packages[*]}"
     if [[ $(id -u) != 0 ]]; then
-        have sudo || die "please run as root: apt-get install ${packages[*]}"
+        have sudo || { ask_to_run "$by_hand" root && exit 1; }
         apt=(sudo "${apt[@]}")
     fi
     say "installing ${packages[*]}"
     # One unreachable source fails the update, though the others may have everything.
     quietly "${apt[@]}" update || say "going on with the package lists as they are"
     quietly "${apt[@]}" install --yes --no-install-recommends "${packages[@]}" ||
-        die "could not install ${packages[*]}"
+        die "could not install them. As root, try: $by_hand"
 }
 
 # need NEED…: installs the packages of those that are not met.
