@@ -12,6 +12,13 @@ echo 2 0.4 2 >radii.txt
 prints 8 solve radii.txt --format span
 
 desktop-file-validate prefix/share/applications/coinshelf.desktop
+update-desktop-database prefix/share/applications
+for type in text/csv application/json; do
+    grep -qx "$type=coinshelf.desktop;" prefix/share/applications/mimeinfo.cache || fail "not offered for $type"
+done
+for file in bash-completion/completions/coinshelf zsh/site-functions/_coinshelf fish/vendor_completions.d/coinshelf.fish; do
+    grep -q time-limit "prefix/share/$file" || fail "no completions in $file"
+done
 rsvg-convert -o icon.png prefix/share/icons/hicolor/scalable/apps/coinshelf.svg
 grep -q 'Open Font License' prefix/share/doc/coinshelf/assets/fonts/LICENSE.txt || fail "no licence for the font"
 [[ -s prefix/share/doc/coinshelf/docs/library.md ]] || fail "no manual"
