@@ -219,7 +219,7 @@ static void paint_text(const Raster *raster, const Shape *shape, Glyphs *glyphs,
     if (!image)
         return;
     const double left =
-        rint((shape->text.anchor.x - shape->text.width * shape->text.align / 2) * raster->scale);
+        rint((shape->text.anchor.x - shape->text.width * (double)shape->text.align / 2) * raster->scale);
     const double top = rint(shape->text.anchor.y * raster->scale) - image->ascent;
     const int from = column_at(raster, left), to = column_at(raster, left + image->width);
     if (from == to)

@@ -59,7 +59,7 @@ static void ink(cairo_t *context, const Mark *mark) {
 }
 
 static double text_left(const Mark *mark) {
-    return mark->at.x - mark->width * mark->align / 2;
+    return mark->at.x - mark->width * (double)mark->align / 2;
 }
 
 // Cairo writes an SVG's letters as outlines, which look right without the font. Clear text lies over them,

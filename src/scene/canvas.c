@@ -125,7 +125,8 @@ double canvas_text(Canvas *canvas, Point at, Align align, Font font, Colour colo
     if (size == 1)
         return 0;
     const double width = canvas->ruler->width(canvas->ruler, font, text);
-    if (!rects_meet((Rect){at.x - width * align / 2, at.y - font.size, width, 2 * font.size}, canvas->clip))
+    if (!rects_meet((Rect){at.x - width * (double)align / 2, at.y - font.size, width, 2 * font.size},
+                    canvas->clip))
         return width;
     char *const characters = GROW_ARRAY(char, canvas->characters, &canvas->characters_capacity, start + size);
     if (!characters) {

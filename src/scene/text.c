@@ -84,7 +84,7 @@ static Point flow(Canvas *canvas, Rect area, Align align, Font font, Colour colo
     while (*text) {
         const size_t length = line_length(canvas, font, text, area.width);
         const Phrase line = phrase_excerpt(text, length, length);
-        const Point at = {area.x + area.width * align / 2, area.y + size.y + line_height(font) / 2};
+        const Point at = {area.x + area.width * (double)align / 2, area.y + size.y + line_height(font) / 2};
         if (colour.alpha)
             canvas_text(canvas, at, align, font, colour, line.text);
         size = (Point){cs_max(size.x, text_width(canvas, font, line.text)), size.y + line_height(font)};

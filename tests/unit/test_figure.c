@@ -184,11 +184,11 @@ static void draw_labels(Canvas *canvas, size_t page) {
     (void)page;
     for (size_t i = 0; i < COUNT_OF(LABELS); i++) {
         const Align align = (Align)(i % 3);
-        const Point at = {20 + 220.0 * align, 30 + LABEL_PITCH * (double)i};
+        const Point at = {20 + 220.0 * (double)align, 30 + LABEL_PITCH * (double)i};
         const double width = canvas_text(canvas, (Point){PAGE.x + at.x, PAGE.y + at.y}, align,
                                          (Font){13, i % 2 ? BOLD : REGULAR}, BLACK, LABELS[i]);
-        label_places[i] = (Rect){(at.x - width * align / 2) * SCALE, (at.y - LABEL_PITCH / 2.0) * SCALE,
-                                 width * SCALE, LABEL_PITCH * SCALE};
+        label_places[i] = (Rect){(at.x - width * (double)align / 2) * SCALE,
+                                 (at.y - LABEL_PITCH / 2.0) * SCALE, width * SCALE, LABEL_PITCH * SCALE};
     }
 }
 
