@@ -19,6 +19,7 @@ program_needs=(
     "libjansson-dev jansson.pc"
     "libcairo2-dev cairo.pc cairo-ft.pc"
     "libfreetype-dev freetype2.pc"
+    "libfontconfig-dev fontconfig.pc"
     "libgif-dev gif_lib.h"
 )
 

@@ -35,6 +35,7 @@ static bool write_figure(Export *export, OutputFile *output, Phrase *error) {
     export->figure = figure_open(output->stream, export->format, builtin_fonts(), error);
     Phrase later;
     const bool added = export->figure && pages_add(export, error);
+    export->missing = added ? figure_missing_character(export->figure) : 0;
     const bool closed = export->figure && figure_close(export->figure, added ? error : &later);
     canvas_free(&export->canvas);
     if (!added || !closed) {
@@ -65,7 +66,8 @@ static void run_task(Job *job) {
     if (!own->export.workspace)
         output_discard(&own->output);
     if (own->export.workspace && write_figure(&own->export, &own->output, &cause))
-        notice_tell(&task->outcome, "Exported as %s", task->path.text);
+        notice_tell(&task->outcome, "Exported as %s%s%s", task->path.text, own->export.missing ? ". " : "",
+                    own->export.missing ? missing_font_note(own->export.missing).text : "");
     else
         task->outcome = (Notice){job_cancelled(job) ? NOTICE_NEWS : NOTICE_ERROR,
                                  not_written(path_name(task->path.text), &cause)};
@@ -155,8 +157,11 @@ static bool render(Workspace *workspace, const RenderRequest *request, Phrase *e
                       notes->text[0] ? "\n" : "");
     OutputFile output;
     Phrase cause;
-    if (open_output(&export, request->output, &output, &cause) && write_figure(&export, &output, &cause))
+    if (open_output(&export, request->output, &output, &cause) && write_figure(&export, &output, &cause)) {
+        if (export.missing)
+            phrase_append(notes, "%s%s", notes->text[0] ? "\n" : "", missing_font_note(export.missing).text);
         return true;
+    }
     *error = not_written(request->output, &cause);
     return false;
 }

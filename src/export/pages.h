@@ -18,6 +18,7 @@ typedef struct {
     Figure *figure;
     Canvas canvas;
     Rect page;
+    unsigned missing; // a character that no font had, or 0
 } Export;
 
 // The layers and overlays that the request names take the place of those that are on.

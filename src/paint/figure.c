@@ -51,6 +51,10 @@ void figure_set_pace(Figure *figure, double seconds) {
     figure->page_seconds = seconds;
 }
 
+unsigned figure_missing_character(const Figure *figure) {
+    return figure->typeface.chooser.missing;
+}
+
 static bool is_sound(const Figure *figure, Phrase *error) {
     if (figure->write_error) {
         *error = phrase("%s", strerror(figure->write_error));

@@ -12,17 +12,19 @@ enum { FACES = 48, ENTRIES = 8192, QUARTER_DPI = 18 };
 typedef struct {
     TTF_Font *font;
     int key;
+    const SystemFont *source;
 } Face;
 
 typedef struct {
     char *text;
-    int key, width;
+    int key;
+    bool partial; // some characters were waiting for their font
     TextImage image;
 } Entry;
 
 struct Glyphs {
     TextRuler ruler;
-    FontFiles files;
+    FontChooser chooser;
     double scale;
     Face faces[FACES];
     size_t oldest_face;
@@ -33,21 +35,47 @@ static int key_of(const Glyphs *glyphs, Font font) {
     return (int)lround(font.size * glyphs->scale * 4) * 2 + (font.weight == BOLD);
 }
 
-static TTF_Font *face_for(Glyphs *glyphs, int key) {
+static TTF_Font *face_for(Glyphs *glyphs, int key, const SystemFont *source) {
     for (size_t i = 0; i < FACES; i++)
-        if (glyphs->faces[i].font && glyphs->faces[i].key == key)
+        if (glyphs->faces[i].font && glyphs->faces[i].key == key && glyphs->faces[i].source == source)
             return glyphs->faces[i].font;
-    SDL_RWops *const file =
-        SDL_RWFromConstMem(glyphs->files.bytes[key % 2], (int)glyphs->files.size[key % 2]);
-    TTF_Font *const font = file ? TTF_OpenFontDPIRW(file, 1, key / 2, QUARTER_DPI, QUARTER_DPI) : NULL;
+    const FontFiles *const files = &glyphs->chooser.files;
+    SDL_RWops *const file = source ? SDL_RWFromFile(source->path, "rb")
+                                   : SDL_RWFromConstMem(files->bytes[key % 2], (int)files->size[key % 2]);
+    TTF_Font *const font =
+        file ? TTF_OpenFontIndexDPIRW(file, 1, key / 2, source ? source->index : 0, QUARTER_DPI, QUARTER_DPI)
+             : NULL;
     if (!font)
         return NULL;
     TTF_SetFontHinting(font, TTF_HINTING_LIGHT_SUBPIXEL);
     Face *const face = &glyphs->faces[glyphs->oldest_face++ % FACES];
     if (face->font)
         TTF_CloseFont(face->font);
-    *face = (Face){font, key};
+    *face = (Face){font, key, source};
     return font;
+}
+
+// The typeface's mark for a missing character stands in for a font that does not open.
+static TTF_Font *face_for_run(Glyphs *glyphs, int key, const TextRun *run) {
+    TTF_Font *const face = face_for(glyphs, key, run->font);
+    return face ? face : face_for(glyphs, key, NULL);
+}
+
+// The runs stand side by side on one baseline.
+static bool measure_image(Glyphs *glyphs, int key, Weight weight, const char *text, TextImage *image) {
+    int descent = 0;
+    for (TextRun run; chooser_next_run(&glyphs->chooser, weight, &text, &run);) {
+        TTF_Font *const face = face_for_run(glyphs, key, &run);
+        int width, height;
+        if (!face || TTF_SizeUTF8(face, run.text.text, &width, &height) != 0)
+            return false;
+        const int ascent = TTF_FontAscent(face);
+        image->width += width;
+        image->ascent = SDL_max(image->ascent, ascent);
+        descent = SDL_max(descent, height - ascent);
+    }
+    image->height = image->ascent + descent;
+    return true;
 }
 
 static void forget(Entry *entry) {
@@ -62,12 +90,12 @@ static Entry *entry_for(Glyphs *glyphs, Font font, const char *text) {
     for (const char *at = text; *at; at++)
         hash = (hash ^ (unsigned char)*at) * 16777619U;
     Entry *const entry = &glyphs->entries[(hash ^ hash >> 15) % ENTRIES];
-    if (entry->text && entry->key == key && strcmp(entry->text, text) == 0)
+    if (entry->text && !entry->partial && entry->key == key && strcmp(entry->text, text) == 0)
         return entry;
     forget(entry);
-    TTF_Font *const face = face_for(glyphs, key);
-    if (!face || TTF_SizeUTF8(face, text, &entry->width, NULL) != 0)
+    if (!measure_image(glyphs, key, font.weight, text, &entry->image))
         return NULL;
+    entry->partial = glyphs->chooser.waiting;
     entry->key = key;
     entry->text = copy_text(text, strlen(text));
     return entry->text ? entry : NULL;
@@ -76,27 +104,42 @@ static Entry *entry_for(Glyphs *glyphs, Font font, const char *text) {
 static double measure(TextRuler *ruler, Font font, const char *text) {
     Glyphs *const glyphs = (Glyphs *)ruler;
     const Entry *const entry = entry_for(glyphs, font, text);
-    return entry ? entry->width / glyphs->scale : 0;
+    return entry ? entry->image.width / glyphs->scale : 0;
+}
+
+static void copy_coverage(const SDL_Surface *surface, TextImage *image, int left, int top) {
+    for (int y = SDL_max(0, -top); y < surface->h && top + y < image->height; y++) {
+        const uint32_t *const row = (const uint32_t *)surface->pixels + (ptrdiff_t)y * surface->pitch / 4;
+        uint8_t *const coverage = image->coverage + (ptrdiff_t)(top + y) * image->width;
+        for (int x = 0; x < surface->w && left + x < image->width; x++)
+            coverage[left + x] = (uint8_t)(row[x] >> 24);
+    }
 }
 
 const TextImage *glyphs_render(Glyphs *glyphs, Font font, const char *text) {
     Entry *const entry = entry_for(glyphs, font, text);
     if (!entry || entry->image.coverage)
         return entry ? &entry->image : NULL;
-    TTF_Font *const face = face_for(glyphs, entry->key);
-    SDL_Surface *const surface =
-        face ? TTF_RenderUTF8_Blended(face, text, (SDL_Color){255, 255, 255, 255}) : NULL;
-    if (!surface)
+    TextImage *const image = &entry->image;
+    image->coverage = NEW_ZEROED(uint8_t, (size_t)image->width * (size_t)image->height);
+    if (!image->coverage)
         return NULL;
-    uint8_t *coverage = NEW_ARRAY(uint8_t, (size_t)surface->w * (size_t)surface->h);
-    entry->image = (TextImage){coverage, surface->w, surface->h, TTF_FontAscent(face)};
-    for (int y = 0; coverage && y < surface->h; y++) {
-        const uint32_t *const row = (const uint32_t *)surface->pixels + (ptrdiff_t)y * surface->pitch / 4;
-        for (int x = 0; x < surface->w; x++)
-            *coverage++ = (uint8_t)(row[x] >> 24);
+    int left = 0;
+    for (TextRun run; chooser_next_run(&glyphs->chooser, font.weight, &text, &run);) {
+        TTF_Font *const face = face_for_run(glyphs, entry->key, &run);
+        SDL_Surface *const surface =
+            face ? TTF_RenderUTF8_Blended(face, run.text.text, (SDL_Color){255, 255, 255, 255}) : NULL;
+        if (!surface)
+            continue;
+        copy_coverage(surface, image, left, image->ascent - TTF_FontAscent(face));
+        left += surface->w;
+        SDL_FreeSurface(surface);
     }
-    SDL_FreeSurface(surface);
-    return coverage ? &entry->image : NULL;
+    return image;
+}
+
+FontChooser *glyphs_chooser(Glyphs *glyphs) {
+    return &glyphs->chooser;
 }
 
 TextRuler *glyphs_ruler(Glyphs *glyphs, double scale) {
@@ -114,9 +157,12 @@ Glyphs *glyphs_open(FontFiles files) {
         return NULL;
     }
     glyphs->ruler.width = measure;
-    glyphs->files = files;
     glyphs->scale = 1;
-    return glyphs;
+    if (chooser_open(&glyphs->chooser, files))
+        return glyphs;
+    glyphs_close(glyphs);
+    SDL_OutOfMemory();
+    return NULL;
 }
 
 void glyphs_close(Glyphs *glyphs) {
@@ -127,6 +173,7 @@ void glyphs_close(Glyphs *glyphs) {
     for (size_t i = 0; i < FACES; i++)
         if (glyphs->faces[i].font)
             TTF_CloseFont(glyphs->faces[i].font);
+    chooser_close(&glyphs->chooser);
     free(glyphs);
     TTF_Quit();
 }

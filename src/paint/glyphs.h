@@ -19,6 +19,9 @@ void glyphs_close(Glyphs *glyphs);
 // Measures in points of the interface, for text that will be painted at this many pixels to the point.
 TextRuler *glyphs_ruler(Glyphs *glyphs, double scale);
 
+// Tells which characters could not be drawn.
+FontChooser *glyphs_chooser(Glyphs *glyphs);
+
 // Good until the next call. NULL if there is nothing to draw.
 const TextImage *glyphs_render(Glyphs *glyphs, Font font, const char *text);
 

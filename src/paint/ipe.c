@@ -61,7 +61,7 @@ static void put_label(Figure *figure, const Mark *mark, double height) {
                 decimal(anchor.x).text, decimal(height - anchor.y).text, alignments[mark->align]);
     put_colour(figure, "stroke", "opacity", mark->fill);
     draft_put(body, " transformations=\"affine\">");
-    tex_put_text(&latex, mark);
+    tex_put_text(&latex, &figure->typeface, mark);
     draft_append(&latex, "", 1);
     if (latex.out_of_memory)
         body->out_of_memory = true;

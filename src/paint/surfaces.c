@@ -93,10 +93,9 @@ static void paint(Figure *figure, Marks *marks, cairo_surface_t *surface, double
             ink(context, &mark);
             break;
         case MARK_TEXT:
-            typeface_select(&figure->typeface, context, mark.font);
             set_colour(context, mark.fill);
             cairo_move_to(context, text_left(&mark), mark.at.y);
-            cairo_show_text(context, mark.text);
+            typeface_show(&figure->typeface, context, mark.font, mark.text);
             if (figure->format == FIGURE_SVG)
                 add_svg_text(&figure->body, &mark);
             break;

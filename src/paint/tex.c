@@ -16,7 +16,10 @@ const char tex_preamble[] =
     "\\newcommand\\shelfascii[1]{{\\usefont{OT1}{cmtt}{m}{n}\\symbol{#1}}}\n"
     "% \\shelfglyph{UTF-16}{look} stands in for a character that the fonts lack, and is copied as that.\n"
     "\\newcommand\\shelfpdf[1]{\\ifdefined\\pdfliteral\\pdfliteral page{#1}\\fi}\n"
-    "\\newcommand\\shelfglyph[2]{\\shelfpdf{/Span<</ActualText<FEFF#1>>>BDC}#2\\shelfpdf{EMC}}\n";
+    "\\newcommand\\shelfglyph[2]{\\shelfpdf{/Span<</ActualText<FEFF#1>>>BDC}#2\\shelfpdf{EMC}}\n"
+    "% \\shelfoutline{width}{path}{glyph} draws the path, and hides the glyph under it.\n"
+    "\\newcommand\\shelfoutline[3]{\\ifdefined\\pdfliteral\\vrule width0pt height1em depth.3em\n"
+    "  \\pdfliteral{q #2 f 0 0 0 0 re W n}\\rlap{#3}\\pdfliteral{Q}\\kern#1bp\\relax\\else#3\\fi}\n";
 
 // Each row has characters, and then what they become, with a space after each.
 typedef struct {
@@ -74,7 +77,35 @@ static bool put_spelling(Draft *draft, const Spelling *spelling, const char *cha
     return true;
 }
 
-static void put_character(Draft *draft, const char *character, unsigned code) {
+// In PDF's operators, whose y runs upwards.
+static void put_path(Draft *draft, const cairo_path_t *path) {
+    static const char *const operators[] = {[CAIRO_PATH_MOVE_TO] = "m ",
+                                            [CAIRO_PATH_LINE_TO] = "l ",
+                                            [CAIRO_PATH_CURVE_TO] = "c ",
+                                            [CAIRO_PATH_CLOSE_PATH] = "h\n"};
+    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
+        const cairo_path_data_t *const step = &path->data[i];
+        for (int j = 1; j < step->header.length; j++)
+            draft_print(draft, "%s %s ", decimal(step[j].point.x).text, decimal(-step[j].point.y).text);
+        draft_put(draft, operators[step->header.type]);
+    }
+}
+
+// All but its last argument. Says whether any font has the character.
+static bool put_outline(Draft *draft, Typeface *typeface, Font font, const char *character) {
+    double advance = 0;
+    cairo_path_t *const path = typeface_outline(typeface, font, character, &advance);
+    if (!path)
+        return false;
+    draft->out_of_memory |= path->status != CAIRO_STATUS_SUCCESS;
+    draft_print(draft, "\\shelfoutline{%s}{0 0 m ", decimal(advance).text);
+    put_path(draft, path);
+    draft_put(draft, "}");
+    cairo_path_destroy(path);
+    return true;
+}
+
+static void put_character(Draft *draft, Typeface *typeface, Font font, const char *character, unsigned code) {
     for (size_t i = 0; i < COUNT_OF(spellings); i++)
         if (put_spelling(draft, &spellings[i], character))
             return;
@@ -82,16 +113,19 @@ static void put_character(Draft *draft, const char *character, unsigned code) {
         draft_put(draft, character);
         return;
     }
+    const bool outlined =
+        !strstr(likenesses.characters, character) && put_outline(draft, typeface, font, character);
+    draft_put(draft, outlined ? "{" : "");
     if (code < 0x10000)
         draft_print(draft, "\\shelfglyph{%04X}{", code);
     else
         draft_print(draft, "\\shelfglyph{%04X%04X}{", 0xD7C0 + (code >> 10), 0xDC00 + (code & 0x3FF));
     if (!put_spelling(draft, &likenesses, character))
         draft_put(draft, "$\\square$");
-    draft_put(draft, "}");
+    draft_put(draft, outlined ? "}}" : "}");
 }
 
-void tex_put_text(Draft *draft, const Mark *mark) {
+void tex_put_text(Draft *draft, Typeface *typeface, const Mark *mark) {
     draft_print(draft, "\\shelftext{%s}{%s}{%s", decimal(mark->font.size).text,
                 decimal(cs_clamp(mark->width, 1, LARGEST_PAGE)).text,
                 mark->font.weight == BOLD ? "\\bfseries\\boldmath " : "");
@@ -107,7 +141,7 @@ void tex_put_text(Draft *draft, const Mark *mark) {
         if (code == ' ' && (count == 0 || text[-1] == ' '))
             draft_put(draft, "\\ ");
         else
-            put_character(draft, character, code);
+            put_character(draft, typeface, mark->font, character, code);
         text += length;
     }
     draft_put(draft, "}");

@@ -67,7 +67,7 @@ static void put_node(Figure *figure, const Mark *mark) {
     put_colour(figure, "text", mark->fill);
     put_point(&figure->body, "] at ", tex_anchor(mark));
     draft_put(&figure->body, " {");
-    tex_put_text(&figure->body, mark);
+    tex_put_text(&figure->body, &figure->typeface, mark);
     draft_put(&figure->body, "};\n");
 }
 

@@ -59,11 +59,48 @@ static bool splits_formula(const char *text, size_t space) {
     return text[bracket] == '(';
 }
 
+// Chinese and Japanese, with their punctuation. Korean has spaces.
+static bool is_written_without_spaces(unsigned code) {
+    return (code >= 0x2E80 && code < 0x3130) || (code >= 0x3190 && code < 0xA000) ||
+           (code >= 0xF900 && code < 0xFB00) || (code >= 0xFF00 && code < 0xFFA0) ||
+           (code >= 0x20000 && code < 0x40000);
+}
+
+static bool is_among(unsigned code, const char *characters) {
+    unsigned other = 0;
+    while (*characters && other != code)
+        characters += utf8_decode(characters, strlen(characters), &other);
+    return other == code;
+}
+
+static bool may_break_between(unsigned before, unsigned after) {
+    return (is_written_without_spaces(before) || is_written_without_spaces(after)) &&
+           !is_among(before, "([{‘“（［｛〈《「『【〔") &&
+           !is_among(after, ")]},.:;!?%"
+                            "’”…、。，．：；！？％）］｝〉》」』】〕・ー々ぁぃぅぇぉっゃゅょァィゥェォッャュ"
+                            "ョ\u3099\u309A");
+}
+
+// Up to the first place where a line may end.
+static size_t word_length(const char *text) {
+    const size_t most = strcspn(text, " \n");
+    size_t length = 0;
+    for (unsigned before = 0; length < most;) {
+        unsigned code = '?';
+        const size_t bytes = utf8_decode(text + length, most - length, &code);
+        if (length > 0 && may_break_between(before, code))
+            break;
+        before = code;
+        length += bytes ? bytes : 1;
+    }
+    return length;
+}
+
 static size_t line_length(const Canvas *canvas, Font font, const char *text, double room) {
     size_t length = 0, tidy = 0;
     do {
         const size_t spaces = strspn(text + length, " ");
-        const size_t longer = length + spaces + strcspn(text + length + spaces, " \n");
+        const size_t longer = length + spaces + word_length(text + length + spaces);
         if (longer >= PHRASE_BYTES / 2 || excerpt_width(canvas, font, text, longer, longer) > room) {
             if (length > 0)
                 return 2 * tidy > length ? tidy : length;
@@ -75,7 +112,7 @@ static size_t line_length(const Canvas *canvas, Font font, const char *text, dou
         }
         length = longer;
         tidy = text[length] == ' ' && splits_formula(text, length) ? tidy : length;
-    } while (text[length] == ' ');
+    } while (text[length] && text[length] != '\n');
     return length;
 }
 

@@ -21,7 +21,8 @@ double text_within(Canvas *canvas, Point at, Align align, Font font, Colour colo
 
 double line_height(Font font);
 
-// Breaks the text into lines at spaces and newlines, and returns the size they take.
+// Breaks the text into lines at spaces, at newlines and between Chinese or Japanese characters.
+// Returns the size they take.
 Point paragraph_size(Canvas *canvas, Font font, const char *text, double width);
 // Draws those lines from the top of the area, and returns their height.
 double paragraph_draw(Canvas *canvas, Rect area, Align align, Font font, Colour colour, const char *text);

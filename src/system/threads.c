@@ -24,6 +24,14 @@ void cs_thread_join(CsThread *thread) {
     pthread_join(thread->handle, NULL);
 }
 
+void cs_thread_detach(CsThread *thread) {
+    pthread_detach(thread->handle);
+}
+
+void cs_run_once(CsOnce *once, void (*run)(void)) {
+    pthread_once(once, run);
+}
+
 unsigned cs_core_count(void) {
 #ifdef CPU_COUNT
     cpu_set_t allowed;

@@ -14,6 +14,14 @@ typedef struct {
 
 bool cs_thread_start(CsThread *thread, CsThreadMain *run, void *argument);
 void cs_thread_join(CsThread *thread);
+// In place of joining it.
+void cs_thread_detach(CsThread *thread);
+
+typedef pthread_once_t CsOnce;
+#define CS_ONCE_START PTHREAD_ONCE_INIT
+
+// The first caller runs it, and the others wait until it has returned.
+void cs_run_once(CsOnce *once, void (*run)(void));
 
 enum { CS_MOST_THREADS = 64 };
 

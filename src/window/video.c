@@ -55,7 +55,7 @@ bool video_open(Video *video, Phrase *error) {
     video->window = SDL_CreateWindow(
         "Coinshelf", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, SDL_min(START_WIDTH * times, desktop.w),
         SDL_min(START_HEIGHT * times, desktop.h), SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
-    video->glyphs = video->window ? glyphs_open(builtin_fonts()) : NULL;
+    video->glyphs = video->window ? glyphs_open(fonts_without_waiting()) : NULL;
     if (!video->glyphs) {
         *error = phrase("cannot open a window: %s", SDL_GetError());
         return false;

@@ -34,7 +34,20 @@ static void handle_events(Video *video, Window *window) {
         window_handle(window, &motion);
 }
 
+// Says once that a font is missing, when no other notice shows. Returns the seconds until the next frame.
+static double follow_fonts(FontChooser *chooser, App *app, bool *told) {
+    if (chooser->missing && !*told && app->notice.kind == NOTICE_NONE) {
+        app_tell(app, "%s", missing_font_note(chooser->missing).text);
+        *told = true;
+        return 0;
+    }
+    const bool waiting = chooser->waiting;
+    chooser->waiting = false;
+    return waiting ? 0.05 : INFINITY;
+}
+
 static bool run_loop(Video *video, Window *window) {
+    bool told_of_fonts = false;
     video_measure(video, window);
     window_build(window, false);
     for (int failures = 0; failures < FAILED_FRAMES_ALLOWED;) {
@@ -48,6 +61,7 @@ static bool run_loop(Video *video, Window *window) {
         if (window->quit)
             return true;
         failures = video_draw(video, window) ? 0 : failures + 1;
+        wait = cs_min(wait, follow_fonts(glyphs_chooser(video->glyphs), window->app, &told_of_fonts));
         wait = failures ? 0.05 : wait;
         const double early = start + FRAME_SECONDS - cs_seconds();
         if (early > 0)

@@ -278,11 +278,12 @@ TEST(failures_name_their_cause) {
     }
     Phrase error = {""};
     static const unsigned char rubbish[] = "no font";
-    assert_null(figure_open(stdout, FIGURE_PDF, (FontFiles){{rubbish, rubbish}, {7, 7}}, &error));
+    assert_null(figure_open(stdout, FIGURE_PDF, (FontFiles){{rubbish, rubbish}, {7, 7}, NULL}, &error));
     assert_non_null(strstr(error.text, "fonts"));
 }
 
 int main(int count, char **arguments) {
+    setenv("FONTCONFIG_FILE", TEST_DATA "/fonts.conf", 1);
     if (count > 1 && strcmp(arguments[1], "--tex") == 0) {
         first_format = FIGURE_TIKZ;
         last_format = FIGURE_IPE;
