@@ -19,6 +19,9 @@ foreach(source ${unit_tests})
 endforeach()
 target_link_options(test_allocation PRIVATE LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=pthread_create)
 
+add_executable(key_names window/key_names.c)
+target_link_libraries(key_names PRIVATE coinshelf_cli)
+
 # A script takes the program's path, and exits with 77 to skip. Code that scripts share goes in *.bash.
 file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} cli/*.sh install/*.sh window/*.sh)
 foreach(script ${scripts})

@@ -1,46 +1,9 @@
 // Key events: to the open menu or dialog, the focused widget, or else the table of commands.
 #include "app/workspace/timeline.h"
-#include "base/memory.h"
+#include "window/shortcut.h"
 #include "window/state.h"
 
-#include <string.h>
-
-// These sit on different keys in every layout, so they are read from text input.
-static const char typed_keys[] = "+-=?.<>";
-
-static Key code_of(SDL_Keysym keysym) {
-    static const struct {
-        SDL_Keycode symbol;
-        Key key;
-    } named[] = {{SDLK_LEFT, KEY_LEFT},      {SDLK_RIGHT, KEY_RIGHT},
-                 {SDLK_UP, KEY_UP},          {SDLK_DOWN, KEY_DOWN},
-                 {SDLK_HOME, KEY_HOME},      {SDLK_END, KEY_END},
-                 {SDLK_PAGEUP, KEY_PAGE_UP}, {SDLK_PAGEDOWN, KEY_PAGE_DOWN},
-                 {SDLK_DELETE, KEY_DELETE},  {SDLK_BACKSPACE, KEY_BACKSPACE},
-                 {SDLK_RETURN, KEY_ENTER},   {SDLK_KP_ENTER, KEY_ENTER},
-                 {SDLK_ESCAPE, KEY_ESCAPE},  {SDLK_TAB, KEY_TAB},
-                 {SDLK_F1, KEY_F1},          {SDLK_F2, KEY_F2},
-                 {SDLK_F5, KEY_F5},          {SDLK_F10, KEY_F10},
-                 {SDLK_KP_PLUS, '+'},        {SDLK_KP_MINUS, '-'}};
-    for (size_t i = 0; i < COUNT_OF(named); i++)
-        if (named[i].symbol == keysym.sym)
-            return named[i].key;
-    if (keysym.sym >= ' ' && keysym.sym <= '~')
-        return (Key)keysym.sym;
-    // A layout without Latin letters keeps the shortcuts where they are printed.
-    if (keysym.scancode >= SDL_SCANCODE_A && keysym.scancode <= SDL_SCANCODE_Z)
-        return 'a' + (Key)(keysym.scancode - SDL_SCANCODE_A);
-    return KEY_NONE;
-}
-
-static Key key_of(SDL_Keysym keysym) {
-    const Key code = code_of(keysym), control = keysym.mod & (KMOD_CTRL | KMOD_GUI) ? WITH_CTRL : 0;
-    if (code == KEY_NONE || keysym.mod & KMOD_ALT)
-        return KEY_NONE;
-    if (code < KEY_LEFT && strchr(typed_keys, (int)code))
-        return control ? control | code : KEY_NONE;
-    return code | control | (keysym.mod & KMOD_SHIFT ? WITH_SHIFT : 0);
-}
+#include <SDL_version.h>
 
 static size_t focused_index(const Window *window) {
     for (size_t i = 0; i < window->ui.hotspot_count; i++)
@@ -130,8 +93,10 @@ static void press_key(Window *window, Key key) {
     if (key == KEY_NONE)
         return;
     window->ui.pointer_still_since = INFINITY;
-    if (field_key(&window->ui, key))
+    if (field_key(&window->ui, key)) {
+        window->key_was_command = (key & KEY_CODE) >= KEY_LEFT; // Shift and a keypad's arrow may send a digit
         return;
+    }
     window->key_was_command = true;
     if (key == KEY_ESCAPE &&
         (window->menu.open != MENU_NONE || window_is_modal(window) || window->ui.focus.kind != CONTROL_NONE))
@@ -154,18 +119,49 @@ static void press_key(Window *window, Key key) {
         window->key_was_command = false; // Shift+/ is none, but the ? that it types is
 }
 
+static void take_text(Window *window, const char *text) {
+    window->ui.composed.text[0] = '\0';
+    if (!window->key_was_command && !field_type(&window->ui, text) && !window->keymap)
+        press_key(window, shortcut_of_sign(text));
+}
+
+static void take_press(Window *window, SDL_Keysym keysym) {
+    keysym.mod = (Uint16)keymap_modifiers(window->keymap, keysym.mod);
+    const Key key = shortcut_of_press(window->keymap, keysym);
+    const bool in_field = field_focused(&window->ui) != FIELD_COUNT;
+    // While it composes, the keys are the input method's, though some pass them on as well.
+    if (in_field && window->ui.composed.text[0]) {
+        if (key == KEY_ESCAPE)
+            field_compose(&window->ui, "", 0);
+        return;
+    }
+    press_key(window, key);
+    // Text input starts with the next frame, and a quick typist is ahead of that.
+    if (in_field && window->keymap && window->text_input_off &&
+        !(keysym.mod & (KMOD_CTRL | KMOD_GUI | KMOD_LALT))) {
+        const Character typed = keymap_character(window->keymap, keysym.scancode, keysym.mod);
+        if (typed.text[0])
+            take_text(window, typed.text);
+    }
+}
+
 bool handle_keyboard(Window *window, const SDL_Event *event) {
     if (event->type == SDL_KEYDOWN || event->type == SDL_KEYUP) {
         window->ui.shift = event->key.keysym.mod & KMOD_SHIFT;
         window->key_was_command = false;
         if (event->type == SDL_KEYUP)
             return false;
-        press_key(window, key_of(event->key.keysym));
+        take_press(window, event->key.keysym);
     } else if (event->type == SDL_TEXTINPUT) {
-        const char *const text = event->text.text;
-        if (!window->key_was_command && !field_type(&window->ui, text) && text[0] && !text[1] &&
-            strchr(typed_keys, text[0]))
-            press_key(window, (Key)text[0]);
+        take_text(window, event->text.text);
+    } else if (event->type == SDL_TEXTEDITING) {
+        field_compose(&window->ui, event->edit.text, event->edit.start + SDL_max(0, event->edit.length));
+#if SDL_VERSION_ATLEAST(2, 0, 22)
+    } else if (event->type == SDL_TEXTEDITING_EXT) {
+        field_compose(&window->ui, event->editExt.text ? event->editExt.text : "",
+                      event->editExt.start + SDL_max(0, event->editExt.length));
+        SDL_free(event->editExt.text);
+#endif
     } else {
         return false;
     }

@@ -3,6 +3,7 @@
 #define COINSHELF_WINDOW_STATE_H
 
 #include "window/dialogs/dialogs.h"
+#include "window/keymap.h"
 #include "window/panels/panels.h"
 #include "window/widgets/field.h"
 
@@ -24,8 +25,10 @@ typedef struct {
     Drop drop;
     VisibleDisks scratch;
     double pixels_per_point; // of the coordinates in SDL's events
-    bool key_was_command;    // so the text that it also sends is not typed
-    bool panel_floats;       // though it is closed, while one of its fields is typed into
+    const Keymap *keymap;    // or NULL, and then text input is always on
+    bool text_input_off;
+    bool key_was_command; // so the text that it also sends is not typed
+    bool panel_floats;    // though it is closed, while one of its fields is typed into
     bool offered_recovery, quit;
 } Window;
 

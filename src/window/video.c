@@ -14,6 +14,8 @@ static void set_hints(void) {
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     SDL_SetHint(SDL_HINT_VIDEO_MINIMIZE_ON_FOCUS_LOSS, "0");
     SDL_SetHint("SDL_APP_NAME", "Coinshelf");
+    SDL_SetHint("SDL_IME_SUPPORT_EXTENDED_TEXT", "1");
+    SDL_SetHint("SDL_IME_SHOW_UI", "1");
     SDL_SetHint("SDL_WINDOWS_DPI_SCALING", "1");
     // Closing the window is one request to quit, and not two.
     SDL_SetHint("SDL_QUIT_ON_LAST_WINDOW_CLOSE", "0");
@@ -45,7 +47,7 @@ bool video_open(Video *video, Phrase *error) {
     static const SDL_SystemCursor shapes[CURSOR_COUNT] = {SDL_SYSTEM_CURSOR_ARROW, SDL_SYSTEM_CURSOR_HAND,
                                                           SDL_SYSTEM_CURSOR_SIZEALL, SDL_SYSTEM_CURSOR_SIZENS,
                                                           SDL_SYSTEM_CURSOR_IBEAM};
-    *video = (Video){0};
+    *video = (Video){.typed_field = FIELD_COUNT};
     if (!start_video(error))
         return false;
     SDL_Rect desktop;
@@ -60,6 +62,10 @@ bool video_open(Video *video, Phrase *error) {
         *error = phrase("cannot open a window: %s", SDL_GetError());
         return false;
     }
+    // Before SDL 2.28 a window's own surface has one pixel for each point, and is blurred on a dense screen.
+    if (SDL_GetHintBoolean(SDL_HINT_FRAMEBUFFER_ACCELERATION, SDL_TRUE))
+        video->renderer = SDL_CreateRenderer(video->window, -1, 0);
+    video->keymap = keymap_open(video->window);
     for (size_t i = 0; i < CURSOR_COUNT; i++)
         video->cursors[i] = SDL_CreateSystemCursor(shapes[i]);
     return true;
@@ -70,6 +76,9 @@ void video_close(Video *video) {
         if (video->cursors[i])
             SDL_FreeCursor(video->cursors[i]);
     glyphs_close(video->glyphs);
+    keymap_close(video->keymap);
+    if (video->renderer)
+        SDL_DestroyRenderer(video->renderer);
     if (video->window)
         SDL_DestroyWindow(video->window);
     SDL_Quit();
@@ -100,14 +109,49 @@ static void follow_presenting(Video *video, bool presenting) {
         SDL_EnableScreenSaver();
 }
 
+// An input method gets the keys only while text input is on, so that is only in a field.
+static void follow_field(Video *video, Window *window) {
+    const FieldId field = field_focused(&window->ui);
+    const bool off = field == FIELD_COUNT && window->keymap;
+    // Keys that are waiting came under the old setting, and stopping would drop their text.
+    if (SDL_HasEvents(SDL_KEYDOWN, SDL_TEXTINPUT))
+        return;
+    if (field != video->typed_field || off != window->text_input_off) {
+        SDL_StopTextInput();
+        field_compose(&window->ui, "", 0);
+        video->typed_field = field;
+        video->caret = (SDL_Rect){0};
+        window->text_input_off = off;
+        if (!off)
+            SDL_StartTextInput();
+    }
+    const Rect caret = window->ui.caret;
+    const double times = window->pixels_per_point;
+    SDL_Rect place = {(int)(caret.x * times), (int)(caret.y * times), 1, (int)(caret.height * times)};
+    if (field != FIELD_COUNT && !SDL_RectEquals(&place, &video->caret)) {
+        video->caret = place;
+        SDL_SetTextInputRect(&place);
+    }
+}
+
+// In pixels, and empty on failure.
+static SDL_Rect drawable_area(const Video *video) {
+    SDL_Rect area = {0};
+    if (video->renderer)
+        return SDL_GetRendererOutputSize(video->renderer, &area.w, &area.h) == 0 ? area : (SDL_Rect){0};
+    const SDL_Surface *const surface = SDL_GetWindowSurface(video->window);
+    return surface ? (SDL_Rect){0, 0, surface->w, surface->h} : area;
+}
+
 void video_measure(Video *video, Window *window) {
     int width, height;
     SDL_GetWindowSize(video->window, &width, &height);
-    const SDL_Surface *const surface = SDL_GetWindowSurface(video->window);
+    const int pixels = drawable_area(video).w;
+    window->keymap = keymap_is_known(video->keymap) ? video->keymap : NULL;
     window->pixels_per_point = window->app->presenting
                                    ? projected_scale(width, height)
                                    : natural_scale(width, height) * window->app->settings.scale;
-    video->scale = window->pixels_per_point * (surface && width > 0 ? (double)surface->w / width : 1);
+    video->scale = window->pixels_per_point * (pixels > 0 && width > 0 ? (double)pixels / width : 1);
     window->ui.bounds = (Rect){0, 0, width / window->pixels_per_point, height / window->pixels_per_point};
     window->ui.ruler = glyphs_ruler(video->glyphs, video->scale);
 }
@@ -129,13 +173,41 @@ static bool paint(const Video *video, const Canvas *canvas, SDL_Surface *surface
     return copied;
 }
 
+static bool show_on_surface(const Video *video, const Canvas *canvas) {
+    SDL_Surface *const surface = SDL_GetWindowSurface(video->window);
+    return surface && paint(video, canvas, surface) && SDL_UpdateWindowSurface(video->window) == 0;
+}
+
+static bool show_on_texture(Video *video, const Canvas *canvas) {
+    const SDL_Rect area = drawable_area(video);
+    SDL_Rect held = {0};
+    if (video->texture && (SDL_QueryTexture(video->texture, NULL, NULL, &held.w, &held.h) != 0 ||
+                           !SDL_RectEquals(&area, &held))) {
+        SDL_DestroyTexture(video->texture);
+        video->texture = NULL;
+    }
+    if (!video->texture)
+        video->texture = SDL_CreateTexture(video->renderer, SDL_PIXELFORMAT_RGB888,
+                                           SDL_TEXTUREACCESS_STREAMING, area.w, area.h);
+    SDL_Surface *surface;
+    if (!video->texture || SDL_LockTextureToSurface(video->texture, NULL, &surface) != 0)
+        return false;
+    const bool painted = paint(video, canvas, surface);
+    SDL_UnlockTexture(video->texture);
+    if (!painted || SDL_RenderSetViewport(video->renderer, NULL) != 0 ||
+        SDL_RenderCopy(video->renderer, video->texture, NULL, NULL) != 0)
+        return false;
+    SDL_RenderPresent(video->renderer);
+    return true;
+}
+
 bool video_draw(Video *video, Window *window) {
     follow_presenting(video, window->app->presenting);
     video_measure(video, window);
     window_build(window, true);
-    SDL_Surface *const surface = SDL_GetWindowSurface(video->window);
-    const bool shown =
-        surface && paint(video, &window->ui.canvas, surface) && SDL_UpdateWindowSurface(video->window) == 0;
+    follow_field(video, window);
+    const bool shown = video->renderer ? show_on_texture(video, &window->ui.canvas)
+                                       : show_on_surface(video, &window->ui.canvas);
     if (window->ui.canvas.out_of_memory)
         app_memory(window->app, false);
     SDL_ShowCursor(window->ui.cursor != CURSOR_NONE);

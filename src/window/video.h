@@ -9,6 +9,11 @@
 
 typedef struct {
     SDL_Window *window;
+    SDL_Renderer *renderer; // or NULL, to paint on the window's own surface
+    SDL_Texture *texture;
+    Keymap *keymap;
+    FieldId typed_field; // the one that text input is on for
+    SDL_Rect caret;      // as the input method knows it
     Glyphs *glyphs;
     SDL_Cursor *cursors[CURSOR_COUNT];
     Cursor cursor;

@@ -55,8 +55,14 @@ void field_show(Ui *ui, FieldId id, const char *text) {
 
 void widget_brief_field(Ui *ui, Rect rect, FieldId id, const char *brief) {
     Field *const field = &ui->fields[id];
-    const TextLine *const line = &field->line;
     const bool focused = field_focused(ui) == id && !ui->inert;
+    TextLine shown = field->line;
+    const TextLine *const line = &shown;
+    const size_t start = cs_fewer(shown.caret, shown.anchor);
+    const bool composing = focused && ui->composed.text[0] && line_insert(&shown, ui->composed.text);
+    const size_t end = shown.caret;
+    if (composing)
+        shown.caret = shown.anchor = start + ui->composed.caret;
     const bool hovered = widget_hotspot(ui, rect, HOTSPOT_FIELD, (Control){CONTROL_FIELD, id});
     if (hovered)
         ui->cursor = CURSOR_TEXT;
@@ -78,6 +84,11 @@ void widget_brief_field(Ui *ui, Rect rect, FieldId id, const char *brief) {
     canvas_fill(&ui->canvas, (Rect){at.x + cs_min(caret, anchor), at.y - 9, fabs(caret - anchor), 18},
                 faded(theme->accent, 0.28));
     canvas_text(&ui->canvas, at, ALIGN_LEFT, FONT_BODY, theme->ink, line->text);
+    const double from = composing ? width_to(ui, line, start) : caret;
+    if (composing)
+        canvas_fill(&ui->canvas, (Rect){at.x + from, at.y + 8, width_to(ui, line, end) - from, 1},
+                    theme->ink);
+    ui->caret = (Rect){cs_max(inside.x, at.x + from), rect.y, 1, rect.height};
     // It does not blink, so that the window can sleep.
     canvas_fill(&ui->canvas, (Rect){at.x + caret - 0.5, at.y - 9, 1.5, 18}, theme->ink);
     canvas_clip(&ui->canvas, clip);
@@ -96,6 +107,15 @@ bool field_type(Ui *ui, const char *text) {
     if (!line_insert(&ui->fields[id].line, text))
         ui->problem = phrase("That is too long: a field holds %d bytes.", TEXT_LINE_BYTES - 1);
     return true;
+}
+
+void field_compose(Ui *ui, const char *text, int caret) {
+    TextLine *const line = &ui->composed;
+    line_set(line, field_focused(ui) == FIELD_COUNT ? "" : text);
+    if (caret >= 0)
+        line->caret = 0;
+    for (int i = 0; i < caret && line->text[line->caret]; i++)
+        line->caret = line_step(line, line->caret, true);
 }
 
 bool field_key(Ui *ui, Key key) {

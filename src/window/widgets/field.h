@@ -18,6 +18,8 @@ FieldId field_focused(const Ui *ui);
 // Each returns whether a field has the focus and took the input. Text that does not fit sets ui->problem.
 bool field_key(Ui *ui, Key key);
 bool field_type(Ui *ui, const char *text);
+// Shows what an input method is composing. The caret counts characters, and is negative for the end.
+void field_compose(Ui *ui, const char *text, int caret);
 
 // As typed, with a decimal point or comma, an exponent or a fraction bar.
 bool field_number(const Ui *ui, FieldId id, double *value);

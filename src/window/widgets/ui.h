@@ -113,7 +113,9 @@ typedef struct {
     Scroller panel, popup; // a popup is a menu or a dialog
     bool unfolded;         // the section of the panel that folds away
     Field fields[FIELD_COUNT];
-    Phrase problem; // with what was entered
+    TextLine composed; // by an input method, and not yet part of the focused field
+    Rect caret;        // of the focused field, or where the composed text starts
+    Phrase problem;    // with what was entered
 } Ui;
 
 #endif
