@@ -99,7 +99,7 @@ TEST(a_fault_points_to_the_closed_panel) {
 
 TEST(the_timeline_keeps_its_slider_beside_the_panel) {
     resize_to(800, 600);
-    window_replace_document(window, (Intent){INTENT_EXAMPLE, path_of("faulty-trace")});
+    window_replace_document(window, (Intent){INTENT_EXAMPLE, .name = path_of("faulty-trace")});
     settle();
     click_on("Details");
     assert_true(on_screen("First invalid") && on_screen("1×"));
