@@ -61,7 +61,9 @@ static bool write_failure(FILE *file, const Solver *solver, const StressResult *
         return write_run(file, &trial->process);
     const Phrase why = mistakes_text(result->mistakes, &trial->shelf, &trial->answer, &solver->judge);
     return fprintf(file, "%s\nTaken from its output: %s.\n",
-                   *why.text ? why.text : "No usual mistake is known to explain this.",
+                   *why.text               ? why.text
+                   : solver_halted(solver) ? "The likely mistake was not looked for."
+                                           : "No usual mistake is known to explain this.",
                    trial->answer.taken_as.text) > 0;
 }
 
@@ -82,6 +84,7 @@ bool write_stress_text(FILE *file, const void *context) {
     const Layout *const layout = layout_used(report);
     return (trial_failed(&report->result->trial) ? write_failure(file, solver, report->result)
                                                  : write_pass(file, report->result)) &&
+           (!solver_halted(solver) || fputs("The run was interrupted before it was done.\n", file) != EOF) &&
            (!solver->status_ignored ||
             fputs("Its exit status was ignored, as it is not 0 after right answers either.\n", file) !=
                 EOF) &&

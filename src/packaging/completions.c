@@ -144,7 +144,7 @@ static void zsh_subcommand(const Subcommand *subcommand) {
     PRINT("    _arguments -S");
     for_each_option(subcommand, zsh_option);
     if (subcommand->options & OPTIONS_RECIPE) {
-        PRINT(" \\\n        ':KIND:(");
+        PRINT(" \\\n        ':FAMILY:(");
         print_words(cs_family_names);
         PRINT(")'");
     } else if (subcommand->options & OPTIONS_STRESS) {

@@ -24,6 +24,7 @@ endif()
 # Laid out as in the source, so that the manual's links hold.
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
+install(DIRECTORY assets/lessons DESTINATION ${CMAKE_INSTALL_DOCDIR}/assets)
 install(FILES assets/fonts/LICENSE.txt DESTINATION ${CMAKE_INSTALL_DOCDIR}/assets/fonts)
 
 set(CPACK_GENERATOR DEB)

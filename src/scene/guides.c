@@ -116,7 +116,9 @@ void draw_slot_plot(Canvas *canvas, const Scene *scene) {
     const Phrase text =
         phrase("best slot: %s", span_text_beside(lift->spans[lift->best_slot], placement_span(placed)).text);
     const Point at = {rect_centre(best).x,
-                      layout_wraps(&scene->layout) ? rect_bottom(best) + 14 : best.y - 13};
+                      layout_wraps(&scene->layout)
+                          ? cs_min(rect_bottom(best) + 14, rect_bottom(scene->layout.strip) - 8)
+                          : best.y - 13};
     canvas_line(canvas, at, (Point){at.x, best.y}, solid(scene->theme->good, 1.5));
     draw_tag(canvas, scene->layout.frame, at, text.text, scene->theme->good, scene->theme->good_wash);
 }

@@ -87,3 +87,13 @@ for signal in INT TERM; do
     ! wait $! || fail "SIG$signal gave a pass"
     none_left "after SIG$signal"
 done
+
+# A report that was cut short says so.
+# shellcheck disable=SC2016 # for the solver's shell
+stalling='echo >>runs; [ "$(wc -l <runs)" -le 60 ] || { touch stalled; sleep 60; }; exec "$@"'
+rm -f runs
+"$program" stress --feed counted --timeout 60 --time-limit 200 -- sh -c "$stalling" sh "$solver" right counted span >report &
+until [[ -e stalled ]]; do sleep 0.05; done
+kill -TERM $!
+wait $! || true
+grep -q 'was interrupted' report || fail "an interrupted run said: $(<report)"

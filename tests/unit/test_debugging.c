@@ -187,7 +187,8 @@ TEST(answers_open_on_the_first_wrong_one_until_it_is_edited) {
     settle();
     assert_shelf(100, 1);
     assert_true(on_screen("Wrong here") && on_screen("claimed: 102") && on_screen("Solver"));
-    assert_true(on_screen("not the span that is claimed") && !on_screen("optimal: no order"));
+    assert_true(on_screen("not the span that is claimed") && on_screen("claims 102") &&
+                !on_screen("optimal: no order"));
     assert_memory_equal(app->shown->checks.verdicts, ((PageVerdict[]){PAGE_SOUND, PAGE_INVALID, PAGE_SOUND}),
                         3 * sizeof(PageVerdict));
     press(WITH_SHIFT | 'r');

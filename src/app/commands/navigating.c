@@ -81,10 +81,10 @@ void run_back_out(App *app, size_t argument) {
     app_end_interaction(app);
     if (held)
         return;
+    if (app->notice.kind != NOTICE_ERROR && !workspace->setup.pins_result && tracks_unpin(workspace))
+        return;
     if (app->notice.kind != NOTICE_NONE)
         app_dismiss_notice(app);
-    else if (!workspace->setup.pins_result && tracks_unpin(workspace))
-        return;
     else if (app->presenting)
         run_present(app, false);
     else if (workspace->steps.active && !workspace->steps.of_page)

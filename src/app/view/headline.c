@@ -27,11 +27,14 @@ static bool is_optimal(const Workspace *workspace, const Track *track, const Tra
            (best && excess(track, best) == 0 && workspace_is_optimal(workspace, best->placed));
 }
 
-static Phrase brief(const Workspace *workspace, const Track *track, const Track *best) {
+static Phrase brief(const Workspace *workspace, const Scene *scene, const Track *track, const Track *best) {
     if (track->stale)
         return track->note;
     if (track->placed->overlapping || track->other_disks)
         return phrase(track->placed->overlapping ? "not valid" : "other disks");
+    // The span beside it is the true one.
+    if (track == scene->tracks && scene->claim.span > 0)
+        return phrase("claims %s", rounded_text(scene->claim.span, scene->digits).text);
     if (track->wrong)
         return phrase(track->style == COINSHELF_GIVEN ? "wrong" : "outdated");
     if (is_optimal(workspace, track, best))
@@ -118,7 +121,7 @@ void headline_explain(const Workspace *workspace, Scene *scene) {
         scene->digits = digits_to_tell(first_span, 2.0 * (double)(scene->reduction->triples + 1));
     for (size_t i = 0; i < scene->track_count; i++) {
         Track *const track = &scene->tracks[i];
-        track->brief = brief(workspace, track, best);
+        track->brief = brief(workspace, scene, track, best);
         track->meaning = meaning(workspace, scene, track, best);
         for (size_t j = 0; j < i && !track->stale; j++) {
             const int digits =

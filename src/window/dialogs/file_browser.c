@@ -199,7 +199,7 @@ void browser_key(Ui *ui, Browser *browser, Key key) {
 static Phrase size_text(size_t bytes) {
     if (bytes < 1000)
         return phrase_counted(bytes, "byte");
-    return bytes < 1000000 ? phrase("%zu kB", bytes / 1000) : phrase("%zu MB", bytes / 1000000);
+    return bytes < 999500 ? phrase("%.0f kB", (double)bytes / 1e3) : phrase("%.1f MB", (double)bytes / 1e6);
 }
 
 static void build_entry(Ui *ui, const Browser *browser, Rect row, size_t index) {
