@@ -61,6 +61,6 @@ void draw_walls(Canvas *canvas, const Scene *scene) {
     const Lane first = scene_lane(scene, 0, 0);
     draw_wall(canvas, scene, &first, lane_x(&first, first.placed->geometry.left), scene->track_count - 1,
               solid(scene->theme->soft_ink, 1.5));
-    if (scene->track_count > 1 && layout_wraps(&scene->layout))
+    if (scene->track_count > 1 && layout_wraps(&scene->layout) && !scene->lift.active)
         name_walls(canvas, scene);
 }

@@ -19,7 +19,7 @@ static const char *advice(const App *app) {
         return "Enter types a radius · Drag the square handle to resize";
     if (app->shown->placed.count == 0)
         return "N adds a disk · Ctrl+V pastes radii";
-    return "Drag disks to shorten the span · Yellow ones hide";
+    return "Try dragging a disk · Aim for a short span; yellow disks hide";
 }
 
 // Both clauses, one or none, as there is room. It stands beside Details, so that it can point there.
