@@ -15,7 +15,8 @@ foreach(source ${unit_tests})
   add_executable(${program} ${source})
   target_link_libraries(${program} PRIVATE test_support)
   add_test(NAME ${name} COMMAND ${program})
-  set_tests_properties(${name} PROPERTIES TIMEOUT 300)
+  # SDL would otherwise call on the desktop's D-Bus, whose library keeps memory until the process ends.
+  set_tests_properties(${name} PROPERTIES TIMEOUT 300 ENVIRONMENT DBUS_SESSION_BUS_ADDRESS=disabled:)
 endforeach()
 target_link_options(test_allocation PRIVATE LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=pthread_create)
 
