@@ -105,17 +105,16 @@ static void tick_hidden(const Drawing *drawing, const Lane *lane) {
 
 static void mark_hovered(const Drawing *drawing, const Lane *lane) {
     const Placement *const placed = lane->placed;
-    for (size_t slot = 0;
-         drawing->scene->hovered != CS_NONE && placed->count <= MOST_SEARCHED && slot < placed->count;
-         slot++) {
-        if (placed->id[slot] != drawing->scene->hovered)
-            continue;
-        ScreenDisk disk = small_disk(drawing, lane, slot);
-        if (!spells_order(drawing->scene))
-            disk.centre.y = lane->floor + PLAIN_LINE / 2;
-        canvas_circle(drawing->canvas, disk.centre, cs_max(disk.radius + 2, 5.5), NO_COLOUR,
-                      solid(drawing->theme->ink, 2));
-    }
+    const size_t slot = placed->count <= MOST_SEARCHED
+                            ? slot_of_id(placed->id, placed->count, drawing->scene->hovered)
+                            : SIZE_MAX;
+    if (slot == SIZE_MAX)
+        return;
+    ScreenDisk disk = small_disk(drawing, lane, slot);
+    if (!spells_order(drawing->scene))
+        disk.centre.y = lane->floor + PLAIN_LINE / 2;
+    canvas_circle(drawing->canvas, disk.centre, cs_max(disk.radius + 2, 5.5), NO_COLOUR,
+                  solid(drawing->theme->ink, 2));
 }
 
 static void draw_captions(const Drawing *drawing, Rect area) {

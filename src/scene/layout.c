@@ -24,7 +24,8 @@ static double choose_bar_height(Rect frame, size_t bars, bool wraps) {
 }
 
 static SceneLayout divide(Rect frame, const LayoutNeeds *needs, size_t rows) {
-    const bool cramped = frame.height<150 + 50 * (double)cs_fewer(needs->bars, 3), wraps = rows> 1;
+    const bool cramped = frame.height < 150 + 50 * (double)cs_fewer(needs->bars, 3);
+    const bool wraps = rows > 1;
     const double header = cramped ? 32 : frame.height < 600 ? 44 : 52;
     const double strip = cramped ? 30 : needs->annotated ? 62 : wraps ? 20 : 40;
     const double bar_height = choose_bar_height(frame, needs->bars, wraps);
@@ -48,10 +49,6 @@ static Extent or_typical(Extent extent) {
     return extent.width > 0 ? extent : (Extent){30, 4};
 }
 
-static double row_height(const SceneLayout *layout, size_t rows) {
-    return (layout->stage.height + layout_foot(layout)) / (double)rows;
-}
-
 // The shelf stands in the middle of the room that the bars' captions leave.
 static View one_row(const SceneLayout *layout, Extent extent, double most_zoom) {
     const double width = layout->frame.width, margin = cs_min(50, width * 0.05);
@@ -65,7 +62,8 @@ View view_fitted(const SceneLayout *layout, Extent extent) {
     if (!layout_wraps(layout))
         return one_row(layout, extent, cs_max(4, layout->stage.height - HEADROOM) / extent.height);
     const double length = cs_max(1, layout->stage.width * (double)layout->rows - WALL_ROOM);
-    const double tallest = cs_max(2, row_height(layout, layout->rows) - layout_foot(layout) - ROW_HEADROOM);
+    const double tallest =
+        cs_max(2, layout_row_height(layout, layout->rows) - layout_foot(layout) - ROW_HEADROOM);
     const double zoom = cs_min(length / (extent.width * ROW_SLACK), tallest / extent.height);
     return (View){-WALL_ROOM / zoom, zoom, 0, layout->rows};
 }
@@ -75,7 +73,7 @@ View view_of_bars(const SceneLayout *layout, Extent extent) {
 }
 
 size_t rows_at_zoom(const SceneLayout *layout, Extent extent, double zoom) {
-    const double room = row_height(layout, 1) / (extent.height * zoom + layout_foot(layout));
+    const double room = layout_row_height(layout, 1) / (extent.height * zoom + layout_foot(layout));
     return (size_t)cs_clamp(room, 1, (double)layout->rows);
 }
 
@@ -114,7 +112,7 @@ double scene_spare_height(const SceneLayout *layout, Extent extent) {
     const double disks = extent.height * view_fitted(layout, extent).zoom;
     const double needed = layout_wraps(layout) ? disks + ROW_HEADROOM : cs_max(disks + HEADROOM, 60);
     const double spare =
-        (row_height(layout, layout->rows) - layout_foot(layout) - needed) * (double)layout->rows;
+        (layout_row_height(layout, layout->rows) - layout_foot(layout) - needed) * (double)layout->rows;
     return layout->bars.height > 0
                ? cs_min(spare, layout->frame.height - height_for_bars(layout->bars.height))
                : spare;

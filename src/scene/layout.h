@@ -47,6 +47,10 @@ static inline double layout_foot(const SceneLayout *layout) {
     return layout_wraps(layout) ? 15 : 26;
 }
 
+static inline double layout_row_height(const SceneLayout *layout, size_t rows) {
+    return (layout->stage.height + layout_foot(layout)) / (double)rows;
+}
+
 SceneLayout scene_layout(Rect frame, const LayoutNeeds *needs);
 View view_fitted(const SceneLayout *layout, Extent extent);
 // The whole shelf in one row across the frame, as the bars have it.

@@ -2,13 +2,9 @@
 
 static const double LEAST_GRIP = 7;
 
-static double row_height(const SceneLayout *layout, View view) {
-    return (layout->stage.height + layout_foot(layout)) / (double)view.rows;
-}
-
 Lane lane_for(const SceneLayout *layout, View view, const Placement *placed, size_t row) {
     const Rect stage = layout->stage;
-    const double height = row_height(layout, view);
+    const double height = layout_row_height(layout, view.rows);
     const Rect area = {stage.x, stage.y + (double)row * height, stage.width, height};
     return (Lane){placed, area, view.start + (double)row * stage.width / view.zoom, view.zoom,
                   round(rect_bottom(area) - layout_foot(layout)) + view.lift};
@@ -20,7 +16,7 @@ static size_t nearest_row(View view, double row) {
 
 Lane lane_at(const SceneLayout *layout, View view, const Placement *placed, double screen_y) {
     return lane_for(layout, view, placed,
-                    nearest_row(view, (screen_y - layout->stage.y) / row_height(layout, view)));
+                    nearest_row(view, (screen_y - layout->stage.y) / layout_row_height(layout, view.rows)));
 }
 
 Lane lane_holding(const SceneLayout *layout, View view, const Placement *placed, double x) {
