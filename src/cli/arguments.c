@@ -212,3 +212,11 @@ void arguments_free(Arguments *arguments) {
     free(arguments->sources);
     *arguments = (Arguments){0};
 }
+
+JudgeOptions judge_options(const Arguments *arguments) {
+    return (JudgeOptions){.task = arguments->task,
+                          .within = arguments->within,
+                          .tolerance = arguments->tolerance,
+                          .search = arguments->search,
+                          .printout = {arguments->span_after, arguments->read.encoding}};
+}

@@ -5,6 +5,7 @@
 #include "cli/options.h"
 #include "core/generate.h"
 #include "io/read/read.h"
+#include "judge/claim.h"
 
 typedef struct {
     Source *sources;
@@ -21,6 +22,7 @@ typedef struct {
     size_t rows;                   // or ROWS_AUTO
     size_t shelf;                  // from 1; 0 unless given
     const char *answer;            // the path of a solver's output, "-" for standard input; or NULL
+    const char *span_after;        // or NULL
     coinshelf_algorithm task;
     double within;          // 0 unless given
     const char *for_answer; // an option that was given and means nothing without an answer; or NULL
@@ -35,6 +37,8 @@ typedef struct {
 // whether or not this succeeds.
 bool arguments_parse(Arguments *arguments, char *const *words, int count, OptionGroups groups, Phrase *error);
 void arguments_free(Arguments *arguments);
+
+JudgeOptions judge_options(const Arguments *arguments);
 
 #define DEFAULT_ALGORITHM COINSHELF_BEST
 

@@ -1,7 +1,7 @@
 #include "cli/subcommands.h"
 
 #include "base/memory.h"
-#include "cli/answers.h"
+#include "cli/judging/answers.h"
 #include "scene/theme.h"
 #include "window/window.h"
 

@@ -93,8 +93,10 @@ static void rule_out_sorted_copy(const Understanding *read, size_t count, Answer
         answers[i].sorted_copy &= rising || falling;
 }
 
-bool answers_read(const char *bytes, size_t size, const ShelfList *list, coinshelf_algorithm task,
+bool answers_read(const char *bytes, size_t size, const ShelfList *list, const AnswerOptions *options,
                   Answer *answers) {
+    (void)options;
+    const coinshelf_algorithm task = COINSHELF_BEST;
     for (size_t i = 0; i < list->count; i++)
         answers[i] = (Answer){0};
     char *const text = plain_text(bytes, size);

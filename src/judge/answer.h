@@ -1,10 +1,28 @@
-// What a solver printed, taken apart into spans, orders and positions.
+// What a solver printed, taken apart into spans, orders and positions. The reader sees the text and the
+// radii, and never the right answer, so that a verdict cannot depend on knowing it.
 #ifndef COINSHELF_JUDGE_ANSWER_H
 #define COINSHELF_JUDGE_ANSWER_H
 
 #include "base/phrase.h"
-#include "core/algorithms.h"
 #include "core/shelf.h"
+
+// Callers refuse a longer printout before they have read it whole.
+enum { MOST_PRINTOUT_MIB = 16, MOST_PRINTOUT_BYTES = MOST_PRINTOUT_MIB << 20 };
+
+enum { MOST_CANDIDATES = 8, CANDIDATE_WORDS_BYTES = 64 };
+
+// What the user has said about the printout. {0} leaves everything to the rules.
+typedef struct {
+    const char *span_after; // the span is the number after the last place where this text stands
+    const char *encoding;   // that of a printout which is not Unicode
+} AnswerOptions;
+
+// A number that could be the span: the last one that follows these words.
+typedef struct {
+    double value, rounding;
+    bool whole;
+    char words[CANDIDATE_WORDS_BYTES]; // fit to be `span_after`; empty if no words come before it
+} SpanCandidate;
 
 // For one shelf. {0} is no answer.
 typedef struct {
@@ -13,6 +31,11 @@ typedef struct {
     uint32_t *order;      // slots of the shelf from left to right, each once; or NULL
     double *x;            // footpoints by slot of the shelf; or NULL
     double x_rounding;
+    // The one that the rules prefer comes first. Times, bounds and counts are never among them.
+    SpanCandidate *candidates;
+    size_t candidate_count;
+    // Above 0 if the rules left different numbers: they are the first candidates, and there is no span.
+    size_t rival_count;
     bool has_span;
     bool whole_span;  // printed without a fraction
     bool sorted_copy; // the order or positions fit only if the solver numbers its disks by size
@@ -20,9 +43,8 @@ typedef struct {
     Phrase taken_as;  // as "18.944 as the span, and 2 0 1 as the order, by indices from 0"
 } Answer;
 
-// Fills answers[list->count], which the caller frees either way. `task` is what the solver is meant to
-// compute. Returns false when out of memory.
-bool answers_read(const char *bytes, size_t size, const ShelfList *list, coinshelf_algorithm task,
+// Fills answers[list->count], which the caller frees either way. Returns false when out of memory.
+bool answers_read(const char *bytes, size_t size, const ShelfList *list, const AnswerOptions *options,
                   Answer *answers);
 void answer_free(Answer *answer);
 

@@ -2,6 +2,7 @@
 #ifndef COINSHELF_JUDGE_ANSWER_SHELF_H
 #define COINSHELF_JUDGE_ANSWER_SHELF_H
 
+#include "core/algorithms.h"
 #include "judge/answer.h"
 #include "judge/answer_tokens.h"
 

@@ -2,6 +2,7 @@
 #ifndef COINSHELF_JUDGE_CLAIM_H
 #define COINSHELF_JUDGE_CLAIM_H
 
+#include "core/algorithms.h"
 #include "core/check.h"
 #include "judge/answer.h"
 
@@ -10,6 +11,7 @@ typedef struct {
     double within;    // the factor allowed to a heuristic, whatever the task; 0 for none
     double tolerance; // negative to go by the printed digits
     coinshelf_options search;
+    AnswerOptions printout;
 } JudgeOptions;
 
 typedef struct {

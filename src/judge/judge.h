@@ -39,9 +39,4 @@ const char *verdict_name(Verdict verdict);
 // As "5 1 5", cut short if there are many. `order` names slots, or is NULL for the shelf's own.
 Phrase radii_text(const Shelf *shelf, const uint32_t *order);
 
-// Makes a page for the window: the disks as the solver believes they stand, its claimed span, and the
-// verdict as the caption. Returns false when out of memory.
-bool judgement_page(const Shelf *shelf, const Answer *answer, const JudgeOptions *options,
-                    const Judgement *judgement, Mistakes mistakes, Shelf *page);
-
 #endif

@@ -47,7 +47,7 @@ static bool judge_run(Solver *solver, Trial *trial) {
     const bool heard = exited && (process->code == 0 || solver->status_ignored);
     Answer *const answer = &trial->answer;
     if (heard &&
-        !answers_read(process->output.bytes, process->output.size, &list, solver->judge.task, answer))
+        !answers_read(process->output.bytes, process->output.size, &list, &solver->judge.printout, answer))
         return false;
     // Until it has printed a fraction, it may be rounding to whole numbers.
     solver->prints_fractions |= answer->has_span && isfinite(answer->span) && !answer->whole_span;

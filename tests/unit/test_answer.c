@@ -26,7 +26,7 @@ static ShelfList shelves_of(const char *text) {
 static Phrase summary(const char *shelves, const char *output, size_t size) {
     ShelfList list = shelves_of(shelves);
     Answer answers[MOST_SHELVES];
-    assert_true(answers_read(output, size, &list, COINSHELF_BEST, answers));
+    assert_true(answers_read(output, size, &list, &(AnswerOptions){0}, answers));
     Phrase text = {{0}};
     for (size_t i = 0; i < list.count; i++) {
         const Answer *const answer = &answers[i];
@@ -143,7 +143,7 @@ TEST(shares_the_output_among_shelves) {
 static double first_rounding(const char *shelves, const char *output) {
     ShelfList list = shelves_of(shelves);
     Answer answers[MOST_SHELVES];
-    assert_true(answers_read(output, strlen(output), &list, COINSHELF_BEST, answers));
+    assert_true(answers_read(output, strlen(output), &list, &(AnswerOptions){0}, answers));
     const double rounding = answers[0].span_rounding;
     for (size_t i = 0; i < list.count; i++)
         answer_free(&answers[i]);
@@ -189,7 +189,7 @@ TEST(any_bytes_give_each_disk_once) {
         ShelfList some = list;
         some.count = round % 4 ? 1 : list.count;
         Answer answers[MOST_SHELVES];
-        assert_true(answers_read(bytes, size, &some, COINSHELF_BEST, answers));
+        assert_true(answers_read(bytes, size, &some, &(AnswerOptions){0}, answers));
         for (size_t i = 0; i < some.count; i++) {
             unsigned seen = 0;
             for (size_t k = 0; answers[i].order && k < some.shelves[i].count; k++)

@@ -1,4 +1,4 @@
-#include "cli/findings.h"
+#include "cli/judging/findings.h"
 #include "cli/summary.h"
 #include "io/write/json_write.h"
 

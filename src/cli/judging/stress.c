@@ -1,9 +1,9 @@
 // coinshelf stress
-#include "cli/stress_report.h"
+#include "cli/judging/stress_report.h"
+#include "cli/judging/stress_window.h"
 #include "cli/subcommands.h"
 #include "system/terminal.h"
 #include "system/threads.h"
-#include "window/window.h"
 
 #include <signal.h>
 #include <string.h>
@@ -32,10 +32,7 @@ static bool search_goes_on(void *context, const coinshelf_result *so_far) {
 
 static int prepare(const Arguments *arguments, Solver *solver) {
     *solver = (Solver){.command = arguments->command,
-                       .judge = {.task = arguments->task,
-                                 .within = arguments->within,
-                                 .tolerance = arguments->tolerance,
-                                 .search = arguments->search},
+                       .judge = judge_options(arguments),
                        .timeout = given_or(arguments->timeout, default_timeout),
                        .before_run = errors_go_to_terminal() ? show_progress : NULL};
     solver->judge.search.time_limit = arguments->search.work_limit ? 0 : search_seconds;
@@ -63,21 +60,6 @@ static int fail_to_understand(const StressReport *report) {
     (void)fprintf(stderr, "%s\n", ending_text(process).text);
     (void)write_run(stderr, process);
     return STATUS_FAILED;
-}
-
-static void show_failure(const Solver *solver, StressResult *result) {
-    Trial *const trial = &result->trial;
-    if (trial->judgement.verdict >= VERDICT_CRASH)
-        trial->judgement.text = ending_text(&trial->process);
-    ShelfList pages = {0};
-    Shelf *const page = shelf_list_add(&pages);
-    if (page && judgement_page(&trial->shelf, &trial->answer, &solver->judge, &trial->judgement,
-                               result->mistakes, page))
-        (void)window_run(
-            &(Launch){.answers = &pages, .answers_name = "Failing shelf"}); // it reports its own errors
-    else
-        (void)console_fail("out of memory");
-    shelf_list_free(&pages);
 }
 
 static int report_result(const Arguments *arguments, const Solver *solver, const StressResult *result) {

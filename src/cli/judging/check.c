@@ -1,7 +1,7 @@
 // coinshelf check
 #include "base/memory.h"
 #include "cli/console.h"
-#include "cli/findings.h"
+#include "cli/judging/findings.h"
 #include "cli/subcommands.h"
 #include "core/instance.h"
 

@@ -2,8 +2,8 @@
 #ifndef COINSHELF_CLI_FINDINGS_H
 #define COINSHELF_CLI_FINDINGS_H
 
-#include "cli/answers.h"
 #include "cli/console.h"
+#include "cli/judging/answers.h"
 #include "core/check.h"
 
 typedef struct {

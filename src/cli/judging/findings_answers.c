@@ -1,4 +1,4 @@
-#include "cli/findings.h"
+#include "cli/judging/findings.h"
 
 enum { MOST_SHOWN = 20 };
 

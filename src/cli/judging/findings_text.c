@@ -1,4 +1,4 @@
-#include "cli/findings.h"
+#include "cli/judging/findings.h"
 #include "cli/summary.h"
 
 enum { MOST_SHOWN = 20, DEPTH_DIGITS = 6 };

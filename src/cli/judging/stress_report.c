@@ -1,4 +1,4 @@
-#include "cli/stress_report.h"
+#include "cli/judging/stress_report.h"
 
 #include "cli/summary.h"
 #include "io/write/json_write.h"

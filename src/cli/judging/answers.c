@@ -1,14 +1,14 @@
-#include "cli/answers.h"
+#include "cli/judging/answers.h"
 
 #include "base/memory.h"
 #include "cli/console.h"
 #include "cli/progress.h"
+#include "judge/page.h"
 #include "system/files.h"
 #include "window/window.h"
 
+#include <errno.h>
 #include <string.h>
-
-static const size_t MOST_OUTPUT_BYTES = (size_t)1 << 30;
 
 static bool from_standard_input(const Arguments *arguments) {
     return strcmp(arguments->answer, "-") == 0;
@@ -44,21 +44,26 @@ static bool judge_each(JudgedAnswers *judged) {
 }
 
 bool answers_judge(const Arguments *arguments, const ShelfList *list, JudgedAnswers *judged) {
-    *judged = (JudgedAnswers){
-        .list = list,
-        .options = {arguments->task, arguments->within, arguments->tolerance, arguments->search}};
+    *judged = (JudgedAnswers){.list = list, .options = judge_options(arguments)};
     FileContent output;
     const int error =
-        file_read(from_standard_input(arguments) ? NULL : arguments->answer, MOST_OUTPUT_BYTES, &output);
+        file_read(from_standard_input(arguments) ? NULL : arguments->answer, MOST_PRINTOUT_BYTES, &output);
+    if (error == EFBIG) {
+        (void)console_fail("%s is longer than %d MiB, the limit for a solver's output. Keep its end, as with "
+                           "tail, or send the solver's log to standard error",
+                           name_of_output(arguments).text, MOST_PRINTOUT_MIB);
+        return false;
+    }
     if (error) {
         (void)console_fail("cannot read %s: %s", name_of_output(arguments).text, strerror(error));
         return false;
     }
     judged->answers = NEW_ZEROED(Answer, list->count);
     judged->judgements = NEW_ZEROED(Judgement, list->count);
-    const bool done = judged->answers && judged->judgements &&
-                      answers_read(output.bytes, output.size, list, arguments->task, judged->answers) &&
-                      judge_each(judged);
+    const bool done =
+        judged->answers && judged->judgements &&
+        answers_read(output.bytes, output.size, list, &judged->options.printout, judged->answers) &&
+        judge_each(judged);
     free(output.bytes);
     if (!done)
         (void)console_fail("out of memory");
