@@ -2,7 +2,7 @@
 #ifndef COINSHELF_STRESS_LAYOUT_H
 #define COINSHELF_STRESS_LAYOUT_H
 
-#include "stress/disks.h"
+#include "core/shelf.h"
 
 #include <stdio.h>
 
@@ -13,6 +13,7 @@ extern const char *const feed_names[];
 // One spelling of a feed.
 typedef struct {
     Feed feed;
+    bool ends_in_zero; // after the last case
     const char *description;
     const char *opening, *after_count; // the second is NULL if there is no count
     const char *between, *closing;
@@ -22,8 +23,8 @@ typedef struct {
 extern const Layout layouts[];
 extern const size_t layout_count;
 
-// These return false when a write fails.
-bool write_radii(FILE *file, const Disks *disks, int decimals, const char *between);
-bool write_layout(FILE *file, const Layout *layout, const Disks *disks, int decimals);
+// These return false when a write fails. A radius is written exactly, also if it has more decimals.
+bool write_radii(FILE *file, const Shelf *shelf, int decimals, const char *between);
+bool write_layout(FILE *file, const Layout *layout, const ShelfList *cases, int decimals);
 
 #endif

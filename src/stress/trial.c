@@ -8,7 +8,7 @@
 static const double least_probe_seconds = 0.5, least_brief_seconds = 0.1, slowest_run_factor = 5;
 
 bool solver_halted(const Solver *solver) {
-    return solver->error || processes_interrupted();
+    return solver->error || processes_interrupted() || (solver->cancelled && *solver->cancelled);
 }
 
 static double seconds_allowed(const Solver *solver, Patience patience) {
@@ -18,29 +18,38 @@ static double seconds_allowed(const Solver *solver, Patience patience) {
                : cs_min(solver->timeout, cs_max(least, slowest_run_factor * solver->slowest));
 }
 
+bool trial_write_input(FILE *file, const Solver *solver, const Trial *trial) {
+    Shelf both[] = {trial->earlier, trial->shelf};
+    const size_t skipped = trial->earlier.count == 0;
+    const ShelfList cases = {.shelves = both + skipped, .count = 2 - skipped};
+    return write_layout(file, trial->layout, &cases, solver->range.decimals);
+}
+
 static int run_command(const Solver *solver, Patience patience, Trial *trial) {
     MemoryFile memory;
     if (!memory_file_open(&memory))
         return ENOMEM;
-    char *const input = memory_file_close(
-        &memory, write_layout(memory.stream, trial->layout, &trial->disks, solver->range.decimals));
+    char *const input = memory_file_close(&memory, trial_write_input(memory.stream, solver, trial));
     if (!input)
         return ENOMEM;
     const ProcessRequest request = {.command = solver->command,
                                     .input = input,
                                     .input_size = memory.size,
                                     .seconds = seconds_allowed(solver, patience),
-                                    .stop_flood = solver->layout_count == 0};
+                                    .stop_flood = solver->layout_count == 0,
+                                    .cancelled = solver->cancelled};
     const int error = process_run(&request, &trial->process);
     free(input);
     return error;
 }
 
+static bool search_goes_on(void *solver, const coinshelf_result *so_far) {
+    (void)so_far;
+    return !solver_halted(solver);
+}
+
 // Returns false when out of memory.
 static bool judge_run(Solver *solver, Trial *trial) {
-    for (size_t i = 0; i < trial->disks.count; i++)
-        if (!shelf_append(&trial->shelf, trial->disks.steps[i] / solver->range.one))
-            return false;
     const ProcessResult *const process = &trial->process;
     const ShelfList list = {.shelves = &trial->shelf, .count = 1, .capacity = 1};
     const bool exited = process->end == PROCESS_EXITED;
@@ -53,7 +62,10 @@ static bool judge_run(Solver *solver, Trial *trial) {
     solver->prints_fractions |= answer->has_span && isfinite(answer->span) && !answer->whole_span;
     if (answer->whole_span && !solver->prints_fractions)
         answer->span_rounding = 0.5;
-    if (!judge_answer(&trial->shelf, answer, &solver->judge, &trial->judgement))
+    JudgeOptions options = solver->judge;
+    options.search.progress = search_goes_on;
+    options.search.context = solver;
+    if (!judge_answer(&trial->shelf, answer, &options, &trial->judgement))
         return false;
     Verdict *const verdict = &trial->judgement.verdict;
     if (process->end == PROCESS_STOPPED)
@@ -65,11 +77,7 @@ static bool judge_run(Solver *solver, Trial *trial) {
     return true;
 }
 
-void trial_in_layout(Solver *solver, const Layout *layout, const Disks *disks, Patience patience,
-                     Trial *trial) {
-    trial_free(trial);
-    trial->disks = *disks;
-    trial->layout = layout;
+void trial_perform(Solver *solver, Patience patience, Trial *trial) {
     if (!solver_halted(solver)) {
         if (solver->before_run)
             solver->before_run(solver->runs);
@@ -84,6 +92,21 @@ void trial_in_layout(Solver *solver, const Layout *layout, const Disks *disks, P
         solver->finished_runs++;
         solver->slowest = cs_max(solver->slowest, trial->process.seconds);
     }
+}
+
+static void fill_shelf(Solver *solver, const Disks *disks, Shelf *shelf) {
+    for (size_t i = 0; i < disks->count; i++)
+        if (!shelf_append(shelf, disks->steps[i] / solver->range.one))
+            solver->error = ENOMEM;
+}
+
+void trial_in_layout(Solver *solver, const Layout *layout, const Disks *disks, Patience patience,
+                     Trial *trial) {
+    trial_free(trial);
+    trial->disks = *disks;
+    trial->layout = layout;
+    fill_shelf(solver, disks, &trial->shelf);
+    trial_perform(solver, patience, trial);
 }
 
 static void try_other_layouts(Solver *solver, Patience patience, Trial *trial) {
@@ -115,6 +138,7 @@ void trial_run(Solver *solver, const Disks *disks, Patience patience, Trial *tri
 
 void trial_free(Trial *trial) {
     process_result_free(&trial->process);
+    shelf_free(&trial->earlier);
     shelf_free(&trial->shelf);
     answer_free(&trial->answer);
     judgement_free(&trial->judgement);

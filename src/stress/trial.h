@@ -3,6 +3,7 @@
 #define COINSHELF_STRESS_TRIAL_H
 
 #include "judge/judge.h"
+#include "stress/disks.h"
 #include "stress/layout.h"
 #include "system/process.h"
 
@@ -10,6 +11,7 @@ typedef struct {
     Disks disks;
     const Layout *layout;
     ProcessResult process;
+    Shelf earlier; // the case that is fed before it in the same run; empty if there is none
     Shelf shelf;
     Answer answer;
     Judgement judgement;
@@ -22,6 +24,7 @@ typedef struct {
     JudgeOptions judge;
     double timeout;
     void (*before_run)(size_t runs); // or NULL
+    const atomic_bool *cancelled;    // or NULL
 
     const Layout *layouts[FEED_COUNT]; // those that it reads equally well, the likeliest first
     size_t layout_count;
@@ -39,8 +42,13 @@ typedef enum {
     PATIENCE_BRIEF  // a timeout is then only a suspicion
 } Patience;
 
-// After an error or a signal. Every later trial is undecided.
+// After an error, a signal or a cancellation. Every later trial is undecided.
 bool solver_halted(const Solver *solver);
+
+// Runs and judges a trial that has its layout and its shelves, and nothing else yet.
+void trial_perform(Solver *solver, Patience patience, Trial *trial);
+// All that the solver was fed. Returns false when a write fails.
+bool trial_write_input(FILE *file, const Solver *solver, const Trial *trial);
 
 // These two replace what the trial held, which may be {0}.
 void trial_in_layout(Solver *solver, const Layout *layout, const Disks *disks, Patience patience,

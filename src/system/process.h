@@ -2,6 +2,7 @@
 #ifndef COINSHELF_SYSTEM_PROCESS_H
 #define COINSHELF_SYSTEM_PROCESS_H
 
+#include <stdatomic.h>
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -10,7 +11,8 @@ typedef struct {
     const char *input;
     size_t input_size;
     double seconds;
-    bool stop_flood; // give up on it as soon as it prints more than is kept
+    bool stop_flood;              // give up on it as soon as it prints more than is kept
+    const atomic_bool *cancelled; // another thread sets it to stop the run; or NULL
 } ProcessRequest;
 
 typedef enum { PROCESS_EXITED, PROCESS_SIGNALLED, PROCESS_STOPPED } ProcessEnd;
@@ -34,9 +36,12 @@ typedef struct {
 void processes_begin(void);
 int processes_end(void);
 bool processes_interrupted(void);
+// A clock that stands still while Ctrl+Z has stopped this program and its command.
+double processes_seconds(void);
 
-// Returns 0, or the errno of the failure. All that the command started has ended by then; outside Linux, all
-// in its process group. SIGPIPE must be ignored. Free the result either way.
+// Returns 0, or the errno of the failure. All that the command started has ended by then, and ends too if
+// this program is killed; outside Linux, all in its process group. Any thread may call it, but only one at a
+// time. SIGPIPE must be ignored. Free the result either way.
 int process_run(const ProcessRequest *request, ProcessResult *result);
 void process_result_free(ProcessResult *result);
 

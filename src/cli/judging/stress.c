@@ -25,18 +25,12 @@ static void show_progress(size_t runs) {
     (void)fprintf(stderr, CLEAR_LINE "Run %s (Ctrl+C stops)", phrase_count(runs + 1).text);
 }
 
-static bool search_goes_on(void *context, const coinshelf_result *so_far) {
-    (void)context, (void)so_far;
-    return !processes_interrupted();
-}
-
 static int prepare(const Arguments *arguments, Solver *solver) {
     *solver = (Solver){.command = arguments->command,
                        .judge = judge_options(arguments),
                        .timeout = given_or(arguments->timeout, default_timeout),
                        .before_run = errors_go_to_terminal() ? show_progress : NULL};
     solver->judge.search.time_limit = arguments->search.work_limit ? 0 : search_seconds;
-    solver->judge.search.progress = search_goes_on;
     const CsRecipe recipe = arguments->recipe;
     const double least = given_or(recipe.least, default_least), most = given_or(recipe.most, default_most);
     if (!arguments->command)

@@ -54,7 +54,7 @@ static bool write_failure(FILE *file, const Solver *solver, const StressResult *
     const Phrase what = verdict >= VERDICT_CRASH ? ending_text(&trial->process) : trial->judgement.text;
     if (fprintf(file, "%s on %s, %s ", lead, phrase_counted(trial->disks.count, "disk").text,
                 trial->disks.count == 1 ? "radius" : "radii") < 0 ||
-        !write_radii(file, &trial->disks, solver->range.decimals, " ") ||
+        !write_radii(file, &trial->shelf, solver->range.decimals, " ") ||
         fprintf(file, ": %s\n", what.text) < 0)
         return false;
     if (!trial_answered_wrongly(trial))
@@ -127,6 +127,5 @@ bool write_stress_json(FILE *file, const void *context) {
 
 bool write_stress_input(FILE *file, const void *context) {
     const StressReport *const report = context;
-    const Trial *const trial = &report->result->trial;
-    return write_layout(file, trial->layout, &trial->disks, report->solver->range.decimals);
+    return trial_write_input(file, report->solver, &report->result->trial);
 }
