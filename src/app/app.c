@@ -5,6 +5,7 @@
 #include "app/view/headline.h"
 #include "app/view/viewport.h"
 #include "app/view/wording.h"
+#include "app/workspace/attached.h"
 #include "app/workspace/lifetime.h"
 #include "app/workspace/timeline.h"
 #include "base/memory.h"
@@ -59,10 +60,14 @@ double app_tick(App *app, double now) {
         timeline_play_on(workspace);
     }
     // A watched file would take a save for another program's change.
-    const bool idle = interaction->kind == INTERACTION_NONE && !tasks_latest(&app->tasks, TASK_SAVE);
+    const bool saving = tasks_latest(&app->tasks, TASK_SAVE);
+    // A run of the solver keeps the ids, so it need not wait for typing to end.
+    const bool typing = interaction->kind == INTERACTION_TYPING && workspace_runs_solver(workspace);
+    const bool idle = interaction->kind == INTERACTION_NONE && !saving;
+    double wait = attached_update(workspace, idle || typing);
     bool moving = workspace_tick(workspace, now, idle);
-    const double wait = cs_min(timeline_due_in(workspace),
-                               recovery_update(&app->recovery, &app->own->document, now, &workspace->news));
+    wait = cs_min(wait, timeline_due_in(workspace));
+    wait = cs_min(wait, recovery_update(&app->recovery, &app->own->document, now, &workspace->news));
     app_settle(app);
     moving |= interaction_tick(interaction, workspace, elapsed);
     if (!interaction_holds_pointer(interaction)) {
@@ -105,8 +110,13 @@ void app_suggest_details(App *app, bool shown) {
 Phrase app_title(const App *app) {
     const Workspace *const workspace = app->shown;
     const char *const name = workspace->document.name;
-    return phrase("%s%s — span %s — Coinshelf", phrase_excerpt(name, strlen(name), 256).text,
+    static const char *const rulings[] = {[RULING_NONE] = "",
+                                          [RULING_RIGHT] = " — right",
+                                          [RULING_UNDECIDED] = " — undecided",
+                                          [RULING_WRONG] = " — wrong"};
+    return phrase("%s%s%s — span %s — Coinshelf", phrase_excerpt(name, strlen(name), 256).text,
                   workspace == app->own && document_changed(&workspace->document) ? "*" : "",
+                  rulings[workspace_ruling(workspace)],
                   span_text(placement_span(workspace->steps.active ? &workspace->steps.shown.placed
                                                                    : &workspace->placed))
                       .text);

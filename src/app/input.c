@@ -88,6 +88,10 @@ bool app_type(App *app, DiskProperty property, const char *text, double number) 
                  phrase_excerpt(text, strlen(text), 40).text);
     else if (!cs_radius_in_range(radius))
         app_fail(app, "A radius must be between 1e-30 and 1e30.");
+    else if (!cs_meets_bound(radius_for_solver(workspace, radius), radius) ||
+             !cs_meets_bound(radius, radius_for_solver(workspace, radius)))
+        app_fail(app, "The solver is fed multiples of %g. For finer radii, run stress with more --decimals.",
+                 1 / workspace->attached.referee->steps_per_radius);
     else
         edit_resize(workspace, slot, radius);
     return app->notice.kind == NOTICE_NONE;

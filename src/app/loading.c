@@ -1,8 +1,7 @@
 // Reading a file or pasted text, and what becomes of it.
 #include "app/app.h"
-#include "app/view/viewport.h"
+#include "app/workspace/attached.h"
 #include "app/workspace/editing.h"
-#include "app/workspace/timeline.h"
 #include "app/workspace/watch.h"
 #include "io/examples.h"
 
@@ -140,23 +139,6 @@ void app_compare(App *app, Source source, const ReadOptions *options, bool watch
     app_settle(app);
 }
 
-// On the first wrong one, with the best order behind the solver's.
-static void open_answers(App *app, ShelfList *pages, const char *name) {
-    if (!app_open(app, pages, name, NULL))
-        return;
-    Workspace *const workspace = app->own;
-    const ShelfList *const list = &workspace->document.list;
-    size_t page = 0;
-    while (page < list->count && !list->shelves[page].answered_wrongly)
-        page++;
-    workspace->document.answers = workspace->layers_preset = true;
-    layers_hide_algorithms(&workspace->layers);
-    workspace->layers.drawn[COINSHELF_BEST] = true;
-    workspace->layers.on[LAYER_SUPPORTS] = workspace->layers.on[LAYER_GAPS] = false;
-    timeline_turn_to(workspace, page % list->count);
-    viewport_fit(workspace);
-}
-
 // A lesson opens over the first example, as it would from the menu.
 bool app_launch(App *app, const Launch *launch) {
     const Source first = {SOURCE_EXAMPLE, examples[0].name},
@@ -165,11 +147,11 @@ bool app_launch(App *app, const Launch *launch) {
     while (lesson < lesson_count &&
            (source.kind != SOURCE_EXAMPLE || strcmp(source.text, lessons[lesson].name) != 0))
         lesson++;
-    if (launch->answers)
-        open_answers(app, launch->answers, launch->answers_name);
-    else
+    if (!launch->answers)
         app_load(app, lesson < lesson_count ? first : source, &launch->read,
                  launch->watch ? LOAD_WATCH : LOAD_OPEN);
+    else if (app_open(app, launch->answers, launch->referee->name, NULL))
+        attached_start(app->own, launch->referee);
     for (size_t i = 1; i < launch->source_count && (launch->watch || app->notice.kind != NOTICE_ERROR); i++)
         app_compare(app, launch->sources[i], &launch->read, launch->watch);
     if (app->notice.kind == NOTICE_ERROR && !launch->watch)

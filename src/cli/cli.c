@@ -46,7 +46,9 @@ static const char *answer_problem(const Arguments *arguments) {
         return "--answer needs one FILE, with the shelves that the solver was given";
     if (arguments->sources[0].kind == SOURCE_STDIN && strcmp(arguments->answer, "-") == 0)
         return "FILE and --answer cannot both be standard input";
-    return arguments->watch ? "--watch cannot be used with --answer" : NULL;
+    return arguments->watch && strcmp(arguments->answer, "-") == 0
+               ? "--watch needs --answer to name a file, and not standard input"
+               : NULL;
 }
 
 static int dispatch(const Subcommand *subcommand, const Arguments *arguments) {
@@ -60,7 +62,7 @@ static int dispatch(const Subcommand *subcommand, const Arguments *arguments) {
         return fail_usage(subcommand, phrase("%s is not a subcommand or a file",
                                              slice_quoted(slice_of(arguments->sources[0].text)).text)
                                           .text);
-    if (arguments->watch && !has_file(arguments))
+    if (arguments->watch && !arguments->answer && !has_file(arguments))
         return fail_usage(subcommand, "--watch needs a file to watch");
     if (arguments->for_answer && !arguments->answer)
         return fail_usage(

@@ -5,6 +5,22 @@
 
 #include <float.h>
 
+// In single precision the terms of a span lose a few units in the last place, and each addition half of one.
+// Past the cap, the allowance would hide faults on long shelves.
+static const double UNITS_IN_TERMS = 3, MOST_UNITS_IN_SUMS = 500;
+
+double cs_float_noise(double span, size_t additions) {
+    return (UNITS_IN_TERMS + cs_min((double)additions / 2, MOST_UNITS_IN_SUMS)) * FLT_EPSILON * fabs(span);
+}
+
+CsPrintedSpan cs_printed_span(double span, double rounding, size_t disks) {
+    // Digits that no float has were not added up in floats.
+    const bool could_be_float =
+        fabs(span) <= FLT_MAX && fabs((double)(float)span - span) <= 2 * rounding + CS_ROUNDING * fabs(span);
+    const double noise = cs_float_noise(span, could_be_float ? disks : 0);
+    return (CsPrintedSpan){span - rounding - noise, span + 2 * rounding + noise, noise};
+}
+
 // The same order placed tightly.
 typedef struct {
     const double *radius;
@@ -87,9 +103,9 @@ static bool judge_footpoints(const Shelf *shelf, const Tight *tight, double tole
 static CsClaim judge_claim(const Shelf *shelf, const CsCheck *check) {
     if (shelf->claimed_span == 0)
         return CS_CLAIM_NONE;
-    const double allowed = shelf->claim_rounding + cs_max(2 * shelf->x_rounding, check->allowed_depth) +
-                           CS_PROOF_TOLERANCE * check->span;
-    if (fabs(shelf->claimed_span - check->span) <= allowed)
+    const CsPrintedSpan claim = cs_printed_span(shelf->claimed_span, shelf->claim_rounding, shelf->count);
+    const double play = cs_max(2 * shelf->x_rounding, check->allowed_depth); // of the footpoints
+    if (claim.low - play <= check->span && check->span <= claim.high + play)
         return CS_CLAIM_RIGHT;
     return shelf->claimed_span < check->span ? CS_CLAIM_TOO_SHORT : CS_CLAIM_TOO_LONG;
 }

@@ -22,6 +22,18 @@ static inline bool cs_claim_is_wrong(CsClaim claim) {
     return claim == CS_CLAIM_TOO_SHORT || claim == CS_CLAIM_TOO_LONG;
 }
 
+// The true spans that agree with a printed one.
+typedef struct {
+    double low, high;
+    double noise; // how much of that, on either side, is allowed for arithmetic
+} CsPrintedSpan;
+
+// The one rule for agreeing to the digits printed: they may be rounded or cut off, and the sum over the disks
+// may have been made in single precision. `rounding` is half a unit of the last digit.
+CsPrintedSpan cs_printed_span(double span, double rounding, size_t disks);
+// How far so many additions in single precision can move a span.
+double cs_float_noise(double span, size_t additions);
+
 typedef struct {
     double span, tight_span;
     double allowed_depth; // of an overlap that passes

@@ -76,6 +76,15 @@ size_t slot_of_id(const uint32_t *ids, size_t count, uint32_t id) {
     return SIZE_MAX;
 }
 
+void shelf_drop_answer(Shelf *shelf) {
+    free(shelf->x);
+    free(shelf->caption);
+    shelf->x = NULL;
+    shelf->caption = NULL;
+    shelf->x_rounding = shelf->claimed_span = shelf->claim_rounding = shelf->claimed_left = 0;
+    shelf->judged = (Judged){0};
+}
+
 void shelf_free(Shelf *shelf) {
     free(shelf->radius);
     free(shelf->id);

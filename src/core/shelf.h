@@ -18,6 +18,24 @@ typedef struct {
     size_t text_used, text_capacity;
 } Labels;
 
+// From the best to the worst.
+typedef enum { RULING_NONE, RULING_RIGHT, RULING_UNDECIDED, RULING_WRONG } Ruling;
+
+// Whose placement a page shows.
+typedef enum {
+    SHOWS_EXPECTED,      // ours, which meets the task, since the solver printed none
+    SHOWS_MISTAKE,       // ours, made with the mistake that would print the solver's answer
+    SHOWS_PRINTED_ORDER, // the solver's order, placed tightly
+    SHOWS_PRINTED_POSITIONS
+} PageShows;
+
+// What makes a shelf the picture of a solver's answer. {0} for any other shelf.
+typedef struct {
+    Ruling ruling;
+    PageShows shows;
+    double allowed_depth; // of an overlap that the judge lets pass
+} Judged;
+
 // {0} is the empty shelf. A disk keeps its id through every edit; ids start as the rows of the file.
 typedef struct {
     size_t count, capacity;
@@ -32,8 +50,8 @@ typedef struct {
     double claimed_span;   // what the file says the span is; 0 if it does not
     double claim_rounding; // the same for that
     double claimed_left;   // where that span starts, from the left wall; not 0 if the claim ignores the wall
-    bool answered_wrongly; // by the solver whose answer this page shows
-    uint64_t edit_stamp;   // names the latest edit in the window; 0 for a shelf as it was read
+    Judged judged;
+    uint64_t edit_stamp; // names the latest edit in the window; 0 for a shelf as it was read
 } Shelf;
 
 typedef struct {
@@ -51,6 +69,8 @@ bool shelf_copy(Shelf *copy, const Shelf *shelf);
 bool shelf_permute(Shelf *shelf, const uint32_t *order);
 // The slot of a disk, or SIZE_MAX. O(n).
 size_t slot_of_id(const uint32_t *ids, size_t count, uint32_t id);
+// Leaves the disks, without the positions, the claim and the verdict of a solver's answer.
+void shelf_drop_answer(Shelf *shelf);
 void shelf_free(Shelf *shelf);
 
 // The automatic names are A … Z, A2 … Z2, A3 …; an empty text restores one. length ≤ LABEL_MAX_BYTES.

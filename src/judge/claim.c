@@ -4,34 +4,13 @@
 #include "base/sort.h"
 #include "core/placement.h"
 
-#include <float.h>
-
-// In single precision the terms of a span lose a few units in the last place, and each addition half of one.
-// Past the cap, the allowance would hide faults on long shelves.
-static const double UNITS_IN_TERMS = 3, MOST_UNITS_IN_SUMS = 500;
-
-// Up to two decimals, solvers cut digits off as often as they round.
-static const double COARSE_ROUNDING = 0.004;
-
-static double single_precision_noise(double span, size_t additions) {
-    return (UNITS_IN_TERMS + cs_min((double)additions / 2, MOST_UNITS_IN_SUMS)) * FLT_EPSILON * fabs(span);
-}
-
-// Digits that no float has were not added up in floats.
-static bool could_be_float(const Answer *answer) {
-    return fabs(answer->span) <= FLT_MAX && fabs((double)(float)answer->span - answer->span) <=
-                                                2 * answer->span_rounding + CS_ROUNDING * fabs(answer->span);
-}
-
 static bool arrange(SolverClaim *claim) {
     const Answer *const answer = claim->answer;
     const size_t count = claim->shelf->count;
     Shelf *const printed = &claim->printed;
     if (!shelf_copy(printed, claim->shelf))
         return false;
-    free(printed->x);
-    printed->x = NULL;
-    printed->x_rounding = printed->claimed_span = printed->claim_rounding = 0;
+    shelf_drop_answer(printed);
     if (answer->x) {
         printed->x = COPY_ARRAY(double, answer->x, count);
         printed->x_rounding = answer->x_rounding;
@@ -49,7 +28,7 @@ static double allowed_overlap(const Shelf *printed, double tolerance) {
     if (tolerance >= 0 || !printed->x)
         return tolerance;
     const CsPlacement placement = cs_placement(printed->radius, printed->x, printed->count);
-    return 2 * printed->x_rounding + single_precision_noise(cs_max(-placement.left, placement.right), 2);
+    return 2 * printed->x_rounding + cs_float_noise(cs_max(-placement.left, placement.right), 2);
 }
 
 bool claim_init(SolverClaim *claim, const Shelf *shelf, const Answer *answer, const JudgeOptions *options) {
@@ -66,11 +45,11 @@ bool claim_init(SolverClaim *claim, const Shelf *shelf, const Answer *answer, co
         claim->noise = options->tolerance + CS_PROOF_TOLERANCE * fabs(span);
         claim->meant = range_around(span, claim->noise);
     } else if (answer->has_span) {
-        claim->noise = single_precision_noise(span, could_be_float(answer) ? shelf->count : 0);
-        claim->meant = range_around(span, claim->noise + answer->span_rounding);
-        claim->meant.high += answer->span_rounding >= COARSE_ROUNDING ? answer->span_rounding : 0;
+        const CsPrintedSpan printed = cs_printed_span(span, answer->span_rounding, shelf->count);
+        claim->noise = printed.noise;
+        claim->meant = (Range){printed.low, printed.high};
     } else {
-        claim->noise = single_precision_noise(span, shelf->count);
+        claim->noise = cs_float_noise(span, shelf->count);
         claim->meant = range_around(span, claim->noise + claim->check.allowed_depth);
     }
     return true;

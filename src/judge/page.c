@@ -3,34 +3,56 @@
 #include <stdlib.h>
 #include <string.h>
 
-static Phrase caption_of(const Shelf *shelf, const Answer *answer, const JudgeOptions *options,
-                         const Judgement *judgement, Mistakes mistakes) {
-    if (!verdict_is_wrong(judgement->verdict))
-        return phrase("%s: %s", judgement->verdict == VERDICT_RIGHT ? "Right" : "Undecided",
-                      judgement->text.text);
-    return phrase("Wrong: %s%s%s", judgement->text.text, mistakes ? " " : "",
-                  mistakes_text(mistakes, shelf, answer, options).text);
+// More would push the verdict's reason out of sight.
+enum { MOST_RADII_IN_CAPTION = 12 };
+
+static char *caption_of(const SolverClaim *claim, const JudgeOptions *options, const Judgement *judgement,
+                        Ruling ruling, Mistakes mistakes) {
+    static const char *const words[] = {
+        [RULING_RIGHT] = "Right", [RULING_UNDECIDED] = "Undecided", [RULING_WRONG] = "Wrong"};
+    const Phrase input = claim->shelf->count > MOST_RADII_IN_CAPTION
+                             ? phrase_counted(claim->shelf->count, "disk")
+                             : phrase("radii %s", radii_text(claim->shelf, NULL).text);
+    const Phrase text =
+        phrase("%s on %s: %s%s%s", words[ruling], input.text, judgement->text.text, mistakes ? " " : "",
+               mistakes_text(mistakes, claim->shelf, claim->answer, options).text);
+    return copy_text(text.text, strlen(text.text));
+}
+
+static bool place_disks(SolverClaim *claim, const Judgement *judgement, Mistakes mistakes) {
+    Shelf *const page = &claim->printed;
+    if (!mistakes_place(mistakes, claim))
+        return false;
+    page->judged.shows = claim->answer->x ? SHOWS_PRINTED_POSITIONS
+                         : page->x        ? SHOWS_MISTAKE
+                         : claim->order   ? SHOWS_PRINTED_ORDER
+                                          : SHOWS_EXPECTED;
+    return page->judged.shows != SHOWS_EXPECTED || !judgement->better_order ||
+           shelf_permute(page, judgement->better_order);
 }
 
 bool judgement_page(const Shelf *shelf, const Answer *answer, const JudgeOptions *options,
                     const Judgement *judgement, Mistakes mistakes, Shelf *page) {
-    const bool wrong = verdict_is_wrong(judgement->verdict);
-    const Phrase text = caption_of(shelf, answer, options, judgement, mistakes);
-    char *const caption = copy_text(text.text, strlen(text.text));
-    SolverClaim claim = {0};
-    const bool made =
-        caption && claim_init(&claim, shelf, answer, options) && mistakes_place(wrong ? mistakes : 0, &claim);
+    const Ruling ruling = verdict_is_wrong(judgement->verdict)  ? RULING_WRONG
+                          : judgement->verdict == VERDICT_RIGHT ? RULING_RIGHT
+                                                                : RULING_UNDECIDED;
+    SolverClaim claim;
+    bool made = claim_init(&claim, shelf, answer, options);
+    // A span that its own order does not give is evidence enough, whatever the other shelves show.
+    if (made && !mistakes && !claim_is_consistent(&claim))
+        mistakes = judgement->mistakes;
+    mistakes = ruling == RULING_WRONG ? mistakes : 0;
+    char *const caption = made ? caption_of(&claim, options, judgement, ruling, mistakes) : NULL;
+    made = caption && place_disks(&claim, judgement, mistakes);
     if (made) {
         *page = claim.printed;
         claim.printed = (Shelf){0};
-        free(page->caption);
         page->caption = caption;
-        page->answered_wrongly = wrong;
-        if (wrong && answer->has_span && answer->span > 0 && isfinite(answer->span)) {
+        page->judged.ruling = ruling;
+        page->judged.allowed_depth = claim.check.allowed_depth;
+        if (answer->has_span && answer->span > 0 && isfinite(answer->span)) {
             page->claimed_span = answer->span;
             page->claim_rounding = answer->span_rounding;
-        } else {
-            page->claimed_left = 0;
         }
     } else {
         free(caption);

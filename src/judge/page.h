@@ -4,8 +4,8 @@
 
 #include "judge/judge.h"
 
-// Makes a page for the window: the disks as the solver believes they stand, its claimed span, and the
-// verdict as the caption. Returns false when out of memory.
+// The page has the disks as the solver printed them or seems to believe them, or else as they should stand.
+// Its caption is the verdict. `mistakes` fit every wrong answer seen. Returns false when out of memory.
 bool judgement_page(const Shelf *shelf, const Answer *answer, const JudgeOptions *options,
                     const Judgement *judgement, Mistakes mistakes, Shelf *page);
 

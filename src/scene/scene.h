@@ -97,6 +97,7 @@ typedef struct {
     double support_unit; // a radius
     const char *empty_note;
     const char *caption;
+    Ruling ruling; // that the caption tells of
     Rect caption_area, queue_area;
     const StepPicture *step;           // or NULL
     const CsReduction *reduction;      // or NULL

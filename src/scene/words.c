@@ -5,7 +5,7 @@
 #define FONT_CAPTION ((Font){16, REGULAR})
 #define FONT_HEADLINE ((Font){21, BOLD})
 #define FONT_MEANING ((Font){14, REGULAR})
-static const double CAPTION_PADDING = 10, LEAST_HEADLINE = 600;
+static const double CAPTION_PADDING = 10, STRIPE_WIDTH = 6, LEAST_HEADLINE = 600;
 
 static Rect caption_inside(Rect area) {
     return rect_inset(area, cs_min(50, area.width * 0.05) + 10, CAPTION_PADDING);
@@ -19,11 +19,27 @@ double scene_caption_height(Canvas *canvas, const char *caption, double width, b
                     : 0;
 }
 
+// A verdict has a stripe and a wash of its colour. An undecided one is neither green nor red.
+static void draw_caption_ground(Canvas *canvas, const Scene *scene) {
+    const Theme *const theme = scene->theme;
+    const Colour plain = mixed(theme->paper, theme->accent_wash, 0.6);
+    const struct {
+        Colour wash, stripe;
+    } looks[] = {[RULING_NONE] = {plain, plain},
+                 [RULING_RIGHT] = {theme->good_wash, theme->good},
+                 [RULING_UNDECIDED] = {theme->raised, theme->soft_ink},
+                 [RULING_WRONG] = {theme->fault_wash, theme->fault}};
+    const Rect area = scene->caption_area;
+    canvas_fill(canvas, area, looks[scene->ruling].wash);
+    if (scene->ruling != RULING_NONE)
+        canvas_fill(canvas, (Rect){area.x, area.y, STRIPE_WIDTH, area.height}, looks[scene->ruling].stripe);
+}
+
 static void draw_caption(Canvas *canvas, const Scene *scene) {
     if (!*scene->caption)
         return;
     canvas_clip(canvas, scene->caption_area);
-    canvas_fill(canvas, scene->caption_area, mixed(scene->theme->paper, scene->theme->accent_wash, 0.6));
+    draw_caption_ground(canvas, scene);
     paragraph_draw(canvas, caption_inside(scene->caption_area), ALIGN_LEFT, FONT_CAPTION, scene->theme->ink,
                    scene->caption);
 }

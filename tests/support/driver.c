@@ -80,7 +80,7 @@ void settle(void) {
         // Only the shelves that are proved at once are worth waiting for.
         search_stop(&app->shown->search);
     } while (app->loading.reader || app->shown->results.job || app->shown->search.job ||
-             app->shown->hint.job || app->tasks.first);
+             app->shown->hint.job || workspace_is_judging(app->shown) || app->tasks.first);
     pass_time(0.3);
 }
 

@@ -2,6 +2,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "judge/judge.h"
+#include "judge/page.h"
 #include "support/check.h"
 #include "support/reference.h"
 
@@ -150,7 +151,9 @@ TEST(each_mistake_is_named) {
 TEST(digits_and_tolerance) {
     assert_verdict("right", RADII(2, 1, 2), printing(9.65, 0.005), BEST);
     assert_verdict("too_short", RADII(2, 1, 2), printing(9.64, 0.005), BEST);
-    assert_verdict("too_short", RADII(2, 1, 2), printing(9.656, 0.0005), BEST);
+    assert_verdict("right", RADII(2, 1, 2), printing(9.656, 0.0005), BEST);
+    assert_verdict("too_short", RADII(2, 1, 2), printing(9.655, 0.0005), BEST);
+    assert_verdict("too_long", RADII(2, 1, 2), printing(9.658, 0.0005), BEST);
     assert_verdict("right", RADII(30000, 20000), printing(98989.797, 0.0005), BEST);
     JudgeOptions options = BEST;
     options.tolerance = 0.001;
@@ -271,7 +274,7 @@ static Shelf page_of(const double *radius, size_t count, Answer answer) {
 
 TEST(pages_show_what_the_solver_believes) {
     Shelf page = page_of(RADII(1, 5, 5), printing(18.944, 0.0005));
-    assert_true(page.answered_wrongly && page.id[1] == 0);
+    assert_true(page.judged.ruling == RULING_WRONG && page.judged.shows == SHOWS_MISTAKE && page.id[1] == 0);
     assert_close(page.x[2] - page.x[0], 4 * sqrt(5));
     assert_non_null(strstr(page.caption, "The two disks of radius 5 then overlap."));
     shelf_free(&page);
@@ -286,18 +289,53 @@ TEST(pages_show_what_the_solver_believes) {
     shelf_free(&page);
 
     page = page_of(RADII(5, 1, 5), printing(20, 0.0005));
-    assert_true(!page.answered_wrongly && !page.x && page.claimed_span == 0);
+    assert_true(page.judged.ruling == RULING_RIGHT && page.judged.shows == SHOWS_EXPECTED && !page.x);
     shelf_free(&page);
 }
 
+TEST(an_order_shows_its_overlap_though_no_mistake_fits_every_shelf) {
+    Shelf shelf = shelf_of(RADII(1, 5, 5)), page;
+    Answer answer = printing(18.944, 0.0005);
+    answer.order = (uint32_t[]){1, 0, 2};
+    const Judgement judgement = judge(RADII(1, 5, 5), answer, BEST);
+    assert_true(judgement_page(&shelf, &answer, &BEST, &judgement, 0, &page));
+    assert_int_equal(page.judged.shows, SHOWS_MISTAKE);
+    assert_close(page.x[2] - page.x[0], 4 * sqrt(5));
+    shelf_free(&page);
+    shelf_free(&shelf);
+}
+
+TEST(a_file_and_a_printout_agree_to_the_same_digits) {
+    const double span = reference_span(RADII(2, 1, 2));
+    Shelf shelf = shelf_of(RADII(2, 1, 2));
+    for (int decimals = 1; decimals <= 4; decimals++) {
+        const double unit = pow(10, -decimals), cut = floor(span / unit), rounded = round(span / unit);
+        for (int off = -2; off <= 2; off++) {
+            const bool agrees = off == 0 || cut + off == rounded;
+            shelf.claimed_span = (cut + off) * unit;
+            shelf.claim_rounding = unit / 2;
+            CsCheck check;
+            assert_true(cs_check(&shelf, -1, &check));
+            assert_int_equal(check.claim == CS_CLAIM_RIGHT, agrees);
+            const Answer answer = printing(shelf.claimed_span, unit / 2);
+            assert_int_equal(judge(RADII(2, 1, 2), answer, BEST).verdict == VERDICT_RIGHT, agrees);
+            cs_check_free(&check);
+        }
+    }
+    shelf_free(&shelf);
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(faulty_solvers_are_diagnosed),
-                                       cmocka_unit_test(each_mistake_is_named),
-                                       cmocka_unit_test(digits_and_tolerance),
-                                       cmocka_unit_test(orders_and_positions),
-                                       cmocka_unit_test(bounds_decide_or_leave_undecided),
-                                       cmocka_unit_test(every_run_of_the_greedy_is_right),
-                                       cmocka_unit_test(the_median_may_take_either_end_at_a_tie),
-                                       cmocka_unit_test(pages_show_what_the_solver_believes)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(faulty_solvers_are_diagnosed),
+        cmocka_unit_test(each_mistake_is_named),
+        cmocka_unit_test(digits_and_tolerance),
+        cmocka_unit_test(orders_and_positions),
+        cmocka_unit_test(bounds_decide_or_leave_undecided),
+        cmocka_unit_test(every_run_of_the_greedy_is_right),
+        cmocka_unit_test(the_median_may_take_either_end_at_a_tie),
+        cmocka_unit_test(an_order_shows_its_overlap_though_no_mistake_fits_every_shelf),
+        cmocka_unit_test(a_file_and_a_printout_agree_to_the_same_digits),
+        cmocka_unit_test(pages_show_what_the_solver_believes)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -118,6 +118,7 @@ typedef enum {
     HAS_INVALID_PAGE,
     HAS_TIMELINE,
     HAS_FILE,
+    CAN_RELOAD,
     CAN_READ_AS,
     CAN_UNDO,
     CAN_REDO,

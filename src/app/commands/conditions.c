@@ -55,7 +55,10 @@ bool condition_holds(const App *app, Condition condition, size_t argument) {
     case HAS_TIMELINE:
         return timeline_length(workspace) > 1;
     case HAS_FILE:
-        return workspace->document.path;
+        return workspace->document.path && !workspace->document.answers;
+    case CAN_RELOAD:
+        return workspace->attached.referee ? workspace->attached.referee->judge != NULL
+                                           : workspace->document.path != NULL;
     case CAN_READ_AS:
         return app->read_as.text;
     case CAN_UNDO:

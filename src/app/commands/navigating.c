@@ -97,7 +97,11 @@ void run_back_out(App *app, size_t argument) {
 
 void run_reload(App *app, size_t argument) {
     (void)argument;
-    app_load(app, (Source){SOURCE_FILE, app->shown->document.path}, &app->shown->document.read, LOAD_AGAIN);
+    if (app->shown->attached.referee)
+        app->shown->attached.wanted = true;
+    else
+        app_load(app, (Source){SOURCE_FILE, app->shown->document.path}, &app->shown->document.read,
+                 LOAD_AGAIN);
 }
 
 void run_watch(App *app, size_t argument) {

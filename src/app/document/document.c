@@ -141,13 +141,29 @@ static void forget_edits_from(Document *document, size_t first) {
         edit_free(&document->edits[--document->edit_count]);
 }
 
+// A new answer moves a page's disks to other slots, so the history of answers holds whole pages.
+static bool make_exchange(const Document *document, Edit *edit) {
+    const EditKind kind = edit->kind;
+    if (kind == EDIT_RESET || kind == EDIT_REPLACE)
+        return true;
+    if (kind != EDIT_EXCHANGE) {
+        Shelf *const edited = shelf_list_add(&edit->list);
+        if (!edited || !shelf_copy(edited, document_shelf(document)) || !apply_to_shelf(edited, edit))
+            return false;
+        edit->kind = EDIT_EXCHANGE;
+    }
+    if (kind != EDIT_RENAME)
+        shelf_drop_answer(edit->list.shelves);
+    return true;
+}
+
 bool document_edit(Document *document, Edit edit) {
     Edit *const edits = GROW_ARRAY(Edit, document->edits, &document->edit_capacity, document->done + 1);
     if (edits)
         document->edits = edits;
     edit.page = document->page;
     edit.stamp = edit.kind == EDIT_RESET ? 0 : cs_scramble(document->revision + 1);
-    if (!edits || !apply(document, &edit)) {
+    if (!edits || (document->answers && !make_exchange(document, &edit)) || !apply(document, &edit)) {
         edit_free(&edit);
         return false;
     }
@@ -205,6 +221,13 @@ bool document_reload(Document *document, ShelfList *list, size_t page) {
     }
     document->saved_stamp = document->stamp;
     return true;
+}
+
+void document_take_answers(Document *document, ShelfList *pages) {
+    for (size_t i = 0; i < cs_fewer(pages->count, document->list.count); i++) {
+        pages->shelves[i].edit_stamp = document->list.shelves[i].edit_stamp;
+        exchange_shelves(&document->list.shelves[i], &pages->shelves[i]);
+    }
 }
 
 bool document_undo(Document *document) {

@@ -68,6 +68,8 @@ bool document_edit(Document *document, Edit edit);
 // Exchanges the shelves for a newer version of the file's, and turns to that page or else the last. If there
 // are edits, undo leads back to them. What is left in the list is the caller's to free.
 bool document_reload(Document *document, ShelfList *list, size_t page);
+// Exchanges each page of answers for a new answer about the same disks. That is no edit.
+void document_take_answers(Document *document, ShelfList *pages);
 // Makes the edit that puts the current page back as it was read.
 bool document_plan_reset(const Document *document, Edit *edit);
 // Both turn to the page of the edit.

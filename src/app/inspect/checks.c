@@ -8,7 +8,8 @@ static const double SLICE_SECONDS = 0.006;
 static bool check_shelf(const Shelf *shelf, CsCheck *check) {
     cs_check_free(check);
     *check = (CsCheck){0};
-    return !shelf_is_checked(shelf) || cs_check(shelf, -1, check);
+    const double tolerance = shelf->judged.allowed_depth > 0 ? shelf->judged.allowed_depth : -1;
+    return !shelf_is_checked(shelf) || cs_check(shelf, tolerance, check);
 }
 
 bool place_and_check(const Shelf *shelf, Placement *placed, CsCheck *check) {
@@ -29,12 +30,19 @@ bool place_and_check(const Shelf *shelf, Placement *placed, CsCheck *check) {
     return true;
 }
 
+static PageVerdict page_verdict(const Shelf *shelf, const CsCheck *check) {
+    static const PageVerdict of_answer[] = {
+        [RULING_RIGHT] = PAGE_SOUND, [RULING_UNDECIDED] = PAGE_DOUBTFUL, [RULING_WRONG] = PAGE_INVALID};
+    if (shelf->judged.ruling != RULING_NONE)
+        return of_answer[shelf->judged.ruling];
+    return check->disks_at_fault > 0         ? PAGE_INVALID
+           : cs_claim_is_wrong(check->claim) ? PAGE_DOUBTFUL
+                                             : PAGE_SOUND;
+}
+
 static void record(Checks *checks, const ShelfList *list, size_t page, const CsCheck *check) {
-    const bool invalid = check->disks_at_fault > 0 || shelf_shows_wrong_answer(&list->shelves[page]);
-    checks->verdicts[page] = invalid                           ? PAGE_INVALID
-                             : cs_claim_is_wrong(check->claim) ? PAGE_WRONG_CLAIM
-                                                               : PAGE_SOUND;
-    if (invalid)
+    checks->verdicts[page] = page_verdict(&list->shelves[page], check);
+    if (checks->verdicts[page] == PAGE_INVALID)
         checks->first_invalid = cs_fewer(checks->first_invalid, page);
     while (checks->first_invalid != SIZE_MAX && checks->verdicts[checks->first_invalid] != PAGE_INVALID)
         checks->first_invalid =

@@ -5,8 +5,8 @@
 #include "core/check.h"
 #include "scene/placement.h"
 
-// The worst that is wrong with a page.
-typedef enum { PAGE_SOUND, PAGE_WRONG_CLAIM, PAGE_INVALID, PAGE_VERDICT_COUNT } PageVerdict;
+// The worst that is wrong with a page. A doubtful one claims a wrong span, or is an undecided answer.
+typedef enum { PAGE_SOUND, PAGE_DOUBTFUL, PAGE_INVALID, PAGE_VERDICT_COUNT } PageVerdict;
 
 typedef struct {
     CsCheck check;         // of the current page
@@ -18,12 +18,8 @@ typedef struct {
 
 // The one rule. An edit gives up the file's footpoints and its claim.
 static inline bool shelf_is_checked(const Shelf *shelf) {
-    return shelf->x || (shelf->claimed_span > 0 && !shelf->edit_stamp);
-}
-
-// An edit also ends the page's being the solver's.
-static inline bool shelf_shows_wrong_answer(const Shelf *shelf) {
-    return shelf->answered_wrongly && !shelf->edit_stamp;
+    return shelf->x ||
+           (shelf->claimed_span > 0 && (!shelf->edit_stamp || shelf->judged.ruling != RULING_NONE));
 }
 
 // Those that return bool return false when out of memory.

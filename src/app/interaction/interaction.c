@@ -126,8 +126,10 @@ static void stretch(Interaction *interaction, Workspace *workspace) {
     const double floor = interaction->pressed_floor, height = cs_max(2, floor - interaction->pointer.y);
     const double radius_per_point = resize->radius_before / cs_max(2, floor - interaction->pressed_at.y);
     const double room = workspace->selection.room;
-    resize->snapped = cs_radius_in_range(room) && fabs(room / radius_per_point - height) <= SNAP_REACH;
-    const double radius = resize->snapped ? room : rounded_radius(height * radius_per_point, 3);
+    resize->snapped = cs_radius_in_range(room) && radius_for_solver(workspace, room) == room &&
+                      fabs(room / radius_per_point - height) <= SNAP_REACH;
+    const double radius =
+        resize->snapped ? room : radius_for_solver(workspace, rounded_radius(height * radius_per_point, 3));
     if (radius != workspace->placed.radius[workspace->selection.slot])
         end_unless(preview_radius(workspace, radius), interaction, workspace);
 }

@@ -9,12 +9,25 @@
 
 static const double QUEUE_HEIGHT = 50;
 
+// In place of the verdict, while the page has none that holds.
+static Phrase awaited_verdict(const Workspace *workspace) {
+    const bool runs = workspace_runs_solver(workspace);
+    if (workspace->previewing && runs && workspace->radii_revision == workspace->revision)
+        return phrase("Let go, and the solver runs on these radii.");
+    if (workspace_is_judging(workspace))
+        return phrase(runs ? "Running the solver…" : "Judging the answers…");
+    if (workspace->attached.trouble.text[0])
+        return phrase("Not judged: %s", workspace->attached.trouble.text);
+    return phrase("This is your own shelf now. %s to see the solver's answer again.",
+                  runs ? "Press Ctrl+L" : "Reset the page (0)");
+}
+
 static Phrase caption_of(const Workspace *workspace) {
     const Shelf *const shelf = workspace_shelf(workspace);
     if (workspace->steps.active)
         return workspace->steps.shown.caption;
-    if (workspace->document.answers && shelf->edit_stamp)
-        return phrase("This is your own order now. Reset the page (0) to see the solver's again.");
+    if (workspace->document.answers && workspace_ruling(workspace) == RULING_NONE)
+        return awaited_verdict(workspace);
     if (shelf->caption && shelf->show)
         return formula_expand(workspace, shelf->caption);
     return phrase("%s", shelf->caption ? shelf->caption : "");
@@ -29,7 +42,8 @@ static Rect take_top(Rect *area, double height) {
 
 void compose_areas(Workspace *workspace, Canvas *canvas, Rect area) {
     // Captions that change under the hand keep room to spare, so that the shelf holds still.
-    const bool live = workspace->steps.active || workspace_shelf(workspace)->show;
+    const bool live =
+        workspace->steps.active || workspace_shelf(workspace)->show || workspace->document.answers;
     workspace->viewport.caption = caption_of(workspace);
     double height = scene_caption_height(canvas, workspace->viewport.caption.text, area.width, live);
     if (live && workspace->previewing && workspace->viewport.caption_area.width == area.width)
@@ -101,6 +115,7 @@ void compose_scene(const Workspace *workspace, const Theme *theme, Scene *scene)
                      .support_unit = workspace->supports.unit_radius,
                      .empty_note = empty_note(workspace),
                      .caption = workspace->viewport.caption.text,
+                     .ruling = workspace_ruling(workspace),
                      .queue_area = workspace->viewport.queue_area,
                      .roles_by_label = workspace->setup.shows_roles,
                      .caption_area = workspace->viewport.caption_area,

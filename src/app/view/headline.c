@@ -33,7 +33,7 @@ static Phrase brief(const Workspace *workspace, const Scene *scene, const Track 
     if (track->placed->overlapping || track->other_disks)
         return phrase(track->placed->overlapping ? "not valid" : "other disks");
     // The span beside it is the true one.
-    if (track == scene->tracks && scene->claim.span > 0)
+    if (track == scene->tracks && scene->claim.span > 0 && track->wrong)
         return phrase("claims %s", rounded_text(scene->claim.span, scene->digits).text);
     if (track->wrong)
         return phrase(track->style == COINSHELF_GIVEN ? "wrong" : "outdated");
@@ -73,6 +73,9 @@ static void add_clause(Phrase *sentence, Phrase clause) {
 static Phrase meaning(const Workspace *workspace, const Scene *scene, const Track *track, const Track *best) {
     const Placement *const placed = track->placed;
     Phrase sentence = {""};
+    // The verdict has said how the answer stands, and its task may not be the shortest span.
+    if (track->style == COINSHELF_GIVEN && workspace_shows_answer(workspace))
+        return scene->track_count > 1 ? track->note : sentence;
     if (scene->track_count > 1 && (track->check || track->wrong || track == best))
         add_clause(&sentence, track->note);
     else if (placed->overlapping)

@@ -29,8 +29,9 @@ bool tracks_can_pin(const Workspace *workspace, size_t style) {
 
 Claim tracks_wrong_claim(const Workspace *workspace) {
     const Shelf *const shelf = workspace_shelf(workspace);
-    const bool wrong = workspace->document.answers ? shelf_shows_wrong_answer(shelf)
-                                                   : cs_claim_is_wrong(workspace->checks.check.claim);
+    // A right answer may differ from the order that is drawn, as a heuristic's does.
+    const bool wrong = cs_claim_is_wrong(workspace->checks.check.claim) &&
+                       (!workspace->document.answers || shelf->judged.ruling == RULING_WRONG);
     return wrong && !workspace->previewing && !workspace->steps.active &&
                    workspace->layers.lead == COINSHELF_GIVEN
                ? (Claim){shelf->claimed_left, shelf->claimed_span}
@@ -78,12 +79,42 @@ static Phrase positions_note(const Workspace *workspace, const CsCheck *check) {
                   cs_meets_bound(check->tight_span, workspace_lower_bound(workspace)) ? "optimal" : "tight");
 }
 
+// Only what the solver printed goes by its name.
+static void describe_answer(const Workspace *workspace, Track *track) {
+    static const struct {
+        const char *title, *help;
+    } shown[] = {
+        [SHOWS_EXPECTED] = {"Expected", "An order of Coinshelf's that meets the task. The solver gave none."},
+        [SHOWS_MISTAKE] = {"Likely mistake", "The disks as Coinshelf places them with the likely mistake."},
+        [SHOWS_PRINTED_ORDER] = {"Solver's order", "The order that the solver printed, placed tightly."},
+        [SHOWS_PRINTED_POSITIONS] = {"Solver", "The disks exactly where the solver puts them."}};
+    const Shelf *const shelf = workspace_shelf(workspace);
+    const PageShows shows = shelf->judged.shows;
+    const Phrase printed = phrase_exact(shelf->claimed_span);
+    track->title = shown[shows].title;
+    track->help = shown[shows].help;
+    track->check = shelf->x && !workspace->placed.tight ? &workspace->checks.check : NULL;
+    track->wrong = shelf->judged.ruling == RULING_WRONG && shows != SHOWS_EXPECTED;
+    if (shows == SHOWS_EXPECTED && shelf->claimed_span > 0)
+        track->note = phrase("our order; the solver prints %s", printed.text);
+    else if (shows == SHOWS_EXPECTED)
+        track->note = phrase("our order, and not the solver's");
+    else if (shows == SHOWS_MISTAKE)
+        track->note = phrase("our guess at how the solver gets %s", printed.text);
+    else if (tracks_wrong_claim(workspace).span > 0)
+        track->note = phrase("but the solver prints %s", printed.text);
+    else if (track->check)
+        track->note = positions_note(workspace, track->check);
+}
+
 static void describe_yours(const Workspace *workspace, Track *track) {
     track->placed = &workspace->placed;
     track->drawn = true;
-    if (workspace->document.answers && !workspace_shelf(workspace)->edit_stamp)
-        track->title = "Solver";
-    else if (workspace->comparisons.count > 0)
+    if (workspace_shows_answer(workspace)) {
+        describe_answer(workspace, track);
+        return;
+    }
+    if (workspace->comparisons.count > 0)
         track->title = workspace->document.name;
     else
         track->anonymous = true;
@@ -98,10 +129,12 @@ static void describe_yours(const Workspace *workspace, Track *track) {
     }
     // The disks may stand well while what was said of them is wrong.
     const bool wrong_claim = tracks_wrong_claim(workspace).span > 0;
-    track->wrong =
-        workspace->placed.overlapping || wrong_claim || shelf_shows_wrong_answer(workspace_shelf(workspace));
-    if (track->wrong && !workspace->placed.overlapping && workspace->checks.check.waste_count == 0)
-        track->note = phrase(wrong_claim ? "not the span that is claimed" : "not the right answer");
+    track->wrong = workspace->placed.overlapping || wrong_claim;
+    if (wrong_claim && !workspace->placed.overlapping && workspace->checks.check.waste_count == 0)
+        track->note = phrase("not the span that is claimed");
+    else if (!track->wrong && track->check && workspace->checks.first_invalid != SIZE_MAX)
+        phrase_append(&track->note, "; frame %s is not valid",
+                      phrase_count(workspace->checks.first_invalid + 1).text);
 }
 
 // A disk that is being resized has no twin in the file.

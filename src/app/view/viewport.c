@@ -13,7 +13,7 @@ static SceneLayout layout_in_rows(const Workspace *workspace, size_t rows) {
                         &(LayoutNeeds){workspace->camera.wanted, workspace->placed.count, bars,
                                        construction && rows == ROWS_AUTO ? 1 : rows,
                                        construction || workspace->steps.active,
-                                       workspace->comparisons.count > 0});
+                                       workspace->comparisons.count > 0 || workspace->document.answers});
 }
 
 SceneLayout viewport_layout(const Workspace *workspace) {

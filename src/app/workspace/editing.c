@@ -105,6 +105,11 @@ double rounded_radius(double radius, int digits) {
     return cs_clamp(radius, COINSHELF_MIN_RADIUS, COINSHELF_MAX_RADIUS);
 }
 
+double radius_for_solver(const Workspace *workspace, double radius) {
+    const double steps = workspace->attached.referee ? workspace->attached.referee->steps_per_radius : 0;
+    return steps > 0 ? cs_max(1, round(radius * steps)) / steps : radius;
+}
+
 static bool has_room_for(Workspace *workspace, size_t more) {
     const bool room = workspace->placed.count + more <= COINSHELF_MAX_DISKS;
     if (!room)
@@ -118,7 +123,8 @@ void edit_insert(Workspace *workspace, size_t slot, double radius) {
         workspace_edit(workspace,
                        (Edit){.kind = EDIT_INSERT,
                               .slot = slot,
-                              .radius = cs_clamp(radius, COINSHELF_MIN_RADIUS, COINSHELF_MAX_RADIUS),
+                              .radius = radius_for_solver(
+                                  workspace, cs_clamp(radius, COINSHELF_MIN_RADIUS, COINSHELF_MAX_RADIUS)),
                               .id = workspace_shelf(workspace)->next_id++});
 }
 
@@ -142,7 +148,13 @@ void edit_add_at(Workspace *workspace, Point point, CsRandom *random) {
 
 void edit_resize(Workspace *workspace, size_t slot, double radius) {
     radius = cs_clamp(radius, COINSHELF_MIN_RADIUS, COINSHELF_MAX_RADIUS);
-    if (radius != workspace_shelf(workspace)->radius[slot])
+    const double before = workspace_shelf(workspace)->radius[slot], wanted = radius;
+    radius = radius_for_solver(workspace, wanted);
+    // A change of less than one step still takes one, or the arrow keys would do nothing.
+    if (radius == before && wanted != before)
+        radius = radius_for_solver(
+            workspace, before + copysign(1 / workspace->attached.referee->steps_per_radius, wanted - before));
+    if (radius != before)
         workspace_edit(workspace, (Edit){.kind = EDIT_RESIZE, .slot = slot, .radius = radius});
 }
 

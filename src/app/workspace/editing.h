@@ -33,5 +33,7 @@ void edit_append(Workspace *workspace, const ShelfList *more);
 
 // To so many significant digits, and within the limits of a radius.
 double rounded_radius(double radius, int digits);
+// The nearest that an attached solver can read, which might otherwise be blamed for our input.
+double radius_for_solver(const Workspace *workspace, double radius);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "app/teach/page_setup.h"
 #include "app/view/viewport.h"
+#include "app/workspace/attached.h"
 #include "app/workspace/refresh.h"
 #include "app/workspace/selection.h"
 #include "app/workspace/timeline.h"
@@ -150,6 +151,7 @@ Workspace *snapshot_develop(Snapshot *snapshot) {
 void workspace_close(Workspace *workspace) {
     if (!workspace)
         return;
+    attached_stop(&workspace->attached);
     watch_stop(&workspace->watch);
     comparisons_close(&workspace->comparisons);
     steps_free(&workspace->steps);

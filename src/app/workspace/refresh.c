@@ -76,12 +76,21 @@ static bool pass_to_twins(Workspace *workspace, const Shelf *before) {
     return same;
 }
 
+// Another order is the user's own, and no new question. But a run under way would undo any edit.
+static void ask_solver_again(Workspace *workspace, Change change) {
+    Attached *const attached = &workspace->attached;
+    if (workspace_runs_solver(workspace) && attached->revision != workspace->document.revision)
+        attached->wanted |= change >= CHANGE_RADII || attached->job;
+    attached->revision = workspace->document.revision;
+}
+
 void workspace_refresh(Workspace *workspace, Change change, const Shelf *before) {
     const Document *const document = &workspace->document;
     select_steps(workspace, COINSHELF_GIVEN);
     workspace->previewing = workspace->setup.morph_due = false;
     workspace->busy_at = workspace->now;
     workspace->revision++;
+    ask_solver_again(workspace, change);
     if (change == CHANGE_RADII || (change >= CHANGE_SHELF && !pass_to_twins(workspace, before)))
         workspace->radii_revision = workspace->revision;
     if (change == CHANGE_LIST)

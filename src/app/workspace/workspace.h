@@ -7,6 +7,7 @@
 #include "app/inspect/changes.h"
 #include "app/inspect/checks.h"
 #include "app/inspect/comparisons.h"
+#include "app/launch.h"
 #include "app/solve/hint.h"
 #include "app/solve/search.h"
 #include "app/teach/steps.h"
@@ -56,6 +57,19 @@ typedef struct {
     Phrase trouble;
 } Watch;
 
+typedef struct JudgingJob JudgingJob;
+
+// The solver, or the printout, whose answers the document shows.
+typedef struct {
+    const Referee *referee; // or NULL
+    JudgingJob *job;        // or NULL
+    bool wanted;            // a judging that has not begun
+    size_t revision;        // of the document, when it was last looked at
+    Phrase trouble;         // why the latest judging failed; or empty
+    FileVersion judged[ANSWER_FILES], seen[ANSWER_FILES];
+    double next_look;
+} Attached;
+
 // Where the scene is drawn.
 typedef struct {
     Rect frame, caption_area, queue_area;
@@ -66,6 +80,7 @@ typedef struct {
 typedef struct {
     Document document;
     Watch watch;
+    Attached attached;
 
     // What workspace_refresh derives from the document.
     Placement placed; // the current page
@@ -103,6 +118,27 @@ static inline Shelf *workspace_shelf(const Workspace *workspace) {
     return document_shelf(&workspace->document);
 }
 
+static inline bool workspace_runs_solver(const Workspace *workspace) {
+    return workspace->attached.referee && workspace->attached.referee->runs_solver;
+}
+
+static inline bool workspace_is_judging(const Workspace *workspace) {
+    return workspace->attached.wanted || workspace->attached.job;
+}
+
+// Whether the disks stand as in the picture of a solver's answer.
+static inline bool workspace_shows_answer(const Workspace *workspace) {
+    return workspace_shelf(workspace)->judged.ruling != RULING_NONE && !workspace->previewing &&
+           !workspace->steps.active;
+}
+
+// Of that answer, unless a newer one has been asked for.
+static inline Ruling workspace_ruling(const Workspace *workspace) {
+    const bool current = !workspace_is_judging(workspace) && !workspace->attached.trouble.text[0];
+    return current && workspace_shows_answer(workspace) ? workspace_shelf(workspace)->judged.ruling
+                                                        : RULING_NONE;
+}
+
 // The greatest that is known for the disks; 0 while they are being worked out.
 static inline double workspace_lower_bound(const Workspace *workspace) {
     return workspace->results.bounds_current
@@ -116,7 +152,7 @@ static inline bool workspace_is_optimal(const Workspace *workspace, const Placem
 
 // On something that the picture waits for. The search for the best order does not count.
 static inline bool workspace_is_working(const Workspace *workspace) {
-    return workspace->results.job || steps_working(&workspace->steps) ||
+    return workspace->results.job || workspace_is_judging(workspace) || steps_working(&workspace->steps) ||
            comparisons_busy(&workspace->comparisons);
 }
 

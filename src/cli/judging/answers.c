@@ -19,14 +19,22 @@ static Phrase name_of_output(const Arguments *arguments) {
     return phrase_excerpt(name, strlen(name), PHRASE_BYTES / 2);
 }
 
-static bool judge_each(JudgedAnswers *judged) {
-    Progress progress;
-    progress_begin(&progress, judged->list->count);
+static bool goes_on(void *context, const coinshelf_result *so_far) {
+    (void)so_far;
+    return !atomic_load(*(const atomic_bool **)context);
+}
+
+// In the background, which is where it can be cancelled, it shows no progress.
+static bool judge_each(JudgedAnswers *judged, const atomic_bool *cancelled) {
+    Progress progress = {0};
     JudgeOptions shown = judged->options;
-    shown.search.progress = progress_show;
-    shown.search.context = &progress;
+    if (!cancelled)
+        progress_begin(&progress, judged->list->count);
+    shown.search.progress = cancelled ? goes_on : progress_show;
+    shown.search.context = cancelled ? (void *)&cancelled : &progress;
     bool done = true;
-    for (; done && progress.shelf < judged->list->count; progress.shelf++) {
+    for (; done && progress.shelf < judged->list->count && !(cancelled && atomic_load(cancelled));
+         progress.shelf++) {
         const size_t i = progress.shelf;
         Judgement *const judgement = &judged->judgements[i];
         done = judge_answer(&judged->list->shelves[i], &judged->answers[i], &shown, judgement);
@@ -39,23 +47,25 @@ static bool judge_each(JudgedAnswers *judged) {
         }
         judged->mistakes &= judgement->mistakes;
     }
-    progress_end(&progress);
+    if (!cancelled)
+        progress_end(&progress);
     return done;
 }
 
-bool answers_judge(const Arguments *arguments, const ShelfList *list, JudgedAnswers *judged) {
+static bool read_and_judge(const Arguments *arguments, const ShelfList *list, const atomic_bool *cancelled,
+                           JudgedAnswers *judged, Phrase *failure) {
     *judged = (JudgedAnswers){.list = list, .options = judge_options(arguments)};
     FileContent output;
     const int error =
         file_read(from_standard_input(arguments) ? NULL : arguments->answer, MOST_PRINTOUT_BYTES, &output);
     if (error == EFBIG) {
-        (void)console_fail("%s is longer than %d MiB, the limit for a solver's output. Keep its end, as with "
-                           "tail, or send the solver's log to standard error",
-                           name_of_output(arguments).text, MOST_PRINTOUT_MIB);
+        *failure = phrase("%s is longer than %d MiB, the limit for a solver's output. Keep its end, as with "
+                          "tail, or send the solver's log to standard error",
+                          name_of_output(arguments).text, MOST_PRINTOUT_MIB);
         return false;
     }
     if (error) {
-        (void)console_fail("cannot read %s: %s", name_of_output(arguments).text, strerror(error));
+        *failure = phrase("cannot read %s: %s", name_of_output(arguments).text, strerror(error));
         return false;
     }
     judged->answers = NEW_ZEROED(Answer, list->count);
@@ -63,10 +73,17 @@ bool answers_judge(const Arguments *arguments, const ShelfList *list, JudgedAnsw
     const bool done =
         judged->answers && judged->judgements &&
         answers_read(output.bytes, output.size, list, &judged->options.printout, judged->answers) &&
-        judge_each(judged);
+        judge_each(judged, cancelled);
     free(output.bytes);
+    *failure = phrase("out of memory");
+    return done;
+}
+
+bool answers_judge(const Arguments *arguments, const ShelfList *list, JudgedAnswers *judged) {
+    Phrase error;
+    const bool done = read_and_judge(arguments, list, NULL, judged, &error);
     if (!done)
-        (void)console_fail("out of memory");
+        (void)console_fail("%s", error.text);
     return done;
 }
 
@@ -84,31 +101,74 @@ Mistakes likely_mistakes(const JudgedAnswers *judged, size_t index) {
     return verdict_is_wrong(judged->judgements[index].verdict) ? judged->mistakes : 0;
 }
 
-static bool make_pages(const JudgedAnswers *judged, ShelfList *pages) {
-    for (size_t i = 0; i < judged->list->count; i++) {
+static bool make_pages(const Arguments *arguments, const ShelfList *list, const atomic_bool *cancelled,
+                       ShelfList *pages, Phrase *error) {
+    JudgedAnswers judged;
+    bool made =
+        read_and_judge(arguments, list, cancelled, &judged, error) && !(cancelled && atomic_load(cancelled));
+    for (size_t i = 0; made && i < list->count; i++) {
         Shelf *const page = shelf_list_add(pages);
-        if (!page || !judgement_page(&judged->list->shelves[i], &judged->answers[i], &judged->options,
-                                     &judged->judgements[i], likely_mistakes(judged, i), page))
-            return false;
+        made = page && judgement_page(&list->shelves[i], &judged.answers[i], &judged.options,
+                                      &judged.judgements[i], likely_mistakes(&judged, i), page);
     }
-    return true;
+    judged_answers_free(&judged);
+    return made;
+}
+
+typedef struct {
+    Referee referee;
+    const Arguments *arguments;
+    const ShelfList *shelves; // as first read, unless they are in a file that can be read again
+} PrintoutReferee;
+
+// A pipe can be read only once.
+static AnswerFile plain_file(const char *path) {
+    const FileFacts facts = path ? file_facts(path) : (FileFacts){0};
+    return facts.kind == FILE_PLAIN ? (AnswerFile){path, facts.version} : (AnswerFile){0};
+}
+
+static bool judge_again(const Referee *referee, const ShelfList *shown, const atomic_bool *cancelled,
+                        ShelfList *pages, Phrase *error) {
+    (void)shown;
+    const PrintoutReferee *const printout = (const PrintoutReferee *)referee;
+    const Arguments *const arguments = printout->arguments;
+    if (printout->shelves)
+        return make_pages(arguments, printout->shelves, cancelled, pages, error);
+    Reading reading;
+    if (!read_source(arguments->sources[0], &arguments->read, &reading)) {
+        *error = reading.error;
+        return false;
+    }
+    const bool made = make_pages(arguments, &reading.list, cancelled, pages, error);
+    shelf_list_free(&reading.list);
+    return made;
 }
 
 int run_answer_window(const Arguments *arguments) {
+    const Source source = arguments->sources[0];
+    const AnswerFile output = plain_file(from_standard_input(arguments) ? NULL : arguments->answer),
+                     input = plain_file(source.kind == SOURCE_FILE ? source.text : NULL);
+    if (arguments->watch && file_facts(arguments->answer).kind == FILE_STREAM)
+        return console_fail("--watch needs --answer to name a file, and not a pipe");
     Reading reading;
-    if (!console_read(arguments->sources[0], &arguments->read, &reading))
+    if (!console_read(source, &arguments->read, &reading))
         return STATUS_FAILED;
-    JudgedAnswers judged;
-    ShelfList pages = {0};
-    int status = STATUS_FAILED;
-    if (answers_judge(arguments, &reading.list, &judged))
-        status = make_pages(&judged, &pages) ? STATUS_DONE : console_fail("out of memory");
-    judged_answers_free(&judged);
-    shelf_list_free(&reading.list);
     const Phrase name = name_of_output(arguments);
-    if (status == STATUS_DONE)
-        status = window_run(
-            &(Launch){.answers = &pages, .answers_name = name.text, .present = arguments->present});
+    PrintoutReferee printout = {{.name = name.text, .judge = output.path ? judge_again : NULL},
+                                arguments,
+                                input.path ? NULL : &reading.list};
+    if (arguments->watch) {
+        printout.referee.watched[0] = output;
+        printout.referee.watched[1] = input;
+    }
+    ShelfList pages = {0};
+    Phrase error;
+    const int status =
+        make_pages(arguments, &reading.list, NULL, &pages, &error)
+            ? window_run(
+                  &(Launch){.answers = &pages, .referee = &printout.referee, .present = arguments->present})
+            : console_fail("%s", error.text);
     shelf_list_free(&pages);
+    shelf_list_free(&reading.list);
     return status;
 }

@@ -2,18 +2,101 @@
 
 #include "cli/judging/stress_report.h"
 #include "judge/page.h"
+#include "stress/rerun.h"
 #include "window/window.h"
 
-void show_failure(const Solver *solver, StressResult *result) {
-    Trial *const trial = &result->trial;
-    if (trial->judgement.verdict >= VERDICT_CRASH)
-        trial->judgement.text = ending_text(&trial->process);
+#include <errno.h>
+#include <string.h>
+
+enum { MOST_ERROR_BYTES = 160 };
+
+typedef struct {
+    Referee referee;
+    const Solver *solver;
+    const StressResult *found;
+} SolverReferee;
+
+// That is where most languages say why they stopped.
+static Slice last_line(const Printout *printout) {
+    Slice last = slice_of("");
+    for (Slice rest = printout->size ? (Slice){printout->bytes, printout->bytes + printout->size} : last;
+         !slice_empty(rest);) {
+        const Slice line = slice_trim(slice_take(&rest, '\n'));
+        last = slice_empty(line) ? last : line;
+    }
+    return last;
+}
+
+static bool add_page(const Solver *solver, const StressResult *result, ShelfList *pages) {
+    const Trial *const trial = &result->trial;
+    Judgement judgement = trial->judgement;
+    if (judgement.verdict >= VERDICT_CRASH) {
+        const Slice said = last_line(&trial->process.errors);
+        judgement.text = ending_text(&trial->process);
+        if (!slice_empty(said))
+            phrase_append(&judgement.text, " It says “%s”.",
+                          phrase_excerpt(said.start, slice_length(said), MOST_ERROR_BYTES).text);
+    }
+    if (trial->earlier.count > 0)
+        phrase_append(&judgement.text, " The case before it in the same run has radii %s.",
+                      radii_text(&trial->earlier, NULL).text);
+    Shelf *const page = shelf_list_add(pages);
+    return page &&
+           judgement_page(&trial->shelf, &trial->answer, &solver->judge, &judgement, result->mistakes, page);
+}
+
+// A solver that is fed what it was not made for must not be called wrong.
+static bool can_be_fed(const Solver *solver, const Shelf *shelf, Phrase *error) {
+    if (shelf->count == 0) {
+        *error = phrase("the solver needs a disk. N adds one.");
+        return false;
+    }
+    for (size_t i = 0; i < shelf->count; i++) {
+        const double radius = shelf->radius[i];
+        if (round(radius * solver->range.one) / solver->range.one != radius) {
+            *error = phrase("the radius %s has more decimals than the solver is fed. Run stress with more "
+                            "--decimals.",
+                            phrase_exact(radius).text);
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool run_again(const Referee *referee, const ShelfList *shelves, const atomic_bool *cancelled,
+                      ShelfList *pages, Phrase *error) {
+    const SolverReferee *const attached = (const SolverReferee *)referee;
+    const Solver *const solver = attached->solver;
+    for (size_t i = 0; i < shelves->count; i++) {
+        const Shelf *const shelf = &shelves->shelves[i];
+        if (!can_be_fed(solver, shelf, error))
+            return false;
+        StressResult again;
+        int failure = solver_rerun(solver, attached->found, shelf, cancelled, &again);
+        // The window's own shelf has the disks' ids and names.
+        shelf_free(&again.trial.shelf);
+        if (!failure && !(shelf_copy(&again.trial.shelf, shelf) && add_page(solver, &again, pages)))
+            failure = ENOMEM;
+        trial_free(&again.trial);
+        if (failure) {
+            *error =
+                phrase("cannot run %s: %s.",
+                       phrase_excerpt(solver->command[0], strlen(solver->command[0]), MOST_ERROR_BYTES).text,
+                       strerror(failure));
+            return false;
+        }
+    }
+    return true;
+}
+
+void show_failure(const Solver *solver, const StressResult *result) {
+    const SolverReferee attached = {
+        {.name = "Solver", .judge = run_again, .runs_solver = true, .steps_per_radius = solver->range.one},
+        solver,
+        result};
     ShelfList pages = {0};
-    Shelf *const page = shelf_list_add(&pages);
-    if (page && judgement_page(&trial->shelf, &trial->answer, &solver->judge, &trial->judgement,
-                               result->mistakes, page))
-        (void)window_run(
-            &(Launch){.answers = &pages, .answers_name = "Failing shelf"}); // it reports its own errors
+    if (add_page(solver, result, &pages))
+        (void)window_run(&(Launch){.answers = &pages, .referee = &attached.referee}); // it reports its errors
     else
         (void)console_fail("out of memory");
     shelf_list_free(&pages);

@@ -80,14 +80,17 @@ double printing_rounding(const Printing *printing) {
 
 double claim_rounding_of(Slice text) {
     const Digits digits = digits_of(text);
-    const bool rounded =
-        digits.decimals >= FEWEST_DIGITS
-            ? digits.significant >= FEWEST_DIGITS
-            : digits.decimals > 0 && digits.significant - digits.final_zeros >= PRINTF_DIGITS;
-    return rounded ? half_unit(digits.decimals) : 0;
+    // A whole number has lost its zeros, as with %g.
+    const int dropped = digits.decimals > 0 ? 0 : greater(0, PRINTF_DIGITS - digits.significant);
+    return digits.significant > 0 ? half_unit(digits.decimals + dropped) : 0;
 }
 
 Phrase claim_text(double span, double rounding) {
-    const Phrase padded = phrase("%.*f", rounding > 0 ? (int)lround(-log10(2 * rounding)) : 1, span);
-    return strtod(padded.text, NULL) == span ? padded : phrase_exact(span);
+    const Phrase shortest = phrase_exact(span);
+    if (claim_rounding_of(slice_of(shortest.text)) == rounding)
+        return shortest;
+    const int decimals = rounding > 0 ? (int)lround(-log10(2 * rounding)) : DBL_DIG;
+    const Phrase padded = decimals > 0 ? phrase("%.*f", decimals, span)
+                                       : phrase("%.*e", decimals + (int)floor(log10(span)), span);
+    return strtod(padded.text, NULL) == span ? padded : shortest;
 }

@@ -18,6 +18,7 @@ void printing_add(Printing *printing, double x, Slice x_text, double radius, Sli
 // 0 if the footpoints look exact.
 double printing_rounding(const Printing *printing);
 
+// Half a unit of the last digit; 0 for a fraction such as 9/2.
 double claim_rounding_of(Slice text);
 // With the zeros at its end that give this rounding again.
 Phrase claim_text(double span, double rounding);

@@ -37,6 +37,11 @@ static bool keeps_claim(const Shelf *shelf) {
     return shelf->x && shelf->count > 0 && shelf->claimed_span > 0;
 }
 
+// A solver's printout may be coarser than a file is allowed to say.
+static double stated_rounding(const Shelf *shelf) {
+    return cs_min(shelf->x_rounding, MOST_X_ROUNDING);
+}
+
 // The shortest digits of the footpoints usually tell of the same rounding as the file's did.
 static bool must_state_rounding(const Shelf *shelf) {
     if (!shelf->x)
@@ -46,7 +51,7 @@ static bool must_state_rounding(const Shelf *shelf) {
         const Phrase x = phrase_exact(shelf->x[slot]), radius = phrase_exact(shelf->radius[slot]);
         printing_add(&printing, shelf->x[slot], slice_of(x.text), shelf->radius[slot], slice_of(radius.text));
     }
-    return printing_rounding(&printing) != shelf->x_rounding;
+    return printing_rounding(&printing) != stated_rounding(shelf);
 }
 
 static Phrase span_text(const Shelf *shelf) {
@@ -82,7 +87,7 @@ static bool write_csv_row(FILE *file, CsvColumns columns, size_t step, const Dis
            (!columns.span ||
             (put(file, ",") && (!shelf || !keeps_claim(shelf) || put(file, span_text(shelf).text)))) &&
            (!columns.rounding ||
-            (put(file, ",") && (!shelf || put(file, phrase_exact(shelf->x_rounding).text)))) &&
+            (put(file, ",") && (!shelf || put(file, phrase_exact(stated_rounding(shelf)).text)))) &&
            put(file, "\n");
 }
 
@@ -121,7 +126,8 @@ static bool write_json_results(FILE *file, const Solved *solved) {
 
 static bool write_json_claims(FILE *file, const Shelf *shelf) {
     return (!keeps_claim(shelf) || fprintf(file, ",\"span\":%s", span_text(shelf).text) > 0) &&
-           (!must_state_rounding(shelf) || write_json_number(file, ",\"x_rounding\":", shelf->x_rounding));
+           (!must_state_rounding(shelf) ||
+            write_json_number(file, ",\"x_rounding\":", stated_rounding(shelf)));
 }
 
 // By place from the left. NULL when out of memory.

@@ -62,28 +62,39 @@ static void build_claim(Column *column, const CsCheck *check, double claimed) {
                         .text);
 }
 
-static void build_whole_file(Column *column, const Checks *checks) {
+// Returns whether every frame is known to be sound.
+static bool build_whole_file(Column *column, const Workspace *workspace) {
+    const Checks *const checks = &workspace->checks;
     size_t count[PAGE_VERDICT_COUNT] = {0}, first[PAGE_VERDICT_COUNT] = {0};
     for (size_t page = checks->checked; page-- > 0;) {
         count[checks->verdicts[page]]++;
         first[checks->verdicts[page]] = page + 1;
     }
-    if (checks->checked == 0)
-        return;
-    Phrase text = phrase("No frame has an overlap.");
-    if (count[PAGE_INVALID] > 0)
-        text = phrase("Invalid frames: %s of %s. The first is %s.", phrase_count(count[PAGE_INVALID]).text,
-                      phrase_count(checks->checked).text, phrase_count(first[PAGE_INVALID]).text);
-    if (count[PAGE_WRONG_CLAIM] > 0)
-        phrase_append(&text, "\nFrame %s claims a wrong span.", phrase_count(first[PAGE_WRONG_CLAIM]).text);
-    column_note(column, text.text);
+    const bool pending = checks_pending(checks, &workspace->document.list);
+    if (count[PAGE_INVALID] > 0 && checks->check.disks_at_fault > 0)
+        column_note(column, phrase("Invalid frames: %s of %s. The first is %s.",
+                                   phrase_count(count[PAGE_INVALID]).text, phrase_count(checks->checked).text,
+                                   phrase_count(first[PAGE_INVALID]).text)
+                                .text);
+    else if (count[PAGE_INVALID] > 0)
+        column_card(column, column->ui->theme->fault_wash,
+                    phrase("Frame %s is not valid", phrase_count(first[PAGE_INVALID]).text).text,
+                    phrase("Frames with an overlap: %s of %s.", phrase_count(count[PAGE_INVALID]).text,
+                           phrase_count(checks->checked).text)
+                        .text);
+    else if (workspace->document.list.count > 1)
+        column_note(column, pending ? "Checking the other frames…" : "No frame has an overlap.");
+    if (count[PAGE_DOUBTFUL] > 0)
+        column_note(column,
+                    phrase("Frame %s claims a wrong span.", phrase_count(first[PAGE_DOUBTFUL]).text).text);
+    return !pending && count[PAGE_SOUND] == checks->checked;
 }
 
 void build_check(Column *column, const App *app) {
     const CsCheck *const check = &app->shown->checks.check;
     const Shelf *const shelf = workspace_shelf(app->shown);
     if (app->shown->document.answers) {
-        if (check->disks_at_fault > 0) {
+        if (check->disks_at_fault > 0 && workspace_shows_answer(app->shown)) {
             column_section(column, "CHECK");
             build_overlaps(column, app, &app->shown->checks);
         }
@@ -92,12 +103,12 @@ void build_check(Column *column, const App *app) {
     if (!shelf_is_checked(shelf) || (shelf->x && app->shown->placed.tight))
         return;
     column_section(column, "CHECK");
-    build_whole_file(column, &app->shown->checks);
+    const bool all_sound = build_whole_file(column, app->shown) && !cs_claim_is_wrong(check->claim);
     if (check->disks_at_fault > 0)
         build_overlaps(column, app, &app->shown->checks);
     else if (shelf->x)
-        column_card(column, column->ui->theme->good_wash,
-                    cs_claim_is_wrong(check->claim) ? "The positions are valid" : "Valid",
+        column_card(column, all_sound ? column->ui->theme->good_wash : column->ui->theme->raised,
+                    all_sound ? "Valid" : "These positions are valid",
                     check->rounded_disks ? phrase("%s overlap only by the rounding of the printed digits.",
                                                   phrase_counted(check->rounded_disks, "disk").text)
                                                .text

@@ -19,16 +19,33 @@ static const char *advice(const App *app) {
         return "Enter types a radius · Drag the square handle to resize";
     if (app->shown->placed.count == 0)
         return "N adds a disk · Ctrl+V pastes radii";
+    if (workspace_runs_solver(app->shown))
+        return "Ctrl+L runs the solver again · So does changing a radius";
+    if (app->shown->document.answers)
+        return app->shown->attached.referee->watched[0].path ? "The verdict follows the files" : "";
+    if (app->shown->checks.check.overlap_count > 0)
+        return "J zooms to an overlap · T places the same order tightly";
     return "Try dragging a disk · Aim for a short span; yellow disks hide";
+}
+
+// Where a fault of a file can be seen, or nothing.
+static Phrase way_to_fault(const App *app) {
+    const Checks *const checks = &app->shown->checks;
+    if (app->shown->document.answers || app->shown->steps.active || app->interaction.kind != INTERACTION_NONE)
+        return phrase("%s", "");
+    if (checks->check.disks_at_fault > 0 || cs_claim_is_wrong(checks->check.claim))
+        return phrase("%s", app->details.shown ? "" : "See the fault →");
+    return checks->first_invalid == SIZE_MAX ? phrase("%s", "")
+                                             : phrase("Frame %s is not valid · Press I to go there",
+                                                      phrase_count(checks->first_invalid + 1).text);
 }
 
 // Both clauses, one or none, as there is room. It stands beside Details, so that it can point there.
 void build_advice(Ui *ui, const App *app, Rect area) {
-    const CsCheck *const check = &app->shown->checks.check;
-    const bool faulty = !app->details.shown && !app->shown->steps.active &&
-                        app->interaction.kind == INTERACTION_NONE &&
-                        (check->disks_at_fault > 0 || cs_claim_is_wrong(check->claim));
-    Phrase text = phrase("%s", faulty ? "See the fault →" : advice(app));
+    Phrase text = way_to_fault(app);
+    const bool faulty = text.text[0];
+    if (!faulty)
+        text = phrase("%s", advice(app));
     char *const second = strstr(text.text, " · ");
     if (second && text_width(&ui->canvas, FONT_SMALL, text.text) > area.width)
         *second = '\0';

@@ -101,7 +101,8 @@ static void build_sections(Column *column, const App *app, const Scene *scene) {
         build_check(column, app);
         build_comparisons(column, app);
         build_construction(column, scene);
-        build_results(column, app);
+        if (!app->shown->document.answers || app->shown->comparisons.count > 0)
+            build_results(column, app);
         build_selection(column, app);
     }
     build_instance(column, app);

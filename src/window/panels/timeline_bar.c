@@ -30,11 +30,11 @@ static void build_slider(Ui *ui, const App *app, Rect area) {
                        verdict == PAGE_INVALID ? theme->fault : theme->hidden_ink, NO_PEN);
         }
     }
-    if (isfinite(cs_max(marked[PAGE_INVALID], marked[PAGE_WRONG_CLAIM])))
+    if (isfinite(cs_max(marked[PAGE_INVALID], marked[PAGE_DOUBTFUL])))
         widget_tip(
             ui, area,
             app->shown->document.answers
-                ? "A red mark is a shelf that the solver got wrong."
+                ? "A tall red mark is a shelf that the solver got wrong, and a short amber one is undecided."
                 : "A tall red mark is a frame with an overlap, and a short amber one claims a wrong span.");
     canvas_circle(&ui->canvas, (Point){knob, y}, hovered ? 8 : 7, theme->accent, solid(theme->panel, 2));
 }

@@ -36,11 +36,15 @@ static void build_commands(Ui *ui, const App *app, Rect *row) {
         add_left(ui, app, row, COMMAND_UNDO, NULL, BUTTON_FLAT);
         if (roomy)
             add_left(ui, app, row, COMMAND_ADD, NULL, BUTTON_FLAT);
-        add_left(ui, app, row, COMMAND_HINT,
-                 shown->hint.job                 ? "Thinking…"
-                 : move_exists(shown->hint.move) ? "Make the move"
-                                                 : NULL,
-                 BUTTON_FLAT);
+        if (shown->document.answers && action_applies(app, action_of(COMMAND_RELOAD)))
+            add_left(ui, app, row, COMMAND_RELOAD, workspace_runs_solver(shown) ? "Run again" : NULL,
+                     BUTTON_OUTLINED);
+        if (!shown->document.answers)
+            add_left(ui, app, row, COMMAND_HINT,
+                     shown->hint.job                 ? "Thinking…"
+                     : move_exists(shown->hint.move) ? "Make the move"
+                                                     : NULL,
+                     BUTTON_FLAT);
     }
     if (shown->camera.zoomed)
         add_left(ui, app, row, COMMAND_FIT, NULL, BUTTON_FLAT);

@@ -1,0 +1,143 @@
+#include "app/workspace/attached.h"
+
+#include "app/view/viewport.h"
+#include "app/workspace/refresh.h"
+#include "app/workspace/timeline.h"
+#include "base/memory.h"
+
+// A file is judged once it has stayed the same from one look to the next, so rarely while half written.
+static const double LOOK_SECONDS = 0.15;
+
+struct JudgingJob {
+    Job job;
+    const Referee *referee;
+    ShelfList shelves, pages;
+    Phrase error;
+    bool succeeded;
+};
+
+// The preferred page, unless another is worse.
+static size_t worst_page(const ShelfList *pages, size_t preferred) {
+    size_t worst = cs_fewer(preferred, pages->count - 1);
+    for (size_t page = 0; page < pages->count; page++)
+        if (pages->shelves[page].judged.ruling > pages->shelves[worst].judged.ruling)
+            worst = page;
+    return worst;
+}
+
+void attached_start(Workspace *workspace, const Referee *referee) {
+    Attached *const attached = &workspace->attached;
+    *attached = (Attached){.referee = referee, .revision = workspace->document.revision};
+    for (size_t i = 0; i < ANSWER_FILES; i++)
+        attached->judged[i] = attached->seen[i] = referee->watched[i].version;
+    workspace->document.answers = workspace->layers_preset = true;
+    Layers *const layers = &workspace->layers;
+    layers_hide_algorithms(layers);
+    layers->drawn[COINSHELF_BEST] = layers->bars_when_drawn = true;
+    layers->on[LAYER_SUPPORTS] = layers->on[LAYER_GAPS] = false;
+    timeline_turn_to(workspace, worst_page(&workspace->document.list, 0));
+    viewport_fit(workspace);
+}
+
+void attached_stop(Attached *attached) {
+    JudgingJob *const job = attached->job;
+    if (!job)
+        return;
+    job_end(&job->job);
+    shelf_list_free(&job->shelves);
+    shelf_list_free(&job->pages);
+    free(job);
+    attached->job = NULL;
+}
+
+// A page has the disks in the order of the answer. Their ids still tell the order of the input.
+static bool restore_input_order(Shelf *shelf) {
+    uint32_t *const order = NEW_ARRAY(uint32_t, shelf->next_id);
+    if (!order)
+        return false;
+    for (uint32_t id = 0; id < shelf->next_id; id++)
+        order[id] = CS_NONE;
+    for (uint32_t slot = 0; slot < shelf->count; slot++)
+        order[shelf->id[slot]] = slot;
+    for (uint32_t id = 0, kept = 0; id < shelf->next_id; id++)
+        if (order[id] != CS_NONE)
+            order[kept++] = order[id];
+    shelf_drop_answer(shelf);
+    const bool restored = shelf_permute(shelf, order);
+    free(order);
+    return restored;
+}
+
+static void judge(Job *base) {
+    JudgingJob *const job = (JudgingJob *)base;
+    job->error = phrase("out of memory");
+    for (size_t i = 0; i < job->shelves.count; i++)
+        if (!restore_input_order(&job->shelves.shelves[i]))
+            return;
+    job->succeeded =
+        job->referee->judge(job->referee, &job->shelves, &base->cancelled, &job->pages, &job->error);
+}
+
+static void start_judging(Workspace *workspace) {
+    Attached *const attached = &workspace->attached;
+    JudgingJob *const job = attached->job = NEW_ZEROED(JudgingJob, 1);
+    attached->wanted = false;
+    if (!job ||
+        (workspace_runs_solver(workspace) && !shelf_list_copy(&job->shelves, &workspace->document.list))) {
+        attached_stop(attached);
+        attached->trouble = phrase("out of memory");
+        return;
+    }
+    job->job.run = judge;
+    job->job.wake = workspace->wake;
+    job->referee = attached->referee;
+    job_start(&job->job, false);
+}
+
+static void show_pages(Workspace *workspace, ShelfList *pages) {
+    Document *const document = &workspace->document;
+    const Shelf before = *workspace_shelf(workspace);
+    viewport_begin_glide(workspace);
+    if (workspace_runs_solver(workspace)) {
+        document_take_answers(document, pages);
+        checks_restart(&workspace->checks);
+        workspace_refresh(workspace, CHANGE_ORDER, NULL);
+    } else if (document_reload(document, pages, worst_page(pages, document->page))) {
+        workspace_refresh(workspace, CHANGE_LIST, &before);
+    } else {
+        workspace->attached.trouble = phrase("out of memory");
+    }
+}
+
+static void look_at_files(Attached *attached, double now) {
+    attached->next_look = now + LOOK_SECONDS;
+    for (size_t i = 0; i < ANSWER_FILES; i++) {
+        const char *const path = attached->referee->watched[i].path;
+        const FileVersion version = path ? file_facts(path).version : attached->seen[i];
+        if (version == attached->seen[i] && version != attached->judged[i]) {
+            attached->judged[i] = version;
+            attached->wanted = true;
+        }
+        attached->seen[i] = version;
+    }
+}
+
+double attached_update(Workspace *workspace, bool idle) {
+    Attached *const attached = &workspace->attached;
+    if (!attached->referee)
+        return INFINITY;
+    if (workspace->now >= attached->next_look)
+        look_at_files(attached, workspace->now);
+    JudgingJob *const job = attached->job;
+    if (job && attached->wanted)
+        job_cancel(&job->job);
+    if (job && job_finished(&job->job) && (idle || attached->wanted)) {
+        attached->trouble = job->succeeded ? phrase("%s", "") : job->error;
+        if (job->succeeded && !attached->wanted)
+            show_pages(workspace, &job->pages);
+        attached_stop(attached);
+    }
+    if (attached->wanted && !attached->job)
+        start_judging(workspace);
+    return attached->referee->watched[0].path ? attached->next_look - workspace->now : INFINITY;
+}
