@@ -28,7 +28,13 @@ double disk_range_snap(const DiskRange *range, double steps);
 double disk_range_round(const DiskRange *range, double steps, double grain);
 
 // Shelves of one and two disks on which a misread input shows.
-enum { PROBE_COUNT = 7 };
+enum {
+    PROBE_SMALL_PAIR = 0,
+    PROBE_SMALL_TWINS = 2,
+    PROBE_LARGE_PAIR = 4,
+    PROBE_LARGE_TWINS = 6,
+    PROBE_COUNT
+};
 void disks_probe(const DiskRange *range, size_t index, Disks *disks);
 
 // Random disks of a kind that breaks solvers.

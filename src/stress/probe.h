@@ -1,4 +1,4 @@
-// Finds out how a solver wants its input.
+// Finds out how a solver wants its input, and how it words its answer.
 #ifndef COINSHELF_STRESS_PROBE_H
 #define COINSHELF_STRESS_PROBE_H
 
@@ -7,5 +7,7 @@
 // Sets the solver's layouts, among the spellings of `feed`, or of every feed for FEED_COUNT. A feed that is
 // named is used even if the solver gets nothing right. Otherwise returns false if none is understood.
 bool probe_layouts(Solver *solver, Feed feed);
+// Sets the solver's wording, once it has a layout.
+void probe_wording(Solver *solver);
 
 #endif

@@ -1,7 +1,7 @@
 #include "stress/shrink.h"
 
 #include "base/memory.h"
-#include "system/threads.h"
+#include "stress/several.h"
 
 #include <string.h>
 
@@ -13,7 +13,8 @@ typedef struct {
     double deadline;
     Trial *failure;
     Patience patience;
-    bool shuffles; // each candidate is tried in a random order
+    bool on_earlier; // it is the earlier case that is being made simpler
+    bool shuffles;   // each candidate is tried in a random order
     size_t gains;
     uint64_t tried[REMEMBERED]; // hashes of candidates
     Disks candidate;
@@ -50,6 +51,10 @@ static bool is_simpler(const Disks *disks, const Disks *other, const DiskRange *
     return false;
 }
 
+static const Disks *subject(const Shrinker *shrinker) {
+    return shrinker->on_earlier ? &shrinker->failure->earlier_disks : &shrinker->failure->disks;
+}
+
 static bool is_new(Shrinker *shrinker) {
     uint64_t hash = 1;
     for (size_t i = 0; i < shrinker->candidate.count; i++)
@@ -60,7 +65,7 @@ static bool is_new(Shrinker *shrinker) {
 }
 
 static bool may_go_on(const Shrinker *shrinker) {
-    return !solver_halted(shrinker->solver) && cs_seconds() < shrinker->deadline;
+    return !solver_halted(shrinker->solver) && processes_seconds() < shrinker->deadline;
 }
 
 // Returns whether the candidate became the failure.
@@ -69,26 +74,28 @@ static bool try_candidate(Shrinker *shrinker) {
     if (shrinker->shuffles)
         disks_shuffle(&shrinker->candidate, shrinker->random);
     if (!may_go_on(shrinker) ||
-        !is_simpler(&shrinker->candidate, &failure->disks, &shrinker->solver->range) || !is_new(shrinker))
+        !is_simpler(&shrinker->candidate, subject(shrinker), &shrinker->solver->range) || !is_new(shrinker))
         return false;
     Trial trial = {0};
-    trial_run(shrinker->solver, &shrinker->candidate, shrinker->patience, &trial);
+    trial_after(shrinker->solver, shrinker->on_earlier ? &shrinker->candidate : &failure->earlier_disks,
+                shrinker->on_earlier ? &failure->disks : &shrinker->candidate, shrinker->patience, &trial);
     const bool same = trial_answered_wrongly(failure) ? trial_answered_wrongly(&trial)
                                                       : trial.judgement.verdict == failure->judgement.verdict;
     trial_free(same ? failure : &trial);
     if (same)
         *failure = trial;
+    shrinker->on_earlier &= failure->earlier.count > 0; // a shelf may turn out to fail alone
     shrinker->gains += same;
     return same;
 }
 
 static Disks *start_candidate(Shrinker *shrinker) {
-    shrinker->candidate = shrinker->failure->disks;
+    shrinker->candidate = *subject(shrinker);
     return &shrinker->candidate;
 }
 
 static void remove_disks(Shrinker *shrinker) {
-    const Disks *const now = &shrinker->failure->disks;
+    const Disks *const now = subject(shrinker);
     for (size_t run = now->count / 2; run > 0; run /= 2)
         for (size_t at = 0; at + run <= now->count && run < now->count;) {
             Disks *const disks = start_candidate(shrinker);
@@ -122,7 +129,7 @@ static bool try_radius(Shrinker *shrinker, size_t slot, bool all, double steps) 
 
 static void lower_radius(Shrinker *shrinker, size_t slot, bool all, double grain) {
     const DiskRange *const range = &shrinker->solver->range;
-    const double *const steps = &shrinker->failure->disks.steps[slot];
+    const double *const steps = &subject(shrinker)->steps[slot];
     for (double drop = *steps; drop >= grain / 2 && may_go_on(shrinker);)
         if (!try_radius(shrinker, slot, all, disk_range_round(range, *steps - drop, grain)))
             drop /= 2;
@@ -130,7 +137,7 @@ static void lower_radius(Shrinker *shrinker, size_t slot, bool all, double grain
 
 // Two disks that are too large only together can meet in the middle.
 static void level_pairs(Shrinker *shrinker, double grain) {
-    const size_t count = cs_fewer(shrinker->failure->disks.count, MOST_PAIRED);
+    const size_t count = cs_fewer(subject(shrinker)->count, MOST_PAIRED);
     for (size_t one = 0; one < count; one++)
         for (size_t other = 0; other < one; other++) {
             Disks *const disks = start_candidate(shrinker);
@@ -149,7 +156,7 @@ static bool make_pass(Shrinker *shrinker) {
         const double grain = (double)whole;
         scale_disks(shrinker, grain);
         level_pairs(shrinker, grain);
-        for (size_t slot = 0; slot < shrinker->failure->disks.count; slot++) {
+        for (size_t slot = 0; slot < subject(shrinker)->count; slot++) {
             lower_radius(shrinker, slot, true, grain);
             lower_radius(shrinker, slot, false, grain);
         }
@@ -159,7 +166,7 @@ static bool make_pass(Shrinker *shrinker) {
 
 // No part of this shelf fails, but a different one with fewer disks may.
 static bool try_fewer_disks(Shrinker *shrinker) {
-    const size_t count = shrinker->failure->disks.count - 1;
+    const size_t count = subject(shrinker)->count - 1;
     for (size_t i = 0; count > 0 && i < FRESH_SHELVES; i++) {
         disks_make(&shrinker->solver->range, count, shrinker->random, &shrinker->candidate);
         if (try_candidate(shrinker))
@@ -177,12 +184,23 @@ static bool try_other_orders(Shrinker *shrinker) {
     return gained;
 }
 
+// Returns whether it gained anything.
+static bool shrink_case(Shrinker *shrinker, bool earlier) {
+    const size_t gains = shrinker->gains;
+    shrinker->on_earlier = earlier;
+    memset(shrinker->tried, 0, sizeof shrinker->tried);
+    while (make_pass(shrinker) || try_fewer_disks(shrinker) || try_other_orders(shrinker))
+        continue;
+    return shrinker->gains > gains;
+}
+
 static void shrink_with(Solver *solver, CsRandom *random, double deadline, Patience patience,
                         Trial *failure) {
     Shrinker shrinker = {
         .solver = solver, .random = random, .deadline = deadline, .failure = failure, .patience = patience};
-    while (make_pass(&shrinker) || try_fewer_disks(&shrinker) || try_other_orders(&shrinker))
-        continue;
+    do
+        (void)shrink_case(&shrinker, false);
+    while (failure->earlier_disks.count > 0 && shrink_case(&shrinker, true));
 }
 
 void shrink_failure(Solver *solver, CsRandom *random, double deadline, Trial *failure) {
@@ -191,10 +209,13 @@ void shrink_failure(Solver *solver, CsRandom *random, double deadline, Trial *fa
         return;
     }
     // Waiting out every timeout would take too long, so only the last shelf gets the whole of it.
-    Trial suspect = {.disks = failure->disks, .judgement.verdict = VERDICT_TIMEOUT}, proof = {0};
+    Trial suspect = {.earlier_disks = failure->earlier_disks,
+                     .disks = failure->disks,
+                     .judgement.verdict = VERDICT_TIMEOUT},
+          proof = {0};
     shrink_with(solver, random, deadline, PATIENCE_BRIEF, &suspect);
     if (is_simpler(&suspect.disks, &failure->disks, &solver->range))
-        trial_run(solver, &suspect.disks, PATIENCE_FULL, &proof);
+        trial_after(solver, &suspect.earlier_disks, &suspect.disks, PATIENCE_FULL, &proof);
     const bool proved = proof.judgement.verdict == VERDICT_TIMEOUT;
     trial_free(proved ? failure : &proof);
     if (proved)

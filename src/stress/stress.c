@@ -1,39 +1,11 @@
 #include "stress/stress.h"
 
 #include "stress/probe.h"
+#include "stress/several.h"
 #include "stress/shrink.h"
-#include "system/threads.h"
 
-enum { SHELVES_PER_SIZE = 16, STAGES_IN_TIME = 10, LEAST_FURTHER_SHELVES = 40, MOST_FURTHER_SHELVES = 200 };
+enum { LEAST_FURTHER_SHELVES = 40, MOST_FURTHER_SHELVES = 200 };
 static const double shrinking_seconds = 20, diagnosis_seconds = 3;
-
-// The limit grows by one disk at a time while solvers that try every order are quick, and then faster. A
-// solver that is slow to start gets few shelves, so the share of the time that is spent counts too.
-static size_t choose_count(const DiskRange *range, size_t shelves, double spent, CsRandom *random) {
-    const size_t stage =
-        (size_t)cs_clamp((double)shelves / SHELVES_PER_SIZE, STAGES_IN_TIME * spent, STRESS_MOST_DISKS);
-    const size_t most = cs_fewer(2 + stage + stage * stage * stage / 256, range->most_disks);
-    const size_t one = cs_random_below(random, most), other = cs_random_below(random, most);
-    return most - cs_fewer(one, other);
-}
-
-static void find_failure(Solver *solver, CsRandom *random, double seconds, StressResult *result) {
-    const double began = cs_seconds();
-    Disks disks;
-    while (result->shelves < PROBE_COUNT || cs_seconds() < began + seconds) {
-        const double spent = cs_min((cs_seconds() - began) / seconds, 1);
-        if (result->shelves < PROBE_COUNT)
-            disks_probe(&solver->range, result->shelves, &disks);
-        else
-            disks_make(&solver->range, choose_count(&solver->range, result->shelves, spent, random), random,
-                       &disks);
-        trial_run(solver, &disks, PATIENCE_FULL, &result->trial);
-        if (solver_halted(solver) || trial_failed(&result->trial))
-            return;
-        result->shelves++;
-        result->undecided += result->trial.judgement.verdict == VERDICT_UNDECIDED;
-    }
-}
 
 // Right answers only choose among the mistakes that fit the wrong ones.
 static Mistakes likely_mistakes(const Solver *solver) {
@@ -42,10 +14,10 @@ static Mistakes likely_mistakes(const Solver *solver) {
 
 // On a small shelf, a mistake often fits by chance.
 static Mistakes diagnose(Solver *solver, CsRandom *random, size_t count) {
-    const double deadline = cs_seconds() + diagnosis_seconds;
+    const double deadline = processes_seconds() + diagnosis_seconds;
     Trial trial = {0};
     Disks disks;
-    for (size_t i = 0; i < MOST_FURTHER_SHELVES && cs_seconds() < deadline; i++) {
+    for (size_t i = 0; i < MOST_FURTHER_SHELVES && processes_seconds() < deadline; i++) {
         const Mistakes left = likely_mistakes(solver);
         if (!left || (i >= LEAST_FURTHER_SHELVES && !(left & (left - 1))))
             break;
@@ -63,12 +35,20 @@ void stress_solver(Solver *solver, Feed feed, double seconds, StressResult *resu
     if (!result->understood) {
         Disks disks;
         disks_probe(&solver->range, 0, &disks);
-        trial_in_layout(solver, &layouts[FEED_COUNTED], &disks, PATIENCE_PROBE, &result->trial);
+        trial_in_layout(solver, &layouts[FEED_COUNTED], NULL, &disks, PATIENCE_PROBE, &result->trial);
         return;
     }
-    find_failure(solver, &random, seconds, result);
+    if (!solver->judge.printout.span_after)
+        probe_wording(solver);
+    probe_several(solver);
+    search_failure(solver, &random, seconds, &result->tally, &result->trial);
     if (trial_failed(&result->trial))
-        shrink_failure(solver, &random, cs_seconds() + shrinking_seconds, &result->trial);
-    if (trial_answered_wrongly(&result->trial))
+        shrink_failure(solver, &random, processes_seconds() + shrinking_seconds, &result->trial);
+    if (trial_answered_wrongly(&result->trial) && result->trial.earlier.count == 0)
         result->mistakes = diagnose(solver, &random, result->trial.disks.count);
+}
+
+bool stress_undecided(const StressResult *result) {
+    return !trial_failed(&result->trial) &&
+           (result->trial.answer.rival_count > 0 || result->tally.decided_beyond_probes == 0);
 }

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 
 static const double least_probe_seconds = 0.5, least_brief_seconds = 0.1, slowest_run_factor = 5;
+static const double ratio_noise = 1e-6; // of single precision
 
 bool solver_halted(const Solver *solver) {
     return solver->error || processes_interrupted() || (solver->cancelled && *solver->cancelled);
@@ -18,10 +19,17 @@ static double seconds_allowed(const Solver *solver, Patience patience) {
                : cs_min(solver->timeout, cs_max(least, slowest_run_factor * solver->slowest));
 }
 
-bool trial_write_input(FILE *file, const Solver *solver, const Trial *trial) {
-    Shelf both[] = {trial->earlier, trial->shelf};
+// The list borrows `both`.
+static ShelfList cases_of(const Trial *trial, Shelf both[2]) {
+    both[0] = trial->earlier;
+    both[1] = trial->shelf;
     const size_t skipped = trial->earlier.count == 0;
-    const ShelfList cases = {.shelves = both + skipped, .count = 2 - skipped};
+    return (ShelfList){.shelves = both + skipped, .count = 2 - skipped};
+}
+
+bool trial_write_input(FILE *file, const Solver *solver, const Trial *trial) {
+    Shelf both[2];
+    const ShelfList cases = cases_of(trial, both);
     return write_layout(file, trial->layout, &cases, solver->range.decimals);
 }
 
@@ -35,7 +43,8 @@ static int run_command(const Solver *solver, Patience patience, Trial *trial) {
     const ProcessRequest request = {.command = solver->command,
                                     .input = input,
                                     .input_size = memory.size,
-                                    .seconds = seconds_allowed(solver, patience),
+                                    .seconds =
+                                        seconds_allowed(solver, patience) * (trial->earlier.count ? 2 : 1),
                                     .stop_flood = solver->layout_count == 0,
                                     .cancelled = solver->cancelled};
     const int error = process_run(&request, &trial->process);
@@ -48,16 +57,9 @@ static bool search_goes_on(void *solver, const coinshelf_result *so_far) {
     return !solver_halted(solver);
 }
 
-// Returns false when out of memory.
-static bool judge_run(Solver *solver, Trial *trial) {
-    const ProcessResult *const process = &trial->process;
-    const ShelfList list = {.shelves = &trial->shelf, .count = 1, .capacity = 1};
-    const bool exited = process->end == PROCESS_EXITED;
-    const bool heard = exited && (process->code == 0 || solver->status_ignored);
-    Answer *const answer = &trial->answer;
-    if (heard &&
-        !answers_read(process->output.bytes, process->output.size, &list, &solver->judge.printout, answer))
-        return false;
+// These two return false when out of memory.
+static bool judge_case(Solver *solver, const Shelf *shelf, Answer *answer, Judgement *judgement) {
+    wording_settle(&solver->wording, answer);
     // Until it has printed a fraction, it may be rounding to whole numbers.
     solver->prints_fractions |= answer->has_span && isfinite(answer->span) && !answer->whole_span;
     if (answer->whole_span && !solver->prints_fractions)
@@ -65,7 +67,26 @@ static bool judge_run(Solver *solver, Trial *trial) {
     JudgeOptions options = solver->judge;
     options.search.progress = search_goes_on;
     options.search.context = solver;
-    if (!judge_answer(&trial->shelf, answer, &options, &trial->judgement))
+    return judge_answer(shelf, answer, &options, judgement);
+}
+
+static bool judge_run(Solver *solver, Trial *trial) {
+    const ProcessResult *const process = &trial->process;
+    const bool heard = process->end == PROCESS_EXITED && (process->code == 0 || solver->status_ignored);
+    Shelf both[2];
+    const ShelfList cases = cases_of(trial, both);
+    Answer answers[2] = {0};
+    Judgement earlier = {.verdict = VERDICT_NO_ANSWER};
+    const bool read = !heard || answers_read(process->output.bytes, process->output.size, &cases,
+                                             &solver->judge.printout, answers + 2 - cases.count);
+    trial->answer = answers[1];
+    const bool judged = read &&
+                        (cases.count == 1 || judge_case(solver, &trial->earlier, &answers[0], &earlier)) &&
+                        judge_case(solver, &trial->shelf, &trial->answer, &trial->judgement);
+    trial->earlier_verdict = earlier.verdict;
+    judgement_free(&earlier);
+    answer_free(&answers[0]);
+    if (!judged)
         return false;
     Verdict *const verdict = &trial->judgement.verdict;
     if (process->end == PROCESS_STOPPED)
@@ -100,11 +121,14 @@ static void fill_shelf(Solver *solver, const Disks *disks, Shelf *shelf) {
             solver->error = ENOMEM;
 }
 
-void trial_in_layout(Solver *solver, const Layout *layout, const Disks *disks, Patience patience,
-                     Trial *trial) {
+void trial_in_layout(Solver *solver, const Layout *layout, const Disks *earlier, const Disks *disks,
+                     Patience patience, Trial *trial) {
     trial_free(trial);
     trial->disks = *disks;
     trial->layout = layout;
+    if (earlier)
+        trial->earlier_disks = *earlier;
+    fill_shelf(solver, &trial->earlier_disks, &trial->earlier);
     fill_shelf(solver, disks, &trial->shelf);
     trial_perform(solver, patience, trial);
 }
@@ -112,7 +136,7 @@ void trial_in_layout(Solver *solver, const Layout *layout, const Disks *disks, P
 static void try_other_layouts(Solver *solver, Patience patience, Trial *trial) {
     Trial other = {0};
     for (size_t i = 1; i < solver->layout_count && trial_failed(trial); i++) {
-        trial_in_layout(solver, solver->layouts[i], &trial->disks, patience, &other);
+        trial_in_layout(solver, solver->layouts[i], NULL, &trial->disks, patience, &other);
         if (trial_failed(&other))
             continue;
         if (other.judgement.verdict == VERDICT_RIGHT) {
@@ -127,13 +151,25 @@ static void try_other_layouts(Solver *solver, Patience patience, Trial *trial) {
 }
 
 void trial_run(Solver *solver, const Disks *disks, Patience patience, Trial *trial) {
-    trial_in_layout(solver, solver->layouts[0], disks, patience, trial);
+    trial_in_layout(solver, solver->layouts[0], NULL, disks, patience, trial);
     if (trial_failed(trial))
         try_other_layouts(solver, patience, trial);
     if (trial_answered_wrongly(trial))
         solver->fit_failures &= trial->judgement.mistakes;
     if (trial_answered_wrongly(trial) || trial->judgement.verdict == VERDICT_RIGHT)
         solver->fit_answers &= trial->judgement.mistakes;
+    if (trial_ratio(trial) > solver->worst_ratio) {
+        solver->worst_ratio = trial_ratio(trial);
+        solver->worst = trial->disks;
+    }
+}
+
+double trial_ratio(const Trial *trial) {
+    const Judgement *const judgement = &trial->judgement;
+    if (judgement->verdict != VERDICT_RIGHT && judgement->verdict != VERDICT_TOO_LONG)
+        return NAN;
+    const double ratio = (judgement->claimed - trial->answer.span_rounding) / judgement->expected;
+    return !isfinite(ratio) ? NAN : ratio < 1 + ratio_noise ? 1 : ratio;
 }
 
 void trial_free(Trial *trial) {

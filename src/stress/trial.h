@@ -5,16 +5,18 @@
 #include "judge/judge.h"
 #include "stress/disks.h"
 #include "stress/layout.h"
+#include "stress/wording.h"
 #include "system/process.h"
 
 typedef struct {
-    Disks disks;
+    Disks earlier_disks, disks;
     const Layout *layout;
     ProcessResult process;
     Shelf earlier; // the case that is fed before it in the same run; empty if there is none
     Shelf shelf;
     Answer answer;
     Judgement judgement;
+    Verdict earlier_verdict;
 } Trial;
 
 // What the solver is, and what has been learnt of it.
@@ -28,12 +30,17 @@ typedef struct {
 
     const Layout *layouts[FEED_COUNT]; // those that it reads equally well, the likeliest first
     size_t layout_count;
+    const Layout *several_layout; // the one in which it answers a second case; or NULL
+    Wording wording;
+    bool always_wrong;   // its answers follow its input, but too few are right to prove the layout
     bool status_ignored; // it exits with a failure's status after right answers too
     bool prints_fractions;
     size_t runs, finished_runs;
     double slowest;                     // the seconds of a run that finished
     Mistakes fit_failures, fit_answers; // those that print every wrong answer so far, and every answer
-    int error;                          // the errno that ended the work, or 0
+    double worst_ratio;                 // the highest trial_ratio so far, and its shelf
+    Disks worst;
+    int error; // the errno that ended the work, or 0
 } Solver;
 
 typedef enum {
@@ -50,12 +57,15 @@ void trial_perform(Solver *solver, Patience patience, Trial *trial);
 // All that the solver was fed. Returns false when a write fails.
 bool trial_write_input(FILE *file, const Solver *solver, const Trial *trial);
 
-// These two replace what the trial held, which may be {0}.
-void trial_in_layout(Solver *solver, const Layout *layout, const Disks *disks, Patience patience,
-                     Trial *trial);
+// These two replace what the trial held, which may be {0}. `earlier` may be NULL.
+void trial_in_layout(Solver *solver, const Layout *layout, const Disks *earlier, const Disks *disks,
+                     Patience patience, Trial *trial);
 // Fails only if it fails in each of the solver's layouts. Narrows down the mistakes.
 void trial_run(Solver *solver, const Disks *disks, Patience patience, Trial *trial);
 void trial_free(Trial *trial);
+
+// How many times the right span its answer is at least, given its rounding; or NAN.
+double trial_ratio(const Trial *trial);
 
 static inline bool trial_failed(const Trial *trial) {
     return trial->judgement.verdict > VERDICT_UNDECIDED;

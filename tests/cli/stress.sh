@@ -1,21 +1,7 @@
 #!/usr/bin/env bash
-# stress, on right and faulty solvers, and on commands that misbehave.
-# shellcheck source=tests/cli/common.bash
-source "$(dirname "$0")/common.bash"
-solver=$(dirname "$program")/tests/sample_solver
-
-# finds PATTERN ARGUMENTS...: exit status 1, and a report that matches.
-finds() {
-    local pattern=$1 status=0 report
-    shift
-    report=$(coinshelf stress "$@") || status=$?
-    [[ $status == 1 && $report =~ $pattern ]] || fail "$*: exit status $status, and $report"
-}
-
-# passes FEED ARGUMENTS...
-passes() {
-    mentions "with --feed $1" stress --time-limit 0.5 --max-count 6 "${@:2}"
-}
+# stress, on right and faulty solvers.
+# shellcheck source=tests/cli/stress.bash
+source "$(dirname "$0")/stress.bash"
 
 passes counted -- "$solver" right counted span
 passes counted -- "$solver" right end order
@@ -66,34 +52,3 @@ refuses "raise --decimals" stress --min 0.1 --max 0.9 -- true
 refuses "a factor of 1 or more" stress --within 3/4 -- true
 refuses "--task needs --answer" check --radii 1 --task given
 refuses "both be standard input" check - --answer -
-
-none_left() {
-    local id
-    [[ -s children ]] || fail "$1: the solver did not start"
-    while read -r id; do
-        [[ ! -e /proc/$id ]] || fail "$1: process $id is left"
-    done <children
-    rm children
-}
-
-# shellcheck disable=SC2016 # the solver's shell expands these
-parent='sleep 60 & echo $! >>children; setsid sleep 60 & echo $! >>children; echo $$ >>children; exec "$@"'
-passes counted -- sh -c "$parent" sh "$solver" right counted span
-none_left "after a pass"
-for signal in INT TERM; do
-    "$program" stress --timeout 60 -- sh -c "$parent" sh sleep 60 &
-    until [[ -s children && $(wc -l <children) == 3 ]]; do sleep 0.05; done
-    kill -"$signal" $!
-    ! wait $! || fail "SIG$signal gave a pass"
-    none_left "after SIG$signal"
-done
-
-# A report that was cut short says so.
-# shellcheck disable=SC2016 # for the solver's shell
-stalling='echo >>runs; [ "$(wc -l <runs)" -le 60 ] || { touch stalled; sleep 60; }; exec "$@"'
-rm -f runs
-"$program" stress --feed counted --timeout 60 --time-limit 200 -- sh -c "$stalling" sh "$solver" right counted span >report &
-until [[ -e stalled ]]; do sleep 0.05; done
-kill -TERM $!
-wait $! || true
-grep -q 'was interrupted' report || fail "an interrupted run said: $(<report)"

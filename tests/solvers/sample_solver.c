@@ -84,6 +84,11 @@ static Row solve(Row row, const char *method) {
         try_orders(row, 0, method, &best);
     if (is(method, "odd_error") && row.count >= 3)
         best.span *= 1.01;
+    if (is(method, "doubled"))
+        best.span *= 2;
+    static double least = HUGE_VAL;
+    if (is(method, "best_kept"))
+        best.span = least = fmin(least, best.span);
     return best;
 }
 
@@ -119,10 +124,11 @@ static bool read_row(const char *reading, Row *row) {
         return false;
     if (counted && ((!read_number(&count) && !is(reading, "zero")) || count == 0 || count > MOST_DISKS))
         return false;
+    const bool stops = counted && !is(reading, "rest"); // "rest" takes all that follows the count for radii
     int got = 0;
-    while (got < (counted ? count : MOST_DISKS) && read_number(&row->radius[got]))
+    while (got < (stops ? count : MOST_DISKS) && read_number(&row->radius[got]))
         got++;
-    row->count = counted ? (int)count : got;
+    row->count = stops ? (int)count : got;
     return row->count > 0;
 }
 

@@ -2,6 +2,7 @@
 #include "cli/judging/stress_report.h"
 #include "cli/judging/stress_window.h"
 #include "cli/subcommands.h"
+#include "stress/advice.h"
 #include "system/terminal.h"
 #include "system/threads.h"
 
@@ -47,28 +48,32 @@ static int prepare(const Arguments *arguments, Solver *solver) {
 static int fail_to_understand(const StressReport *report) {
     const ProcessResult *const process = &report->result->trial.process;
     (void)console_fail(
-        "the command gives no right answers for one or two disks, in any layout of its input.\n"
-        "It should read radii from standard input, and print a span, an order or positions.\n"
-        "If it does, name its layout with --feed to have it judged. Given");
+        "the command gives no answers that follow its input, in any layout.\n"
+        "It should read radii from standard input, and print a span, an order or positions. Given");
     (void)write_stress_input(stderr, report);
     (void)fprintf(stderr, "%s\n", ending_text(process).text);
     (void)write_run(stderr, process);
+    (void)fprintf(stderr, "%s\n", advice_on_reading(report->solver, &report->result->trial).text);
     return STATUS_FAILED;
+}
+
+static int fail_to_run(const Solver *solver) {
+    const Phrase advice = advice_on_starting(solver);
+    return console_fail("cannot run %s: %s%s%s",
+                        phrase_excerpt(solver->command[0], strlen(solver->command[0]), PHRASE_BYTES / 4).text,
+                        strerror(solver->error), *advice.text ? "\n" : "", advice.text);
 }
 
 static int report_result(const Arguments *arguments, const Solver *solver, const StressResult *result) {
     const StressReport report = {solver, result};
     if (solver->error)
-        return console_fail(
-            "cannot run %s: %s",
-            phrase_excerpt(solver->command[0], strlen(solver->command[0]), PHRASE_BYTES / 2).text,
-            strerror(solver->error));
+        return fail_to_run(solver);
     if (!result->understood)
         return processes_interrupted() ? STATUS_FAILED : fail_to_understand(&report);
     const int status = console_write(
         NULL, arguments->format == FORMAT_JSON ? write_stress_json : write_stress_text, &report);
     if (!trial_failed(&result->trial))
-        return status;
+        return stress_undecided(result) ? STATUS_FAILED : status;
     const bool saved =
         !arguments->output || console_write(arguments->output, write_stress_input, &report) == STATUS_DONE;
     return saved && status == STATUS_DONE ? STATUS_OVERLAP : STATUS_FAILED;

@@ -1,0 +1,17 @@
+// Chooses shelf after shelf for a solver, until one fails or the time is up.
+#ifndef COINSHELF_STRESS_SEARCH_H
+#define COINSHELF_STRESS_SEARCH_H
+
+#include "stress/trial.h"
+
+// The shelves that did not fail.
+typedef struct {
+    size_t shelves, undecided, after_another;
+    size_t decided_beyond_probes;
+    uint32_t by_size[STRESS_MOST_DISKS + 1];
+} Tally;
+
+// Also stops at a printout whose span cannot be told. The trial is the last one.
+void search_failure(Solver *solver, CsRandom *random, double seconds, Tally *tally, Trial *trial);
+
+#endif
