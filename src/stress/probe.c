@@ -75,7 +75,7 @@ static double probe_ratio(Solver *solver, const Layout *layout, size_t index, do
 }
 
 // How far its answers are from right, or NAN unless they change with the radii and with nothing else. What
-// counts most is that they grow in proportion, which they do not if a count is taken for a radius.
+// counts most is that they grow in proportion, which they do not if counts and radii are mixed up.
 static double misfit(Solver *solver, const Layout *layout) {
     double small, large, again;
     const double small_ratio = probe_ratio(solver, layout, PROBE_SMALL_TWINS, &small);
@@ -84,7 +84,9 @@ static double misfit(Solver *solver, const Layout *layout) {
     const double large_ratio = probe_ratio(solver, layout, PROBE_LARGE_TWINS, &large);
     if (large == small || !isfinite(probe_ratio(solver, layout, PROBE_SMALL_TWINS, &again)) || again != small)
         return NAN;
-    return proportion_weight * fabs(large_ratio - small_ratio) + fabs(large_ratio - 1);
+    const double unequal_ratio = probe_ratio(solver, layout, PROBE_LARGE_PAIR, &again);
+    return proportion_weight * (fabs(large_ratio - small_ratio) + fabs(large_ratio - unequal_ratio)) +
+           fabs(large_ratio - 1);
 }
 
 // For a solver that is wrong even on the probes. Returns NULL if its answers follow no layout.
