@@ -83,11 +83,18 @@ static double next_radius(const DiskRange *range, Kind kind, size_t large, const
     return kind == NEAR_FIT ? fit + evenly(random, -1, 1) : of_any_size(random, fit / 12, fit);
 }
 
-void disks_make(const DiskRange *range, size_t count, CsRandom *random, Disks *disks) {
-    const Kind kind = (Kind)cs_random_below(random, KIND_COUNT);
+static void make_kind(const DiskRange *range, Kind kind, size_t count, CsRandom *random, Disks *disks) {
     const size_t large =
         cs_fewer(kind == AT_WALL ? 1 : 2, (count + 1) / 2) + cs_random_below(random, (count + 2) / 3);
     for (disks->count = 0; disks->count < count; disks->count++)
         disks->steps[disks->count] = disk_range_snap(range, next_radius(range, kind, large, disks, random));
     disks_shuffle(disks, random);
+}
+
+void disks_make(const DiskRange *range, size_t count, CsRandom *random, Disks *disks) {
+    make_kind(range, (Kind)cs_random_below(random, KIND_COUNT), count, random, disks);
+}
+
+void disks_make_plain(const DiskRange *range, size_t count, CsRandom *random, Disks *disks) {
+    make_kind(range, cs_random_below(random, 2) ? SIMILAR : EVEN, count, random, disks);
 }

@@ -39,6 +39,8 @@ void disks_probe(const DiskRange *range, size_t index, Disks *disks);
 
 // Random disks of a kind that breaks solvers.
 void disks_make(const DiskRange *range, size_t count, CsRandom *random, Disks *disks);
+// Random disks that are seldom equal or hidden. Few of their orders are shortest, so a weak search shows.
+void disks_make_plain(const DiskRange *range, size_t count, CsRandom *random, Disks *disks);
 void disks_shuffle(Disks *disks, CsRandom *random);
 
 #endif

@@ -56,7 +56,11 @@ static bool try_random_shelf(Search *search) {
     const bool largest = search->on_largest < largest_share * (search->on_largest + search->on_smaller);
     const size_t one = cs_random_below(random, most), other = cs_random_below(random, most);
     Disks disks, earlier = no_disks;
-    disks_make(range, largest ? most : most - cs_fewer(one, other), random, &disks);
+    // The special kinds show their faults on smaller shelves too, so most of the largest are plain.
+    if (largest && cs_random_below(random, 3) > 0)
+        disks_make_plain(range, most, random, &disks);
+    else
+        disks_make(range, largest ? most : most - cs_fewer(one, other), random, &disks);
     if (search->solver->several_layout && cs_random_below(random, 2))
         disks_make(range, 1 + cs_random_below(random, cs_fewer(most, MOST_EARLIER_DISKS)), random, &earlier);
     const double began = processes_seconds();
