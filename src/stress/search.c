@@ -8,7 +8,7 @@ enum { SHELVES_PER_SIZE = 16, MOST_EARLIER_DISKS = 7 };
 // Five disks make the worst shelves known for the greedy, and take microseconds to measure.
 enum { REHEARSED_DISKS = 5, REHEARSED_STEPS = 20000 };
 // Shares of the time: until the largest size is reached, and for that size.
-static const double growing_share = 0.1, largest_share = 0.6;
+static const double growing_share = 0.1, largest_share = 0.75;
 
 typedef struct {
     Solver *solver;
