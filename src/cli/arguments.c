@@ -1,7 +1,7 @@
 #include "cli/arguments.h"
 
 #include "base/memory.h"
-#include "io/read/slice.h"
+#include "io/read/encoding.h"
 #include "scene/layout.h"
 
 #include <errno.h>
@@ -91,6 +91,12 @@ static bool set_value(Arguments *arguments, const Option *option, const char *te
         return chosen;
     case SET_WITHIN:
         return read_factor(text, &arguments->within);
+    case SET_SPAN_AFTER:
+        arguments->span_after = text;
+        return true;
+    case SET_OUTPUT_ENCODING:
+        arguments->read.encoding = text;
+        return *text && encoding_is_known(text);
     case SET_FEED:
         arguments->feed = choice + 1;
         return chosen;

@@ -46,6 +46,8 @@ typedef enum {
     SET_ANSWER,
     SET_TASK,
     SET_WITHIN,
+    SET_SPAN_AFTER,
+    SET_OUTPUT_ENCODING,
     SET_FEED,
     SET_DECIMALS,
     SET_TIMEOUT,

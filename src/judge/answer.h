@@ -7,9 +7,9 @@
 #include "core/shelf.h"
 
 // Callers refuse a longer printout before they have read it whole.
-enum { MOST_PRINTOUT_MIB = 16, MOST_PRINTOUT_BYTES = MOST_PRINTOUT_MIB << 20 };
+enum { MOST_PRINTOUT_MIB = 64, MOST_PRINTOUT_BYTES = MOST_PRINTOUT_MIB << 20 };
 
-enum { MOST_CANDIDATES = 8, CANDIDATE_WORDS_BYTES = 64 };
+enum { MOST_CANDIDATES = 8, CANDIDATE_WORDS_BYTES = 64, OTHER_READINGS = 3 };
 
 // What the user has said about the printout. {0} leaves everything to the rules.
 typedef struct {
@@ -36,10 +36,15 @@ typedef struct {
     size_t candidate_count;
     // Above 0 if the rules left different numbers: they are the first candidates, and there is no span.
     size_t rival_count;
+    // What the order or positions come to if they are read as indices: into the input, or into a copy of it
+    // that is sorted by rising or by falling size. 0 where they cannot be read so.
+    double other_spans[OTHER_READINGS];
+    bool fits_sorted[2]; // whether the last two give the printed span
     bool has_span;
     bool whole_span;  // printed without a fraction
     bool sorted_copy; // the order or positions fit only if the solver numbers its disks by size
     bool wrong_disks; // it printed an order or positions, but not of these disks
+    Phrase doubt;     // Why the printout cannot be judged, and the way on; or empty.
     Phrase taken_as;  // as "18.944 as the span, and 2 0 1 as the order, by indices from 0"
 } Answer;
 

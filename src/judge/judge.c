@@ -112,14 +112,29 @@ static bool find_reference(const SolverClaim *claim, const JudgeOptions *options
     return done;
 }
 
+// Without a span, nothing but the task could tell two readings of a list apart, and it must not.
+static bool other_reading_is_right(const SolverClaim *claim, const Reference *reference) {
+    const double slack = (claim->meant.high - claim->meant.low) / 2;
+    const bool wrong = verdict_is_wrong(reference->verdict) || claim->check.disks_at_fault > 0;
+    for (size_t i = 0; wrong && !claim->answer->has_span && i < OTHER_READINGS; i++)
+        if (range_holds(range_around(claim->answer->other_spans[i], slack), reference->solution.span))
+            return true;
+    return false;
+}
+
 // Where several are true, the one that says most.
-static Verdict choose_verdict(const SolverClaim *claim, Verdict of_span) {
+static Verdict choose_verdict(const SolverClaim *claim, const Reference *reference) {
+    const Verdict of_span = reference->verdict;
+    if (claim->answer->doubt.text[0])
+        return VERDICT_UNDECIDED;
     if (claim->answer->wrong_disks)
         return VERDICT_WRONG_DISKS;
     if (isnan(claim->span))
         return VERDICT_NO_ANSWER;
     if (claim->answer->sorted_copy)
-        return claim->answer->has_span && verdict_is_wrong(of_span) ? of_span : VERDICT_UNDECIDED;
+        return verdict_is_wrong(of_span) ? of_span : VERDICT_UNDECIDED;
+    if (other_reading_is_right(claim, reference))
+        return VERDICT_UNDECIDED;
     if (claim->check.disks_at_fault > 0)
         return VERDICT_OVERLAP;
     return of_span == VERDICT_TOO_SHORT || claim_is_consistent(claim) ? of_span : VERDICT_WRONG_SPAN;
@@ -136,6 +151,8 @@ static Phrase describe_overlap(const SolverClaim *claim) {
 
 static Phrase describe(const SolverClaim *claim, const Reference *reference, Verdict verdict) {
     const char *const placement = claim->printed.x ? "its positions give" : "its order gives";
+    if (claim->answer->doubt.text[0])
+        return claim->answer->doubt;
     if (verdict == VERDICT_WRONG_DISKS)
         return phrase("the order that it prints is not made of these disks.");
     if (verdict == VERDICT_NO_ANSWER)
@@ -145,6 +162,10 @@ static Phrase describe(const SolverClaim *claim, const Reference *reference, Ver
         return describe_overlap(claim);
     if (verdict == VERDICT_UNDECIDED && claim->answer->sorted_copy)
         return phrase("its answer holds only if it numbers the disks by size, and not as in the input; %s.",
+                      reference->text.text);
+    if (verdict == VERDICT_UNDECIDED && other_reading_is_right(claim, reference))
+        return phrase("its answer holds only if its numbers mean other disks than was assumed; %s. Make it "
+                      "print the span too.",
                       reference->text.text);
     Phrase text = claim->answer->has_span ? phrase("it prints %s", phrase_exact(claim->span).text)
                                           : phrase("%s %s", placement, span_text(claim->span).text);
@@ -171,7 +192,7 @@ bool judge_answer(const Shelf *shelf, const Answer *answer, const JudgeOptions *
                       find_reference(&claim, options, &reference) &&
                       mistakes_find(&claim, &judgement->mistakes);
     if (done) {
-        judgement->verdict = choose_verdict(&claim, reference.verdict);
+        judgement->verdict = choose_verdict(&claim, &reference);
         judgement->claimed = claim.span;
         judgement->expected = reference.known ? reference.solution.span : NAN;
         judgement->text = describe(&claim, &reference, judgement->verdict);

@@ -41,6 +41,26 @@ says 1 '"verdict":"too_short"' '18\n1 0 2' --radii '5 1 5' --format json
 printf '2\n3 5 1 5\n3 5 1 5\n' >twice.txt
 says 1 '1 wrong, 0 undecided and 1 right' '20.000\n1 0 2\n20.000\n0 1 2' twice.txt
 
+# The span is chosen without knowing the answer. Where the rules leave two numbers, the user says which.
+for printout in 'foo 20.000\nbar 18.944' 'foo 18.944\nbar 20.000'; do
+    says 0 "Say which, as with --span-after 'bar'." "$printout" --radii '5 1 5'
+done
+says 0 '"verdict":"undecided","claimed":null,"candidates":[{"span":20.0,"after":"foo"},{"span":18.944,"after":"bar"}]' \
+    'foo 20.000\nbar 18.944' --radii '5 1 5' --format json
+says 0 Right 'foo 20.000\nbar 18.944' --radii '5 1 5' --span-after foo
+says 1 'it prints 18.944' 'foo 20.000\nbar 18.944' --radii '5 1 5' --span-after bar
+says 1 'no number follows "baz"' 'foo 20.000' --radii '5 1 5' --span-after baz
+says 1 'it prints 18.944' 'try 20.000\nanswer: 18.944' --radii '5 1 5'
+says 0 Right '20.0\n2\n1\n3' --radii '5 1 5' --task given
+
+gbk='1 1 2\n\xCB\xB3\xD0\xF2\xA3\xBA\n2 1 1\n\xBF\xED\xB6\xC8\xA3\xBA7.657'
+says 1 'but its order gives' "$gbk" --radii '1 1 2' --encoding gbk
+says 0 '--encoding would let its words be read' "$gbk" --radii '1 1 2'
+refuses 'an encoding that iconv knows' stress --encoding nonsense -- true
+
+truncate -s 65M long.log
+refuses 'longer than 64 MiB' check --radii '5 1 5' --answer long.log
+
 says 1 'add --tolerance 0.5' 7 --radii '1 3'
 says 0 Right 7 --radii '1 3' --tolerance 0.5
 

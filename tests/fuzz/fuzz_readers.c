@@ -15,18 +15,6 @@
 enum { FORMAT_BYTE, DECIMAL_BYTE, COLUMNS_BYTE, ENCODING_BYTE, PIECE_BYTE, OPTION_BYTES };
 enum { LONGEST_PIECE = 64, MOST_PIECES = 32, MOST_DISKS = 5000 };
 
-#define REQUIRE(condition) ((condition) ? (void)0 : give_up(#condition))
-
-static _Noreturn void give_up(const char *condition) {
-    (void)fprintf(stderr, "broken promise: %s\n", condition);
-    abort();
-}
-
-// Counts from the digit 0, so that seeds are plain text.
-static unsigned choice(uint8_t byte, size_t choices) {
-    return (unsigned)((uint8_t)(byte - '0') % choices);
-}
-
 static ReadOptions choose_options(const uint8_t *data) {
     static const char *const columns[] = {NULL,
                                           "radius,x",

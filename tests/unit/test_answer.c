@@ -2,6 +2,7 @@
 #include "base/random.h"
 #include "judge/answer.h"
 #include "support/check.h"
+#include "support/printouts.h"
 
 #include <string.h>
 
@@ -22,17 +23,20 @@ static ShelfList shelves_of(const char *text) {
     return list;
 }
 
-// As "20 [5 1 5] @5 9.47 15": the span, the radii from left to right, and their footpoints. ! is wrong disks.
-static Phrase summary(const char *shelves, const char *output, size_t size) {
+// As "20 [5 1 5] @5 9.47 15": the span, the radii from left to right, and their footpoints. ! is wrong disks,
+// and ? is undecided.
+static Phrase summary_with(const char *shelves, const char *output, size_t size, AnswerOptions options) {
     ShelfList list = shelves_of(shelves);
     Answer answers[MOST_SHELVES];
-    assert_true(answers_read(output, size, &list, &(AnswerOptions){0}, answers));
+    assert_true(answers_read(output, size, &list, &options, answers));
     Phrase text = {{0}};
     for (size_t i = 0; i < list.count; i++) {
         const Answer *const answer = &answers[i];
         const Shelf *const shelf = &list.shelves[i];
         phrase_append(&text, "%s%s%s", i ? " | " : "",
-                      answer->has_span ? phrase("%g", answer->span).text : "-",
+                      answer->doubt.text[0] ? "?"
+                      : answer->has_span    ? phrase("%g", answer->span).text
+                                            : "-",
                       answer->wrong_disks ? " !" : "");
         for (size_t k = 0; answer->order && k < shelf->count; k++)
             phrase_append(&text, "%s%g%s", k ? " " : " [", shelf->radius[answer->order[k]],
@@ -45,99 +49,101 @@ static Phrase summary(const char *shelves, const char *output, size_t size) {
     return text;
 }
 
-typedef struct {
-    const char *shelves, *output, *expected;
-} Example;
+static Phrase summary(const char *shelves, const char *output, size_t size) {
+    return summary_with(shelves, output, size, (AnswerOptions){0});
+}
 
-static void check_examples(const Example *examples, size_t count) {
+TEST(reads_each_example) {
     size_t misread = 0;
-    for (size_t i = 0; i < count; i++) {
-        const Phrase read = summary(examples[i].shelves, examples[i].output, strlen(examples[i].output));
-        if (strcmp(read.text, examples[i].expected) != 0) {
-            print_error("%s\nis read as %s, not as %s\n", examples[i].output, read.text,
-                        examples[i].expected);
+    for (const PrintoutCase *example = printouts; example < printouts + COUNT_OF(printouts); example++) {
+        const Phrase read = summary(example->shelves, example->output, strlen(example->output));
+        if (strcmp(read.text, example->expected) != 0) {
+            print_error("%s: read as %s, not as %s\n", example->name, read.text, example->expected);
             misread++;
         }
     }
     assert_int_equal(misread, 0);
 }
-#define assert_examples(...)                                                                                 \
-    check_examples((const Example[]){__VA_ARGS__}, sizeof((const Example[]){__VA_ARGS__}) / sizeof(Example))
 
-TEST(finds_the_span_in_prose) {
-    assert_examples(
-        {"5 1 5", "20", "20"}, {"5 1 5", "999\n", "999"}, {"5 1 5", "3\n", "3"}, {"5 1 5", "", "-"},
-        {"5 1 5", "-nan\n", "nan"}, {"5 1 5", "Span: inf", "inf"}, {"5 1 5", "2.0e+01", "20"},
-        {"5 1 5", "Enter n: Enter radius 1: Enter radius 2: Enter radius 3: 18.944\n", "18.944"},
-        {"5 1 5", "Enter number of disks: Enter the radii: 20\n", "20"},
-        {"5 1 5", "Minimum span for 3 disks is 18.944.\ntook 12.5 s, 12 permutations", "18.944"},
-        {"5 1 5", "请输入圆的个数：最小长度为18.944，耗时15毫秒", "18.944"},
-        {"5 1 5", "\x1b[1;32m18.944\x1b[0m\r\n", "18.944"}, {"5 1 5", "Pituus on 18,944", "18.944"},
-        {"500 100 500", "2,000.50", "2000.5"}, {"500 100 500", "2.000,50", "2000.5"},
-        {"500 100 500", "2,000", "2000"}, {"5 1 5", "best: inf\nbest: 22\nbest: 20\nbest: 18.9\n", "18.9"},
-        {"5 1 5", "span 20\nsum of diameters 22\nlower bound 19.5", "20"},
-        {"5 1 5", "lyhin 20\npisin 21.5\n", "20"}, {"5 1 5", "Case #1: 20\n", "20"},
-        {"0.5 0.5 0.5", "3\n3\n", "3"}, {"5", "10", "10"}, {"5", "7", "7"}, {"0.5", "1", "1"},
-        {"5 1 5", "no solution", "-"}, {"1 1", "4.00 wide (2 tried)", "4"},
-        {"1 1", "4 is the span (2 looked at)", "4"}, {"6 1", "better: 12.5\nbetter: 11.899\n", "11.899"},
-        {"0.1 1", "0.1\n1\n2\n", "2 [0.1 1]"}, {"5 1 5", "Enter the radii one at a time: 20", "20"},
-        {"5 1 5", "best so far 21\n20\n", "20"}, {"5 1 5", "22\n20\n18.9\n", "18.9"},
-        {"5 1 5", "new best 20\nAnswer: 18.9\n", "18.9"}, {"2 2", "8\n2\n", "8"},
-        {"2 2", "n = 2, délka = 8, pokusů = 2", "8"}, {"1 3", "Box 6 x 7.464", "7.464"},
-        {"0.5 0.5", "Box 1 x 6: 2.000", "2"}, {"2 1", "5.8284\n1.0000 3.8284\n", "5.8284 [1 2] @1 3.8284"});
+static Phrase after(const char *words, const char *shelves, const char *output) {
+    return summary_with(shelves, output, strlen(output), (AnswerOptions){.span_after = words});
 }
 
-TEST(reads_orders) {
-    assert_examples(
-        {"5 5 1", "20\n0 2 1\n", "20 [5 1 5]"}, {"5 5 1", "1 -> 3 -> 2\n20\n", "20 [5 1 5]"},
-        {"5 5 1", "20 5 1 5", "20 [5 1 5]"}, {"5 5 1", "5\n1\n5\n20\n", "20 [5 1 5]"},
-        {"5 5 1", "(20.0, [5.0, 1.0, 5.0])", "20 [5 1 5]"}, {"5 5 1", "A, C, B", "- [5 1 5]"},
-        {"5 5 1", "{\"order\":[0,2,1],\"span\":20}", "20 [5 1 5]"},
-        {"5 5 1", "3\n5 5 1\n20\n1-3-2", "20 [5 1 5]"}, {"5 5 1", "3\n0 2 1", "- [5 1 5]"},
-        {"5 5 1", "Radii: 5 5 1\n20\n", "20"}, {"5 5 1", "20\n0 1 2", "20 [5 5 1]"},
-        {"5 5 1", "20.47 0 1 2\n20 0 2 1\n", "20 [5 1 5]"}, {"3 1 2", "11.727\n1 3 2\n", "11.727 [3 2 1]"},
-        {"2 3 1", "11.363\n1 3 2", "11.363 [1 3 2]"}, {"0.5 0.5", "2\n1 2\n", "2 [0.5 0.5]"},
-        {"4 9", "25\n1\n0\n", "25 [9 4]"}, {"5", "10\n0\n", "10 [5]"},
-        {"5 5 1", "0 1 2: 20.472\n2 0 1: 20.472\nmin 20\n", "20"},
-        {"1.4 1.6 1.6", "For 1.4, 1.6, 1.6 it is 9.19", "9.19"},
-        {"3 0.6", "2\n3 0.6\n6.28328\n", "6.28328 [3 0.6]"}, {"5", "1\n", "- [5]"},
-        {"1 0.2 1 0.1", "0 3 1 2 4", "4 [1 0.1 0.2 1]"}, {"0.2 1 0.1 1", "4 1 3 2 4", "4 [1 0.2 0.1 1]"},
-        {"0.2 1 0.1 1", "4 2 1 3 4", "4 [1 0.2 0.1 1]"}, {"2 1 3", "2 1 3", "- [2 1 3]"},
-        {"5 5 1", "Span: 20\nShelf: 1 3 2", "20 [5 1 5]"});
+TEST(the_users_words_settle_the_span) {
+    assert_string_equal(after("foo", "5 1 5", "foo 21.5\nbar 18.9\n").text, "21.5");
+    assert_string_equal(after("bar", "5 1 5", "bar 22.5\nfoo 21.5\nbar 18.9\n").text, "18.9");
+    assert_string_equal(after("span:", "5 1 5", "span: 21.5\nother span: 18.9\n").text, "21.5");
+    assert_string_equal(after("x", "1 3", "Box 6 x 7.464\nBox 9.5").text, "7.464");
+    assert_string_equal(after("time", "5 1 5", "time 21 s\nspan 18.9\n").text, "21");
+    assert_string_equal(after("Step 2:", "5 1 5", "Step 2:\n21.5\nStep 3:\n18.9\n").text, "21.5");
+    assert_string_equal(after("长度：", "5 1 5", "长度：21.5\n结果：18.9").text, "21.5");
+    assert_string_equal(after("", "5 1 5", "21.5\nfoo 18.9\n").text, "21.5");
+    assert_string_equal(after("baz", "5 1 5", "foo 21.5\n").text, "-");
+    assert_string_equal(after("foo", "5 1 5 | 2", "foo 21.5\nbar 9.5\nfoo 4.5\nbar 3.5\n").text,
+                        "21.5 | 4.5");
 }
 
-TEST(notices_wrong_disks) {
-    assert_examples({"5 5 1", "20\n0 2 2\n", "20 !"}, {"5 5 1", "20\norder: 5 5\n", "20 !"},
-                    {"5 5 1", "20\n5 7 5\n", "20 !"}, {"5 5 1", "order: 0 2 1 1\nspan: 20", "20 !"},
-                    {"5 5 1", "20\norder: 0 2 ...\n", "20"});
+// 0 for none, and -1 if it is undecided.
+static double span_taken(const char *shelves, const char *output) {
+    ShelfList list = shelves_of(shelves);
+    Answer answer;
+    assert_true(answers_read(output, strlen(output), &list, &(AnswerOptions){0}, &answer));
+    const double span = answer.doubt.text[0] ? -1 : answer.has_span ? answer.span : 0;
+    answer_free(&answer);
+    shelf_list_free(&list);
+    return span;
 }
 
-TEST(reads_positions) {
-    const char *const placed = "20 [5 1 5] @5 9.5 15";
-    assert_examples({"5 5 1", "20\n5 15 9.5\n", placed}, {"5 5 1", "20\n0 2 1\n5 9.5 15\n", placed},
-                    {"5 5 1", "20\n0 2 1\n5 15 9.5\n", placed}, {"5 5 1", "20\n5 5\n1 9.5\n5 15\n", placed},
-                    {"5 5 1", "5 5 5\n9.5 1 1\n15 5 5\n20\n", placed}, {"5 5 1", "20\n0 10 8.5\n", placed},
-                    {"5 5 1", "disk 1: r=5 x=5\ndisk 2: r=1 x=9.5\ndisk 3: r=5 x=15\nspan=20\n", placed},
-                    {"5 5 1",
-                     "{\"span\":20,\"disks\":[{\"r\":5,\"x\":5},{\"r\":1,\"x\":9.5},{\"r\":5,\"x\":15}]}",
-                     placed},
-                    {"5 5 1", "5\n15\n9.5\n", "- [5 1 5] @5 9.5 15"},
-                    {"5 1 5", "18.944\n5 9.472 13.944\n", "18.944 [5 1 5] @5 9.472 13.944"},
-                    {"5 1 5", "5 5\n1 9.472\n5 13.944\n", "- [5 1 5] @5 9.472 13.944"},
-                    {"2 2 2", "2 2 2\n6 2 2\n10 2 2\n12\n", "12 [2 2 2] @2 6 10"});
+// Each # becomes a number that is no radius and no index, and no two are equal.
+static Phrase filled(const char *pattern, const double *values) {
+    Phrase text = {{0}};
+    for (const char *at = pattern; *at; at++)
+        if (*at == '#')
+            phrase_append(&text, "%.3f", *values++);
+        else
+            phrase_append(&text, "%c", *at);
+    return text;
 }
 
-TEST(shares_the_output_among_shelves) {
-    const char *const shelves = "5 5 1 | 4 9 | 2";
-    assert_examples({shelves, "20\n25\n4\n", "20 | 25 | 4"}, {shelves, "20 25 4", "20 | 25 | 4"},
-                    {shelves, "99\n25\n4\n", "99 | 25 | 4"}, {shelves, "3\n20\n25\n4\n", "20 | 25 | 4"},
-                    {shelves, "20\n25\n", "20 | 25 | -"},
-                    {shelves, "Case #1: 20\nCase #3: 4\n", "20 | - | 4"},
-                    {shelves, "Hylly 1: 20\nHylly 2: 25\nHylly 3: 4\n", "20 | 25 | 4"},
-                    {shelves, "20\n0 2 1\n25\n1 0\n4\n0\n", "20 [5 1 5] | 25 [9 4] | 4 [2]"},
-                    {shelves, "20\n0 2 1\n25\n1 0\n", "20 [5 1 5] | 25 [9 4] | -"},
-                    {shelves, "5\n1\n5\n20\n9\n4\n25\n2\n4\n", "20 [5 1 5] | 25 [9 4] | 4 [2]"},
-                    {shelves, "try 22\ntry 20\nspan 20\nspan 25\ntry 4\nspan 4\n", "20 | 25 | 4"});
+TEST(changing_one_number_does_not_move_the_choice) {
+    static const char *const lines[] = {
+        "#\n",         "# #\n",    "try #\n",         "foo #\n",        "bar = #, baz = #\n",
+        "span: #\n",   "best #\n", "answer: #\n",     "time # ms\n",    "lower bound #\n",
+        "[#, #, #]\n", "5 # #\n",  "# 0 2 1\n",       "order: 5 1 5\n", "5 5\n1 #\n5 #\n",
+        "x: 5 # #\n",  "3\n",      "# is the span\n", "1 5 5 -> #\n",   "5\n#\n#\n"};
+    // The first four are the optimum of 5 1 5, what usual mistakes print, and the sum of the diameters.
+    static const double telling[] = {20, 18.944, 20.472, 22, 9.472, 15, 0.004, 1e6, 3.5};
+    enum { ROUNDS = 2000, MOST_LINES = 5, MOST_NUMBERS = 3 * MOST_LINES };
+    CsRandom random = {1};
+    size_t decided = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+        Phrase pattern = {{0}};
+        for (size_t count = 1 + cs_random_below(&random, MOST_LINES); count > 0; count--)
+            phrase_append(&pattern, "%s", lines[cs_random_below(&random, COUNT_OF(lines))]);
+        double values[MOST_NUMBERS];
+        for (size_t i = 0; i < MOST_NUMBERS; i++)
+            values[i] = 10.25 + (double)i + 16 * (double)cs_random_below(&random, 2);
+        const double before = span_taken("5 1 5", filled(pattern.text, values).text);
+        double *const changed = &values[cs_random_below(&random, MOST_LINES)];
+        const bool was_span = *changed == before;
+        *changed = telling[cs_random_below(&random, COUNT_OF(telling))];
+        const double now = span_taken("5 1 5", filled(pattern.text, values).text);
+        if (now != (was_span ? *changed : before))
+            fail_msg("%g was the span, and then %g, in:\n%s", before, now, filled(pattern.text, values).text);
+        decided += before > 0;
+    }
+    assert_true(decided > ROUNDS / 3);
+}
+
+TEST(the_encoding_applies_to_the_printout) {
+    static const char gbk[] = "1 1 2\n\xCB\xB3\xD0\xF2\xA3\xBA\n2 1 1\n\xBF\xED\xB6\xC8\xA3\xBA"
+                              "7.657\n\xFF";
+    assert_string_equal(summary_with("1 1 2", gbk, strlen(gbk), (AnswerOptions){.encoding = "gbk"}).text,
+                        "7.657 [2 1 1]");
+    static const char unicode[] = "顺序：2 1 1\n宽度：7.657\n";
+    assert_string_equal(
+        summary_with("1 1 2", unicode, strlen(unicode), (AnswerOptions){.encoding = "gbk"}).text,
+        "7.657 [2 1 1]");
 }
 
 static double first_rounding(const char *shelves, const char *output) {
@@ -203,11 +209,10 @@ TEST(any_bytes_give_each_disk_once) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(finds_the_span_in_prose),
-        cmocka_unit_test(reads_orders),
-        cmocka_unit_test(notices_wrong_disks),
-        cmocka_unit_test(reads_positions),
-        cmocka_unit_test(shares_the_output_among_shelves),
+        cmocka_unit_test(reads_each_example),
+        cmocka_unit_test(the_users_words_settle_the_span),
+        cmocka_unit_test(changing_one_number_does_not_move_the_choice),
+        cmocka_unit_test(the_encoding_applies_to_the_printout),
         cmocka_unit_test(rounding_follows_the_digits),
         cmocka_unit_test(reads_utf16),
         cmocka_unit_test(any_bytes_give_each_disk_once),

@@ -27,11 +27,22 @@ static bool write_span_or_null(FILE *file, const char *lead, double span) {
     return isfinite(span) ? write_json_number(file, lead, span) : fprintf(file, "%snull", lead) > 0;
 }
 
+static bool write_rivals(FILE *file, const Answer *answer) {
+    bool written = true;
+    for (size_t i = answer->rival_count; written && i-- > 0;)
+        written = fputs(i + 1 == answer->rival_count ? ",\"candidates\":[" : ",", file) != EOF &&
+                  write_span_or_null(file, "{\"span\":", answer->candidates[i].value) &&
+                  write_json_string(file, ",\"after\":", answer->candidates[i].words) &&
+                  fputs(i ? "}" : "}]", file) != EOF;
+    return written;
+}
+
 static bool write_judgement(FILE *file, const JudgedAnswers *judged, size_t index) {
     const Judgement *const judgement = &judged->judgements[index];
     const char *const fault = mistake_name(likely_mistakes(judged, index));
     return write_json_string(file, ",\"verdict\":", verdict_name(judgement->verdict)) &&
            write_span_or_null(file, ",\"claimed\":", judgement->claimed) &&
+           write_rivals(file, &judged->answers[index]) &&
            write_span_or_null(file, ",\"expected\":", judgement->expected) &&
            (fault ? write_json_string(file, ",\"likely_fault\":", fault)
                   : fputs(",\"likely_fault\":null", file) != EOF);

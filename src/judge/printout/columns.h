@@ -1,8 +1,8 @@
 // Where the layout of the output suggests a list with an entry for each disk.
-#ifndef COINSHELF_JUDGE_ANSWER_COLUMNS_H
-#define COINSHELF_JUDGE_ANSWER_COLUMNS_H
+#ifndef COINSHELF_JUDGE_PRINTOUT_COLUMNS_H
+#define COINSHELF_JUDGE_PRINTOUT_COLUMNS_H
 
-#include "judge/answer_tokens.h"
+#include "judge/printout/tokens.h"
 
 // Every `stride`th token from `first`, one for each disk.
 typedef struct {

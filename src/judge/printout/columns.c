@@ -1,4 +1,4 @@
-#include "judge/answer_columns.h"
+#include "judge/printout/columns.h"
 
 #include "base/memory.h"
 
@@ -20,8 +20,7 @@ typedef struct {
 static bool is_pair_of_rows(const Token *row, size_t stride) {
     if (stride > 1)
         return row[stride].starts_line || (!row[1].starts_line && row[stride].gap != row[1].gap);
-    return !row[1].words || row[1].words == row[0].words ||
-           (row[1].cue == row[0].cue && row[1].cue != CUE_NONE);
+    return !row[1].wording || row[1].wording == row[0].wording || (row[1].cues & row[0].cues);
 }
 
 static bool add_table(Columns *columns, Tokens tokens, size_t rows, Stretch stretch, size_t table) {
@@ -60,7 +59,7 @@ static bool add_stretch(Columns *columns, Tokens tokens, size_t rows, Stretch st
 
 static bool repeats(const Token *token, Stretch stretch) {
     const Token *const model = token - stretch.stride;
-    return stretch.layout == LAYOUT_WRAPPED ? token->words == model->words : token->gap == model->gap;
+    return stretch.layout == LAYOUT_WRAPPED ? token->wording == model->wording : token->gap == model->gap;
 }
 
 bool columns_find(Columns *columns, Tokens tokens, size_t rows) {

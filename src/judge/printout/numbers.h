@@ -1,0 +1,35 @@
+// Numbers as programs print them, and how much their digits can be trusted.
+#ifndef COINSHELF_JUDGE_PRINTOUT_NUMBERS_H
+#define COINSHELF_JUDGE_PRINTOUT_NUMBERS_H
+
+#include "core/shelf.h"
+
+typedef struct {
+    double value;
+    double unit; // the worth of its last digit
+    int digits;  // the significant ones
+    bool whole;  // printed without a fraction
+} PrintedNumber;
+
+// What a single comma between digits means. It is the same throughout a printout.
+typedef enum { COMMA_SEPARATES, COMMA_DECIMAL, COMMA_THOUSANDS } Comma;
+
+Comma comma_of(const char *text, const ShelfList *list);
+
+// The length of the number that starts at `at`, within `text`; or 0 if none does.
+size_t number_scan(const char *text, const char *at, Comma comma, PrintedNumber *number);
+
+// The most digits seen among numbers that one format printed. Starts as {0}.
+typedef struct {
+    double finest_unit;
+    int digits;
+    bool any_fraction;
+} Precision;
+
+void precision_add(Precision *precision, PrintedNumber number);
+// How far printing may have moved this one of them.
+double precision_rounding(const Precision *precision, PrintedNumber number);
+// The same for a number with none to compare it with.
+double number_rounding(PrintedNumber number);
+
+#endif

@@ -1,0 +1,22 @@
+// Which number of a printout is the span. The rules are those of the table in docs/printouts.md. They go by
+// words and layout, and ask of a number's value only whether it is a radius or an index.
+#ifndef COINSHELF_JUDGE_PRINTOUT_SPAN_H
+#define COINSHELF_JUDGE_PRINTOUT_SPAN_H
+
+#include "judge/answer.h"
+#include "judge/printout/lists.h"
+
+typedef struct {
+    const Token *candidates[MOST_CANDIDATES]; // The span comes first, if there is one.
+    size_t count;
+    size_t rival_count; // Above 0 if the rules leave the first so many, and they differ.
+    bool found;
+} SpanChoice;
+
+// `span_after` is the text that the tokens were read with, or NULL.
+SpanChoice span_choose(const Lists *lists, const char *span_after);
+
+// The words before a token of this text, as the user would give them to --span-after.
+Slice words_before(const char *text, const Token *token);
+
+#endif

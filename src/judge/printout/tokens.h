@@ -1,0 +1,47 @@
+// Cuts a printout into tokens: its numbers and disk labels, each with what the text round it says.
+// The wording of a token is the clause that leads up to it, such as "best span".
+#ifndef COINSHELF_JUDGE_PRINTOUT_TOKENS_H
+#define COINSHELF_JUDGE_PRINTOUT_TOKENS_H
+
+#include "io/read/slice.h"
+#include "judge/printout/numbers.h"
+#include "judge/printout/words.h"
+
+// Whether a token is the first number after the text that the user named.
+typedef enum { NOT_ASKED_FOR, ASKED_WITHIN_LINE, ASKED_AT_LINE_START } Asked;
+
+typedef struct {
+    PrintedNumber number; // Its value is NAN for a label.
+    Slice text;
+    uint32_t wording; // a hash of the words since the token before; 0 for none
+    uint32_t gap;     // the same with the punctuation and line ends
+    Cues cues;        // what those words say
+    Asked asked;
+    bool is_label;
+    bool starts_line;   // as its first token
+    bool after_blank;   // an empty line comes before it
+    bool after_bracket; // a bracket stands between it and the token before
+    bool heading;       // it numbers something, as in "radius 2:", "x[2]" or "r2"
+    bool words_follow;  // on its line, before the next token
+    bool near_ellipsis; // so its list may be cut short
+} Token;
+
+typedef struct {
+    Token *items;
+    size_t count;
+} Tokens;
+
+// Leaves out numbers with a unit, as in "12 ms" or "3 disks". `span_after` may be NULL. The tokens point into
+// the text. Returns false when out of memory. Free the items either way.
+bool tokens_read(const char *text, const ShelfList *list, const char *span_after, Tokens *tokens);
+
+// Whether a token goes on a list in its line: only a separator stands between it and the one before.
+static inline bool continues_list(Tokens tokens, size_t i) {
+    const Token *const token = i > 0 && i < tokens.count ? &tokens.items[i] : NULL;
+    return token && !token->starts_line && !token->wording && !token->after_bracket && !token[-1].heading;
+}
+
+// A whole number, so that labels can be sorted and matched as radii are.
+double label_hash(Slice label);
+
+#endif
