@@ -62,6 +62,7 @@ void wording_settle(const Wording *wording, Answer *answer) {
         return;
     const SpanCandidate *const chosen = &answer->candidates[first];
     answer->rival_count = 0;
+    answer->doubt = (Phrase){{0}};
     answer->has_span = true;
     answer->span = chosen->value;
     answer->span_rounding = chosen->rounding;
