@@ -75,6 +75,7 @@ static bool read_shelf(Reader *reader, size_t index, const Shelf *shelf, Answer 
     if (span) {
         reader->spans[index] = span->number;
         answer->has_span = true;
+        answer->announced = span->cues & CUES_ANNOUNCING;
         answer->span = span->number.value;
         answer->whole_span = span->number.whole && span->number.unit == 1;
         answer->taken_as = phrase("%s as the span", phrase_exact(answer->span).text);

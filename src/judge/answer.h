@@ -41,6 +41,7 @@ typedef struct {
     double other_spans[OTHER_READINGS];
     bool fits_sorted[2]; // whether the last two give the printed span
     bool has_span;
+    bool announced;   // by a known word, such as "span"
     bool whole_span;  // printed without a fraction
     bool sorted_copy; // the order or positions fit only if the solver numbers its disks by size
     bool wrong_disks; // it printed an order or positions, but not of these disks

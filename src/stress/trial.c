@@ -57,9 +57,22 @@ static bool search_goes_on(void *solver, const coinshelf_result *so_far) {
     return !solver_halted(solver);
 }
 
-// These two return false when out of memory.
+// These three return false when out of memory.
+static bool read_cases(const Solver *solver, const ProcessResult *process, const ShelfList *cases,
+                       Answer *answers) {
+    AnswerOptions options = solver->judge.printout;
+    if (!answers_read(process->output.bytes, process->output.size, cases, &options, answers))
+        return false;
+    if (!wording_settles(&solver->wording, &answers[0]) &&
+        !wording_settles(&solver->wording, &answers[cases->count - 1]))
+        return true;
+    for (size_t i = 0; i < cases->count; i++)
+        answer_free(&answers[i]);
+    options.span_after = solver->wording.span;
+    return answers_read(process->output.bytes, process->output.size, cases, &options, answers);
+}
+
 static bool judge_case(Solver *solver, const Shelf *shelf, Answer *answer, Judgement *judgement) {
-    wording_settle(&solver->wording, answer);
     // Until it has printed a fraction, it may be rounding to whole numbers.
     solver->prints_fractions |= answer->has_span && isfinite(answer->span) && !answer->whole_span;
     if (answer->whole_span && !solver->prints_fractions)
@@ -77,8 +90,7 @@ static bool judge_run(Solver *solver, Trial *trial) {
     const ShelfList cases = cases_of(trial, both);
     Answer answers[2] = {0};
     Judgement earlier = {.verdict = VERDICT_NO_ANSWER};
-    const bool read = !heard || answers_read(process->output.bytes, process->output.size, &cases,
-                                             &solver->judge.printout, answers + 2 - cases.count);
+    const bool read = !heard || read_cases(solver, process, &cases, answers + 2 - cases.count);
     trial->answer = answers[1];
     const bool judged = read &&
                         (cases.count == 1 || judge_case(solver, &trial->earlier, &answers[0], &earlier)) &&

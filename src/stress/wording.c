@@ -19,8 +19,9 @@ static const SpanCandidate *sole_candidate(const Wording *wording, const Answer 
     const SpanCandidate *sole = NULL;
     for (size_t i = 0; i < answer->candidate_count; i++) {
         const SpanCandidate *const candidate = &answer->candidates[i];
-        const bool left_by_rules =
-            answer->rival_count ? i < answer->rival_count : candidate->value == answer->span;
+        const bool left_by_rules = answer->rival_count
+                                       ? i < answer->rival_count
+                                       : !answer->announced || candidate->value == answer->span;
         if (!left_by_rules || is_other(wording, candidate->words))
             continue;
         if (sole)
@@ -52,23 +53,16 @@ Wording wording_learn(const Answer *const answers[2], const double spans[2]) {
     return wording;
 }
 
-void wording_settle(const Wording *wording, Answer *answer) {
-    // New words that the rules prefer, such as "improved to", may announce a better span.
-    size_t first = 0;
-    while (first < answer->rival_count && is_other(wording, answer->candidates[first].words))
-        first++;
-    if (!wording->learnt || first == answer->rival_count ||
-        strcmp(answer->candidates[first].words, wording->span) != 0)
-        return;
-    const SpanCandidate *const chosen = &answer->candidates[first];
-    answer->rival_count = 0;
-    answer->doubt = (Phrase){{0}};
-    answer->has_span = true;
-    answer->span = chosen->value;
-    answer->span_rounding = chosen->rounding;
-    answer->whole_span = chosen->whole;
-    answer->taken_as = phrase("%s as the span%s", phrase_exact(chosen->value).text,
-                              answer->x       ? ", and the positions"
-                              : answer->order ? ", and the order"
-                                              : "");
+bool wording_settles(const Wording *wording, const Answer *answer) {
+    if (!wording->learnt || (answer->announced && answer->rival_count == 0))
+        return false;
+    for (size_t i = 0; i < answer->candidate_count; i++) {
+        const char *const words = answer->candidates[i].words;
+        if (strcmp(words, wording->span) == 0)
+            return i > 0 || !answer->has_span;
+        // New words that the rules prefer, such as "improved to", may announce a better span.
+        if (i < answer->rival_count && !is_other(wording, words))
+            return false;
+    }
+    return false;
 }

@@ -1,5 +1,5 @@
 // Which words come before a solver's span, as learnt from shelves so small that no search can miss it. They
-// only choose among numbers that the reader's rules leave, and never overrule those.
+// never overrule a number that a known word announces, or a wrong answer could hide behind a right log.
 #ifndef COINSHELF_STRESS_WORDING_H
 #define COINSHELF_STRESS_WORDING_H
 
@@ -17,7 +17,7 @@ bool candidate_is_right(const SpanCandidate *candidate, double span);
 
 // From the answers to two shelves, whose right spans are given.
 Wording wording_learn(const Answer *const answers[2], const double spans[2]);
-// Gives a span to an answer that has rivals, if the wording tells which.
-void wording_settle(const Wording *wording, Answer *answer);
+// Whether the printout should be read again, with the learnt words as its `span_after`.
+bool wording_settles(const Wording *wording, const Answer *answer);
 
 #endif

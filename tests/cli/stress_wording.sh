@@ -17,6 +17,7 @@ chmod +x two
 says 'its span follows "foo' --feed counted -- ./two foo right bar doubled
 says 'its span follows "bar' --feed counted -- ./two foo doubled bar right
 finds 'only neighbours.*its span follows "foo' --feed counted -- ./two foo neighbours_only bar doubled
+says 'its span follows "foo' --feed counted -- ./two foo right '' doubled
 
 # A right number in the log does not save a wrong answer.
 for wrong in neighbours_only diameters_summed; do

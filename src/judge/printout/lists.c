@@ -176,10 +176,12 @@ static void find_columns(Lists *lists) {
         find_order(lists, columns.items[i]);
     // Where the layout leaves open at which number they start, the one at the wall comes first.
     for (int pass = 0; pass < 2; pass++)
-        for (const Column *column = columns.items; column < columns.items + columns.count; column++)
+        for (size_t i = 0; i < columns.count; i++) {
+            const Column *const column = &columns.items[i];
             if ((pass == 0 || !column->complete) && !is_taken(lists, *column) &&
                 are_positions(lists, *column, pass == 0 && !column->complete))
                 keep(lists, &lists->positions, (DiskList){*column, BY_INPUT});
+        }
     free(columns.items);
 }
 

@@ -2,6 +2,7 @@
 
 #include "io/read/slice.h"
 
+#include <float.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -100,6 +101,21 @@ static const char *take_exponent(const char *at, Digits *digits) {
     return end;
 }
 
+// Few digits and a small power of ten are exact, so one division rounds as the slower strtod would.
+static double value_of(Digits *digits) {
+    if (digits->count <= DBL_DIG && digits->exponent <= 0 && digits->exponent >= -DBL_DIG) {
+        double whole = 0, power = 1;
+        for (int i = 0; i < digits->count; i++)
+            whole = 10 * whole + (digits->text[i] - '0');
+        for (int i = digits->exponent; i < 0; i++)
+            power *= 10;
+        return whole / power;
+    }
+    (void)snprintf(digits->text + digits->count, sizeof digits->text - (size_t)digits->count, "%se%d",
+                   digits->count ? "" : "0", digits->exponent);
+    return strtod(digits->text, NULL);
+}
+
 // The length of this word if it stands here, in either case; or 0.
 static size_t word_length(const char *at, const char *word) {
     size_t length = 0;
@@ -140,10 +156,8 @@ size_t number_scan(const char *text, const char *start, Comma comma, PrintedNumb
     at = take_number(at, comma, before == ',' && start - text > 1 && is_digit(start[-2]), &digits,
                      &number->whole);
     number->digits = digits.count;
-    number->unit = pow(10, digits.exponent);
-    (void)snprintf(digits.text + digits.count, sizeof digits.text - (size_t)digits.count, "%se%d",
-                   digits.count ? "" : "0", digits.exponent);
-    number->value = (negative ? -1 : 1) * strtod(digits.text, NULL);
+    number->unit = digits.exponent ? pow(10, digits.exponent) : 1;
+    number->value = (negative ? -1 : 1) * value_of(&digits);
     return (size_t)(at - start);
 }
 

@@ -16,8 +16,8 @@ typedef enum { COMMA_SEPARATES, COMMA_DECIMAL, COMMA_THOUSANDS } Comma;
 
 Comma comma_of(const char *text, const ShelfList *list);
 
-// The length of the number that starts at `at`, within `text`; or 0 if none does.
-size_t number_scan(const char *text, const char *at, Comma comma, PrintedNumber *number);
+// The length of the number that starts at `start`, within `text`; or 0 if none does.
+size_t number_scan(const char *text, const char *start, Comma comma, PrintedNumber *number);
 
 // The most digits seen among numbers that one format printed. Starts as {0}.
 typedef struct {

@@ -1,5 +1,7 @@
 #include "judge/printout/span.h"
 
+#include <string.h>
+
 // How strongly the printout presents a number as its span.
 typedef enum {
     RANK_NEVER,   // a time, a bound, a label, or an entry of an order or of positions
@@ -75,10 +77,9 @@ static void add_candidate(Candidates *all, Candidate candidate) {
     if (same == MOST_CANDIDATES && all->items[lowest].rank > candidate.rank)
         return;
     const size_t dropped = same == MOST_CANDIDATES ? lowest : same;
-    for (size_t i = dropped; i + 1 < all->count; i++)
-        all->items[i] = all->items[i + 1];
-    all->count += dropped == all->count;
-    all->items[all->count - 1] = candidate;
+    if (dropped < all->count)
+        memmove(&all->items[dropped], &all->items[dropped + 1], (--all->count - dropped) * sizeof(Candidate));
+    all->items[all->count++] = candidate;
 }
 
 static bool differ(const Token *one, const Token *other) {

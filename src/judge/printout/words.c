@@ -69,7 +69,9 @@ static char lowered(char letter) {
 
 // With `open_end`, the word need only begin with an entry.
 static bool is_listed(const char *words, const char *word, size_t length, bool open_end) {
-    for (const char *entry = words; *entry; entry = strchr(entry, ' ') + 1) {
+    for (const char *entry = words; (entry = strchr(entry, lowered(*word))); entry++) {
+        if (entry > words && entry[-1] != ' ')
+            continue;
         size_t same = 0;
         while (same < length && entry[same] != ' ' && entry[same] == lowered(word[same]))
             same++;
