@@ -46,12 +46,10 @@ void probe_several(Solver *solver) {
 
 // If the printout ends in the span that the last shelf gets alone, it was only cut in the wrong place.
 static bool ends_alike(Solver *solver, const Trial *both, Trial *alone) {
-    const Printout *const output = &both->process.output;
     const ShelfList list = {.shelves = &alone->shelf, .count = 1};
     Answer whole = {0};
-    if (!answers_read(output->bytes, output->size, &list, &solver->judge.printout, &whole))
+    if (!solver_read_output(solver, &both->process, &list, &whole))
         solver->error = ENOMEM;
-    wording_settle(&solver->wording, &whole);
     const bool alike = both->judgement.verdict < VERDICT_CRASH && whole.has_span && alone->answer.has_span &&
                        whole.span == alone->answer.span;
     answer_free(&whole);

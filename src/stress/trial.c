@@ -57,9 +57,8 @@ static bool search_goes_on(void *solver, const coinshelf_result *so_far) {
     return !solver_halted(solver);
 }
 
-// These three return false when out of memory.
-static bool read_cases(const Solver *solver, const ProcessResult *process, const ShelfList *cases,
-                       Answer *answers) {
+bool solver_read_output(const Solver *solver, const ProcessResult *process, const ShelfList *cases,
+                        Answer *answers) {
     AnswerOptions options = solver->judge.printout;
     if (!answers_read(process->output.bytes, process->output.size, cases, &options, answers))
         return false;
@@ -72,6 +71,7 @@ static bool read_cases(const Solver *solver, const ProcessResult *process, const
     return answers_read(process->output.bytes, process->output.size, cases, &options, answers);
 }
 
+// These two return false when out of memory.
 static bool judge_case(Solver *solver, const Shelf *shelf, Answer *answer, Judgement *judgement) {
     // Until it has printed a fraction, it may be rounding to whole numbers.
     solver->prints_fractions |= answer->has_span && isfinite(answer->span) && !answer->whole_span;
@@ -90,7 +90,7 @@ static bool judge_run(Solver *solver, Trial *trial) {
     const ShelfList cases = cases_of(trial, both);
     Answer answers[2] = {0};
     Judgement earlier = {.verdict = VERDICT_NO_ANSWER};
-    const bool read = !heard || read_cases(solver, process, &cases, answers + 2 - cases.count);
+    const bool read = !heard || solver_read_output(solver, process, &cases, answers + 2 - cases.count);
     trial->answer = answers[1];
     const bool judged = read &&
                         (cases.count == 1 || judge_case(solver, &trial->earlier, &answers[0], &earlier)) &&
