@@ -49,6 +49,14 @@ static bool set_value(Arguments *arguments, const Option *option, const char *te
     case SET_COLUMNS:
         arguments->read.columns = text;
         return true;
+    case SET_HEAD_LINES:
+        arguments->read.head_lines_given = true;
+        return (arguments->read.head_lines = counting_number(text, 1e9)) > 0 || strcmp(text, "0") == 0;
+    case SET_SEPARATOR:
+        arguments->read.separator = (Separator)choice;
+        return chosen;
+    case SET_SKIP_BAD_ROWS:
+        return arguments->read.skip_bad_rows = true;
     case SET_DECIMAL:
         arguments->read.decimal = (DecimalMark)choice;
         return chosen;

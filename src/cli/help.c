@@ -61,7 +61,7 @@ static bool write_algorithms(FILE *file) {
 }
 
 static bool write_input(FILE *file) {
-    bool written = fputs("\nFILE is a list of radii, a table with a header, JSON or contest input;\n"
+    bool written = fputs("\nFILE is a list of radii, a table, JSON, a log or contest input;\n"
                          "- is standard input.\n",
                          file) != EOF &&
                    write_heading(file, "Built-in examples");

@@ -9,13 +9,15 @@
 #define NAME(name, ...) #name,
 static const char *const algorithms[] = {CS_ALGORITHMS(NAME, NAME) NULL};
 static const char *const algorithms_or_none[] = {CS_ALGORITHMS(NAME, NAME) "none", NULL};
-static const char *const input_formats[] = {[INPUT_AUTO] = "auto",
-                                            [INPUT_LIST] = "list",
-                                            [INPUT_TABLE] = "table",
-                                            [INPUT_JSON] = "json",
-                                            [INPUT_CONTEST] = "contest",
-                                            [INPUT_LINES] = "lines",
-                                            NULL};
+static const char *const input_formats[] = {
+    [INPUT_AUTO] = "auto",         [INPUT_LIST] = "list",       [INPUT_TABLE] = "table",
+    [INPUT_JSON] = "json",         [INPUT_CONTEST] = "contest", [INPUT_LINES] = "lines",
+    [INPUT_SIDEWAYS] = "sideways", [INPUT_LOG] = "log",         NULL};
+static const char *const separators[] = {[SEPARATOR_AUTO] = "auto",   [SEPARATOR_NONE] = "none",
+                                         [SEPARATOR_TAB] = "tab",     [SEPARATOR_SEMICOLON] = "semicolon",
+                                         [SEPARATOR_COMMA] = "comma", [SEPARATOR_RULES] = "rules",
+                                         [SEPARATOR_BAR] = "bar",     [SEPARATOR_SPACES] = "spaces",
+                                         [SEPARATOR_GAPS] = "gaps",   NULL};
 static const char *const decimal_marks[] = {
     [DECIMAL_AUTO] = "auto", [DECIMAL_POINT] = "point", [DECIMAL_COMMA] = "comma", NULL};
 const char *const format_names[] = {
@@ -113,7 +115,14 @@ const Option options[] = {
     {"--example", NULL, "NAME", "a built-in example in place of FILE", OPTIONS_INPUT, SET_EXAMPLE, NULL,
      NULL},
     {"--input-format", NULL, "NAME", "what FILE is", OPTIONS_INPUT, SET_INPUT_FORMAT, input_formats, NULL},
-    {"--columns", NULL, "NAMES", "what each column holds, as label,-,radius", OPTIONS_INPUT, SET_COLUMNS,
+    {"--columns", NULL, "ROLES",
+     "the columns to read, by name or number, as diameter=Width,label=1; or all in order, as label,-,radius",
+     OPTIONS_INPUT, SET_COLUMNS, NULL, NULL},
+    {"--head-lines", NULL, "N", "how many lines stand above a table's first disk, a header included",
+     OPTIONS_INPUT, SET_HEAD_LINES, NULL, "a whole number from 0 to 1e9"},
+    {"--separator", NULL, "NAME", "what divides a table's cells", OPTIONS_INPUT, SET_SEPARATOR, separators,
+     NULL},
+    {"--skip-bad-rows", NULL, NULL, "leave out rows with no usable radius", OPTIONS_INPUT, SET_SKIP_BAD_ROWS,
      NULL, NULL},
     {"--decimal", NULL, "MARK", "the decimal mark", OPTIONS_INPUT, SET_DECIMAL, decimal_marks, NULL},
     {"--encoding", NULL, "NAME", "the encoding of FILE, as cp1251", OPTIONS_INPUT, SET_ENCODING, NULL,

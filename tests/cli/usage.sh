@@ -19,6 +19,8 @@ refuses 'text, span, csv or json, not "xml"' solve --radii 1 --format xml
 refuses "greedy" solve --radii 1 --algorithm quick
 refuses "positive" solve --radii 1 --time-limit 0
 refuses "whole number" solve --radii 1 --seed -1
+refuses "whole number from 0" solve --radii 1 --head-lines 1.5
+refuses "spaces or gaps" solve --radii 1 --separator colon
 refuses "takes no value" --help=all
 refuses "another subcommand" --format span
 
