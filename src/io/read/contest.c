@@ -5,7 +5,7 @@
 // How the numbers fall into cases, if they do.
 typedef struct {
     bool fits;
-    size_t cases;
+    size_t cases, named;
     bool closed;          // by a 0
     bool wrapped;         // the radii of a case take more than one line
     bool count_apart;     // some radii do not follow their count on its line
@@ -29,16 +29,36 @@ static bool at_closing_zero(Words words) {
     return next_count(&words, &count) && count == 0 && at_end(words);
 }
 
+// A name starts its line. It runs to a semicolon, a colon or a tab, or else to the first number.
+static Slice take_name(Words *words) {
+    Words ahead = *words;
+    Slice name, word;
+    if (!next_word(&ahead, &name) || !ahead.starts_line || !slice_has_word(name) || is_number(name))
+        return (Slice){0};
+    for (const char *at = name.start; at < ahead.rest.end && *at != '\n' && *at != '#'; at++) {
+        if (*at == ';' || *at == ':' || *at == '\t') {
+            *words = ahead;
+            words->rest.start = at + 1;
+            return slice_trim((Slice){name.start, at});
+        }
+    }
+    for (*words = ahead; next_word(&ahead, &word) && !ahead.starts_line && !is_number(word); *words = ahead)
+        name.end = word.end;
+    return name;
+}
+
 static bool fit_case(Words *words, bool by_lines, Fit *fit) {
     size_t count = 0, width = 1;
-    if (!next_count(words, &count) || (by_lines && !words->starts_line))
+    const bool named = !slice_empty(take_name(words));
+    fit->named += named;
+    if (!next_count(words, &count) || (by_lines && !named && !words->starts_line))
         return false;
     Slice word;
     double previous = (double)count, value = 0;
     fit->ascends = true;
     fit->words += 1 + count;
     for (size_t i = 0; i < count; i++) {
-        if (!next_word(words, &word))
+        if (!next_word(words, &word) || (named && !is_number(word)))
             return false;
         fit->ascends = fit->ascends && number_parse(word, words->decimal_mark, &value) && value > previous;
         previous = value;
@@ -87,6 +107,12 @@ ContestForm contest_form(Words words) {
         open.fits && open.cases == 1 && open.count_apart && !open.wrapped && open.widest > 1;
     if (counted.fits && (counted.widest > 1 || (counted.closed && counted.cases > 1)) && !one_plain_case)
         return CONTEST_COUNTED;
+    // A lone "Coins 2 5 6" is a list with a title, and "nut 1 5" a row with a quantity.
+    if (open.named > 0)
+        return open.fits && open.named == open.cases && open.widest > 2 &&
+                       (open.cases > 1 || slice_has(words.rest, ';'))
+                   ? CONTEST_OPEN
+                   : CONTEST_NONE;
     // Lines of two numbers are more likely two columns, and one line is a list.
     const bool like_positions = open.cases == 2 && open.words == 2 * open.widest && open.ascends;
     const bool telling = open.count_apart ? open.widest > 1 && !open.count_inline
@@ -112,7 +138,7 @@ ContestForm forced_contest_form(Builder *builder, Words words) {
     }
     Words ahead = words;
     Slice first;
-    const bool first_alone = next_word(&ahead, &first) && words_at_line_end(ahead);
+    const bool first_alone = next_word(&ahead, &first) && is_number(first) && words_at_line_end(ahead);
     return open_by_lines || !first_alone ? CONTEST_OPEN : CONTEST_COUNTED;
 }
 
@@ -126,7 +152,9 @@ static bool read_count(Builder *builder, Words *words, Slice *word, size_t *coun
 static bool read_case(Builder *builder, Words *words) {
     Slice count_word, word;
     size_t count = 0;
-    if (!read_count(builder, words, &count_word, &count) || !builder_begin_shelf(builder))
+    const Slice name = take_name(words);
+    if (!read_count(builder, words, &count_word, &count) || !builder_begin_shelf(builder) ||
+        !builder_set_text(builder, &builder->shelf->caption, name))
         return false;
     for (size_t i = 0; i < count; i++) {
         if (!next_word(words, &word))

@@ -1,4 +1,4 @@
-// Contest input: cases that each give a count, and then that many radii.
+// Contest input: cases that each give a count, and then that many radii. A name may come first.
 #ifndef COINSHELF_IO_READ_CONTEST_H
 #define COINSHELF_IO_READ_CONTEST_H
 

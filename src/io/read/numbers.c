@@ -73,6 +73,29 @@ static bool take_decimal(Slice *rest, char mark, double *value) {
     return true;
 }
 
+static void skip_spaces(Slice *rest) {
+    while (take_byte(rest, ' ') || slice_skip(rest, "\u00A0") || slice_skip(rest, "\u2009") ||
+           slice_skip(rest, "\u202F")) {
+    }
+}
+
+Slice take_tolerance(Slice *rest, char decimal_mark) {
+    Slice ahead = *rest;
+    double ignored = 0;
+    skip_spaces(&ahead);
+    if (!slice_skip(&ahead, "±") && !slice_skip(&ahead, "+/-") && !slice_skip(&ahead, "+-"))
+        return (Slice){0};
+    skip_spaces(&ahead);
+    Slice amount = ahead;
+    if (slice_length(ahead) > LONGEST_NUMBER)
+        ahead.end = ahead.start + LONGEST_NUMBER;
+    if (!take_decimal(&ahead, decimal_mark, &ignored) || slice_starts_with(ahead, '.'))
+        return (Slice){0};
+    amount.end = rest->start = ahead.start;
+    (void)(slice_skip(rest, "%") || slice_skip(rest, " %"));
+    return amount;
+}
+
 // The whole text as 3/4, ¾ or 3⁄4, which has to be less than 1.
 static bool parse_proper_fraction(Slice text, double *above, double *below) {
     static const struct {
@@ -110,7 +133,7 @@ static bool parse_mixed(Slice text, double *value) {
     return true;
 }
 
-bool number_parse(Slice text, char decimal_mark, double *value) {
+static bool parse_exact(Slice text, char decimal_mark, double *value) {
     const Slice all = text;
     if (slice_empty(text) || slice_length(text) > LONGEST_NUMBER)
         return false;
@@ -123,6 +146,29 @@ bool number_parse(Slice text, char decimal_mark, double *value) {
         *value /= divisor;
     }
     return slice_empty(text);
+}
+
+static Slice without_tolerance(Slice text) {
+    for (const char *at = text.start; at < text.end; at++) {
+        for (const char *mark = ".,"; *mark && could_start_tolerance(*at); mark++) {
+            Slice rest = {at, text.end};
+            if (!slice_empty(take_tolerance(&rest, *mark)) && slice_empty(rest))
+                return slice_trim((Slice){text.start, at});
+        }
+    }
+    return text;
+}
+
+bool number_parse(Slice text, char decimal_mark, double *value) {
+    return parse_exact(text, decimal_mark, value) ||
+           parse_exact(without_tolerance(text), decimal_mark, value);
+}
+
+Slice number_take_unit(Slice *text) {
+    const Slice last = take_unit(text);
+    *text = without_tolerance(*text);
+    const Slice own = take_unit(text);
+    return slice_empty(own) ? last : own;
 }
 
 // Takes 1,234,567 off the front, and returns the number of marks in it: 0 if it is not grouped so.
@@ -173,6 +219,7 @@ static bool take_spacer(Slice *rest) {
 bool number_parse_spaced(Slice text, DecimalMark decimal, double *value) {
     if (slice_empty(text))
         return false;
+    text = without_tolerance(text);
     Slice rest = text;
     uint64_t ignored = 0;
     (void)take_sign(&rest);
@@ -200,10 +247,11 @@ bool is_number(Slice text) {
     text = slice_trim(text);
     if (number_parse_cell(text, DECIMAL_AUTO, &value))
         return true;
-    return !slice_empty(take_unit(&text)) && number_parse_cell(text, DECIMAL_AUTO, &value);
+    return !slice_empty(number_take_unit(&text)) && number_parse_cell(text, DECIMAL_AUTO, &value);
 }
 
 bool number_could_be_thousands(Slice text, char mark) {
+    text = without_tolerance(text);
     return take_thousands(&text, mark) == 1 && slice_empty(text);
 }
 

@@ -6,7 +6,7 @@
 #include "io/read/slice.h"
 
 // The whole text as 2.5, -1e3, 33/100, 1 1/4, 1-1/4 or 1¼, correctly rounded. What is too large becomes
-// infinite.
+// infinite. A tolerance after it is passed over.
 bool number_parse(Slice text, char decimal_mark, double *value);
 
 // The same with either mark, and with the other one between thousands, as in 1,234.5. Under DECIMAL_AUTO a
@@ -15,6 +15,15 @@ bool number_parse_cell(Slice text, DecimalMark decimal, double *value);
 
 // The same with spaces or apostrophes between the thousands, as in 1 234,5 or 1'234.5.
 bool number_parse_spaced(Slice text, DecimalMark decimal, double *value);
+
+static inline bool could_start_tolerance(char byte) {
+    return byte == '+' || byte == *"±";
+}
+
+// Takes a "± 0.1", "+/-0.1" or "+- 2%" off the front, and returns its number. Empty if there is none.
+Slice take_tolerance(Slice *rest, char decimal_mark);
+// Leaves the 4.2 of "4.2 mm", "4.2 ± 0.1 mm" or "4.2 mm ± 0.1 mm", and returns its unit, if it has one.
+Slice number_take_unit(Slice *text);
 
 // With either mark, and with or without a unit.
 bool is_number(Slice text);

@@ -56,6 +56,10 @@ static Slice tidy(Slice word) {
     return word;
 }
 
+static bool at_tolerance(Slice rest, char decimal_mark) {
+    return could_start_tolerance(*rest.start) && !slice_empty(take_tolerance(&rest, decimal_mark));
+}
+
 // The word is empty where a number is missing.
 static bool next_raw_word(Words *words, Slice *word) {
     Slice *const rest = &words->rest;
@@ -69,7 +73,9 @@ static bool next_raw_word(Words *words, Slice *word) {
             continue;
         }
         const char *end = rest->start;
-        while (!missing && end < rest->end && !ends_word(*end, words->decimal_mark))
+        while (!missing && end < rest->end && !ends_word(*end, words->decimal_mark) &&
+               (end == rest->start || *rest->start == '"' ||
+                !at_tolerance((Slice){end, rest->end}, words->decimal_mark)))
             end++;
         *word = (Slice){rest->start, end};
         rest->start = end;
@@ -120,17 +126,31 @@ static bool take_line_of_digits(Words *words, Slice *word) {
     *word = (Slice){rest.start + 1, end};
     words->rest.start = end;
     words->starts_line = words->started = true;
-    words->unit = (Slice){0};
     return true;
 }
 
+// Takes the next word of the line if it is a unit. The first unit of a number stands.
+static void take_unit_word(Words *words) {
+    if (slice_empty(words->rest) || !(is_letter(*words->rest.start) || *words->rest.start == ' '))
+        return;
+    Words ahead = *words;
+    Slice next;
+    if (!next_raw_word(&ahead, &next) || ahead.starts_line || slice_empty(next))
+        return;
+    const Slice unit = take_unit(&next);
+    if (slice_empty(next)) {
+        words->rest = ahead.rest;
+        words->unit = slice_empty(words->unit) ? unit : words->unit;
+    }
+}
+
 bool next_word(Words *words, Slice *word) {
+    words->unit = words->tolerance = (Slice){0};
     if (take_line_of_digits(words, word))
         return true;
     const char *const before = words->rest.start;
     if (!next_raw_word(words, word))
         return false;
-    words->unit = (Slice){0};
     if (slice_empty(*word))
         return true;
     if (words->joins_fractions) {
@@ -139,20 +159,16 @@ bool next_word(Words *words, Slice *word) {
     }
     if (!is_digit(word->end[-1])) {
         Slice number = *word;
-        words->unit = take_unit(&number);
+        words->unit = number_take_unit(&number);
         *word = slice_empty(number) ? *word : number;
     }
-    if (slice_empty(words->unit) && slice_length(words->rest) > 1 && *words->rest.start == ' ' &&
-        !is_digit(words->rest.start[1])) {
-        const bool starts_line = words->starts_line;
-        Words ahead = *words;
-        Slice next;
-        if (next_raw_word(&ahead, &next) && !ahead.starts_line && !slice_empty(next)) {
-            ahead.unit = take_unit(&next);
-            *words = slice_empty(next) ? ahead : *words;
-            words->starts_line = starts_line;
-        }
-    }
+    if (slice_length(words->rest) > 1 && is_digit(words->rest.start[1]))
+        return true;
+    if (slice_empty(words->unit))
+        take_unit_word(words);
+    words->tolerance = take_tolerance(&words->rest, words->decimal_mark);
+    if (!slice_empty(words->tolerance))
+        take_unit_word(words);
     return true;
 }
 
@@ -171,6 +187,8 @@ static bool choose_decimal_mark(Builder *builder, char *mark) {
     while (next_word(&words, &word)) {
         double value = 0;
         saw_point |= slice_has(word, '.');
+        if (!slice_empty(words.tolerance) && !slice_has(word, ','))
+            word = words.tolerance;
         if (!slice_has(word, ',') || slice_starts_with(word, ','))
             continue;
         if (!number_parse(word, ',', &value))

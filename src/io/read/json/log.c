@@ -94,10 +94,11 @@ bool is_log(Slice text) {
 // A word, or a number with its unit, without the punctuation after it.
 static Slice take_bare_value(Slice *rest) {
     Slice value = {rest->start, rest->start};
-    for (; value.end < rest->end && !strchr(" \t;|)]}", *value.end); value.end++)
-        if (*value.end == ',' && !(value.end + 1 < rest->end && is_digit(value.end[1])))
-            break;
-    rest->start = value.end;
+    while (!slice_empty(*rest) && slice_empty(take_tolerance(rest, slice_has(value, ',') ? ',' : '.')) &&
+           !strchr(" \t;|)]}", *rest->start) &&
+           (*rest->start != ',' || (slice_length(*rest) > 1 && is_digit(rest->start[1]))))
+        value.end = ++rest->start;
+    value.end = rest->start;
     if (slice_length(value) > 1 && strchr(".:", value.end[-1]))
         value.end--;
     Slice unit = {rest->start + slice_starts_with(*rest, ' '), NULL};
