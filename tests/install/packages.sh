@@ -69,14 +69,14 @@ asks '*sudoers*As root, try: apt-get update; apt-get install libsdl2-dev *'
 
 # A package with no name on these systems would add a line.
 system 1000 dnf sudo
-asks $'*Run this, *\n    sudo dnf install SDL2-devel SDL2_ttf-devel jansson-devel cairo-devel *giflib-devel*'
+asks $'*Run this, *\n    sudo dnf install SDL2-devel SDL2_ttf-devel cairo-devel *giflib-devel*'
 system 1000 pacman
 rm bin/make
-asks $'*as root*\n    pacman -S --needed gcc make sdl2-compat sdl2_ttf jansson cairo freetype2 *giflib*'
+asks $'*as root*\n    pacman -S --needed gcc make sdl2-compat sdl2_ttf cairo freetype2 *giflib*'
 system 0 pacman sudo
 asks $'*Run this, *\n    pacman -S *'
 system 501 brew sudo
 rm bin/cmake bin/pkg-config
-asks $'*Run this, *\n    brew install cmake pkgconf sdl2 sdl2_ttf jansson cairo freetype *giflib*'
+asks $'*Run this, *\n    brew install cmake pkgconf sdl2 sdl2_ttf cairo freetype *giflib*'
 system 1000 sudo
 asks '*versions of these Debian packages: libsdl2-dev *'

@@ -341,7 +341,7 @@ static bool read_object(Json *json, Place place) {
     for (Slice key; read && group_next(cursor, &group, &key);) {
         ColumnName name = {.role = claims_role(&json->given, object.claims.width)};
         if (!object.by_position)
-            name = cursor_name(cursor, key);
+            name = key_name(key);
         else if (name.role != ROLE_OTHER)
             name = json->given.name[name.role];
         else if (object.claims.width >= json->given.width)

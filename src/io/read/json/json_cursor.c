@@ -2,7 +2,6 @@
 
 #include "base/memory.h"
 
-#include <jansson.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -87,49 +86,56 @@ bool cursor_expected(JsonCursor *cursor, const char *expected) {
                         slice_quoted(slice_take(&rest, '\n')).text);
 }
 
-// NULL after a failure.
-static json_t *load_value(JsonCursor *cursor) {
-    json_error_t error;
-    Slice *const rest = &cursor->rest;
-    json_t *const value =
-        json_loadb(rest->start, slice_length(*rest),
-                   JSON_DECODE_ANY | JSON_DISABLE_EOF_CHECK | JSON_DECODE_INT_AS_REAL, &error);
-    rest->start += cs_fewer((size_t)error.position, slice_length(*rest));
-    if (!value)
-        (void)builder_fail(cursor->builder, rest->start, "bad JSON: %s",
-                           phrase_excerpt(error.text, strlen(error.text), sizeof error.text).text);
-    return value;
+// Takes a \uXXXX off the front. 0 if there is none.
+static unsigned take_code_unit(Slice *rest) {
+    char digits[5] = "";
+    if (slice_length(*rest) < 6 || !slice_skip(rest, "\\u"))
+        return 0;
+    memcpy(digits, rest->start, 4);
+    rest->start += 4;
+    return strspn(digits, "0123456789abcdefABCDEF") == 4 ? (unsigned)strtoul(digits, NULL, 16) : 0;
 }
 
-static bool decode_string(JsonCursor *cursor, JsonScalar *scalar) {
-    const char *const start = cursor->rest.start + 1;
-    json_t *const value = load_value(cursor);
-    if (!value)
-        return false;
-    scalar->owned = copy_text(json_string_value(value), json_string_length(value));
-    json_decref(value);
-    if (!scalar->owned)
-        return builder_fail_memory(cursor->builder);
-    scalar->source = (Slice){start, cursor->rest.start - 1};
-    scalar->text = slice_of(scalar->owned);
-    return true;
-}
-
-// Python's escapes for what is no printable character stay as they are.
-static bool decode_python_string(JsonCursor *cursor, JsonToken token, JsonScalar *scalar) {
-    if (token.unclosed || !token.whole)
-        return cursor_expected(cursor, "a string that ends");
-    scalar->source = (Slice){cursor->rest.start + 1, cursor->rest.start + token.length - 1};
-    char *out = scalar->owned = NEW_ARRAY(char, token.length);
-    if (!out)
-        return builder_fail_memory(cursor->builder);
-    for (const char *at = scalar->source.start; at < scalar->source.end; at++) {
-        at += *at == '\\' && strchr("\\'\"", at[1]);
-        *out++ = *at;
+// Takes an escape of RFC 8259 off the front. 0 for a bad one, and for half of a surrogate pair.
+static unsigned take_escape(Slice *rest) {
+    static const unsigned char meanings[256] = {['"'] = '"',  ['\\'] = '\\', ['/'] = '/',  ['b'] = '\b',
+                                                ['f'] = '\f', ['n'] = '\n',  ['r'] = '\r', ['t'] = '\t'};
+    if (slice_length(*rest) > 1 && rest->start[1] != 'u') {
+        rest->start += 2;
+        return meanings[(unsigned char)rest->start[-1]];
     }
-    scalar->text = (Slice){scalar->owned, out};
-    cursor->rest.start += token.length;
-    return true;
+    const unsigned high = take_code_unit(rest);
+    if (high < 0xD800 || high > 0xDFFF)
+        return high;
+    const unsigned low = high < 0xDC00 ? take_code_unit(rest) : 0;
+    return low >= 0xDC00 && low <= 0xDFFF ? 0x10000 + ((high - 0xD800) << 10) + (low - 0xDC00) : 0;
+}
+
+static char *put_utf8(char *out, unsigned code) {
+    static const unsigned leads[] = {0, 0xC0, 0xE0, 0xF0};
+    int following = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
+    *out++ = (char)(leads[following] | code >> 6 * following);
+    while (following-- > 0)
+        *out++ = (char)(0x80 | (code >> 6 * following & 0x3F));
+    return out;
+}
+
+// Of a whole string, which stands between its quotation marks. `out` needs no more room than that. Returns
+// the end of what it wrote, or NULL for a bad string. Python's escapes for what is not printable stay.
+static char *unescape(Slice rest, char *out) {
+    const bool python = *rest.end == '\'';
+    while (!slice_empty(rest)) {
+        if (python || (*rest.start != '\\' && (unsigned char)*rest.start >= ' ')) {
+            rest.start += *rest.start == '\\' && strchr("\\'\"", rest.start[1]);
+            *out++ = *rest.start++;
+            continue;
+        }
+        const unsigned code = *rest.start == '\\' ? take_escape(&rest) : 0;
+        if (code == 0)
+            return NULL;
+        out = put_utf8(out, code);
+    }
+    return out;
 }
 
 // Of length 0 at the end.
@@ -209,13 +215,23 @@ static bool take_plain_scalar(JsonCursor *cursor, JsonScalar *scalar) {
     *scalar = (JsonScalar){.is_string = token.kind == TOKEN_STRING};
     if (token.length == 0 || token.kind == TOKEN_PUNCTUATION)
         return cursor_expected(cursor, "a number or a string");
-    if (scalar->is_string && (token.escaped || token.unclosed || !token.whole))
-        return *cursor->rest.start == '"' ? decode_string(cursor, scalar)
-                                          : decode_python_string(cursor, token, scalar);
+    if (scalar->is_string && (token.unclosed || !token.whole))
+        return cursor_expected(cursor, "a string that ends");
     const char *const start = cursor->rest.start;
     cursor->rest.start += token.length;
     scalar->source = scalar->text =
         (Slice){start + scalar->is_string, cursor->rest.start - scalar->is_string};
+    if (!token.escaped)
+        return true;
+    scalar->owned = NEW_ARRAY(char, token.length);
+    if (!scalar->owned)
+        return builder_fail_memory(cursor->builder);
+    const char *const end = unescape(scalar->source, scalar->owned);
+    if (!end)
+        return builder_fail(cursor->builder, start,
+                            "the string %s has a control character, or an escape that stands for no text",
+                            slice_quoted(scalar->source).text);
+    scalar->text = (Slice){scalar->owned, end};
     return true;
 }
 
@@ -331,11 +347,13 @@ bool group_next(JsonCursor *cursor, JsonGroup *group, Slice *key) {
     return !group->named || take_key(cursor, group, key);
 }
 
-ColumnName cursor_name(const JsonCursor *cursor, Slice key) {
-    if (!slice_has(key, '\\') || key.start == cursor->builder->text.start || key.start[-1] != '"')
+ColumnName key_name(Slice key) {
+    char decoded[PHRASE_BYTES];
+    const bool escaped = slice_has(key, '\\') && slice_length(key) < sizeof decoded && *key.end == '"';
+    const char *const end = escaped ? unescape(key, decoded) : NULL;
+    if (!end)
         return column_named(key);
-    json_t *const value = json_loadb(key.start - 1, slice_length(key) + 2, JSON_DECODE_ANY, NULL);
-    ColumnName name = column_named(value ? slice_of(json_string_value(value)) : key);
+    ColumnName name = column_named((Slice){decoded, end});
     // The decoded text does not outlast this call, but a plain unit is in the input too.
     const size_t length = slice_length(name.unit);
     const Slice unit = name.unit;
@@ -344,7 +362,6 @@ ColumnName cursor_name(const JsonCursor *cursor, Slice key) {
         if (memcmp(at, unit.start, length) == 0)
             name.unit = (Slice){at, at + length};
     name.text = key;
-    json_decref(value);
     return name;
 }
 

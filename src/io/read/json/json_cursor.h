@@ -1,6 +1,6 @@
 // Steps through JSON, or what Python prints, in place. A tree of the whole file would take many times its
-// size, and would not know the line of a bad radius; Jansson decodes the escaped strings. Every function that
-// returns bool returns false after setting the reading's error.
+// size, and would not know the line of a bad radius. Every function that returns bool returns false after
+// setting the reading's error.
 #ifndef COINSHELF_IO_READ_JSON_CURSOR_H
 #define COINSHELF_IO_READ_JSON_CURSOR_H
 
@@ -71,8 +71,8 @@ bool group_open(JsonCursor *cursor, JsonGroup *group);
 // Moves to the next value, which the caller has to take. The key is as it stands in the input, and empty in a
 // list. False after the last value, and after a failure. A comma may follow the last, as a loop prints it.
 bool group_next(JsonCursor *cursor, JsonGroup *group, Slice *key);
-// Of a key, with its escapes decoded.
-ColumnName cursor_name(const JsonCursor *cursor, Slice key);
+// Of a key that group_next gave, with its escapes decoded.
+ColumnName key_name(Slice key);
 
 static inline bool cursor_failed(const JsonCursor *cursor) {
     return cursor->builder->reading->error.text[0] != '\0';
