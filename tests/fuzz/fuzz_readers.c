@@ -22,13 +22,20 @@ static ReadOptions choose_options(const uint8_t *data) {
                                           "step,label,size,x,caption",
                                           "x,,?",
                                           "quantity,diameter",
-                                          "label,radius,quantity,x"};
+                                          "label,radius,quantity,x",
+                                          "radius=2",
+                                          "diameter=Bore,label=1"};
     static const char *const encodings[] = {NULL,        "cp1251",  "utf-16le", "utf-8",
                                             "shift_jis", "unknown", "cp1258"};
-    return (ReadOptions){.format = (InputFormat)choice(data[FORMAT_BYTE], INPUT_LINES + 1),
-                         .decimal = (DecimalMark)choice(data[DECIMAL_BYTE], DECIMAL_COMMA + 1),
-                         .columns = columns[choice(data[COLUMNS_BYTE], COUNT_OF(columns))],
-                         .encoding = encodings[choice(data[ENCODING_BYTE], COUNT_OF(encodings))]};
+    return (ReadOptions){
+        .format = (InputFormat)choice(data[FORMAT_BYTE], INPUT_LOG + 1),
+        .separator = (Separator)choice((uint8_t)(data[DECIMAL_BYTE] / 3 + '0' - '0' / 3), SEPARATOR_COUNT),
+        .head_lines_given = data[FORMAT_BYTE] >= 'a',
+        .head_lines = data[FORMAT_BYTE] / 64U,
+        .skip_bad_rows = data[ENCODING_BYTE] >= 'a',
+        .decimal = (DecimalMark)choice(data[DECIMAL_BYTE], DECIMAL_COMMA + 1),
+        .columns = columns[choice(data[COLUMNS_BYTE], COUNT_OF(columns))],
+        .encoding = encodings[choice(data[ENCODING_BYTE], COUNT_OF(encodings))]};
 }
 
 static void require_printable(const char *text) {

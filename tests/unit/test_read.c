@@ -92,7 +92,43 @@ static const Case accepted[] = {
     {.input = "#,label,r\n1,\" a, \"\"b\"\"\nc\",2", .expected = " a, \"b\"\nc=2"},
     {.input = "label,r\n#1,2\n# a remark\n'tis,3", .expected = "#1=2 'tis=3"},
     {.input = "r;x\n1.234,5;-0,5", .expected = "1234.5@-0.5"},
-    {.input = "r;x\n1,234;2,500", .expected = "1.234@2.5"},
+    {.input = "r;x\n1,234;2,500", .expected = "1.234@2.5", .note = "--decimal point"},
+    {.input = "wall;d\n6.5;950\n12.7;11,400", .expected = "475 5700", .note = "--decimal comma"},
+    {.input = "wall\td\n6.5\t950\n12.7\t11,400", .expected = "475 5700", .note = "--decimal comma"},
+    {.input = "wall,d\n6.5,950\n12.7,\"11,400\"", .expected = "475 5700", .note = "--decimal comma"},
+    {.input = "wall;d\n6,5;950\n12,7;11.400", .expected = "475 5700", .note = "--decimal point"},
+    {.input = "wall\td\n6,5\t950\n12,7\t11,400", .expected = "475 5.7", .note = "wall"},
+    {.input = "wall;6.5;12.7\ndiameter;950;11,400", .expected = "475 5700", .note = "--decimal comma"},
+    {.input = ",Lid,Tray\nMass,1,2\nRadius,3,4", .expected = "Lid=3 Tray=4", .note = "Mass"},
+    {.input = "Part,Lid,Tray\nRadius,3,4", .expected = "Lid=3 Tray=4"},
+    {.input = "Part,Lid,Tray\nBore,3,4",
+     .expected = "Lid=3 Tray=4",
+     .options.columns = "radius=bore,label=part"},
+    {.input = "Part,Lid,Tray\nBore,3,4",
+     .expected = "3 4",
+     .options = {.format = INPUT_SIDEWAYS, .columns = "radius=2"}},
+    {.input = "d,D,B\n10,30,9\n12,32,10", .expected = "15 16", .options.columns = "diameter=D"},
+    {.input = "no,\"Bore, outer\",who\n1,4,a\n2,6,b",
+     .expected = "a=2 b=3",
+     .options.columns = "diameter=BORE, OUTER,label=3"},
+    {.input = "Run 7\n0.25\n1 2 3\n4 5 6",
+     .expected = "3 6",
+     .note = "skipped the heading",
+     .options.columns = "radius=3"},
+    {.input = "0.25\n1 2 3\n4 5 6", .expected = "1 4", .note = "0.25", .options.columns = "radius,-,-"},
+    {.input = "who,2019,Bore\na,1,4\nb,2,6", .expected = "4 6", .options.columns = "radius=Bore"},
+    {.input = "# u v\n1 4\n2 6", .expected = "4 6", .options.columns = "radius=v"},
+    {.input = "9,9\n1,4\n2,6",
+     .expected = "4 6",
+     .options = {.columns = "radius=2", .head_lines_given = true, .head_lines = 1}},
+    {.input = "1,5\n2,5",
+     .expected = "5 5",
+     .options = {.columns = "radius=2", .separator = SEPARATOR_COMMA}},
+    {.input = "who,Bore\na,N/A\nb,2\nc,\nd,0\ne,3",
+     .expected = "2 3",
+     .note = "3 rows with no usable radius, on lines 2, 4, 5",
+     .options = {.columns = "radius=2", .skip_bad_rows = true}},
+    {.input = "2\n?\n3", .expected = "2 3", .note = "on line 2", .options.skip_bad_rows = true},
     {.input = "r\n1,234", .expected = "1234", .options.decimal = DECIMAL_POINT},
     {.input = "step,r,caption\n0,1,a\n1,1,b\n1,2,", .expected = "a: 1 | b: 1 2"},
     {.input = "name,r\nZo\xEB,1", .expected = "Zoë=1", .note = "Windows-1252"},
@@ -150,7 +186,15 @@ static const Case refused[] = {
     {.input = "1,,2", .expected = "the radius is missing in \"1,,2\""},
     {.input = "1,5", .expected = "--decimal"},
     {.input = "1 2\n3 4", .expected = "--columns"},
-    {.input = "A,1\nD,2\nE,3", .expected = "line 1: the radius \"A\" is not a number; a table needs"},
+    {.input = "A,1\nD,2\nE,3", .expected = "add --columns radius=2,label=1"},
+    {.input = "Item,Bore (mm)\n1,4\n2,6", .expected = "its columns are 1 \"Item\", 2 \"Bore (mm)\""},
+    {.input = "Item,Bore (mm)\n1,4\n2,?\n3,5",
+     .expected = "add --columns 'diameter=Bore (mm)' --skip-bad-rows"},
+    {.input = "a,b\n1,4", .expected = "there is no column \"c\"", .options.columns = "radius=c"},
+    {.input = "a,A\n1,4", .expected = "two roles", .options.columns = "radius=a,x=1"},
+    {.input = "r\n1\nN/A\n2", .expected = "add --skip-bad-rows"},
+    {.input = "r,x\n1,1\n2,far", .expected = "add --columns radius=1"},
+    {.input = "r\n?", .expected = "no row has a usable radius", .options.skip_bad_rows = true},
     {.input = "1\n3 1 2", .expected = "line 2: the count is 3", .options.format = INPUT_CONTEST},
     {.input = "1\n1 1 2", .expected = "\"2\" comes after", .options.format = INPUT_CONTEST},
 
@@ -213,6 +257,22 @@ TEST(reads_every_form) {
             assert_string_equal(reading.notes.text, "");
         shelf_list_free(&reading.list);
     }
+}
+
+TEST(too_long_a_title_names_the_limit_and_the_way_on) {
+    char text[1024] = "";
+    size_t length = 0;
+    for (int line = 0; line < 150; line++)
+        length += (size_t)snprintf(text + length, sizeof text - length, "note\n");
+    length += (size_t)snprintf(text + length, sizeof text - length, "label,d\na,4\n");
+    Reading reading;
+    assert_false(read_exactly(text, length, NULL, &reading));
+    assert_contains(reading.error.text, "limit of 99 lines of titles and comments; add --head-lines 151");
+    assert_true(reading.doubtful);
+    assert_true(
+        read_exactly(text, length, &(ReadOptions){.head_lines_given = true, .head_lines = 151}, &reading));
+    assert_string_equal(describe(&reading.list).text, "a=2");
+    shelf_list_free(&reading.list);
 }
 
 TEST(refuses_with_the_reason) {
@@ -346,6 +406,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(reads_every_form),
         cmocka_unit_test(refuses_with_the_reason),
+        cmocka_unit_test(too_long_a_title_names_the_limit_and_the_way_on),
         cmocka_unit_test(ids_are_the_rows_of_a_file_with_positions),
         cmocka_unit_test(knows_what_saving_would_lose),
         cmocka_unit_test(numbers_round_as_strtod_does),

@@ -12,19 +12,19 @@ enum { DISKS_PER_PROGRESS = 1 << 15, MOST_LABELS_COMPARED = 1 << 15 };
 static const double farthest_x = 1e40;
 
 // Lines are counted only when a message needs one, so that parsers need not.
-static size_t lines_before(const Builder *builder, const char *at) {
-    size_t lines = builder->earlier.lines;
+size_t builder_line_of(const Builder *builder, const char *at) {
+    size_t lines = builder->earlier.lines + 1;
     for (const char *byte = builder->text.start; byte < at; byte++)
         lines += *byte == '\n';
     return lines;
 }
 
 static Phrase place_of(const Builder *builder, const char *at) {
-    return at ? phrase("%s, line %zu", builder->name.text, lines_before(builder, at) + 1) : builder->name;
+    return at ? phrase("%s, line %zu", builder->name.text, builder_line_of(builder, at)) : builder->name;
 }
 
 void builder_narrow(Builder *builder, Slice part) {
-    builder->earlier.lines = lines_before(builder, part.start);
+    builder->earlier.lines = builder_line_of(builder, part.start) - 1;
     builder->text = part;
 }
 
@@ -46,7 +46,44 @@ void builder_note(Builder *builder, const char *at, const char *format, ...) {
     phrase_append(notes, "%s%s: %s", notes->text[0] ? "\n" : "", place_of(builder, at).text, message.text);
 }
 
+bool builder_advise(Builder *builder, const char *format, ...) {
+    Reading *const reading = builder->reading;
+    va_list arguments;
+    va_start(arguments, format);
+    const Phrase advice = phrase_from_list(format, arguments);
+    va_end(arguments);
+    reading->doubtful = true;
+    builder->advised = reading->error.text[0];
+    if (!builder->options->without_advice)
+        phrase_append(builder->advised ? &reading->error : &reading->notes, "; %s", advice.text);
+    return false;
+}
+
+bool builder_skips_row(Builder *builder, const char *at) {
+    if (builder->bad_row_count < MOST_NAMED_ROWS)
+        builder->bad_rows[builder->bad_row_count] = at;
+    builder->bad_row_count += builder->options->skip_bad_rows;
+    builder->reading->more_in_file = true;
+    return builder->options->skip_bad_rows;
+}
+
+static void note_bad_rows(Builder *builder) {
+    const size_t count = builder->bad_row_count;
+    Phrase lines = {""};
+    size_t named = 0, latest = 0;
+    for (size_t i = 0; i < cs_fewer(count, MOST_NAMED_ROWS); i++) {
+        const size_t line = builder_line_of(builder, builder->bad_rows[i]);
+        if (line != latest)
+            phrase_append(&lines, "%s%zu", named++ ? ", " : "", line);
+        latest = line;
+    }
+    builder_note(builder, NULL, "left out %s with no usable radius, on line%s %s%s",
+                 phrase_counted(count, "row").text, named > 1 ? "s" : "", lines.text,
+                 count > MOST_NAMED_ROWS ? " and more" : "");
+}
+
 bool builder_fail_memory(Builder *builder) {
+    builder->broken_off = true;
     return builder_fail(builder, NULL, "out of memory");
 }
 
@@ -105,10 +142,15 @@ bool builder_finish(Builder *builder) {
         phrase_append(&names, "%s%s", i ? ", " : "",
                       slice_empty(name) ? "a column with no name" : slice_quoted(name).text);
     }
-    if (names.text[0])
-        builder_note(builder, NULL, "left out the numbers of %s%s; --columns says what each column holds",
-                     names.text, builder->more_left_out ? " and more" : "");
-    return true;
+    if (names.text[0]) {
+        builder_note(builder, NULL, "left out the numbers of %s%s", names.text,
+                     builder->more_left_out ? " and more" : "");
+        builder_advise(builder, "--columns says what each column holds");
+    }
+    if (builder->bad_row_count > 0)
+        note_bad_rows(builder);
+    return builder->bad_row_count == 0 || builder->disk_count > 0 ||
+           builder_fail(builder, NULL, "no row has a usable radius");
 }
 
 bool builder_agree_on_unit(Builder *builder, Slice unit) {
@@ -175,9 +217,11 @@ static void drop_place_numbers(Builder *builder, Shelf *shelf) {
     shelf->x = NULL;
     shelf->x_rounding = 0;
     builder->reading->more_in_file = builder->reading->unused_positions = true;
-    if (builder_first_time(builder, ONCE_PLACE_NUMBERS))
-        builder_note(builder, NULL, "%s only numbers the disks, and was left out; --columns can name it x",
+    if (builder_first_time(builder, ONCE_PLACE_NUMBERS)) {
+        builder_note(builder, NULL, "%s only numbers the disks, and was left out",
                      slice_quoted(builder->vague_x).text);
+        builder_advise(builder, "--columns can name it x");
+    }
 }
 
 // `reduce` gives equal disks one label: their integer, F, or a letter with a subscript.
@@ -260,8 +304,8 @@ static bool add_footpoint(Builder *builder, const double *x, Slice text) {
 static bool report_progress(Builder *builder, const char *at) {
     const ReadOptions *const options = builder->options;
     const double fraction = (double)(at - builder->text.start) / (double)slice_length(builder->text);
-    return !options->progress || options->progress(options->context, fraction) ||
-           builder_fail(builder, NULL, "reading was cancelled");
+    builder->broken_off = options->progress && !options->progress(options->context, fraction);
+    return !builder->broken_off || builder_fail(builder, NULL, "reading was cancelled");
 }
 
 static double radius_from(Measure measure, double value) {
@@ -310,7 +354,7 @@ bool builder_claim_span(Builder *builder, Slice text) {
     if (slice_empty(text))
         return true;
     Shelf *const shelf = latest_shelf(builder);
-    if (!number_parse_cell(slice_trim(text), builder->options->decimal, &span))
+    if (!number_parse_cell(slice_trim(text), builder->decimal, &span))
         return builder_fail_number(builder, "span", text);
     if (span == 0 && shelf->count == 0)
         return true;
@@ -338,7 +382,7 @@ bool builder_state_rounding(Builder *builder, Slice text) {
     double rounding = 0;
     if (slice_empty(text))
         return true;
-    if (!number_parse_cell(slice_trim(text), builder->options->decimal, &rounding) || rounding < 0 ||
+    if (!number_parse_cell(slice_trim(text), builder->decimal, &rounding) || rounding < 0 ||
         rounding > MOST_X_ROUNDING)
         return builder_fail(builder, text.start, "the x_rounding %s is not a number from 0 to %g",
                             slice_quoted(text).text, MOST_X_ROUNDING);

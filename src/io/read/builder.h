@@ -3,12 +3,13 @@
 #ifndef COINSHELF_IO_READ_BUILDER_H
 #define COINSHELF_IO_READ_BUILDER_H
 
+#include "io/read/marks.h"
 #include "io/read/names.h"
 #include "io/read/read.h"
 #include "io/read/rounding.h"
 #include "io/read/slice.h"
 
-enum { LONGEST_SOURCE_NAME = 200, MAX_SHELVES = 1000000, MOST_NAMED_LEFT_OUT = 8 };
+enum { LONGEST_SOURCE_NAME = 200, MAX_SHELVES = 1000000, MOST_NAMED_LEFT_OUT = 8, MOST_NAMED_ROWS = 10 };
 
 #define PAST_BYTE_LIMIT "larger than the limit of 1 GiB"
 #define PAST_JSON_LIMIT "larger than the limit of 256 MiB for JSON"
@@ -18,11 +19,10 @@ typedef struct {
     size_t lines, disks, shelves;
 } Earlier;
 
-// How one mark, the point or the comma, is used in the numbers of the cells.
+// A value for --columns that may read a refused file, and what it assumes.
 typedef struct {
-    Slice doubtful; // the first like 1,234
-    bool decimal;   // in a number such as 1,5
-} MarkUse;
+    Phrase columns, condition;
+} Suggestion;
 
 // What a "Total" row could be the total of.
 typedef struct {
@@ -58,15 +58,23 @@ typedef struct {
     double step;       // of the shelf being filled, or NAN
     Printing printing; // of the same
     bool rounding_stated;
-    Slice unit; // the first that a header or a number gave
-    MarkUse point, comma;
-    bool semicolons; // divide the cells, as they do where the comma is the decimal mark
+    Slice unit;          // the first that a header or a number gave
+    DecimalMark decimal; // Under DECIMAL_AUTO, a lone mark of either kind is the decimal one.
+    Marks *string_marks; // for the numbers in JSON's strings, which only parsing comes across; or NULL
     Sums all, since_summary;
     Slice vague_x; // the name of the x of the shelf being filled, if it could as well number the disks
     Slice left_out[MOST_NAMED_LEFT_OUT]; // names that have unused numbers
     size_t left_out_count;
     bool more_left_out;
     bool noted[ONCE_COUNT];
+    const char *bad_rows[MOST_NAMED_ROWS];
+    size_t bad_row_count;
+    // For the advice after a refusal.
+    Suggestion suggestion;
+    Phrase listing;      // of the table's columns; or empty
+    bool columns_needed; // No other option would do.
+    bool advised;
+    bool broken_off; // by the user, or for lack of memory
     Earlier earlier;
     bool past_limit;  // of disks or shelves
     bool loose_disks; // JSON disks that stand in no array
@@ -75,9 +83,16 @@ typedef struct {
 // Reads only this part of the text from now on. Its lines keep their numbers.
 void builder_narrow(Builder *builder, Slice part);
 
+// From 1.
+size_t builder_line_of(const Builder *builder, const char *at);
 // `at` may be NULL.
 bool builder_fail(Builder *builder, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
 void builder_note(Builder *builder, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
+// Adds the options that would read it another way to the note or error just made, and marks the reading as
+// doubtful. After an error the advice ends in "add OPTIONS". Returns false.
+bool builder_advise(Builder *builder, const char *format, ...) PRINTF_LIKE(2, 3);
+// For a row with no usable radius. Returns whether the options leave it out.
+bool builder_skips_row(Builder *builder, const char *at);
 bool builder_fail_memory(Builder *builder);
 bool builder_fail_disk_limit(Builder *builder, const char *at);
 // For a text that is empty or no number. `what` is "radius", "x" …

@@ -1,5 +1,7 @@
 #include "io/read/cells.h"
 
+#include "io/read/numbers.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -7,12 +9,18 @@ enum { ESCAPE_BYTES = 6 };
 
 static void skip_blanks(Row *row) {
     Slice *const rest = &row->rest;
-    while (!slice_empty(*rest) && (*rest->start == ' ' || (*rest->start == '\t' && row->delimiter != '\t')))
+    while (!slice_empty(*rest) &&
+           (*rest->start == ' ' || (*rest->start == '\t' && row->separator != SEPARATOR_TAB)))
         rest->start++;
 }
 
-const char delimiters[DELIMITER_COUNT] = {DELIMITER_NONE,   '\t',          ';', ',', DELIMITER_RULED, '|',
-                                          DELIMITER_BLANKS, DELIMITER_GAPS};
+char separator_byte(Separator separator) {
+    static const char bytes[] = {
+        [SEPARATOR_AUTO] = '\n',     [SEPARATOR_NONE] = '\n',  [SEPARATOR_TAB] = '\t',
+        [SEPARATOR_SEMICOLON] = ';', [SEPARATOR_COMMA] = ',',  [SEPARATOR_RULES] = '|',
+        [SEPARATOR_BAR] = '|',       [SEPARATOR_SPACES] = ' ', [SEPARATOR_GAPS] = ' '};
+    return bytes[separator];
+}
 
 static bool take_bar(Slice *rest) {
     return slice_skip(rest, "|") ||
@@ -20,25 +28,26 @@ static bool take_bar(Slice *rest) {
                                                  slice_skip(rest, "║") || slice_skip(rest, "┆")));
 }
 
-static bool starts_with_delimiter(Slice text, char delimiter) {
-    if (delimiter == DELIMITER_RULED)
+static bool starts_with_separator(Slice text, Separator separator) {
+    if (separator == SEPARATOR_RULES)
         return take_bar(&text);
-    return *text.start == '\t' || slice_skip(&text, delimiter == DELIMITER_GAPS ? "  " : " ");
+    return *text.start == '\t' || slice_skip(&text, separator == SEPARATOR_GAPS ? "  " : " ");
 }
 
-static bool is_one_byte(char delimiter) {
-    return !is_spaces(delimiter) && delimiter != DELIMITER_RULED;
+static bool is_one_byte(Separator separator) {
+    return !is_spaces(separator) && separator != SEPARATOR_RULES;
 }
 
 static Slice take_plain(Row *row) {
     const char *const start = row->rest.start, *const end = row->rest.end, *at = start;
-    const char delimiter = row->delimiter;
-    if (is_one_byte(delimiter))
-        while (at < end && *at != '\n' && *at != delimiter)
+    const Separator separator = row->separator;
+    const char byte = separator_byte(separator);
+    if (is_one_byte(separator))
+        while (at < end && *at != '\n' && *at != byte)
             at++;
     else
         while (at < end && *at != '\n' &&
-               (is_digit(*at) || !starts_with_delimiter((Slice){at, end}, delimiter)))
+               (is_digit(*at) || !starts_with_separator((Slice){at, end}, separator)))
             at++;
     row->rest.start = at;
     return slice_trim((Slice){start, at});
@@ -61,17 +70,17 @@ bool row_next(Row *row, Cell *cell) {
         return false;
     Slice *const rest = &row->rest;
     skip_blanks(row);
-    if (row->delimiter == DELIMITER_RULED && !row->begun && take_bar(rest))
+    if (row->separator == SEPARATOR_RULES && !row->begun && take_bar(rest))
         skip_blanks(row);
     row->begun = true;
     cell->quoted = slice_starts_with(*rest, '"');
     cell->text = cell->quoted ? take_quoted(row) : take_plain(row);
-    if (row->delimiter == DELIMITER_RULED)
+    if (row->separator == SEPARATOR_RULES)
         (void)take_bar(rest);
-    if (!is_one_byte(row->delimiter))
+    if (!is_one_byte(row->separator))
         skip_blanks(row);
     row->ended = slice_empty(*rest) || *rest->start == '\n';
-    if (!slice_empty(*rest) && (row->ended || is_one_byte(row->delimiter)))
+    if (!slice_empty(*rest) && (row->ended || is_one_byte(row->separator)))
         rest->start++;
     return true;
 }
@@ -111,6 +120,33 @@ bool next_filled_line(Slice *rest, Slice *line) {
         if (!is_blank_row(*line) && !is_rule(*line))
             return true;
     }
+    return false;
+}
+
+Slice span_in_line(Slice line) {
+    static const char word[] = "span";
+    const size_t length = sizeof word - 1;
+    line = slice_trim(line);
+    if (slice_empty(line) || (*line.start != '#' && *line.start != 's' && *line.start != 'S'))
+        return (Slice){0};
+    line.start += slice_starts_with(line, '#');
+    line = slice_trim(line);
+    if (slice_length(line) <= length || !slice_is((Slice){line.start, line.start + length}, word) ||
+        !strchr(":= \t", line.start[length]))
+        return (Slice){0};
+    line.start += length;
+    while (!slice_empty(line) && strchr(":= \t", *line.start))
+        line.start++;
+    while (!slice_empty(line) && strchr(",;", line.end[-1]))
+        line.end--;
+    double span = 0;
+    return number_parse_cell(line, DECIMAL_AUTO, &span) ? line : (Slice){0};
+}
+
+bool next_row_line(Slice *rest, Slice *line) {
+    while (next_filled_line(rest, line))
+        if (!is_comment(*line) && slice_empty(span_in_line(*line)))
+            return true;
     return false;
 }
 

@@ -2,34 +2,27 @@
 #ifndef COINSHELF_IO_READ_CELLS_H
 #define COINSHELF_IO_READ_CELLS_H
 
+#include "io/read/read.h"
 #include "io/read/slice.h"
 
 #include <stdio.h>
 
-enum {
-    DELIMITER_BLANKS = ' ', // any run of them
-    DELIMITER_NONE = '\n',  // for a table of one column
-    DELIMITER_RULED = 1,    // upright bars, also around the row
-    DELIMITER_GAPS = 2,     // two spaces or more
-    DELIMITER_COUNT = 8
-};
-
-static inline bool is_spaces(char delimiter) {
-    return delimiter == DELIMITER_BLANKS || delimiter == DELIMITER_GAPS;
+static inline bool is_spaces(Separator separator) {
+    return separator == SEPARATOR_SPACES || separator == SEPARATOR_GAPS;
 }
 
-// The earlier of two that explain a line equally well wins.
-extern const char delimiters[DELIMITER_COUNT];
+// The byte that shows it in a line.
+char separator_byte(Separator separator);
 
 typedef struct {
     Slice text; // inside its quotation marks, or trimmed
     bool quoted;
 } Cell;
 
-// Start with {text, delimiter}. Once ended, `rest` is at the next row.
+// Start with {text, separator}. Once ended, `rest` is at the next row.
 typedef struct {
     Slice rest;
-    char delimiter;
+    Separator separator;
     bool begun, ended;
     bool broken; // a quotation mark is not closed, or text follows it
 } Row;
@@ -41,6 +34,10 @@ bool is_rule(Slice line);
 bool is_comment(Slice line);
 // Passes over rules, and over rows whose cells are all empty.
 bool next_filled_line(Slice *rest, Slice *line);
+// The same, and over comments and claims of a span too.
+bool next_row_line(Slice *rest, Slice *line);
+// The number in a line such as "span: 12.5" or "# span = 12.5"; empty for any other line.
+Slice span_in_line(Slice line);
 
 // Writes a label or a caption. One that a spreadsheet would compute, or a terminal obey, gets a leading
 // apostrophe, and then its control characters and backslashes are written as \u001b.

@@ -41,12 +41,17 @@ Role claims_role(const Claims *claims, size_t column) {
 }
 
 bool claims_check(const Claims *claims, Builder *builder, Slice source) {
+    // If anything is refused from here on, the advice tries the measure without the other columns.
+    if (!builder->suggestion.columns.text[0] && !builder->options->columns && claims->taken[ROLE_MEASURE])
+        builder->suggestion =
+            (Suggestion){phrase("%s=%zu", role_name(ROLE_MEASURE, claims->name[ROLE_MEASURE].measure),
+                                claims->column[ROLE_MEASURE] + 1),
+                         phrase("to read only %s", slice_quoted(claims->name[ROLE_MEASURE].text).text)};
     for (unsigned role = 0; role < ROLE_OTHER; role++)
         if (claims->contested[role])
-            return builder_fail(
-                builder, source.start, "%s has more than one %s; say which to read with --columns",
-                slice_quoted(source).text,
-                role == ROLE_MEASURE ? "radius, diameter or size" : role_name((Role)role, MEASURE_RADIUS));
+            return builder_fail(builder, source.start, "%s has more than one %s", slice_quoted(source).text,
+                                role == ROLE_MEASURE ? "radius, diameter or size"
+                                                     : role_name((Role)role, MEASURE_RADIUS));
     builder->reading->more_in_file |= claims->loses_something;
     const bool is_size = claims->name[ROLE_MEASURE].measure == MEASURE_SIZE;
     const Slice unit = claims->name[ROLE_MEASURE].unit, x_unit = claims->name[ROLE_X].unit;
@@ -55,28 +60,6 @@ bool claims_check(const Claims *claims, Builder *builder, Slice source) {
     return builder_fail(builder, source.start,
                         "the disks are in %s but x is in %s, and units are not converted",
                         slice_quoted(unit).text, slice_quoted(x_unit).text);
-}
-
-bool claims_from_option(Builder *builder, Claims *claims) {
-    *claims = (Claims){0};
-    if (!builder->options->columns)
-        return true;
-    const Slice names = slice_of(builder->options->columns);
-    claims->size_is_meant = true;
-    for (Slice rest = names; !slice_empty(rest);) {
-        ColumnName name = column_named(slice_take(&rest, ','));
-        name.rank = RANK_FULL;
-        name.unit = (Slice){0};
-        if (!claims_add(claims, name) && !slice_is(name.text, "-"))
-            return builder_fail(
-                builder, NULL,
-                "--columns cannot take %s; it takes one each of radius (or diameter or size), "
-                "label, x, quantity, step, caption, show and span, and - for a column to skip",
-                slice_quoted(name.text).text);
-    }
-    return claims->taken[ROLE_MEASURE] ||
-           builder_fail(builder, NULL, "--columns %s names no radius, diameter or size",
-                        slice_quoted(names).text);
 }
 
 bool centre_rows_add(CentreRows *rows, const double *values, size_t width) {
@@ -108,29 +91,9 @@ bool centre_rows_claim(const CentreRows *rows, Builder *builder, Claims *claims)
         phrase_append(&names, "%s%s", i ? ", " : "", name);
     }
     builder->reading->more_in_file = true;
-    if (builder_first_time(builder, ONCE_CENTRE_ROWS))
-        builder_note(builder, NULL,
-                     "two columns are equal, so the rows were read as %s; --columns names them otherwise",
-                     names.text);
+    if (builder_first_time(builder, ONCE_CENTRE_ROWS)) {
+        builder_note(builder, NULL, "two columns are equal, so the rows were read as %s", names.text);
+        builder_advise(builder, "--columns names them otherwise");
+    }
     return true;
-}
-
-Slice span_in_line(Slice line) {
-    static const char word[] = "span";
-    const size_t length = sizeof word - 1;
-    line = slice_trim(line);
-    if (slice_empty(line) || (*line.start != '#' && *line.start != 's' && *line.start != 'S'))
-        return (Slice){0};
-    line.start += slice_starts_with(line, '#');
-    line = slice_trim(line);
-    if (slice_length(line) <= length || !slice_is((Slice){line.start, line.start + length}, word) ||
-        !strchr(":= \t", line.start[length]))
-        return (Slice){0};
-    line.start += length;
-    while (!slice_empty(line) && strchr(":= \t", *line.start))
-        line.start++;
-    while (!slice_empty(line) && strchr(",;", line.end[-1]))
-        line.end--;
-    double span = 0;
-    return number_parse_cell(line, DECIMAL_AUTO, &span) ? line : (Slice){0};
 }

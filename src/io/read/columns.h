@@ -3,6 +3,7 @@
 #define COINSHELF_IO_READ_COLUMNS_H
 
 #include "io/read/builder.h"
+#include "io/read/cells.h"
 
 // What the columns of one table, or the members of one object, have claimed so far. Start from {0}.
 typedef struct {
@@ -20,8 +21,41 @@ bool claims_add(Claims *claims, ColumnName name);
 Role claims_role(const Claims *claims, size_t column);
 // Refuses contested roles and mixed units. `source` is quoted in the error.
 bool claims_check(const Claims *claims, Builder *builder, Slice source);
-// From the `columns` option. Without it the width is 0.
+
+enum { MOST_LISTED_COLUMNS = 256 };
+
+// A column's name, which may be empty, and what its first cells hold.
+typedef struct {
+    Slice name;
+    size_t positive, unusable; // numbers that could be a radius, and all other cells
+    size_t words;
+    bool unlike_row_numbers;
+} ColumnFacts;
+
+// Start from {0}.
+typedef struct {
+    size_t width;
+    ColumnFacts column[MOST_LISTED_COLUMNS];
+} ColumnList;
+
+// Columns count from 0.
+void column_list_name(ColumnList *list, size_t column, Slice name);
+void column_list_see(ColumnList *list, size_t column, Slice cell);
+// As `its columns are 1 "Name", 2 "Mass"`.
+Phrase column_list_text(const ColumnList *list);
+// Fails with the problem and the columns. The likeliest column is then tried, for the advice.
+bool columns_refuse(Builder *builder, const char *at, const ColumnList *list, const char *problem);
+
+// Whether the `columns` option is as "radius=3,label=Name", and not as "label,-,radius".
+bool columns_are_pairs(const ReadOptions *options);
+// From an option that lists every column. With pairs, or no option, the width is 0.
 bool claims_from_option(Builder *builder, Claims *claims);
+// From an option of either kind, for these columns.
+bool claims_from_columns(Builder *builder, const ColumnList *list, Claims *claims);
+// The highest number that a pair gives, or 0.
+size_t columns_highest_number(const ReadOptions *options);
+// Whether one of the pairs gives this name.
+bool columns_mention(const ReadOptions *options, Slice name);
 
 // Rows of x, y and r in any order give themselves away: on a shelf, y is r. A row number may come first.
 enum { WIDEST_CENTRE_ROW = 4 };
@@ -36,8 +70,5 @@ typedef struct {
 bool centre_rows_add(CentreRows *rows, const double *values, size_t width);
 // If they are, fills the claims and says so in a note.
 bool centre_rows_claim(const CentreRows *rows, Builder *builder, Claims *claims);
-
-// The number in a line such as "span: 12.5" or "# span = 12.5"; empty for any other line.
-Slice span_in_line(Slice line);
 
 #endif

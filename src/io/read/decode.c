@@ -7,9 +7,8 @@
 #include <string.h>
 
 static bool fail_encoding(Builder *builder, const char *at, const char *encoding) {
-    return builder_fail(builder, at,
-                        "this is not valid %s; save it as UTF-8, or name its encoding with --encoding",
-                        slice_quoted(slice_of(encoding)).text);
+    return builder_fail(builder, at, "this is not valid %s", slice_quoted(slice_of(encoding)).text) ||
+           builder_advise(builder, "save it as UTF-8, or name its encoding with --encoding");
 }
 
 static bool convert(Builder *builder, const char *encoding, char **copy) {
@@ -36,7 +35,8 @@ static bool make_utf8(Builder *builder, char **copy) {
         return true;
     if (encoding)
         return fail_encoding(builder, malformed, encoding);
-    builder_note(builder, NULL, "not UTF-8, so read as Windows-1252; --encoding names another");
+    builder_note(builder, NULL, "not UTF-8, so read as Windows-1252");
+    builder_advise(builder, "--encoding names another");
     return convert(builder, "WINDOWS-1252", copy);
 }
 

@@ -1,4 +1,4 @@
-// Bare numbers. How they fall into lines tells a list from contest input, and from rows of x, y and r.
+// Bare numbers, and the doubts that a list leaves by how it falls into lines.
 #include "io/read/contest.h"
 #include "io/read/numbers.h"
 #include "io/read/parsers.h"
@@ -31,17 +31,15 @@ static void extend_shape(ListShape *shape, Slice word, const Words *words) {
 
 static bool judge_columns(Builder *builder, const ListShape *shape) {
     if (shape->width == 2)
-        return builder_fail(builder, shape->first_line.start,
-                            "%s starts two unnamed columns; name them, as with --columns radius,x, or use "
-                            "--input-format list if all are radii, or lines if each line is a shelf",
-                            slice_quoted(shape->first_line).text);
+        return builder_fail(builder, shape->first_line.start, "%s starts two unnamed columns",
+                            slice_quoted(shape->first_line).text) ||
+               builder_advise(builder, "use --input-format list if all are radii, or lines if each line is a "
+                                       "shelf; to name them, add --columns radius,x");
     builder->reading->unused_positions = shape->lines == 2 || shape->width <= WIDEST_CENTRE_ROW;
-    builder_note(builder, NULL,
-                 "all %zu columns were read as radii of one shelf; %s, and --input-format lines makes each "
-                 "line a shelf",
-                 shape->width,
-                 shape->lines == 2 ? "--columns radius,x takes the second line as positions"
-                                   : "--columns names them otherwise");
+    builder_note(builder, NULL, "all %zu columns were read as radii of one shelf", shape->width);
+    builder_advise(builder, "%s, and --input-format lines makes each line a shelf",
+                   shape->lines == 2 ? "--columns radius,x takes the second line as positions"
+                                     : "--columns names them otherwise");
     return true;
 }
 
@@ -59,14 +57,13 @@ static bool judge_shape(Builder *builder, const ListShape *shape) {
         // A count above rows of r and x, or above a line of each.
         builder->reading->unused_positions =
             !regular && (builder->disk_count == 2 * count + 1 || builder->disk_count == 3 * count + 1);
-        builder_note(
-            builder, shape->first_word.start,
-            "%zu could be a count, but was read as a radius; --input-format contest takes it as a count%s",
-            count, regular ? "" : ", and --input-format lines makes each line a shelf");
+        builder_note(builder, shape->first_word.start, "%zu could be a count, but was read as a radius",
+                     count);
+        builder_advise(builder, "--input-format contest takes it as a count%s",
+                       regular ? "" : ", and --input-format lines makes each line a shelf");
     } else if (!regular && !wrapped) {
-        builder_note(builder, NULL,
-                     "all %zu lines were read as one shelf; --input-format lines makes each a shelf",
-                     shape->lines);
+        builder_note(builder, NULL, "all %zu lines were read as one shelf", shape->lines);
+        builder_advise(builder, "--input-format lines makes each a shelf");
     }
     return true;
 }
@@ -87,38 +84,17 @@ static bool read_radii(Builder *builder, Words *words) {
     for (Slice word, before = {0}; next_word(words, &word); before = word) {
         if (format == INPUT_LINES && words->starts_line && !builder_begin_shelf(builder))
             return false;
-        if (!add_radius(builder, words, word))
+        double radius = 0;
+        const bool skipped = builder->options->skip_bad_rows &&
+                             !(number_parse(word, words->decimal_mark, &radius) && radius > 0) &&
+                             builder_skips_row(builder, word.start);
+        if (!skipped && !add_radius(builder, words, word))
             return false;
         if (words->joins_fractions)
             note_parted_fraction(builder, before, word);
         extend_shape(&shape, word, words);
     }
-    return format != INPUT_AUTO || judge_shape(builder, &shape);
-}
-
-// Leaves `words` at the first row, past the number of rows if that stands above them.
-static bool find_centre_rows(Builder *builder, Words *words, Claims *claims) {
-    Words ahead = *words, first_row = *words;
-    CentreRows rows = {0};
-    double values[WIDEST_CENTRE_ROW], count = 0;
-    size_t width = 0;
-    for (Slice word; next_word(&ahead, &word);) {
-        if (width == WIDEST_CENTRE_ROW || !number_parse(word, ahead.decimal_mark, &values[width++]))
-            return false;
-        if (!words_at_line_end(ahead))
-            continue;
-        if (width == 1 && rows.rows == 0 && count == 0) {
-            count = values[0];
-            first_row = ahead;
-        } else if (!centre_rows_add(&rows, values, width)) {
-            return false;
-        }
-        width = 0;
-    }
-    if ((count != 0 && count != (double)rows.rows) || !centre_rows_claim(&rows, builder, claims))
-        return false;
-    *words = first_row;
-    return true;
+    return format != INPUT_AUTO || !builder->shelf || judge_shape(builder, &shape);
 }
 
 static bool read_rows(Builder *builder, Words *words, const Claims *claims) {
@@ -138,33 +114,11 @@ static bool read_rows(Builder *builder, Words *words, const Claims *claims) {
     return true;
 }
 
-static bool read_words(Builder *builder, Words *words) {
-    const InputFormat format = builder->options->format;
-    if (format == INPUT_CONTEST)
-        return read_contest(builder, words, forced_contest_form(builder, *words));
-    const ContestForm form = format == INPUT_AUTO ? contest_form(*words) : CONTEST_NONE;
-    // ½ and ⅛ start with these bytes.
-    words->joins_fractions =
-        slice_has(words->rest, '/') || slice_has(words->rest, '\xC2') || slice_has(words->rest, '\xE2');
-    Words joined = *words;
-    Slice first;
-    const bool starts_mixed = words->joins_fractions && next_word(&joined, &first) && slice_has(first, ' ');
-    if (form != CONTEST_NONE && !starts_mixed) {
-        words->joins_fractions = false;
-        return read_contest(builder, words, form);
-    }
-    Claims claims;
-    if (format == INPUT_AUTO && find_centre_rows(builder, words, &claims))
-        return read_rows(builder, words, &claims);
-    if (starts_mixed && slice_empty(slice_trim(joined.rest)) && slice_empty(joined.unit))
-        builder_note(builder, first.start, "%s was read as one radius; for two, put a comma between them",
-                     slice_quoted(first).text);
-    return read_radii(builder, words);
-}
-
-bool parse_list(Builder *builder) {
-    Words words;
-    const bool parsed = words_begin(builder, &words) && read_words(builder, &words);
+bool parse_list(Builder *builder, const Description *list) {
+    Words words = list->words;
+    const bool parsed = list->format == INPUT_CONTEST ? read_contest(builder, &words, list->contest)
+                        : list->claims.width > 0      ? read_rows(builder, &words, &list->claims)
+                                                      : read_radii(builder, &words);
     builder->reading->more_in_file |= words.saw_comment;
     preview_plain_text(builder, parsed || builder->disk_count > 0);
     return parsed && builder_claim_span_of_file(builder, words.span);

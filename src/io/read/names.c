@@ -110,6 +110,11 @@ static Folded fold(Slice name) {
     return folded;
 }
 
+bool same_name(Slice a, Slice b) {
+    const Folded one = fold(a), other = fold(b);
+    return slice_equal(a, b) || (one.length > 0 && strcmp(one.text, other.text) == 0);
+}
+
 static bool is_among(const char *words, const char *word, size_t length) {
     for (const char *at = length ? strchr(words, *word) : NULL; at; at = strchr(at + 1, *word))
         if (at[-1] == ' ' && strncmp(at, word, length) == 0 && at[length] == ' ')

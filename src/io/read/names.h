@@ -37,6 +37,9 @@ ColumnName column_named(Slice name);
 // As --columns spells it.
 const char *role_name(Role role, Measure measure);
 
+// In any letter case, and whatever joins their words.
+bool same_name(Slice a, Slice b);
+
 // For a name that has no role, such as "left" or "x0".
 bool suggests_position(Slice name);
 // "index", "#", or no name at all.

@@ -1,15 +1,13 @@
-// One parser for each form of file. Each cuts builder->text into records for the builder.
+// One parser for each form of file. Each cuts the text into records for the builder, as it is described.
 #ifndef COINSHELF_IO_READ_PARSERS_H
 #define COINSHELF_IO_READ_PARSERS_H
 
-#include "io/read/builder.h"
-#include "io/read/header.h"
+#include "io/read/description.h"
 
-// Bare numbers: a list of radii, a shelf to a line, or contest input.
-bool parse_list(Builder *builder);
-bool parse_table(Builder *builder, const TableLayout *layout);
-// A table with a line for each column. Finding none is not a failure.
-bool parse_sideways(Builder *builder, bool *found);
+// Bare numbers: a list of radii, a shelf to a line, rows of x, y and r, or contest input.
+bool parse_list(Builder *builder, const Description *list);
+bool parse_table(Builder *builder, const Description *layout);
+bool parse_sideways(Builder *builder, const Description *table);
 // JSON, and values as Python prints them.
 bool parse_json(Builder *builder);
 // Names and values among other text, as in "placed r=2 x=5".

@@ -27,26 +27,26 @@ void preview_roles(Builder *builder, const Claims *claims, bool named) {
         preview->roles[column] = role_name(claims_role(claims, column), claims->name[ROLE_MEASURE].measure);
 }
 
-void preview_lines(Builder *builder, Slice lines, char delimiter) {
+void preview_lines(Builder *builder, Slice lines, Separator separator) {
     for (Slice line; preview_has_room(builder) && next_filled_line(&lines, &line);) {
         if (is_comment(line))
             continue;
         const size_t number = builder->options->preview->rows;
-        Row row = {.rest = line, .delimiter = delimiter};
+        Row row = {.rest = line, .separator = separator};
         Cell cell;
         for (size_t column = 0; column < PREVIEW_COLUMNS && row_next(&row, &cell); column++)
             preview_cell(builder, number, column, cell.text);
     }
 }
 
-static char likely_delimiter(Slice line, DecimalMark decimal) {
+static Separator likely_separator(Slice line, DecimalMark decimal) {
     if (slice_has(line, '\t'))
-        return '\t';
+        return SEPARATOR_TAB;
     if (slice_has(line, ';'))
-        return ';';
+        return SEPARATOR_SEMICOLON;
     if (slice_has(line, '|'))
-        return DELIMITER_RULED;
-    return slice_has(line, ',') && decimal != DECIMAL_COMMA ? ',' : DELIMITER_BLANKS;
+        return SEPARATOR_RULES;
+    return slice_has(line, ',') && decimal != DECIMAL_COMMA ? SEPARATOR_COMMA : SEPARATOR_SPACES;
 }
 
 void preview_plain_text(Builder *builder, bool all_radii) {
@@ -55,7 +55,7 @@ void preview_plain_text(Builder *builder, bool all_radii) {
         return;
     Slice rest = builder->text;
     for (Slice line; preview_has_room(builder) && next_filled_line(&rest, &line);)
-        preview_lines(builder, line, likely_delimiter(line, builder->options->decimal));
+        preview_lines(builder, line, likely_separator(line, builder->options->decimal));
     for (size_t column = 0; all_radii && column < preview->columns; column++)
         preview->roles[column] = role_name(ROLE_MEASURE, MEASURE_RADIUS);
 }

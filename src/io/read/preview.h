@@ -8,7 +8,7 @@ bool preview_has_room(const Builder *builder);
 void preview_cell(Builder *builder, size_t row, size_t column, Slice text);
 void preview_roles(Builder *builder, const Claims *claims, bool named);
 // Appends the lines that hold cells.
-void preview_lines(Builder *builder, Slice lines, char delimiter);
+void preview_lines(Builder *builder, Slice lines, Separator separator);
 // For a text that was not cut into records: a list, or what could not be read.
 void preview_plain_text(Builder *builder, bool all_radii);
 

@@ -2,7 +2,7 @@
 
 #include "io/examples.h"
 #include "io/read/decode.h"
-#include "io/read/json/json_cursor.h"
+#include "io/read/guess/guess.h"
 #include "io/read/parsers.h"
 #include "io/read/part.h"
 #include "io/read/preview.h"
@@ -23,6 +23,7 @@ static Builder begin_reading(const char *name, const ReadOptions *options, Readi
     }
     return (Builder){.reading = reading,
                      .options = options ? options : &defaults,
+                     .decimal = options ? options->decimal : DECIMAL_AUTO,
                      .name = phrase_excerpt(name, strlen(name), LONGEST_SOURCE_NAME)};
 }
 
@@ -30,78 +31,74 @@ static bool fail_too_large(Builder *builder) {
     return builder_fail(builder, NULL, PAST_BYTE_LIMIT);
 }
 
-// The rest of its first line names a language.
-static void drop_markdown_fence(Builder *builder) {
-    static const char fence[] = "```";
-    const size_t length = sizeof fence - 1;
-    const Slice content = slice_trim(builder->text);
-    if (!slice_starts_with(content, '`') || slice_length(content) <= 2 * length)
-        return;
-    const Slice inside = {content.start + length, content.end - length};
-    if (memcmp(content.start, fence, length) != 0 || memcmp(inside.end, fence, length) != 0)
-        return;
-    const char *const line_end = memchr(inside.start, '\n', slice_length(inside));
-    builder_narrow(builder, (Slice){line_end ? line_end : inside.start, inside.end});
-    builder->reading->more_in_file = true;
+static bool parse_values(Builder *builder, InputFormat format) {
+    Marks marks = {0};
+    builder->string_marks = builder->decimal == DECIMAL_AUTO ? &marks : NULL;
+    const bool parsed = format == INPUT_LOG ? parse_log(builder) : parse_json(builder);
+    builder->string_marks = NULL;
+    return parsed && record_use_marks(builder, marks_judge(marks, (Marks){0}, false));
 }
 
-// "[INFO] placed r=2" and "[12:00:01] …" are no arrays.
-static bool starts_with_tag(Slice content) {
-    Slice line = slice_take(&content, '\n');
-    const Slice tag = slice_take(&line, ']');
-    line = slice_trim(line);
-    return slice_starts_with(tag, '[') && !slice_has(tag, '{') && !slice_has(tag, '(') &&
-           !slice_has(tag, '"') &&
-           (slice_has_word(line) && !slice_starts_with(line, '/') && !slice_starts_with(line, ','));
-}
-
-static bool parse_json_of_size(Builder *builder, size_t file_size) {
-    return file_size <= READ_MAX_JSON_BYTES ? parse_json(builder)
-                                            : builder_fail(builder, NULL, PAST_JSON_LIMIT);
-}
-
-static bool parse_by_content(Builder *builder, size_t file_size) {
-    drop_markdown_fence(builder);
-    const InputFormat format = builder->options->format;
-    const Slice content = slice_trim(builder->text);
-    if (format == INPUT_LIST || format == INPUT_CONTEST || format == INPUT_LINES)
-        return parse_list(builder);
-    JsonCursor cursor = {builder, content};
-    const char first = cursor_peek(&cursor);
-    const bool bracketed = (first == '[' || first == '{') && !(starts_with_tag(content) && is_log(content));
-    if (format == INPUT_JSON || (format == INPUT_AUTO && bracketed))
-        return parse_json_of_size(builder, file_size);
-    bool sideways = false;
-    if (!parse_sideways(builder, &sideways) || sideways)
-        return !builder->reading->error.text[0];
-    if (format == INPUT_AUTO && !has_header(builder->text)) {
-        if (first != '[' && cursor_shape(&cursor) != SHAPE_SCALAR)
-            return parse_json_of_size(builder, file_size);
-        if (is_log(content))
-            return parse_log(builder);
+static bool guess_and_parse(Builder *builder) {
+    Description description;
+    const bool described = guess_description(builder, &description);
+    ReadPreview *const preview = builder->options->preview;
+    if (preview) {
+        preview->format = description.format;
+        preview->separator = description.separator;
+        preview->head_lines = builder_line_of(builder, description.rows.start) - 1;
     }
-    TableLayout layout;
-    if (!find_table(builder, &layout))
+    if (!described)
         return false;
-    if (layout.claims.width > 0)
-        return parse_table(builder, &layout);
-    if (format == INPUT_TABLE && !slice_empty(content))
-        return builder_fail(builder, NULL,
-                            "no header names a radius, diameter or size; add one, or use --columns");
-    return parse_list(builder);
+    switch (description.format) {
+    case INPUT_TABLE:
+        return parse_table(builder, &description);
+    case INPUT_SIDEWAYS:
+        return parse_sideways(builder, &description);
+    case INPUT_JSON:
+    case INPUT_LOG:
+        if (description.format == INPUT_JSON && slice_length(builder->text) > READ_MAX_JSON_BYTES)
+            return builder_fail(builder, NULL, PAST_JSON_LIMIT);
+        return parse_values(builder, description.format);
+    default:
+        return parse_list(builder, &description);
+    }
 }
 
-static bool names_an_option(const Phrase *message) {
-    return strstr(message->text, "--columns") || strstr(message->text, "--input-format") ||
-           strstr(message->text, "--decimal") || strstr(message->text, "--encoding");
+// `fresh` is a builder that has not begun to read.
+static bool would_read(const Builder *fresh, const char *columns, bool skip_bad_rows) {
+    ReadOptions options = *fresh->options;
+    options.columns = columns ? columns : options.columns;
+    options.skip_bad_rows |= skip_bad_rows;
+    options.preview = NULL;
+    Reading reading = {0};
+    Builder trial = *fresh;
+    trial.options = &options;
+    trial.reading = &reading;
+    const bool parsed = guess_and_parse(&trial) && builder_finish(&trial);
+    shelf_list_free(&reading.list);
+    return parsed && trial.disk_count > 0 && (columns || trial.disk_count >= trial.bad_row_count);
 }
 
-// While the decoded text is still there.
-static bool end_reading(Builder *builder, bool parsed) {
-    Reading *const reading = builder->reading;
-    parsed = parsed && records_judge_marks(builder) && builder_finish(builder);
-    reading->doubtful = names_an_option(&reading->notes) || names_an_option(&reading->error);
-    return parsed;
+// Options are tried on this very text before they are advised.
+static void find_way_on(Builder *builder, const Builder *fresh) {
+    static const char needs_no_quotes[] =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789=,._";
+    const char *const columns = builder->suggestion.columns.text;
+    if (builder->advised || builder->broken_off || builder->past_limit)
+        return;
+    if (builder->listing.text[0] && !builder->options->without_advice)
+        phrase_append(&builder->reading->error, "; %s", builder->listing.text);
+    if (!builder->columns_needed && !fresh->options->skip_bad_rows && would_read(fresh, NULL, true)) {
+        builder_advise(builder, "to leave out such rows, add --skip-bad-rows");
+        return;
+    }
+    const bool plain = *columns && would_read(fresh, columns, false);
+    const bool skipping = *columns && !plain && would_read(fresh, columns, true);
+    const char *const quote = columns[strspn(columns, needs_no_quotes)] ? "'" : "";
+    if (plain || skipping || builder->columns_needed)
+        builder_advise(builder, "%s, add --columns %s%s%s%s", builder->suggestion.condition.text, quote,
+                       columns, quote, skipping ? " --skip-bad-rows" : "");
 }
 
 static bool ensure_shelf(Builder *builder) {
@@ -116,7 +113,8 @@ PartResult read_json_part(Slice text, Earlier earlier, const char *name, const R
     builder.text = text;
     builder.earlier = earlier;
     char *copy = NULL;
-    const bool parsed = end_reading(&builder, decode_text(&builder, &copy) && parse_json(&builder));
+    const bool parsed =
+        decode_text(&builder, &copy) && parse_values(&builder, INPUT_JSON) && builder_finish(&builder);
     free(copy);
     if (parsed && !builder.loose_disks)
         return PART_READ;
@@ -136,13 +134,16 @@ bool read_last_part(Slice text, Earlier earlier, const char *name, const ReadOpt
     builder.earlier = earlier;
     char *copy = NULL;
     const bool decoded = decode_text(&builder, &copy);
+    const Builder fresh = builder;
     const bool parsed =
-        end_reading(&builder, decoded && parse_by_content(&builder, size) && ensure_shelf(&builder));
+        decoded && guess_and_parse(&builder) && ensure_shelf(&builder) && builder_finish(&builder);
     if (decoded)
         preview_plain_text(&builder, false);
-    free(copy);
-    if (!parsed)
+    if (decoded && !parsed) {
         shelf_list_free(&reading->list);
+        find_way_on(&builder, &fresh);
+    }
+    free(copy);
     return parsed;
 }
 

@@ -4,58 +4,50 @@
 
 #include <string.h>
 
-static void watch_mark(MarkUse *use, Slice text, char mark) {
-    double value = 0;
-    const bool three_decimals = slice_length(text) > 4 && text.end[-4] == mark;
-    if (three_decimals ? use->decimal && use->doubtful.start : use->decimal || !slice_has(text, mark))
-        return;
-    if (number_could_be_thousands(text, mark))
-        use->doubtful = use->doubtful.start ? use->doubtful : text;
-    else if (!use->decimal)
-        use->decimal = number_parse_cell(text, mark == ',' ? DECIMAL_COMMA : DECIMAL_POINT, &value);
+bool record_use_marks(Builder *builder, MarkVerdict verdict) {
+    if (verdict.certainty == MARK_CLEAR)
+        return true;
+    const Phrase example = slice_quoted(verdict.example);
+    const bool has_comma = slice_has(verdict.example, ','),
+               is_decimal = has_comma == (verdict.decimal == DECIMAL_COMMA);
+    const char *const mark = has_comma ? "comma" : "point", *const other = has_comma ? "point" : "comma";
+    if (verdict.certainty == MARK_UNDECIDED)
+        return builder_fail(builder, verdict.example.start,
+                            "the mark in %s could set off decimals or thousands", example.text) ||
+               builder_advise(builder, "use --decimal %s for decimals, or for thousands add --decimal %s",
+                              mark, other);
+    builder->decimal = verdict.decimal;
+    if (is_decimal)
+        builder_note(builder, verdict.example.start, "%s was read with a decimal %s", example.text, mark);
+    else
+        builder_note(builder, verdict.example.start,
+                     "the %s in %s was taken to set off thousands, as other columns have decimal %ss", mark,
+                     example.text, other);
+    builder_advise(builder, "with --decimal %s the %s sets off %s", is_decimal ? other : mark, mark,
+                   is_decimal ? "thousands" : "decimals");
+    return true;
 }
 
-bool records_judge_marks(Builder *builder) {
-    const MarkUse *const point = &builder->point, *const comma = &builder->comma;
-    const bool semicolons = builder->semicolons;
-    Slice doubtful = {0};
-    if (builder->options->decimal != DECIMAL_AUTO)
+// Gives the number's text without its unit.
+static bool parse_value(const Builder *builder, const Value *value, Slice *text, double *number) {
+    const DecimalMark decimal = value->literal ? DECIMAL_POINT : builder->decimal;
+    *text = slice_trim(value->text);
+    if (number_parse_cell(*text, decimal, number))
         return true;
-    if (point->doubtful.start && comma->decimal)
-        doubtful = point->doubtful;
-    else if (point->decimal || point->doubtful.start || !(comma->decimal || semicolons))
-        doubtful = comma->doubtful;
-    if (doubtful.start)
-        return builder_fail(builder, doubtful.start,
-                            "the mark in %s could set off decimals or thousands; use --decimal comma or "
-                            "--decimal point",
-                            slice_quoted(doubtful).text);
-    if (semicolons && point->doubtful.start && !point->decimal)
-        builder_note(builder, point->doubtful.start,
-                     "%s was read with a decimal point; with --decimal comma the point sets off thousands",
-                     slice_quoted(point->doubtful).text);
-    return true;
+    (void)(slice_skip(text, "Ø") || slice_skip(text, "ø") || slice_skip(text, "⌀"));
+    *text = slice_trim(*text);
+    (void)take_unit(text);
+    return number_parse_cell(*text, decimal, number) || number_parse_spaced(*text, decimal, number);
 }
 
 bool record_number(Builder *builder, const Value *value, const char *what, double *number) {
-    const DecimalMark decimal = value->literal ? DECIMAL_POINT : builder->options->decimal;
-    Slice text = slice_trim(value->text);
+    Slice text, source = slice_trim(value->source);
+    if (!parse_value(builder, value, &text, number))
+        return builder_fail_number(builder, what, source);
     // What was decoded does not outlast the record, so nothing may point into it.
-    const bool in_input = value->text.start == value->source.start;
-    if (!number_parse_cell(text, decimal, number)) {
-        Slice source = slice_trim(value->source);
-        (void)(slice_skip(&text, "Ø") || slice_skip(&text, "ø") || slice_skip(&text, "⌀"));
-        text = slice_trim(text);
-        if (!slice_empty(take_unit(&text)) && !builder_agree_on_unit(builder, take_unit(&source)))
-            return false;
-        if (!number_parse_cell(text, decimal, number) && !number_parse_spaced(text, decimal, number))
-            return builder_fail_number(builder, what, slice_trim(value->source));
-    }
-    if (in_input && !value->literal) {
-        watch_mark(&builder->point, text, '.');
-        watch_mark(&builder->comma, text, ',');
-    }
-    return true;
+    if (builder->string_marks && !value->literal && value->text.start == value->source.start)
+        marks_see(builder->string_marks, text);
+    return text.end == slice_trim(value->text).end || builder_agree_on_unit(builder, take_unit(&source));
 }
 
 // As 3, 3.0, 3x or 3 pcs.
@@ -75,17 +67,14 @@ static bool read_quantity(Builder *builder, const Record *record, double *quanti
     if (slice_is(slice_trim(word), "x") || slice_is(slice_trim(word), "×") ||
         column_named(word).role == ROLE_QUANTITY)
         text.end = word.start;
-    const DecimalMark decimal = value->literal ? DECIMAL_POINT : builder->options->decimal;
+    const DecimalMark decimal = value->literal ? DECIMAL_POINT : builder->decimal;
     if (decimal == DECIMAL_AUTO &&
         (number_could_be_thousands(text, ',') || number_could_be_thousands(text, '.')))
-        return builder_fail(builder, value->source.start,
-                            "the mark in the quantity %s could set off decimals or thousands; use --decimal "
-                            "comma or --decimal point",
-                            slice_quoted(text).text);
+        return record_use_marks(builder,
+                                (MarkVerdict){MARK_UNDECIDED, DECIMAL_AUTO, slice_trim(value->source)});
     if (!(number_parse_cell(text, decimal, quantity) || number_parse_spaced(text, decimal, quantity)) ||
         *quantity < 0 || *quantity != floor(*quantity))
-        return builder_fail(builder, value->source.start,
-                            "the quantity %s is not a whole number from 0 up; --columns can skip it",
+        return builder_fail(builder, value->source.start, "the quantity %s is not a whole number from 0 up",
                             slice_quoted(value->source).text);
     return *quantity <= (double)(COINSHELF_MAX_DISKS - builder->earlier.disks - builder->disk_count) ||
            builder_fail_disk_limit(builder, value->source.start);
@@ -106,7 +95,7 @@ static bool leaves_out_summary(Builder *builder, const Record *record) {
         text = (Slice){text.start + 1, text.end - 1};
     (void)take_unit(&text);
     double value = 0;
-    const DecimalMark decimal = builder->options->decimal;
+    const DecimalMark decimal = builder->decimal;
     const bool no_disk =
         !(number_parse_cell(text, decimal, &value) || number_parse_spaced(text, decimal, &value)) ||
         sums_up(value, &builder->all) || sums_up(value, &builder->since_summary);
@@ -166,12 +155,17 @@ bool record_add_disks(Builder *builder, const Claims *claims, const Record *reco
     const Measure measure = claims->name[ROLE_MEASURE].measure;
     if (record->summary && slice_empty(value[ROLE_X].text) && leaves_out_summary(builder, record))
         return true;
-    if (measure == MEASURE_SIZE && !claims->size_is_meant && builder_first_time(builder, ONCE_SIZE))
-        builder_note(builder, NULL,
-                     "each size was squared, as the square root of a radius; --columns can name it a "
-                     "diameter or a radius");
-    const bool placed = is_placed(builder, claims, record);
+    if (measure == MEASURE_SIZE && !claims->size_is_meant && builder_first_time(builder, ONCE_SIZE)) {
+        builder_note(builder, NULL, "each size was squared, as the square root of a radius");
+        builder_advise(builder, "--columns can name it a diameter or a radius");
+    }
     double number = 0, quantity = 1;
+    Slice digits;
+    if (builder->options->skip_bad_rows &&
+        !(parse_value(builder, &value[ROLE_MEASURE], &digits, &number) && number > 0))
+        return builder_skips_row(builder, record->source.start) &&
+               (builder->shelf || builder_begin_shelf(builder));
+    const bool placed = is_placed(builder, claims, record);
     Footpoint x = {.text = value[ROLE_X].source};
     if (!record_number(builder, &value[ROLE_MEASURE], role_name(ROLE_MEASURE, measure), &number) ||
         (placed && !record_number(builder, &value[ROLE_X], "x", &x.value)))

@@ -19,8 +19,7 @@ typedef struct {
 bool record_number(Builder *builder, const Value *value, const char *what, double *number);
 // Adds as many disks as the record stands for to the shelf being filled.
 bool record_add_disks(Builder *builder, const Claims *claims, const Record *record);
-// After the last record: a lone mark was read as the decimal one, which stands unless others speak against
-// it.
-bool records_judge_marks(Builder *builder);
+// Sets the builder's decimal mark, and tells the user of any doubt.
+bool record_use_marks(Builder *builder, MarkVerdict verdict);
 
 #endif

@@ -18,7 +18,7 @@ typedef struct {
 
 typedef struct {
     Builder *builder;
-    const TableLayout *layout;
+    const Description *layout;
     Role role[WATCHED_COLUMNS];
     Spare spare[WATCHED_COLUMNS]; // the last also stands for all beyond it
     bool has_spare_numbers;
@@ -56,8 +56,7 @@ static bool skips_as_comment(Table *table, Slice line) {
     if (!slice_starts_with(line, '#'))
         return false;
     const Role first = table->role[0];
-    const bool has_cells =
-        slice_has(line, (char)(table->layout->delimiter == DELIMITER_RULED ? '|' : table->layout->delimiter));
+    const bool has_cells = slice_has(line, separator_byte(table->layout->separator));
     if (has_cells && (first == ROLE_LABEL || first == ROLE_OTHER)) {
         if (line.start[1] != ' ')
             return false;
@@ -101,11 +100,11 @@ static void watch_for_footpoints(Table *table) {
 }
 
 static void name_spare_columns(const Table *table) {
-    const TableLayout *const layout = table->layout;
+    const Description *const layout = table->layout;
     Builder *const builder = table->builder;
     if (builder->options->columns) // then they were skipped on purpose
         return;
-    Row header = {.rest = layout->header, .delimiter = layout->delimiter};
+    Row header = {.rest = layout->header, .separator = layout->separator};
     Cell cell;
     for (size_t column = layout->row_names; row_next(&header, &cell); column++) {
         const Spare *const spare = &table->spare[cs_fewer(column, WATCHED_COLUMNS - 1)];
@@ -118,11 +117,11 @@ static void name_spare_columns(const Table *table) {
 }
 
 static bool split_row(Table *table, Slice *rest, TableRow *split) {
-    const TableLayout *const layout = table->layout;
+    const Description *const layout = table->layout;
     const size_t width = layout->claims.width;
     Record *const record = &split->record;
     const Slice line = record->source, nothing = {line.start, line.start};
-    Row row = {.rest = *rest, .delimiter = layout->delimiter};
+    Row row = {.rest = *rest, .separator = layout->separator};
     size_t filled = 0;
     record->summary = false;
     for (size_t column = 0; !row.ended || column < width; column++) {
@@ -151,24 +150,27 @@ static bool split_row(Table *table, Slice *rest, TableRow *split) {
     if (row.broken)
         return builder_fail(table->builder, line.start, "the quotation marks in %s do not enclose a cell",
                             slice_quoted(line).text);
-    if (record->summary && is_spaces(layout->delimiter) && filled < width) {
+    if (record->summary && is_spaces(layout->separator) && filled < width) {
         split->blank = true;
         builder_leave_out_line(table->builder, line);
         return true;
     }
     // Between blanks an empty cell leaves no trace, and would shift the others.
-    if (filled > width || (is_spaces(layout->delimiter) && filled && filled < width))
-        return builder_fail(table->builder, line.start, "%s has %s, but the table has %s",
-                            slice_quoted(line).text, phrase_counted(filled, "cell").text,
-                            phrase_counted(width, "column").text);
-    return true;
+    if (filled <= width && !(is_spaces(layout->separator) && filled && filled < width))
+        return true;
+    split->blank = true;
+    return builder_skips_row(table->builder, line.start) ||
+           builder_fail(table->builder, line.start, "%s has %s, but the table has %s",
+                        slice_quoted(line).text, phrase_counted(filled, "cell").text,
+                        phrase_counted(width, "column").text);
 }
 
 static bool add_disks(Table *table, TableRow *row) {
     const Slice measure = row->record.value[ROLE_MEASURE].text;
     // Alone on its line, 100 200 may well be two radii.
     if (table->layout->claims.width == 1 && slice_has(measure, ' ') && !is_number(measure))
-        return builder_fail_number(table->builder,
+        return builder_skips_row(table->builder, measure.start) ||
+               builder_fail_number(table->builder,
                                    role_name(ROLE_MEASURE, table->layout->claims.name[ROLE_MEASURE].measure),
                                    measure);
     if (!unescape(table, row, ROLE_LABEL) ||
@@ -233,14 +235,13 @@ static bool add_row(Table *table, TableRow *row) {
 
 // "span: 12,5" in a table with commas is a disk with an odd label.
 static bool takes_as_span(Table *table, Slice line) {
-    const char delimiter = table->layout->delimiter;
+    const Separator separator = table->layout->separator;
     const Slice span = span_in_line(line);
     if (slice_empty(span))
         return false;
     const Slice words = slice_trim((Slice){line.start, span.end});
-    const bool could_be_row = is_spaces(delimiter)
-                                  ? !slice_has(words, ':') && !slice_has(words, '=')
-                                  : slice_has(words, (char)(delimiter == DELIMITER_RULED ? '|' : delimiter));
+    const bool could_be_row = is_spaces(separator) ? !slice_has(words, ':') && !slice_has(words, '=')
+                                                   : slice_has(words, separator_byte(separator));
     if (could_be_row && table->role[0] == ROLE_LABEL && !slice_starts_with(words, '#'))
         return false;
     table->builder->reading->more_in_file |= !slice_empty(table->span);
@@ -260,14 +261,14 @@ static bool skip_units(Table *table, TableRow *row) {
 
 // A rule, the "(2 rows)" of a database, or the prose under a ruled table.
 static bool skips_as_frame(Table *table, Slice line) {
-    const TableLayout *const layout = table->layout;
+    const Description *const layout = table->layout;
     if (is_rule(line))
         return true;
     Slice count = line;
     if (slice_starts_with(line, '(') && slice_skip(&count, "(") && is_number(slice_take(&count, ' ')) &&
         (slice_is(count, "rows)") || slice_is(count, "row)")))
         return true;
-    if (layout->delimiter != DELIMITER_RULED || slice_has(line, '|') || slice_has(line, '\xE2') ||
+    if (layout->separator != SEPARATOR_RULES || slice_has(line, '|') || slice_has(line, '\xE2') ||
         !slice_has_word(line) || is_number(line))
         return false;
     builder_leave_out_line(table->builder, line);
@@ -355,11 +356,10 @@ static bool add_rows_by_step(Table *table) {
     return added;
 }
 
-bool parse_table(Builder *builder, const TableLayout *layout) {
+bool parse_table(Builder *builder, const Description *layout) {
     Table table = {.builder = builder, .layout = layout, .span = layout->span};
     for (size_t column = 0; column < WATCHED_COLUMNS; column++)
         table.role[column] = claims_role(&layout->claims, column);
-    builder->semicolons = layout->delimiter == ';';
     builder->reading->more_in_file |= layout->claims.loses_something;
     const bool parsed = layout->claims.taken[ROLE_STEP] ? add_rows_by_step(&table) : add_rows(&table);
     free(table.buffer);

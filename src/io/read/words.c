@@ -216,9 +216,5 @@ bool add_radius(Builder *builder, const Words *words, Slice word) {
     if (number_parse(word, words->decimal_mark, &radius))
         return builder_agree_on_unit(builder, words->unit) &&
                builder_add_disk(builder, MEASURE_RADIUS, radius, word, NULL);
-    (void)builder_fail_number(builder, "radius", word);
-    if (builder->disk_count < 2 && !slice_empty(word) && !is_digit(*word.start))
-        phrase_append(&builder->reading->error,
-                      "; a table needs a header with radius, diameter or size in it, or --columns");
-    return false;
+    return builder_fail_number(builder, "radius", word);
 }

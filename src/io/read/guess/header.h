@@ -1,0 +1,13 @@
+// Finds a table by a header that names a radius, a diameter or a size.
+#ifndef COINSHELF_IO_READ_GUESS_HEADER_H
+#define COINSHELF_IO_READ_GUESS_HEADER_H
+
+#include "io/read/description.h"
+
+bool has_number_in(Slice line, Separator separator, size_t column);
+// Whether a line of names, with no number among them, names a radius.
+bool has_header(Slice text);
+// Looks at so many lines. Fills in the separator, the header, the rows and the roles.
+bool header_find(Slice text, Separator only, size_t most_lines, Description *table);
+
+#endif

@@ -1,0 +1,191 @@
+// Describes an upright table: where its rows start, what each column holds, and its decimal mark.
+#include "io/read/guess/grid.h"
+#include "io/read/guess/guess.h"
+#include "io/read/guess/header.h"
+#include "io/read/preview.h"
+#include "io/read/record.h"
+
+// Before a refusal, a header is looked for this far down, only to say where it is.
+enum { MOST_LINES_SEARCHED = 100000 };
+
+// Excel's "sep=;".
+static bool names_separator(Slice line) {
+    return slice_is(slice_take(&line, '='), "sep") && slice_length(line) == 1;
+}
+
+static bool holds_measure(const Description *table, Slice line) {
+    return has_number_in(line, table->separator, table->claims.column[ROLE_MEASURE]);
+}
+
+static bool skip_title(Builder *builder, Description *table) {
+    const char *const end = table->header.start ? table->header.start : table->rows.start;
+    Slice rest = {builder->text.start, end}, title = {0};
+    size_t more_lines = 0;
+    for (Slice line; next_filled_line(&rest, &line) && line.end < end;) {
+        const Slice span = span_in_line(line);
+        if (!slice_empty(span))
+            table->span = span;
+        if (!slice_empty(span) || names_separator(line))
+            continue;
+        builder->reading->more_in_file = true;
+        if (is_comment(line) || builder->options->head_lines_given)
+            continue;
+        if (!builder->options->columns && holds_measure(table, line))
+            return builder_fail(builder, line.start, "%s looks like a disk, but stands above the header",
+                                slice_quoted(line).text) ||
+                   builder_advise(builder, "if it is none, add --head-lines %zu",
+                                  builder_line_of(builder, end));
+        more_lines += title.start != NULL;
+        if (!title.start)
+            title = line;
+    }
+    if (title.start)
+        builder_note(builder, title.start, "skipped the heading %s%s", slice_quoted(title).text,
+                     more_lines ? phrase(" and %s under it", phrase_counted(more_lines, "line").text).text
+                                : "");
+    return true;
+}
+
+static void list_columns(Builder *builder, const Description *table, ColumnList *list) {
+    *list = (ColumnList){.width = table->claims.width};
+    Row row = {.rest = table->header, .separator = table->separator};
+    Cell cell;
+    for (size_t column = table->row_names; !slice_empty(table->header) && row_next(&row, &cell); column++) {
+        column_list_name(list, column, cell.text);
+        preview_cell(builder, 0, column, cell.text);
+    }
+    Slice rest = table->rows, line;
+    for (size_t seen = 0; seen < SAMPLED_LINES && next_row_line(&rest, &line); seen++) {
+        row = (Row){.rest = line, .separator = table->separator};
+        for (size_t column = 0; column < list->width && row_next(&row, &cell); column++)
+            column_list_see(list, column, cell.text);
+    }
+    preview_roles(builder, &table->claims, !slice_empty(table->header));
+    preview_lines(builder, table->rows, table->separator);
+    builder->listing = column_list_text(list);
+}
+
+static bool judge_marks(Builder *builder, const Description *table) {
+    const bool semicolons = table->separator == SEPARATOR_SEMICOLON;
+    // Most long tables have no comma within a cell, and must not pay for a second pass.
+    if (builder->decimal != DECIMAL_AUTO ||
+        (!semicolons && !slice_has(table->rows, table->separator == SEPARATOR_COMMA ? '"' : ',')))
+        return true;
+    Marks read = {0}, others = {0};
+    for (Slice rest = table->rows, line; next_row_line(&rest, &line);) {
+        Row row = {.rest = line, .separator = table->separator};
+        Cell cell;
+        for (size_t column = 0; row_next(&row, &cell); column++) {
+            const Role role = claims_role(&table->claims, column);
+            if (role == ROLE_MEASURE || role == ROLE_X || role == ROLE_STEP)
+                marks_see(&read, cell.text);
+            else if (role == ROLE_OTHER || role == ROLE_Y)
+                marks_see(&others, cell.text);
+        }
+    }
+    return record_use_marks(builder, marks_judge(read, others, semicolons));
+}
+
+// With stated head lines, the last of them is the header if it fits.
+static void find_after_head_lines(const Builder *builder, GridHints hints, Description *table) {
+    const Slice rows = table->rows;
+    Slice head = {builder->text.start, rows.start}, last = {rows.start, rows.start};
+    for (Slice line; next_filled_line(&head, &line);)
+        last = line;
+    if (hints.width || slice_empty(last) ||
+        !header_find((Slice){last.start, rows.end}, builder->options->separator, 1, table)) {
+        (void)grid_find(rows, hints, table);
+        size_t cells = 0;
+        Row row = {.rest = last, .separator = table->separator};
+        for (Cell cell; !slice_empty(last) && row_next(&row, &cell);)
+            cells++;
+        table->header = cells == table->claims.width ? last : (Slice){0};
+    }
+    table->rows = rows;
+}
+
+// The shape decides where no header names a radius, or where the options contradict the one that does.
+static void find_layout(const Builder *builder, bool may_be_list, size_t width, Description *table) {
+    const ReadOptions *const options = builder->options;
+    const GridHints hints = {options->separator, width, columns_highest_number(options)};
+    if (options->head_lines_given) {
+        find_after_head_lines(builder, hints, table);
+        return;
+    }
+    const bool found = header_find(builder->text, options->separator, MOST_TITLE_LINES, table);
+    Slice rest = table->rows, first = {0};
+    const bool fits =
+        found && (width ? table->row_names && table->claims.width == width
+                        : !options->columns || (next_row_line(&rest, &first) && holds_measure(table, first)));
+    if (!fits && (options->columns || !may_be_list) && grid_find(builder->text, hints, table) == 0 && width)
+        table->claims.width = 0;
+}
+
+static bool refuse_long_title(Builder *builder) {
+    Description far = {0};
+    if (builder->options->head_lines_given ||
+        !header_find(builder->text, builder->options->separator, MOST_LINES_SEARCHED, &far))
+        return true;
+    return builder_fail(builder, far.header.start,
+                        "the header comes after more than the limit of %d lines of titles and comments",
+                        MOST_TITLE_LINES - 1) ||
+           builder_advise(builder, "add --head-lines %zu", builder_line_of(builder, far.header.start));
+}
+
+static bool refuse_misfit(Builder *builder, size_t width) {
+    Description any = {0};
+    ColumnList list;
+    if (grid_find(builder->text, (GridHints){.separator = builder->options->separator}, &any) == 0)
+        return builder_fail(builder, NULL, "no row of numbers starts within the limit of %d lines",
+                            SAMPLED_LINES);
+    list_columns(builder, &any, &list);
+    const Slice line = slice_take(&any.rows, '\n');
+    return columns_refuse(builder, line.start, &list,
+                          phrase("%s is not a row of the %s that --columns names", slice_quoted(line).text,
+                                 phrase_counted(width, "column").text)
+                              .text);
+}
+
+static bool choose_roles(Builder *builder, Description *table) {
+    ColumnList list;
+    list_columns(builder, table, &list);
+    if (builder->options->columns && !claims_from_columns(builder, &list, &table->claims))
+        return false;
+    const Claims *const claims = &table->claims;
+    const char *const at = table->header.start ? table->header.start : table->rows.start;
+    preview_roles(builder, claims, !slice_empty(table->header));
+    if (!claims->taken[ROLE_MEASURE])
+        return columns_refuse(builder, at, &list, "no header names a radius, diameter or size");
+    if (claims->contested[ROLE_MEASURE])
+        return columns_refuse(builder, at, &list, "the header has more than one radius, diameter or size");
+    const size_t column = claims->column[ROLE_MEASURE];
+    if (column < MOST_LISTED_COLUMNS && list.column[column].positive == 0 && list.column[column].words > 1 &&
+        list.width > 1)
+        return columns_refuse(builder, at, &list,
+                              phrase("column %zu holds words, and no radii", column + 1).text);
+    return claims_check(claims, builder, table->header);
+}
+
+bool guess_table(Builder *builder, bool may_be_list, Description *table) {
+    const ReadOptions *const options = builder->options;
+    const Slice rows = table->rows;
+    Claims given;
+    if (!claims_from_option(builder, &given))
+        return false;
+    find_layout(builder, may_be_list, given.width, table);
+    const bool named = table->claims.taken[ROLE_MEASURE] || options->columns;
+    if (!named && !may_be_list && !refuse_long_title(builder))
+        return false;
+    if (table->claims.width == 0 || (!named && may_be_list)) {
+        *table = (Description){.rows = rows};
+        Slice rest = rows, line;
+        return !next_row_line(&rest, &line) || (!options->columns && options->format != INPUT_TABLE) ||
+               refuse_misfit(builder, given.width + columns_highest_number(options));
+    }
+    table->format = INPUT_TABLE;
+    builder->reading->more_in_file |= options->columns && table->header.start;
+    if (table->row_names)
+        builder_note(builder, table->header.start,
+                     "the rows have one cell more than the header, so the first was read as a row number");
+    return choose_roles(builder, table) && skip_title(builder, table) && judge_marks(builder, table);
+}
