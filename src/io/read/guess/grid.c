@@ -49,8 +49,8 @@ static bool is_row(const Sample *sample, size_t i) {
 }
 
 // Among the lines of the table's width just above its first row, the one with most names is the header.
-// Those under it are rows, however bad.
-static void find_head(const Sample *sample, size_t first_row, Slice text, Description *table) {
+// Those under it are rows, however bad. Where the names matter, the upper of two wins, as units stand below.
+static void find_head(const Sample *sample, size_t first_row, Slice text, bool by_names, Description *table) {
     const size_t width = table->claims.width;
     size_t names = 0;
     table->header = (Slice){0};
@@ -60,7 +60,7 @@ static void find_head(const Sample *sample, size_t first_row, Slice text, Descri
         if (line->lacks_value && names == 0) {
             table->rows.start = line->text.start;
         } else if (!line->lacks_value && line->names > 0 &&
-                   (line->names > names || (line->names == names && width > 1))) {
+                   (line->names > names || (line->names == names && by_names))) {
             names = line->names;
             table->header = line->text;
             table->rows.start = sample->lines[i + 1].text.start;
@@ -117,7 +117,7 @@ size_t grid_find(Slice text, GridHints hints, Description *table) {
                 table->separator = sample.separator;
                 table->claims = (Claims){.width = cells};
                 table->row_names = false;
-                find_head(&sample, first, text, table);
+                find_head(&sample, first, text, hints.width == 0 && cells > 1, table);
             }
         }
     }
