@@ -178,10 +178,10 @@ bool read_contest(Builder *builder, Words *words, ContestForm form) {
         (void)next_word(words, &word);
     if (next_word(words, &word))
         return builder_fail(builder, word.start, "%s comes after the last case", slice_quoted(word).text);
-    if (builder->options->format == INPUT_AUTO)
-        builder_note(builder, NULL,
-                     "read as contest input with %s; --input-format list takes the counts as radii",
-                     phrase_counted(done, "case").text);
+    if (builder->options->format == INPUT_AUTO) {
+        builder_note(builder, NULL, "read as contest input with %s", phrase_counted(done, "case").text);
+        builder_advise(builder, "--input-format list takes the counts as radii");
+    }
     return true;
 }
 

@@ -200,10 +200,9 @@ static bool choose_decimal_mark(Builder *builder, char *mark) {
         return true;
     *mark = ',';
     return (words.saw_semicolon && !saw_point) ||
-           builder_fail(
-               builder, doubtful.start,
-               "%s could be one number or two; use --decimal comma for one, or --decimal point for two",
-               slice_quoted(doubtful).text);
+           builder_fail(builder, doubtful.start, "%s could be one number or two",
+                        slice_quoted(doubtful).text) ||
+           builder_advise(builder, "use --decimal comma for one, or for two add --decimal point");
 }
 
 bool words_begin(Builder *builder, Words *words) {

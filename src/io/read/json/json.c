@@ -2,15 +2,107 @@
 #include "io/read/json/json.h"
 
 #include "base/memory.h"
-#include "io/read/json/json_rows.h"
 #include "io/read/numbers.h"
 #include "io/read/parsers.h"
 #include "io/read/preview.h"
+#include "io/read/record.h"
 #include "io/write/write.h"
 
-enum { DEEPEST_NEST = 4 };
+static bool read_value(Json *json, JsonCursor *cursor, Place place);
+static bool read_shelf(Json *json, JsonCursor *cursor);
 
-static bool read_value(Json *json, Place place);
+static bool is_list(JsonValue value) {
+    return value.shape != SHAPE_SCALAR;
+}
+
+// The text of a null is empty.
+static bool decode(Json *json, JsonValue from, Value *value) {
+    Builder *const builder = json->builder;
+    *value = (Value){from.source, from.source, !from.is_string};
+    if (!from.is_string && (slice_is(from.source, "null") || slice_is(from.source, "None")))
+        value->text.end = value->text.start;
+    if (!from.escaped)
+        return true;
+    if (!json->unescaped && !(json->unescaped = NEW_ARRAY(char, slice_length(builder->text))))
+        return builder_fail_memory(builder);
+    char *const out = json->unescaped + (from.source.start - builder->text.start);
+    value->text = (Slice){out, json_unescape(from.source, out)};
+    return value->text.end ||
+           builder_fail(builder, from.source.start,
+                        "the string %s has a control character, or an escape that stands for no text",
+                        slice_quoted(from.source).text);
+}
+
+// A position may be [x, y] or {"x": x, "y": y}.
+static bool split_point(Builder *builder, Object *disk) {
+    const JsonValue point = disk->value[ROLE_X];
+    JsonGroup group = group_of(builder, point);
+    for (JsonValue part; group_take(&group, &part);) {
+        const bool is_x = group.named ? column_named(group.key).role == ROLE_X : group.count == 1;
+        if (is_x || !disk->value[ROLE_Y].source.start)
+            disk->value[is_x ? ROLE_X : ROLE_Y] = part;
+    }
+    if (!disk->claims.taken[ROLE_Y])
+        (void)claims_add(&disk->claims, column_named(slice_of("y")));
+    return !cursor_failed(&group.cursor) &&
+           ((group.count <= 2 && !is_list(disk->value[ROLE_X])) ||
+            builder_fail(builder, point.source.start, "the position %s is neither an x nor an x and a y",
+                         slice_quoted(point.source).text));
+}
+
+// Of the latest shelf.
+static bool add_claims(Builder *builder, const Value *value) {
+    return (slice_empty(value[ROLE_SPAN].text) || builder_claim_span(builder, value[ROLE_SPAN].source)) &&
+           (slice_empty(value[ROLE_ROUNDING].text) ||
+            builder_state_rounding(builder, value[ROLE_ROUNDING].source));
+}
+
+static bool add_disk(Json *json, Object *disk, Slice source, bool with_step) {
+    Builder *const builder = json->builder;
+    Record record = {.source = source};
+    Value *const value = record.value;
+    if (is_list(disk->value[ROLE_X]) && !split_point(builder, disk))
+        return false;
+    for (size_t role = 0; role < ROLE_OTHER; role++)
+        if (disk->value[role].source.start && !decode(json, disk->value[role], &value[role]))
+            return false;
+    if (!value[ROLE_MEASURE].source.start)
+        value[ROLE_MEASURE].text = value[ROLE_MEASURE].source = (Slice){source.start, source.start};
+    record.summary = names_summary(value[ROLE_LABEL].text);
+    builder->reading->more_in_file |= !slice_empty(value[ROLE_STEP].text);
+    double step = 0;
+    if (with_step && !slice_empty(value[ROLE_STEP].text) &&
+        !(record_number(builder, &value[ROLE_STEP], "step", &step) &&
+          builder_enter_step(builder, step, value[ROLE_STEP].source)))
+        return false;
+    return record_add_disks(builder, &disk->claims, &record) &&
+           (!builder->shelf || add_claims(builder, value));
+}
+
+// The lists are arrays, or objects by row as pandas writes them. All disks share the other values.
+static bool add_lists(Json *json, const Object *object, Slice source) {
+    JsonGroup lists[ROLE_OTHER];
+    for (size_t role = 0; role < ROLE_OTHER; role++)
+        lists[role] = group_of(json->builder, object->value[role]);
+    JsonGroup *const radii = &lists[ROLE_MEASURE];
+    for (Object disk = *object;;) {
+        const bool more = group_take(radii, &disk.value[ROLE_MEASURE]);
+        bool matching = true;
+        disk.value[ROLE_Y] = object->value[ROLE_Y];
+        for (size_t role = ROLE_LABEL; role < ROLE_OTHER; role++)
+            if (is_list(object->value[role]))
+                matching &= group_take(&lists[role], &disk.value[role]) == more &&
+                            slice_equal(lists[role].key, radii->key);
+        if (cursor_failed(&radii->cursor) || (matching && !more))
+            return !cursor_failed(&radii->cursor);
+        if (!matching)
+            return builder_fail(json->builder, source.start,
+                                "the lists in %s do not match a \"radius\" list row for row",
+                                slice_quoted(source).text);
+        if (!add_disk(json, &disk, source, is_list(object->value[ROLE_STEP])))
+            return false;
+    }
+}
 
 // What `solve` works out, and so can work out again.
 static bool is_result(Slice key) {
@@ -22,408 +114,343 @@ static bool is_result(Slice key) {
     return false;
 }
 
-bool names_disks(Slice key) {
-    return slice_is(key, "disks") || slice_is(key, "radii");
-}
-
-static bool read_version(JsonCursor *cursor) {
-    JsonScalar scalar;
+static bool check_version(Builder *builder, JsonValue value) {
     double version = 0;
-    bool known = cursor_scalar(cursor, &scalar);
-    if (known && !scalar.is_string && number_parse(scalar.text, '.', &version) &&
-        version > JSON_FORMAT_VERSION)
-        known = builder_fail(cursor->builder, scalar.source.start, "version %s needs a newer Coinshelf",
-                             slice_quoted(scalar.source).text);
-    free(scalar.owned);
-    return known;
+    return value.is_string || !number_parse(value.source, '.', &version) || version <= JSON_FORMAT_VERSION ||
+           builder_fail(builder, value.source.start, "version %s needs a newer Coinshelf",
+                        slice_quoted(value.source).text);
 }
 
-static bool read_array(Json *json, Place place) {
-    JsonGroup group;
-    Slice key;
-    if (cursor_shape(&json->cursor) != SHAPE_LIST)
-        return cursor_expected(&json->cursor, "an array");
-    bool read = group_open(&json->cursor, &group);
-    while (read && group_next(&json->cursor, &group, &key))
-        read = read_value(json, place);
-    return !cursor_failed(&json->cursor);
-}
-
-static bool read_shelf(Json *json) {
-    Builder *const builder = json->cursor.builder;
-    bool taken = false;
-    if (!builder_begin_shelf(builder))
-        return false;
-    if (cursor_first_shape(json->cursor) == SHAPE_LIST) {
-        if (!add_unnamed_rows(&json->cursor, &json->given, &taken))
-            return false;
-        if (!taken)
-            return builder_fail(
-                builder, json->cursor.rest.start,
-                "the values of each disk have no names; name them, as with --columns radius,x");
+static bool read_array(Json *json, JsonCursor *cursor, Place place) {
+    if (cursor_shape(cursor) != SHAPE_LIST)
+        return cursor_expected(cursor, "an array");
+    JsonGroup group = group_open(*cursor);
+    while (group_next(&group) && read_value(json, &group.cursor, place)) {
     }
-    return (taken || read_array(json, IN_DISKS)) && builder_end_shelf(builder);
+    *cursor = group.cursor;
+    return !cursor_failed(cursor);
 }
 
-static bool add_container(Json *json, Object *object, Slice key, bool shelves) {
-    JsonCursor *const cursor = &json->cursor;
+static bool add_container(Json *json, Object *object, JsonCursor *cursor, Slice key) {
+    const bool shelves = slice_is(key, "shelves");
     if (object->has_disks || object->has_shelves || object->place == IN_DISKS ||
         (shelves && object->place != AT_TOP))
-        return builder_fail(cursor->builder, cursor->rest.start, "%s is out of place here",
-                            slice_quoted(key).text);
+        return builder_fail(json->builder, key.start, "%s is out of place here", slice_quoted(key).text);
     object->has_disks = !shelves;
     object->has_shelves = shelves;
-    if (shelves)
-        return read_array(json, IN_SHELVES);
-    if (cursor_shape(cursor) != SHAPE_LIST || cursor_first_shape(*cursor) != SHAPE_SCALAR)
-        return read_shelf(json);
     // Bare radii wait for any list of positions beside them.
-    object->disks = cursor->rest.start;
-    return cursor_skip(cursor, NULL);
+    if (!shelves && cursor_shape(cursor) == SHAPE_LIST && cursor_first_shape(*cursor) == SHAPE_SCALAR)
+        return cursor_value(cursor, &object->disks);
+    json->depth++;
+    const bool read = shelves ? read_array(json, cursor, IN_SHELVES) : read_shelf(json, cursor);
+    json->depth--;
+    return read;
 }
 
-static bool skip_member(Json *json, Object *object, Slice key) {
-    Builder *const builder = json->cursor.builder;
-    const char *const start = json->cursor.rest.start;
-    JsonContent content = {0};
-    if (!cursor_skip(&json->cursor, &content))
-        return false;
-    if (is_result(key)) {
-        object->has_results = true;
-        return true;
-    }
+static void skip_member(Json *json, Object *object, Slice key, JsonValue value) {
+    Builder *const builder = json->builder;
+    object->has_results |= is_result(key);
+    if (is_result(key))
+        return;
     builder->reading->more_in_file = true;
+    const Choice *const choice = &json->choice;
     size_t number = 0;
     const size_t above = builder->shelf ? builder->shelf->count : 0;
-    if (object->by_position || (number_parse_count((Slice){start, json->cursor.rest.start}, &number) &&
-                                (number == above || number == above + 1) && names_row_numbers(key)))
-        return true;
-    if (content.disks && !object->nest && object->place != IN_DISKS && json->depth < DEEPEST_NEST) {
-        object->nest = start;
+    if ((choice->claims.width > 0 && json->depth == choice->path.length &&
+         (choice->by_pairs || object->claims.width <= choice->claims.width)) ||
+        (number_parse_count(value.source, &number) && (number == above || number == above + 1) &&
+         names_row_numbers(key)))
+        return;
+    const JsonContent content = value_content(builder, value);
+    const bool leads_on = choice->claims.width > 0 ? choice_leads_on(choice, json->depth, key)
+                                                   : content.disks && json->depth < DEEPEST_NEST;
+    if (leads_on && is_list(value) && !is_list(object->nest) && object->place != IN_DISKS) {
+        object->nest = value;
         object->nest_name = key;
     } else if (content.numbers) {
         builder_leave_out(builder, key);
+        object->has_records |= holds_records(builder, value);
         builder->reading->unused_positions |= content.positions;
     }
-    return true;
 }
 
 static void drop_member(Builder *builder, Object *object, Role role, Slice name) {
-    JsonCursor list = {builder, {object->list[role], builder->text.end}};
-    JsonContent content = {0};
-    if (object->list[role] ? cursor_skip(&list, &content) && content.numbers
-                           : is_number(object->value[role].text))
+    const JsonValue value = object->value[role];
+    if (is_list(value) ? value_content(builder, value).numbers : is_number(value.source))
         builder_leave_out(builder, name);
     builder->reading->more_in_file = true;
-    free(object->value[role].owned);
-    object->value[role] = (JsonScalar){0};
-    object->list[role] = NULL;
+    object->value[role] = (JsonValue){0};
 }
 
-static bool add_point(JsonCursor *cursor, Object *object) {
-    JsonScalar y = {0};
-    if (!cursor_point(cursor, &object->value[ROLE_X], &y))
+bool object_add_member(Json *json, Object *object, JsonCursor *cursor, Slice key, ColumnName name) {
+    const bool in_disks = object->place == IN_DISKS, chosen = json->choice.claims.width > 0;
+    if ((names_disks(key) || slice_is(key, "shelves") || (object->has_schema && slice_is(key, "data"))) &&
+        (!chosen || choice_leads_on(&json->choice, json->depth, key)))
+        return add_container(json, object, cursor, key);
+    JsonValue value;
+    if (!cursor_value(cursor, &value))
         return false;
-    if (y.source.start && !object->claims.taken[ROLE_Y]) {
-        object->claims.taken[ROLE_Y] = true;
-        object->claims.name[ROLE_Y] = column_named(slice_of("y"));
-        object->value[ROLE_Y] = y;
+    if (object->place == AT_TOP && value.shape == SHAPE_OBJECT && slice_is(key, "schema"))
+        return object->has_schema = json->builder->reading->more_in_file = true;
+    if (in_disks && is_list(value) && name.role != ROLE_X && name.rank >= RANK_SYNONYM)
+        name.role = ROLE_OTHER;
+    json->own |= !in_disks && (name.role == ROLE_SHOW || slice_is(key, "version"));
+    const bool displaces = name.role != ROLE_OTHER && object->claims.taken[name.role];
+    const Slice rival = displaces ? object->claims.name[name.role].text : key;
+    if (claims_add(&object->claims, name)) {
+        if (displaces)
+            drop_member(json->builder, object, name.role, rival);
+        object->value[name.role] = value;
+    } else if (!in_disks && slice_is(key, "version")) {
+        return check_version(json->builder, value);
+    } else {
+        skip_member(json, object, key, value);
     }
     return true;
 }
 
-bool object_add_member(Json *json, Object *object, Slice key, ColumnName name) {
-    JsonCursor *const cursor = &json->cursor;
-    const JsonShape shape = cursor_shape(cursor);
-    if (!object->by_position &&
-        (names_disks(key) || slice_is(key, "shelves") || (object->has_schema && slice_is(key, "data"))))
-        return add_container(json, object, key, slice_is(key, "shelves"));
-    if (object->place == AT_TOP && shape == SHAPE_OBJECT && slice_is(key, "schema")) {
-        object->has_schema = cursor->builder->reading->more_in_file = true;
-        return cursor_skip(cursor, NULL);
-    }
-    if (object->place == IN_DISKS && shape != SHAPE_SCALAR && name.role != ROLE_X &&
-        name.rank >= RANK_SYNONYM)
-        name.role = ROLE_OTHER;
-    json->own |= object->place != IN_DISKS && (name.role == ROLE_SHOW || slice_is(key, "version"));
-    const bool displaces = name.role != ROLE_OTHER && object->claims.taken[name.role];
-    const Slice rival = displaces ? object->claims.name[name.role].text : key;
-    if (!claims_add(&object->claims, name))
-        return slice_is(key, "version") && object->place != IN_DISKS ? read_version(cursor)
-                                                                     : skip_member(json, object, key);
-    if (displaces)
-        drop_member(cursor->builder, object, name.role, rival);
-    if (object->place != IN_DISKS && shape != SHAPE_SCALAR) {
-        object->list[name.role] = cursor->rest.start;
-        return cursor_skip(cursor, NULL);
-    }
-    return name.role == ROLE_X ? add_point(cursor, object) : cursor_scalar(cursor, &object->value[name.role]);
-}
-
-static JsonCursor cursor_at(const Json *json, const char *start) {
-    return (JsonCursor){json->cursor.builder, {start, json->cursor.builder->text.end}};
-}
-
 // Its "count" is the number of its disks, and no quantity of each. What does not fit its radii is left out.
-static void drop_misfits(Json *json, Object *object, const char *radii) {
-    size_t count = SIZE_MAX, stated = 0;
+static void drop_misfits(Builder *builder, Object *object, JsonValue radii) {
     for (unsigned role = ROLE_LABEL; role < ROLE_STEP; role++) {
-        if (!object->claims.taken[role])
-            continue;
         const ColumnName *const name = &object->claims.name[role];
-        if (count == SIZE_MAX)
-            count = radii ? count_elements(cursor_at(json, radii)) : json->cursor.builder->disk_count;
+        const JsonValue value = object->value[role];
         const bool must_fit = role == ROLE_X || name->rank < RANK_SYNONYM;
-        if (object->list[role]
-                ? radii && (must_fit || count_elements(cursor_at(json, object->list[role])) == count)
-                : role == ROLE_LABEL && radii && !object->has_disks)
+        const bool shared = role == ROLE_LABEL && !object->has_disks;
+        if (!object->claims.taken[role] || (is_list(radii) && (is_list(value) ? must_fit : shared)))
             continue;
-        if (role == ROLE_QUANTITY && number_parse_count(object->value[role].text, &stated) && stated == count)
-            object->value[role].text = (Slice){0};
-        drop_member(json->cursor.builder, object, (Role)role, name->text);
+        const size_t count = is_list(radii) ? value_count(builder, radii) : builder->disk_count;
+        size_t stated = 0;
+        if (is_list(radii) && is_list(value) && value_count(builder, value) == count)
+            continue;
+        if (role == ROLE_QUANTITY && number_parse_count(value.source, &stated) && stated == count)
+            object->value[role] = (JsonValue){0};
+        drop_member(builder, object, (Role)role, name->text);
         object->claims.taken[role] = false;
     }
 }
 
-static bool finish_shelf(Builder *builder, const Object *object) {
-    const JsonScalar *const value = object->value;
-    ShelfList *const list = &builder->reading->list;
-    if (list->count == 0)
-        return true;
-    Shelf *const shelf = &list->shelves[list->count - 1];
-    return (scalar_is_absent(&value[ROLE_SPAN]) || builder_claim_span(builder, value[ROLE_SPAN].source)) &&
-           (scalar_is_absent(&value[ROLE_ROUNDING]) ||
-            builder_state_rounding(builder, value[ROLE_ROUNDING].source)) &&
-           (scalar_is_absent(&value[ROLE_CAPTION]) ||
-            builder_set_text(builder, &shelf->caption, value[ROLE_CAPTION].text)) &&
-           (scalar_is_absent(&value[ROLE_SHOW]) ||
-            builder_set_text(builder, &shelf->show, value[ROLE_SHOW].text));
+static bool finish_shelf(Json *json, const Object *object) {
+    Builder *const builder = json->builder;
+    const ShelfList *const list = &builder->reading->list;
+    Value value[ROLE_OTHER];
+    for (size_t role = ROLE_CAPTION; role < ROLE_OTHER; role++)
+        if (!decode(json, is_list(object->value[role]) ? (JsonValue){0} : object->value[role], &value[role]))
+            return false;
+    return list->count == 0 ||
+           (add_claims(builder, value) &&
+            builder_set_text(builder, &list->shelves[list->count - 1].caption, value[ROLE_CAPTION].text) &&
+            builder_set_text(builder, &list->shelves[list->count - 1].show, value[ROLE_SHOW].text));
 }
 
 static bool finish_lists(Json *json, Object *object, Slice source) {
-    Builder *const builder = json->cursor.builder;
+    Builder *const builder = json->builder;
     return claims_check(&object->claims, builder, source) &&
-           (object->list[ROLE_STEP] ? builder_end_shelf(builder) : builder_begin_shelf(builder)) &&
-           add_lists(builder, &object->claims, object->list, object->value, source) &&
-           finish_shelf(builder, object) && builder_end_shelf(builder);
+           (is_list(object->value[ROLE_STEP]) ? builder_end_shelf(builder) : builder_begin_shelf(builder)) &&
+           add_lists(json, object, source) && finish_shelf(json, object) && builder_end_shelf(builder);
 }
 
 static bool finish_container(Json *json, Object *object, Slice source) {
-    Builder *const builder = json->cursor.builder;
+    Builder *const builder = json->builder;
     bool *const taken = object->claims.taken;
-    if (taken[ROLE_MEASURE] && object->list[ROLE_MEASURE] &&
-        object->claims.name[ROLE_MEASURE].rank < RANK_SYNONYM)
+    ColumnName *const measure = &object->claims.name[ROLE_MEASURE];
+    if (is_list(object->value[ROLE_MEASURE]) && measure->rank < RANK_SYNONYM)
         return builder_fail(builder, source.start, "%s has more than one list of disks",
                             slice_quoted(source).text);
     if (taken[ROLE_MEASURE])
-        drop_member(builder, object, ROLE_MEASURE, object->claims.name[ROLE_MEASURE].text);
-    drop_misfits(json, object, object->disks);
+        drop_member(builder, object, ROLE_MEASURE, measure->text);
+    drop_misfits(builder, object, object->disks);
     builder->reading->more_in_file |=
         taken[ROLE_STEP] ||
         (object->has_shelves && (taken[ROLE_CAPTION] || taken[ROLE_SHOW] || taken[ROLE_SPAN]));
     if (object->has_shelves)
         return true;
-    if (taken[ROLE_X] || taken[ROLE_LABEL] || taken[ROLE_QUANTITY]) {
-        object->claims.name[ROLE_MEASURE] = (ColumnName){.role = ROLE_MEASURE};
-        taken[ROLE_MEASURE] = true;
-        object->list[ROLE_MEASURE] = object->disks;
-        return finish_lists(json, object, source);
-    }
-    const JsonCursor after = json->cursor;
-    json->cursor = cursor_at(json, object->disks);
-    const bool read = !object->disks || read_shelf(json);
-    json->cursor = after;
-    return read && finish_shelf(builder, object);
+    if (!taken[ROLE_X] && !taken[ROLE_LABEL] && !taken[ROLE_QUANTITY])
+        return (!is_list(object->disks) || read_shelf(json, &(JsonCursor){builder, object->disks.source})) &&
+               finish_shelf(json, object);
+    *measure = json->choice.claims.name[ROLE_MEASURE];
+    taken[ROLE_MEASURE] = true;
+    object->value[ROLE_MEASURE] = object->disks;
+    return finish_lists(json, object, source);
 }
 
 // As {"circles": [...]} or {"result": {"radii": [...]}}.
 static bool enter_nest(Json *json, Object *object) {
-    const JsonCursor after = json->cursor;
-    const size_t shelves = after.builder->reading->list.count;
-    json->cursor = cursor_at(json, object->nest);
+    Builder *const builder = json->builder;
+    const size_t shelves = builder->reading->list.count;
     json->depth++;
-    const bool read = read_value(json, AT_TOP);
+    const bool read = read_value(json, &(JsonCursor){builder, object->nest.source}, AT_TOP);
     json->depth--;
-    json->cursor = after;
-    drop_misfits(json, object, NULL);
-    return read && (after.builder->reading->list.count != shelves + 1 || finish_shelf(after.builder, object));
+    if (read)
+        drop_misfits(builder, object, (JsonValue){0});
+    return read && (builder->reading->list.count != shelves + 1 || finish_shelf(json, object));
 }
 
 bool object_finish(Json *json, Object *object, Slice source) {
-    Builder *const builder = json->cursor.builder;
+    Builder *const builder = json->builder;
     const bool *const taken = object->claims.taken, container = object->has_disks || object->has_shelves;
-    if (object->nest && !container && !taken[ROLE_MEASURE])
+    if (is_list(object->nest) && !container && !taken[ROLE_MEASURE])
         return enter_nest(json, object);
-    if (object->nest) {
+    if (is_list(object->nest)) {
         builder_leave_out(builder, object->nest_name);
         builder->reading->unused_positions = true;
     }
     if (container)
         return finish_container(json, object, source);
-    if (object->list[ROLE_MEASURE]) {
-        drop_misfits(json, object, object->list[ROLE_MEASURE]);
+    if (is_list(object->value[ROLE_MEASURE]) && object->place != IN_DISKS) {
+        drop_misfits(builder, object, object->value[ROLE_MEASURE]);
         return finish_lists(json, object, source);
     }
     if (object->place == IN_SHELVES)
         return builder_fail(builder, source.start, "the shelf %s has no \"disks\"",
                             slice_quoted(source).text);
-    if (!taken[ROLE_MEASURE])
-        return builder_fail(
-            builder, source.start, "%s has no radius, diameter or size%s; --columns can name its members",
-            slice_quoted(source).text,
-            object->place == IN_DISKS ? "" : ", and no \"disks\"; from pandas, use orient=\"records\"");
-    JsonCursor point = cursor_at(json, object->list[ROLE_X]);
-    if (object->list[ROLE_X] && !add_point(&point, object))
-        return false;
+    // Among records that have a radius, one without is a bad row.
+    if (!taken[ROLE_MEASURE] && json->choice.claims.width == 0 && builder->disk_count == 0)
+        return survey_refuse(builder, source);
+    // The radius in a lone object around a list of records is that of something else.
+    if (object->has_records && json->choice.claims.width == 0 && !taken[ROLE_X] &&
+        slice_length(source) == slice_length(slice_trim(builder->text)))
+        return survey_refuse(builder, source);
     for (unsigned role = ROLE_LABEL; role < ROLE_OTHER; role++)
-        if (object->list[role] && role != ROLE_X)
+        if (is_list(object->value[role]) && role != ROLE_X)
             drop_member(builder, object, (Role)role, object->claims.name[role].text);
     builder->loose_disks |= object->place == AT_TOP;
     builder->reading->more_in_file |= object->has_results || taken[ROLE_CAPTION] || taken[ROLE_SHOW];
     return claims_check(&object->claims, builder, source) &&
-           add_scalars(builder, &object->claims, object->value, source, object->place != IN_DISKS);
+           add_disk(json, object, source, object->place != IN_DISKS);
 }
 
-void object_free(Object *object) {
-    for (size_t role = 0; role < ROLE_OTHER; role++)
-        free(object->value[role].owned);
-}
-
-// Whether its members are columns, as those of a disk are, and not the wrapping around the disks.
-static bool has_columns(JsonCursor cursor) {
-    JsonGroup group;
-    Slice key;
-    bool columns = group_open(&cursor, &group);
-    while (columns && group_next(&cursor, &group, &key))
-        columns = !slice_is(key, "disks") && !slice_is(key, "shelves") && !slice_is(key, "version") &&
-                  cursor_first_shape(cursor) != SHAPE_OBJECT && cursor_skip(&cursor, NULL);
-    (void)cursor_forgive(&cursor);
-    return columns;
-}
-
-static void show_object(const Json *json) {
-    JsonCursor cursor = json->cursor;
-    Builder *const builder = cursor.builder;
-    const size_t rows = builder->options->preview->rows, row = rows ? rows : 1;
-    JsonGroup group, list;
-    Claims claims = {0};
-    Slice key;
-    const bool open = group_open(&cursor, &group);
-    for (size_t column = 0; open && group_next(&cursor, &group, &key); column++) {
-        (void)claims_add(&claims, column_named(key));
-        if (rows == 0)
-            preview_cell(builder, 0, column, key);
-        JsonCursor inside = cursor;
-        const bool by_column =
-            cursor_shape(&cursor) != SHAPE_SCALAR && !builder->shelf && group_open(&inside, &list);
-        for (size_t i = row; by_column && i < PREVIEW_ROWS && group_next(&inside, &list, &key); i++)
-            preview_cell(builder, i, column, cursor_take_text(&inside));
-        const Slice text = cursor_take_text(&cursor);
-        if (!by_column)
-            preview_cell(builder, row, column, text);
+// Also takes an array, for a row or for lists side by side. Then the choice names the values.
+static bool read_object(Json *json, JsonCursor *cursor, Place place) {
+    const Claims *const chosen = &json->choice.claims;
+    Object object = {.place = place, .claims.size_is_meant = chosen->width > 0 || json->own};
+    JsonGroup group = group_open(*cursor);
+    while (group_next(&group) &&
+           object_add_member(json, &object, &group.cursor, group.key,
+                             choice_name(&json->choice, json->depth, group.key, group.count - 1))) {
     }
-    (void)cursor_forgive(&cursor);
-    if (rows == 0)
-        preview_roles(builder, json->given.width ? &json->given : &claims, true);
-}
-
-static bool read_object(Json *json, Place place) {
-    JsonCursor *const cursor = &json->cursor;
-    const bool shown = preview_has_room(cursor->builder);
-    const bool columns = (shown || json->given.width > 0) && (place == IN_DISKS || has_columns(*cursor));
-    if (shown && columns)
-        show_object(json);
-    Object object = {.place = place, .by_position = columns && json->given.width > 0};
-    object.claims.size_is_meant = object.by_position || json->own;
-    const char *const start = cursor->rest.start;
-    JsonGroup group;
-    bool read = group_open(cursor, &group);
-    for (Slice key; read && group_next(cursor, &group, &key);) {
-        ColumnName name = {.role = claims_role(&json->given, object.claims.width)};
-        if (!object.by_position)
-            name = key_name(key);
-        else if (name.role != ROLE_OTHER)
-            name = json->given.name[name.role];
-        else if (object.claims.width >= json->given.width)
-            builder_leave_out(cursor->builder, key);
-        read = object_add_member(json, &object, key, name);
-    }
-    read = !cursor_failed(cursor) && object_finish(json, &object, (Slice){start, cursor->rest.start});
-    object_free(&object);
-    return read;
-}
-
-static bool read_radius(Json *json) {
-    Builder *const builder = json->cursor.builder;
-    const Measure measure = json->given.name[ROLE_MEASURE].measure;
-    JsonScalar scalar;
-    double number = 0;
-    bool read = cursor_scalar(&json->cursor, &scalar);
-    const Value value = {scalar.text, scalar.source, !scalar.is_string};
-    if (read && preview_has_room(builder) && builder->options->preview->columns < 2) {
-        preview_cell(builder, builder->options->preview->rows, 0, scalar.text);
-        builder->options->preview->roles[0] = role_name(ROLE_MEASURE, measure);
-    }
-    read = read && record_number(builder, &value, role_name(ROLE_MEASURE, measure), &number) &&
-           builder_add_disk(builder, measure, number, scalar.source, NULL);
-    free(scalar.owned);
-    return read;
-}
-
-static bool read_inner_arrays(Json *json) {
-    Builder *const builder = json->cursor.builder;
-    bool taken = false;
-    if (!add_unnamed_rows(&json->cursor, &json->given, &taken))
+    const Slice source = {cursor->rest.start, group.cursor.rest.start};
+    *cursor = group.cursor;
+    if (cursor_failed(cursor))
         return false;
-    if (taken || read_array(json, IN_SHELVES)) {
-        builder->noted[ONCE_INNER_ARRAYS] |= !taken;
-        return true;
+    if (!group.named && group.count != chosen->width && !json->choice.by_pairs)
+        return builder_fail(json->builder, source.start, "%s is not a row of %s", slice_quoted(source).text,
+                            phrase_counted(chosen->width, "column").text);
+    return object_finish(json, &object, source);
+}
+
+static bool are_centre_rows(JsonCursor cursor, Claims *claims) {
+    CentreRows rows = {0};
+    JsonGroup outer = group_open(cursor);
+    bool possible = true;
+    for (JsonValue value; possible && group_take(&outer, &value);) {
+        double values[WIDEST_CENTRE_ROW];
+        JsonGroup row = group_of(cursor.builder, value);
+        while (possible && group_take(&row, &value))
+            possible =
+                row.count <= WIDEST_CENTRE_ROW && number_parse(value.source, '.', &values[row.count - 1]);
+        possible = possible && !row.named && centre_rows_add(&rows, values, row.count);
     }
-    if (!builder->past_limit)
-        phrase_append(&builder->reading->error,
-                      "; if each inner array is a disk, name its values, as with --columns radius,x");
-    return false;
+    return !cursor_forgive(&cursor) && possible && centre_rows_claim(&rows, cursor.builder, claims);
+}
+
+// Reads an array of arrays, if --columns or the numbers tell what they hold. Else nothing is taken.
+static bool read_rows(Json *json, JsonCursor *cursor, bool *taken) {
+    const Choice given = json->choice;
+    Claims *const claims = &json->choice.claims;
+    if (claims->width == 0 && are_centre_rows(*cursor, claims)) {
+        json->choice.path.length = json->depth;
+        preview_roles(json->builder, claims, false);
+    }
+    *taken = claims->width > 0;
+    JsonValue all, first;
+    if (!*taken || !cursor_value(&(JsonCursor){json->builder, cursor->rest}, &all))
+        return !*taken;
+    json->builder->reading->more_in_file = true;
+    JsonGroup rows = group_open(*cursor);
+    const bool sideways = !given.by_pairs && group_take(&rows, &first) &&
+                          value_count(json->builder, first) != claims->width &&
+                          value_count(json->builder, all) == claims->width;
+    const bool read = sideways ? read_object(json, cursor, AT_TOP) : read_array(json, cursor, IN_TOP_ARRAY);
+    json->choice = given;
+    return read;
+}
+
+static bool read_shelf(Json *json, JsonCursor *cursor) {
+    const bool has_rows = cursor_first_shape(*cursor) == SHAPE_LIST;
+    bool taken = false;
+    if (!builder_begin_shelf(json->builder) ||
+        !(has_rows ? read_rows(json, cursor, &taken) : read_array(json, cursor, IN_DISKS)))
+        return false;
+    return has_rows && !taken ? survey_refuse(json->builder, cursor->rest) : builder_end_shelf(json->builder);
+}
+
+static bool read_radius(Json *json, JsonCursor *cursor) {
+    Claims claims = {.name[ROLE_MEASURE] = json->choice.claims.name[ROLE_MEASURE], .size_is_meant = true};
+    JsonValue value;
+    Record record = {0};
+    if (!cursor_value(cursor, &value) || !decode(json, value, &record.value[ROLE_MEASURE]))
+        return false;
+    record.source = value.source;
+    return record_add_disks(json->builder, &claims, &record);
+}
+
+// One array for each name of --columns, one after another.
+static bool read_loose_lists(Json *json, JsonCursor *cursor) {
+    Object object = {.place = AT_TOP, .claims.size_is_meant = true};
+    const Slice none = {cursor->rest.start, cursor->rest.start};
+    for (size_t column = 0; column < json->choice.claims.width; column++)
+        if (!object_add_member(json, &object, cursor, none,
+                               choice_name(&json->choice, json->depth, none, column)))
+            return false;
+    return object_finish(json, &object, (Slice){none.start, cursor->rest.start});
 }
 
 // It may hold disks, steps or shelves, so only an empty one begins a shelf by itself.
-static bool read_top_array(Json *json) {
-    Builder *const builder = json->cursor.builder;
-    const size_t shelves = builder->reading->list.count;
-    const JsonShape first = cursor_first_shape(json->cursor);
-    if (first == SHAPE_SCALAR && json->given.width > 1) {
+static bool read_top_array(Json *json, JsonCursor *cursor) {
+    Builder *const builder = json->builder;
+    const size_t shelves = builder->reading->list.count, width = json->choice.claims.width;
+    const JsonShape first = cursor_first_shape(*cursor);
+    if (first == SHAPE_SCALAR && width > 1 && json->depth == 0) {
+        JsonValue row;
         builder->loose_disks = true;
-        return count_elements(json->cursor) <= json->given.width
-                   ? add_unnamed_row(&json->cursor, &json->given)
-                   : builder_begin_shelf(builder) && add_unnamed_lists(&json->cursor, &json->given, false);
+        return cursor_value(&(JsonCursor){builder, cursor->rest}, &row) &&
+               (json->choice.by_pairs || value_count(builder, row) <= width
+                    ? read_object(json, cursor, AT_TOP)
+                    : read_loose_lists(json, cursor));
     }
     json->unnamed += first == SHAPE_SCALAR;
-    return builder_end_shelf(builder) &&
-           (first == SHAPE_LIST ? read_inner_arrays(json) : read_array(json, IN_TOP_ARRAY)) &&
-           (builder->reading->list.count > shelves || builder_begin_shelf(builder)) &&
+    bool taken = false;
+    if (!builder_end_shelf(builder) || (first == SHAPE_LIST && !read_rows(json, cursor, &taken)))
+        return false;
+    builder->noted[ONCE_INNER_ARRAYS] |= first == SHAPE_LIST && !taken;
+    const Slice source = cursor->rest;
+    if (!taken && !read_array(json, cursor, first == SHAPE_LIST ? IN_SHELVES : IN_TOP_ARRAY))
+        return first == SHAPE_LIST && !builder->past_limit && survey_refuse(builder, source);
+    return (builder->reading->list.count > shelves || builder_begin_shelf(builder)) &&
            builder_end_shelf(builder);
 }
 
 // Every level of nesting moves to a later Place, or is counted in `depth`, so the recursion is shallow.
-static bool read_value(Json *json, Place place) {
-    JsonCursor *const cursor = &json->cursor;
+static bool read_value(Json *json, JsonCursor *cursor, Place place) {
     const JsonShape shape = cursor_shape(cursor);
-    if (shape == SHAPE_OBJECT)
-        return read_object(json, place);
+    if (shape == SHAPE_OBJECT ||
+        (shape == SHAPE_LIST && place == IN_TOP_ARRAY && json->choice.claims.width > 0))
+        return read_object(json, cursor, place);
     if (place != AT_TOP && place != IN_SHELVES)
-        return read_radius(json);
+        return read_radius(json, cursor);
     if (shape == SHAPE_LIST) {
         json->unnamed += place == IN_SHELVES && cursor_first_shape(*cursor) == SHAPE_SCALAR;
-        return place == AT_TOP ? read_top_array(json) : read_shelf(json);
+        return place == AT_TOP ? read_top_array(json, cursor) : read_shelf(json, cursor);
     }
     (void)cursor_expected(cursor, "an array or an object");
-    if (place == AT_TOP && is_digit(cursor_peek(cursor)) && cursor->builder->disk_count == 1)
-        phrase_append(&cursor->builder->reading->error, "; from R, use cat() or write.csv()");
+    if (place == AT_TOP && is_digit(cursor_peek(cursor)) && json->builder->disk_count == 1)
+        phrase_append(&json->builder->reading->error, "; from R, use cat() or write.csv()");
     return false;
 }
 
 // Pairs or triples may be disks with positions, and two arrays of one length may be radii and positions.
 static void note_unnamed_arrays(const Json *json) {
-    Builder *const builder = json->cursor.builder;
+    Builder *const builder = json->builder;
     const ShelfList *const list = &builder->reading->list;
     bool alike = json->unnamed > 1 && json->unnamed == list->count && list->shelves[0].count > 1;
     for (size_t i = 1; alike && i < list->count; i++)
@@ -433,18 +460,19 @@ static void note_unnamed_arrays(const Json *json) {
         alike && (list->shelves[0].count == 2 || list->count == 2 || (inner && list->shelves[0].count == 3));
     builder->reading->unused_positions |= doubtful;
     if (inner || doubtful)
-        builder_note(builder, NULL, "each %sarray was read as the radii of one shelf%s",
-                     inner ? "inner " : "",
-                     alike ? "; --columns, as radius,x, names its values otherwise" : "");
+        builder_note(builder, NULL, "each %sarray was read as the radii of one shelf", inner ? "inner " : "");
+    if (alike && (inner || doubtful))
+        builder_advise(builder, "--columns, as radius,x, names its values otherwise");
 }
 
 bool parse_json(Builder *builder) {
-    Json json = {.cursor = {builder, builder->text}};
-    if (!claims_from_option(builder, &json.given))
-        return false;
-    while (cursor_peek(&json.cursor))
-        if (!read_value(&json, AT_TOP))
-            return false;
-    note_unnamed_arrays(&json);
-    return true;
+    Json json = {.builder = builder};
+    JsonCursor cursor = {builder, builder->text};
+    bool read = survey_json(builder, &json.choice);
+    while (read && cursor_peek(&cursor))
+        read = read_value(&json, &cursor, AT_TOP);
+    if (read)
+        note_unnamed_arrays(&json);
+    free(json.unescaped);
+    return read;
 }

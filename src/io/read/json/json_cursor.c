@@ -1,7 +1,5 @@
 #include "io/read/json/json_cursor.h"
 
-#include "base/memory.h"
-
 #include <stdlib.h>
 #include <string.h>
 
@@ -120,9 +118,8 @@ static char *put_utf8(char *out, unsigned code) {
     return out;
 }
 
-// Of a whole string, which stands between its quotation marks. `out` needs no more room than that. Returns
-// the end of what it wrote, or NULL for a bad string. Python's escapes for what is not printable stay.
-static char *unescape(Slice rest, char *out) {
+// Python's escapes for what is not printable stay as they are.
+char *json_unescape(Slice rest, char *out) {
     const bool python = *rest.end == '\'';
     while (!slice_empty(rest)) {
         if (python || (*rest.start != '\\' && (unsigned char)*rest.start >= ' ')) {
@@ -177,161 +174,121 @@ static bool end_call(JsonCursor *cursor) {
     return take(cursor, ')') || cursor_expected(cursor, "a )");
 }
 
-// Takes what opens a list or an object. For a scalar the closer is 0, and the cursor is of no further use.
-static JsonGroup take_opening(JsonCursor *cursor) {
-    const bool call = take_call(cursor);
-    const char first = cursor_peek(cursor);
-    if (first == '[' || first == '{') {
-        cursor->rest.start++;
-        return (JsonGroup){.closer = first == '[' ? ']' : '}', .named = first == '{', .wrapped = call};
-    }
-    if (!call && !take(cursor, '('))
-        return (JsonGroup){0};
-    JsonCursor ahead = *cursor;
+JsonGroup group_open(JsonCursor cursor) {
+    const bool call = take_call(&cursor);
+    if (take(&cursor, '['))
+        return (JsonGroup){.cursor = cursor, .closer = ']', .wrapped = call};
+    if (take(&cursor, '{'))
+        return (JsonGroup){.cursor = cursor, .closer = '}', .wrapped = call, .named = true};
+    if (!call && !take(&cursor, '('))
+        return (JsonGroup){.cursor = cursor};
+    JsonCursor ahead = cursor;
     (void)take_token(&ahead);
     const bool named = cursor_peek(&ahead) == '=';
     // Without names, Disk(2, 3) could as well be Fraction(2, 3).
-    return (JsonGroup){.closer = call && !named ? '\0' : ')', .named = named};
+    return (JsonGroup){.cursor = cursor, .closer = call && !named ? '\0' : ')', .named = named};
+}
+
+JsonGroup group_of(Builder *builder, JsonValue value) {
+    return group_open((JsonCursor){builder, value.shape == SHAPE_SCALAR ? (Slice){0} : value.source});
 }
 
 JsonShape cursor_shape(JsonCursor *cursor) {
     const char first = cursor_peek(cursor);
     if (is_digit(first) || first == '"')
         return SHAPE_SCALAR;
-    JsonCursor ahead = *cursor;
-    const JsonGroup group = take_opening(&ahead);
+    const JsonGroup group = group_open(*cursor);
     if (!group.closer)
         return SHAPE_SCALAR;
     return group.named ? SHAPE_OBJECT : SHAPE_LIST;
 }
 
 JsonShape cursor_first_shape(JsonCursor cursor) {
-    const JsonGroup group = take_opening(&cursor);
-    return group.closer && !group.named ? cursor_shape(&cursor) : SHAPE_SCALAR;
+    JsonGroup group = group_open(cursor);
+    return group.closer && !group.named ? cursor_shape(&group.cursor) : SHAPE_SCALAR;
 }
 
-static bool take_plain_scalar(JsonCursor *cursor, JsonScalar *scalar) {
+// A string, or a bare word such as 2.5 or null.
+static bool take_scalar(JsonCursor *cursor, JsonValue *value, const char *expected) {
     const JsonToken token = peek_token(cursor);
-    *scalar = (JsonScalar){.is_string = token.kind == TOKEN_STRING};
+    const bool quoted = token.kind == TOKEN_STRING;
     if (token.length == 0 || token.kind == TOKEN_PUNCTUATION)
-        return cursor_expected(cursor, "a number or a string");
-    if (scalar->is_string && (token.unclosed || !token.whole))
+        return cursor_expected(cursor, expected);
+    if (quoted && (token.unclosed || !token.whole))
         return cursor_expected(cursor, "a string that ends");
     const char *const start = cursor->rest.start;
     cursor->rest.start += token.length;
-    scalar->source = scalar->text =
-        (Slice){start + scalar->is_string, cursor->rest.start - scalar->is_string};
-    if (!token.escaped)
-        return true;
-    scalar->owned = NEW_ARRAY(char, token.length);
-    if (!scalar->owned)
-        return builder_fail_memory(cursor->builder);
-    const char *const end = unescape(scalar->source, scalar->owned);
-    if (!end)
-        return builder_fail(cursor->builder, start,
-                            "the string %s has a control character, or an escape that stands for no text",
-                            slice_quoted(scalar->source).text);
-    scalar->text = (Slice){scalar->owned, end};
+    *value = (JsonValue){{start + quoted, cursor->rest.start - quoted}, SHAPE_SCALAR, quoted, token.escaped};
     return true;
 }
 
-bool cursor_scalar(JsonCursor *cursor, JsonScalar *scalar) {
-    const bool call = take_call(cursor);
-    return take_plain_scalar(cursor, scalar) && (!call || end_call(cursor));
-}
-
-bool scalar_is_absent(const JsonScalar *scalar) {
-    return slice_empty(scalar->text) || (!scalar->is_string && !is_digit(*scalar->text.start) &&
-                                         (slice_is(scalar->text, "null") || slice_is(scalar->text, "None")));
-}
-
-bool cursor_point(JsonCursor *cursor, JsonScalar *x, JsonScalar *y) {
-    if (cursor_shape(cursor) == SHAPE_SCALAR)
-        return cursor_scalar(cursor, x);
-    const char *const start = cursor->rest.start;
-    JsonGroup group;
-    bool only_point = group_open(cursor, &group);
-    *x = (JsonScalar){0};
-    for (Slice key; only_point && group_next(cursor, &group, &key);) {
-        const bool is_x = group.named ? column_named(key).role == ROLE_X : group.count == 1;
-        const Slice text = cursor_take_text(cursor);
-        *(is_x ? x : y) = (JsonScalar){.source = text, .text = text};
-        only_point = group.count <= 2;
-    }
-    return !cursor_failed(cursor) &&
-           ((only_point && x->source.start) ||
-            builder_fail(cursor->builder, start,
-                         "the position %s is neither an x nor an x and a y; --columns can skip it",
-                         slice_quoted((Slice){start, cursor->rest.start}).text));
-}
-
-static void watch_content(JsonCursor after, Slice token, JsonContent *content) {
-    const char next = cursor_peek(&after);
-    if (slice_length(token) > 2 && strchr("\"'", *token.start))
-        token = (Slice){token.start + 1, token.end - 1};
-    if (next != ':' && next != '=') {
-        content->numbers |= is_digit(*token.start) || (strchr("-.", *token.start) && slice_has_digit(token));
-    } else if (!content->disks || !content->positions) {
-        const ColumnName name = column_named(token);
-        content->disks |= name.role == ROLE_MEASURE || slice_is(token, "disks");
-        content->positions |= name.role == ROLE_X;
-    }
-}
-
-bool cursor_skip(JsonCursor *cursor, JsonContent *content) {
-    size_t depth = 0;
-    char previous = ',';
+static bool skip_group(JsonCursor *cursor) {
+    size_t depth = take_call(cursor);
+    char previous = '\0';
     do {
-        depth += take_call(cursor);
         const JsonToken token = peek_token(cursor);
-        const char first = cursor_peek(cursor);
-        const bool closes = first == ']' || first == '}' || first == ')';
-        if (token.length == 0 || token.unclosed || (depth == 0 && (closes || first == ',' || first == ':')))
-            return cursor_expected(cursor, depth && !token.unclosed ? "a closing bracket" : "a value");
+        if (token.length == 0 || token.unclosed)
+            return cursor_expected(cursor, token.unclosed ? "a string that ends" : "a closing bracket");
+        const char first = *cursor->rest.start;
         if (first == ',' && previous == ',')
-            return builder_fail(cursor->builder, cursor->rest.start,
-                                "bad JSON: a value is missing between two commas");
-        const Slice text = {cursor->rest.start, cursor->rest.start + token.length};
-        cursor->rest.start = text.end;
-        if (content && token.kind != TOKEN_PUNCTUATION)
-            watch_content(*cursor, text, content);
-        depth = depth + (first == '[' || first == '{' || first == '(') - closes;
+            return cursor_expected(cursor, "a value");
+        cursor->rest.start += token.length;
+        depth += first == '[' || first == '{' || first == '(';
+        depth -= first == ']' || first == '}' || first == ')';
         previous = first;
     } while (depth > 0);
     return true;
 }
 
-Slice cursor_take_text(JsonCursor *cursor) {
-    JsonScalar scalar = {0};
-    const bool is_scalar = cursor_shape(cursor) == SHAPE_SCALAR;
-    const char *const start = cursor->rest.start;
-    const bool taken = is_scalar ? cursor_scalar(cursor, &scalar) : cursor_skip(cursor, NULL);
-    free(scalar.owned);
-    return taken && is_scalar ? scalar.source : (Slice){start, cursor->rest.start};
+bool cursor_value(JsonCursor *cursor, JsonValue *value) {
+    *value = (JsonValue){.shape = cursor_shape(cursor)};
+    const JsonCursor start = *cursor;
+    if (value->shape == SHAPE_SCALAR) {
+        const bool call = take_call(cursor);
+        const bool taken = take_scalar(cursor, value, "a value") && (!call || end_call(cursor));
+        if (taken || !call)
+            return taken;
+        // A call such as date(2024, 1, 2) is passed over whole, and is no number.
+        (void)cursor_forgive(cursor);
+        *cursor = start;
+    }
+    const bool skipped = skip_group(cursor);
+    *value = (JsonValue){.source = {start.rest.start, cursor->rest.start}, .shape = value->shape};
+    return skipped;
 }
 
-bool group_open(JsonCursor *cursor, JsonGroup *group) {
-    JsonCursor inside = *cursor;
-    *group = take_opening(&inside);
-    if (!group->closer)
-        return cursor_expected(cursor, "an array");
-    *cursor = inside;
-    return true;
+static bool looks_numeric(Slice text) {
+    return !slice_empty(text) && strchr("0123456789-.", *text.start) && slice_has_digit(text);
 }
 
-static bool take_key(JsonCursor *cursor, const JsonGroup *group, Slice *key) {
-    const JsonToken token = peek_token(cursor);
-    if (token.length == 0 || token.kind == TOKEN_PUNCTUATION || token.unclosed || !token.whole)
-        return cursor_expected(cursor, "a name in double quotes");
-    const size_t quote = token.kind == TOKEN_STRING;
-    *key = (Slice){cursor->rest.start + quote, cursor->rest.start + token.length - quote};
-    cursor->rest.start += token.length;
-    return take(cursor, group->closer == ')' ? '=' : ':') || cursor_expected(cursor, "a colon");
+JsonContent value_content(Builder *builder, JsonValue value) {
+    JsonContent content = {.numbers = looks_numeric(value.source)};
+    for (JsonCursor cursor = {builder, value.source}; value.shape != SHAPE_SCALAR && cursor_peek(&cursor);) {
+        Slice token = take_token(&cursor);
+        const char next = cursor_peek(&cursor);
+        if (slice_length(token) > 2 && strchr("\"'", *token.start))
+            token = (Slice){token.start + 1, token.end - 1};
+        if (next != ':' && next != '=') {
+            content.numbers |= looks_numeric(token);
+        } else if (!content.disks || !content.positions) {
+            const ColumnName name = column_named(token);
+            content.disks |= name.role == ROLE_MEASURE || slice_is(token, "disks");
+            content.positions |= name.role == ROLE_X;
+        }
+    }
+    return content;
 }
 
-bool group_next(JsonCursor *cursor, JsonGroup *group, Slice *key) {
-    *key = (Slice){0};
-    if (cursor_failed(cursor))
+size_t value_count(Builder *builder, JsonValue value) {
+    JsonGroup group = group_of(builder, value);
+    while (group_take(&group, &value)) {
+    }
+    return cursor_forgive(&group.cursor) ? 0 : group.count;
+}
+
+bool group_next(JsonGroup *group) {
+    JsonCursor *const cursor = &group->cursor;
+    if (!group->closer || cursor_failed(cursor))
         return false;
     const bool comma = group->count > 0 && !group->spaced && take(cursor, ',');
     if (take(cursor, group->closer)) {
@@ -344,16 +301,31 @@ bool group_next(JsonCursor *cursor, JsonGroup *group, Slice *key) {
     if (group->count > 0 && !comma && !(group->spaced && next && strchr("0123456789-.[", next)))
         return cursor_expected(cursor, phrase("a comma or %c", group->closer).text);
     group->count++;
-    return !group->named || take_key(cursor, group, key);
+    JsonValue key = {.source = {cursor->rest.start, cursor->rest.start}};
+    if (group->named && !take_scalar(cursor, &key, "a name in double quotes"))
+        return false;
+    group->key = key.source;
+    return !group->named || take(cursor, group->closer == ')' ? '=' : ':') ||
+           cursor_expected(cursor, "a colon");
 }
 
-ColumnName key_name(Slice key) {
-    char decoded[PHRASE_BYTES];
-    const bool escaped = slice_has(key, '\\') && slice_length(key) < sizeof decoded && *key.end == '"';
-    const char *const end = escaped ? unescape(key, decoded) : NULL;
-    if (!end)
+bool group_take(JsonGroup *group, JsonValue *value) {
+    return group_next(group) && cursor_value(&group->cursor, value);
+}
+
+Phrase json_key_text(Slice key) {
+    Phrase text = {""};
+    const bool escaped = slice_has(key, '\\') && slice_length(key) < sizeof text.text && *key.end == '"';
+    return escaped && json_unescape(key, text.text)
+               ? text
+               : phrase_excerpt(key.start, slice_length(key), PHRASE_BYTES / 2);
+}
+
+ColumnName json_key_name(Slice key) {
+    if (!slice_has(key, '\\'))
         return column_named(key);
-    ColumnName name = column_named((Slice){decoded, end});
+    const Phrase decoded = json_key_text(key);
+    ColumnName name = column_named(slice_of(decoded.text));
     // The decoded text does not outlast this call, but a plain unit is in the input too.
     const size_t length = slice_length(name.unit);
     const Slice unit = name.unit;

@@ -29,13 +29,6 @@ typedef struct {
 // Moves to the next token, and returns its first byte, or 0 at the end.
 char cursor_peek(JsonCursor *cursor);
 
-typedef struct {
-    Slice source; // as it stands in the input, a string without its quotation marks
-    Slice text;   // with its escapes decoded
-    bool is_string;
-    char *owned; // release with free(), also after a failure
-} JsonScalar;
-
 // Python wraps values in calls: np.float64(2) is a scalar, array([2]) a list, and Disk(r=2) an object.
 typedef enum { SHAPE_SCALAR, SHAPE_LIST, SHAPE_OBJECT } JsonShape;
 
@@ -43,36 +36,49 @@ JsonShape cursor_shape(JsonCursor *cursor);
 // That of the first element of a list; a scalar if there is none.
 JsonShape cursor_first_shape(JsonCursor cursor);
 
-// A string, or a bare word such as 2.5 or null.
-bool cursor_scalar(JsonCursor *cursor, JsonScalar *scalar);
-bool scalar_is_absent(const JsonScalar *scalar);
-// An x alone, [x, y] or {"x": x, "y": y}. Sets `y`, which owns nothing, only if there is one.
-bool cursor_point(JsonCursor *cursor, JsonScalar *x, JsonScalar *y);
+typedef struct {
+    Slice source; // as it stands in the input; a scalar without its quotation marks or its wrapping
+    JsonShape shape;
+    bool is_string, escaped;
+} JsonValue;
 
-// What a value that was skipped has somewhere in it.
+// Takes a whole value. Of a list or an object it checks little more than the brackets.
+bool cursor_value(JsonCursor *cursor, JsonValue *value);
+
+// What a value has somewhere in it.
 typedef struct {
     bool numbers, disks, positions;
 } JsonContent;
 
-// `content` may be NULL.
-bool cursor_skip(JsonCursor *cursor, JsonContent *content);
-// Skips a value, and returns it as it stands, or a scalar without its wrapping.
-Slice cursor_take_text(JsonCursor *cursor);
+JsonContent value_content(Builder *builder, JsonValue value);
+// 0 for a scalar, and for a list that is broken.
+size_t value_count(Builder *builder, JsonValue value);
+
+// Decodes a string that stands between its quotation marks. `out` needs no more room than it. Returns the end
+// of what was written, or NULL for a bad string.
+char *json_unescape(Slice rest, char *out);
 
 // A list or an object that is being stepped through.
 typedef struct {
+    JsonCursor cursor;
     char closer;
     bool named, wrapped;
-    size_t count;
     bool spaced; // numpy prints no commas
+    size_t count;
+    Slice key; // of the latest value, as it stands in the input; empty in a list
 } JsonGroup;
 
-bool group_open(JsonCursor *cursor, JsonGroup *group);
-// Moves to the next value, which the caller has to take. The key is as it stands in the input, and empty in a
-// list. False after the last value, and after a failure. A comma may follow the last, as a loop prints it.
-bool group_next(JsonCursor *cursor, JsonGroup *group, Slice *key);
+// Of a scalar there is nothing to step through.
+JsonGroup group_open(JsonCursor cursor);
+JsonGroup group_of(Builder *builder, JsonValue value);
+// Moves the group's cursor to the next value, which the caller has to take. False after the last value, and
+// after a failure. A comma may follow the last, as a loop prints it.
+bool group_next(JsonGroup *group);
+// The same, and takes the value.
+bool group_take(JsonGroup *group, JsonValue *value);
 // Of a key that group_next gave, with its escapes decoded.
-ColumnName key_name(Slice key);
+Phrase json_key_text(Slice key);
+ColumnName json_key_name(Slice key);
 
 static inline bool cursor_failed(const JsonCursor *cursor) {
     return cursor->builder->reading->error.text[0] != '\0';

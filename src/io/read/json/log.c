@@ -3,7 +3,6 @@
 #include "io/read/json/json.h"
 #include "io/read/numbers.h"
 #include "io/read/parsers.h"
-#include "io/read/preview.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -45,13 +44,15 @@ static ColumnName name_before(const char *start, const char *end) {
 }
 
 // Finds the next "name = value" or "name: value" of the line.
-static bool next_member(Slice line, Member *member) {
+static bool next_member(const Choice *choice, Slice line, Member *member) {
     const char *from = line.start;
     for (const char *at = line.start; at < line.end; at++) {
         if (*at != '=' && *at != ':')
             continue;
         member->name = name_before(from, at);
         member->key = member->name.text;
+        if (choice->claims.width > 0 && !slice_empty(member->key))
+            member->name = choice_name(choice, 0, member->key, 0);
         member->rest = slice_trim((Slice){at + 1, line.end});
         if (!slice_empty(member->key) && is_letter(*member->key.start))
             return true;
@@ -66,6 +67,10 @@ static bool is_bracketed(Slice value) {
     return slice_starts_with(value, '[') || slice_starts_with(value, '(') || slice_starts_with(value, '{');
 }
 
+static bool is_enclosed(Slice value) {
+    return is_bracketed(value) || slice_starts_with(value, '"') || slice_starts_with(value, '\'');
+}
+
 static bool gives_disks(const Member *member) {
     const Slice value = member->rest;
     if (slice_empty(value))
@@ -76,17 +81,21 @@ static bool gives_disks(const Member *member) {
            (is_digit(*value.start) || strchr("-+.'\"", *value.start) || is_bracketed(value));
 }
 
+static bool line_has_disks(Slice line) {
+    for (Member member; !is_comment(line) && next_member(&(Choice){0}, line, &member); line = member.rest)
+        if (gives_disks(&member))
+            return true;
+    return false;
+}
+
 bool is_log(Slice text) {
     Slice line;
     // A list of numbers is told from a log by its first lines.
     for (size_t plain = 0; plain < MOST_TITLE_LINES && next_filled_line(&text, &line);) {
-        if (!slice_has(line, '=') && !slice_has(line, ':')) {
+        if (!slice_has(line, '=') && !slice_has(line, ':'))
             plain += !is_letter(*line.start);
-            continue;
-        }
-        for (Member member; !is_comment(line) && next_member(line, &member); line = member.rest)
-            if (gives_disks(&member))
-                return true;
+        else if (line_has_disks(line))
+            return true;
     }
     return false;
 }
@@ -114,54 +123,15 @@ static bool has_disks(const Object *object) {
     return object->claims.taken[ROLE_MEASURE] || object->has_disks;
 }
 
-static void show_object(Log *log) {
-    Builder *const builder = log->json.cursor.builder;
-    const Claims *const claims = &log->object.claims;
-    if (!preview_has_room(builder) || !claims->taken[ROLE_MEASURE] || log->object.list[ROLE_MEASURE])
-        return;
-    const size_t rows = builder->options->preview->rows;
-    for (size_t role = 0; role < ROLE_OTHER; role++) {
-        if (claims->taken[role] && rows == 0)
-            preview_cell(builder, 0, claims->column[role], claims->name[role].text);
-        if (claims->taken[role])
-            preview_cell(builder, rows ? rows : 1, claims->column[role], log->object.value[role].text);
-    }
-    if (rows == 0)
-        preview_roles(builder, log->json.given.width ? &log->json.given : claims, true);
-}
-
-// --columns renames the members that have a role, in their order.
-static void rename_members(Log *log) {
-    const Claims *const given = &log->json.given;
-    Object *const object = &log->object;
-    if (given->width == 0 || object->has_disks)
-        return;
-    Object renamed = {.place = AT_TOP, .claims = *given};
-    for (size_t role = 0; role < ROLE_OTHER; role++) {
-        const Role now =
-            object->claims.taken[role] ? claims_role(given, object->claims.column[role]) : ROLE_OTHER;
-        if (now == ROLE_OTHER)
-            continue;
-        renamed.value[now] = object->value[role];
-        renamed.list[now] = object->list[role];
-        object->value[role].owned = NULL;
-    }
-    object_free(object);
-    *object = renamed;
-}
-
 static bool end_object(Log *log) {
-    Builder *const builder = log->json.cursor.builder;
+    Builder *const builder = log->json.builder;
     bool read = true;
     if (has_disks(&log->object)) {
-        show_object(log);
-        rename_members(log);
         read = object_finish(&log->json, &log->object, log->source);
     } else if (!slice_empty(log->source)) {
         builder->reading->unused_positions |= log->object.claims.taken[ROLE_X];
         builder_leave_out_line(builder, log->source);
     }
-    object_free(&log->object);
     log->object = (Object){.place = AT_TOP};
     log->source = (Slice){0};
     return read;
@@ -169,7 +139,7 @@ static bool end_object(Log *log) {
 
 // Moves `rest` past the value, which may take more lines if it has brackets.
 static bool add_member(Log *log, Member *member, Slice *rest) {
-    Builder *const builder = log->json.cursor.builder;
+    Builder *const builder = log->json.builder;
     Object *const object = &log->object;
     const Role role = member->name.role;
     const bool again =
@@ -182,20 +152,18 @@ static bool add_member(Log *log, Member *member, Slice *rest) {
     if (!log->source.start)
         log->source.start = member->key.start;
     const bool known = role != ROLE_OTHER || gives_disks(member);
-    if (known && (is_bracketed(member->rest) || slice_starts_with(member->rest, '"') ||
-                  slice_starts_with(member->rest, '\''))) {
-        log->json.cursor.rest = (Slice){member->rest.start, builder->text.end};
-        if (!object_add_member(&log->json, object, member->key, member->name))
+    if (known && is_enclosed(member->rest)) {
+        JsonCursor cursor = {builder, {member->rest.start, builder->text.end}};
+        if (!object_add_member(&log->json, object, &cursor, member->key, member->name))
             return false;
-        rest->start = log->json.cursor.rest.start;
+        rest->start = cursor.rest.start;
     } else {
         const Slice value = take_bare_value(&member->rest);
-        if (known && claims_add(&object->claims, member->name)) {
-            free(object->value[role].owned);
-            object->value[role] = (JsonScalar){value, value, slice_has(value, ','), NULL};
-        } else if (!slice_empty(value) && !is_letter(*value.start) && slice_has_digit(value)) {
+        if (known && claims_add(&object->claims, member->name))
+            object->value[role] = (JsonValue){.source = value, .is_string = slice_has(value, ',')};
+        else if (slice_has_digit(value) && !is_letter(*value.start) && !log->json.choice.by_pairs &&
+                 (!builder->options->columns || column_named(member->key).role == ROLE_OTHER))
             builder_leave_out(builder, member->key);
-        }
         rest->start = member->rest.start;
     }
     log->source.end = rest->start;
@@ -214,7 +182,7 @@ static Slice take_long_word(Slice *rest) {
 
 // "trying r=2" and "placed r=2" may not both be disks.
 static void compare_first_words(Log *log, Slice words, Slice line) {
-    Builder *const builder = log->json.cursor.builder;
+    Builder *const builder = log->json.builder;
     if (!log->first_words.start)
         log->first_words = words;
     Slice first = log->first_words;
@@ -248,18 +216,19 @@ static void leave_out_between(Builder *builder, Slice text, bool after_radius) {
 
 // A line of one member, as in YAML, belongs with its neighbours. Any other line stands for itself.
 static bool read_line(Log *log, Slice line, Slice *rest) {
-    Builder *const builder = log->json.cursor.builder;
+    Builder *const builder = log->json.builder;
     Member member, first = {0};
     size_t members = 0;
     bool disks = false;
-    for (Slice ahead = line; !disks && next_member(ahead, &member); ahead = member.rest) {
+    for (Slice ahead = line; !disks && next_member(&log->json.choice, ahead, &member); ahead = member.rest) {
         first = members++ ? first : member;
         disks = gives_disks(&member);
     }
     const Slice lead = members ? (Slice){line.start, first.key.start} : line;
     const bool lists = members > 0 && is_bracketed(member.rest);
-    const bool alone = members == 1 && first.name.role != ROLE_OTHER && !slice_empty(first.rest) &&
-                       (lists || (!slice_has_word(lead) && !next_member(first.rest, &member)));
+    const bool alone =
+        members == 1 && first.name.role != ROLE_OTHER && !slice_empty(first.rest) &&
+        (lists || (!slice_has_word(lead) && !next_member(&log->json.choice, first.rest, &member)));
     if (!disks && !alone) {
         builder->reading->unused_positions |=
             members > 0 && suggests_position(member.key) && slice_has_digit(member.rest);
@@ -271,7 +240,7 @@ static bool read_line(Log *log, Slice line, Slice *rest) {
     if (disks && !lists)
         compare_first_words(log, lead, line);
     Slice left = line;
-    while (next_member(left, &member)) {
+    while (next_member(&log->json.choice, left, &member)) {
         leave_out_between(builder, (Slice){left.start, member.key.start}, has_disks(&log->object) && !alone);
         if (!add_member(log, &member, &left))
             return false;
@@ -284,9 +253,44 @@ static bool read_line(Log *log, Slice line, Slice *rest) {
     return alone || lists || end_object(log);
 }
 
+// The members with a role that stand with the disks come first, so that --columns need name no others.
+static bool survey_log(Builder *builder, Choice *choice) {
+    Survey survey = {.builder = builder};
+    bool any_disks = false, shares_line = false;
+    Member member;
+    Slice line, rest = builder->text;
+    while (!any_disks && next_filled_line(&rest, &line))
+        any_disks = line_has_disks(line);
+    if (any_disks && next_member(choice, line, &member))
+        shares_line = !is_bracketed(member.rest) && (slice_has_word((Slice){line.start, member.key.start}) ||
+                                                     next_member(choice, member.rest, &member));
+    for (int pass = 0; pass < 2; pass++) {
+        rest = builder->text;
+        for (size_t lines = 0; lines < MOST_SURVEYED && next_filled_line(&rest, &line);) {
+            if (is_comment(line) || !slice_empty(span_in_line(line)) ||
+                (shares_line && !line_has_disks(line)))
+                continue;
+            lines += next_member(choice, line, &member);
+            while (next_member(choice, line, &member)) {
+                JsonCursor cursor = {builder, {member.rest.start, builder->text.end}};
+                JsonValue value;
+                if (!is_enclosed(member.rest) || !cursor_value(&cursor, &value))
+                    value = (JsonValue){.source = take_bare_value(&member.rest)};
+                line.start = value.source.end < line.end ? value.source.end : line.end;
+                if (!slice_empty(value.source) && (member.name.role == ROLE_OTHER) == pass)
+                    survey_member(&survey, member.key, value);
+            }
+        }
+    }
+    return survey_finish(&survey, choice) &&
+           (any_disks || choice->claims.width > 0 || survey.count == 0 ||
+            columns_refuse(builder, NULL, &survey.table,
+                           "nothing in the log is called radius, diameter or size"));
+}
+
 bool parse_log(Builder *builder) {
-    Log log = {.json.cursor.builder = builder, .object.place = AT_TOP};
-    bool read = claims_from_option(builder, &log.json.given);
+    Log log = {.json.builder = builder, .object.place = AT_TOP};
+    bool read = survey_log(builder, &log.json.choice);
     Slice rest = builder->text;
     builder->reading->more_in_file = true;
     for (Slice line; read && next_filled_line(&rest, &line);) {
@@ -297,6 +301,6 @@ bool parse_log(Builder *builder) {
             read = read_line(&log, line, &rest);
     }
     read = read && end_object(&log) && builder_claim_span_of_file(builder, log.span);
-    object_free(&log.object);
+    free(log.json.unescaped);
     return read;
 }
