@@ -62,8 +62,6 @@ void app_update_loading(App *app) {
         return;
     ShelfList *const list = &delivery.reading.list;
     const ReadTally tally = read_tally(list);
-    read_as_reword(&delivery.reading.error);
-    read_as_reword(&delivery.reading.notes);
     app_end_interaction(app);
     if (delivery.reading.error.text[0] && purpose != LOAD_WATCH)
         notice_fail(&app->shown->news, "%s", delivery.reading.error.text);
@@ -90,7 +88,9 @@ void app_load(App *app, Source source, const ReadOptions *options, LoadPurpose p
     app_cancel_loading(app);
     app_dismiss_notice(app);
     loading->purpose = purpose;
-    const ReadOptions chosen = options ? *options : (ReadOptions){0};
+    ReadOptions chosen = options ? *options : (ReadOptions){0};
+    // Read as… stands in for the options, but a pipe cannot be read twice.
+    chosen.without_advice = !source_is_pipe(source);
     if (!source_is_pipe(source)) {
         const ReaderMode mode = purpose == LOAD_REDUCTION ? READER_INTEGERS
                                 : purpose >= LOAD_REPLACE ? READER_PASTED
@@ -139,6 +139,14 @@ void app_compare(App *app, Source source, const ReadOptions *options, bool watch
     app_settle(app);
 }
 
+// A refusal at the start goes to the terminal, where there is no dialog and options are the way on.
+static void refuse_with_advice(App *app, Source source, const ReadOptions *options) {
+    Reading reading;
+    if (!read_source(source, options, &reading))
+        app_fail(app, "%s", reading.error.text);
+    shelf_list_free(&reading.list);
+}
+
 // A lesson opens over the first example, as it would from the menu.
 bool app_launch(App *app, const Launch *launch) {
     const Source first = {SOURCE_EXAMPLE, examples[0].name},
@@ -152,6 +160,8 @@ bool app_launch(App *app, const Launch *launch) {
                  launch->watch ? LOAD_WATCH : LOAD_OPEN);
     else if (app_open(app, launch->answers, launch->referee->name, NULL))
         attached_start(app->own, launch->referee);
+    if (app->notice.kind == NOTICE_ERROR && !launch->watch && !launch->answers && !source_is_pipe(source))
+        refuse_with_advice(app, source, &launch->read);
     for (size_t i = 1; i < launch->source_count && (launch->watch || app->notice.kind != NOTICE_ERROR); i++)
         app_compare(app, launch->sources[i], &launch->read, launch->watch);
     if (app->notice.kind == NOTICE_ERROR && !launch->watch)

@@ -32,6 +32,33 @@ static bool add_source(Arguments *arguments, SourceKind kind, const char *text) 
     return true;
 }
 
+static bool describe_file(ReadOptions *read, Setting setting, const char *text, size_t choice) {
+    switch (setting) {
+    case SET_INPUT_FORMAT:
+        read->format = (InputFormat)choice;
+        return true;
+    case SET_COLUMNS:
+        read->columns = text;
+        return true;
+    case SET_HEAD_LINES:
+        read->head_lines_given = true;
+        return (read->head_lines = counting_number(text, 1e9)) > 0 || strcmp(text, "0") == 0;
+    case SET_SEPARATOR:
+        read->separator = (Separator)choice;
+        return true;
+    case SET_SKIP_BAD_ROWS:
+        return read->skip_bad_rows = true;
+    case SET_DECIMAL:
+        read->decimal = (DecimalMark)choice;
+        return true;
+    case SET_ENCODING:
+        read->encoding = text;
+        return *text;
+    default:
+        return false;
+    }
+}
+
 // Returns false for a bad value.
 static bool set_value(Arguments *arguments, const Option *option, const char *text) {
     const size_t choice = option->choices ? find_choice(option->choices, text) : 0;
@@ -44,25 +71,13 @@ static bool set_value(Arguments *arguments, const Option *option, const char *te
     case SET_EXAMPLE:
         return add_source(arguments, SOURCE_EXAMPLE, text);
     case SET_INPUT_FORMAT:
-        arguments->read.format = (InputFormat)choice;
-        return chosen;
     case SET_COLUMNS:
-        arguments->read.columns = text;
-        return true;
     case SET_HEAD_LINES:
-        arguments->read.head_lines_given = true;
-        return (arguments->read.head_lines = counting_number(text, 1e9)) > 0 || strcmp(text, "0") == 0;
     case SET_SEPARATOR:
-        arguments->read.separator = (Separator)choice;
-        return chosen;
     case SET_SKIP_BAD_ROWS:
-        return arguments->read.skip_bad_rows = true;
     case SET_DECIMAL:
-        arguments->read.decimal = (DecimalMark)choice;
-        return chosen;
     case SET_ENCODING:
-        arguments->read.encoding = text;
-        return *text;
+        return chosen && describe_file(&arguments->read, option->setting, text, choice);
     case SET_ALGORITHM:
         arguments->algorithm = arguments->drawn_algorithm = (coinshelf_algorithm)choice;
         return chosen;

@@ -31,8 +31,10 @@ static void move_focus(Window *window, bool forwards) {
             window->ui.focus = next.control;
         window_follow_focus(window);
         Scroller *const scroller = window->menu.open != MENU_NONE ? &window->ui.popup : &window->ui.panel;
-        if (window->dialogs.open == DIALOG_NONE && rect.x >= scroller->area.x &&
-            (rect.width == 0 || rect.y >= scroller->area.y))
+        if (window->ui.popup.sideways)
+            scroller_reveal_focus(&window->ui, &window->ui.popup);
+        else if (window->dialogs.open == DIALOG_NONE && rect.x >= scroller->area.x &&
+                 (rect.width == 0 || rect.y >= scroller->area.y))
             scroller_move(scroller, rect_centre(rect).y - rect_centre(scroller->area).y);
         return;
     }

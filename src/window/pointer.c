@@ -93,7 +93,8 @@ static void steer_camera(Window *window, double across, double up) {
 
 static void turn_wheel(Window *window, const SDL_MouseWheelEvent *wheel) {
     if (window_is_modal(window) || window->menu.open != MENU_NONE)
-        scroller_move(&window->ui.popup, -WHEEL_POINTS * wheel->preciseY);
+        scroller_move(&window->ui.popup,
+                      WHEEL_POINTS * ((window->ui.popup.sideways ? wheel->preciseX : 0) - wheel->preciseY));
     else if (rect_contains(window->ui.panel.area, window->ui.pointer))
         scroller_move(&window->ui.panel, -WHEEL_POINTS * wheel->preciseY);
     else if (rect_contains(window->app->shown->viewport.frame, window->ui.pointer))

@@ -18,7 +18,7 @@ const Command commands[COMMAND_COUNT] = {
                         "Write the picture as PNG, SVG, PDF, TikZ or Ipe, or an animated GIF.",
                         WITH_CTRL | 'e', .menu = MENU_FILE},
     [COMMAND_READ_AS] = {"Read as…",
-                         "Choose the columns, layout, decimal mark and encoding of the latest file or paste.",
+                         "Say how the latest file or paste is laid out, and what its columns hold.",
                          .applies = CAN_READ_AS, STARTS(MENU_FILE)},
     [COMMAND_RELOAD] = {"Reload", "Read the file again, or run the solver again.", WITH_CTRL | 'l',
                         DOES(run_reload, 0, CAN_RELOAD), .menu = MENU_FILE},

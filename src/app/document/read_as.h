@@ -4,9 +4,18 @@
 
 #include "app/document/source_reader.h"
 
-typedef enum { READ_AS_LAYOUT, READ_AS_DECIMAL, READ_AS_ENCODING, READ_AS_COLUMN } ReadAsSetting;
+typedef enum {
+    READ_AS_LAYOUT,
+    READ_AS_DECIMAL,
+    READ_AS_ENCODING,
+    READ_AS_HEAD_LINES,
+    READ_AS_SEPARATOR,
+    READ_AS_BAD_ROWS,
+    READ_AS_COLUMN
+} ReadAsSetting;
 
-// A setting and its value. Those from READ_AS_COLUMN on are the columns, from the left.
+// A setting and its value. Those from READ_AS_COLUMN on are the columns, from the left. The value of
+// READ_AS_HEAD_LINES is their number, and any other is a place in the setting's list.
 typedef struct {
     size_t setting, value;
 } ReadAsChoice;
@@ -37,12 +46,19 @@ bool read_as_choose(ReadAs *read_as, ReadAsChoice choice, Wake *wake);
 void read_as_update(ReadAs *read_as);
 void read_as_forget(ReadAs *read_as);
 
-// Takes the advice about command-line options off each line, since the dialog stands in for them.
-void read_as_reword(Phrase *message);
-
-// As a person calls it; NULL past the setting's last value.
+// Whether the setting means anything for the layout in force.
+bool read_as_applies(const ReadAs *read_as, size_t setting);
+// Whether there are columns to choose from, and none is yet a radius, a diameter or a size.
+bool read_as_lacks_measure(const ReadAs *read_as);
+// A value of a setting's list as a person calls it; NULL past the last.
 const char *read_as_title(ReadAsChoice choice);
-// The same for the value in force.
-const char *read_as_current(const ReadAs *read_as, size_t setting);
+
+typedef struct {
+    size_t value; // as in ReadAsChoice; past the list's end if only the command line or a header can name it
+    Phrase title; // of what is in force, so not "Automatic" where the guess is known
+    bool guessed;
+} ReadAsState;
+
+ReadAsState read_as_state(const ReadAs *read_as, size_t setting);
 
 #endif

@@ -55,6 +55,7 @@ typedef struct {
 typedef struct {
     bool dropped_down; // the list of choice.setting
     ReadAsChoice choice;
+    size_t head_lines; // as last shown, which a step starts from
 } ReadAsDialog;
 
 typedef enum { HELP_START, HELP_PICTURE, HELP_KEYS, HELP_PAGE_COUNT } HelpPage;
@@ -99,7 +100,7 @@ void browser_key(Ui *ui, Browser *browser, Key key);
 void browser_return(Ui *ui, Dialogs *dialogs);
 bool browser_offers_pages(const Browser *browser, const App *app);
 
-void build_read_as(Ui *ui, const ReadAs *read_as, const ReadAsDialog *dialog);
+void build_read_as(Ui *ui, const ReadAs *read_as, ReadAsDialog *dialog);
 Outcome read_as_use(Ui *ui, ReadAsDialog *dialog, Control control);
 
 void random_disks_begin(Ui *ui, CsRecipe *recipe);

@@ -24,8 +24,9 @@ typedef enum {
     // The open dialog says what these mean.
     CONTROL_ACCEPT,
     CONTROL_DECLINE,
-    CONTROL_CHOICE,    // one of a row of buttons, or of the list that has dropped down
-    CONTROL_DROP_DOWN, // opens or closes the list of a setting
+    CONTROL_CHOICE,     // one of a row of buttons, or of the list that has dropped down
+    CONTROL_DROP_DOWN,  // opens or closes the list of a setting
+    CONTROL_HEAD_LINES, // one fewer for the argument 0, and one more for 1
     CONTROL_EVERY_PAGE,
     CONTROL_DARK_FIGURE,
     CONTROL_FOLDER_ENTRY,
@@ -62,10 +63,11 @@ typedef enum {
     CURSOR_NONE
 } Cursor;
 
-// A part of the interface that scrolls when its content is too tall.
+// A part of the interface that scrolls when its content is too tall, or too wide if it is sideways.
 typedef struct {
     Rect area;
     double offset, content;
+    bool sideways;
 } Scroller;
 
 // The panel's come first.

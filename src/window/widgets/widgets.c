@@ -79,16 +79,24 @@ void widget_card(Ui *ui, Rect rect, Colour fill) {
     widget_hotspot(ui, rect, HOTSPOT_POINTER, (Control){0});
 }
 
+// Swaps x and y for a sideways scroller, so that one set of sums serves both directions.
+static Rect upright(const Scroller *scroller, Rect rect) {
+    return scroller->sideways ? (Rect){rect.y, rect.x, rect.height, rect.width} : rect;
+}
+
 void scroller_move(Scroller *scroller, double by) {
-    scroller->offset = cs_clamp(scroller->offset + by, 0, scroller->content - scroller->area.height);
+    scroller->offset =
+        cs_clamp(scroller->offset + by, 0, scroller->content - upright(scroller, scroller->area).height);
 }
 
 void scroller_reveal_focus(const Ui *ui, Scroller *scroller) {
+    const Rect area = upright(scroller, scroller->area);
     for (size_t i = 0; i < ui->hotspot_count; i++) {
-        const Rect rect = ui->hotspots[i].rect;
+        const Rect rect = upright(scroller, ui->hotspots[i].rect);
         if (same_control(ui->hotspots[i].control, ui->focus) &&
-            (rect.y <= scroller->area.y || rect_bottom(rect) >= rect_bottom(scroller->area)))
-            scroller_move(scroller, rect_centre(rect).y - rect_centre(scroller->area).y);
+            (!scroller->sideways || (rect.x >= area.x && rect.x < rect_right(area))) &&
+            (rect.y <= area.y || rect_bottom(rect) >= rect_bottom(area)))
+            scroller_move(scroller, rect_centre(rect).y - rect_centre(area).y);
     }
 }
 
@@ -96,25 +104,27 @@ double scroller_begin(Ui *ui, Scroller *scroller, Rect area) {
     scroller->area = area;
     scroller_move(scroller, 0);
     canvas_clip(&ui->canvas, area);
-    return area.y - round(scroller->offset);
+    return upright(scroller, area).y - round(scroller->offset);
 }
 
 void scroller_drag(Scroller *scroller, Point pointer) {
-    const Rect area = scroller->area;
-    scroller->offset = (pointer.y - area.y) / cs_max(area.height, 1) * scroller->content - area.height / 2;
+    const Rect area = upright(scroller, scroller->area);
+    const double along = scroller->sideways ? pointer.x : pointer.y;
+    scroller->offset = (along - area.y) / cs_max(area.height, 1) * scroller->content - area.height / 2;
     scroller_move(scroller, 0);
 }
 
 void scroller_end(Ui *ui, Scroller *scroller, double bottom) {
-    const Rect area = scroller->area;
+    const Rect area = upright(scroller, scroller->area);
     scroller->content = bottom - area.y + round(scroller->offset);
     if (scroller->content > area.height + 1 && area.height > 0) {
         const double length = cs_max(24, area.height * area.height / scroller->content);
         const double top = (area.height - length) * scroller->offset / (scroller->content - area.height);
         const bool hovered = widget_hotspot(
-            ui, (Rect){rect_right(area) - 10, area.y, 10, area.height}, HOTSPOT_SLIDER,
+            ui, upright(scroller, (Rect){rect_right(area) - 10, area.y, 10, area.height}), HOTSPOT_SLIDER,
             (Control){scroller == &ui->panel ? CONTROL_PANEL_SCROLLBAR : CONTROL_POPUP_SCROLLBAR, 0});
-        canvas_box(&ui->canvas, (Rect){rect_right(area) - 7, area.y + top + 2, 5, length - 4}, 2.5,
+        canvas_box(&ui->canvas,
+                   upright(scroller, (Rect){rect_right(area) - 7, area.y + top + 2, 5, length - 4}), 2.5,
                    hovered ? ui->theme->soft_ink : ui->theme->faint_ink, NO_PEN);
     }
     canvas_clip(&ui->canvas, ui->bounds);

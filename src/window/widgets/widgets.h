@@ -32,6 +32,7 @@ void widget_progress(Ui *ui, Rect bar, double share);
 void widget_card(Ui *ui, Rect rect, Colour fill);
 
 // Clips to the area and returns the y at which its content starts. End with the y at which that stops.
+// A sideways scroller has x for y.
 double scroller_begin(Ui *ui, Scroller *scroller, Rect area);
 void scroller_end(Ui *ui, Scroller *scroller, double bottom);
 void scroller_move(Scroller *scroller, double by);
