@@ -1,0 +1,54 @@
+#!/usr/bin/env bash
+# A refusal ends with options for that very file. Pasted into a shell, they must give the right disks.
+tables=$(realpath "$(dirname "$0")/../data/tables")
+# shellcheck source=tests/cli/reading.bash
+source "$(dirname "$0")/reading.bash"
+cp "$tables"/* .
+
+# advised RADII FILE
+advised() {
+    local said advice=()
+    refuses 'add --' solve "$2"
+    said=$(cat stderr)
+    eval "advice=(--${said##*add --})"
+    reads "$1" "$2" "${advice[@]}"
+}
+
+# text_advised RADII TEXT
+text_advised() {
+    printf %b "$2" >input
+    advised "$1" input
+}
+
+# The radii are in a column that no header explains.
+advised '10.5 13.25' unknown-header.csv
+holds label 'North mint South mint'
+advised '0.1 0.15' internal-diameter.csv
+advised '0.6 0.45 0.9' no-header.csv
+advised '0.25 0.2 0.15 0.12' two-head-lines.txt
+advised '0.45 0.35 0.25 0.2' packing.txt
+advised '2439.5 6052 6378 3396' planets.csv
+advised '8.125 9.875 12.875' coins.md
+advised '13 14 23.5' bearings.csv
+advised '0.25 0.2 0.15' triples.json
+advised '0.2 0.3' packing.json
+advised '0.7 0.6' two-lists.json
+text_advised '5 6' 'radius,diameter\n2,10\n3,12'
+
+# The column's name would not survive the shell, or the commas of the option.
+text_advised '1.5 2' "name,Maker's \$ width (mm)\na,3\nb,4"
+text_advised '1.5 2' 'name,"Width, outer (mm)"\na,3\nb,4'
+
+# Some rows or cells are bad.
+advised '10.5 19' na-row.csv
+advised '1821.6 1560.8' moons.csv
+text_advised '1.5 2' 'name,Width (mm)\na,3\nb,N/A\nc,4'
+text_advised '1 2' '1\n2\nthree'
+text_advised 1 '1\n-1'
+text_advised 1 '[{"r": 1}, {"r": null}]'
+text_advised 1 'r,qty\n1,2.5'
+text_advised 1 'r,qty\n1,-2'
+advised '20 20' "$tables/../field/two-units.json"
+
+# A comma could set off thousands.
+text_advised '617 1172.5' 'name\td\na\t1,234\nb\t2,345'
