@@ -1,7 +1,7 @@
 #include "cli/arguments.h"
 
 #include "base/memory.h"
-#include "io/read/encoding.h"
+#include "io/encoding.h"
 #include "scene/layout.h"
 
 #include <errno.h>

@@ -1,8 +1,8 @@
 #include "cli/cli.h"
 
+#include "base/slice.h"
 #include "cli/console.h"
 #include "cli/subcommands.h"
-#include "io/read/slice.h"
 #include "system/files.h"
 #include "system/folders.h"
 

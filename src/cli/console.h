@@ -2,8 +2,8 @@
 #ifndef COINSHELF_CLI_CONSOLE_H
 #define COINSHELF_CLI_CONSOLE_H
 
+#include "base/slice.h"
 #include "io/read/read.h"
-#include "io/read/slice.h"
 
 #include <stdio.h>
 

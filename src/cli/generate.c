@@ -1,7 +1,7 @@
 // coinshelf generate
+#include "base/slice.h"
 #include "cli/console.h"
 #include "cli/subcommands.h"
-#include "io/read/slice.h"
 #include "io/write/write.h"
 
 static const double default_least = 1, default_most = 100;

@@ -1,9 +1,9 @@
 #include "cli/options.h"
 
 #include "base/memory.h"
+#include "base/slice.h"
 #include "core/algorithms.h"
 #include "io/read/read.h"
-#include "io/read/slice.h"
 #include "stress/layout.h"
 
 #define NAME(name, ...) #name,

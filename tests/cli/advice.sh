@@ -30,10 +30,14 @@ advised '0.45 0.35 0.25 0.2' packing.txt
 advised '2439.5 6052 6378 3396' planets.csv
 advised '8.125 9.875 12.875' coins.md
 advised '13 14 23.5' bearings.csv
+advised '8.5 13.5 17' catalogue.csv
+advised '2439.5 6052 6378' planets-sideways.csv
+text_advised '16 9' 'Piece,Year,Module,Weight\na,161,32,24.1\nb,170,18,3.2'
+text_advised '1 2' 'Nominal Outside Wall\n1.5 2 0.1\n3.5 4 0.2'
 advised '0.25 0.2 0.15' triples.json
 advised '0.2 0.3' packing.json
 advised '0.7 0.6' two-lists.json
-text_advised '5 6' 'radius,diameter\n2,10\n3,12'
+text_advised '2 3' 'radius,diameter\n2,10\n3,12'
 
 # The column's name would not survive the shell, or the commas of the option.
 text_advised '1.5 2' "name,Maker's \$ width (mm)\na,3\nb,4"

@@ -128,6 +128,8 @@ static const Case accepted[] = {
      .expected = "2 3",
      .note = "3 rows with no usable radius, on lines 2, 4, 5",
      .options = {.columns = "radius=2", .skip_bad_rows = true}},
+    {.input = "name r\na 4.2 ± 0.1\nb 3 +/- 1", .expected = "a=4.2 b=3"},
+    {.input = "name,r\na,4.2 mm ± 0.1 mm", .expected = "a=4.2"},
     {.input = "2\n?\n3", .expected = "2 3", .note = "on line 2", .options.skip_bad_rows = true},
     {.input = "r\n1,234", .expected = "1234", .options.decimal = DECIMAL_POINT},
     {.input = "step,r,caption\n0,1,a\n1,1,b\n1,2,", .expected = "a: 1 | b: 1 2"},

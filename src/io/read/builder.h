@@ -3,11 +3,11 @@
 #ifndef COINSHELF_IO_READ_BUILDER_H
 #define COINSHELF_IO_READ_BUILDER_H
 
+#include "base/slice.h"
 #include "io/read/marks.h"
 #include "io/read/names.h"
 #include "io/read/read.h"
 #include "io/read/rounding.h"
-#include "io/read/slice.h"
 
 enum { LONGEST_SOURCE_NAME = 200, MAX_SHELVES = 1000000, MOST_NAMED_LEFT_OUT = 8, MOST_NAMED_ROWS = 10 };
 

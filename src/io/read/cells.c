@@ -75,6 +75,9 @@ bool row_next(Row *row, Cell *cell) {
     row->begun = true;
     cell->quoted = slice_starts_with(*rest, '"');
     cell->text = cell->quoted ? take_quoted(row) : take_plain(row);
+    if (row->separator == SEPARATOR_SPACES && slice_starts_with(*rest, ' ') &&
+        !slice_empty(take_tolerance(rest, '.')))
+        cell->text.end = rest->start;
     if (row->separator == SEPARATOR_RULES)
         (void)take_bar(rest);
     if (!is_one_byte(row->separator))

@@ -2,8 +2,8 @@
 #ifndef COINSHELF_IO_READ_CELLS_H
 #define COINSHELF_IO_READ_CELLS_H
 
+#include "base/slice.h"
 #include "io/read/read.h"
-#include "io/read/slice.h"
 
 #include <stdio.h>
 

@@ -19,7 +19,7 @@ void column_list_see(ColumnList *list, size_t column, Slice cell) {
     ColumnFacts *const facts = &list->column[column];
     const double rows_above = (double)(facts->positive + facts->unusable);
     double value = -1;
-    (void)take_unit(&cell);
+    (void)number_take_unit(&cell);
     const bool numeric =
         number_parse_cell(cell, DECIMAL_AUTO, &value) || number_parse_spaced(cell, DECIMAL_AUTO, &value);
     ++*(numeric && value > 0 ? &facts->positive : &facts->unusable);
@@ -48,26 +48,24 @@ Phrase column_list_text(const ColumnList *list) {
                   shown < list->width ? phrase(" and %zu more", list->width - shown).text : "");
 }
 
-// By the whole name or one word of it, as in "Mean radius (km)".
-static ColumnName measure_named(Slice name) {
-    ColumnName found = column_named(name);
-    while (found.role != ROLE_MEASURE && !slice_empty(name)) {
-        Slice word = {name.start, name.start};
-        while (word.end < name.end && is_letter(*word.end))
-            word.end++;
-        name.start = word.end + (word.end < name.end);
-        found = slice_length(word) > 2 ? column_named(word) : found;
-    }
-    return found;
-}
-
 // A name says most, then a unit of length, then that every cell could be a radius.
 static int likelihood(const ColumnFacts *facts) {
     Slice unit = column_named(facts->name).unit;
     if (facts->positive == 0)
         return 0;
-    return 1 + 8 * (measure_named(facts->name).role == ROLE_MEASURE) + 4 * !slice_empty(take_unit(&unit)) +
+    return 1 + 8 * (int)name_hint(facts->name) + 4 * !slice_empty(take_unit(&unit)) +
            2 * facts->unlike_row_numbers + (facts->unusable == 0);
+}
+
+static size_t likeliest_column(const ColumnList *list) {
+    size_t best = 0;
+    for (size_t i = 0; i < cs_fewer(list->width, MOST_LISTED_COLUMNS); i++)
+        best = likelihood(&list->column[i]) >= likelihood(&list->column[best]) ? i : best;
+    return best;
+}
+
+NameHint column_list_hint(const ColumnList *list) {
+    return name_hint(list->column[likeliest_column(list)].name);
 }
 
 // A column goes by its name where that needs no care in a shell, and names no other.
@@ -81,16 +79,14 @@ static Phrase column_word(const ColumnList *list, size_t column) {
 }
 
 bool columns_refuse(Builder *builder, const char *at, const ColumnList *list, const char *problem) {
-    size_t best = 0, label = SIZE_MAX;
-    for (size_t i = 0; i < cs_fewer(list->width, MOST_LISTED_COLUMNS); i++) {
-        best = likelihood(&list->column[i]) >= likelihood(&list->column[best]) ? i : best;
-        label = label == SIZE_MAX && list->column[i].words > 0 && list->column[i].positive == 0 ? i : label;
-    }
-    const Slice name = list->column[best].name;
-    const ColumnName named = measure_named(name);
+    const size_t best = likeliest_column(list);
+    size_t label = SIZE_MAX;
+    for (size_t i = cs_fewer(list->width, MOST_LISTED_COLUMNS); i-- > 0;)
+        label = list->column[i].words > 0 && list->column[i].positive == 0 ? i : label;
     // Catalogues, which give units, measure across. Programs give radii.
+    const NameHint hint = name_hint(list->column[best].name);
     const bool across =
-        named.role == ROLE_MEASURE ? named.measure != MEASURE_RADIUS : !slice_empty(column_named(name).unit);
+        hint != HINT_RADIUS && (hint > HINT_NONE || !slice_empty(column_named(list->column[best].name).unit));
     Suggestion *const suggestion = &builder->suggestion;
     suggestion->columns = phrase("%s=%s", across ? "diameter" : "radius", column_word(list, best).text);
     if (label != SIZE_MAX && label != best)

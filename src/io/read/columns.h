@@ -43,6 +43,8 @@ void column_list_name(ColumnList *list, size_t column, Slice name);
 void column_list_see(ColumnList *list, size_t column, Slice cell);
 // As `its columns are 1 "Name", 2 "Mass"`.
 Phrase column_list_text(const ColumnList *list);
+// That of the column which most likely holds the radii.
+NameHint column_list_hint(const ColumnList *list);
 // Fails with the problem and the columns. The likeliest column is then tried, for the advice.
 bool columns_refuse(Builder *builder, const char *at, const ColumnList *list, const char *problem);
 

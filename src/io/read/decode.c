@@ -1,7 +1,7 @@
 #include "io/read/decode.h"
 
 #include "base/memory.h"
-#include "io/read/encoding.h"
+#include "io/encoding.h"
 
 #include <errno.h>
 #include <string.h>

@@ -16,7 +16,7 @@ static void watch_mark(MarkUse *use, Slice text, char mark) {
 
 void marks_see(Marks *marks, Slice cell) {
     if (!slice_empty(cell) && !is_digit(cell.end[-1]))
-        (void)take_unit(&cell);
+        (void)number_take_unit(&cell);
     watch_mark(&marks->point, cell, '.');
     watch_mark(&marks->comma, cell, ',');
 }

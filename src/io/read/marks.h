@@ -3,8 +3,8 @@
 #ifndef COINSHELF_IO_READ_MARKS_H
 #define COINSHELF_IO_READ_MARKS_H
 
+#include "base/slice.h"
 #include "io/read/read.h"
-#include "io/read/slice.h"
 
 typedef struct {
     Slice doubtful; // the first like 1,234

@@ -230,6 +230,30 @@ const char *role_name(Role role, Measure measure) {
     return role == ROLE_MEASURE ? measures[measure] : roles[role];
 }
 
+NameHint name_hint(Slice name) {
+    static const char across[] = " dimension dimensions width outside outer module gauge ";
+    static const char no_length[] = " weight mass year date price cost density volume litres ";
+    NameHint hint = HINT_NONE;
+    for (Slice word = name; hint < HINT_DIAMETER && word.start < name.end;) {
+        const Folded folded = fold(word);
+        const ColumnName named = column_named(word);
+        if (named.role == ROLE_MEASURE && (word.end == name.end || folded.length > 2))
+            hint = named.measure == MEASURE_RADIUS ? HINT_RADIUS : HINT_DIAMETER;
+        else if (is_among(across, folded.text, folded.length))
+            hint = HINT_ACROSS;
+        else if (is_among(no_length, folded.text, folded.length))
+            return HINT_NO_LENGTH;
+        // The whole name came first, and now come its words.
+        const bool whole = word.start == name.start && word.end == name.end;
+        word.start = whole ? name.start : word.end + (word.end < name.end);
+        for (word.end = word.start; word.end < name.end && is_letter(*word.end);)
+            word.end++;
+        if (whole && word.end == name.end)
+            break;
+    }
+    return hint;
+}
+
 bool suggests_position(Slice name) {
     static const char *const parts[] = {"pos",  "center", "centre", "centro", "coord", "offset", "left",
                                         "foot", "place",  "locat",  "point",  "start", "layout", "absc"};

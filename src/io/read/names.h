@@ -2,7 +2,7 @@
 #ifndef COINSHELF_IO_READ_NAMES_H
 #define COINSHELF_IO_READ_NAMES_H
 
-#include "io/read/slice.h"
+#include "base/slice.h"
 
 typedef enum { MEASURE_RADIUS, MEASURE_DIAMETER, MEASURE_SIZE } Measure;
 
@@ -39,6 +39,10 @@ const char *role_name(Role role, Measure measure);
 
 // In any letter case, and whatever joins their words.
 bool same_name(Slice a, Slice b);
+
+// What a word within a name suggests, as in "Mean radius (km)". This only guides advice, never a reading.
+typedef enum { HINT_NO_LENGTH, HINT_NONE, HINT_ACROSS, HINT_DIAMETER, HINT_RADIUS } NameHint;
+NameHint name_hint(Slice name);
 
 // For a name that has no role, such as "left" or "x0".
 bool suggests_position(Slice name);

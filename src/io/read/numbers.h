@@ -2,8 +2,8 @@
 #ifndef COINSHELF_IO_READ_NUMBERS_H
 #define COINSHELF_IO_READ_NUMBERS_H
 
+#include "base/slice.h"
 #include "io/read/read.h"
-#include "io/read/slice.h"
 
 // The whole text as 2.5, -1e3, 33/100, 1 1/4, 1-1/4 or 1¼, correctly rounded. What is too large becomes
 // infinite. A tolerance after it is passed over.

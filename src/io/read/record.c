@@ -36,7 +36,7 @@ static bool parse_value(const Builder *builder, const Value *value, Slice *text,
         return true;
     (void)(slice_skip(text, "Ø") || slice_skip(text, "ø") || slice_skip(text, "⌀"));
     *text = slice_trim(*text);
-    (void)take_unit(text);
+    (void)number_take_unit(text);
     return number_parse_cell(*text, decimal, number) || number_parse_spaced(*text, decimal, number);
 }
 
@@ -47,7 +47,8 @@ bool record_number(Builder *builder, const Value *value, const char *what, doubl
     // What was decoded does not outlast the record, so nothing may point into it.
     if (builder->string_marks && !value->literal && value->text.start == value->source.start)
         marks_see(builder->string_marks, text);
-    return text.end == slice_trim(value->text).end || builder_agree_on_unit(builder, take_unit(&source));
+    return text.end == slice_trim(value->text).end ||
+           builder_agree_on_unit(builder, number_take_unit(&source));
 }
 
 // As 3, 3.0, 3x or 3 pcs.
@@ -93,7 +94,7 @@ static bool leaves_out_summary(Builder *builder, const Record *record) {
     Slice text = record->value[ROLE_MEASURE].text;
     while (slice_length(text) > 2 && *text.start == '*' && text.end[-1] == '*') // bold, in Markdown
         text = (Slice){text.start + 1, text.end - 1};
-    (void)take_unit(&text);
+    (void)number_take_unit(&text);
     double value = 0;
     const DecimalMark decimal = builder->decimal;
     const bool no_disk =

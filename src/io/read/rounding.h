@@ -2,7 +2,7 @@
 #ifndef COINSHELF_IO_READ_ROUNDING_H
 #define COINSHELF_IO_READ_ROUNDING_H
 
-#include "io/read/slice.h"
+#include "base/slice.h"
 
 #define MOST_X_ROUNDING 0.5e-3
 

@@ -1,6 +1,6 @@
 #include "judge/printout/numbers.h"
 
-#include "io/read/slice.h"
+#include "base/slice.h"
 
 #include <float.h>
 #include <stdio.h>

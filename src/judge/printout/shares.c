@@ -36,7 +36,7 @@ static size_t next_line(Tokens tokens, size_t i) {
 // Without a `model` the known words for a case count, and otherwise what is laid out as the model is.
 static bool is_case_number(Tokens tokens, size_t i, const Token *model) {
     const Token *const token = &tokens.items[i];
-    if (!token->number.whole || token->number.value < 0)
+    if (!token->number.whole || token->number.unit != 1 || token->number.value < 0)
         return false;
     if (!model)
         return token->cues & CUE_CASE && !(token->cues & (CUES_ANNOUNCING | CUE_COUNT) && !token->heading) &&

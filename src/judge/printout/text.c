@@ -1,7 +1,7 @@
 #include "judge/printout/text.h"
 
 #include "base/memory.h"
-#include "io/read/encoding.h"
+#include "io/encoding.h"
 
 #include <errno.h>
 #include <string.h>

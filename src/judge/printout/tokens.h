@@ -3,7 +3,7 @@
 #ifndef COINSHELF_JUDGE_PRINTOUT_TOKENS_H
 #define COINSHELF_JUDGE_PRINTOUT_TOKENS_H
 
-#include "io/read/slice.h"
+#include "base/slice.h"
 #include "judge/printout/numbers.h"
 #include "judge/printout/words.h"
 

@@ -1,7 +1,7 @@
 #include "judge/printout/words.h"
 
 #include "base/memory.h"
-#include "io/read/slice.h"
+#include "base/slice.h"
 
 #include <string.h>
 

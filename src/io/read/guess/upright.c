@@ -137,13 +137,37 @@ static bool refuse_misfit(Builder *builder, size_t width) {
     ColumnList list;
     if (grid_find(builder->text, (GridHints){.separator = builder->options->separator}, &any) == 0)
         return builder_fail(builder, NULL, "no row of numbers starts within the limit of %d lines",
-                            SAMPLED_LINES);
+                            SAMPLED_LINES) ||
+               (slice_has(builder->text, '=') &&
+                builder_advise(builder, "if its lines hold names and values, add --input-format log"));
     list_columns(builder, &any, &list);
     const Slice line = slice_take(&any.rows, '\n');
     return columns_refuse(builder, line.start, &list,
                           phrase("%s is not a row of the %s that --columns names", slice_quoted(line).text,
                                  phrase_counted(width, "column").text)
                               .text);
+}
+
+// A table that is not understood may run sideways, with the names in its first column.
+static bool refuse_unnamed(Builder *builder, const char *at, const Description *table,
+                           const ColumnList *list) {
+    ColumnList lines = {0};
+    Slice rest = {at, table->rows.end}, line;
+    for (size_t i = 0; i <= MOST_SIDEWAYS_LINES && next_row_line(&rest, &line); i++) {
+        Row row = {.rest = line, .separator = table->separator};
+        Cell cell;
+        (void)row_next(&row, &cell);
+        // Among rows A, B and C, a D is a label.
+        column_list_name(&lines, i, slice_length(cell.text) > 1 ? cell.text : (Slice){0});
+        while (row_next(&row, &cell))
+            column_list_see(&lines, i, cell.text);
+    }
+    const bool sideways = lines.width <= MOST_SIDEWAYS_LINES && column_list_hint(&lines) > HINT_NONE &&
+                          column_list_hint(list) <= HINT_NONE;
+    return columns_refuse(builder, at, sideways ? &lines : list,
+                          sideways
+                              ? "it seems to run sideways, and no line is named as a radius, diameter or size"
+                              : "no header names a radius, diameter or size");
 }
 
 static bool choose_roles(Builder *builder, Description *table) {
@@ -155,7 +179,7 @@ static bool choose_roles(Builder *builder, Description *table) {
     const char *const at = table->header.start ? table->header.start : table->rows.start;
     preview_roles(builder, claims, !slice_empty(table->header));
     if (!claims->taken[ROLE_MEASURE])
-        return columns_refuse(builder, at, &list, "no header names a radius, diameter or size");
+        return refuse_unnamed(builder, at, table, &list);
     if (claims->contested[ROLE_MEASURE])
         return columns_refuse(builder, at, &list, "the header has more than one radius, diameter or size");
     const size_t column = claims->column[ROLE_MEASURE];

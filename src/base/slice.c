@@ -1,4 +1,4 @@
-#include "io/read/slice.h"
+#include "base/slice.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "io/read/encoding.h"
+#include "io/encoding.h"
 
 #include "base/memory.h"
 #include "core/geometry.h"

@@ -1,8 +1,8 @@
 // Finds out how bytes are encoded, and turns them into UTF-8. Files and solvers' printouts share it.
-#ifndef COINSHELF_IO_READ_ENCODING_H
-#define COINSHELF_IO_READ_ENCODING_H
+#ifndef COINSHELF_IO_ENCODING_H
+#define COINSHELF_IO_ENCODING_H
 
-#include "io/read/slice.h"
+#include "base/slice.h"
 
 // Takes a byte-order mark off the front of the text, and returns the encoding that it stands for; or NULL.
 const char *encoding_take_mark(Slice *text);

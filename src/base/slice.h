@@ -1,6 +1,6 @@
 // A borrowed stretch of UTF-8, with no terminating zero.
-#ifndef COINSHELF_IO_READ_SLICE_H
-#define COINSHELF_IO_READ_SLICE_H
+#ifndef COINSHELF_BASE_SLICE_H
+#define COINSHELF_BASE_SLICE_H
 
 #include "base/phrase.h"
 
