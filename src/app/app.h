@@ -81,6 +81,9 @@ Phrase app_title(const App *app);
 void app_point(App *app, Point pointer);
 // With `extend` it marks a run. A double click beside the disks adds one.
 void app_press(App *app, Point pointer, bool extend, bool twice);
+// Previews the selected disk, if there is one, at this radius, as a drag of its handle does. Call it again
+// for each new radius; app_release makes the last one a step of undo, and app_let_go takes it back.
+void app_hold_radius(App *app, double radius);
 void app_release(App *app);
 // Takes back what the pointer holds, if anything.
 void app_let_go(App *app);

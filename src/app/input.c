@@ -34,6 +34,15 @@ void app_press(App *app, Point pointer, bool extend, bool twice) {
         interaction_press(&app->interaction, workspace, pointer);
 }
 
+void app_hold_radius(App *app, double radius) {
+    if (app->interaction.kind != INTERACTION_RESIZE)
+        app_end_interaction(app);
+    if (app->shown->selection.disk == CS_NONE || isnan(radius))
+        return;
+    tracks_unpin(app->shown);
+    interaction_hold_radius(&app->interaction, app->shown, radius);
+}
+
 void app_release(App *app) {
     interaction_release(&app->interaction, app->shown);
 }

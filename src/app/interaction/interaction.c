@@ -120,6 +120,23 @@ static void carry(Interaction *interaction, Workspace *workspace) {
         end_unless(preview_move(workspace, slot, drag->swaps), interaction, workspace);
 }
 
+static void show_radius(Interaction *interaction, Workspace *workspace, double radius) {
+    if (radius != workspace->placed.radius[workspace->selection.slot])
+        end_unless(preview_radius(workspace, radius), interaction, workspace);
+}
+
+void interaction_hold_radius(Interaction *interaction, Workspace *workspace, double radius) {
+    if (interaction->kind != INTERACTION_RESIZE) {
+        *interaction = (Interaction){INTERACTION_RESIZE, workspace->selection.disk,
+                                     .span_before = placement_span(&workspace->placed),
+                                     .resize = {workspace->placed.radius[workspace->selection.slot]}};
+        workspace->camera.held_rows = viewport_layout(workspace).rows;
+    }
+    radius = radius_for_solver(workspace, cs_clamp(radius, COINSHELF_MIN_RADIUS, COINSHELF_MAX_RADIUS));
+    interaction->resize.snapped = radius == workspace->selection.room;
+    show_radius(interaction, workspace, radius);
+}
+
 // The radius grows in proportion to the handle's height, which for a tiny disk is above its top.
 static void stretch(Interaction *interaction, Workspace *workspace) {
     Resize *const resize = &interaction->resize;
@@ -130,8 +147,7 @@ static void stretch(Interaction *interaction, Workspace *workspace) {
                       fabs(room / radius_per_point - height) <= SNAP_REACH;
     const double radius =
         resize->snapped ? room : radius_for_solver(workspace, rounded_radius(height * radius_per_point, 3));
-    if (radius != workspace->placed.radius[workspace->selection.slot])
-        end_unless(preview_radius(workspace, radius), interaction, workspace);
+    show_radius(interaction, workspace, radius);
 }
 
 static void leave_press(Interaction *interaction, Workspace *workspace) {
@@ -139,7 +155,8 @@ static void leave_press(Interaction *interaction, Workspace *workspace) {
         interaction->kind = INTERACTION_PAN;
     } else if (interaction->press.on_handle) {
         interaction->kind = INTERACTION_RESIZE;
-        interaction->resize = (Resize){workspace->placed.radius[workspace->selection.slot], false};
+        interaction->resize =
+            (Resize){workspace->placed.radius[workspace->selection.slot], .by_handle = true};
     } else {
         end_unless(pick_up(interaction, workspace), interaction, workspace);
     }
@@ -157,7 +174,7 @@ void interaction_move(Interaction *interaction, Workspace *workspace, Point poin
     workspace->busy_at = workspace->now;
     if (interaction->kind == INTERACTION_DRAG)
         carry(interaction, workspace);
-    else if (interaction->kind == INTERACTION_RESIZE)
+    else if (interaction->kind == INTERACTION_RESIZE && interaction->resize.by_handle)
         stretch(interaction, workspace);
     else if (interaction->kind == INTERACTION_PAN)
         camera_pan(&workspace->camera, &layout, step);

@@ -34,6 +34,7 @@ typedef struct {
 typedef struct {
     double radius_before;
     bool snapped;
+    bool by_handle; // or else the radius is given, and the pointer's place means nothing
 } Resize;
 
 typedef struct {
@@ -60,6 +61,9 @@ void interaction_end(Interaction *interaction, Workspace *workspace);
 // These begin one, when there is none.
 void interaction_press(Interaction *interaction, Workspace *workspace, Point pointer);
 void interaction_begin_morph(Interaction *interaction, Workspace *workspace);
+
+// Previews the selected disk at this radius, and begins a resize unless one is under way.
+void interaction_hold_radius(Interaction *interaction, Workspace *workspace, double radius);
 
 void interaction_move(Interaction *interaction, Workspace *workspace, Point pointer);
 // Makes the edit that it has previewed.
