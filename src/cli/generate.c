@@ -2,6 +2,7 @@
 #include "base/slice.h"
 #include "cli/console.h"
 #include "cli/subcommands.h"
+#include "core/climb.h"
 #include "io/write/write.h"
 
 static const double default_least = 1, default_most = 100;
@@ -31,6 +32,16 @@ static bool find_family(const Arguments *arguments, CsFamily *family) {
     return choice != SIZE_MAX;
 }
 
+// Rounded down, so that it stays proved.
+static void note_ratio(coinshelf_algorithm method, const Shelf *shelf) {
+    const double ratio =
+        floor(1e4 * cs_climb_measure(method, shelf->radius, shelf->count) + CS_PROOF_TOLERANCE) / 1e4;
+    if (!isnan(ratio))
+        console_note(slice_of(phrase("on these disks %s takes at least %.4f times the shortest span",
+                                     method == COINSHELF_GREEDY ? "the greedy" : "the linear order", ratio)
+                                  .text));
+}
+
 int run_generate(const Arguments *arguments) {
     CsRecipe recipe = arguments->recipe;
     if (!find_family(arguments, &recipe.family))
@@ -48,12 +59,14 @@ int run_generate(const Arguments *arguments) {
     recipe.seed = arguments->search.seed;
     const char *const fault = cs_recipe_fault(recipe);
     if (fault)
-        return console_fail("--min is %s and --max is %s. %s", phrase_exact(recipe.least).text,
-                            phrase_exact(recipe.most).text, fault);
+        return console_fail("-n is %zu, --min is %s and --max is %s. %s", recipe.count,
+                            phrase_exact(recipe.least).text, phrase_exact(recipe.most).text, fault);
     Generated generated = {.format = arguments->format == FORMAT_JSON ? WRITE_JSON : WRITE_CSV};
-    const int status = cs_generate(recipe, &generated.shelf)
-                           ? console_write(arguments->output, write_generated, &generated)
-                           : console_fail("out of memory");
+    const bool made = cs_generate(recipe, &generated.shelf);
+    if (made && cs_family_victim(recipe.family) != COINSHELF_GIVEN)
+        note_ratio(cs_family_victim(recipe.family), &generated.shelf);
+    const int status =
+        made ? console_write(arguments->output, write_generated, &generated) : console_fail("out of memory");
     shelf_free(&generated.shelf);
     return status;
 }

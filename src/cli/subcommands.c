@@ -56,8 +56,9 @@ const Subcommand subcommands[] = {
      .most_sources = 1,
      .run = run_render},
     {.name = "generate",
-     .usage = "generate uniform|log-uniform|greedy-trap|harmonic|pareto|log-normal -n N [OPTIONS]",
-     .summary = "Prints random disks, or disks that trap the greedy.",
+     .usage = "generate uniform|log-uniform|greedy-trap|harmonic|pareto|log-normal|worst-greedy|worst-linear "
+              "-n N [OPTIONS]",
+     .summary = "Prints random disks, or disks that a quick method does badly on.",
      .example = "generate log-uniform -n 20 --max 50 --seed 7",
      .options = OPTIONS_GENERAL | OPTIONS_RECIPE | OPTIONS_OUTPUT,
      .most_sources = SIZE_MAX,

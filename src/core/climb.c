@@ -77,6 +77,12 @@ bool cs_climb_report(CsClimb *climb, const double *radius, double ratio) {
     return worse;
 }
 
+void cs_climb_return_to_worst(CsClimb *climb) {
+    if (climb->current.ratio < climb->worst.ratio)
+        climb->current = climb->worst;
+    climb->idle_steps = 0;
+}
+
 double cs_climb_measure(coinshelf_algorithm method, const double *radius, size_t count) {
     const coinshelf_options options = {.threads = 1, .work_limit = MEASURING_WORK};
     CsInstance instance;

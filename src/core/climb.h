@@ -34,6 +34,8 @@ void cs_climb_propose(CsClimb *climb, double *radius);
 // Takes any shelf within the limits, so a known one can be the start. The ratio is NAN if it is not known.
 // Returns whether this shelf is the new worst.
 bool cs_climb_report(CsClimb *climb, const double *radius, double ratio);
+// Makes the next proposal a variation of the worst shelf so far, and not of a fresh one.
+void cs_climb_return_to_worst(CsClimb *climb);
 
 // Measures one of our own methods with a fixed amount of work. The ratio is proved: where the shortest span
 // is not, the true ratio can only be higher. Returns NAN when out of memory.

@@ -1,14 +1,17 @@
-// Only + − × ÷ and square roots are used, because IEEE 754 fixes their every bit, unlike exp and pow.
+// The random families use only + − × ÷ and square roots, because IEEE 754 fixes their every bit, unlike exp
+// and pow.
 #include "core/generate.h"
 
 #include "base/phrase.h"
 #include "base/random.h"
+#include "core/climb.h"
 
 #include <stdlib.h>
 
 enum {
     LARGEST_EXACT_POWER = 22, // of ten, in a double
     EXPONENT_BITS = 32,       // of a log-uniform radius
+    MOST_WORST_DISKS = 20,
 };
 
 // Just too large to hide between two disks of radius 1.
@@ -17,13 +20,21 @@ static const double trap_ratio = 25.0 / 99.0;
 // The standard deviation of the logarithm of a log-normal radius.
 static const double log_deviation = 1.5;
 
-const char *const cs_family_names[CS_FAMILY_COUNT + 1] = {
-    [CS_UNIFORM] = "uniform",   [CS_LOG_UNIFORM] = "log-uniform", [CS_GREEDY_TRAP] = "greedy-trap",
-    [CS_HARMONIC] = "harmonic", [CS_PARETO] = "pareto",           [CS_LOG_NORMAL] = "log-normal"};
+const char *const cs_family_names[] = {[CS_UNIFORM] = "uniform",
+                                       [CS_LOG_UNIFORM] = "log-uniform",
+                                       [CS_GREEDY_TRAP] = "greedy-trap",
+                                       [CS_HARMONIC] = "harmonic",
+                                       [CS_PARETO] = "pareto",
+                                       [CS_LOG_NORMAL] = "log-normal",
+                                       [CS_WORST_GREEDY] = "worst-greedy",
+                                       [CS_WORST_LINEAR] = "worst-linear",
+                                       NULL};
 
 const char *cs_recipe_fault(CsRecipe recipe) {
     if (recipe.count < 1 || recipe.count > COINSHELF_MAX_DISKS)
         return "The number of disks must be from 1 to 10,000,000.";
+    if (cs_family_victim(recipe.family) != COINSHELF_GIVEN && recipe.count > MOST_WORST_DISKS)
+        return "A worst shelf has at most 20 disks, since each try needs a proof.";
     if (cs_heavy_tailed(recipe.family))
         return NULL;
     if (!cs_radius_in_range(recipe.most))
@@ -120,10 +131,47 @@ static void fill_trap(CsRecipe recipe, double *radius) {
         radius[i] = 2 * i < recipe.count ? recipe.most : small;
 }
 
+// The work is the same in every run. It falls as proofs get dearer, so that a search takes a few seconds.
+static size_t climbing_steps(size_t count) {
+    static const double steps_for_ten = 24000, most_steps = 200000;
+    const double tenths = (double)count / 10;
+    return (size_t)cs_min(steps_for_ten / (tenths * tenths * tenths * tenths), most_steps);
+}
+
+static int falling(const void *one, const void *other) {
+    const double a = *(const double *)one, b = *(const double *)other;
+    return (a < b) - (a > b);
+}
+
+// Radii are rounded before they are measured, since a bad shelf stands right at an edge.
+static bool fill_worst(CsRecipe recipe, double *radius) {
+    const size_t steps = climbing_steps(recipe.count), polishing_from = steps - steps / 8;
+    CsClimb climb;
+    cs_climb_init(&climb, (CsClimbLimits){recipe.count, recipe.least, recipe.most, false}, recipe.seed);
+    for (size_t step = 0; step < steps; step++) {
+        if (step >= polishing_from)
+            cs_climb_return_to_worst(&climb);
+        cs_climb_propose(&climb, radius);
+        for (size_t i = 0; i < recipe.count; i++)
+            radius[i] = cs_clamp(to_six_digits(radius[i]), recipe.least, recipe.most);
+        const double ratio = cs_climb_measure(cs_family_victim(recipe.family), radius, recipe.count);
+        if (isnan(ratio))
+            return false;
+        (void)cs_climb_report(&climb, radius, ratio);
+    }
+    for (size_t i = 0; i < recipe.count; i++)
+        radius[i] = climb.worst.radius[i];
+    qsort(radius, recipe.count, sizeof *radius, falling);
+    return true;
+}
+
 bool cs_generate(CsRecipe recipe, Shelf *shelf) {
     if (!shelf_reserve(shelf, recipe.count))
         return false;
-    if (recipe.family == CS_GREEDY_TRAP)
+    if (cs_family_victim(recipe.family) != COINSHELF_GIVEN) {
+        if (!fill_worst(recipe, shelf->radius))
+            return false;
+    } else if (recipe.family == CS_GREEDY_TRAP)
         fill_trap(recipe, shelf->radius);
     else if (cs_heavy_tailed(recipe.family))
         fill_heavy_tail(recipe, shelf->radius);

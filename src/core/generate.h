@@ -11,7 +11,10 @@ typedef enum {
     CS_HARMONIC,
     CS_PARETO,
     CS_LOG_NORMAL,
-    CS_FAMILY_COUNT
+    CS_FAMILY_COUNT, // of those that are made at once
+    // These are searched for, which takes seconds.
+    CS_WORST_GREEDY = CS_FAMILY_COUNT,
+    CS_WORST_LINEAR
 } CsFamily;
 
 typedef struct {
@@ -22,11 +25,18 @@ typedef struct {
 } CsRecipe;
 
 // As on the command line.
-extern const char *const cs_family_names[CS_FAMILY_COUNT + 1]; // ends with NULL
+extern const char *const cs_family_names[]; // ends with NULL
 
 // A few disks dwarf the rest. Such a family has no range of radii, which would cut its tail off.
 static inline bool cs_heavy_tailed(CsFamily family) {
-    return family >= CS_HARMONIC;
+    return family >= CS_HARMONIC && family < CS_FAMILY_COUNT;
+}
+
+// The method that a family is bad for, if it is searched for; or else COINSHELF_GIVEN.
+static inline coinshelf_algorithm cs_family_victim(CsFamily family) {
+    return family == CS_WORST_GREEDY   ? COINSHELF_GREEDY
+           : family == CS_WORST_LINEAR ? COINSHELF_LINEAR
+                                       : COINSHELF_GIVEN;
 }
 
 // NULL for a recipe that can be made, and otherwise a static sentence that says why not.

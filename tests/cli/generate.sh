@@ -21,6 +21,13 @@ prints "$(coinshelf solve --example greedy-trap --format csv)" solve - --format 
 coinshelf generate greedy-trap -n 3 --min 500 2>&1 >/dev/null | grep -q "ignores --min" || fail "no note on --min"
 coinshelf generate pareto -n 3 --max 5 2>&1 >/dev/null | grep -q "ignores --min and --max" || fail "no note on --max"
 
+# On three disks the greedy is worst when the small one just fails to hide: 17 against 16 on radii 4 4 1.
+coinshelf generate worst-greedy -n 3 --seed 2 -o worst.csv 2>note
+grep -q 'the greedy takes at least 1.062' note || fail "the ratio: $(cat note)"
+for method in greedy best; do coinshelf solve worst.csv --algorithm $method --format span; done |
+    LC_ALL=C awk '{ span[NR] = $1 } END { exit !(span[1] / span[2] > 1.062) }' || fail "worst-greedy"
+refuses "at most 20 disks" generate worst-linear -n 21
+
 for format in csv json; do
     prints "" generate log-uniform -n 1e3 --min 1e-30 --max 1e30 --format $format -o "saved.$format"
 done
@@ -30,7 +37,7 @@ prints "$(coinshelf solve saved.csv --algorithm given --format json)" solve save
 example=$(coinshelf generate --help | tail -n 1)
 [[ $(eval "$example") == label,radius* ]] || fail "the example in --help: $example"
 
-refuses "greedy-trap, harmonic, pareto or log-normal" generate -n 3
+refuses "pareto, log-normal, worst-greedy or worst-linear" generate -n 3
 refuses 'not "normal"' generate normal -n 3
 refuses 'not "-"' generate - -n 3
 refuses "with -n" generate uniform 3
