@@ -128,7 +128,10 @@ bool app_collect_tasks(App *app);
 bool app_save(App *app, const char *path);
 // Unless a save that is under way has all of it.
 bool app_work_is_unsaved(const App *app);
-// Unsaved work has been given up, so no copy of it is left behind.
+// Whether the changes are only play, with a built-in example or a solver's input. Quitting then asks nothing,
+// and leaves the recovery copy.
+bool app_work_is_play(const App *app);
+// Unsaved work has been given up, so no copy of it is left behind, unless it is play.
 void app_abandon_changes(App *app);
 
 // settle.c

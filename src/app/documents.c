@@ -135,6 +135,12 @@ bool app_work_is_unsaved(const App *app) {
     return saving && saving->names_document ? saving->stamp != document->stamp : document_changed(document);
 }
 
+bool app_work_is_play(const App *app) {
+    const Document *const document = &app->own->document;
+    return (document->example || document->answers) && !document->path && !app->recovery.error;
+}
+
 void app_abandon_changes(App *app) {
-    app->own->document.saved_stamp = app->own->document.stamp;
+    if (!app_work_is_play(app))
+        app->own->document.saved_stamp = app->own->document.stamp;
 }

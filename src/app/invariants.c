@@ -37,8 +37,8 @@ const char *app_broken_rule(const App *app) {
          (workspace == app->own) == (app->lesson == SIZE_MAX)},
         {"a workspace that is set aside previews nothing", workspace == app->own || !app->own->previewing},
         {"the placement is the document's page, but for a preview", as_documented},
-        {"a preview belongs to an interaction",
-         !workspace->previewing || kind == INTERACTION_MORPH || kind >= INTERACTION_DRAG},
+        {"a preview belongs to an interaction", !workspace->previewing || kind == INTERACTION_MORPH ||
+                                                    kind == INTERACTION_WORSEN || kind >= INTERACTION_DRAG},
         {"the selected slot holds the selected disk",
          workspace->selection.slot == slot_of_id(placed->id, placed->count, workspace->selection.disk)},
         {"a disk that is typed about or held is the selected one",

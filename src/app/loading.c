@@ -21,6 +21,7 @@ static void open_document(App *app, Delivery *delivery) {
         return;
     Workspace *const workspace = app->own;
     workspace->document.more_in_file = delivery->reading.more_in_file || delivery->reading.error.text[0];
+    workspace->document.example = source.kind == SOURCE_EXAMPLE;
     workspace->document.version = delivery->version;
     notice_memory(&workspace->news,
                   document_set_options(&workspace->document, reader_options(loading->reader)));
@@ -75,6 +76,8 @@ void app_update_loading(App *app) {
         reload(app->shown, app->loading.reader, &delivery);
     else
         open_document(app, &delivery);
+    if (purpose >= LOAD_REPLACE && app->shown->news.kind != NOTICE_ERROR)
+        app->shown->document.example = false;
     if (app->notice.kind != NOTICE_ERROR)
         notice_tell(&app->shown->news, "%s", delivery.reading.notes.text);
     app_settle(app);

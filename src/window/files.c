@@ -76,7 +76,7 @@ void window_replace_document(Window *window, Intent intent) {
     window->dialogs.intent = intent;
     if (window->app->blank)
         action_run(window->app, action_of(COMMAND_BLANK));
-    if (!app_work_is_unsaved(window->app))
+    if (!app_work_is_unsaved(window->app) || (intent.kind == INTENT_QUIT && app_work_is_play(window->app)))
         carry_out_intent(window);
 }
 

@@ -201,6 +201,34 @@ TEST(a_request_to_quit_asks_about_unsaved_work) {
     assert_true(window->quit);
 }
 
+static void play_with_an_example(void) {
+    assert_true(app_launch(app, &(Launch){0}));
+    settle();
+    make_a_change();
+}
+
+TEST(quitting_after_play_asks_nothing_and_keeps_the_recovery_copy) {
+    play_with_an_example();
+    press(WITH_CTRL | 'q');
+    assert_true(window->quit);
+    recovery_finish(&app->recovery, &app->own->document);
+    assert_true(another_start_finds_work());
+}
+
+TEST(an_example_that_was_saved_or_pasted_over_is_work) {
+    for (int pasted = 0; pasted < 2; pasted++) {
+        play_with_an_example();
+        assert_int_equal(SDL_SetClipboardText("4 9"), 0);
+        press(WITH_CTRL | (pasted ? 'v' : 's'));
+        if (!pasted)
+            enter("mine.csv");
+        make_a_change();
+        press(WITH_CTRL | 'q');
+        assert_true(!window->quit && window->dialogs.open == DIALOG_UNSAVED);
+        press(KEY_ESCAPE);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         UI_TEST(what_is_saved_opens_again_exactly),
@@ -213,6 +241,8 @@ int main(void) {
         UI_TEST(a_full_disk_is_reported_and_nothing_is_lost),
         UI_TEST(the_theme_and_the_scale_are_remembered),
         UI_TEST(a_drop_is_taken_whole),
+        UI_TEST(quitting_after_play_asks_nothing_and_keeps_the_recovery_copy),
+        UI_TEST(an_example_that_was_saved_or_pasted_over_is_work),
         UI_TEST(a_request_to_quit_asks_about_unsaved_work),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -49,6 +49,44 @@ TEST(the_handle_snaps_where_the_disk_fills_its_gap) {
     assert_false(document_changed(&app->shown->document));
 }
 
+TEST(the_handle_stays_under_the_pointer_and_undo_brings_the_scale_back) {
+    for (size_t slot = 0; slot < 8; slot++) {
+        open_text("1 1 1 1 1 1 1 1");
+        click(disk_centre(slot));
+        settle();
+        const Lane lane = viewport_lane(app->shown);
+        const Point start = handle(), end = {start.x, lane.floor - 1.5 * (lane.floor - start.y)};
+        button_down(start, 1);
+        point_at(end);
+        settle();
+        assert_near(handle().x, end.x, 1);
+        assert_near(handle().y, end.y, 2);
+        assert_close(viewport_lane(app->shown).zoom, lane.zoom);
+        button_up();
+        settle();
+        assert_true(viewport_lane(app->shown).zoom < lane.zoom);
+        press(WITH_CTRL | 'z');
+        settle();
+        assert_close(viewport_lane(app->shown).zoom, lane.zoom);
+        assert_near(handle().x, start.x, 1e-6);
+    }
+}
+
+TEST(a_held_radius_is_one_step_of_undo_or_none) {
+    open_text("36 4 36");
+    click(disk_centre(1));
+    app_hold_radius(app, 20);
+    app_point(app, (Point){10, 10});
+    assert_shelf(36, 20, 36);
+    app_let_go(app);
+    assert_shelf(36, 4, 36);
+    app_hold_radius(app, 20);
+    app_hold_radius(app, 30);
+    app_release(app);
+    assert_shelf(36, 30, 36);
+    assert_int_equal(app->shown->document.done, 1);
+}
+
 TEST(arrow_keys_stop_at_the_exact_fit) {
     open_text("36 8.9 36");
     click(disk_centre(1));
@@ -211,6 +249,8 @@ int main(void) {
         UI_TEST(a_radius_can_be_typed_without_the_panel),
         UI_TEST(a_drag_reaches_every_slot_and_is_one_step_of_undo),
         UI_TEST(the_handle_snaps_where_the_disk_fills_its_gap),
+        UI_TEST(the_handle_stays_under_the_pointer_and_undo_brings_the_scale_back),
+        UI_TEST(a_held_radius_is_one_step_of_undo_or_none),
         UI_TEST(arrow_keys_stop_at_the_exact_fit),
         UI_TEST(a_double_click_fills_a_gap_or_starts_a_shelf),
         UI_TEST(fields_take_fractions_and_refuse_the_rest),

@@ -211,23 +211,6 @@ TEST(stop_comparing_brings_the_outlines_back) {
     assert_true(action_is_on(app, greedy));
 }
 
-TEST(a_disk_stays_in_view_while_it_is_resized) {
-    open_text("1 1 1 1 1 1 1 1");
-    press(KEY_END);
-    Lane lane = viewport_lane(app->shown);
-    const Point handle = scene_handle(&lane, 7);
-    button_down(handle, 1);
-    point_at((Point){handle.x, lane.floor - 3 * (lane.floor - handle.y)});
-    settle();
-    pass_time(2);
-    lane = viewport_lane(app->shown);
-    const Point centre = disk_centre(7);
-    const double radius = lane.floor - centre.y;
-    assert_true(radius > 2 * (lane.floor - disk_centre(0).y));
-    assert_at_most(centre.x + radius, rect_right(lane.area));
-    assert_at_most(lane.area.y, centre.y - radius);
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         UI_TEST(a_radius_typed_after_enter_stays_with_its_disk),
@@ -243,7 +226,6 @@ int main(void) {
         UI_TEST(paste_at_the_end_takes_every_copied_shelf_and_says_so),
         UI_TEST(reset_leaves_nothing_to_save),
         UI_TEST(stop_comparing_brings_the_outlines_back),
-        UI_TEST(a_disk_stays_in_view_while_it_is_resized),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -65,7 +65,8 @@ static double best_single_move(const Sample *sample) {
     return least;
 }
 
-TEST(the_hint_is_the_best_single_move) {
+TEST(the_hint_is_the_best_single_move_and_then_leads_on_to_the_optimum) {
+    size_t dead_ends = 0;
     for (uint64_t seed = 0; seed < 12; seed++) {
         app_generate(app, (CsRecipe){CS_LOG_UNIFORM, 8, 1, 50, seed});
         for (bool helps = true; helps;) {
@@ -77,10 +78,16 @@ TEST(the_hint_is_the_best_single_move) {
                 helps ? phrase("gives %s", span_text_beside(least, placement_span(&app->shown->placed)).text)
                             .text
                       : "No single move"));
+            const double next = helps ? least : reference_optimum(before.radius, before.count);
+            const bool dead_end = !helps && next < before.span * (1 - 1e-9);
+            assert_int_equal(app->shown->layers.pinned == COINSHELF_BEST, dead_end);
+            assert_close(placement_span(&app->shown->placed), before.span);
+            dead_ends += dead_end;
             press('h');
-            assert_near(placement_span(&app->shown->placed), least, least * 2e-9);
+            assert_near(placement_span(&app->shown->placed), next, next * 2e-9);
         }
     }
+    assert_true(dead_ends > 0);
 }
 
 int main(void) {
@@ -88,7 +95,7 @@ int main(void) {
         UI_TEST(the_best_follows_a_resize_and_is_proved),
         UI_TEST(a_reorder_does_not_restart_the_search_and_a_resize_does),
         UI_TEST(an_order_that_beats_the_best_is_adopted),
-        UI_TEST(the_hint_is_the_best_single_move),
+        UI_TEST(the_hint_is_the_best_single_move_and_then_leads_on_to_the_optimum),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -62,7 +62,8 @@ bool condition_holds(const App *app, Condition condition, size_t argument) {
     case CAN_READ_AS:
         return app->read_as.text;
     case CAN_UNDO:
-        return workspace->document.done > 0;
+        // A worsening becomes a step of undo when the command ends it.
+        return workspace->document.done > 0 || app->interaction.kind == INTERACTION_WORSEN;
     case CAN_REDO:
         return workspace->document.done < workspace->document.edit_count;
     case CAN_MOVE:
@@ -75,6 +76,10 @@ bool condition_holds(const App *app, Condition condition, size_t argument) {
         return workspace->placed.count > 1 && !workspace->hint.job;
     case CAN_SEARCH:
         return best->current && !workspace_is_optimal(workspace, &best->placed);
+    case CAN_WORSEN:
+        return workspace->placed.count > 0 && !workspace->document.answers;
+    case IS_WORSENING:
+        return app->interaction.kind == INTERACTION_WORSEN;
     case CAN_STEP:
         return app->blank || timeline_can_advance(workspace, argument == FORWARDS) ||
                next_lesson(app, argument) < lesson_count;

@@ -8,8 +8,21 @@
 
 static const double RESIZE_STEP = 1.05;
 
+// News such as a ratio or an offer is about the shelf as it is, and would be untrue after the change.
+static void withdraw_news(App *app) {
+    app_settle(app);
+    if (app->notice.kind == NOTICE_NEWS && !app->notice_offers_read_as)
+        app_dismiss_notice(app);
+}
+
+// The scale goes back with the radii, even where the present one would still do.
 void run_history(App *app, size_t way) {
-    (way == FORWARDS ? edit_redo : edit_undo)(app->shown);
+    Workspace *const workspace = app->shown;
+    const size_t radii_before = workspace->radii_revision;
+    withdraw_news(app);
+    (way == FORWARDS ? edit_redo : edit_undo)(workspace);
+    if (workspace->radii_revision != radii_before && !workspace->setup.keeps_view)
+        camera_refit(&workspace->camera, viewport_extent(workspace), workspace->now);
 }
 
 void run_move(App *app, size_t way) {
@@ -23,6 +36,7 @@ void run_move(App *app, size_t way) {
 }
 
 void run_use_result(App *app, size_t style) {
+    withdraw_news(app);
     edit_use_order(app->shown, tracks_result(app->shown, style));
 }
 
@@ -94,12 +108,25 @@ void run_hint(App *app, size_t argument) {
         workspace_edit(workspace, (Edit){.kind = EDIT_MOVE,
                                          .slot = workspace->hint.move.from,
                                          .other_slot = workspace->hint.move.to});
+    else if (workspace_offers_best(workspace))
+        run_use_result(app, COINSHELF_BEST);
     else
         app_memory(app, hint_ask(&workspace->hint, &workspace->placed, workspace->revision, workspace->wake));
 }
 
 void run_search(App *app, size_t argument) {
     (condition_holds(app, IS_SEARCHING, argument) ? search_stop : search_longer)(&app->shown->search);
+}
+
+// It is for the linear order while that is in front, and otherwise for the greedy.
+void run_worsen(App *app, size_t argument) {
+    Workspace *const workspace = app->shown;
+    const size_t front = workspace->steps.active ? workspace->steps.algorithm : workspace->layers.pinned;
+    const bool stops = condition_holds(app, IS_WORSENING, argument);
+    app_end_interaction(app);
+    if (!stops)
+        interaction_begin_worsening(&app->interaction, workspace,
+                                    front == COINSHELF_LINEAR ? COINSHELF_LINEAR : COINSHELF_GREEDY);
 }
 
 void run_reset(App *app, size_t argument) {

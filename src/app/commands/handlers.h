@@ -8,7 +8,7 @@ typedef enum { BACKWARDS, FORWARDS } Way;
 
 // editing.c
 Handler run_history, run_move, run_use_result, run_add, run_duplicate, run_remove, run_resize, run_sort,
-    run_shuffle, run_mirror, run_reverse, run_tighten, run_hint, run_search, run_reset;
+    run_shuffle, run_mirror, run_reverse, run_tighten, run_hint, run_search, run_worsen, run_reset;
 
 // viewing.c
 Handler run_select, run_select_end, run_extend_run, run_unit, run_layer, run_show_result, run_pin,

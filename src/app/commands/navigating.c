@@ -77,9 +77,10 @@ void run_blank(App *app, size_t argument) {
 void run_back_out(App *app, size_t argument) {
     (void)argument;
     Workspace *const workspace = app->shown;
-    const bool held = interaction_holds_pointer(&app->interaction);
+    const bool busy =
+        interaction_holds_pointer(&app->interaction) || app->interaction.kind == INTERACTION_WORSEN;
     app_end_interaction(app);
-    if (held)
+    if (busy)
         return;
     if (app->notice.kind != NOTICE_ERROR && !workspace->setup.pins_result && tracks_unpin(workspace))
         return;

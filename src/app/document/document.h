@@ -43,6 +43,7 @@ typedef struct {
     char *name;
     char *path;          // NULL if it has never been a file
     bool answers;        // the pages show what a solver answered
+    bool example;        // they began as a built-in example, and nothing has been pasted in
     bool more_in_file;   // than a save would write back
     FileVersion version; // of the file, when it was read or saved
     ReadOptions read;

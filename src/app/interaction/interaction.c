@@ -25,13 +25,15 @@ static void forget(Interaction *interaction) {
 void interaction_end(Interaction *interaction, Workspace *workspace) {
     if (interaction->kind == INTERACTION_MORPH)
         notice_memory(&workspace->news, preview_morph(workspace, 1));
+    else if (interaction->kind == INTERACTION_WORSEN)
+        worsening_end(interaction->worsening, workspace);
     if (workspace->previewing) {
         viewport_begin_glide(workspace);
         workspace_refresh(workspace, interaction->kind == INTERACTION_DRAG ? CHANGE_ORDER : CHANGE_RADII,
                           NULL);
     }
     forget(interaction);
-    workspace->camera.held_rows = 0;
+    camera_let_go(&workspace->camera, workspace->now);
 }
 
 static void end_unless(bool enough_memory, Interaction *interaction, Workspace *workspace) {
@@ -120,9 +122,20 @@ static void carry(Interaction *interaction, Workspace *workspace) {
         end_unless(preview_move(workspace, slot, drag->swaps), interaction, workspace);
 }
 
+static double selected_distance(const Workspace *workspace) {
+    return workspace->placed.x[workspace->selection.slot] - workspace->placed.geometry.left;
+}
+
+// The scale stays, and so does the disk's footpoint on the screen, so its handle stays under the pointer
+// while it pushes the others and the walls aside.
 static void show_radius(Interaction *interaction, Workspace *workspace, double radius) {
-    if (radius != workspace->placed.radius[workspace->selection.slot])
-        end_unless(preview_radius(workspace, radius), interaction, workspace);
+    if (radius == workspace->placed.radius[workspace->selection.slot])
+        return;
+    const double before = selected_distance(workspace);
+    const bool shown = preview_radius(workspace, radius);
+    if (shown)
+        camera_slide(&workspace->camera, selected_distance(workspace) - before);
+    end_unless(shown, interaction, workspace);
 }
 
 void interaction_hold_radius(Interaction *interaction, Workspace *workspace, double radius) {
@@ -200,6 +213,12 @@ void interaction_begin_morph(Interaction *interaction, Workspace *workspace) {
     end_unless(preview_morph(workspace, 0), interaction, workspace);
 }
 
+void interaction_begin_worsening(Interaction *interaction, Workspace *workspace, coinshelf_algorithm method) {
+    Worsening *const worsening = worsening_begin(workspace, method);
+    if (worsening)
+        *interaction = (Interaction){INTERACTION_WORSEN, CS_NONE, .worsening = worsening};
+}
+
 static bool scroll_at_edge(Interaction *interaction, Workspace *workspace, double elapsed) {
     const SceneLayout layout = viewport_layout(workspace);
     const double x = interaction->pointer.x, start = workspace->camera.view.start;
@@ -213,11 +232,16 @@ static bool scroll_at_edge(Interaction *interaction, Workspace *workspace, doubl
 }
 
 bool interaction_tick(Interaction *interaction, Workspace *workspace, double elapsed) {
+    if (interaction->kind == INTERACTION_WORSEN) {
+        if (!worsening_tick(interaction->worsening, workspace))
+            interaction_end(interaction, workspace);
+        return true;
+    }
     if (interaction->kind != INTERACTION_MORPH)
         return interaction->kind == INTERACTION_DRAG && workspace->camera.zoomed &&
                scroll_at_edge(interaction, workspace, elapsed);
-    const double time = cs_max(0, (workspace->now - interaction->morph_since) / MORPH_SECONDS);
-    if (time >= 1 || !preview_morph(workspace, time * time * (3 - 2 * time)))
+    const double time = (workspace->now - interaction->morph_since) / MORPH_SECONDS;
+    if (time >= 1 || !preview_morph(workspace, easing_both_ends(time)))
         interaction_end(interaction, workspace);
     return true;
 }

@@ -3,12 +3,13 @@
 #ifndef COINSHELF_APP_INTERACTION_INTERACTION_H
 #define COINSHELF_APP_INTERACTION_INTERACTION_H
 
-#include "app/workspace/workspace.h"
+#include "app/interaction/worsening.h"
 
 typedef enum {
     INTERACTION_NONE,
     INTERACTION_TYPING, // into a field about a disk
     INTERACTION_MORPH,  // watching the disks take the sizes that the page gives them
+    INTERACTION_WORSEN, // watching the radii get worse for a method
     INTERACTION_PRESS,  // from here on the button is down
     INTERACTION_PAN,
     INTERACTION_DRAG,
@@ -45,6 +46,7 @@ typedef struct {
     double pressed_floor; // of the row that it began in
     union {
         double morph_since;
+        Worsening *worsening;
         Press press;
         Drag drag;
         Resize resize;
@@ -55,12 +57,14 @@ static inline bool interaction_holds_pointer(const Interaction *interaction) {
     return interaction->kind >= INTERACTION_PRESS;
 }
 
-// The one way out: a drag or a resize is taken back, and a morph jumps to its end.
+// The one way out: a drag or a resize is taken back, a morph jumps to its end, and a worsening keeps the
+// worst so far.
 void interaction_end(Interaction *interaction, Workspace *workspace);
 
 // These begin one, when there is none.
 void interaction_press(Interaction *interaction, Workspace *workspace, Point pointer);
 void interaction_begin_morph(Interaction *interaction, Workspace *workspace);
+void interaction_begin_worsening(Interaction *interaction, Workspace *workspace, coinshelf_algorithm method);
 
 // Previews the selected disk at this radius, and begins a resize unless one is under way.
 void interaction_hold_radius(Interaction *interaction, Workspace *workspace, double radius);
@@ -68,7 +72,8 @@ void interaction_hold_radius(Interaction *interaction, Workspace *workspace, dou
 void interaction_move(Interaction *interaction, Workspace *workspace, Point pointer);
 // Makes the edit that it has previewed.
 void interaction_release(Interaction *interaction, Workspace *workspace);
-// Moves a morph on, or scrolls while a disk is held at the edge. Returns whether something moved.
+// Moves a morph or a worsening on, or scrolls while a disk is held at the edge. Returns whether something
+// moved.
 bool interaction_tick(Interaction *interaction, Workspace *workspace, double elapsed);
 
 Lift interaction_lift(const Interaction *interaction, const Workspace *workspace);

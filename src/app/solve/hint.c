@@ -64,7 +64,7 @@ HintNews hint_update(Hint *hint) {
     HintJob *const job = hint->job;
     if (!job || !job_finished(&job->job))
         return HINT_SAME;
-    const Hint found = {job->best, job->tried, hint->revision, NULL};
+    const Hint found = {.move = job->best, .tried = job->tried, .revision = hint->revision};
     const bool succeeded = job->succeeded;
     hint_forget(hint);
     if (!succeeded)

@@ -8,10 +8,11 @@
 typedef struct HintJob HintJob;
 
 typedef struct {
-    Move move;       // to show
+    Move move;       // to show. If none helps, its span is that of your order, placed tightly
     size_t tried;    // disks; on a large shelf, not all of them
     size_t revision; // of the placement that it is for
     HintJob *job;
+    bool offers_best; // no move helps, so the best order is shown in place of one
 } Hint;
 
 typedef enum { HINT_SAME, HINT_FOUND, HINT_NONE_HELPS, HINT_OUT_OF_MEMORY } HintNews;

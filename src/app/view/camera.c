@@ -11,9 +11,17 @@ double easing_remaining(double seconds) {
     return left * left * left;
 }
 
+double easing_both_ends(double time) {
+    time = cs_clamp(time, 0, 1);
+    return time * time * (3 - 2 * time);
+}
+
 View camera_view(const Camera *camera, const SceneLayout *layout) {
-    if (!camera->zoomed)
-        return view_fitted(layout, camera->fit);
+    if (!camera->zoomed) {
+        View fitted = view_fitted(layout, camera->fit);
+        fitted.start += camera->slid;
+        return fitted;
+    }
     View view = camera->view;
     view.rows = rows_at_zoom(layout, camera->fit, view.zoom);
     view.lift = view.rows == 1 ? view.lift : 0;
@@ -24,14 +32,23 @@ static bool still_fits(double fit, double content) {
     return content <= fit * 1.025 && content >= fit * 0.85;
 }
 
-void camera_follow(Camera *camera, Extent content, double now) {
-    if (still_fits(camera->wanted.width, content.width) && still_fits(camera->wanted.height, content.height))
-        return;
+static void begin_easing(Camera *camera, double now) {
+    camera->easing_from = camera->fit;
+    camera->easing_slid = camera->slid;
+    camera->easing_since = now;
+}
+
+void camera_refit(Camera *camera, Extent content, double now) {
     camera->wanted = content;
     if (!(camera->fit.width > 0 && content.width > 0))
         camera->fit = content;
-    camera->easing_from = camera->fit;
-    camera->easing_since = now;
+    begin_easing(camera, now);
+}
+
+void camera_follow(Camera *camera, Extent content, double now) {
+    if (!still_fits(camera->wanted.width, content.width) ||
+        !still_fits(camera->wanted.height, content.height))
+        camera_refit(camera, content, now);
 }
 
 void camera_fit(Camera *camera, Extent content) {
@@ -39,9 +56,17 @@ void camera_fit(Camera *camera, Extent content) {
         (Camera){.fit = content, .wanted = content, .easing_from = content, .held_rows = camera->held_rows};
 }
 
-void camera_hold(Camera *camera, Extent content) {
-    camera->fit = camera->wanted = camera->easing_from =
-        (Extent){cs_max(camera->fit.width, content.width), cs_max(camera->fit.height, content.height)};
+void camera_slide(Camera *camera, double distance) {
+    if (camera->zoomed)
+        camera->view.start += distance;
+    else
+        camera->slid += distance;
+}
+
+void camera_let_go(Camera *camera, double now) {
+    if (camera->held_rows && camera->slid != 0)
+        begin_easing(camera, now);
+    camera->held_rows = 0;
 }
 
 static double eased(double from, double to, double remaining) {
@@ -52,6 +77,7 @@ bool camera_ease(Camera *camera, double now) {
     const double remaining = easing_remaining(now - camera->easing_since);
     camera->fit = (Extent){eased(camera->easing_from.width, camera->wanted.width, remaining),
                            eased(camera->easing_from.height, camera->wanted.height, remaining)};
+    camera->slid = camera->easing_slid * remaining;
     return remaining > 0;
 }
 

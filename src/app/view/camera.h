@@ -10,6 +10,7 @@ typedef struct {
     View view;          // while zoomed
     Extent fit, wanted; // what the fitted view holds now, and what it is easing towards
     Extent easing_from;
+    double slid, easing_slid; // how far a resize has slid the fitted view along the shelf: now, and at first
     double easing_since;
     size_t held_rows; // of the layout, while the pointer holds something; or 0
 } Camera;
@@ -20,8 +21,12 @@ View camera_view(const Camera *camera, const SceneLayout *layout);
 void camera_follow(Camera *camera, Extent content, double now);
 // Fits at once.
 void camera_fit(Camera *camera, Extent content);
-// Widens the fit at once, if the content has outgrown it.
-void camera_hold(Camera *camera, Extent content);
+// Eases to the exact fit.
+void camera_refit(Camera *camera, Extent content, double now);
+// Moves the view along the shelf. A fitted one stays fitted, and eases back after camera_let_go.
+void camera_slide(Camera *camera, double distance);
+// The pointer no longer holds anything.
+void camera_let_go(Camera *camera, double now);
 // Returns whether it is still moving.
 bool camera_ease(Camera *camera, double now);
 
@@ -32,5 +37,7 @@ void camera_centre(Camera *camera, const SceneLayout *layout, double distance, d
 
 // The part of a movement that is still to go, this long after it began: from 1 to 0.
 double easing_remaining(double seconds);
+// The part that is done of a movement that starts and stops gently, at this share of its time.
+double easing_both_ends(double time);
 
 #endif

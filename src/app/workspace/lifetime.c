@@ -2,6 +2,7 @@
 
 #include "app/teach/page_setup.h"
 #include "app/view/viewport.h"
+#include "app/view/wording.h"
 #include "app/workspace/attached.h"
 #include "app/workspace/refresh.h"
 #include "app/workspace/selection.h"
@@ -94,7 +95,7 @@ bool snapshot_take(Snapshot *snapshot, const Workspace *workspace) {
     *snapshot = (Snapshot){.copy = copy,
                            .selection = workspace->selection,
                            .supports = workspace->supports,
-                           .hint = {workspace->hint.move, workspace->hint.tried, 0, NULL},
+                           .hint = {.move = workspace->hint.move, .tried = workspace->hint.tried},
                            .shown_overlap = workspace->checks.shown,
                            .setup = workspace->setup,
                            .camera = workspace->camera,
@@ -167,6 +168,31 @@ void workspace_close(Workspace *workspace) {
     free(workspace);
 }
 
+// When no single move helps, the shortest order known is put in front, if it is shorter.
+static void lead_on_from(Workspace *workspace, Hint hint) {
+    const Result *const best = &workspace->results.of[COINSHELF_BEST];
+    const double span = hint.move.span, best_span = placement_span(&best->placed);
+    const bool tried_all = hint.tried == workspace->placed.count;
+    Phrase text = tried_all ? phrase("No single move shortens the shelf")
+                            : phrase("None of the %s tried can be moved to any gain",
+                                     phrase_counted(hint.tried, "disk").text);
+    hint.offers_best = best->current && !cs_meets_bound(span, best_span);
+    if (hint.offers_best) {
+        select_steps(workspace, COINSHELF_GIVEN);
+        select_slot(workspace, SIZE_MAX);
+        workspace->layers.pinned = COINSHELF_BEST;
+        workspace->hint = hint;
+        phrase_append(&text, "%s. The order now in front is %s. Hint again takes it.",
+                      tried_all ? ": it takes several together, and the first gains nothing" : "",
+                      change_text(span, best_span).text);
+    } else if (cs_meets_bound(span, workspace_lower_bound(workspace))) {
+        phrase_append(&text, ": your order is optimal.");
+    } else {
+        phrase_append(&text, ", and no shorter order is known yet.");
+    }
+    notice_tell(&workspace->news, "%s", text.text);
+}
+
 static void update_hint(Workspace *workspace) {
     const HintNews news = hint_update(&workspace->hint);
     const Hint hint = workspace->hint;
@@ -175,13 +201,8 @@ static void update_hint(Workspace *workspace) {
         select_slot(workspace, hint.move.from);
         viewport_reveal_selected(workspace);
         workspace->hint = hint;
-    } else if (news == HINT_NONE_HELPS && hint.tried < workspace->placed.count) {
-        notice_tell(&workspace->news, "None of the %s tried can be moved to any gain.",
-                    phrase_counted(hint.tried, "disk").text);
     } else if (news == HINT_NONE_HELPS) {
-        notice_tell(&workspace->news, "No single move shortens the shelf%s",
-                    workspace_is_optimal(workspace, &workspace->placed) ? ": your order is optimal."
-                                                                        : ", though several together might.");
+        lead_on_from(workspace, hint);
     }
 }
 

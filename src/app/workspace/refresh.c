@@ -137,14 +137,26 @@ bool preview_move(Workspace *workspace, size_t slot, bool swap) {
     return placement_tighten(placed);
 }
 
-bool preview_radius(Workspace *workspace, double radius) {
-    if (!placement_set_radius(begin_preview(workspace), workspace->selection.slot, radius))
-        return false;
+static void follow_previewed_radii(Workspace *workspace) {
     workspace->radii_revision = workspace->revision;
     workspace_update_results(workspace);
     select_unit(workspace, workspace->supports.chosen);
-    camera_hold(&workspace->camera, viewport_extent(workspace));
-    viewport_reveal_selected(workspace);
+}
+
+bool preview_radius(Workspace *workspace, double radius) {
+    if (!placement_set_radius(begin_preview(workspace), workspace->selection.slot, radius))
+        return false;
+    follow_previewed_radii(workspace);
+    return true;
+}
+
+bool preview_radii(Workspace *workspace, const double *radius) {
+    Placement *const placed = begin_preview(workspace);
+    workspace->glide.remaining = 0;
+    memcpy(placed->radius, radius, placed->count * sizeof *radius);
+    if (!placement_tighten(placed))
+        return false;
+    follow_previewed_radii(workspace);
     return true;
 }
 

@@ -27,6 +27,8 @@ void workspace_update_results(Workspace *workspace);
 // Takes the selected disk to a slot. With `swap`, the disk that the document has there takes its old one.
 bool preview_move(Workspace *workspace, size_t slot, bool swap);
 bool preview_radius(Workspace *workspace, double radius);
+// One for each slot.
+bool preview_radii(Workspace *workspace, const double *radius);
 // From the radii of the page before at 0, to the page's own at 1.
 bool preview_morph(Workspace *workspace, double share);
 

@@ -150,6 +150,12 @@ static inline bool workspace_is_optimal(const Workspace *workspace, const Placem
     return cs_meets_bound(placement_span(placed), workspace_lower_bound(workspace));
 }
 
+// Whether a hint has put the best order in front, for the next one to take.
+static inline bool workspace_offers_best(const Workspace *workspace) {
+    return workspace->hint.offers_best && workspace->hint.revision == workspace->revision &&
+           workspace->layers.pinned == COINSHELF_BEST;
+}
+
 // On something that the picture waits for. The search for the best order does not count.
 static inline bool workspace_is_working(const Workspace *workspace) {
     return workspace->results.job || workspace_is_judging(workspace) || steps_working(&workspace->steps) ||

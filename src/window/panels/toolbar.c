@@ -48,6 +48,9 @@ static void build_commands(Ui *ui, const App *app, Rect *row) {
     }
     if (shown->camera.zoomed)
         add_left(ui, app, row, COMMAND_FIT, NULL, BUTTON_FLAT);
+    if (roomy && !shown->steps.active && !shown->document.answers &&
+        shown->placed.count <= WORSENING_MOST_DISKS)
+        add_left(ui, app, row, COMMAND_WORSEN, NULL, BUTTON_FLAT);
 }
 
 // In a tiny window the menus' buttons share the width, so that every command can still be reached.

@@ -1,0 +1,20 @@
+// Make it worse: the radii glide towards those on which a method is furthest from optimal. The climb goes on
+// in the background, in rounds, while the worst shelf of the round before is previewed.
+#ifndef COINSHELF_APP_INTERACTION_WORSENING_H
+#define COINSHELF_APP_INTERACTION_WORSENING_H
+
+#include "app/workspace/workspace.h"
+
+// Two disks have one span. With more than a dozen, too few shelves can be measured while the user watches.
+enum { WORSENING_FEWEST_DISKS = 3, WORSENING_MOST_DISKS = 12 };
+
+typedef struct Worsening Worsening;
+
+// Returns NULL, with the cause as the workspace's news, if it cannot begin.
+Worsening *worsening_begin(Workspace *workspace, coinshelf_algorithm method);
+// Returns false once it is over.
+bool worsening_tick(Worsening *worsening, Workspace *workspace);
+// Makes the worst shelf so far one step of undo, says how bad it is, and frees the rest.
+void worsening_end(Worsening *worsening, Workspace *workspace);
+
+#endif
