@@ -24,6 +24,8 @@ static const PrintoutCase printouts[] = {
     {"among counts and times", "5 1 5", "Minimum span for 3 disks is 18.944.\ntook 12.5 s, 12 permutations",
      "18.944"},
     {"before a clock time", "5 1 5", "20.5\nElapsed: 0:00:01.25", "20.5"},
+    {"in a log with dates", "5 1 5", "2024-05-01 12:00:03,412 takes 20.5\n2024-05-01 12:00:04,100 done\n",
+     "20.5"},
     {"in Chinese", "5 1 5", "请输入圆的个数：最小长度为18.944，耗时15毫秒", "18.944"},
     {"in colour", "5 1 5", "\x1b[1;32m18.944\x1b[0m\r\n", "18.944"},
     {"decimal comma", "5 1 5", "Pituus on 18,944", "18.944"},
@@ -115,6 +117,9 @@ static const PrintoutCase printouts[] = {
     {"overlapping, without a span", "5 1 5", "5 5\n1 9.472\n5 13.944\n", "- [5 1 5] @5 9.472 13.944"},
     {"after working, without a span", "4 9", "a = 4.0, b = 9.0, at = 16.0\n4.0,4.0 4.0\n16.0,9.0 9.0\n",
      "- [4 9] @4 16"},
+    {"from the first centre, of disks that are not named", "2 1 1",
+     "Radius of each: 2 1 1\nx: 0 2.828 5.657\nmin=7.657\n", "7.657"},
+    {"CSV of whole numbers", "4 4", "radius,x\n4,4\n4,12\nspan,16.000\n", "16 [4 4] @4 12"},
     // Several shelves.
     {"a line each", "5 5 1 | 4 9 | 2", "20\n25\n4\n", "20 | 25 | 4"},
     {"on one line", "5 5 1 | 4 9 | 2", "20 25 4", "20 | 25 | 4"},

@@ -45,7 +45,8 @@ static void measure_positions(Arranger *arranger, Arrangement *arrangement) {
         const PrintedNumber number = list_entry(lists, *arrangement->positions, row)->number;
         const uint32_t slot = lists->slots[row];
         x[slot] = number.value + (arrangement->left_edges ? radius[slot] : 0);
-        arrangement->unsorted |= row > 0 && x[slot] < x[lists->slots[row - 1]];
+        arrangement->unsorted |=
+            row > 0 && number.value < list_entry(lists, *arrangement->positions, row - 1)->number.value;
         left = cs_min(left, x[slot] - radius[slot]);
         right = cs_max(right, x[slot] + radius[slot]);
         arrangement->x_rounding = cs_max(arrangement->x_rounding, precision_rounding(&precision, number));
@@ -198,10 +199,14 @@ static Soundness soundness_of(const Arranger *arranger, const Arrangement *way, 
         (!column.complete && !(fits && way->at_wall && many)))
         return UNFIT_POSITIONS;
     const bool evident = list_entry(lists, column, 0)->cues & CUE_POSITION || share_table(way);
-    const bool of_known_disks = way->disks.naming < BY_INPUT || !has_order;
+    // Positions from left to right do not say whose they are, unless they start at the wall and fit the
+    // input.
+    const bool of_known_disks =
+        share_table(way) || (way->disks.naming < BY_INPUT ? has_order : way->unsorted);
+    const bool as_in_input = way->at_wall && !way->left_edges && !has_order;
     if (fits)
-        return evident || (way->at_wall && of_known_disks) ? GIVING_SPAN : UNFIT_POSITIONS;
-    if (arranger->span && way->overlaps && (!evident || (way->disks.naming == BY_INPUT && !way->unsorted)))
+        return (of_known_disks && (evident || way->at_wall)) || as_in_input ? GIVING_SPAN : UNFIT_POSITIONS;
+    if (arranger->span && (way->overlaps ? !evident || !of_known_disks : !of_known_disks && !as_in_input))
         return UNFIT_POSITIONS;
     return !evident && !(way->at_wall && many) ? UNFIT_POSITIONS : way->overlaps ? FAULTY : APART;
 }

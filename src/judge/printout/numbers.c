@@ -37,8 +37,9 @@ static bool has_both_marks(const char *at, char thousands) {
     return end && is_mark(end) && !is_mark(end + 1 + digits_at(end + 1));
 }
 
-// Commas separate if one does so beside a point, or if each could stand between radii or indices. Otherwise
-// they mark thousands if all numbers then have about the size of the shelf, and else they are decimal.
+// Commas separate if one does so beside a point or a word, or if each could stand between radii or indices.
+// Otherwise they mark thousands if all numbers then have about the size of the shelf, and else they are
+// decimal.
 Comma comma_of(const char *text, const ShelfList *list) {
     double most_entry = 0, most_length = 0;
     for (const Shelf *shelf = list->shelves; shelf < list->shelves + list->count; shelf++) {
@@ -51,6 +52,8 @@ Comma comma_of(const char *text, const ShelfList *list) {
     }
     bool joins = false, all_thousands = true;
     for (const char *at = text, *end; *(at += strcspn(at, "0123456789")); at = end) {
+        if (at - text > 1 && at[-1] == ',' && (at[-2] | 0x20) >= 'a' && (at[-2] | 0x20) <= 'z')
+            return COMMA_SEPARATES;
         size_t commas = 0, points = 0;
         for (end = at + digits_at(at); is_mark(end); end += 1 + digits_at(end + 1))
             ++*(*end == ',' ? &commas : &points);

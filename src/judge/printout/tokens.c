@@ -184,9 +184,6 @@ static bool take_token(Scanner *scanner, Token token) {
         scanner->next.cues &= token.cues & (CUE_TIME | CUE_COUNT) ? 0 : CUES_ANNOUNCING | CUE_ORDER | CUE_TRY;
         return true;
     }
-    // The rest of a clock's time, such as 0:00:01.5, is no number of its own.
-    while (token.cues & CUE_TIME && !token.is_label && *scanner->at == ':' && is_digit(scanner->at[1]))
-        scanner->at += 1 + strspn(scanner->at + 1, "0123456789.");
     token.cues |= after & CUE_CASE;
     Tokens *const tokens = scanner->tokens;
     Token *const items = GROW_ARRAY(Token, tokens->items, &scanner->capacity, tokens->count + 1);
@@ -196,6 +193,18 @@ static bool take_token(Scanner *scanner, Token token) {
     items[tokens->count++] = token;
     scanner->next = (Token){.cues = token.cues & (token.heading ? CUES_ANNOUNCING | CUE_TRY : CUE_TRY)};
     return true;
+}
+
+// The length of a date such as 2024-05-01, or of a time such as 0:00:01.5; or 0.
+static size_t stamp_length(const char *at) {
+    static const char digits[] = "0123456789";
+    const size_t first = strspn(at, digits);
+    const char mark = at[first];
+    if (!(mark == ':' ? first == 1 || first == 2 : mark == '-' && first == 4) ||
+        strspn(at + first + 1, digits) != 2 || at[first + 3] != mark || strspn(at + first + 4, digits) != 2)
+        return 0;
+    const char *const end = at + first + sizeof ":00:00" - 1;
+    return (size_t)(end - at) + (*end == '.' || *end == ',' ? 1 + strspn(end + 1, digits) : 0);
 }
 
 bool tokens_read(const char *text, const ShelfList *list, const char *span_after, Tokens *tokens) {
@@ -212,7 +221,10 @@ bool tokens_read(const char *text, const ShelfList *list, const char *span_after
         PrintedNumber number;
         const size_t digits = number_scan(text, scanner.at, scanner.comma, &number);
         const size_t label = is_letter(*scanner.at) || is_digit(*scanner.at) ? label_length(&scanner) : 0;
-        if (digits || label) {
+        if (digits && stamp_length(scanner.at)) {
+            scanner.at += stamp_length(scanner.at);
+            scanner.next.cues = 0;
+        } else if (digits || label) {
             Token token = scanner.next;
             token.is_label = label > digits;
             token.number = token.is_label ? (PrintedNumber){.value = NAN} : number;
