@@ -70,6 +70,8 @@ double app_tick(App *app, double now) {
     wait = cs_min(wait, recovery_update(&app->recovery, &app->own->document, now, &workspace->news));
     app_settle(app);
     moving |= interaction_tick(interaction, workspace, elapsed);
+    moving |= hit_slide_supports(workspace, interaction_holds_pointer(interaction) ? NOWHERE : app->pointer,
+                                 elapsed);
     if (!interaction_holds_pointer(interaction)) {
         if (!workspace->setup.keeps_view)
             camera_follow(&workspace->camera, viewport_extent(workspace), now);

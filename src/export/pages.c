@@ -105,6 +105,7 @@ static void lay_out(Export *export) {
 static bool add_picture(Export *export, Phrase *error) {
     Workspace *const workspace = export->workspace;
     lay_out(export);
+    workspace->layers.supports_slide = 0;
     Scene scene;
     compose_scene(workspace, export->theme, &scene);
     scene.hovered = CS_NONE;

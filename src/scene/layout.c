@@ -7,42 +7,64 @@ static const double HEADROOM = 18, ROW_HEADROOM = 2, WALL_ROOM = 3, LEAST_CAPTIO
 static const double ROW_SLACK = 1.03;
 // In points. A shelf wraps when its largest disk would be this small, unless wrapping gives only specks.
 static const double SMALL_DISK = 72, LEAST_WRAPPED_DISK = 18, LEAST_WRAPPED_PITCH = 4;
+// Rows have no strips, so a shelf that has results to show wraps later.
+static const double SMALL_DISK_OVER_STRIPS = 48;
+// With less width than this for each disk, in points, a strip would be a blur.
+static const double LEAST_STRIP_PITCH = 9, CAPTION_ROOM = 104;
+// Shares of the frame's height. They do not follow the disks, so that the shelf holds still during an edit.
+static const double ALL_STRIPS = 0.39, ONE_STRIP = 0.13;
 
 // In a lower frame the bars give way to the disks.
 static double height_for_bars(double all_bars) {
-    return cs_max(2 * all_bars, all_bars + 230);
+    return cs_max(1.9 * all_bars, all_bars + 210);
 }
 
-static double choose_bar_height(Rect frame, size_t bars, bool wraps) {
-    const double share = frame.height / (double)(bars ? bars : 1);
-    const double height = floor(bars == 1 ? 32
-                                : wraps   ? cs_clamp(share * 0.125, 18, 24)
-                                          : cs_clamp(share * 0.27, 24, 48));
-    const bool fits = frame.height >= height_for_bars(height * (double)bars) &&
-                      (bars == 1 || frame.width >= LEAST_CAPTIONED_WIDTH);
-    return bars > 0 && fits ? height : 0;
+static double wanted_bar_height(Rect frame, size_t bars, bool wraps, bool strips) {
+    const double share = frame.height / (double)bars;
+    if (strips)
+        return floor(cs_max(24, cs_min(share * ALL_STRIPS, frame.height * ONE_STRIP)));
+    return floor(wraps ? cs_clamp(share * 0.125, 18, 24) : cs_clamp(share * 0.24, 24, 40));
+}
+
+// Fills in the height of the bars and what kind they are, and nothing else.
+static SceneLayout choose_bars(Rect frame, const LayoutNeeds *needs, bool wraps) {
+    if (needs->tracks == 0)
+        return (SceneLayout){0};
+    const bool lone = needs->tracks == 1;
+    const bool strips =
+        !lone && !wraps && frame.width - 2 * CAPTION_ROOM >= LEAST_STRIP_PITCH * (double)needs->disks;
+    const size_t first = !lone && !wraps, bars = needs->tracks - first + needs->bound;
+    const double height = lone ? 32 : wanted_bar_height(frame, bars, wraps, strips);
+    const double all = height * (double)bars + (needs->bound ? BOUND_SENTENCE_HEIGHT : 0);
+    if (frame.height < height_for_bars(all) || (!lone && frame.width < LEAST_CAPTIONED_WIDTH))
+        return (SceneLayout){0};
+    return (SceneLayout){.bars.height = all, .bar_height = height, .first_bar = first, .strips = strips};
 }
 
 static SceneLayout divide(Rect frame, const LayoutNeeds *needs, size_t rows) {
-    const bool cramped = frame.height < 150 + 50 * (double)cs_fewer(needs->bars, 3);
+    const bool cramped = frame.height < 150 + 50 * (double)cs_fewer(needs->tracks, 3);
     const bool wraps = rows > 1;
     const double header = cramped ? 32 : frame.height < 600 ? 44 : 52;
-    const double strip = cramped ? 30 : needs->annotated ? 62 : wraps ? 20 : 40;
-    const double bar_height = choose_bar_height(frame, needs->bars, wraps);
-    const double all_bars = bar_height * (double)needs->bars;
-    const double stage = cs_max(8, floor(frame.height - header - strip - all_bars - (all_bars > 0 ? 8 : 0)));
+    const double apron = cramped ? 30 : needs->annotated ? 62 : wraps ? 20 : 40;
+    const SceneLayout bars = choose_bars(frame, needs, wraps);
+    const double bar_height = bars.bar_height, all_bars = bars.bars.height;
+    const double stage = cs_max(8, floor(frame.height - header - apron - all_bars - (all_bars > 0 ? 8 : 0)));
     const double margin = wraps ? floor(cs_min(24, frame.width * 0.02)) : 0;
-    const bool captioned = bar_height > 0 && needs->bars > 1;
+    const bool captioned = bar_height > 0 && needs->tracks > 1;
     return (SceneLayout){
         .frame = frame,
         .header = {frame.x, frame.y, frame.width, header},
         .stage = {frame.x + margin, frame.y + header, frame.width - 2 * margin, stage},
-        .strip = {frame.x, frame.y + header + stage, frame.width, strip},
-        .bars = {frame.x, frame.y + header + stage + strip, frame.width, all_bars},
+        .apron = {frame.x, frame.y + header + stage, frame.width, apron},
+        .bars = {frame.x, frame.y + header + stage + apron, frame.width, all_bars},
         .rows = rows,
         .bar_height = bar_height,
-        .title_room = captioned ? (needs->long_titles ? cs_clamp(frame.width * 0.17, 104, 170) : 104) : 0,
-        .span_room = captioned ? (bar_height < 32 ? 168 : 104) : 0};
+        .first_bar = bars.first_bar,
+        .strips = bars.strips,
+        .title_room =
+            captioned ? (needs->long_titles ? cs_clamp(frame.width * 0.17, CAPTION_ROOM, 170) : CAPTION_ROOM)
+                      : 0,
+        .span_room = captioned ? (bar_height < 32 ? 168 : CAPTION_ROOM) : 0};
 }
 
 static Extent or_typical(Extent extent) {
@@ -86,7 +108,8 @@ static double fitted_zoom(Rect frame, const LayoutNeeds *needs, size_t rows) {
 static size_t choose_rows(Rect frame, const LayoutNeeds *needs) {
     const Extent extent = needs->extent;
     const double unwrapped = fitted_zoom(frame, needs, 1);
-    if (!(extent.width > 0) || unwrapped * extent.height >= SMALL_DISK)
+    if (!(extent.width > 0) ||
+        unwrapped * extent.height >= (needs->tracks > 1 ? SMALL_DISK_OVER_STRIPS : SMALL_DISK))
         return 1;
     size_t rows = 1;
     double zoom = unwrapped;

@@ -21,26 +21,32 @@ typedef struct {
 
 typedef struct {
     Extent extent;
-    size_t disks, bars;
-    size_t rows;      // or ROWS_AUTO
-    bool annotated;   // tags stand under the shelf
-    bool long_titles; // the bars are named after files
+    size_t disks, tracks; // no tracks, for a picture without bars
+    size_t rows;          // or ROWS_AUTO
+    bool bound;           // a last bar shows the lower bound
+    bool annotated;       // tags stand under the shelf
+    bool long_titles;     // the bars are named after files
 } LayoutNeeds;
 
 typedef struct {
     Rect frame;
     Rect header;
-    Rect stage; // the disks of every row; the last shelf is its bottom edge
-    Rect strip; // supports, and the plot of spans during a drag
-    Rect bars;
+    Rect stage;  // the disks of every row; the last shelf is its bottom edge
+    Rect apron;  // supports, and the plot of spans during a drag
+    Rect bars;   // with the sentence about the bound
     size_t rows; // of the fitted view
     double bar_height;
+    size_t first_bar;             // 1 where the first track has none, since it would repeat the shelf
+    bool strips;                  // each bar is the bottom slice of its placement, and not a plain line
     double title_room, span_room; // beside the bars, on the left and on the right
 } SceneLayout;
 
 static inline bool layout_wraps(const SceneLayout *layout) {
     return layout->rows > 1;
 }
+
+// The height of the sentence under the bound's bar.
+#define BOUND_SENTENCE_HEIGHT 24
 
 // The room under each row's shelf.
 static inline double layout_foot(const SceneLayout *layout) {

@@ -1,5 +1,5 @@
 // The order in which the picture is painted.
-#include "scene/parts.h"
+#include "scene/parts/parts.h"
 
 // In rows of more disks than this, the algorithms' outlines are only noise. Their walls remain.
 enum { MOST_OUTLINED = 40 };
@@ -69,7 +69,7 @@ static void draw_row(const RowPainter *painter) {
     if (gaps)
         draw_gap_disks(&drawing);
     draw_disks(&drawing);
-    if (scene->layers[LAYER_SUPPORTS])
+    if (scene->layers[LAYER_SUPPORTS] && scene->supports.slid == 0)
         draw_supports(&drawing);
     if (draw_overlays(painter, true))
         look_at(painter, scene->front);
@@ -94,8 +94,10 @@ void scene_draw(Canvas *canvas, const Scene *scene, VisibleDisks *scratch) {
     for (size_t row = 0; row < scene->view.rows; row++)
         draw_row(&(RowPainter){canvas, scene, scratch, row});
     canvas_clip(canvas, scene->layout.frame);
+    draw_bars(canvas, scene, scratch);
     draw_walls(canvas, scene);
-    draw_bars(canvas, scene);
+    name_outlines(canvas, scene);
+    draw_slid_supports(canvas, scene);
     for (size_t row = 0; row < scene->view.rows; row++)
         annotate_row(&(RowPainter){canvas, scene, scratch, row});
     draw_hint(canvas, scene);

@@ -43,6 +43,27 @@ typedef struct {
     double left, span;
 } Claim;
 
+// The better of the two lower bounds, which has the last bar.
+typedef struct {
+    bool shown;
+    double span;            // 0 while it is being worked out
+    const Placement *chain; // the largest disks alone; NULL for the support bound, or if they are too many
+    double unit;            // of the support bound, as a radius; 0 for the chain bound
+    Phrase brief, sentence;
+} Bound;
+
+// The supports for one unit, which is a radius, and their length together.
+typedef struct {
+    double unit, total;
+} SupportSum;
+
+typedef struct {
+    SupportSum drawn;
+    SupportSum best; // which is the support bound; {0} while it is being worked out
+    double slid;     // from 0, under their disks, to 1, end to end from the wall
+    bool pointed;    // at, so that a hovered disk stands for its support
+} SupportPicture;
+
 // A disk in the user's hand.
 typedef struct {
     bool active;
@@ -94,7 +115,8 @@ typedef struct {
     size_t front; // the track whose disks are filled
     int digits;   // that the spans are shown to
     const Labels *labels;
-    double support_unit; // a radius
+    SupportPicture supports;
+    Bound bound;
     const char *empty_note;
     const char *caption;
     Ruling ruling; // that the caption tells of
@@ -129,8 +151,12 @@ static inline Lane scene_lane_holding(const Scene *scene, size_t track, double x
 }
 
 // The parts of the picture that answer to the pointer. Each is empty while it is not shown.
+// The bound's bar counts as that of one more track.
 Rect scene_bar_area(const Scene *scene, size_t track);
-Rect scene_support_caption(const Scene *scene);
+// Where the supports of a lane lie, with their caption.
+Rect scene_support_band(const SceneLayout *layout, const Lane *lane);
+// The slot in the front track whose support is at this point of the band, or SIZE_MAX.
+size_t scene_support_at(const Scene *scene, Point point);
 
 // The whole shelf in small, while the view is zoomed. Otherwise its area is empty.
 Lane scene_overview(const Scene *scene);

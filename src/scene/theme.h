@@ -13,7 +13,7 @@ typedef struct {
     Colour paper, panel, raised, rule, shadow;
     Colour ink, soft_ink, faint_ink;
     Colour accent, accent_wash, on_accent;
-    Colour plank, gap, gap_ink, support;
+    Colour plank, gap, gap_ink, support, bound_ink;
     Colour disk, hidden, hidden_ink, hidden_wash;
     Colour fault, fault_wash, good, good_wash;
     Colour track[TRACK_STYLES];

@@ -1,5 +1,7 @@
-// The bars, the headline, and long shelves in rows.
+// The strips, the bound, the supports, the headline, and long shelves in rows.
 #include "app/view/viewport.h"
+#include "app/workspace/selection.h"
+#include "app/workspace/timeline.h"
 #include "support/driver.h"
 #include "support/reference.h"
 
@@ -19,15 +21,20 @@ static Rect bar_of(size_t style) {
 }
 
 // The one-letter labels within a part of the last frame, in the order in which they were drawn.
-static Phrase letters_in(Rect area) {
+static Phrase letters_in_ink(Rect area, Colour ink) {
     Phrase letters = {""};
     for (size_t i = 0; i < ui->canvas.count; i++) {
         const Shape *const shape = &ui->canvas.shapes[i];
         if (shape->kind == SHAPE_TEXT && rect_contains(area, shape->text.anchor) &&
+            memcmp(&shape->fill, &ink, sizeof ink) == 0 &&
             strlen(ui->canvas.characters + shape->text.start) == 1)
             phrase_append(&letters, "%s", ui->canvas.characters + shape->text.start);
     }
     return letters;
+}
+
+static Phrase letters_in(Rect area) {
+    return letters_in_ink(area, light_theme.ink);
 }
 
 static Phrase letters_on_shelf(void) {
@@ -54,16 +61,117 @@ static size_t rows_in_view(void) {
     return scene_now().view.rows;
 }
 
-TEST(each_bar_spells_out_its_order_and_marks_the_hidden_and_the_hovered_disk) {
+// The circles that the last frame drew while it was clipped to a part of this area.
+static size_t circles_clipped_to(Rect area, const Shape **found) {
+    size_t count = 0;
+    bool inside = false;
+    for (size_t i = 0; i < ui->canvas.count; i++) {
+        const Shape *const shape = &ui->canvas.shapes[i];
+        if (shape->kind == SHAPE_CLIP)
+            inside = shape->box.rect.y >= area.y && rect_bottom(shape->box.rect) <= rect_bottom(area);
+        else if (inside && shape->kind == SHAPE_CIRCLE && count < 16)
+            found[count++] = shape;
+    }
+    return count;
+}
+
+TEST(a_strip_is_its_placement_at_the_scale_of_the_shelf) {
     open_text(welcome);
-    assert_string_equal(letters_in(bar_of(COINSHELF_GIVEN)).text, "ABCDEFGH");
+    assert_true(bar_of(COINSHELF_GIVEN).height == 0 && !on_screen("Yours"));
     assert_string_equal(letters_in(bar_of(COINSHELF_GREEDY)).text, "AFCBEHDG");
     assert_int_equal(circles_in(bar_of(COINSHELF_GREEDY), light_theme.hidden, light_theme.hidden_ink), 3);
-    for (size_t style = 0; style < CS_ALGORITHM_COUNT; style++)
-        assert_int_equal(circles_in(bar_of(style), NO_COLOUR, light_theme.ink), 0);
+    const Lane shelf = viewport_lane(app->shown);
+    const double order[] = {13, 28, 7, 62, 5, 8, 42, 15}, wall = lane_x(&shelf, shelf.placed->geometry.left);
+    const Shape *circles[16] = {0};
+    assert_int_equal(circles_clipped_to(bar_of(COINSHELF_GREEDY), circles), 8);
+    for (size_t i = 0; i < 8; i++)
+        assert_close(circles[i]->circle.radius, order[i] * shelf.zoom);
+    assert_close(circles[0]->circle.centre.x - circles[0]->circle.radius, wall);
+    assert_close(circles[7]->circle.centre.x + circles[7]->circle.radius - wall,
+                 reference_span(order, 8) * shelf.zoom);
+    // The disk under the pointer gets a ring in each.
     point_at(disk_centre(1));
-    for (size_t style = 0; style < CS_ALGORITHM_COUNT; style++)
-        assert_int_equal(circles_in(bar_of(style), NO_COLOUR, light_theme.ink), 1);
+    for (size_t style = COINSHELF_GREEDY; style < CS_ALGORITHM_COUNT; style++)
+        assert_int_equal(circles_clipped_to(bar_of(style), circles), 9);
+}
+
+TEST(rows_and_specks_keep_plain_bars) {
+    const Shape *circles[16];
+    open_random(300);
+    assert_true(on_screen("Yours") && on_screen("At least"));
+    assert_int_equal(circles_clipped_to(bar_of(COINSHELF_GREEDY), circles), 0);
+    press(WITH_SHIFT | 'w');
+    assert_true(!on_screen("Yours") && bar_of(COINSHELF_GREEDY).height > 0);
+    assert_int_equal(circles_clipped_to(bar_of(COINSHELF_GREEDY), circles), 0);
+}
+
+TEST(a_visible_arc_has_its_name_in_its_colour) {
+    open_text(welcome);
+    const Rect stage = viewport_layout(app->shown).stage;
+    assert_non_null(strchr(letters_in_ink(stage, light_theme.track[COINSHELF_GREEDY]).text, 'B'));
+    assert_non_null(strchr(letters_in_ink(stage, light_theme.track[COINSHELF_LINEAR]).text, 'D'));
+    // Both put A exactly where it is now.
+    assert_null(strchr(letters_in_ink(stage, light_theme.track[COINSHELF_GREEDY]).text, 'A'));
+}
+
+TEST(the_last_strip_says_why_nothing_is_shorter) {
+    // 25 and 9 touch at 25 + 30 + 9, and the third disk hides.
+    open_text("9 4 25");
+    assert_true(on_screen("The 2 largest disks alone need 64, so no order can beat Best."));
+    assert_string_equal(letters_in(bar_of(CS_ALGORITHM_COUNT)).text, "CA");
+    open_text(welcome);
+    assert_true(on_screen("The 5 largest disks alone need 275.5; a search ruled out the rest, up to 277.3."));
+}
+
+// The sum of 2(2st − t²) over the sizes s from the unit t upwards.
+static double supports_by_definition(double unit) {
+    double total = 0;
+    for (size_t i = 0; i < app->shown->placed.count; i++)
+        if (app->shown->placed.radius[i] >= unit)
+            total += 2 * (2 * sqrt(app->shown->placed.radius[i] * unit) - unit);
+    return total;
+}
+
+static void play_a_second(void) {
+    for (int frame = 0; frame < 25; frame++)
+        pass_time(0.04);
+}
+
+TEST(pointing_at_the_supports_slides_them_to_the_wall_and_shows_both_units) {
+    open_text(welcome);
+    const Lane shelf = viewport_lane(app->shown);
+    const Point second = {lane_x(&shelf, shelf.placed->geometry.left + 40), shelf.floor + 18};
+    point_at(second);
+    pass_time(0.05);
+    assert_true(scene_now().supports.slid > 0 && scene_now().supports.slid < 1);
+    play_a_second();
+    assert_true(on_screen("unit r = 5") && on_screen(phrase("%.1f", supports_by_definition(5)).text));
+    assert_true(on_screen("unit r = 13") &&
+                on_screen(phrase("%.1f, the support bound", supports_by_definition(13)).text));
+    assert_int_equal(scene_now().hovered, app->shown->placed.id[1]);
+    pass_time(2);
+    assert_true(on_screen("Support of B, length 60.43"));
+    point_at((Point){5, 60});
+    play_a_second();
+    assert_true(scene_now().supports.slid == 0 && !on_screen("unit r = 5"));
+}
+
+TEST(the_candidates_of_every_greedy_step_are_in_view) {
+    const char *const shelves[] = {"100 100 100 25.25 25.25", "9 9", "50 49 48 47", welcome};
+    for (size_t i = 0; i < 4; i++) {
+        open_text(shelves[i]);
+        select_steps(app->shown, COINSHELF_GREEDY);
+        for (size_t step = 1; step < app->shown->placed.count; step++) {
+            timeline_go(app->shown, step);
+            settle();
+            const Scene scene = scene_now();
+            const Lane lane = scene_lane(&scene, 0, 0);
+            const coinshelf_disk *const ends = scene.step->ends;
+            assert_true(ends[0].radius == 0 ||
+                        (lane_x(&lane, ends[0].x - ends[0].radius) >= lane.area.x &&
+                         lane_x(&lane, ends[1].x + ends[1].radius) <= rect_right(lane.area)));
+        }
+    }
 }
 
 TEST(a_result_comes_to_the_front_and_is_pinned_there) {
@@ -123,7 +231,7 @@ TEST(spans_that_differ_never_read_the_same) {
 
 TEST(a_lesson_does_not_call_its_shelf_yours_and_lanes_pins_a_result) {
     open_text("{\"show\": \"greedy, lanes\", \"disks\": [13, 62, 7, 42, 5, 28, 15, 8]}");
-    assert_true(on_screen("This order") && !on_screen("Yours"));
+    assert_true(!on_screen("Yours"));
     assert_string_equal(letters_on_shelf().text, "AFCBEHDG");
 }
 
@@ -212,7 +320,12 @@ TEST(a_toggle_gives_one_row_back_and_specks_are_never_wrapped) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        UI_TEST(each_bar_spells_out_its_order_and_marks_the_hidden_and_the_hovered_disk),
+        UI_TEST(a_strip_is_its_placement_at_the_scale_of_the_shelf),
+        UI_TEST(rows_and_specks_keep_plain_bars),
+        UI_TEST(a_visible_arc_has_its_name_in_its_colour),
+        UI_TEST(the_last_strip_says_why_nothing_is_shorter),
+        UI_TEST(pointing_at_the_supports_slides_them_to_the_wall_and_shows_both_units),
+        UI_TEST(the_candidates_of_every_greedy_step_are_in_view),
         UI_TEST(a_result_comes_to_the_front_and_is_pinned_there),
         UI_TEST(the_keyboard_previews_and_pins_too),
         UI_TEST(the_headline_follows_a_drag),

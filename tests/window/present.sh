@@ -12,7 +12,7 @@ press Home
 press question
 press Delete
 press Escape
-shows 13 62 7 42 5 28 15 8
+shows 29 63 8 47 5 33 11 9
 press F5
 eventually has_size 1920x1080
 shows 36 30 25 12 10
@@ -21,5 +21,5 @@ shows 30 10 36 12 25
 press Escape
 eventually has_size 1280x800
 press Escape
-shows 13 62 7 42 5 28 15 8
+shows 29 63 8 47 5 33 11 9
 finish

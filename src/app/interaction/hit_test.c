@@ -4,6 +4,8 @@
 
 // In points.
 static const double HANDLE_REACH = 9;
+// Slow enough for the eye to follow each support.
+static const double SLIDE_SECONDS = 0.45;
 
 // A partition disk is tiny, so its number is a grip too.
 size_t hit_disk(const Scene *scene, Point pointer) {
@@ -24,9 +26,29 @@ void hit_hover(Scene *scene, Point pointer) {
     if (scene->step || !rect_contains(scene->layout.frame, pointer))
         return;
     const Lane lane = lane_at(&scene->layout, scene->view, scene->tracks[scene->front].placed, pointer.y);
-    const size_t slot = scene->front == 0 ? hit_disk(scene, pointer) : lane_disk_at(&lane, pointer);
+    scene->supports.pointed = scene->layers[LAYER_SUPPORTS] && lane.placed->count > 0 && !scene->groups &&
+                              rect_contains(scene_support_band(&scene->layout, &lane), pointer);
+    const size_t slot = scene->supports.pointed ? scene_support_at(scene, pointer)
+                        : scene->front == 0     ? hit_disk(scene, pointer)
+                                                : lane_disk_at(&lane, pointer);
     if (slot != SIZE_MAX)
         scene->hovered = lane.placed->id[slot];
     else if (scene->front == 0 && scene->layers[LAYER_GAPS])
         scene->hovered_gap = lane_gap_at(&lane, pointer);
+}
+
+bool hit_slide_supports(Workspace *workspace, Point pointer, double elapsed) {
+    const SceneLayout layout = viewport_layout(workspace);
+    const Lane lane = viewport_lane(workspace);
+    double *const slide = &workspace->layers.supports_slide;
+    // They slide only where the wall and all of them are in view.
+    if (!workspace->layers.on[LAYER_SUPPORTS] || workspace->camera.zoomed || layout_wraps(&layout) ||
+        workspace->steps.active || workspace->construction.groups || workspace->previewing ||
+        workspace->placed.count == 0) {
+        *slide = 0;
+        return false;
+    }
+    const bool pointed = rect_contains(scene_support_band(&layout, &lane), pointer);
+    *slide = cs_clamp(*slide + (pointed ? elapsed : -elapsed) / SLIDE_SECONDS, 0, 1);
+    return pointed ? *slide < 1 : *slide > 0;
 }

@@ -11,7 +11,9 @@
 size_t hit_disk(const Scene *scene, Point pointer);
 // The handle that resizes the selected disk.
 bool hit_handle(const Workspace *workspace, Point pointer);
-// Marks the disk or the gap there as hovered.
+// Marks the disk, the support or the gap there as hovered.
 void hit_hover(Scene *scene, Point pointer);
+// The supports slide to the wall while the pointer is on them, and back. Returns whether they are under way.
+bool hit_slide_supports(Workspace *workspace, Point pointer, double elapsed);
 
 #endif

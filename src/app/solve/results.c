@@ -4,20 +4,41 @@
 
 // Up to here everything takes about two milliseconds.
 enum { QUICK_DISKS = 5000 };
+// No strip has room for more.
+enum { LONGEST_DRAWN_CHAIN = 1000 };
 
 struct ResultsJob {
     Job job;
     JobDisks disks;
     Placement placements[CS_ALGORITHM_COUNT];
     CsBounds bounds;
+    Placement chain;
     bool succeeded;
 };
+
+static bool place_chain(ResultsJob *job, const CsInstance *instance) {
+    const size_t count = job->bounds.chain_length;
+    Placement *const chain = &job->chain;
+    if (count == 0 || count > LONGEST_DRAWN_CHAIN)
+        return true;
+    if (!placement_resize(chain, count))
+        return false;
+    uint32_t ranks[LONGEST_DRAWN_CHAIN];
+    cs_linear_ranks(instance->ranked_radius, count, ranks);
+    for (size_t i = 0; i < count; i++) {
+        const double radius = chain->radius[i] = instance->ranked_radius[ranks[i]];
+        chain->id[i] = job->disks.id[instance->index[ranks[i]]];
+        chain->x[i] = i ? chain->x[i - 1] + cs_reach(chain->radius[i - 1], radius) : radius;
+    }
+    placement_accept_positions(chain, 0);
+    return true;
+}
 
 static void solve_all(Job *base) {
     ResultsJob *const job = (ResultsJob *)base;
     CsInstance instance;
     bool going = cs_instance_init(&instance, job->disks.radius, job->disks.count) &&
-                 cs_find_bounds(&instance, &job->bounds);
+                 cs_find_bounds(&instance, &job->bounds) && place_chain(job, &instance);
     for (unsigned i = COINSHELF_GIVEN + 1; going && i < CS_ALGORITHM_COUNT; i++) {
         if (cs_algorithms[i].searches)
             continue;
@@ -38,6 +59,7 @@ static void discard_job(Results *results) {
     job_end(&job->job);
     for (size_t i = 0; i < CS_ALGORITHM_COUNT; i++)
         placement_free(&job->placements[i]);
+    placement_free(&job->chain);
     job_free_disks(&job->disks);
     free(job);
     results->job = NULL;
@@ -71,6 +93,9 @@ static bool collect(Results *results) {
             results->of[i] = (Result){job->placements[i], true};
             job->placements[i] = (Placement){0};
         }
+        placement_free(&results->chain);
+        results->chain = job->chain;
+        job->chain = (Placement){0};
         results->bounds = job->bounds;
         results->bounds_current = true;
     }
@@ -99,5 +124,6 @@ void results_free(Results *results) {
     discard_job(results);
     for (size_t i = 0; i < CS_ALGORITHM_COUNT; i++)
         placement_free(&results->of[i].placed);
+    placement_free(&results->chain);
     *results = (Results){0};
 }

@@ -17,6 +17,7 @@ typedef struct ResultsJob ResultsJob;
 typedef struct {
     Result of[CS_ALGORITHM_COUNT]; // by coinshelf_algorithm; COINSHELF_GIVEN is unused
     CsBounds bounds;
+    Placement chain; // the disks of the chain bound, each touching the next; empty if too many to draw
     bool bounds_current;
     size_t revision; // of the radii
     bool wanted;     // they have changed since the last job started

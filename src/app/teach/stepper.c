@@ -4,6 +4,9 @@
 #include "base/memory.h"
 #include "core/greedy.h"
 
+// As a share of the span.
+static const double LEAST_MARGIN = 0.05;
+
 static const char *const side_names[] = {[CS_LEFT] = "left", [CS_RIGHT] = "right"};
 
 void stepper_free(Stepper *stepper) {
@@ -59,6 +62,14 @@ static Phrase explain_greedy(const Stepper *stepper, const CsGreedyStep *step) {
     return phrase("%s Rule 2: try both ends. %s", misfit.text, explain_end(stepper, step).text);
 }
 
+// In the finished result. The greedy counts its own footpoints from there.
+static double largest_footpoint(const Stepper *stepper) {
+    size_t largest = 0;
+    while (stepper->whole.order[largest] != stepper->instance.index[0])
+        largest++;
+    return stepper->whole.x[largest];
+}
+
 static void illustrate_greedy(Stepper *stepper, const CsGreedy *greedy, const CsGreedyStep *step) {
     StepPicture *const picture = &stepper->step.picture;
     const CsGap gap = step->roomiest;
@@ -76,11 +87,7 @@ static void illustrate_greedy(Stepper *stepper, const CsGreedy *greedy, const Cs
         picture->growth[side] = step->growth[side];
     }
     stepper->step.caption = explain_greedy(stepper, step);
-    // The greedy counts from the largest disk's footpoint.
-    size_t largest = 0;
-    while (stepper->whole.order[largest] != stepper->instance.index[0])
-        largest++;
-    stepper->step.offset = stepper->whole.x[largest] + stepper->step.placed.geometry.left;
+    stepper->step.offset = largest_footpoint(stepper) + stepper->step.placed.geometry.left;
 }
 
 static bool run_greedy(Stepper *stepper) {
@@ -159,6 +166,24 @@ bool steps_exist(coinshelf_algorithm algorithm) {
     return rules[algorithm];
 }
 
+// The greedy tries each disk at both ends, and the end that it refuses may lie outside the finished shelf.
+static bool make_room_for_candidates(Stepper *stepper) {
+    CsGreedy greedy;
+    const bool ready = cs_greedy_init(&greedy, stepper->instance.ranked_radius, stepper->instance.count, 0);
+    const double origin = largest_footpoint(stepper);
+    while (ready && greedy.placed < stepper->instance.count) {
+        const double radius = greedy.radius[greedy.placed];
+        const CsGreedyStep step = cs_greedy_step(&greedy);
+        if (step.rule <= COINSHELF_RULE_GAP)
+            continue;
+        stepper->margin[CS_LEFT] = cs_max(stepper->margin[CS_LEFT], radius - origin - step.end_x[CS_LEFT]);
+        stepper->margin[CS_RIGHT] =
+            cs_max(stepper->margin[CS_RIGHT], origin + step.end_x[CS_RIGHT] + radius - stepper->whole.span);
+    }
+    cs_greedy_free(&greedy);
+    return ready;
+}
+
 static bool prepare(Stepper *stepper) {
     const Shelf *const shelf = &stepper->shelf;
     stepper->ranked_id = NEW_ARRAY(uint32_t, shelf->count);
@@ -167,7 +192,8 @@ static bool prepare(Stepper *stepper) {
         return false;
     for (size_t rank = 0; rank < shelf->count; rank++)
         stepper->ranked_id[rank] = shelf->id[stepper->instance.index[rank]];
-    return true;
+    stepper->margin[CS_LEFT] = stepper->margin[CS_RIGHT] = LEAST_MARGIN * stepper->whole.span;
+    return stepper->algorithm != COINSHELF_GREEDY || make_room_for_candidates(stepper);
 }
 
 bool stepper_run(Stepper *stepper) {
@@ -175,5 +201,7 @@ bool stepper_run(Stepper *stepper) {
         return false;
     stepper->step.picture =
         (StepPicture){.radius = stepper->instance.ranked_radius, .id = stepper->ranked_id};
+    for (CsSide side = CS_LEFT; side <= CS_RIGHT; side++)
+        stepper->step.margin[side] = stepper->margin[side];
     return rules[stepper->algorithm](stepper);
 }

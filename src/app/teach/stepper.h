@@ -12,6 +12,7 @@ typedef struct {
     double offset; // of the placement's left wall from the finished one
     StepPicture picture;
     Phrase caption;
+    double margin[2]; // the room that any step needs left and right of the finished result
 } Step;
 
 typedef struct {
@@ -24,6 +25,7 @@ typedef struct {
     CsInstance instance;
     uint32_t *ranked_id;
     CsSolution whole; // the finished result
+    double margin[2]; // as every step has it
 } Stepper;
 
 // Not every algorithm can be watched.

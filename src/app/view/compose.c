@@ -1,9 +1,11 @@
 #include "app/view/compose.h"
 
 #include "app/teach/formula.h"
+#include "app/view/bound.h"
 #include "app/view/headline.h"
 #include "app/view/tracks.h"
 #include "app/view/viewport.h"
+#include "core/greedy.h"
 
 #include <string.h>
 
@@ -65,7 +67,7 @@ static const char *empty_note(const Workspace *workspace) {
 // The view is shifted so that the disks keep their places while the left wall moves.
 static void describe_step(const Workspace *workspace, Scene *scene) {
     const Steps *const steps = &workspace->steps;
-    const double shift = steps->shown.offset + STEP_MARGIN * steps->whole_span;
+    const double shift = steps->shown.offset + steps->shown.margin[CS_LEFT];
     scene->tracks[0].placed = &steps->shown.placed;
     scene->tracks[0].stale = false;
     scene->tracks[0].note = phrase("%s of %s", phrase_count(steps->shown.placed.count).text,
@@ -103,6 +105,16 @@ static void describe_tracks(const Workspace *workspace, Scene *scene) {
     }
 }
 
+static SupportPicture describe_support_picture(const Workspace *workspace) {
+    const CsBounds *const bounds = &workspace->results.bounds;
+    const double time = workspace->layers.supports_slide;
+    SupportPicture supports = {.drawn = {workspace->supports.unit_radius, workspace->supports.total},
+                               .slid = time * time * (3 - 2 * time)};
+    if (workspace->results.bounds_current)
+        supports.best = (SupportSum){bounds->support_unit, bounds->facts.support_bound};
+    return supports;
+}
+
 void compose_scene(const Workspace *workspace, const Theme *theme, Scene *scene) {
     const SceneLayout layout = viewport_layout(workspace);
     *scene = (Scene){.theme = theme,
@@ -112,7 +124,7 @@ void compose_scene(const Workspace *workspace, const Theme *theme, Scene *scene)
                      .zoomed = workspace->camera.zoomed,
                      .reduction = workspace->construction.groups ? &workspace->construction.reduction : NULL,
                      .labels = &workspace_shelf(workspace)->labels,
-                     .support_unit = workspace->supports.unit_radius,
+                     .supports = describe_support_picture(workspace),
                      .empty_note = empty_note(workspace),
                      .caption = workspace->viewport.caption.text,
                      .ruling = workspace_ruling(workspace),
@@ -133,4 +145,5 @@ void compose_scene(const Workspace *workspace, const Theme *theme, Scene *scene)
     memcpy(scene->layers, workspace->layers.on, sizeof scene->layers);
     describe_tracks(workspace, scene);
     headline_explain(workspace, scene);
+    bound_describe(workspace, scene);
 }

@@ -128,15 +128,41 @@ Phrase describe_hint(const Workspace *workspace) {
     return text;
 }
 
+static Phrase hovered_name(const Scene *scene) {
+    return disk_name(scene->hovered & FOREIGN_ID ? scene->tracks[scene->front].labels : scene->labels,
+                     scene->hovered & ~FOREIGN_ID);
+}
+
+static Phrase describe_supports(const Workspace *workspace, const Scene *scene, size_t slot) {
+    const SupportPicture *const supports = &scene->supports;
+    const Placement *const placed = scene->tracks[scene->front].placed;
+    Phrase text = phrase("Supports");
+    if (slot != SIZE_MAX)
+        text = phrase(
+            "Support of %s, length %s", hovered_name(scene).text,
+            phrase_number(2 * coinshelf_support_reach(placed->radius[slot], supports->drawn.unit), 4).text);
+    phrase_append(&text,
+                  "\nA disk keeps its support to itself in every order. With %s (r = %s) as the unit, "
+                  "they cover %.0f %% of the span.",
+                  disk_name(scene->labels, workspace->supports.unit).text,
+                  phrase_number(supports->drawn.unit, 4).text,
+                  100 * supports->drawn.total / placement_span(placed));
+    if (!cs_meets_bound(supports->best.total, supports->drawn.total))
+        phrase_append(&text,
+                      "\nA larger unit lengthens them, but leaves out the disks below it. The best, r = %s, "
+                      "covers %.0f %%.",
+                      phrase_number(supports->best.unit, 4).text,
+                      100 * supports->best.total / placement_span(placed));
+    return text;
+}
+
 Phrase describe_hovered(const Workspace *workspace, const Scene *scene) {
-    const Track *const track = &scene->tracks[scene->front];
-    const Placement *const placed = track->placed;
+    const Placement *const placed = scene->tracks[scene->front].placed;
     const size_t slot = slot_of_id(placed->id, placed->count, scene->hovered), gap = scene->hovered_gap;
+    if (scene->supports.pointed)
+        return describe_supports(workspace, scene, slot);
     if (slot != SIZE_MAX && !scene->step)
-        return phrase("%s%s\nradius %s\nfootpoint %s",
-                      disk_name(scene->hovered & FOREIGN_ID ? track->labels : scene->labels,
-                                scene->hovered & ~FOREIGN_ID)
-                          .text,
+        return phrase("%s%s\nradius %s\nfootpoint %s", hovered_name(scene).text,
                       placed->marks[slot] & CS_HIDDEN ? ", hidden" : "",
                       phrase_exact(placed->radius[slot]).text, phrase_number(placed->x[slot], 12).text);
     if (gap == SIZE_MAX)
@@ -145,10 +171,4 @@ Phrase describe_hovered(const Workspace *workspace, const Scene *scene) {
     return phrase("Gap between %s and %s\ntakes radius %s\nat footpoint %s",
                   gap_side(workspace, gap - 1).text, gap_side(workspace, gap).text,
                   phrase_number(largest.radius, 12).text, phrase_number(largest.x, 12).text);
-}
-
-Phrase describe_supports(const Workspace *workspace, const Scene *scene) {
-    return phrase("With %s as the unit, they cover %.0f %% of the span.",
-                  disk_name(scene->labels, workspace->supports.unit).text,
-                  100 * workspace->supports.total / placement_span(scene->tracks[scene->front].placed));
 }

@@ -24,9 +24,7 @@ Phrase describe_case(const CsBounds *bounds);
 // What Lemma 4 says about the marked run.
 Phrase describe_run(const Workspace *workspace);
 Phrase describe_hint(const Workspace *workspace);
-// The exact values of the disk or gap that a scene has under the pointer; empty if there is none.
+// The exact values of the disk, support or gap that a scene has under the pointer; empty if there is none.
 Phrase describe_hovered(const Workspace *workspace, const Scene *scene);
-// For a scene with disks.
-Phrase describe_supports(const Workspace *workspace, const Scene *scene);
 
 #endif

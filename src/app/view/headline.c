@@ -103,7 +103,12 @@ static Phrase construction_remark(const Workspace *workspace, const Placement *p
 static void answer_question(const Workspace *workspace, Scene *scene) {
     Track *const first = &scene->tracks[0];
     const double span = placement_span(first->placed), reversed = workspace->selection.run.reversed_span;
-    if (move_exists(workspace->hint.move))
+    if (scene->supports.slid > 0)
+        scene->tracks[scene->front].meaning = phrase(
+            "Supports never overlap, so every order needs at least %s",
+            rounded_text(cs_max(scene->supports.drawn.total, scene->supports.best.total), scene->digits)
+                .text);
+    else if (move_exists(workspace->hint.move))
         first->meaning = describe_hint(workspace);
     else if (run_is_marked(workspace->selection.run))
         first->meaning = phrase("with the run reversed: %s, %s", span_text_beside(reversed, span).text,

@@ -10,6 +10,7 @@ typedef struct {
     bool bars_when_drawn;   // a result that is not drawn has no bar either
     size_t lead;            // the style of the first track
     size_t pinned;          // the style of a track that is held in front of it, or COINSHELF_GIVEN
+    double supports_slide;  // from 0 to 1: how far they have got on their way to the wall
     size_t rows;            // or ROWS_AUTO
 } Layers;
 

@@ -1,18 +1,20 @@
 #include "app/view/viewport.h"
 
+#include "app/view/bound.h"
 #include "app/view/tracks.h"
+#include "core/greedy.h"
 
 static const double LEAST_VISIBLE_DEPTH = 5;
 
 static SceneLayout layout_in_rows(const Workspace *workspace, size_t rows) {
     size_t styles[MAX_TRACKS];
-    const size_t bars = workspace->layers.on[LAYER_SPAN] ? tracks_shown(workspace, styles) : 0;
+    const size_t tracks = workspace->layers.on[LAYER_SPAN] ? tracks_shown(workspace, styles) : 0;
     // The sums under the construction's gaps need the room of one row.
     const bool construction = workspace->construction.groups;
     return scene_layout(workspace->viewport.frame,
-                        &(LayoutNeeds){workspace->camera.wanted, workspace->placed.count, bars,
+                        &(LayoutNeeds){workspace->camera.wanted, workspace->placed.count, tracks,
                                        construction && rows == ROWS_AUTO ? 1 : rows,
-                                       construction || workspace->steps.active,
+                                       bound_is_shown(workspace), construction || workspace->steps.active,
                                        workspace->comparisons.count > 0 || workspace->document.answers});
 }
 
@@ -43,7 +45,8 @@ Lane viewport_lane_of(const Workspace *workspace, size_t slot) {
 
 Extent viewport_extent(const Workspace *workspace) {
     if (workspace->steps.whole_span > 0)
-        return (Extent){workspace->steps.whole_span * (1 + 2 * STEP_MARGIN),
+        return (Extent){workspace->steps.shown.margin[CS_LEFT] + workspace->steps.whole_span +
+                            workspace->steps.shown.margin[CS_RIGHT],
                         2 * workspace->placed.geometry.largest};
     Extent extent = {0, 0};
     size_t styles[MAX_TRACKS];

@@ -4,9 +4,6 @@
 
 #include "app/workspace/workspace.h"
 
-// The room on each side of an algorithm's steps for its candidates, as a share of the span.
-#define STEP_MARGIN 0.05
-
 SceneLayout viewport_layout(const Workspace *workspace);
 // Whether the shelf is so long that rows would help.
 bool viewport_can_wrap(const Workspace *workspace);

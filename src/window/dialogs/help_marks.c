@@ -17,7 +17,7 @@ static void draw_pair(Ui *ui, Point origin, HelpMark mark) {
     if (mark == MARK_CONTACT)
         canvas_line(&ui->canvas, at(origin, -22, 22), at(origin, 22, 22), solid(theme->ink, 2.5));
     else if (mark == MARK_GAP)
-        canvas_circle(&ui->canvas, at(origin, 0, 5.5), 5.5, theme->gap, solid(theme->gap_ink, 1.2));
+        canvas_circle(&ui->canvas, at(origin, 0, 5.5), 5.5, theme->gap, (Pen){theme->gap_ink, 1.2, {1, 2}});
     else
         canvas_circle(&ui->canvas, at(origin, 0, 5.5), 5.5, theme->hidden, solid(theme->hidden_ink, 1.8));
 }
@@ -37,12 +37,14 @@ static void draw_single(Ui *ui, Point origin, HelpMark mark) {
 }
 
 static void draw_bar(Ui *ui, Point origin) {
-    static const double radii[] = {6, 10, 7};
-    const Colour colour = ui->theme->track[COINSHELF_GREEDY];
-    for (int i = 0; i < 3; i++)
-        canvas_circle(&ui->canvas, at(origin, 19.0 * (i - 1), 11 + radii[i]), radii[i], faded(colour, 0.2),
-                      solid(colour, 1.2));
-    canvas_line(&ui->canvas, at(origin, -27, 9), at(origin, 27, 9), solid(colour, 3));
+    const Theme *const theme = ui->theme;
+    const Colour colour = theme->track[COINSHELF_GREEDY];
+    canvas_clip(&ui->canvas,
+                rect_intersection(ui->canvas.clip, (Rect){origin.x - 27, origin.y - 28, 54, 23}));
+    for (int side = -1; side <= 1; side += 2)
+        canvas_circle(&ui->canvas, at(origin, 24.0 * side, 30), 24, faded(colour, 0.2), solid(colour, 1.2));
+    canvas_circle(&ui->canvas, at(origin, 0, 12), 6, theme->hidden, solid(theme->hidden_ink, 1.5));
+    canvas_line(&ui->canvas, at(origin, -27, 6), at(origin, 27, 6), solid(colour, 2));
 }
 
 void help_mark_draw(Ui *ui, Point corner, HelpMark mark) {

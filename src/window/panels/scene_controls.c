@@ -1,5 +1,6 @@
 // The parts of the picture that answer to the pointer and the keyboard as controls do.
 #include "app/interaction/hit_test.h"
+#include "app/view/bound.h"
 #include "app/view/describe.h"
 #include "window/panels/panels.h"
 
@@ -63,16 +64,11 @@ void build_scene_controls(Ui *ui, const App *app, const Scene *scene, bool with_
         ui->cursor = CURSOR_MOVE;
     else if (scene->front == 0 && (kind == INTERACTION_RESIZE || hit_handle(app->shown, app->pointer)))
         ui->cursor = CURSOR_RESIZE;
-    else if (scene->front == 0 && scene->hovered != CS_NONE)
+    else if (scene->front == 0 && scene->hovered != CS_NONE && !scene->supports.pointed)
         ui->cursor = CURSOR_HAND;
     for (size_t i = 0; i < scene->track_count; i++)
         build_bar(ui, app, scene, i);
-    const Rect supports = scene_support_caption(scene);
-    if (supports.width > 0)
-        widget_tip(
-            ui, supports,
-            phrase("%s\n%s", commands[COMMAND_SUPPORTS].help, describe_supports(app->shown, scene).text)
-                .text);
+    widget_tip(ui, scene_bar_area(scene, scene->track_count), bound_help(&scene->bound));
     offer_pinned(ui, app, scene);
     widget_hotspot(ui, scene_overview(scene).area, HOTSPOT_SLIDER, (Control){CONTROL_OVERVIEW, 0});
 }

@@ -1,10 +1,10 @@
 // The disks of one track: filled or as outlines, their labels, and what marks them out.
-#include "scene/parts.h"
+#include "scene/parts/parts.h"
 #include "scene/text.h"
 
 #include <string.h>
 
-static bool is_at_fault(const Drawing *drawing, size_t slot) {
+bool is_at_fault(const Drawing *drawing, size_t slot) {
     const CsCheck *const check = drawing_track(drawing)->check;
     return check && check->at_fault && check->at_fault[slot];
 }
@@ -108,41 +108,6 @@ void draw_faded_disks(const Drawing *drawing) {
         const Look look = disk_look(drawing, visible->disks[i]);
         canvas_circle(drawing->canvas, visible->disks[i].centre, visible->disks[i].radius,
                       mixed(paper, look.fill, 0.3), solid(mixed(paper, look.rim.colour, 0.25), 1));
-    }
-}
-
-// How many of the outlines drawn so far are this very circle.
-static int outlines_under(const Drawing *drawing, ScreenDisk disk) {
-    int count = 0;
-    for (size_t i = 1; i < drawing->track; i++) {
-        Lane lane = drawing->visible->lane;
-        lane.placed = drawing->scene->tracks[i].placed;
-        const size_t slot =
-            count_below(lane.placed->x, lane.placed->count, lane_position(&lane, disk.centre.x - 1));
-        count += drawing->scene->tracks[i].drawn && slot < lane.placed->count &&
-                 fabs(lane_x(&lane, lane.placed->x[slot]) - disk.centre.x) +
-                         fabs(lane.placed->radius[slot] * lane.zoom - disk.radius) <
-                     1;
-    }
-    return count;
-}
-
-void draw_outlines(const Drawing *drawing, bool quiet) {
-    const VisibleDisks *const visible = drawing->visible;
-    const Scene *const scene = drawing->scene;
-    const Track *const track = &scene->tracks[drawing->track];
-    Pen pen = track_pen(drawing->theme, track->style, quiet ? 1.1 : 1.3);
-    pen.colour = faded(pen.colour, track->stale ? 0.2 : quiet || scene->lift.active ? 0.42 : 0.85);
-    for (size_t i = 0; i < visible->count; i++) {
-        const ScreenDisk disk = visible->disks[i];
-        const bool marked = !quiet && visible->lane.placed->id[disk.slot] == scene->hovered &&
-                            !track->stale && !scene->lift.active;
-        // Outlines that coincide are nested, so that both dashes can be read.
-        const double inset = disk.radius > 10 ? 2.2 * outlines_under(drawing, disk) : 0;
-        if (marked || disk.radius >= 3)
-            canvas_circle(
-                drawing->canvas, disk.centre, disk.radius - inset, NO_COLOUR,
-                marked || is_at_fault(drawing, disk.slot) ? track_pen(drawing->theme, track->style, 3) : pen);
     }
 }
 

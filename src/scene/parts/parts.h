@@ -25,19 +25,29 @@ static inline const Track *drawing_track(const Drawing *drawing) {
 void draw_plank(const Drawing *drawing);
 void draw_gap_shading(const Drawing *drawing);
 void draw_gap_disks(const Drawing *drawing);
-void draw_supports(const Drawing *drawing);
 void draw_contacts(const Drawing *drawing);
 void draw_footpoints(const Drawing *drawing);
+
+// supports.c
+void draw_supports(const Drawing *drawing);
+// In place of those, while they slide; and their caption.
+void draw_slid_supports(Canvas *canvas, const Scene *scene);
+// Those of the bound, end to end from the left of the area, with the names of their disks.
+void draw_bound_supports(Canvas *canvas, const Scene *scene, Rect area);
+
+// outlines.c
+void draw_outlines(const Drawing *drawing, bool quiet);
+void name_outlines(Canvas *canvas, const Scene *scene);
 
 // disks.c
 void draw_disks(const Drawing *drawing);
 void draw_faded_disks(const Drawing *drawing);
-void draw_outlines(const Drawing *drawing, bool quiet);
 void draw_labels(const Drawing *drawing);
 void draw_pointing(const Drawing *drawing);
 void draw_lifted(Canvas *canvas, const Scene *scene);
 
-// These two do not look at what is visible.
+// These three do not look at what is visible.
+bool is_at_fault(const Drawing *drawing, size_t slot);
 Look disk_look(const Drawing *drawing, ScreenDisk disk);
 Label drawing_label(const Drawing *drawing, size_t slot);
 
@@ -63,16 +73,25 @@ void draw_step(Canvas *canvas, const Scene *scene);
 void draw_partition(const Drawing *drawing);
 
 // bars.c
-void draw_bars(Canvas *canvas, const Scene *scene);
-// Where a distance from the left wall is on the bars, and the top of the line that a bar's disks stand on.
-double bar_x(const Scene *scene, double distance);
+void draw_bars(Canvas *canvas, const Scene *scene, VisibleDisks *scratch);
+// The top of the line that a bar's disks stand on.
 double bar_floor(const Scene *scene, size_t track);
+
+// strips.c
+// The lane's area is the slice that is shown.
+void draw_strip(const Drawing *drawing);
+void draw_chain_strip(Canvas *canvas, const Scene *scene, const Lane *lane);
 
 // walls.c
 void draw_walls(Canvas *canvas, const Scene *scene);
 
 // words.c
 void draw_words(Canvas *canvas, const Scene *scene);
+
+// Where a distance from the left wall is on the bars.
+static inline double bar_x(const Scene *scene, double distance) {
+    return scene->layout.frame.x + (distance - scene->whole.start) * scene->whole.zoom;
+}
 
 static inline bool is_lifted(const Drawing *drawing, size_t slot) {
     return drawing->track == 0 && drawing->scene->lift.active && drawing->scene->lift.slot == slot;

@@ -1,5 +1,5 @@
 // The words round the picture: the caption, the headline, and the notes.
-#include "scene/parts.h"
+#include "scene/parts/parts.h"
 #include "scene/text.h"
 
 #define FONT_CAPTION ((Font){16, REGULAR})
@@ -73,20 +73,8 @@ static void draw_headline(Canvas *canvas, const Scene *scene) {
                 track->meaning.text, end - at.x);
 }
 
-Rect scene_support_caption(const Scene *scene) {
-    const double right = bar_x(scene, 0) - 10, width = 56;
-    if (!scene->layers[LAYER_SUPPORTS] || scene->zoomed || scene->lift.active ||
-        layout_wraps(&scene->layout) || scene->tracks[0].placed->count == 0 ||
-        right - width < scene->layout.frame.x)
-        return (Rect){0};
-    return (Rect){right - width, scene->layout.strip.y + 10, width, 18};
-}
-
 void draw_words(Canvas *canvas, const Scene *scene) {
-    const Rect supports = scene_support_caption(scene), stage = scene->layout.stage;
-    if (supports.width > 0)
-        canvas_text(canvas, (Point){rect_right(supports), rect_centre(supports).y}, ALIGN_RIGHT, FONT_SMALL,
-                    scene->theme->soft_ink, "Supports");
+    const Rect stage = scene->layout.stage;
     if (scene->empty_note)
         text_within(canvas, rect_centre(stage), ALIGN_CENTRE, (Font){15, REGULAR}, scene->theme->soft_ink,
                     scene->empty_note, stage.width - 24);

@@ -1,5 +1,5 @@
 // The two ends of each track's span.
-#include "scene/parts.h"
+#include "scene/parts/parts.h"
 #include "scene/text.h"
 
 static const double NAME_HEIGHT = 13;
@@ -9,15 +9,35 @@ static bool has_wall(const Scene *scene, size_t index) {
     return (track->drawn || index == scene->front) && !track->stale && track->placed->count > 0;
 }
 
-// A wall goes down to the bar of that track, where the bars line up with the shelf.
-static void draw_wall(Canvas *canvas, const Scene *scene, const Lane *lane, double x, size_t bar, Pen pen) {
-    const bool to_bar =
-        scene_bar_area(scene, bar).height > 0 && !scene->zoomed && !layout_wraps(&scene->layout);
-    const double end = to_bar ? bar_floor(scene, bar) + 3
-                              : rect_bottom(lane->area) - layout_foot(&scene->layout) +
-                                    (layout_wraps(&scene->layout) ? 15 : 8);
+static bool bars_line_up(const Scene *scene) {
+    return scene->layout.bar_height > 0 && !scene->zoomed && !layout_wraps(&scene->layout);
+}
+
+// Your own two walls run past every bar, so that each result is measured against them.
+static double last_floor(const Scene *scene) {
+    return bar_floor(scene, scene->track_count - 1 + scene->bound.shown) + 2;
+}
+
+// The wall of a result goes down to its bar, unless it would cut through the strips of others for nothing.
+static double wall_foot(const Scene *scene, const Lane *lane, size_t track) {
+    if (bars_line_up(scene) && (track == 0 || track == scene->front || !scene->layout.strips))
+        return track == 0 ? last_floor(scene) : bar_floor(scene, track) + 2;
+    return rect_bottom(lane->area) - layout_foot(&scene->layout) + (layout_wraps(&scene->layout) ? 15 : 8);
+}
+
+static void draw_wall(Canvas *canvas, const Scene *scene, const Lane *lane, double x, size_t track, Pen pen) {
     if (x >= lane->area.x && x <= rect_right(lane->area))
-        canvas_line(canvas, (Point){x, lane->area.y}, (Point){x, end}, pen);
+        canvas_line(canvas, (Point){x, lane->area.y}, (Point){x, wall_foot(scene, lane, track)}, pen);
+}
+
+// The bars keep the whole shelf while the view is zoomed, so they need your walls at their own scale.
+static void draw_walls_of_bars(Canvas *canvas, const Scene *scene) {
+    const Track *const yours = &scene->tracks[0];
+    for (int side = 0; side < 2; side++) {
+        const double x = bar_x(scene, side ? placement_span(yours->placed) : 0);
+        canvas_line(canvas, (Point){x, scene->layout.bars.y}, (Point){x, last_floor(scene)},
+                    solid(side ? scene->theme->track[yours->style] : scene->theme->soft_ink, 1.5));
+    }
 }
 
 // In rows no wall reaches its bar, so each has its name at its foot, on a side where there is room.
@@ -59,8 +79,10 @@ void draw_walls(Canvas *canvas, const Scene *scene) {
             draw_wall(canvas, scene, &lane, lane_x(&lane, track->placed->geometry.right), i, pen);
     }
     const Lane first = scene_lane(scene, 0, 0);
-    draw_wall(canvas, scene, &first, lane_x(&first, first.placed->geometry.left), scene->track_count - 1,
+    draw_wall(canvas, scene, &first, lane_x(&first, first.placed->geometry.left), 0,
               solid(scene->theme->soft_ink, 1.5));
+    if (scene->layout.first_bar > 0 && !bars_line_up(scene))
+        draw_walls_of_bars(canvas, scene);
     if (scene->track_count > 1 && layout_wraps(&scene->layout) && !scene->lift.active)
         name_walls(canvas, scene);
 }

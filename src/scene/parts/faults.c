@@ -1,5 +1,5 @@
 // What is wrong with a placement from a file, and what changed since the frame before.
-#include "scene/parts.h"
+#include "scene/parts/parts.h"
 #include "scene/text.h"
 
 static const double HATCH_PITCH = 9, MARK_RADIUS = 9;

@@ -1,5 +1,5 @@
 // What helps to find one's way: the overview, the plot of spans during a drag, a marked run and the hint.
-#include "scene/parts.h"
+#include "scene/parts/parts.h"
 #include "scene/text.h"
 
 static const double OVERVIEW_HEIGHT = 34, OVERVIEW_PADDING = 4;
@@ -79,10 +79,10 @@ static Rect slot_bar(const Plot *plot, size_t first, size_t end) {
 }
 
 static Plot plot_under(const Scene *scene, Lane lane) {
-    const Rect strip = scene->layout.strip;
+    const Rect apron = scene->layout.apron;
     const Rect area = layout_wraps(&scene->layout)
                           ? (Rect){lane.area.x, rect_bottom(lane.area) - 10, lane.area.width, 10}
-                          : (Rect){strip.x + 12, strip.y + 12, strip.width - 24, strip.height - 15};
+                          : (Rect){apron.x + 12, apron.y + 12, apron.width - 24, apron.height - 15};
     return (Plot){&scene->lift, lane, area};
 }
 
@@ -117,7 +117,7 @@ void draw_slot_plot(Canvas *canvas, const Scene *scene) {
         phrase("best slot: %s", span_text_beside(lift->spans[lift->best_slot], placement_span(placed)).text);
     const Point at = {rect_centre(best).x,
                       layout_wraps(&scene->layout)
-                          ? cs_min(rect_bottom(best) + 14, rect_bottom(scene->layout.strip) - 8)
+                          ? cs_min(rect_bottom(best) + 14, rect_bottom(scene->layout.apron) - 8)
                           : best.y - 13};
     canvas_line(canvas, at, (Point){at.x, best.y}, solid(scene->theme->good, 1.5));
     draw_tag(canvas, scene->layout.frame, at, text.text, scene->theme->good, scene->theme->good_wash);

@@ -1,6 +1,6 @@
 // Figures that explain: the triangle of two touching disks, and an algorithm's step.
 #include "base/memory.h"
-#include "scene/parts.h"
+#include "scene/parts/parts.h"
 #include "scene/text.h"
 
 // The slots of the selected disk and one that it touches, or else of the first two that touch.

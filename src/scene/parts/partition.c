@@ -1,5 +1,5 @@
 // The hardness construction: the numbers and sums under its gaps.
-#include "scene/parts.h"
+#include "scene/parts/parts.h"
 #include "scene/text.h"
 
 #include <string.h>

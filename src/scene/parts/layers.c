@@ -1,5 +1,5 @@
-// The shelf itself, and the layers that explain a placement: gaps, supports, contacts and footpoints.
-#include "scene/parts.h"
+// The shelf itself, and the layers that explain a placement: gaps, contacts and footpoints.
+#include "scene/parts/parts.h"
 
 // Below this radius, in points, a disk is too small to be explained.
 static const double LEAST_DETAIL = 2.5;
@@ -60,15 +60,22 @@ void draw_gap_shading(const Drawing *drawing) {
     }
 }
 
+// Dotted, and with a cross at its centre, as a draughtsman marks a hole: it is room, and no disk.
 static void draw_gap_disk(const Drawing *drawing, size_t slot, double opacity) {
     const Lane *const lane = &drawing->visible->lane;
     const coinshelf_disk largest = cs_largest_in_gap(&lane->placed->geometry, lane->placed->links, slot);
     const bool hovered = drawing->track == 0 && slot == drawing->scene->hovered_gap;
     const Colour ink = faded(drawing->theme->gap_ink, opacity);
-    if (largest.radius * lane->zoom >= 2)
-        canvas_circle(drawing->canvas, lane_centre(lane, largest.x, largest.radius),
-                      largest.radius * lane->zoom, hovered ? faded(ink, 0.3) : NO_COLOUR,
-                      solid(ink, hovered ? 2 : 1));
+    const Point centre = lane_centre(lane, largest.x, largest.radius);
+    const double radius = largest.radius * lane->zoom, arm = cs_min(3, radius / 3);
+    if (radius < (hovered ? 2 : 4))
+        return;
+    canvas_circle(drawing->canvas, centre, radius, hovered ? faded(ink, 0.2) : NO_COLOUR,
+                  (Pen){faded(ink, hovered ? 1 : 0.8), hovered ? 1.8 : 1, {1, 2.6}});
+    canvas_line(drawing->canvas, (Point){centre.x - arm, centre.y}, (Point){centre.x + arm, centre.y},
+                solid(ink, 0.8));
+    canvas_line(drawing->canvas, (Point){centre.x, centre.y - arm}, (Point){centre.x, centre.y + arm},
+                solid(ink, 0.8));
 }
 
 void draw_gap_disks(const Drawing *drawing) {
@@ -83,24 +90,6 @@ void draw_gap_disks(const Drawing *drawing) {
             draw_gap_disk(drawing, slot, opacity);
         draw_gap_disk(drawing, slot + 1, opacity);
         next = slot + 2;
-    }
-}
-
-void draw_supports(const Drawing *drawing) {
-    const VisibleDisks *const visible = drawing->visible;
-    const bool thin = layout_wraps(&drawing->scene->layout);
-    for (size_t i = 0; i < visible->count; i++) {
-        const ScreenDisk disk = visible->disks[i];
-        const double reach =
-            visible->lane.zoom *
-            coinshelf_support_reach(visible->lane.placed->radius[disk.slot], drawing->scene->support_unit);
-        // A sliver is taken off each end, so that supports that meet can be told apart.
-        const double shown = cs_max(reach - 0.5, 0.5);
-        if (reach > 0)
-            canvas_box(
-                drawing->canvas,
-                (Rect){disk.centre.x - shown, visible->lane.floor + (thin ? 7 : 16), 2 * shown, thin ? 3 : 6},
-                thin ? 0 : 2, drawing->theme->support, NO_PEN);
     }
 }
 

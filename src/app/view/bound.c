@@ -1,0 +1,63 @@
+#include "app/view/bound.h"
+
+#include "app/view/tracks.h"
+
+bool bound_is_shown(const Workspace *workspace) {
+    size_t styles[MAX_TRACKS];
+    const size_t count = tracks_shown(workspace, styles);
+    for (size_t i = 0; i < count && count > 1; i++)
+        if (styles[i] == COINSHELF_BEST)
+            return workspace->layers.on[LAYER_SPAN];
+    return false;
+}
+
+static Phrase reason(const Workspace *workspace, const Bound *bound, const char *span) {
+    const size_t chained = workspace->results.bounds.chain_length;
+    if (bound->unit > 0)
+        return phrase("Supports never overlap, and end to end they need %s", span);
+    if (chained == 1)
+        return phrase("The largest disk alone needs %s", span);
+    if (chained == workspace->placed.count)
+        return phrase("Even in their tightest chain the disks need %s", span);
+    return phrase("The %s largest disks alone need %s", phrase_count(chained).text, span);
+}
+
+static Phrase conclusion(const Workspace *workspace, const Scene *scene, const Placement *best) {
+    if (!best)
+        return phrase(".");
+    const Phrase span = rounded_text(placement_span(best), scene->digits);
+    if (cs_meets_bound(placement_span(best), scene->bound.span))
+        return phrase(", so no order can beat Best.");
+    if (workspace_is_optimal(workspace, best))
+        return phrase("; a search ruled out the rest, up to %s.", span.text);
+    return phrase("; Best, at %s, is not proved optimal.", span.text);
+}
+
+void bound_describe(const Workspace *workspace, Scene *scene) {
+    const Results *const results = &workspace->results;
+    Bound *const bound = &scene->bound;
+    *bound = (Bound){.shown = bound_is_shown(workspace), .brief = phrase("updating…")};
+    if (!bound->shown || !results->bounds_current)
+        return;
+    bound->span = cs_lower_bound(&results->bounds);
+    if (cs_meets_bound(bound->span, results->bounds.facts.chain_bound)) {
+        bound->chain = results->chain.count > 0 ? &results->chain : NULL;
+        bound->brief = phrase("%s largest", phrase_count(results->bounds.chain_length).text);
+    } else {
+        bound->unit = results->bounds.support_unit;
+        bound->brief = phrase("supports");
+    }
+    const Placement *const best = tracks_result(workspace, COINSHELF_BEST);
+    const int digits = best ? digits_to_tell(bound->span, placement_span(best)) : 0;
+    scene->digits = digits > scene->digits ? digits : scene->digits;
+    bound->sentence =
+        phrase("%s%s", reason(workspace, bound, rounded_text(bound->span, scene->digits).text).text,
+               conclusion(workspace, scene, best).text);
+}
+
+const char *bound_help(const Bound *bound) {
+    return bound->unit > 0
+               ? "The support bound: the supports end to end, with the unit that makes them longest."
+               : "The chain bound: the largest disks alone, each touching the next, in the order that makes "
+                 "such a chain shortest. More disks can only add to it.";
+}

@@ -1,0 +1,166 @@
+// The bars under the shelf, each as long as a span, with their captions. The last is the lower bound's.
+#include "scene/parts/parts.h"
+#include "scene/text.h"
+
+// In points. STRIP_GAP is the room between a strip and the one above it.
+static const double STRIP_LINE = 2, PLAIN_LINE = 7, STRIP_GAP = 8;
+// Finding the disk under the pointer in a plain bar takes a look at every disk.
+enum { MOST_SEARCHED = 20000 };
+
+#define FONT_TINY ((Font){11, REGULAR})
+
+static double longest_end(const Scene *scene) {
+    double end = 0;
+    for (size_t i = 0; i < scene->track_count; i++)
+        end = cs_max(end, scene->tracks[i].stale ? 0 : bar_x(scene, placement_span(scene->tracks[i].placed)));
+    return end;
+}
+
+Rect scene_bar_area(const Scene *scene, size_t track) {
+    const SceneLayout *const layout = &scene->layout;
+    if (layout->bar_height == 0 || scene->tracks[0].placed->count == 0 || track < layout->first_bar ||
+        track >= scene->track_count + scene->bound.shown)
+        return (Rect){0};
+    // A shelf that its height holds small stands in the middle, and the captions stay near it.
+    const double margin = cs_max(4, bar_x(scene, 0) - layout->frame.x - cs_max(layout->title_room, 50) + 4);
+    const double right =
+        cs_clamp(longest_end(scene) + 40, rect_right(layout->frame) - margin, rect_right(layout->frame) - 4);
+    return (Rect){layout->frame.x + margin,
+                  layout->bars.y + (double)(track - layout->first_bar) * layout->bar_height,
+                  right - layout->frame.x - margin, layout->bar_height};
+}
+
+double bar_floor(const Scene *scene, size_t track) {
+    const Rect area = scene_bar_area(scene, track);
+    if (scene->track_count == 1)
+        return round(rect_bottom(area) - PLAIN_LINE - 2);
+    return round(scene->layout.strips ? rect_bottom(area) - STRIP_LINE - STRIP_GAP / 2
+                                      : rect_centre(area).y - PLAIN_LINE / 2);
+}
+
+// Its area is the slice of the placement that a strip shows.
+static Lane bar_lane(const Scene *scene, size_t track, const Placement *placed) {
+    const double top = scene_bar_area(scene, track).y + STRIP_GAP / 2, floor = bar_floor(scene, track);
+    return (Lane){placed,
+                  {scene->layout.frame.x, top, scene->layout.frame.width, floor - top},
+                  scene->whole.start,
+                  scene->whole.zoom,
+                  floor};
+}
+
+// A strip's line turns up at its end, as its own right wall.
+static void draw_line(Canvas *canvas, const Scene *scene, const Lane *lane, double span, Colour ink) {
+    const Rect line = {bar_x(scene, 0), lane->floor, span * lane->zoom,
+                       scene->layout.strips ? STRIP_LINE : PLAIN_LINE};
+    canvas_fill(canvas, line, ink);
+    if (scene->layout.strips)
+        canvas_fill(canvas,
+                    (Rect){rect_right(line) - STRIP_LINE / 2, lane->area.y, STRIP_LINE,
+                           lane->area.height + STRIP_LINE},
+                    ink);
+}
+
+// A plain bar still shows where disks hide.
+static void tick_hidden(const Drawing *drawing, const Lane *lane) {
+    for (size_t slot = 0; slot < lane->placed->count; slot++)
+        if (lane->placed->marks[slot] & CS_HIDDEN)
+            canvas_fill(drawing->canvas,
+                        (Rect){round(lane_x(lane, lane->placed->x[slot])), lane->floor, 1, PLAIN_LINE},
+                        light_theme.hidden);
+}
+
+static void mark_hovered(const Drawing *drawing, const Lane *lane) {
+    const Placement *const placed = lane->placed;
+    const size_t slot = placed->count <= MOST_SEARCHED
+                            ? slot_of_id(placed->id, placed->count, drawing->scene->hovered)
+                            : SIZE_MAX;
+    if (slot != SIZE_MAX)
+        canvas_circle(drawing->canvas, (Point){lane_x(lane, placed->x[slot]), lane->floor + PLAIN_LINE / 2},
+                      5.5, NO_COLOUR, solid(drawing->theme->ink, 2));
+}
+
+typedef struct {
+    const char *title, *brief;
+    Colour title_ink, brief_ink;
+    double span; // 0 to show none
+} Captions;
+
+static void draw_captions(Canvas *canvas, const Scene *scene, Rect area, Captions captions) {
+    const bool two_lines = area.height >= 32;
+    const double y = rect_centre(area).y, right = rect_right(area) - 10;
+    text_within(canvas, (Point){bar_x(scene, 0) - 10, y}, ALIGN_RIGHT, FONT_STRONG, captions.title_ink,
+                captions.title, scene->layout.title_room - 18);
+    text_within(canvas, (Point){right, two_lines ? y + 8 : y}, ALIGN_RIGHT, FONT_TINY, captions.brief_ink,
+                captions.brief, 88);
+    if (captions.span > 0)
+        canvas_text(canvas, two_lines ? (Point){right, *captions.brief ? y - 7 : y} : (Point){right - 92, y},
+                    ALIGN_RIGHT, FONT_STRONG, scene->theme->ink,
+                    rounded_text(captions.span, scene->digits).text);
+}
+
+static void draw_contents(const Drawing *drawing, const Lane *lane, VisibleDisks *scratch) {
+    if (drawing->scene->layout.strips) {
+        visible_gather(scratch, *lane, NULL);
+        draw_strip(drawing);
+        return;
+    }
+    if ((double)lane->placed->count < lane->area.width / 2)
+        tick_hidden(drawing, lane);
+    mark_hovered(drawing, lane);
+}
+
+static void draw_bar(Canvas *canvas, const Scene *scene, size_t index, VisibleDisks *scratch) {
+    const Theme *const theme = scene->theme;
+    const Track *const track = &scene->tracks[index];
+    const Colour ink = theme->track[track->style], note_ink = track->wrong ? theme->fault : theme->soft_ink;
+    const Rect area = scene_bar_area(scene, index);
+    const Lane lane = bar_lane(scene, index, track->placed);
+    const double span = placement_span(track->placed);
+    if (index == scene->front && scene->front != 0)
+        canvas_box(canvas, area, 7, faded(ink, 0.08), NO_PEN);
+    draw_line(canvas, scene, &lane, span, faded(ink, track->stale ? 0.2 : 1));
+    // The headline names and measures a lone bar.
+    if (scene->track_count == 1) {
+        text_within(canvas, (Point){bar_x(scene, span / 2), lane.floor - 11}, ALIGN_CENTRE, FONT_SMALL,
+                    note_ink, track->note.text, span * lane.zoom - 12);
+        return;
+    }
+    draw_captions(canvas, scene, area,
+                  (Captions){track->title, track->brief.text, ink, note_ink, track->stale ? 0 : span});
+    if (track->stale)
+        return;
+    // A file that is not what it seems says so, in place of its order.
+    if (index > 0 && track->wrong && !track->placed->overlapping)
+        draw_tag(canvas, area, rect_centre(area), track->note.text, theme->fault, theme->fault_wash);
+    else
+        draw_contents(&(Drawing){canvas, scene, theme, scratch, index}, &lane, scratch);
+}
+
+static void draw_bound(Canvas *canvas, const Scene *scene) {
+    const Bound *const bound = &scene->bound;
+    const Theme *const theme = scene->theme;
+    const Rect area = scene_bar_area(scene, scene->track_count), frame = scene->layout.frame;
+    const Lane lane = bar_lane(scene, scene->track_count, bound->chain);
+    draw_captions(canvas, scene, area,
+                  (Captions){"At least", bound->brief.text, theme->bound_ink, theme->soft_ink, bound->span});
+    if (bound->span == 0)
+        return;
+    draw_line(canvas, scene, &lane, bound->span, theme->support);
+    if (scene->layout.strips && bound->chain)
+        draw_chain_strip(canvas, scene, &lane);
+    else if (scene->layout.strips && bound->unit > 0)
+        draw_bound_supports(canvas, scene, lane.area);
+    // The sentence starts at the wall, unless it needs the room before it.
+    const double end = rect_right(frame) - 12, width = text_width(canvas, FONT_BODY, bound->sentence.text);
+    const double x = cs_max(frame.x + 12, cs_min(bar_x(scene, 0), end - width - 1));
+    text_within(canvas, (Point){x, rect_bottom(area) + BOUND_SENTENCE_HEIGHT / 2.0}, ALIGN_LEFT, FONT_BODY,
+                theme->soft_ink, bound->sentence.text, end - x);
+}
+
+void draw_bars(Canvas *canvas, const Scene *scene, VisibleDisks *scratch) {
+    for (size_t i = 0; i < scene->track_count; i++)
+        if (scene_bar_area(scene, i).height > 0)
+            draw_bar(canvas, scene, i, scratch);
+    if (scene_bar_area(scene, scene->track_count).height > 0)
+        draw_bound(canvas, scene);
+}
