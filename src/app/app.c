@@ -109,6 +109,13 @@ void app_suggest_details(App *app, bool shown) {
         app->details.shown = shown;
 }
 
+void app_update_plot(App *app, bool in_sight) {
+    Workspace *const workspace = app->shown;
+    app_memory(app, what_if_update(&workspace->what_if, &workspace->placed,
+                                   in_sight ? workspace->selection.slot : SIZE_MAX, workspace->previewing,
+                                   workspace->wake));
+}
+
 Phrase app_title(const App *app) {
     const Workspace *const workspace = app->shown;
     const char *const name = workspace->document.name;

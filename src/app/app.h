@@ -74,6 +74,8 @@ double app_tick(App *app, double now);
 void app_compose(App *app, Canvas *canvas, Rect area, Scene *scene);
 // Shows or hides the side panel, unless the user has chosen.
 void app_suggest_details(App *app, bool shown);
+// Keeps the plot of the selected disk's radius up to date. Out of sight, it costs nothing.
+void app_update_plot(App *app, bool in_sight);
 Phrase app_title(const App *app);
 
 // input.c

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 
 static void edit_field(Window *window, FieldId field) {
-    window->panel_floats = true;
+    window->panel_visits = true;
     app_begin_typing(window->app); // so that the panel has the disk's fields, and not those of a run
     window_build(window, false);
     field_focus(&window->ui, field);
@@ -119,6 +119,12 @@ void window_use(Window *window, Control control) {
     case CONTROL_TIMELINE:
         if (timeline_dragged_to(ui, app) != timeline_position(app->shown) || app->shown->playback.playing)
             window_command(window, (Action){COMMAND_GO_TO, timeline_dragged_to(ui, app)});
+        break;
+    case CONTROL_PLOT:
+        // Only a press begins a resize, so one that Esc has ended stays ended.
+        if (app->shown->selection.slot != SIZE_MAX &&
+            (ui->clicks > 0 || interaction_holds_pointer(&app->interaction)))
+            app_hold_radius(app, plot_dragged_to(ui, app));
         break;
     case CONTROL_FOLD:
         ui->unfolded ^= true;

@@ -18,29 +18,23 @@ static bool shows_details(const App *app) {
     return app->details.shown && !app->presenting;
 }
 
-static Areas tile(const Window *window) {
-    const Rect bounds = window->ui.bounds;
-    if (window->app->presenting)
-        return (Areas){.scene = {0, 0, bounds.width, cs_max(1, bounds.height - FOOTER_HEIGHT)},
-                       .footer = {0, bounds.height - FOOTER_HEIGHT, bounds.width, FOOTER_HEIGHT}};
-    const double panel =
-        shows_details(window->app) && bounds.width >= PANEL_WIDTH + LEAST_SCENE_WIDTH ? PANEL_WIDTH : 0;
-    const Rect body = {0, TOOLBAR_HEIGHT, bounds.width - panel, cs_max(1, bounds.height - TOOLBAR_HEIGHT)};
-    const double timeline =
-        timeline_length(window->app->shown) > 1 && body.height > 3 * TIMELINE_HEIGHT ? TIMELINE_HEIGHT : 0;
-    return (Areas){.scene = {body.x, body.y, body.width, body.height - timeline},
-                   .timeline = {body.x, rect_bottom(body) - timeline, body.width, timeline},
-                   .panel = {rect_right(body), body.y, panel, body.height}};
-}
-
-// A panel that is wanted, and has no room of its own, lies over the scene.
+// The panel lies over the scene only where the window is too narrow for both.
 static Areas divide(const Window *window) {
-    Areas areas = tile(window);
-    if (areas.panel.width == 0 && (window->panel_floats || shows_details(window->app))) {
-        const double width = cs_min(PANEL_WIDTH, areas.scene.width);
-        areas.panel = (Rect){areas.scene.width - width, areas.scene.y, width, areas.scene.height};
-    }
-    return areas;
+    const Rect bounds = window->ui.bounds;
+    const bool presenting = window->app->presenting;
+    const double top = presenting ? 0 : TOOLBAR_HEIGHT, footer = presenting ? FOOTER_HEIGHT : 0;
+    const double panel =
+        window->panel_visits || shows_details(window->app) ? cs_min(PANEL_WIDTH, bounds.width) : 0;
+    const bool beside = bounds.width >= PANEL_WIDTH + LEAST_SCENE_WIDTH;
+    const Rect body = {0, top, bounds.width - (beside ? panel : 0), cs_max(1, bounds.height - top - footer)};
+    const bool has_timeline =
+        !presenting && timeline_length(window->app->shown) > 1 && body.height > 3 * TIMELINE_HEIGHT;
+    const double timeline = has_timeline ? TIMELINE_HEIGHT : 0;
+    const Rect scene = {body.x, body.y, body.width, body.height - timeline};
+    return (Areas){.scene = scene,
+                   .timeline = {body.x, rect_bottom(scene), body.width, timeline},
+                   .panel = {bounds.width - panel, body.y, panel, beside ? body.height : scene.height},
+                   .footer = {0, bounds.height - footer, bounds.width, footer}};
 }
 
 static void build_controls(Window *window, const Areas *areas, const Scene *scene) {
@@ -95,11 +89,19 @@ void window_build(Window *window, bool with_scene) {
         build_tip(&window->ui);
 }
 
+// A panel that left now would go from under the pointer, or move the shelf under a disk that is held.
+static bool panel_is_in_use(const Window *window) {
+    const Ui *const ui = &window->ui;
+    return field_focused(ui) <= FIELD_SIZE || ui->pressed.control.kind != CONTROL_NONE ||
+           interaction_holds_pointer(&window->app->interaction) ||
+           (window->app->shown->selection.slot != SIZE_MAX && rect_contains(ui->panel.area, ui->pointer));
+}
+
 double window_tick(Window *window, double now) {
     double wait = app_tick(window->app, now);
     wait = cs_min(wait, window_follow_tasks(window));
-    window->panel_floats &=
-        field_focused(&window->ui) <= FIELD_SIZE || window->ui.pressed.control.kind != CONTROL_NONE;
+    window->panel_visits &= panel_is_in_use(window);
+    app_update_plot(window->app, divide(window).panel.width > 0);
     if (window->app->recovery.orphan.lock.held && !window->offered_recovery && !window_is_modal(window) &&
         !window->app->presenting) {
         window->offered_recovery = true;

@@ -24,7 +24,7 @@ static void move_to(Window *window, Point pointer) {
     App *const app = window->app;
     window->ui.pointer = pointer;
     window->ui.pointer_still_since = window->ui.pointer_moved_at = app->now;
-    if (interaction_holds_pointer(&app->interaction)) {
+    if (interaction_holds_pointer(&app->interaction) && window->ui.pressed.control.kind != CONTROL_PLOT) {
         app_point(app, pointer);
         return;
     }

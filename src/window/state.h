@@ -28,7 +28,7 @@ typedef struct {
     const Keymap *keymap;    // or NULL, and then text input is always on
     bool text_input_off;
     bool key_was_command; // so the text that it also sends is not typed
-    bool panel_floats;    // though it is closed, while one of its fields is typed into
+    bool panel_visits;    // though it is closed, for typing into one of its fields
     bool offered_recovery, quit;
 } Window;
 

@@ -157,6 +157,7 @@ void workspace_close(Workspace *workspace) {
     comparisons_close(&workspace->comparisons);
     steps_free(&workspace->steps);
     hint_forget(&workspace->hint);
+    what_if_free(&workspace->what_if);
     search_free(&workspace->search);
     results_free(&workspace->results);
     checks_free(&workspace->checks);

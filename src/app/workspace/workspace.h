@@ -10,6 +10,7 @@
 #include "app/launch.h"
 #include "app/solve/hint.h"
 #include "app/solve/search.h"
+#include "app/solve/what_if.h"
 #include "app/teach/steps.h"
 #include "app/view/camera.h"
 #include "app/view/layers.h"
@@ -90,6 +91,7 @@ typedef struct {
     Results results;
     Search search;
     Hint hint;
+    WhatIf what_if;
     Checks checks;
     Changes changes;
     Construction construction;

@@ -3,6 +3,14 @@
 
 #include <string.h>
 
+// Whether Details would bring up the plot of the selected disk, which is out of sight.
+static bool points_to_plot(const Ui *ui, const App *app) {
+    const Workspace *const shown = app->shown;
+    return ui->panel.area.width == 0 && app->interaction.kind == INTERACTION_NONE &&
+           shown->selection.slot != SIZE_MAX && !run_is_marked(shown->selection.run) &&
+           shown->placed.count <= MOST_PLOTTED_DISKS;
+}
+
 // The most useful clause comes first.
 static const char *advice(const App *app) {
     if (app->interaction.kind == INTERACTION_DRAG)
@@ -43,15 +51,18 @@ static Phrase way_to_fault(const App *app) {
 // Both clauses, one or none, as there is room. It stands beside Details, so that it can point there.
 void build_advice(Ui *ui, const App *app, Rect area) {
     Phrase text = way_to_fault(app);
-    const bool faulty = text.text[0];
-    if (!faulty)
-        text = phrase("%s", advice(app));
+    Colour colour = ui->theme->fault;
+    if (!text.text[0]) {
+        const bool pointing = points_to_plot(ui, app);
+        text = phrase("%s", pointing ? "What if its radius were different? →" : advice(app));
+        colour = pointing ? ui->theme->accent : ui->theme->soft_ink;
+    }
     char *const second = strstr(text.text, " · ");
     if (second && text_width(&ui->canvas, FONT_SMALL, text.text) > area.width)
         *second = '\0';
     if (text_width(&ui->canvas, FONT_SMALL, text.text) <= area.width)
         canvas_text(&ui->canvas, (Point){rect_right(area), rect_centre(area).y}, ALIGN_RIGHT, FONT_SMALL,
-                    faulty ? ui->theme->fault : ui->theme->soft_ink, text.text);
+                    colour, text.text);
 }
 
 void build_notice(Ui *ui, const App *app) {

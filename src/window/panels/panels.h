@@ -42,5 +42,8 @@ void build_check(Column *column, const App *app);
 void build_comparisons(Column *column, const App *app);
 void build_watch(Column *column, const App *app);
 void build_selection(Column *column, const App *app);
+void build_plot(Column *column, const App *app);
+// The radius that the pointer has dragged the plot's handle to.
+double plot_dragged_to(const Ui *ui, const App *app);
 
 #endif

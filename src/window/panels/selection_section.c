@@ -72,12 +72,13 @@ void build_selection(Column *column, const App *app) {
     } else {
         build_number_field(column, FIELD_SIZE, "Size √r", sqrt(radius), size_meaning);
     }
+    build_plot(column, app);
     column_number(column, "Footpoint", app->shown->placed.x[slot], "Where the disk touches the shelf.");
     column_value(column, "Touches", describe_contacts(app->shown, slot).text,
                  "The disks and walls that it leans on.");
     const Standing standing = describe_standing(app->shown);
     column_card(column, standing.hidden ? ui->theme->hidden_wash : ui->theme->raised, standing.headline.text,
                 standing.detail.text);
-    static const CommandId buttons[] = {COMMAND_DUPLICATE, COMMAND_REMOVE, COMMAND_UNIT};
-    column_buttons(column, app, buttons, (const char *[]){NULL, NULL, "Unit"}, COUNT_OF(buttons));
+    static const CommandId buttons[] = {COMMAND_DUPLICATE, COMMAND_REMOVE};
+    column_buttons(column, app, buttons, (const char *[]){NULL, NULL}, COUNT_OF(buttons));
 }

@@ -1,0 +1,35 @@
+// What the spans would be if the selected disk had another radius. The curves are traced in the background.
+// They do not depend on that disk's own radius, so they hold still while it is resized.
+#ifndef COINSHELF_APP_SOLVE_WHAT_IF_H
+#define COINSHELF_APP_SOLVE_WHAT_IF_H
+
+#include "app/job.h"
+#include "scene/plot/plot.h"
+
+// Among more disks, one makes too little difference to be seen.
+enum { MOST_PLOTTED_DISKS = 1000 };
+
+typedef struct WhatIfJob WhatIfJob;
+
+// {0} has no question.
+typedef struct {
+    JobDisks disks; // that the latest question is about
+    size_t slot;
+    double most; // the radius at which it ends
+    bool wanted; // its job has not begun
+    WhatIfJob *job;
+    CsCurves *curves; // the latest that have come in; or NULL
+    bool outdated;    // they answer an earlier question about the same disk
+} WhatIf;
+
+// Takes in what has been traced, and asks anew if the disks have changed or the radius has come near an end
+// of the range; but never while `previewing`. A slot that the placement lacks drops the question. Returns
+// false when out of memory.
+bool what_if_update(WhatIf *what_if, const Placement *yours, size_t slot, bool previewing, Wake *wake);
+
+// For a slot of the placement. It borrows the curves and the name.
+Plot what_if_plot(const WhatIf *what_if, const Placement *yours, size_t slot, const char *name);
+
+void what_if_free(WhatIf *what_if);
+
+#endif

@@ -1,0 +1,32 @@
+// The plot of the span against one disk's radius. It is drawn from plain data, so it can stand anywhere.
+#ifndef COINSHELF_SCENE_PLOT_PLOT_H
+#define COINSHELF_SCENE_PLOT_PLOT_H
+
+#include "core/curves.h"
+#include "scene/theme.h"
+
+typedef struct {
+    const CsCurves *curves; // NULL while there are none yet
+    double most;            // the radius at the right edge; the left is 0
+    double radius;          // that the disk has now
+    const char *name;       // of the disk
+    bool stale;             // the curves belong to a shelf that has since changed
+} Plot;
+
+// plot.c
+
+// A round radius for the right edge, which leaves room to both sides of these two.
+double plot_range_for(double radius, double hides_up_to);
+// The curves with their axes, and their names above them.
+void plot_draw(Canvas *canvas, const Theme *theme, const Plot *plot, Rect area);
+// The radius that is drawn at x: rounded, or that at which the disk fills its gap if that is near.
+double plot_radius_at(const Plot *plot, Rect area, double x);
+// The marks near x in words, with more digits than the key has; or nothing.
+Phrase plot_describe_at(const Plot *plot, Rect area, double x);
+
+// key.c
+
+// Says what the marks mean and where they are, from the top of the area. Returns the height that this takes.
+double plot_draw_key(Canvas *canvas, const Theme *theme, const Plot *plot, Rect area);
+
+#endif
