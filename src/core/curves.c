@@ -8,7 +8,7 @@
 
 enum {
     COARSEST_STRIDE = CS_CURVE_STEPS / 8,
-    PROOF_WORK = 200,     // rounds for one radius, which prove nearly every shelf of twenty disks
+    PROOF_WORK = 50,      // rounds for one radius, which prove nearly every shelf of twenty disks
     FAILURES_ALLOWED = 2, // of proofs, besides one for every PROOFS_PER_FAILURE that succeed
     PROOFS_PER_FAILURE = 8,
     MOST_NESTING = 8 // of best orders that take over from one another within a step

@@ -162,7 +162,7 @@ TEST(it_fills_in_from_coarse_to_fine_and_can_be_cancelled) {
 TEST(what_is_not_proved_is_left_out) {
     double radius[CS_CURVE_MOST_SEARCHED + 1];
     for (size_t count = CS_CURVE_MOST_SEARCHED; count <= CS_CURVE_MOST_SEARCHED + 1; count++) {
-        fill_radii(1, SPREAD_WIDE, radius, count);
+        fill_radii(1, SPREAD_UNIFORM, radius, count);
         assert_true(cs_trace_curves(&(CsCurveQuestion){radius, count, 0, 1, 50}, (CsCurveWatcher){0}, &curves));
         assert_true(curves.unproved && curves.of[COINSHELF_BEST].count == 0);
         assert_true(curves.of[COINSHELF_GREEDY].count > CS_CURVE_STEPS);
