@@ -8,7 +8,6 @@
 
 enum {
     COARSEST_STRIDE = CS_CURVE_STEPS / 8,
-    PROOF_WORK = 50,      // rounds for one radius, which prove nearly every shelf of twenty disks
     FAILURES_ALLOWED = 2, // of proofs, besides one for every PROOFS_PER_FAILURE that succeed
     PROOFS_PER_FAILURE = 8,
     MOST_NESTING = 8 // of best orders that take over from one another within a step
@@ -64,8 +63,10 @@ static double radius_at_step(const CsCurveQuestion *question, size_t step) {
 
 // Free the solution whether or not this succeeds.
 static bool solve_at(Tracer *tracer, coinshelf_algorithm algorithm, double radius, CsSolution *solution) {
-    const coinshelf_options options = {
-        .work_limit = PROOF_WORK, .threads = 1, .progress = search_goes_on, .context = tracer};
+    const coinshelf_options options = {.work_limit = tracer->question->proof_work,
+                                       .threads = 1,
+                                       .progress = search_goes_on,
+                                       .context = tracer};
     *solution = (CsSolution){0};
     if (!goes_on(tracer))
         return false;

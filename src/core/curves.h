@@ -5,7 +5,8 @@
 #include "core/algorithms.h"
 
 enum {
-    CS_CURVE_STEPS = 128, // between evenly spaced radii; a power of two
+    CS_CURVE_PROOF_WORK = 50, // rounds, which prove nearly every shelf of twenty disks
+    CS_CURVE_STEPS = 128,     // between evenly spaced radii; a power of two
     CS_CURVE_MOST_POINTS = 5 * CS_CURVE_STEPS,
     CS_CURVE_MOST_SEARCHED = 64 // disks; on a longer shelf the best order is not tried
 };
@@ -38,8 +39,9 @@ typedef struct {
 typedef struct {
     const double *radius; // in the given order
     size_t count;
-    size_t slot;        // of the disk that varies; its own radius is not read
-    double least, most; // of its radius
+    size_t slot;         // of the disk that varies; its own radius is not read
+    double least, most;  // of its radius
+    uint64_t proof_work; // rounds of search for each radius; at least 1
 } CsCurveQuestion;
 
 // Either function may be NULL.

@@ -11,7 +11,8 @@ static Sample shelf;
 static size_t varied;
 
 static void trace(double most) {
-    const CsCurveQuestion question = {shelf.radius, shelf.count, varied, most / 250, most};
+    const CsCurveQuestion question = {shelf.radius, shelf.count, varied,
+                                      most / 250,   most,        CS_CURVE_PROOF_WORK};
     assert_true(cs_trace_curves(&question, (CsCurveWatcher){0}, &curves));
 }
 
@@ -152,9 +153,10 @@ static bool has_seen_enough(void *context) {
 }
 
 TEST(it_fills_in_from_coarse_to_fine_and_can_be_cancelled) {
-    const CsCurveQuestion question = {(const double[]){4, 9, 1, 16}, 4, 2, 0.1, 8};
+    const CsCurveQuestion question = {(const double[]){4, 9, 1, 16}, 4, 2, 0.1, 8, CS_CURVE_PROOF_WORK};
     Watching watching = {.cancel_after = 3};
-    assert_false(cs_trace_curves(&question, (CsCurveWatcher){note_showing, has_seen_enough, &watching}, &curves));
+    assert_false(
+        cs_trace_curves(&question, (CsCurveWatcher){note_showing, has_seen_enough, &watching}, &curves));
     assert_int_equal(watching.showings, 3);
     assert_int_equal(watching.best_points, 17);
 }
@@ -163,7 +165,8 @@ TEST(what_is_not_proved_is_left_out) {
     double radius[CS_CURVE_MOST_SEARCHED + 1];
     for (size_t count = CS_CURVE_MOST_SEARCHED; count <= CS_CURVE_MOST_SEARCHED + 1; count++) {
         fill_radii(1, SPREAD_UNIFORM, radius, count);
-        assert_true(cs_trace_curves(&(CsCurveQuestion){radius, count, 0, 1, 50}, (CsCurveWatcher){0}, &curves));
+        assert_true(cs_trace_curves(&(CsCurveQuestion){radius, count, 0, 1, 50, .proof_work = 1},
+                                    (CsCurveWatcher){0}, &curves));
         assert_true(curves.unproved && curves.of[COINSHELF_BEST].count == 0);
         assert_true(curves.of[COINSHELF_GREEDY].count > CS_CURVE_STEPS);
     }

@@ -53,8 +53,12 @@ static bool start_job(WhatIf *what_if, Wake *wake) {
     job->job.run = trace;
     job->job.wake = wake;
     job->radius = COPY_ARRAY(double, disks->radius, disks->count);
-    job->question = (CsCurveQuestion){job->radius, disks->count, what_if->slot,
-                                      cs_max(LEFT_EDGE * what_if->most, COINSHELF_MIN_RADIUS), what_if->most};
+    job->question = (CsCurveQuestion){.radius = job->radius,
+                                      .count = disks->count,
+                                      .slot = what_if->slot,
+                                      .least = cs_max(LEFT_EDGE * what_if->most, COINSHELF_MIN_RADIUS),
+                                      .most = what_if->most,
+                                      .proof_work = CS_CURVE_PROOF_WORK};
     if (job->radius && job_start_apart(&job->job))
         return true;
     discard_job(what_if);
@@ -84,7 +88,8 @@ static void drop_question(WhatIf *what_if, bool keep_curves) {
     job_free_disks(&what_if->disks);
     if (!keep_curves)
         free(what_if->curves);
-    *what_if = (WhatIf){.job = what_if->job, .curves = keep_curves ? what_if->curves : NULL, .outdated = true};
+    *what_if =
+        (WhatIf){.job = what_if->job, .curves = keep_curves ? what_if->curves : NULL, .outdated = true};
 }
 
 static bool is_about_disk(const WhatIf *what_if, uint32_t id) {

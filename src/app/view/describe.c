@@ -62,7 +62,6 @@ Standing describe_standing(const Workspace *workspace) {
     const CsMarks marks = workspace->placed.marks[workspace->selection.slot];
     const double radius = workspace->placed.radius[workspace->selection.slot];
     const bool knows_room = workspace->selection.room > 0;
-    const Phrase room = span_text_beside(workspace->selection.room, radius);
     if (workspace->placed.marks_outdated)
         return (Standing){false, phrase("Updating…"), {""}};
     if (workspace->placed.overlapping)
@@ -76,19 +75,13 @@ Standing describe_standing(const Workspace *workspace) {
                              phrase("It adds nothing to the span")};
         if (knows_room && cs_meets_bound(workspace->selection.room, radius))
             phrase_append(&standing.detail, ", and fills its gap exactly");
-        else if (knows_room)
-            phrase_append(&standing.detail, ", and can grow to radius %s", room.text);
         phrase_append(&standing.detail, ".");
         return standing;
     }
     if (!cs_on_chain(marks))
         return (Standing){false, phrase("Not held in place"),
                           phrase("No chain of contacts runs through it from wall to wall.")};
-    Standing standing = {false, phrase("It takes up shelf"),
-                         phrase("It is on the chain that fixes the span.")};
-    if (knows_room && workspace->selection.room < radius)
-        phrase_append(&standing.detail, " At radius %s it would hide.", room.text);
-    return standing;
+    return (Standing){false, phrase("It takes up shelf"), phrase("It is on the chain that fixes the span.")};
 }
 
 Phrase describe_case(const CsBounds *bounds) {

@@ -3,7 +3,7 @@
 #include "scene/plot/plot.h"
 #include "scene/text.h"
 
-enum { MOST_LISTED = 3, LISTED_DIGITS = 4 };
+enum { MOST_LISTED = 5, LISTED_DIGITS = 4 };
 static const double SIGN_WIDTH = 17;
 
 // The few marks that lie nearest to the disk's radius; empty if the curve has none.
@@ -44,7 +44,8 @@ static void add_marks(Canvas *canvas, const Theme *theme, const Plot *plot, Rect
     const Colour ink = plot->stale ? theme->faint_ink : theme->ink;
     const double room = plot->curves->hides_up_to;
     if (room > 0) {
-        const Phrase text = phrase("%s hides up to %s", plot->name, phrase_number(room, LISTED_DIGITS).text);
+        const Phrase text =
+            phrase("%s hides up to %s in your order", plot->name, phrase_number(room, LISTED_DIGITS).text);
         const Point sign = add_line(canvas, area, ink, text.text);
         mark_hiding(canvas, theme, (Rect){sign.x - 5, sign.y - 5, 10, 10});
     }
@@ -52,9 +53,10 @@ static void add_marks(Canvas *canvas, const Theme *theme, const Plot *plot, Rect
         const Phrase list = list_marks(&plot->curves->of[i], plot->radius);
         if (!list.text[0])
             continue;
-        const Point sign = add_line(canvas, area, ink, phrase("%s at %s", mark_meaning(i).text, list.text).text);
+        const Point sign =
+            add_line(canvas, area, ink, phrase("%s at %s", mark_meaning(i).text, list.text).text);
         if (i == COINSHELF_BEST)
-            mark_overtaking(canvas, theme, sign);
+            mark_overtaking(canvas, theme, &plot->curves->of[i], sign);
         else
             mark_jump(canvas, theme->track[i], (Point){sign.x, sign.y + 4}, (Point){sign.x, sign.y - 4});
     }

@@ -61,15 +61,16 @@ static void draw_names(Canvas *canvas, const Theme *theme, const Plot *plot, Rec
     Point at = {rect_right(area), area.y + 8};
     for (size_t i = CS_ALGORITHM_COUNT; i-- > 0;) {
         const bool drawn = plot->curves && plot->curves->of[i].count > 0;
-        at.x -= 8 + canvas_text(canvas, at, ALIGN_RIGHT, FONT_AXIS, drawn ? theme->track[i] : theme->faint_ink,
-                                cs_algorithms[i].title);
+        at.x -= 8 + canvas_text(canvas, at, ALIGN_RIGHT, FONT_AXIS,
+                                drawn ? theme->track[i] : theme->faint_ink, cs_algorithms[i].title);
     }
     text_within(canvas, (Point){area.x, at.y}, ALIGN_LEFT, FONT_AXIS, theme->soft_ink, "span", at.x - area.x);
 }
 
 static void draw_spans(Canvas *canvas, const Theme *theme, const Axes *axes) {
     const Rect field = axes->field;
-    const double step = round_step((axes->highest - axes->lowest) / cs_max(3, 2 * field.height / TICK_SPACING));
+    const double step =
+        round_step((axes->highest - axes->lowest) / cs_max(3, 2 * field.height / TICK_SPACING));
     const double first = ceil(axes->lowest / step);
     for (int i = 0; (first + i) * step <= axes->highest; i++) {
         const double span = (first + i) * step, y = round(y_of(axes, span));
@@ -128,7 +129,7 @@ static void draw_curves(Canvas *canvas, const Theme *theme, const Axes *axes, co
     const CsCurve *const best = &curves->of[COINSHELF_BEST];
     for (size_t i = 0; i < best->count; i++)
         if (best->points[i].event == CS_CURVE_OVERTAKEN)
-            mark_overtaking(canvas, theme, place_of(axes, &best->points[i]));
+            mark_overtaking(canvas, theme, best, place_of(axes, &best->points[i]));
 }
 
 void plot_draw(Canvas *canvas, const Theme *theme, const Plot *plot, Rect area) {

@@ -54,7 +54,7 @@ void build_advice(Ui *ui, const App *app, Rect area) {
     Colour colour = ui->theme->fault;
     if (!text.text[0]) {
         const bool pointing = points_to_plot(ui, app);
-        text = phrase("%s", pointing ? "What if its radius were different? →" : advice(app));
+        text = phrase("%s", pointing ? "Plot its radius →" : advice(app));
         colour = pointing ? ui->theme->accent : ui->theme->soft_ink;
     }
     char *const second = strstr(text.text, " · ");

@@ -3,7 +3,7 @@
 #include "window/panels/panels.h"
 
 // The plot takes a share of the panel's height, so that its key is in sight in a small window too.
-static const double HEIGHT_SHARE = 0.28, LEAST_HEIGHT = 140, MOST_HEIGHT = 240;
+static const double HEIGHT_SHARE = 0.24, LEAST_HEIGHT = 150, MOST_HEIGHT = 240;
 // The pointer is taken this far to either side, so that the handle can be caught at the plot's edge.
 static const double OVERHANG = 6;
 
@@ -17,6 +17,9 @@ void build_plot(Column *column, const App *app) {
         column_note(column, phrase("The span is plotted against a radius for up to %s disks.",
                                    phrase_count(MOST_PLOTTED_DISKS).text)
                                 .text);
+        if (app->shown->selection.room > 0)
+            column_number(column, "Hides up to radius", app->shown->selection.room,
+                          "Up to this radius the disk adds nothing to the span.");
         return;
     }
     const Phrase name = describe_name(app->shown, app->shown->selection.slot);
