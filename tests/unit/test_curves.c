@@ -51,7 +51,7 @@ static bool can_meet_both(size_t *order, size_t placed, unsigned used, const CsC
 }
 
 static bool one_order_is_best_at(double radius, double other) {
-    size_t order[MOST_DISKS];
+    size_t order[MOST_DISKS] = {0};
     const CsCurvePoint ends[] = {{.radius = radius, .span = span_by(COINSHELF_BEST, radius)},
                                  {.radius = other, .span = span_by(COINSHELF_BEST, other)}};
     return can_meet_both(order, 0, 0, ends);

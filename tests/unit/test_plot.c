@@ -65,7 +65,7 @@ TEST(a_drag_stops_at_the_radius_that_fills_the_gap) {
     await_curves();
     const double fitting = pow(1 / sqrt(2) + 1 / sqrt(3), -2);
     size_t stops = 0;
-    button_down(in_plot(1), 1);
+    button_down(in_plot(20), 1);
     for (int x = 0; x < 250; x++) {
         point_at(in_plot(x));
         stops += fabs(app->shown->placed.radius[1] - fitting) < 1e-12;

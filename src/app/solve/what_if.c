@@ -86,10 +86,13 @@ static void drop_question(WhatIf *what_if, bool keep_curves) {
     if (what_if->job)
         job_cancel(&what_if->job->job);
     job_free_disks(&what_if->disks);
-    if (!keep_curves)
-        free(what_if->curves);
-    *what_if =
-        (WhatIf){.job = what_if->job, .curves = keep_curves ? what_if->curves : NULL, .outdated = true};
+    what_if->disks = (JobDisks){0};
+    what_if->wanted = false;
+    what_if->outdated = true;
+    if (keep_curves)
+        return;
+    free(what_if->curves);
+    what_if->curves = NULL;
 }
 
 static bool is_about_disk(const WhatIf *what_if, uint32_t id) {
@@ -122,14 +125,18 @@ static bool ask(WhatIf *what_if, const Placement *yours, size_t slot) {
                             : plot_range_for(radius, room);
     if (same_shelf && most == what_if->most)
         return true;
+    JobDisks disks;
+    if (!job_copy_disks(&disks, yours)) {
+        job_free_disks(&disks);
+        return false;
+    }
     // The old curves stay until the new ones come, so that the plot does not blink.
     drop_question(what_if, same_disk && most == what_if->most);
     what_if->slot = slot;
     what_if->most = most;
-    what_if->wanted = job_copy_disks(&what_if->disks, yours);
-    if (!what_if->wanted)
-        drop_question(what_if, false);
-    return what_if->wanted;
+    what_if->disks = disks;
+    what_if->wanted = true;
+    return true;
 }
 
 bool what_if_update(WhatIf *what_if, const Placement *yours, size_t slot, bool previewing, Wake *wake) {
