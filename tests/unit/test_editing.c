@@ -1,4 +1,5 @@
 // Editing and looking, through the interface's real event handling.
+#include "app/view/compose.h"
 #include "app/view/tracks.h"
 #include "app/view/viewport.h"
 #include "app/workspace/selection.h"
@@ -62,6 +63,9 @@ TEST(the_handle_stays_under_the_pointer_and_undo_brings_the_scale_back) {
         assert_near(handle().x, end.x, 1);
         assert_near(handle().y, end.y, 2);
         assert_close(viewport_lane(app->shown).zoom, lane.zoom);
+        Scene scene;
+        compose_scene(app->shown, NULL, &scene);
+        assert_near(scene.whole.start, scene.view.start, 1e-9);
         button_up();
         settle();
         assert_true(viewport_lane(app->shown).zoom < lane.zoom);

@@ -142,6 +142,9 @@ void compose_scene(const Workspace *workspace, const Theme *theme, Scene *scene)
                      .run = workspace->selection.run,
                      .claim = tracks_wrong_claim(workspace),
                      .glide = &workspace->glide};
+    // The strips keep to the wall of the shelf while a resize slides it.
+    if (!scene->zoomed && !layout_wraps(&layout))
+        scene->whole.start += workspace->camera.slid;
     memcpy(scene->layers, workspace->layers.on, sizeof scene->layers);
     describe_tracks(workspace, scene);
     headline_explain(workspace, scene);
