@@ -48,7 +48,7 @@ typedef struct {
     bool shown;
     double span;            // 0 while it is being worked out
     const Placement *chain; // the largest disks alone; NULL for the support bound, or if they are too many
-    double unit;            // of the support bound, as a radius; 0 for the chain bound
+    bool of_supports;       // and not the chain bound
     Phrase brief, sentence;
 } Bound;
 

@@ -231,7 +231,7 @@ TEST(spans_that_differ_never_read_the_same) {
 
 TEST(a_lesson_does_not_call_its_shelf_yours_and_lanes_pins_a_result) {
     open_text("{\"show\": \"greedy, lanes\", \"disks\": [13, 62, 7, 42, 5, 28, 15, 8]}");
-    assert_true(!on_screen("Yours"));
+    assert_true(on_screen("This order 311.3") && !on_screen("Yours"));
     assert_string_equal(letters_on_shelf().text, "AFCBEHDG");
 }
 

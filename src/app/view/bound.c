@@ -13,7 +13,7 @@ bool bound_is_shown(const Workspace *workspace) {
 
 static Phrase reason(const Workspace *workspace, const Bound *bound, const char *span) {
     const size_t chained = workspace->results.bounds.chain_length;
-    if (bound->unit > 0)
+    if (bound->of_supports)
         return phrase("Supports never overlap, and end to end they need %s", span);
     if (chained == 1)
         return phrase("The largest disk alone needs %s", span);
@@ -40,13 +40,14 @@ void bound_describe(const Workspace *workspace, Scene *scene) {
     if (!bound->shown || !results->bounds_current)
         return;
     bound->span = cs_lower_bound(&results->bounds);
-    if (cs_meets_bound(bound->span, results->bounds.facts.chain_bound)) {
-        bound->chain = results->chain.count > 0 ? &results->chain : NULL;
-        bound->brief = phrase("%s largest", phrase_count(results->bounds.chain_length).text);
-    } else {
-        bound->unit = results->bounds.support_unit;
-        bound->brief = phrase("supports");
-    }
+    // The supports of the k largest disks fit in any chain of them. So they give the better bound only among
+    // thousands of disks, where not every k is tried, and then the bar is plain.
+    const size_t chained = results->bounds.chain_length;
+    bound->of_supports = !cs_meets_bound(bound->span, results->bounds.facts.chain_bound);
+    bound->chain = !bound->of_supports && results->chain.count > 0 ? &results->chain : NULL;
+    bound->brief = bound->of_supports ? phrase("supports")
+                   : chained == 1     ? phrase("the largest")
+                                      : phrase("%s largest", phrase_count(chained).text);
     const Placement *const best = tracks_result(workspace, COINSHELF_BEST);
     const int digits = best ? digits_to_tell(bound->span, placement_span(best)) : 0;
     scene->digits = digits > scene->digits ? digits : scene->digits;
@@ -56,7 +57,7 @@ void bound_describe(const Workspace *workspace, Scene *scene) {
 }
 
 const char *bound_help(const Bound *bound) {
-    return bound->unit > 0
+    return bound->of_supports
                ? "The support bound: the supports end to end, with the unit that makes them longest."
                : "The chain bound: the largest disks alone, each touching the next, in the order that makes "
                  "such a chain shortest. More disks can only add to it.";

@@ -148,8 +148,6 @@ static void draw_bound(Canvas *canvas, const Scene *scene) {
     draw_line(canvas, scene, &lane, bound->span, theme->support);
     if (scene->layout.strips && bound->chain)
         draw_chain_strip(canvas, scene, &lane);
-    else if (scene->layout.strips && bound->unit > 0)
-        draw_bound_supports(canvas, scene, lane.area);
     // The sentence starts at the wall, unless it needs the room before it.
     const double end = rect_right(frame) - 12, width = text_width(canvas, FONT_BODY, bound->sentence.text);
     const double x = cs_max(frame.x + 12, cs_min(bar_x(scene, 0), end - width - 1));

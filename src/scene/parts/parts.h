@@ -32,8 +32,6 @@ void draw_footpoints(const Drawing *drawing);
 void draw_supports(const Drawing *drawing);
 // In place of those, while they slide; and their caption.
 void draw_slid_supports(Canvas *canvas, const Scene *scene);
-// Those of the bound, end to end from the left of the area, with the names of their disks.
-void draw_bound_supports(Canvas *canvas, const Scene *scene, Rect area);
 
 // outlines.c
 void draw_outlines(const Drawing *drawing, bool quiet);

@@ -6,7 +6,7 @@
 // More supports than this slide as one line.
 enum { MOST_SLID = 2000 };
 // In points. The drops are from the shelf to the top of a line of supports.
-static const double THICKNESS = 6, DROP = 15, BEST_DROP = 28, CAPTION_WIDTH = 66, BOUND_THICKNESS = 22;
+static const double THICKNESS = 6, DROP = 15, BEST_DROP = 28, CAPTION_WIDTH = 66;
 
 // In points.
 static double support_length(const Lane *lane, size_t slot, double unit) {
@@ -14,16 +14,16 @@ static double support_length(const Lane *lane, size_t slot, double unit) {
 }
 
 // A sliver is taken off each end, so that supports that meet can be told apart.
-static void draw_support(Canvas *canvas, Rect rect, Colour fill, Pen rim) {
+static void draw_support(Canvas *canvas, Rect rect, Colour fill) {
     if (rect.width > 0)
         canvas_box(canvas, rect_inset(rect, cs_min(0.7, rect.width / 2 - 0.5), 0), rect.height > 3 ? 2 : 0,
-                   fill, rim);
+                   fill, NO_PEN);
 }
 
 static void draw_stroke(Canvas *canvas, const Scene *scene, Rect rect, uint32_t id, double opacity) {
     const bool marked = id == scene->hovered;
     draw_support(canvas, rect_inset(rect, 0, marked ? -1.5 : 0),
-                 faded(mixed(scene->theme->support, scene->theme->ink, marked ? 0.5 : 0), opacity), NO_PEN);
+                 faded(mixed(scene->theme->support, scene->theme->ink, marked ? 0.5 : 0), opacity));
 }
 
 void draw_supports(const Drawing *drawing) {
@@ -45,7 +45,7 @@ static void draw_sliding(Canvas *canvas, const Scene *scene, SupportSum sum, dou
     double end = bar_x(scene, 0);
     if (lane.placed->count > MOST_SLID) {
         draw_support(canvas, (Rect){end, y, sum.total * lane.zoom, THICKNESS},
-                     faded(scene->theme->support, scene->supports.slid), NO_PEN);
+                     faded(scene->theme->support, scene->supports.slid));
         return;
     }
     for (size_t slot = 0; slot < lane.placed->count; slot++) {
@@ -97,23 +97,6 @@ void draw_slid_supports(Canvas *canvas, const Scene *scene) {
         draw_sliding(canvas, scene, sums[i], y, i ? supports->slid : 1);
         if (supports->slid == 1)
             measure_line(canvas, scene, sums[i], y + THICKNESS / 2);
-    }
-}
-
-void draw_bound_supports(Canvas *canvas, const Scene *scene, Rect area) {
-    const Theme *const theme = scene->theme;
-    const Drawing yours = {canvas, scene, theme, NULL, 0};
-    const Lane lane = {.placed = scene->tracks[0].placed, .zoom = scene->whole.zoom};
-    const double height = cs_min(BOUND_THICKNESS, area.height - 2);
-    Rect rect = {bar_x(scene, 0), rect_bottom(area) - height - 2, 0, height};
-    for (size_t slot = 0; slot < lane.placed->count; slot++) {
-        rect.x += rect.width;
-        rect.width = support_length(&lane, slot, scene->bound.unit);
-        draw_support(canvas, rect, mixed(theme->paper, theme->support, 0.3),
-                     solid(theme->support, lane.placed->id[slot] == scene->hovered ? 3 : 1));
-        if (scene->layers[LAYER_LABELS])
-            text_within(canvas, rect_centre(rect), ALIGN_CENTRE, FONT_HEADING, theme->ink,
-                        drawing_label(&yours, slot).text, rect.width - 4);
     }
 }
 

@@ -3,6 +3,8 @@
 #include "scene/text.h"
 
 static const double NAME_HEIGHT = 13;
+// Clear of the button that a pinned result has in a narrow window.
+static const double NAME_DROP = 30;
 
 static bool has_wall(const Scene *scene, size_t index) {
     const Track *const track = &scene->tracks[index];
@@ -38,6 +40,20 @@ static void draw_walls_of_bars(Canvas *canvas, const Scene *scene) {
         canvas_line(canvas, (Point){x, scene->layout.bars.y}, (Point){x, last_floor(scene)},
                     solid(side ? scene->theme->track[yours->style] : scene->theme->soft_ink, 1.5));
     }
+}
+
+// While a result has the headline, your own span is told at the top of its wall, on the side with room.
+static void name_your_wall(Canvas *canvas, const Scene *scene) {
+    const Track *const yours = &scene->tracks[0];
+    const double span = placement_span(yours->placed), x = bar_x(scene, span);
+    const Phrase text = phrase("%s %s", text_fitted(canvas, FONT_HEADING, yours->title, 110).text,
+                               rounded_text(span, scene->digits).text);
+    const double width = text_width(canvas, FONT_HEADING, text.text) + 8;
+    const bool after = x + width + 2 <= rect_right(scene->layout.frame);
+    const Rect tag = {after ? x + 1 : x - 1 - width, scene->layout.stage.y + NAME_DROP, width, NAME_HEIGHT};
+    canvas_box(canvas, tag, 3, scene->theme->paper, NO_PEN);
+    canvas_text(canvas, rect_centre(tag), ALIGN_CENTRE, FONT_HEADING, scene->theme->track[yours->style],
+                text.text);
 }
 
 // In rows no wall reaches its bar, so each has its name at its foot, on a side where there is room.
@@ -83,6 +99,8 @@ void draw_walls(Canvas *canvas, const Scene *scene) {
               solid(scene->theme->soft_ink, 1.5));
     if (scene->layout.first_bar > 0 && !bars_line_up(scene))
         draw_walls_of_bars(canvas, scene);
+    else if (scene->layout.first_bar > 0 && scene->front != 0)
+        name_your_wall(canvas, scene);
     if (scene->track_count > 1 && layout_wraps(&scene->layout) && !scene->lift.active)
         name_walls(canvas, scene);
 }
