@@ -15,7 +15,7 @@ typedef struct {
 static const Topic first_steps[] = {
     {MARK_DRAG, "Drag a disk", "The others close up, and the span follows. Ctrl+Z takes it back."},
     {MARK_HIDDEN, "Yellow disks hide", "They fit under larger ones, and add nothing to the span."},
-    {MARK_BAR, "Point at a bar", "That algorithm's result comes to the front. Click to pin it there."},
+    {MARK_BAR, "Point at a strip", "That algorithm's result comes to the front. Click to pin it there."},
     {MARK_HANDLE, "Add or resize a disk",
      "Double-click a gap to fill it. Click a disk, and drag its square handle."},
     {MARK_RADII, "Bring your own radii",
@@ -26,8 +26,8 @@ static const Topic first_steps[] = {
 static const Topic legend[] = {
     {MARK_DISK, "Filled disks", "Your order, with each disk as far left as it goes."},
     {MARK_HIDDEN, "Yellow, with a heavy rim", "A hidden disk. Without it the span would be the same."},
-    {MARK_OUTLINE, "Dashed outlines", "Where an algorithm puts the disks, in the colour of its bar."},
-    {MARK_BAR, "Bars", "Each is as long as a result's span, and spells out its order."},
+    {MARK_OUTLINE, "Dashed outlines", "Where an algorithm puts the disks, in the colour of its strip."},
+    {MARK_BAR, "Strips", "The bottom slice of each result, to scale. No order beats At least."},
     {MARK_GAP, "Gaps (G)", "Each holds the largest disk that would fit there."},
     {MARK_FOOTPOINT, "Footpoints (P)", "Where the disks touch the shelf."},
     {MARK_SUPPORT, "Supports (S)", "Shelf that a disk has to itself. No order is shorter than their total."},
@@ -49,7 +49,7 @@ static const Entry mouse_entries[] = {
     {"Add a disk", "Double-click a gap"},
     {"Mark a run", "Shift+click"},
     {"Edit a disk", "Right-click"},
-    {"Pin a result", "Click its bar"},
+    {"Pin a result", "Click its strip"},
     {"Zoom", "Wheel"},
     {"Pan", "Drag empty space"},
     {"Open a file", "Drop it here"},
