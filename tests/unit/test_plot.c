@@ -52,6 +52,8 @@ TEST(a_drag_resizes_in_one_step_and_the_range_waits_for_its_end) {
     assert_true(pressed > 12 && pressed < most);
     point_at(in_plot(0));
     assert_true(app->shown->what_if.most == most && app->shown->what_if.curves == curves);
+    const Camera *const camera = &app->shown->camera;
+    assert_true(camera->slid == 0 && camera->fit.width >= placement_span(&app->shown->placed));
     button_up();
     assert_shelf(36, most, 36);
     assert_true(app->shown->what_if.most > most);
@@ -88,7 +90,7 @@ TEST(a_small_window_points_to_the_plot_and_has_room_for_it) {
     ui->bounds = (Rect){0, 0, 800, 600};
     select_the_small_disk();
     assert_true(on_screen("Plot its radius") && !app->shown->what_if.curves);
-    click_on("Details");
+    click_on("Plot its radius →");
     await_curves();
     assert_true(on_screen("Greedy jumps at 9") && !on_screen("Plot its radius"));
 }

@@ -147,7 +147,13 @@ void interaction_hold_radius(Interaction *interaction, Workspace *workspace, dou
     }
     radius = radius_for_solver(workspace, cs_clamp(radius, COINSHELF_MIN_RADIUS, COINSHELF_MAX_RADIUS));
     interaction->resize.snapped = radius == workspace->selection.room;
-    show_radius(interaction, workspace, radius);
+    if (radius != workspace->placed.radius[workspace->selection.slot])
+        end_unless(preview_radius(workspace, radius), interaction, workspace);
+    // The pointer is not on the handle, so the wall can stay, and the view can widen to hold the shelf.
+    const Extent fit = workspace->camera.fit, needed = viewport_extent(workspace);
+    if (!workspace->camera.zoomed)
+        camera_fit(&workspace->camera,
+                   (Extent){cs_max(fit.width, needed.width), cs_max(fit.height, needed.height)});
 }
 
 // The radius grows in proportion to the handle's height, which for a tiny disk is above its top.

@@ -51,18 +51,22 @@ static Phrase way_to_fault(const App *app) {
 // Both clauses, one or none, as there is room. It stands beside Details, so that it can point there.
 void build_advice(Ui *ui, const App *app, Rect area) {
     Phrase text = way_to_fault(app);
-    Colour colour = ui->theme->fault;
-    if (!text.text[0]) {
-        const bool pointing = points_to_plot(ui, app);
+    const bool faulty = text.text[0], pointing = !faulty && points_to_plot(ui, app);
+    if (!faulty)
         text = phrase("%s", pointing ? "Plot its radius →" : advice(app));
-        colour = pointing ? ui->theme->accent : ui->theme->soft_ink;
-    }
     char *const second = strstr(text.text, " · ");
     if (second && text_width(&ui->canvas, FONT_SMALL, text.text) > area.width)
         *second = '\0';
-    if (text_width(&ui->canvas, FONT_SMALL, text.text) <= area.width)
-        canvas_text(&ui->canvas, (Point){rect_right(area), rect_centre(area).y}, ALIGN_RIGHT, FONT_SMALL,
-                    colour, text.text);
+    const double width = text_width(&ui->canvas, FONT_SMALL, text.text);
+    if (width > area.width)
+        return;
+    const Colour plain = pointing ? ui->theme->accent : ui->theme->soft_ink;
+    canvas_text(&ui->canvas, (Point){rect_right(area), rect_centre(area).y}, ALIGN_RIGHT, FONT_SMALL,
+                faulty ? ui->theme->fault : plain, text.text);
+    // A click on these words counts as one on Details, which they point to.
+    if (pointing)
+        widget_hotspot(ui, (Rect){rect_right(area) - width, area.y, width, area.height}, HOTSPOT_POINTER,
+                       action_control(action_of(COMMAND_DETAILS)));
 }
 
 void build_notice(Ui *ui, const App *app) {

@@ -24,6 +24,7 @@ void build_plot(Column *column, const App *app) {
     }
     const Phrase name = describe_name(app->shown, app->shown->selection.slot);
     const Plot plot = plot_of(app->shown, name.text);
+    const Phrase invitation = phrase("Drag in the plot to resize %s.", name.text);
     const Rect title = column_row(column, 28);
     text_within(&ui->canvas, (Point){title.x, title.y + 17}, ALIGN_LEFT, FONT_STRONG, ui->theme->ink,
                 "If its radius were different", title.width);
@@ -32,11 +33,12 @@ void build_plot(Column *column, const App *app) {
     plot_draw(&ui->canvas, ui->theme, &plot, area);
     if (widget_hotspot(ui, rect_inset(area, -OVERHANG, 0), HOTSPOT_SLIDER, (Control){CONTROL_PLOT, 0})) {
         ui->cursor = CURSOR_HAND;
-        widget_tip(ui, area, plot_describe_at(&plot, area, ui->pointer.x).text);
+        const Phrase marks = plot_describe_at(&plot, area, ui->pointer.x);
+        widget_tip(ui, area, marks.text[0] ? marks.text : invitation.text);
     }
     column->y += 4;
     column->y += plot_draw_key(&ui->canvas, ui->theme, &plot, column_row(column, 0));
-    column_note(column, phrase("Drag in the plot to resize %s.", name.text).text);
+    column_note(column, invitation.text);
     column->y += 4;
 }
 
