@@ -161,6 +161,9 @@ static void disturb(void) {
 // Nothing but the notice may change.
 static void fail_to_read(void) {
     const Workspace *const own = app->own, *const shown = app->shown;
+    // Loading ends an interaction, and this one keeps the radii that it has reached.
+    if (app->interaction.kind == INTERACTION_WORSEN)
+        app_end_interaction(app);
     const size_t compared = shown->comparisons.count;
     const uint64_t hash = document_hash();
     write_file("bad.csv", "1 -2 3");
