@@ -141,6 +141,9 @@ static bool set_value(Arguments *arguments, const Option *option, const char *te
     case SET_ROWS:
         arguments->rows = counting_number(text, MAX_ROWS);
         return arguments->rows != ROWS_AUTO || strcmp(text, "auto") == 0;
+    case SET_SCALE:
+        return read_typed_number(text, &arguments->scale) && arguments->scale >= 0.25 &&
+               arguments->scale <= 12;
     case SET_STEPS:
         return arguments->steps = true;
     case SET_WATCH:

@@ -28,6 +28,7 @@ typedef struct {
     const char *for_answer; // an option that was given and means nothing without an answer; or NULL
     char *const *command;   // the solver and its arguments, up to a NULL; or NULL
     size_t feed;            // its place among the choices, from 1; 0 unless given
+    double scale;           // of a PNG; 0 unless given
     int decimals;
     double timeout; // 0 unless given
     bool show, steps, watch, present, help, version;

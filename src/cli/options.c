@@ -103,6 +103,8 @@ const Option options[] = {
      "a whole number from 1"},
     {"--rows", NULL, "N|auto", "cut a long shelf into rows; 1 by default", OPTIONS_FIGURE, SET_ROWS, NULL,
      "auto, or a whole number from 1 to 100"},
+    {"--scale", NULL, "N", "a PNG's pixels for each point; 2 by default", OPTIONS_FIGURE, SET_SCALE, NULL,
+     "a number from 0.25 to 12"},
     {"--steps", NULL, NULL, "a page for each step of the algorithm; a GIF plays them", OPTIONS_FIGURE,
      SET_STEPS, NULL, NULL},
     {"--time-limit", NULL, "SECONDS", "how long best searches", OPTIONS_FIGURE, SET_TIME_LIMIT, NULL,

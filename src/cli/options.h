@@ -59,6 +59,7 @@ typedef enum {
     SET_LAYERS,
     SET_SHELF,
     SET_ROWS,
+    SET_SCALE,
     SET_STEPS,
     SET_WATCH,
     SET_PRESENT,

@@ -17,6 +17,7 @@ int run_render(const Arguments *arguments) {
                                    .shelf = arguments->shelf,
                                    .rows = arguments->rows,
                                    .steps = arguments->steps,
+                                   .scale = arguments->scale,
                                    .time_limit = arguments->search.time_limit,
                                    .watcher = {progress_show_share, &progress}};
     Phrase error = {""}, notes = {""};

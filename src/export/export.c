@@ -15,7 +15,7 @@ static bool choose_format(Export *export, const char *path, Phrase *error) {
         const FigureKind *const kind = &figure_kinds[export->format];
         if (path_ends_in(path, kind->extension)) {
             *error = phrase("%s holds one page; use .pdf, .tex, .ipe or .gif for several", kind->name);
-            return !export->every_page || kind->has_pages;
+            return !export->style.every_page || kind->has_pages;
         }
     }
     *error = phrase("the name must end in " FIGURE_ENDINGS);
@@ -33,6 +33,8 @@ static bool open_output(Export *export, const char *path, OutputFile *output, Ph
 // Commits the output or discards it.
 static bool write_figure(Export *export, OutputFile *output, Phrase *error) {
     export->figure = figure_open(output->stream, export->format, builtin_fonts(), error);
+    if (export->figure && export->request && export->request->scale > 0)
+        figure_set_scale(export->figure, export->request->scale);
     Phrase later;
     const bool added = export->figure && pages_add(export, error);
     export->missing = added ? figure_missing_character(export->figure) : 0;
@@ -74,8 +76,7 @@ static void run_task(Job *job) {
     workspace_close(own->export.workspace);
 }
 
-Task *export_task(const Workspace *workspace, const Theme *theme, const char *path, bool every_page,
-                  Phrase *error) {
+Task *export_task(const Workspace *workspace, ExportStyle style, const char *path, Phrase *error) {
     ExportTask *const own = NEW_ZEROED(ExportTask, 1);
     Phrase cause = phrase("out of memory");
     if (own) {
@@ -83,8 +84,7 @@ Task *export_task(const Workspace *workspace, const Theme *theme, const char *pa
         own->task.job.wake = workspace->wake;
         own->task.path = path_of(path);
         own->task.label = phrase("Exporting %s", path_name(path));
-        own->export =
-            (Export){.theme = theme, .every_page = every_page, .watcher = {task_report, &own->task}};
+        own->export = (Export){.style = style, .watcher = {task_report, &own->task}};
     }
     if (own && open_output(&own->export, path, &own->output, &cause)) {
         if (snapshot_take(&own->snapshot, workspace))
@@ -109,6 +109,10 @@ static Workspace *open_request(const RenderRequest *request, Phrase *error, Phra
     if (request->steps && request->algorithm != COINSHELF_GIVEN && !steps_exist(request->algorithm)) {
         *error = phrase("--steps shows the greedy or the linear order, not %s",
                         cs_algorithms[request->algorithm].name);
+        return NULL;
+    }
+    if (request->scale > 0 && !path_ends_in(request->output, ".png")) {
+        *error = phrase("--scale sets the pixels of a PNG, and no other format takes it");
         return NULL;
     }
     if (!read_source(request->source, &request->read, &reading)) {
@@ -145,14 +149,14 @@ static bool render(Workspace *workspace, const RenderRequest *request, Phrase *e
                       notes->text[0] ? "\n" : "", shelves);
     *error = workspace->news.text;
     Export export = {.workspace = workspace,
-                     .theme = &light_theme,
+                     .style.theme = &light_theme,
                      .request = request,
-                     .every_page = request->steps || (shelves > 1 && paged) ||
-                                   (film && workspace->steps.of_page && !request->shelf),
+                     .style.every_page = request->steps || (shelves > 1 && paged) ||
+                                         (film && workspace->steps.of_page && !request->shelf),
                      .watcher = request->watcher};
     if (workspace->news.kind == NOTICE_ERROR)
         return false;
-    if (film && !export.every_page && !request->shelf)
+    if (film && !export.style.every_page && !request->shelf)
         phrase_append(notes, "%sone shelf makes a still picture; --steps shows the greedy at work",
                       notes->text[0] ? "\n" : "");
     OutputFile output;

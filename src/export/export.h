@@ -9,10 +9,15 @@
 
 // The format goes by the extension. An export that fails or is cancelled leaves any old file as it was.
 
-// A task to start, which exports the workspace as it is now: with `every_page`, each step and page of its
-// timeline. NULL, with the cause in *error, if the file cannot even be begun.
-Task *export_task(const Workspace *workspace, const Theme *theme, const char *path, bool every_page,
-                  Phrase *error);
+typedef struct {
+    const Theme *theme;
+    bool every_page; // and every step of the timeline
+    bool without_caption;
+} ExportStyle;
+
+// A task to start, which exports the workspace as it is now. NULL, with the cause in *error, if the file
+// cannot even be begun.
+Task *export_task(const Workspace *workspace, ExportStyle style, const char *path, Phrase *error);
 
 // Is told the share that is done, and returns whether to go on.
 typedef struct {
@@ -29,6 +34,7 @@ typedef struct {
     size_t rows;                   // or ROWS_AUTO
     size_t shelf;                  // from 1; 0 for all
     bool steps;
+    double scale;      // a PNG's pixels for each point; 0 for the default
     double time_limit; // 0 for the default
     Watcher watcher;
 } RenderRequest;

@@ -13,6 +13,7 @@ static const double MOST_HEIGHT = 900, MOST_SIDE = 4000;
 
 // A GIF counts in hundredths of a second. A morph is slow, and looks as smooth with half the frames.
 static const double GLIDE_FRAME = 0.02, MORPH_FRAME = 0.04;
+static const double HOP_SECONDS = 1.2;
 static const double LEAST_REST = 1, LAST_REST = 3, LETTERS_PER_SECOND = 18;
 // Nobody reads more pages than this, so a longer timeline runs through in about this time.
 enum { MOST_PAGES_READ = 50 };
@@ -27,13 +28,26 @@ bool request_apply_names(const RenderRequest *request, Layers *layers, Phrase *e
            (!request->overlays || layers_add_overlays(layers, request->overlays, error));
 }
 
+static void share_out(Export *export, Rect page) {
+    Viewport *const viewport = &export->workspace->viewport;
+    compose_areas(export->workspace, &export->canvas, page);
+    if (!export->style.without_caption)
+        return;
+    const double freed = viewport->caption_area.height;
+    viewport->caption = (Phrase){""};
+    viewport->caption_area.height = 0;
+    viewport->queue_area.y -= freed;
+    viewport->frame.y -= freed;
+    viewport->frame.height += freed;
+}
+
 // Takes off the height that the disks leave empty. The layout shifts with the height, so this takes a few
 // rounds.
 static Rect cropped_page(Export *export) {
     Workspace *const workspace = export->workspace;
     Rect page = {0, 0, PAGE_WIDTH, MOST_HEIGHT};
     for (int round = 0; round < 4; round++) {
-        compose_areas(workspace, &export->canvas, page);
+        share_out(export, page);
         const SceneLayout layout = viewport_layout(workspace);
         page.height =
             ceil(cs_min(MOST_HEIGHT, page.height - scene_spare_height(&layout, workspace->camera.fit)));
@@ -43,7 +57,7 @@ static Rect cropped_page(Export *export) {
 
 static Rect choose_page(Export *export) {
     const Workspace *const workspace = export->workspace;
-    if (export->every_page && (workspace->document.list.count > 1 || !workspace->steps.active))
+    if (export->style.every_page && (workspace->document.list.count > 1 || !workspace->steps.active))
         return (Rect){0, 0, PAGE_WIDTH, SLIDE_HEIGHT};
     if (workspace->camera.zoomed && !export->request)
         return (Rect){0, 0, cs_clamp(workspace->viewport.frame.width, 1, MOST_SIDE),
@@ -54,7 +68,7 @@ static Rect choose_page(Export *export) {
 
 static double share_done(const Export *export) {
     const Workspace *const workspace = export->workspace;
-    if (!export->every_page)
+    if (!export->style.every_page)
         return 0.5;
     const double share = (double)timeline_position(workspace) / (double)timeline_length(workspace);
     return workspace->steps.of_page
@@ -70,7 +84,7 @@ static bool goes_on(const Export *export, Phrase *error) {
 // The window's copy has the best order that the window had, so it waits for a search only in a lesson.
 static bool await_results(Export *export, Phrase *error) {
     Workspace *const workspace = export->workspace;
-    const bool search = (export->request || (export->every_page && workspace_shelf(workspace)->show)) &&
+    const bool search = (export->request || (export->style.every_page && workspace_shelf(workspace)->show)) &&
                         (workspace->layers.drawn[COINSHELF_BEST] || workspace->layers.lead == COINSHELF_BEST);
     if (workspace->placed.marks_outdated)
         placement_tighten(&workspace->placed);
@@ -99,7 +113,15 @@ static bool prepare_page(Export *export, Phrase *error) {
 
 static void lay_out(Export *export) {
     canvas_begin(&export->canvas, export->page, figure_ruler(export->figure));
-    compose_areas(export->workspace, &export->canvas, export->page);
+    share_out(export, export->page);
+}
+
+// The view draws back, about the left wall, so that hopping disks stay in the picture.
+static void make_room_for_hops(Scene *scene) {
+    const double height = scene->glide->hop_reach * scene->view.zoom;
+    const double shrunk = 1 + glide_rise(scene->glide) * cs_max(0, height / scene->layout.stage.height - 1);
+    scene->view.zoom /= shrunk;
+    scene->view.start *= shrunk;
 }
 
 static bool add_picture(Export *export, Phrase *error) {
@@ -107,10 +129,12 @@ static bool add_picture(Export *export, Phrase *error) {
     lay_out(export);
     workspace->layers.supports_slide = 0;
     Scene scene;
-    compose_scene(workspace, export->theme, &scene);
+    compose_scene(workspace, export->style.theme, &scene);
     scene.hovered = CS_NONE;
     if (export->format != FIGURE_GIF)
         scene.glide = NULL;
+    else if (scene.glide)
+        make_room_for_hops(&scene);
     scene.handle = false;
     scene.still = true;
     scene_draw(&export->canvas, &scene, &workspace->scratch);
@@ -127,8 +151,10 @@ static bool add_frame(Export *export, double seconds, Phrase *error) {
 
 // Brings all that moves to the workspace's time, as app_tick does. Returns whether it still moves.
 static bool move_on(Workspace *workspace, Interaction *morph) {
+    const double gliding = workspace->now - workspace->glide_since;
     if (workspace->glide.remaining > 0)
-        workspace->glide.remaining = easing_remaining(workspace->now - workspace->glide_since);
+        workspace->glide.remaining =
+            workspace->glide.hop_reach > 0 ? cs_max(0, 1 - gliding / HOP_SECONDS) : easing_remaining(gliding);
     interaction_tick(morph, workspace, 0);
     if (!workspace->setup.keeps_view)
         camera_follow(&workspace->camera, viewport_extent(workspace), workspace->now);
@@ -157,8 +183,13 @@ static bool film_page(Export *export, bool first, Phrase *error) {
         workspace->glide.remaining = 0;
     else if (workspace->setup.morph_due)
         interaction_begin_morph(&morph, workspace);
+    else if (!hurried && workspace->glide.remaining > 0 && !workspace->steps.active &&
+             workspace->camera.view.rows <= 1)
+        glide_plan_hops(&workspace->glide, &workspace->placed);
     while (!first && move_on(workspace, &morph)) {
-        const double seconds = morph.kind == INTERACTION_MORPH || hurried ? MORPH_FRAME : GLIDE_FRAME;
+        const double seconds = morph.kind == INTERACTION_MORPH || hurried || workspace->glide.hop_reach > 0
+                                   ? MORPH_FRAME
+                                   : GLIDE_FRAME;
         if (workspace->now + 2 * seconds > leave_at)
             break;
         if (!add_frame(export, seconds, error))
@@ -176,7 +207,7 @@ static bool add_page(Export *export, bool first, Phrase *error) {
 
 bool pages_add(Export *export, Phrase *error) {
     Workspace *const workspace = export->workspace;
-    if (!export->every_page)
+    if (!export->style.every_page)
         return add_page(export, true, error);
     if (workspace->steps.active && !workspace->steps.of_page)
         timeline_go(workspace, 0);

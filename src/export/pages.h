@@ -9,9 +9,8 @@ enum { PAGE_WIDTH = 960, SLIDE_HEIGHT = 540 };
 
 typedef struct {
     Workspace *workspace; // of its own
-    const Theme *theme;
+    ExportStyle style;
     const RenderRequest *request; // or NULL
-    bool every_page;
     FigureFormat format;
     Watcher watcher;
 

@@ -51,6 +51,10 @@ void figure_set_pace(Figure *figure, double seconds) {
     figure->page_seconds = seconds;
 }
 
+void figure_set_scale(Figure *figure, double scale) {
+    figure->scale = scale;
+}
+
 unsigned figure_missing_character(const Figure *figure) {
     return figure->typeface.chooser.missing;
 }

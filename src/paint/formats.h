@@ -21,6 +21,7 @@ struct Figure {
     cairo_surface_t *pdf;
     Gif *gif;
     double page_seconds;
+    double scale;          // of a PNG; 0 for the default
     cairo_status_t status; // the first failure
     int write_error;       // an errno
 };

@@ -122,7 +122,8 @@ cairo_surface_t *paint_image(Figure *figure, Marks *marks, double pixels_per_poi
 }
 
 void png_page(Figure *figure, Marks *marks) {
-    cairo_surface_t *const surface = paint_image(figure, marks, PIXELS_PER_POINT);
+    cairo_surface_t *const surface =
+        paint_image(figure, marks, figure->scale > 0 ? figure->scale : PIXELS_PER_POINT);
     note_status(figure, cairo_surface_write_to_png_stream(surface, gather, &figure->body));
     finish_surface(figure, surface);
 }

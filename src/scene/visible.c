@@ -6,22 +6,44 @@
 // Screens' worth of outline to draw at most; only a heap of overlapping disks gets there.
 static const double OUTLINE_BUDGET = 40;
 
+enum { MOST_HOPPING_DISKS = 24 };
+// Of a hop's time. Coming down takes as long, and the disks move sideways in between.
+static const double RISING_SHARE = 0.25;
+
 static int by_id(const void *one, const void *other) {
     const uint32_t a = ((const GlideStart *)one)->id, b = ((const GlideStart *)other)->id;
     return (a > b) - (a < b);
 }
 
+// The index of the disk's start, or SIZE_MAX.
+static size_t find_start(const Glide *glide, uint32_t id) {
+    const GlideStart key = {.id = id};
+    const GlideStart *const start = bsearch(&key, glide->starts, glide->count, sizeof key, by_id);
+    return start ? (size_t)(start - glide->starts) : SIZE_MAX;
+}
+
+static double smooth_step(double share) {
+    share = cs_clamp(share, 0, 1);
+    return share * share * (3 - 2 * share);
+}
+
+double glide_rise(const Glide *glide) {
+    return smooth_step(cs_min(glide->remaining, 1 - glide->remaining) / RISING_SHARE);
+}
+
 ScreenDisk lane_disk(const Lane *lane, const Glide *glide, size_t slot) {
     const Placement *const placed = lane->placed;
-    double x = placed->x[slot];
-    if (glide && glide->remaining > 0) {
-        const GlideStart key = {.id = placed->id[slot]};
-        const GlideStart *const start = bsearch(&key, glide->starts, glide->count, sizeof key, by_id);
-        if (start)
-            x += (start->distance + placed->geometry.left - x) * glide->remaining;
+    const size_t index = glide && glide->remaining > 0 ? find_start(glide, placed->id[slot]) : SIZE_MAX;
+    Point centre = lane_centre(lane, placed->x[slot], placed->radius[slot]);
+    if (index != SIZE_MAX) {
+        const GlideStart start = glide->starts[index];
+        const double way = glide->hop_reach > 0
+                               ? smooth_step((glide->remaining - RISING_SHARE) / (1 - 2 * RISING_SHARE))
+                               : glide->remaining;
+        centre.x += (start.distance + placed->geometry.left - placed->x[slot]) * way * lane->zoom;
+        centre.y -= start.hop * glide_rise(glide) * lane->zoom;
     }
-    return (ScreenDisk){(uint32_t)slot, lane_centre(lane, x, placed->radius[slot]),
-                        placed->radius[slot] * lane->zoom};
+    return (ScreenDisk){(uint32_t)slot, centre, placed->radius[slot] * lane->zoom};
 }
 
 static void add_speck(VisibleDisks *visible, double x, double radius) {
@@ -76,11 +98,36 @@ void glide_begin(Glide *glide, VisibleDisks *scratch, Lane lane) {
     for (size_t i = 0; i < scratch->count; i++) {
         const ScreenDisk disk = scratch->disks[i];
         glide->starts[i] = (GlideStart){lane.placed->id[disk.slot],
-                                        lane_position(&lane, disk.centre.x) - lane.placed->geometry.left};
+                                        lane_position(&lane, disk.centre.x) - lane.placed->geometry.left, 0};
     }
     glide->count = scratch->count;
     glide->remaining = 1;
+    glide->hop_reach = 0;
     qsort(glide->starts, glide->count, sizeof *glide->starts, by_id);
+}
+
+// Of two disks that change places the smaller hops, and of equal ones the left.
+static bool gives_way(const Placement *placed, size_t slot, size_t other) {
+    return placed->radius[slot] < placed->radius[other] ||
+           (placed->radius[slot] == placed->radius[other] && slot < other);
+}
+
+void glide_plan_hops(Glide *glide, const Placement *placed) {
+    // Each round settles one more level of disks that hop over hopping ones.
+    for (size_t round = 0; placed->count <= MOST_HOPPING_DISKS && round < placed->count; round++) {
+        for (size_t slot = 0; slot < placed->count; slot++) {
+            for (size_t other = 0; other < placed->count; other++) {
+                const size_t own = find_start(glide, placed->id[slot]),
+                             under = find_start(glide, placed->id[other]);
+                if (own == SIZE_MAX || under == SIZE_MAX || !gives_way(placed, slot, other) ||
+                    (glide->starts[own].distance < glide->starts[under].distance) == (slot < other))
+                    continue;
+                double *const hop = &glide->starts[own].hop;
+                *hop = cs_max(*hop, glide->starts[under].hop + 2 * placed->radius[other]);
+                glide->hop_reach = cs_max(glide->hop_reach, *hop + 2 * placed->radius[slot]);
+            }
+        }
+    }
 }
 
 void glide_rename(Glide *glide, const uint32_t *new_id) {

@@ -16,12 +16,14 @@ typedef struct {
 typedef struct {
     uint32_t id;
     double distance;
+    double hop; // how high it rises to pass over others
 } GlideStart;
 
 typedef struct {
     GlideStart starts[MAX_VISIBLE]; // by ascending id
     size_t count;
     double remaining; // from 1 down to 0
+    double hop_reach; // the height that hopping disks reach up to; 0 if none hop
 } Glide;
 
 typedef struct {
@@ -44,6 +46,12 @@ static inline ScreenDisk screen_disk(const VisibleDisks *visible, size_t slot) {
 
 // Notes where the disks in sight are now, for them to glide from after a change.
 void glide_begin(Glide *glide, VisibleDisks *scratch, Lane lane);
+
+// Has the disks that change places rise, pass over the larger ones, and come down. That takes longer than a
+// hand would wait, so it is for films. Does nothing for more disks than an eye can follow.
+void glide_plan_hops(Glide *glide, const Placement *placed);
+// How far the hopping disks have risen, from 0 to 1.
+double glide_rise(const Glide *glide);
 
 // Gives each disk the id that it has from now on; CS_NONE for one that is gone.
 void glide_rename(Glide *glide, const uint32_t *new_id);

@@ -109,9 +109,10 @@ static bool write_target(App *app, const Browser *browser, Phrase *error) {
         return false;
     }
     app_end_interaction(app);
-    Task *const task =
-        export_task(app->shown, browser->dark && app->settings.dark ? &dark_theme : &light_theme, path,
-                    browser_offers_pages(browser, app) && !browser->one_page, error);
+    const ExportStyle style = {.theme = browser->dark && app->settings.dark ? &dark_theme : &light_theme,
+                               .every_page = browser_offers_pages(browser, app) && !browser->one_page,
+                               .without_caption = browser->without_caption};
+    Task *const task = export_task(app->shown, style, path, error);
     if (task)
         app_start_task(app, task);
     return task;

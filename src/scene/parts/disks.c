@@ -170,8 +170,10 @@ static void draw_selection(const Drawing *drawing, size_t slot) {
     const ScreenDisk disk = screen_disk(drawing->visible, slot);
     const Colour ink = disk_look(drawing, disk).rim.colour;
     const double radius = cs_max(disk.radius, 4);
-    canvas_circle(drawing->canvas, disk.centre, radius, NO_COLOUR, solid(faded(ink, 0.22), 9));
-    canvas_circle(drawing->canvas, disk.centre, radius, NO_COLOUR, solid(ink, 3));
+    if (!drawing->scene->still) {
+        canvas_circle(drawing->canvas, disk.centre, radius, NO_COLOUR, solid(faded(ink, 0.22), 9));
+        canvas_circle(drawing->canvas, disk.centre, radius, NO_COLOUR, solid(ink, 3));
+    }
     const double snap = drawing->scene->snap_radius * drawing->visible->lane.zoom;
     if (snap > 0)
         canvas_circle(drawing->canvas, (Point){disk.centre.x, drawing->visible->lane.floor - snap}, snap,

@@ -29,7 +29,7 @@ typedef struct {
     size_t chosen; // an entry, or SIZE_MAX
     Phrase suggestion;
     size_t format; // of the latest export
-    bool one_page, dark;
+    bool one_page, dark, without_caption;
 } Browser;
 
 typedef enum {

@@ -80,7 +80,7 @@ static void build_formats(Ui *ui, const App *app, Browser *browser, Rect row) {
     const size_t typed = format_named(ui->fields[FIELD_PATH].line.text);
     if (typed < FIGURE_FORMAT_COUNT)
         browser->format = typed;
-    Rect place = {row.x, row.y, cs_min(54, row.width / 10.5), row.height};
+    Rect place = {row.x, row.y, cs_min(54, row.width / 13), row.height};
     for (size_t format = 0; format < FIGURE_FORMAT_COUNT; format++) {
         widget_button(ui, place,
                       (Button){figure_kinds[format].name,
@@ -90,11 +90,20 @@ static void build_formats(Ui *ui, const App *app, Browser *browser, Rect row) {
                                false});
         place.x += place.width + 5;
     }
-    place.x += 16;
+    place.x += 8;
     if (app->settings.dark) {
         widget_button(ui, place,
                       (Button){"Dark", {CONTROL_DARK_FIGURE, 0}, BUTTON_OUTLINED, browser->dark, false});
         widget_tip(ui, place, "Keep the dark theme. Otherwise the figure is light, for paper.");
+        place.x += place.width + 5;
+    }
+    if (app->shown->viewport.caption.text[0]) {
+        place.width = 72;
+        widget_button(
+            ui, place,
+            (Button){
+                "Caption", {CONTROL_FIGURE_CAPTION, 0}, BUTTON_OUTLINED, !browser->without_caption, false});
+        widget_tip(ui, place, "Switch it off to leave the caption out, as for a figure in a paper.");
         place.x += place.width + 5;
     }
     place.width = cs_min(130, rect_right(row) - place.x);
@@ -182,6 +191,8 @@ Outcome browser_use(Ui *ui, Dialogs *dialogs, Control control) {
         choose_format(ui, browser, control.argument);
     else if (control.kind == CONTROL_EVERY_PAGE)
         browser->one_page = !browser->one_page;
+    else if (control.kind == CONTROL_FIGURE_CAPTION)
+        browser->without_caption = !browser->without_caption;
     else if (control.kind == CONTROL_DARK_FIGURE)
         browser->dark = !browser->dark;
     return again || control.kind == CONTROL_ACCEPT ? accept(ui, dialogs) : OUTCOME_STAY;

@@ -30,6 +30,7 @@ typedef enum {
     CONTROL_HEAD_LINES, // one fewer for the argument 0, and one more for 1
     CONTROL_EVERY_PAGE,
     CONTROL_DARK_FIGURE,
+    CONTROL_FIGURE_CAPTION,
     CONTROL_FOLDER_ENTRY,
     CONTROL_FOLDER_UP,
     CONTROL_FOLDER_HOME
