@@ -122,6 +122,12 @@ static void make_room_for_hops(Scene *scene) {
     const double shrunk = 1 + glide_rise(scene->glide) * cs_max(0, height / scene->layout.stage.height - 1);
     scene->view.zoom /= shrunk;
     scene->view.start *= shrunk;
+    scene->whole.zoom /= shrunk;
+    scene->whole.start *= shrunk;
+    // What is said of a placement is not true of disks in the air.
+    scene->layers[LAYER_GAPS] = scene->layers[LAYER_CONTACTS] = scene->layers[LAYER_SUPPORTS] = false;
+    for (size_t track = 1; track < scene->track_count; track++)
+        scene->tracks[track].drawn = false;
 }
 
 static bool add_picture(Export *export, Phrase *error) {
@@ -133,7 +139,7 @@ static bool add_picture(Export *export, Phrase *error) {
     scene.hovered = CS_NONE;
     if (export->format != FIGURE_GIF)
         scene.glide = NULL;
-    else if (scene.glide)
+    else if (scene.glide && scene.glide->hop_reach > 0 && scene.glide->remaining > 0)
         make_room_for_hops(&scene);
     scene.handle = false;
     scene.still = true;

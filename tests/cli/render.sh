@@ -19,6 +19,11 @@ for extension in png svg pdf tex ipe; do
 done
 
 [[ $(head -c 4 figure.png | tail -c 3) == PNG ]] || fail "the PNG is not one"
+coinshelf render --radii '2 1 2' -o large.png --scale 3
+read -r high low < <(od -An -j18 -N2 -tu1 large.png)
+((256 * high + low == 3 * 960)) || fail "--scale 3 gives a width of $((256 * high + low))"
+refuses 'pixels of a PNG' render --radii '2 1 2' -o large.svg --scale 3
+refuses 'from 0.25 to 12' render --radii '2 1 2' -o large.png --scale 0
 rsvg-convert -o shown.png figure.svg || fail "the SVG does not open"
 grep -qF '>50% &lt;b&gt; #1_{</text>' figure.svg || fail "the SVG has lost the label"
 pdftotext figure.pdf text

@@ -255,17 +255,36 @@ TEST(a_figure_is_dark_only_when_asked) {
     assert_int_equal(paper_of("dark.gif"), rgb(dark_theme.paper));
 }
 
+static bool look_alike(const char *path, const char *other_path) {
+    Film one = film_open(path), other = film_open(other_path);
+    assert_true(film_play(&one) && film_play(&other));
+    const bool alike = one.height == other.height &&
+                       memcmp(one.pixels, other.pixels, (size_t)(one.width * one.height) * 4) == 0;
+    film_close(&one);
+    film_close(&other);
+    return alike;
+}
+
+TEST(a_figure_has_no_halo_and_can_leave_out_the_caption) {
+    open_text("36 9 25");
+    export_as("plain.gif");
+    open_text("{\"caption\": \"Three disks.\", \"disks\": [36, 9, 25]}");
+    click(disk_centre(0));
+    export_as("captioned.gif");
+    assert_false(look_alike("plain.gif", "captioned.gif"));
+    press(WITH_CTRL | 'e');
+    click_on("Caption");
+    press(KEY_ESCAPE);
+    export_as("bare.gif");
+    assert_true(look_alike("plain.gif", "bare.gif"));
+}
+
 TEST(an_export_is_of_the_shelf_as_it_was_when_it_began) {
     open_text("36 9 25 4 4");
     export_as("before.gif");
     start_export("during.gif");
     open_text("1 2");
-    Film before = film_open("before.gif"), during = film_open("during.gif");
-    assert_true(film_play(&before) && film_play(&during));
-    assert_int_equal(before.height, during.height);
-    assert_memory_equal(before.pixels, during.pixels, (size_t)(before.width * before.height) * 4);
-    film_close(&before);
-    film_close(&during);
+    assert_true(look_alike("before.gif", "during.gif"));
 }
 
 // Its frames take seconds, and the events that follow take no time.
@@ -338,6 +357,7 @@ int main(void) {
         UI_TEST(the_last_step_is_like_its_png),
         UI_TEST(a_cancelled_or_failed_gif_leaves_the_old_file),
         UI_TEST(a_figure_is_dark_only_when_asked),
+        UI_TEST(a_figure_has_no_halo_and_can_leave_out_the_caption),
         UI_TEST(an_export_is_of_the_shelf_as_it_was_when_it_began),
         UI_TEST(the_window_works_on_during_an_export_and_can_cancel_it),
         UI_TEST(quitting_can_give_up_an_export),

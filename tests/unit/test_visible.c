@@ -134,12 +134,43 @@ TEST(disks_glide_from_where_they_were_to_where_they_are) {
     free(visible);
 }
 
+TEST(disks_that_change_places_never_meet_while_they_travel) {
+    enum { COUNT = 7, ROUNDS = 50, MOMENTS = 40 };
+    VisibleDisks *const visible = sight_create();
+    static Glide glide;
+    for (uint64_t seed = 0; seed < ROUNDS; seed++) {
+        Placement placed = row_seeded(seed, SPREAD_NARROW, COUNT);
+        const Lane lane = lane_around(&placed, placement_span(&placed) / 2, 500 / placement_span(&placed));
+        uint32_t was_in_slot[COUNT + 1];
+        for (uint32_t slot = 0; slot < COUNT; slot++)
+            was_in_slot[placed.id[slot]] = slot;
+        glide.remaining = 0;
+        glide_begin(&glide, visible, lane);
+        assert_true(placement_move(&placed, seed % 3, 3 + seed % 4) && placement_move(&placed, 6, seed % 2));
+        glide_plan_hops(&glide, &placed);
+        for (int moment = MOMENTS / 4; moment <= 3 * MOMENTS / 4; moment++) {
+            glide.remaining = (double)moment / MOMENTS;
+            for (size_t right = 0; right < COUNT; right++) {
+                for (size_t left = 0; left < right; left++) {
+                    const ScreenDisk a = lane_disk(&lane, &glide, left), b = lane_disk(&lane, &glide, right);
+                    if (was_in_slot[placed.id[left]] > was_in_slot[placed.id[right]])
+                        assert_at_most(a.radius + b.radius,
+                                       hypot(a.centre.x - b.centre.x, a.centre.y - b.centre.y) + 1e-9);
+                }
+            }
+        }
+        placement_free(&placed);
+    }
+    free(visible);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_sight_agrees_with_looking_at_every_disk),
         cmocka_unit_test(a_giant_is_seen_when_its_footpoint_is_far_outside),
         cmocka_unit_test(a_heap_of_overlapping_disks_is_cut_short),
         cmocka_unit_test(disks_glide_from_where_they_were_to_where_they_are),
+        cmocka_unit_test(disks_that_change_places_never_meet_while_they_travel),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
