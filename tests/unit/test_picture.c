@@ -120,7 +120,7 @@ TEST(the_last_strip_says_why_nothing_is_shorter) {
     assert_true(on_screen("The 2 largest disks alone need 64, so no order can beat Best."));
     assert_string_equal(letters_in(bar_of(CS_ALGORITHM_COUNT)).text, "CA");
     open_text(welcome);
-    assert_true(on_screen("The 5 largest disks alone need 275.5; a search ruled out the rest, up to 277.3."));
+    assert_true(on_screen("The 5 largest disks alone need 275.5; a search ruled out all below 277.3."));
 }
 
 // The sum of 2(2st − t²) over the sizes s from the unit t upwards.

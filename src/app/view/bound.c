@@ -29,7 +29,7 @@ static Phrase conclusion(const Workspace *workspace, const Scene *scene, const P
     if (cs_meets_bound(placement_span(best), scene->bound.span))
         return phrase(", so no order can beat Best.");
     if (workspace_is_optimal(workspace, best))
-        return phrase("; a search ruled out the rest, up to %s.", span.text);
+        return phrase("; a search ruled out all below %s.", span.text);
     return phrase("; Best, at %s, is not proved optimal.", span.text);
 }
 

@@ -135,15 +135,15 @@ static Phrase describe_supports(const Workspace *workspace, const Scene *scene, 
             "Support of %s, length %s", hovered_name(scene).text,
             phrase_number(2 * coinshelf_support_reach(placed->radius[slot], supports->drawn.unit), 4).text);
     phrase_append(&text,
-                  "\nA disk keeps its support to itself in every order. With %s (r = %s) as the unit, "
-                  "they cover %.0f %% of the span.",
+                  "\nA support is the shelf under a disk that no other can use, if none is smaller than a "
+                  "unit disk. With %s (r = %s) as the unit, they cover %.0f %% of the span.",
                   disk_name(scene->labels, workspace->supports.unit).text,
                   phrase_number(supports->drawn.unit, 4).text,
                   100 * supports->drawn.total / placement_span(placed));
     if (!cs_meets_bound(supports->best.total, supports->drawn.total))
         phrase_append(&text,
-                      "\nA larger unit lengthens them, but leaves out the disks below it. The best, r = %s, "
-                      "covers %.0f %%.",
+                      "\nA larger unit lengthens them, but leaves out the smaller disks. The unit r = %s "
+                      "gives most: %.0f %%.",
                       phrase_number(supports->best.unit, 4).text,
                       100 * supports->best.total / placement_span(placed));
     return text;

@@ -3,7 +3,7 @@
 #include "scene/text.h"
 
 // In points. STRIP_GAP is the room between a strip and the one above it.
-static const double STRIP_LINE = 2, PLAIN_LINE = 7, STRIP_GAP = 8;
+static const double STRIP_LINE = 2, PLAIN_LINE = 7, STRIP_GAP = 8, CAPTION_ROOM = 104;
 // Finding the disk under the pointer in a plain bar takes a look at every disk.
 enum { MOST_SEARCHED = 20000 };
 
@@ -23,8 +23,8 @@ Rect scene_bar_area(const Scene *scene, size_t track) {
         return (Rect){0};
     // A shelf that its height holds small stands in the middle, and the captions stay near it.
     const double margin = cs_max(4, bar_x(scene, 0) - layout->frame.x - cs_max(layout->title_room, 50) + 4);
-    const double right =
-        cs_clamp(longest_end(scene) + 40, rect_right(layout->frame) - margin, rect_right(layout->frame) - 4);
+    const double right = cs_clamp(longest_end(scene) + CAPTION_ROOM, rect_right(layout->frame) - margin,
+                                  rect_right(layout->frame) - 4);
     return (Rect){layout->frame.x + margin,
                   layout->bars.y + (double)(track - layout->first_bar) * layout->bar_height,
                   right - layout->frame.x - margin, layout->bar_height};
@@ -88,8 +88,13 @@ typedef struct {
 static void draw_captions(Canvas *canvas, const Scene *scene, Rect area, Captions captions) {
     const bool two_lines = area.height >= 32;
     const double y = rect_centre(area).y, right = rect_right(area) - 10;
-    text_within(canvas, (Point){bar_x(scene, 0) - 10, y}, ALIGN_RIGHT, FONT_STRONG, captions.title_ink,
-                captions.title, scene->layout.title_room - 18);
+    // A growing disk pushes the wall out of the picture, and the title then lies over its strip.
+    const double room = scene->layout.title_room, least_end = scene->layout.frame.x + room - 10;
+    if (bar_x(scene, 0) - 10 < least_end - 1)
+        canvas_box(canvas, (Rect){least_end - room + 12, y - 10, room - 6, 20}, 5,
+                   faded(scene->theme->paper, 0.9), NO_PEN);
+    text_within(canvas, (Point){cs_max(bar_x(scene, 0) - 10, least_end), y}, ALIGN_RIGHT, FONT_STRONG,
+                captions.title_ink, captions.title, room - 18);
     text_within(canvas, (Point){right, two_lines ? y + 8 : y}, ALIGN_RIGHT, FONT_TINY, captions.brief_ink,
                 captions.brief, 88);
     if (captions.span > 0)
@@ -125,15 +130,13 @@ static void draw_bar(Canvas *canvas, const Scene *scene, size_t index, VisibleDi
                     note_ink, track->note.text, span * lane.zoom - 12);
         return;
     }
+    // A file that is not what it seems says so, in place of its order.
+    if (!track->stale && index > 0 && track->wrong && !track->placed->overlapping)
+        draw_tag(canvas, area, rect_centre(area), track->note.text, theme->fault, theme->fault_wash);
+    else if (!track->stale)
+        draw_contents(&(Drawing){canvas, scene, theme, scratch, index}, &lane, scratch);
     draw_captions(canvas, scene, area,
                   (Captions){track->title, track->brief.text, ink, note_ink, track->stale ? 0 : span});
-    if (track->stale)
-        return;
-    // A file that is not what it seems says so, in place of its order.
-    if (index > 0 && track->wrong && !track->placed->overlapping)
-        draw_tag(canvas, area, rect_centre(area), track->note.text, theme->fault, theme->fault_wash);
-    else
-        draw_contents(&(Drawing){canvas, scene, theme, scratch, index}, &lane, scratch);
 }
 
 static void draw_bound(Canvas *canvas, const Scene *scene) {
@@ -141,13 +144,14 @@ static void draw_bound(Canvas *canvas, const Scene *scene) {
     const Theme *const theme = scene->theme;
     const Rect area = scene_bar_area(scene, scene->track_count), frame = scene->layout.frame;
     const Lane lane = bar_lane(scene, scene->track_count, bound->chain);
+    if (bound->span > 0)
+        draw_line(canvas, scene, &lane, bound->span, theme->support);
+    if (bound->span > 0 && scene->layout.strips && bound->chain)
+        draw_chain_strip(canvas, scene, &lane);
     draw_captions(canvas, scene, area,
                   (Captions){"At least", bound->brief.text, theme->bound_ink, theme->soft_ink, bound->span});
     if (bound->span == 0)
         return;
-    draw_line(canvas, scene, &lane, bound->span, theme->support);
-    if (scene->layout.strips && bound->chain)
-        draw_chain_strip(canvas, scene, &lane);
     // The sentence starts at the wall, unless it needs the room before it.
     const double end = rect_right(frame) - 12, width = text_width(canvas, FONT_BODY, bound->sentence.text);
     const double x = cs_max(frame.x + 12, cs_min(bar_x(scene, 0), end - width - 1));

@@ -56,7 +56,10 @@ static void draw_headline(Canvas *canvas, const Scene *scene) {
     const Rect header = scene->layout.header;
     const Theme *const theme = scene->theme;
     const Track *const track = &scene->tracks[scene->front];
-    const double end = rect_right(header) - 16 - scene_overview(scene).area.width;
+    // A result in front is offered by a button at the right end.
+    const double button_room =
+        scene->front != 0 && !scene->still && !scene->zoomed && header.width >= 760 ? 116 : 0;
+    const double end = rect_right(header) - 16 - scene_overview(scene).area.width - button_room;
     Point at = {headline_start(scene), header.y + header.height * 0.55};
     if (!scene->layers[LAYER_SPAN] || track->placed->count == 0)
         return;

@@ -17,13 +17,27 @@ void bring_to_front(const Ui *ui, Scene *scene) {
                 scene->front = i;
 }
 
-static Phrase bar_tip(const Track *track, bool can_pin) {
+// Hiding is one of two ways to save shelf. The other is to stand large disks beside small ones.
+static Phrase beside_yours(const Track *track, const Placement *yours) {
+    const Placement *const placed = track->placed;
+    const double saved = placement_span(yours) - placement_span(placed);
+    if (track->stale || track->other_disks || placed->overlapping || yours->overlapping ||
+        yours->marks_outdated || placed->marks_outdated ||
+        cs_meets_bound(placement_span(yours), placement_span(placed)))
+        return (Phrase){""};
+    return phrase("\nIt is %s shorter than your order, and hides %s where yours hides %s. Large disks beside "
+                  "small ones save shelf too.",
+                  phrase_number(saved, 4).text, phrase_counted(placed->hidden, "disk").text,
+                  phrase_count(yours->hidden).text);
+}
+
+static Phrase bar_tip(const Track *track, const Placement *yours, bool can_pin) {
     Phrase tip = phrase(
         "%s",
         track->stale ? "" : phrase("Span %s", phrase_number(placement_span(track->placed), 12).text).text);
     if (track->note.text[0])
         phrase_append(&tip, "%s%s", tip.text[0] ? ", " : "", track->note.text);
-    phrase_append(&tip, "\n%s%s%s", track->help, can_pin ? "\n" : "",
+    phrase_append(&tip, "%s\n%s%s%s", beside_yours(track, yours).text, track->help, can_pin ? "\n" : "",
                   can_pin ? commands[COMMAND_PIN].help : "");
     return tip;
 }
@@ -37,7 +51,7 @@ static void build_bar(Ui *ui, const App *app, const Scene *scene, size_t index) 
     if (scene->track_count > 1 &&
         widget_hotspot(ui, area, index ? HOTSPOT_BUTTON : HOTSPOT_POINTER, bar_control(track)) && index)
         ui->cursor = CURSOR_HAND;
-    widget_tip(ui, area, bar_tip(track, index > 0 && !pinned).text);
+    widget_tip(ui, area, bar_tip(track, scene->tracks[0].placed, index > 0 && !pinned).text);
     widget_focus_ring(ui, rect_inset(area, 2, 2), bar_control(track));
     if (pinned)
         canvas_box(&ui->canvas, area, 7, NO_COLOUR, solid(ui->theme->track[track->style], 1.4));
