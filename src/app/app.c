@@ -70,8 +70,11 @@ double app_tick(App *app, double now) {
     wait = cs_min(wait, recovery_update(&app->recovery, &app->own->document, now, &workspace->news));
     app_settle(app);
     moving |= interaction_tick(interaction, workspace, elapsed);
-    moving |= hit_slide_supports(workspace, interaction_holds_pointer(interaction) ? NOWHERE : app->pointer,
-                                 elapsed);
+    moving |= hit_slide_supports(
+        workspace,
+        interaction_holds_pointer(interaction) || workspace_ignores_pointer(workspace) ? NOWHERE
+                                                                                       : app->pointer,
+        elapsed);
     if (!interaction_holds_pointer(interaction)) {
         if (!workspace->setup.keeps_view)
             camera_follow(&workspace->camera, viewport_extent(workspace), now);
@@ -86,12 +89,13 @@ void app_compose(App *app, Canvas *canvas, Rect area, Scene *scene) {
     Workspace *const workspace = app->shown;
     const Interaction *const interaction = &app->interaction;
     const bool resizing = interaction->kind == INTERACTION_RESIZE;
+    workspace->setup.pointer_moved &= workspace->viewport.presenting == app->presenting;
     workspace->viewport.presenting = app->presenting;
     compose_areas(workspace, canvas, area);
     compose_scene(workspace, app->settings.dark ? &dark_theme : &light_theme, scene);
     if (interaction_holds_pointer(interaction))
         scene->hovered = interaction->disk;
-    else
+    else if (!scene->pointer_rests)
         hit_hover(scene, app->pointer);
     if (resizing)
         scene->snap_radius = workspace->selection.room;
@@ -112,8 +116,9 @@ void app_suggest_details(App *app, bool shown) {
 void app_update_plot(App *app, bool in_sight) {
     Workspace *const workspace = app->shown;
     app_memory(app, what_if_update(&workspace->what_if, &workspace->placed,
-                                   in_sight ? workspace->selection.slot : SIZE_MAX, workspace->previewing,
-                                   workspace->wake));
+                                   in_sight || workspace_shows_plot(workspace) ? workspace->selection.slot
+                                                                               : SIZE_MAX,
+                                   workspace->previewing, workspace->wake));
 }
 
 Phrase app_title(const App *app) {

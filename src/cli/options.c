@@ -97,7 +97,8 @@ const Option options[] = {
     {"--overlay", NULL, "NAMES", "orders to compare with, between commas", OPTIONS_FIGURE, SET_OVERLAYS,
      algorithms_or_none + COINSHELF_GIVEN + 1, NULL},
     {"--layers", NULL, "NAMES",
-     "what to draw, between commas: footpoints, supports, gaps, contacts, walls, span, labels, triangle",
+     "what to draw, between commas: footpoints, supports, gaps, contacts, walls, span, labels, triangle, "
+     "sizes, joints, rolled, end-to-end, plot",
      OPTIONS_FIGURE, SET_LAYERS, NULL, NULL},
     {"--shelf", NULL, "N", "only this frame, case or page of the file", OPTIONS_FIGURE, SET_SHELF, NULL,
      "a whole number from 1"},

@@ -36,7 +36,10 @@ static void share_out(Export *export, Rect page) {
     const double freed = viewport->caption_area.height;
     viewport->caption = (Phrase){""};
     viewport->caption_area.height = 0;
+    viewport->rules_area.y -= freed;
     viewport->queue_area.y -= freed;
+    viewport->plot_area.y -= freed;
+    viewport->plot_area.height += freed;
     viewport->frame.y -= freed;
     viewport->frame.height += freed;
 }

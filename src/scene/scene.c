@@ -15,7 +15,8 @@ static Drawing look_at(const RowPainter *painter, size_t track) {
     const Scene *const scene = painter->scene;
     visible_gather(painter->visible, scene_lane(scene, track, painter->row),
                    track == 0 ? scene->glide : NULL);
-    canvas_clip(painter->canvas, painter->visible->lane.area);
+    const bool arriving = scene->step && move_arriving_disk(scene, painter->visible);
+    canvas_clip(painter->canvas, arriving ? painter->canvas->bounds : painter->visible->lane.area);
     return (Drawing){painter->canvas, scene, scene->theme, painter->visible, track};
 }
 
@@ -89,6 +90,8 @@ static void annotate_row(const RowPainter *painter) {
 }
 
 void scene_draw(Canvas *canvas, const Scene *scene, VisibleDisks *scratch) {
+    if (scene->step)
+        draw_step_heading(canvas, scene);
     canvas_clip(canvas, scene->layout.frame);
     canvas_fill(canvas, scene->layout.frame, scene->theme->paper);
     for (size_t row = 0; row < scene->view.rows; row++)
@@ -98,6 +101,10 @@ void scene_draw(Canvas *canvas, const Scene *scene, VisibleDisks *scratch) {
     draw_walls(canvas, scene);
     name_outlines(canvas, scene);
     draw_slid_supports(canvas, scene);
+    if (scene->layers[LAYER_JOINTS])
+        draw_joints(canvas, scene);
+    if (scene->layers[LAYER_ROLLED])
+        draw_rolled(canvas, scene);
     for (size_t row = 0; row < scene->view.rows; row++)
         annotate_row(&(RowPainter){canvas, scene, scratch, row});
     draw_hint(canvas, scene);
@@ -108,5 +115,6 @@ void scene_draw(Canvas *canvas, const Scene *scene, VisibleDisks *scratch) {
         draw_lifted(canvas, scene);
     draw_overview(canvas, scene, scratch);
     draw_words(canvas, scene);
+    draw_plot_beside(canvas, scene);
     canvas_clip(canvas, canvas->bounds);
 }

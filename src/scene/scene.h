@@ -4,6 +4,7 @@
 
 #include "core/check.h"
 #include "core/hardness/reduction.h"
+#include "scene/plot/plot.h"
 #include "scene/theme.h"
 #include "scene/visible.h"
 
@@ -16,6 +17,11 @@ typedef enum {
     LAYER_SPAN,
     LAYER_LABELS,
     LAYER_TRIANGLE,
+    LAYER_SIZES,      // in the labels, in place of radii
+    LAYER_JOINTS,     // the lengths along a chain
+    LAYER_ROLLED,     // the unit disk against the sides of another
+    LAYER_END_TO_END, // the supports, slid to the wall
+    LAYER_PLOT,       // of the span against the selected disk's radius
     LAYER_COUNT
 } Layer;
 
@@ -95,12 +101,14 @@ static inline bool move_exists(Move move) {
 typedef struct {
     uint32_t placed; // an id
     bool of_greedy;
+    bool asking; // that disk has yet to be placed, so that a class can say where it goes
     coinshelf_rule rule;
     coinshelf_disk gap, ends[2];
     double growth[2];
     const double *radius; // by rank, as are the ids
     const uint32_t *id;
     size_t waiting_from, waiting_to;
+    double placed_radius;
 } StepPicture;
 
 typedef struct {
@@ -120,12 +128,15 @@ typedef struct {
     const char *empty_note;
     const char *caption;
     Ruling ruling; // that the caption tells of
-    Rect caption_area, queue_area;
+    Rect caption_area, rules_area, queue_area, plot_area;
+    Plot plot; // it has no name while no disk is selected
+    Phrase plot_name;
     const StepPicture *step;           // or NULL
     const CsReduction *reduction;      // or NULL
     const CsGroup *groups;             // of the first track; or NULL
     bool roles_by_label;               // for a part of the construction
     bool still;                        // a figure, with nothing to operate
+    bool pointer_rests;                // where it was when the page turned, so it points at nothing
     size_t shown_overlap;              // of your track, or SIZE_MAX
     const double *was_at;              // see Timeline; or NULL
     size_t selected_slot, hovered_gap; // or SIZE_MAX
@@ -158,6 +169,9 @@ Rect scene_support_band(const SceneLayout *layout, const Lane *lane);
 // The slot in the front track whose support is at this point of the band, or SIZE_MAX.
 size_t scene_support_at(const Scene *scene, Point point);
 
+// The plot beside the shelf, without its key.
+Rect scene_plot_area(const Scene *scene);
+
 // The whole shelf in small, while the view is zoomed. Otherwise its area is empty.
 Lane scene_overview(const Scene *scene);
 
@@ -170,6 +184,20 @@ typedef struct {
 } Clash;
 
 Clash scene_clash(const Placement *placed, CsOverlap overlap);
+
+// Touching disks from wall to wall. It has none if there are too many to measure each joint.
+enum { MOST_JOINED = 24 };
+typedef struct {
+    size_t count, slot[MOST_JOINED];
+} Chain;
+
+Chain chain_of(const Placement *placed);
+// As in "= 36 + 48 + 16".
+Phrase chain_sum(const Placement *placed);
+
+// The greedy's rules, in the words of its steps.
+enum { GREEDY_RULES = 4 };
+extern const char *const greedy_rules[GREEDY_RULES];
 
 // 0 for an empty one. A roomy one has lines to spare.
 double scene_caption_height(Canvas *canvas, const char *caption, double width, bool roomy);

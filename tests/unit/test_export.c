@@ -205,7 +205,8 @@ TEST(the_last_step_is_like_its_png) {
     export_as("steps.gif");
     timeline_go(app->shown, 2);
     export_as("last.png");
-    assert_ends_as("steps.gif", 3, "last.png");
+    // Each step rests for a frame, and the second and the third disk glide in.
+    assert_ends_as("steps.gif", 3 + 2 * 11, "last.png");
 }
 
 static void assert_only_the_old_file_is_there(void) {

@@ -1,5 +1,6 @@
 // Steps, lessons, the hardness construction and presenting, through the interface.
 #include "app/teach/formula.h"
+#include "app/view/compose.h"
 #include "app/view/viewport.h"
 #include "app/workspace/selection.h"
 #include "app/workspace/timeline.h"
@@ -113,7 +114,119 @@ TEST(going_back_retraces_the_steps_of_a_page) {
     while (app->shown->document.page < 2)
         press(KEY_PAGE_DOWN);
     press(KEY_LEFT);
-    assert_true(on_screen("step 8 / 8"));
+    assert_true(on_screen("step 7 / 7"));
+}
+
+static void present_page(size_t lesson, size_t page) {
+    window_command(window, (Action){COMMAND_LESSON, lesson - 1});
+    if (!app->presenting)
+        press(KEY_F5);
+    while (app->shown->document.page + 1 < page)
+        press(KEY_PAGE_DOWN);
+    do
+        settle();
+    while (workspace_is_working(app->shown));
+    pass_time(3);
+}
+
+static Scene shown_scene(void) {
+    Scene scene;
+    compose_scene(app->shown, &light_theme, &scene);
+    return scene;
+}
+
+TEST(a_class_is_asked_before_each_step_and_meets_every_rule) {
+    bool fired[GREEDY_RULES + 1] = {false};
+    present_page(4, 2);
+    const Step *const step = &app->shown->steps.shown;
+    for (size_t standing = 1; standing < app->shown->placed.count; standing++) {
+        press(KEY_PAGE_DOWN);
+        assert_int_equal(step->placed.count, standing);
+        assert_true(on_screen("Where does it go?") && on_screen("left end") && on_screen("right end"));
+        assert_true(on_screen("Otherwise try both ends.") && !strstr(step->caption.text, "Rule"));
+        const StepPicture question = step->picture;
+        const double span = placement_span(&step->placed);
+        press(KEY_PAGE_DOWN);
+        assert_int_equal(step->placed.count, standing + 1);
+        assert_true(shown_scene().glide->remaining > 0);
+        // The answer is one of the places that were offered, at the price that was named.
+        const double x = step->placed.x[slot_of_id(step->placed.id, standing + 1, question.placed)];
+        const size_t side = x > question.ends[0].x + 1;
+        if (step->picture.rule != COINSHELF_RULE_GAP) {
+            assert_close(x, question.ends[side].x);
+            assert_close(placement_span(&step->placed), span + question.growth[side]);
+        }
+        for (size_t rule = 1; rule <= GREEDY_RULES; rule++)
+            fired[rule] |= strstr(step->caption.text, phrase("Rule %zu", rule).text) != NULL;
+    }
+    assert_true(fired[1] && fired[2] && fired[3] && fired[4]);
+    press(KEY_PAGE_UP);
+    assert_true(on_screen("Next is G"));
+    press(KEY_PAGE_UP);
+    assert_true(on_screen("Rule 1") && on_screen("step 6 / 7"));
+}
+
+TEST(a_resting_pointer_leaves_the_pinned_result_in_front) {
+    present_page(4, 3);
+    const Scene scene = shown_scene();
+    const Point strip = rect_centre(scene_bar_area(&scene, 1));
+    point_at(strip);
+    assert_true(on_screen("span 539.2"));
+    press(KEY_PAGE_DOWN);
+    press(KEY_PAGE_UP);
+    settle();
+    point_at(strip);
+    assert_true(on_screen("Span 560.0"));
+    point_at((Point){strip.x + 2, strip.y});
+    assert_true(on_screen("span 539.2"));
+}
+
+TEST(the_strip_of_the_bound_names_its_disks_after_a_page_turns) {
+    present_page(4, 3);
+    const Placement *const chain = shown_scene().bound.chain, *const placed = &app->shown->placed;
+    assert_int_equal(chain->count, 4);
+    for (size_t i = 0; i < chain->count; i++)
+        assert_true(placed->radius[slot_of_id(placed->id, placed->count, chain->id[i])] == chain->radius[i]);
+}
+
+TEST(the_joints_of_a_chain_add_up_to_the_span) {
+    for (uint64_t seed = 0; seed < 300; seed++) {
+        const Sample sample = sample_seeded(seed, 9);
+        open_sample(&sample);
+        const Chain chain = chain_of(&app->shown->placed);
+        assert_true(chain.count > 0);
+        double sum = sample.radius[chain.slot[0]] + sample.radius[chain.slot[chain.count - 1]];
+        for (size_t i = 1; i < chain.count; i++)
+            sum += 2 * sqrt(sample.radius[chain.slot[i - 1]] * sample.radius[chain.slot[i]]);
+        assert_near(sum, reference_span(sample.radius, sample.count), sum * 1e-8);
+    }
+}
+
+TEST(the_mathematics_is_in_the_picture) {
+    present_page(1, 3);
+    assert_false(on_screen("optimal"));
+    present_page(1, 5);
+    assert_true(on_screen("size 8") && on_screen("2·8·7 = 112") &&
+                on_screen("= 64 + 112 + 84 + 60 + 40 + 16"));
+    present_page(2, 1);
+    assert_true(on_screen("G hides up to 9"));
+    const Scene scene = shown_scene();
+    const Rect plot = scene_plot_area(&scene);
+    button_down((Point){rect_right(plot), rect_centre(plot).y}, 1);
+    button_up();
+    assert_shelf(36, scene.plot.most, 36);
+    present_page(5, 1);
+    assert_true(on_screen("2st = 30") && on_screen("2st − t² = 21"));
+}
+
+TEST(the_supports_meet_where_the_lesson_says_so) {
+    present_page(5, 3);
+    const Placement *const placed = &app->shown->placed;
+    const double unit = app->shown->supports.unit_radius;
+    assert_true(on_screen("their supports meet"));
+    for (size_t i = 1; i < placed->count; i++)
+        assert_close(placed->x[i - 1] + coinshelf_support_reach(placed->radius[i - 1], unit),
+                     placed->x[i] - coinshelf_support_reach(placed->radius[i], unit));
 }
 
 TEST(a_disk_shrinks_into_its_gap_and_a_page_can_be_reset) {
@@ -216,6 +329,12 @@ int main(void) {
         UI_TEST(formulas_come_from_the_disks),
         UI_TEST(a_clicker_goes_through_every_lesson_and_the_shelf_comes_back),
         UI_TEST(going_back_retraces_the_steps_of_a_page),
+        UI_TEST(a_class_is_asked_before_each_step_and_meets_every_rule),
+        UI_TEST(a_resting_pointer_leaves_the_pinned_result_in_front),
+        UI_TEST(the_strip_of_the_bound_names_its_disks_after_a_page_turns),
+        UI_TEST(the_joints_of_a_chain_add_up_to_the_span),
+        UI_TEST(the_mathematics_is_in_the_picture),
+        UI_TEST(the_supports_meet_where_the_lesson_says_so),
         UI_TEST(a_disk_shrinks_into_its_gap_and_a_page_can_be_reset),
         UI_TEST(pasting_changes_one_page_and_can_be_reset),
         UI_TEST(a_lesson_is_saved_as_a_copy_and_outlasts_a_cancelled_quit),

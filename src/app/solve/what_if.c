@@ -153,8 +153,11 @@ Plot what_if_plot(const WhatIf *what_if, const Placement *yours, size_t slot, co
     const double radius = yours->radius[slot];
     if (!is_about_disk(what_if, yours->id[slot]))
         return (Plot){.most = plot_range_for(radius, 0), .radius = radius, .name = name};
-    return (Plot){what_if->curves, what_if->most, radius, name,
-                  what_if->outdated || !is_about_shelf(what_if, yours, slot)};
+    return (Plot){.curves = what_if->curves,
+                  .most = what_if->most,
+                  .radius = radius,
+                  .name = name,
+                  .stale = what_if->outdated || !is_about_shelf(what_if, yours, slot)};
 }
 
 void what_if_free(WhatIf *what_if) {

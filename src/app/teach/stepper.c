@@ -25,6 +25,11 @@ static Phrase number(double value) {
     return phrase_number(value, 4);
 }
 
+static Phrase introduce(const Stepper *stepper, size_t rank) {
+    return phrase("%s (radius %s)", name_of(stepper, rank).text,
+                  number(stepper->instance.ranked_radius[rank]).text);
+}
+
 static Phrase explain_end(const Stepper *stepper, const CsGreedyStep *step) {
     const double *const radius = stepper->instance.ranked_radius;
     const uint32_t left = step->end[CS_LEFT], right = step->end[CS_RIGHT];
@@ -44,8 +49,7 @@ static Phrase explain_end(const Stepper *stepper, const CsGreedyStep *step) {
 static Phrase explain_greedy(const Stepper *stepper, const CsGreedyStep *step) {
     const size_t rank = stepper->position;
     const CsGap gap = step->roomiest;
-    const Phrase disk = phrase("%s (radius %s)", name_of(stepper, rank).text,
-                               number(stepper->instance.ranked_radius[rank]).text);
+    const Phrase disk = introduce(stepper, rank);
     if (step->rule == COINSHELF_RULE_FIRST)
         return phrase(
             "The greedy takes the disks from large to small. %s is the largest, and starts the shelf.",
@@ -78,6 +82,7 @@ static void illustrate_greedy(Stepper *stepper, const CsGreedy *greedy, const Cs
     picture->waiting_from = stepper->position + 1;
     picture->waiting_to = stepper->instance.count;
     picture->placed = stepper->ranked_id[stepper->position];
+    picture->placed_radius = greedy->radius[stepper->position];
     if (gap.room > 0)
         picture->gap = (coinshelf_disk){greedy->disks[gap.left].x +
                                             cs_reach(greedy->radius[gap.left], gap.room * gap.room),
@@ -114,8 +119,7 @@ static bool run_greedy(Stepper *stepper) {
 
 static Phrase explain_linear(const Stepper *stepper, uint32_t rank, uint32_t neighbour) {
     const size_t count = stepper->instance.count;
-    const Phrase disk = phrase("%s (radius %s)", name_of(stepper, rank).text,
-                               number(stepper->instance.ranked_radius[rank]).text);
+    const Phrase disk = introduce(stepper, rank);
     if (stepper->position == 0)
         return phrase("The linear order grows outwards from the largest disk, %s.", disk.text);
     if (count % 2 && stepper->position + 1 == count)
@@ -148,6 +152,7 @@ static bool run_linear(Stepper *stepper) {
             stepper->step.picture.waiting_from += ranks[i] < count / 2;
         stepper->step.picture.waiting_to = stepper->step.picture.waiting_from + count - so_far;
         stepper->step.picture.placed = stepper->ranked_id[ranks[newest]];
+        stepper->step.picture.placed_radius = stepper->instance.ranked_radius[ranks[newest]];
         stepper->step.offset = stepper->whole.x[largest] - stepper->step.placed.x[largest - first];
         stepper->step.caption = explain_linear(stepper, ranks[newest],
                                                so_far == 1 ? 0 : ranks[on_left ? newest + 1 : newest - 1]);
@@ -166,19 +171,53 @@ bool steps_exist(coinshelf_algorithm algorithm) {
     return rules[algorithm];
 }
 
-// The greedy tries each disk at both ends, and the end that it refuses may lie outside the finished shelf.
+// Takes the newest disk off again, and offers it both ends. A question that left them out whenever a gap
+// will do would give its answer away.
+static void ask(Stepper *stepper) {
+    Step *const step = &stepper->step;
+    Placement *const placed = &step->placed;
+    const double radius = step->picture.placed_radius, wall = placed->geometry.left;
+    const size_t slot = slot_of_id(placed->id, placed->count, step->picture.placed);
+    placed->count--;
+    for (size_t i = slot; i < placed->count; i++) {
+        placed->radius[i] = placed->radius[i + 1];
+        placed->id[i] = placed->id[i + 1];
+        placed->x[i] = placed->x[i + 1];
+    }
+    placement_accept_positions(placed, 0);
+    step->offset += placed->geometry.left - wall;
+    double left = INFINITY, right = -INFINITY;
+    for (size_t i = 0; i < placed->count; i++) {
+        left = cs_min(left, placed->x[i] - cs_reach(placed->radius[i], radius));
+        right = cs_max(right, placed->x[i] + cs_reach(placed->radius[i], radius));
+    }
+    const double beyond[] = {placed->geometry.left - left + radius, right + radius - placed->geometry.right};
+    for (CsSide side = CS_LEFT; side <= CS_RIGHT; side++) {
+        step->picture.ends[side] = (coinshelf_disk){side == CS_LEFT ? left : right, radius};
+        step->picture.growth[side] = cs_meets_bound(radius + beyond[side], radius) ? 0 : beyond[side];
+    }
+    step->picture.asking = true;
+    step->caption = phrase("Next is %s (radius %s). Where does it go?",
+                           disk_name(&stepper->shelf.labels, step->picture.placed).text, number(radius).text);
+    // The greedy has its rules in the picture.
+    if (!step->picture.of_greedy)
+        phrase_append(&step->caption, " Large and small belong side by side.");
+}
+
+// Each disk is offered both ends, and the end that the greedy refuses may lie outside the finished shelf.
 static bool make_room_for_candidates(Stepper *stepper) {
     CsGreedy greedy;
     const bool ready = cs_greedy_init(&greedy, stepper->instance.ranked_radius, stepper->instance.count, 0);
     const double origin = largest_footpoint(stepper);
     while (ready && greedy.placed < stepper->instance.count) {
         const double radius = greedy.radius[greedy.placed];
-        const CsGreedyStep step = cs_greedy_step(&greedy);
-        if (step.rule <= COINSHELF_RULE_GAP)
-            continue;
-        stepper->margin[CS_LEFT] = cs_max(stepper->margin[CS_LEFT], radius - origin - step.end_x[CS_LEFT]);
-        stepper->margin[CS_RIGHT] =
-            cs_max(stepper->margin[CS_RIGHT], origin + step.end_x[CS_RIGHT] + radius - stepper->whole.span);
+        for (CsSide side = CS_LEFT; side <= CS_RIGHT && greedy.placed > 0; side++) {
+            const double foot = origin + greedy.disks[greedy.end[side]].x;
+            const double to_wall = side == CS_LEFT ? foot : stepper->whole.span - foot;
+            const double needed = cs_reach(greedy.radius[greedy.end[side]], radius) + radius;
+            stepper->margin[side] = cs_max(stepper->margin[side], needed - to_wall);
+        }
+        cs_greedy_step(&greedy);
     }
     cs_greedy_free(&greedy);
     return ready;
@@ -193,7 +232,13 @@ static bool prepare(Stepper *stepper) {
     for (size_t rank = 0; rank < shelf->count; rank++)
         stepper->ranked_id[rank] = shelf->id[stepper->instance.index[rank]];
     stepper->margin[CS_LEFT] = stepper->margin[CS_RIGHT] = LEAST_MARGIN * stepper->whole.span;
-    return stepper->algorithm != COINSHELF_GREEDY || make_room_for_candidates(stepper);
+    if (stepper->algorithm == COINSHELF_GREEDY)
+        return make_room_for_candidates(stepper);
+    // The linear order ends with a disk of middle size, which is offered the other end too.
+    for (CsSide side = CS_LEFT; side <= CS_RIGHT; side++)
+        stepper->margin[side] =
+            cs_max(stepper->margin[side], 2 * stepper->instance.ranked_radius[shelf->count / 2]);
+    return true;
 }
 
 bool stepper_run(Stepper *stepper) {
@@ -203,5 +248,9 @@ bool stepper_run(Stepper *stepper) {
         (StepPicture){.radius = stepper->instance.ranked_radius, .id = stepper->ranked_id};
     for (CsSide side = CS_LEFT; side <= CS_RIGHT; side++)
         stepper->step.margin[side] = stepper->margin[side];
-    return rules[stepper->algorithm](stepper);
+    if (!rules[stepper->algorithm](stepper))
+        return false;
+    if (stepper->asking)
+        ask(stepper);
+    return true;
 }

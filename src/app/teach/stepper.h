@@ -19,6 +19,7 @@ typedef struct {
     coinshelf_algorithm algorithm;
     Shelf shelf;     // its own, with disks
     size_t position; // the disks placed, less one
+    bool asking;     // the last of them is only offered its places
     Step step;
 
     // Worked out at the first step, and the same from then on.

@@ -29,7 +29,9 @@ void steps_begin(Steps *steps, coinshelf_algorithm algorithm, size_t count) {
                      .job = steps->job};
 }
 
-void steps_go(Steps *steps, size_t position) {
+void steps_go(Steps *steps, size_t position, bool asking) {
+    steps->arriving = !asking && position == steps->position + !steps->asking;
+    steps->asking = asking;
     steps->position = position;
     steps->behind = true;
 }
@@ -78,6 +80,7 @@ static bool start(Steps *steps, const Shelf *shelf, Wake *wake) {
     job->job = (Job){.run = run_stepper, .wake = wake};
     job->stepper.algorithm = steps->algorithm;
     job->stepper.position = steps->position;
+    job->stepper.asking = steps->asking;
     job->running = true;
     steps->behind = false;
     job_start(&job->job, steps->count <= QUICK_DISKS);

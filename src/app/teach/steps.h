@@ -15,6 +15,8 @@ typedef struct {
     size_t count, position; // the disks placed, less one
     double whole_span;      // of the finished result; 0 until the first step is there
     Step shown;             // which may lag behind the position
+    bool asking;            // where the disk at this position goes, before the answer is given
+    bool arriving;          // that disk has just been placed, so it glides in
     bool behind;
     StepsJob *job; // it may outlive the steps that it was for
 } Steps;
@@ -23,7 +25,7 @@ typedef enum { STEPS_SAME, STEPS_FIRST_SHOWN, STEPS_OUT_OF_MEMORY } StepsNews;
 
 // These three only say what is wanted.
 void steps_begin(Steps *steps, coinshelf_algorithm algorithm, size_t count);
-void steps_go(Steps *steps, size_t position);
+void steps_go(Steps *steps, size_t position, bool asking);
 void steps_end(Steps *steps);
 
 // Takes in a step that is ready, and starts on the one that is wanted. The shelf is the one that they began

@@ -2,6 +2,7 @@
 
 #include "app/teach/formula.h"
 #include "app/view/bound.h"
+#include "app/view/describe.h"
 #include "app/view/headline.h"
 #include "app/view/tracks.h"
 #include "app/view/viewport.h"
@@ -9,7 +10,10 @@
 
 #include <string.h>
 
-static const double QUEUE_HEIGHT = 50;
+static const double QUEUE_HEIGHT = 50, RULES_HEIGHT = 72;
+// The greedy's rules and the plot give way to the disks in an area smaller than this.
+static const double ROOMY_WIDTH = 700, ROOMY_HEIGHT = 400;
+static const double PLOT_SHARE = 0.32;
 
 // In place of the verdict, while the page has none that holds.
 static Phrase awaited_verdict(const Workspace *workspace) {
@@ -51,8 +55,17 @@ void compose_areas(Workspace *workspace, Canvas *canvas, Rect area) {
     if (live && workspace->previewing && workspace->viewport.caption_area.width == area.width)
         height = cs_max(height, workspace->viewport.caption_area.height);
     workspace->viewport.caption_area = take_top(&area, cs_min(height, floor(area.height * 0.3)));
+    const bool roomy = area.width >= ROOMY_WIDTH && area.height >= ROOMY_HEIGHT;
+    const bool rules = roomy && workspace->steps.active && workspace->steps.algorithm == COINSHELF_GREEDY;
+    workspace->viewport.rules_area = take_top(&area, rules ? RULES_HEIGHT : 0);
     workspace->viewport.queue_area =
         take_top(&area, workspace->steps.active && area.height > 5 * QUEUE_HEIGHT ? QUEUE_HEIGHT : 0);
+    const double plot =
+        area.width >= ROOMY_WIDTH && area.height >= ROOMY_HEIGHT / 2 && workspace_shows_plot(workspace)
+            ? round(area.width * PLOT_SHARE)
+            : 0;
+    area.width -= plot;
+    workspace->viewport.plot_area = (Rect){rect_right(area), area.y, plot, area.height};
     workspace->viewport.frame = area;
 }
 
@@ -75,6 +88,7 @@ static void describe_step(const Workspace *workspace, Scene *scene) {
     scene->view.start -= shift;
     scene->whole.start -= shift;
     scene->step = &steps->shown.picture;
+    scene->glide = steps->arriving ? &workspace->glide : NULL;
     scene->hovered = steps->shown.picture.placed;
     scene->layers[LAYER_SUPPORTS] = scene->layers[LAYER_GAPS] = false;
 }
@@ -105,14 +119,28 @@ static void describe_tracks(const Workspace *workspace, Scene *scene) {
     }
 }
 
-static SupportPicture describe_support_picture(const Workspace *workspace) {
+static SupportPicture describe_support_picture(const Workspace *workspace, const SceneLayout *layout) {
     const CsBounds *const bounds = &workspace->results.bounds;
-    const double time = workspace->layers.supports_slide;
+    const bool held = workspace->layers.on[LAYER_END_TO_END] && workspace->layers.on[LAYER_SUPPORTS] &&
+                      !workspace->camera.zoomed && !layout_wraps(layout) && !workspace->steps.active &&
+                      workspace->placed.count > 0;
+    const double time = held ? 1 : workspace->layers.supports_slide;
     SupportPicture supports = {.drawn = {workspace->supports.unit_radius, workspace->supports.total},
                                .slid = time * time * (3 - 2 * time)};
     if (workspace->results.bounds_current)
         supports.best = (SupportSum){bounds->support_unit, bounds->facts.support_bound};
     return supports;
+}
+
+// It has a curve for your order, and for each result that is drawn.
+static void describe_plot(const Workspace *workspace, Scene *scene) {
+    const size_t slot = workspace->selection.slot;
+    if (scene->plot_area.width == 0 || slot == SIZE_MAX)
+        return;
+    scene->plot_name = describe_name(workspace, slot);
+    scene->plot = what_if_plot(&workspace->what_if, &workspace->placed, slot, scene->plot_name.text);
+    for (size_t i = COINSHELF_GIVEN + 1; i < CS_ALGORITHM_COUNT; i++)
+        scene->plot.omitted[i] = !tracks_drawn(workspace, i);
 }
 
 void compose_scene(const Workspace *workspace, const Theme *theme, Scene *scene) {
@@ -124,11 +152,14 @@ void compose_scene(const Workspace *workspace, const Theme *theme, Scene *scene)
                      .zoomed = workspace->camera.zoomed,
                      .reduction = workspace->construction.groups ? &workspace->construction.reduction : NULL,
                      .labels = &workspace_shelf(workspace)->labels,
-                     .supports = describe_support_picture(workspace),
+                     .supports = describe_support_picture(workspace, &layout),
                      .empty_note = empty_note(workspace),
                      .caption = workspace->viewport.caption.text,
                      .ruling = workspace_ruling(workspace),
                      .queue_area = workspace->viewport.queue_area,
+                     .rules_area = workspace->viewport.rules_area,
+                     .plot_area = workspace->viewport.plot_area,
+                     .pointer_rests = workspace_ignores_pointer(workspace),
                      .roles_by_label = workspace->setup.shows_roles,
                      .caption_area = workspace->viewport.caption_area,
                      .shown_overlap = workspace->checks.shown,
@@ -147,6 +178,7 @@ void compose_scene(const Workspace *workspace, const Theme *theme, Scene *scene)
         scene->whole.start += workspace->camera.slid;
     memcpy(scene->layers, workspace->layers.on, sizeof scene->layers);
     describe_tracks(workspace, scene);
+    describe_plot(workspace, scene);
     headline_explain(workspace, scene);
     bound_describe(workspace, scene);
 }

@@ -113,6 +113,8 @@ static void answer_question(const Workspace *workspace, Scene *scene) {
     else if (run_is_marked(workspace->selection.run))
         first->meaning = phrase("with the run reversed: %s, %s", span_text_beside(reversed, span).text,
                                 change_text(span, reversed).text);
+    else if (scene->layers[LAYER_JOINTS] && !scene->step && chain_of(first->placed).count > 0)
+        first->meaning = chain_sum(first->placed);
     else if (scene->groups && !first->placed->overlapping)
         first->meaning = construction_remark(workspace, first->placed);
     else if (first->check && first->check->waste_count > 0 && !first->placed->overlapping &&

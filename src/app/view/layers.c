@@ -4,15 +4,24 @@
 
 #include <string.h>
 
-static const char *const layer_names[LAYER_COUNT] = {
-    [LAYER_FOOTPOINTS] = "footpoints", [LAYER_SUPPORTS] = "supports", [LAYER_GAPS] = "gaps",
-    [LAYER_CONTACTS] = "contacts",     [LAYER_WALLS] = "walls",       [LAYER_SPAN] = "span",
-    [LAYER_LABELS] = "labels",         [LAYER_TRIANGLE] = "triangle"};
+static const char *const layer_names[LAYER_COUNT] = {[LAYER_FOOTPOINTS] = "footpoints",
+                                                     [LAYER_SUPPORTS] = "supports",
+                                                     [LAYER_GAPS] = "gaps",
+                                                     [LAYER_CONTACTS] = "contacts",
+                                                     [LAYER_WALLS] = "walls",
+                                                     [LAYER_SPAN] = "span",
+                                                     [LAYER_LABELS] = "labels",
+                                                     [LAYER_TRIANGLE] = "triangle",
+                                                     [LAYER_SIZES] = "sizes",
+                                                     [LAYER_JOINTS] = "joints",
+                                                     [LAYER_ROLLED] = "rolled",
+                                                     [LAYER_END_TO_END] = "end-to-end",
+                                                     [LAYER_PLOT] = "plot"};
 
 Layers layers_default(void) {
     Layers layers = {0};
     for (size_t layer = 0; layer < LAYER_COUNT; layer++)
-        layers.on[layer] = layer != LAYER_CONTACTS && layer != LAYER_TRIANGLE;
+        layers.on[layer] = layer != LAYER_CONTACTS && layer < LAYER_TRIANGLE;
     for (size_t i = 0; i < CS_ALGORITHM_COUNT; i++)
         layers.drawn[i] = !cs_algorithms[i].searches;
     return layers;

@@ -124,7 +124,8 @@ static void describe_yours(const Workspace *workspace, Track *track) {
         track->check = &workspace->checks.check;
         track->note = positions_note(workspace, track->check);
         track->help = "The disks exactly where the file puts them.";
-    } else if (workspace_is_optimal(workspace, &workspace->placed)) {
+    } else if (workspace_is_optimal(workspace, &workspace->placed) && !workspace_shelf(workspace)->show) {
+        // A lesson's page that is about the optimum draws the best order.
         track->note = phrase("optimal: no order is shorter");
     }
     // The disks may stand well while what was said of them is wrong.

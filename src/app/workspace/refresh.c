@@ -8,9 +8,20 @@
 
 #include <string.h>
 
+// While a page turns, nothing is selected and the slot is that of the page before. The curves are kept for
+// the new page, which may select the same disk.
+static void update_plot(Workspace *workspace) {
+    const size_t slot = slot_of_id(workspace->placed.id, workspace->placed.count, workspace->selection.disk);
+    if (slot != SIZE_MAX)
+        notice_memory(&workspace->news, what_if_update(&workspace->what_if, &workspace->placed, slot,
+                                                       workspace->previewing, workspace->wake));
+}
+
 void workspace_update_results(Workspace *workspace) {
     comparisons_update(&workspace->comparisons, &workspace->document, workspace->wake, &workspace->news);
     select_update_steps(workspace);
+    if (workspace_shows_plot(workspace))
+        update_plot(workspace);
     notice_memory(&workspace->news, results_update(&workspace->results, &workspace->placed,
                                                    workspace->radii_revision, workspace->wake));
     const SearchNews news = search_update(&workspace->search, &workspace->results,
@@ -70,6 +81,9 @@ static bool pass_to_twins(Workspace *workspace, const Shelf *before) {
         for (size_t slot = 0; same && slot < result->count; slot++)
             result->id[slot] = ids[result->id[slot]];
     }
+    Placement *const chain = &workspace->results.chain;
+    for (size_t slot = 0; same && slot < chain->count; slot++)
+        chain->id[slot] = ids[chain->id[slot]];
     free(ids);
     if (same && search_is_running(&workspace->search))
         search_restart(&workspace->search);

@@ -19,19 +19,31 @@ void timeline_turn_to(Workspace *workspace, size_t page) {
     const Shelf *const before = workspace_shelf(workspace);
     const bool is_next = page == workspace->document.page + 1;
     viewport_begin_glide(workspace);
+    // The page's own order was not in sight, so nothing glides from there.
+    if (workspace->steps.active)
+        workspace->glide.remaining = 0;
     workspace->document.page = page;
     workspace_refresh(workspace, is_next ? CHANGE_NEXT_PAGE : CHANGE_PAGE, before);
 }
 
-void timeline_go(Workspace *workspace, size_t position) {
-    if (position == timeline_position(workspace) || position >= timeline_length(workspace))
-        return;
-    if (!workspace->steps.active) {
-        timeline_turn_to(workspace, position);
-        return;
-    }
-    steps_go(&workspace->steps, position);
+static void show_step(Workspace *workspace, size_t position, bool asking) {
+    steps_go(&workspace->steps, position, asking);
     select_update_steps(workspace);
+    // The disks that stand keep their places.
+    workspace->glide.count = 0;
+    workspace->glide.hop_reach = 0;
+    workspace->glide.remaining = workspace->steps.arriving && !steps_working(&workspace->steps);
+    workspace->glide_since = workspace->now;
+}
+
+void timeline_go(Workspace *workspace, size_t position) {
+    if ((position == timeline_position(workspace) && !workspace->steps.asking) ||
+        position >= timeline_length(workspace))
+        return;
+    if (workspace->steps.active)
+        show_step(workspace, position, false);
+    else
+        timeline_turn_to(workspace, position);
 }
 
 void timeline_back_to(Workspace *workspace, size_t page) {
@@ -45,14 +57,22 @@ static size_t beside(size_t index, bool forwards) {
 }
 
 bool timeline_can_advance(const Workspace *workspace, bool forwards) {
-    return beside(timeline_position(workspace), forwards) < timeline_length(workspace) ||
+    return workspace->steps.asking ||
+           beside(timeline_position(workspace), forwards) < timeline_length(workspace) ||
            (workspace->steps.of_page &&
             beside(workspace->document.page, forwards) < workspace->document.list.count);
 }
 
 void timeline_advance(Workspace *workspace, bool forwards) {
-    if ((forwards || workspace->steps.active) &&
-        beside(timeline_position(workspace), forwards) < timeline_length(workspace))
+    const Steps *const steps = &workspace->steps;
+    // Before a class, every step but the first is a question and then its answer.
+    const size_t question = steps->position + forwards;
+    if (steps->asking)
+        show_step(workspace, steps->position - !forwards, false);
+    else if (steps->active && workspace->viewport.presenting && question > 0 && question < steps->count)
+        show_step(workspace, question, true);
+    else if ((forwards || workspace->steps.active) &&
+             beside(timeline_position(workspace), forwards) < timeline_length(workspace))
         timeline_go(workspace, beside(timeline_position(workspace), forwards));
     else if (forwards)
         timeline_turn_to(workspace, workspace->document.page + 1);
@@ -73,7 +93,7 @@ void timeline_set_speed(Workspace *workspace, int doublings) {
 }
 
 void timeline_play(Workspace *workspace, bool playing) {
-    if (playing && timeline_position(workspace) + 1 == timeline_length(workspace))
+    if (playing && timeline_position(workspace) + 1 == timeline_length(workspace) && !workspace->steps.asking)
         timeline_go(workspace, 0);
     workspace->playback.playing = playing;
     workspace->playback.next_at = workspace->now + timeline_step_seconds(workspace);
@@ -87,7 +107,7 @@ void timeline_play_on(Workspace *workspace) {
     const size_t steps = 1 + (size_t)(cs_min(-timeline_due_in(workspace), 0.1) /
                                       timeline_step_seconds(workspace)),
                  last = timeline_length(workspace) - 1;
-    timeline_go(workspace, cs_fewer(timeline_position(workspace) + steps, last));
+    timeline_go(workspace, cs_fewer(timeline_position(workspace) + steps - workspace->steps.asking, last));
     workspace->playback.next_at = workspace->now + timeline_step_seconds(workspace);
     workspace->playback.playing &= timeline_position(workspace) + 1 < timeline_length(workspace);
 }

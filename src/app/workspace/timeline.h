@@ -11,7 +11,8 @@ void timeline_go(Workspace *workspace, size_t position);
 void timeline_turn_to(Workspace *workspace, size_t page);
 // The same, to its last step if it has any.
 void timeline_back_to(Workspace *workspace, size_t page);
-// By one step or page; from the steps that a page asks for, on to the next page.
+// By one step or page; from the steps that a page asks for, on to the next page. While presenting, a step
+// takes two: its question and its answer.
 bool timeline_can_advance(const Workspace *workspace, bool forwards);
 void timeline_advance(Workspace *workspace, bool forwards);
 

@@ -36,11 +36,12 @@ typedef struct {
 
 // What a page's `show` asks for, beyond layers and a selection.
 typedef struct {
-    bool morph_due;   // the disks are to grow out of those of the page before
-    bool keeps_view;  // of the page before
-    bool pins_result; // the first that it draws
-    bool shows_roles; // of the hardness construction, by the disks' labels
-    bool shows_fit;   // the size at which the selected disk fills its gap
+    bool morph_due;     // the disks are to grow out of those of the page before
+    bool keeps_view;    // of the page before
+    bool pins_result;   // the first that it draws
+    bool shows_roles;   // of the hardness construction, by the disks' labels
+    bool shows_fit;     // the size at which the selected disk fills its gap
+    bool pointer_moved; // since the page turned
 } PageSetup;
 
 typedef struct {
@@ -73,7 +74,7 @@ typedef struct {
 
 // Where the scene is drawn.
 typedef struct {
-    Rect frame, caption_area, queue_area;
+    Rect frame, caption_area, rules_area, queue_area, plot_area;
     Phrase caption;
     bool presenting;
 } Viewport;
@@ -158,10 +159,23 @@ static inline bool workspace_offers_best(const Workspace *workspace) {
            workspace->layers.pinned == COINSHELF_BEST;
 }
 
+// In the picture itself, and not only in the panel.
+static inline bool workspace_shows_plot(const Workspace *workspace) {
+    return workspace->layers.on[LAYER_PLOT] && !workspace->steps.active &&
+           workspace->placed.count <= MOST_PLOTTED_DISKS;
+}
+
+// A pointer that merely rests where a page puts something must not change what the page shows.
+static inline bool workspace_ignores_pointer(const Workspace *workspace) {
+    return !workspace->setup.pointer_moved &&
+           (workspace->viewport.presenting || workspace_shelf(workspace)->show);
+}
+
 // On something that the picture waits for. The search for the best order does not count.
 static inline bool workspace_is_working(const Workspace *workspace) {
     return workspace->results.job || workspace_is_judging(workspace) || steps_working(&workspace->steps) ||
-           comparisons_busy(&workspace->comparisons);
+           comparisons_busy(&workspace->comparisons) ||
+           (workspace_shows_plot(workspace) && workspace->what_if.job);
 }
 
 static inline bool workspace_is_partition_disk(const Workspace *workspace, uint32_t id) {

@@ -38,9 +38,10 @@ static CsRole role_of(const Drawing *drawing, size_t slot) {
 
 static Phrase measure_of(const Drawing *drawing, size_t slot) {
     const Placement *const placed = drawing_track(drawing)->placed;
-    if (role_of(drawing, slot) == CS_ROLE_COUNT)
+    if (role_of(drawing, slot) == CS_ROLE_COUNT && !drawing->scene->layers[LAYER_SIZES])
         return phrase("r = %s", phrase_number(placed->radius[slot], 4).text);
-    const CsReduction *const reduction = drawing->scene->reduction;
+    const CsReduction *const reduction =
+        role_of(drawing, slot) == CS_ROLE_COUNT ? NULL : drawing->scene->reduction;
     return phrase("size %s", reduction ? cs_reduction_size(reduction, placed->id[slot]).text
                                        : phrase_number(sqrt(placed->radius[slot]), 4).text);
 }
@@ -130,8 +131,9 @@ static void draw_label(const Drawing *drawing, ScreenDisk disk, Colour patch) {
     const Phrase size = measure_of(drawing, disk.slot);
     bool both = hypot(text_width(canvas, small, size.text) / 2 + 2, 17) < disk.radius - 2 &&
                 hypot(text_width(canvas, font, name.text) / 2, 15) < disk.radius;
-    // Contacts meet at the centre.
-    if (drawing->scene->layers[LAYER_CONTACTS] && disk.radius > 22) {
+    // Contacts meet at the centre, and the triangle has a corner there.
+    if ((drawing->scene->layers[LAYER_CONTACTS] || drawing->scene->layers[LAYER_TRIANGLE]) &&
+        disk.radius > 22) {
         const double rise = disk.radius * 0.5;
         both = both && disk.radius > 50;
         disk.centre.y -= rise;

@@ -47,10 +47,10 @@ typedef struct {
     const Lift *lift;
     Lane lane;
     Rect area;
-} Plot;
+} SlotPlot;
 
 // The x at which a slot begins.
-static double slot_start(const Plot *plot, size_t slot) {
+static double slot_start(const SlotPlot *plot, size_t slot) {
     const Placement *const placed = plot->lane.placed;
     if (slot == 0 || slot == placed->count)
         return slot ? rect_right(plot->area) : plot->area.x;
@@ -58,14 +58,14 @@ static double slot_start(const Plot *plot, size_t slot) {
                     plot->area.x, rect_right(plot->area));
 }
 
-static size_t slot_at(const Plot *plot, double x) {
+static size_t slot_at(const SlotPlot *plot, double x) {
     const Placement *const placed = plot->lane.placed;
     return count_below(plot->lift->boundaries, placed->count - 1,
                        lane_position(&plot->lane, x) - placed->geometry.left);
 }
 
 // One bar for the slots from `first` to before `end`, as high as the shortest of their spans.
-static Rect slot_bar(const Plot *plot, size_t first, size_t end) {
+static Rect slot_bar(const SlotPlot *plot, size_t first, size_t end) {
     const Lift *const lift = plot->lift;
     const double best = lift->spans[lift->best_slot];
     double span = INFINITY;
@@ -78,15 +78,15 @@ static Rect slot_bar(const Plot *plot, size_t first, size_t end) {
     return (Rect){x, rect_bottom(plot->area) - height, width > 4 ? width - 1 : cs_max(width, 1), height};
 }
 
-static Plot plot_under(const Scene *scene, Lane lane) {
+static SlotPlot plot_under(const Scene *scene, Lane lane) {
     const Rect apron = scene->layout.apron;
     const Rect area = layout_wraps(&scene->layout)
                           ? (Rect){lane.area.x, rect_bottom(lane.area) - 10, lane.area.width, 10}
                           : (Rect){apron.x + 12, apron.y + 12, apron.width - 24, apron.height - 15};
-    return (Plot){&scene->lift, lane, area};
+    return (SlotPlot){&scene->lift, lane, area};
 }
 
-static void draw_plot_row(Canvas *canvas, const Theme *theme, const Plot *plot) {
+static void draw_plot_row(Canvas *canvas, const Theme *theme, const SlotPlot *plot) {
     const Lift *const lift = plot->lift;
     canvas_fill(canvas, plot->area, faded(theme->paper, 0.92));
     const size_t last = slot_at(plot, rect_right(plot->area));
@@ -107,11 +107,11 @@ void draw_slot_plot(Canvas *canvas, const Scene *scene) {
     if (!lift->spans || placed->count < 2 || scene->layout.frame.width <= 24)
         return;
     for (size_t row = 0; row < scene->view.rows; row++) {
-        const Plot plot = plot_under(scene, scene_lane(scene, 0, row));
+        const SlotPlot plot = plot_under(scene, scene_lane(scene, 0, row));
         draw_plot_row(canvas, scene->theme, &plot);
     }
     const double near_best = lift->boundaries[cs_fewer(lift->best_slot, placed->count - 2)];
-    const Plot plot = plot_under(scene, scene_lane_holding(scene, 0, placed->geometry.left + near_best));
+    const SlotPlot plot = plot_under(scene, scene_lane_holding(scene, 0, placed->geometry.left + near_best));
     const Rect best = slot_bar(&plot, lift->best_slot, lift->best_slot + 1);
     const Phrase text =
         phrase("best slot: %s", span_text_beside(lift->spans[lift->best_slot], placement_span(placed)).text);

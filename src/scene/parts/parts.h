@@ -65,6 +65,15 @@ void draw_hint(Canvas *canvas, const Scene *scene);
 
 // teaching.c
 void draw_triangle(const Drawing *drawing);
+void draw_joints(Canvas *canvas, const Scene *scene);
+void draw_rolled(Canvas *canvas, const Scene *scene);
+void draw_plot_beside(Canvas *canvas, const Scene *scene);
+
+// step.c
+// The rules and the waiting disks, which stand above the frame.
+void draw_step_heading(Canvas *canvas, const Scene *scene);
+// Puts the newest disk where it is on its way from the queue. Returns whether it is on its way.
+bool move_arriving_disk(const Scene *scene, VisibleDisks *visible);
 void draw_step(Canvas *canvas, const Scene *scene);
 
 // partition.c

@@ -1,5 +1,5 @@
-// Figures that explain: the triangle of two touching disks, and an algorithm's step.
-#include "base/memory.h"
+// Figures that explain: the triangle of two touching disks, the joints of a chain, where a support comes
+// from, and the plot beside the shelf.
 #include "scene/parts/parts.h"
 #include "scene/text.h"
 
@@ -43,105 +43,162 @@ void draw_triangle(const Drawing *drawing) {
         canvas_line(drawing->canvas, ends[i], ends[i + 1], solid(ink, 2.6));
     const double middle = (large.x + small.x) / 2, height = corner.y - large.y;
     const Rect area = drawing->visible->lane.area;
+    const bool sizes = drawing->scene->layers[LAYER_SIZES];
     if (fabs(small.x - large.x) < 70 || middle < area.x || middle >= rect_right(area))
         return;
-    tag_side(drawing, (Point){middle + inwards * 34, corner.y - height / 2 - 24}, "R + r", big + little);
-    tag_side(drawing, (Point){middle, corner.y + 17}, "2√(rR)", cs_reach(big, little));
+    tag_side(drawing, (Point){middle + inwards * 34, corner.y - height / 2 - 24}, sizes ? "a² + b²" : "R + r",
+             big + little);
+    tag_side(drawing, (Point){middle, corner.y + 17}, sizes ? "2ab" : "2√(rR)", cs_reach(big, little));
     if (height < 24)
         return;
     canvas_box(drawing->canvas, (Rect){corner.x - (inwards < 0 ? 11 : 0), corner.y - 11, 11, 11}, 0,
                NO_COLOUR, solid(ink, 1.4));
-    tag_side(drawing, (Point){corner.x - inwards * 54, corner.y - height / 2 + 8}, "R − r", big - little);
+    tag_side(drawing, (Point){corner.x - inwards * 54, corner.y - height / 2 + 8},
+             sizes ? "a² − b²" : "R − r", big - little);
 }
 
-// In one row the tags are spread out, so that they keep clear of each other.
-static void draw_candidate(const Drawing *drawing, coinshelf_disk disk, Colour ink, const char *text,
-                           double tag_x) {
-    const Lane lane = scene_lane_holding(drawing->scene, 0, disk.x);
-    const Point centre = lane_centre(&lane, disk.x, disk.radius);
-    const Point tag = {drawing->scene->view.rows > 1 ? centre.x : tag_x, lane.floor + 40};
-    canvas_circle(drawing->canvas, centre, disk.radius * lane.zoom, NO_COLOUR, (Pen){ink, 2, {5, 4}});
-    canvas_line(drawing->canvas, (Point){centre.x, lane.floor}, (Point){tag.x, tag.y - 10}, solid(ink, 1));
-    draw_tag(drawing->canvas, drawing->scene->layout.frame, tag, text, ink, drawing->theme->panel);
+static bool reaches(const Placement *placed, double x, double limit) {
+    return x >= limit - 1e-9 * placement_span(placed);
 }
 
-// From the right, with those that this step used picked out. Returns the width taken.
-static double draw_rules(const Drawing *drawing, const StepPicture *step, Rect area) {
-    static const char *const rules[] = {"1 Roomiest gap", "2 Try both ends", "3 Free end", "4 Larger end"};
-    const bool used[] = {step->rule == COINSHELF_RULE_GAP, step->rule > COINSHELF_RULE_GAP,
-                         step->rule == COINSHELF_RULE_FREE_END, step->rule > COINSHELF_RULE_FREE_END};
-    const Theme *const theme = drawing->theme;
-    double x = rect_right(area);
-    for (size_t i = COUNT_OF(rules); step->of_greedy && area.width > 640 && i-- > 0;) {
-        const double width = text_width(drawing->canvas, FONT_STRONG, rules[i]) + 14;
-        draw_tag(drawing->canvas, drawing->scene->queue_area, (Point){x - width / 2, rect_centre(area).y},
-                 rules[i], used[i] ? theme->accent : theme->faint_ink,
-                 used[i] ? theme->accent_wash : theme->paper);
-        x -= width + 5;
+Chain chain_of(const Placement *placed) {
+    Chain chain = {0};
+    if (placed->count > MOST_JOINED || placed->overlapping || placed->marks_outdated)
+        return chain;
+    // Each link is the nearest disk that touches the one before, and is itself held by the far wall.
+    for (size_t slot = 0; slot < placed->count; slot++) {
+        const double radius = placed->radius[slot];
+        const size_t last = chain.count ? chain.slot[chain.count - 1] : 0;
+        const double nearest = chain.count ? placed->x[last] + cs_reach(placed->radius[last], radius)
+                                           : placed->geometry.left + radius;
+        if (!cs_on_chain(placed->marks[slot]) || !reaches(placed, nearest, placed->x[slot]))
+            continue;
+        chain.slot[chain.count++] = slot;
+        if (reaches(placed, placed->x[slot] + radius, placed->geometry.right))
+            return chain;
     }
-    return rect_right(area) - x;
+    return (Chain){0};
 }
 
-// The waiting disks are drawn smaller, at a scale of their own that holds for every step.
-static void draw_waiting(const Drawing *drawing, const StepPicture *step, Rect area) {
-    const Theme *const theme = drawing->theme;
-    double x = area.x + 40;
-    x += 14 +
-         canvas_text(drawing->canvas, (Point){x, rect_centre(area).y}, ALIGN_LEFT, FONT_BODY, theme->soft_ink,
-                     phrase("%s waiting", phrase_count(step->waiting_to - step->waiting_from).text).text);
-    for (size_t rank = step->waiting_from; rank < step->waiting_to; rank++) {
-        const double radius = cs_max(2, area.height / 2 * step->radius[rank] / step->radius[1]);
-        const Phrase name = text_fitted(drawing->canvas, FONT_STRONG,
-                                        labels_get(drawing->scene->labels, step->id[rank]).text, 48);
-        const double width = text_width(drawing->canvas, FONT_STRONG, name.text);
-        const bool inside = width + 6 < 2 * radius && radius > 9;
-        const double next = x + 2 * radius + 10 + (inside ? 0 : width + 3);
-        if (next + (rank + 1 < step->waiting_to ? 12 : -10) > rect_right(area)) {
-            canvas_text(drawing->canvas, (Point){x, rect_centre(area).y}, ALIGN_LEFT, FONT_STRONG,
-                        theme->soft_ink, "…");
-            return;
-        }
-        canvas_circle(drawing->canvas, (Point){x + radius, rect_centre(area).y}, radius, theme->raised,
-                      solid(theme->soft_ink, 1));
-        canvas_text(drawing->canvas,
-                    (Point){inside ? x + radius - width / 2 : x + 2 * radius + 3, rect_centre(area).y},
-                    ALIGN_LEFT, FONT_STRONG, theme->ink, name.text);
-        x = next;
-    }
+// The left wall, each footpoint, and the right wall.
+static double chain_mark(const Placement *placed, const Chain *chain, size_t index) {
+    return index == 0             ? placed->geometry.left
+           : index > chain->count ? placed->geometry.right
+                                  : placed->x[chain->slot[index - 1]];
 }
 
-static void draw_queue(const Drawing *drawing, const StepPicture *step) {
-    Rect area = rect_inset(drawing->scene->queue_area, 20, 5);
-    if (area.height < 20)
+static Phrase joint_length(const Placement *placed, const Chain *chain, size_t joint) {
+    return phrase_number(chain_mark(placed, chain, joint + 1) - chain_mark(placed, chain, joint), 4);
+}
+
+Phrase chain_sum(const Placement *placed) {
+    const Chain chain = chain_of(placed);
+    Phrase sum = {""};
+    for (size_t i = 0; i <= chain.count && chain.count > 0; i++)
+        phrase_append(&sum, "%s %s", i ? " +" : "=", joint_length(placed, &chain, i).text);
+    return sum;
+}
+
+// A length between two ticks. Where its working has no room, the value stands alone.
+static void draw_length(const Drawing *drawing, double from, double to, double y, const char *working,
+                        const char *value) {
+    Canvas *const canvas = drawing->canvas;
+    const Pen pen = solid(drawing->theme->ink, 1.2);
+    const Phrase whole = phrase("%s = %s", working, value);
+    const double middle = (from + to) / 2, room = fabs(to - from) - 14;
+    const char *const text =
+        *working && text_width(canvas, FONT_STRONG, whole.text) < room ? whole.text : value;
+    const double half = text_width(canvas, FONT_STRONG, text) / 2 + 4;
+    canvas_line(canvas, (Point){from, y}, (Point){to, y}, pen);
+    canvas_line(canvas, (Point){from, y - 6}, (Point){from, y + 6}, pen);
+    canvas_line(canvas, (Point){to, y - 6}, (Point){to, y + 6}, pen);
+    if (2 * half > room + 12)
         return;
-    canvas_clip(drawing->canvas, drawing->scene->queue_area);
-    canvas_fill(drawing->canvas, drawing->scene->queue_area, drawing->theme->paper);
-    area.width -= draw_rules(drawing, step, area);
-    draw_waiting(drawing, step, area);
+    canvas_box(canvas, (Rect){middle - half, y - 8, 2 * half, 16}, 4, drawing->theme->paper, NO_PEN);
+    canvas_text(canvas, (Point){middle, y}, ALIGN_CENTRE, FONT_STRONG, drawing->theme->ink, text);
 }
 
-void draw_step(Canvas *canvas, const Scene *scene) {
-    const Drawing *const drawing = &(Drawing){canvas, scene, scene->theme, NULL, 0};
-    const StepPicture *const step = scene->step;
-    const Lane first_row = scene_lane(scene, 0, 0), *const lane = &first_row;
-    const double pitch = 150;
-    double left = -INFINITY, right = INFINITY;
-    if (step->ends[0].radius > 0) {
-        const double middle = (lane_x(lane, step->ends[0].x) + lane_x(lane, step->ends[1].x)) / 2;
-        const double half = cs_max(middle - lane_x(lane, step->ends[0].x), pitch);
-        left = middle - half;
-        right = middle + half;
-        for (size_t side = 0; side < 2; side++)
-            draw_candidate(
-                drawing, step->ends[side], drawing->theme->accent,
-                phrase("%s end: +%s", side ? "right" : "left", phrase_number(step->growth[side], 4).text)
-                    .text,
-                side ? right : left);
+static Phrase size_text(double radius) {
+    return phrase_number(sqrt(radius), 4);
+}
+
+// The lengths stand under the shelf, where a drag has its plot and a step its tags.
+static bool has_room_for_lengths(const Scene *scene) {
+    return !layout_wraps(&scene->layout) && !scene->lift.active && !scene->step;
+}
+
+void draw_joints(Canvas *canvas, const Scene *scene) {
+    const Drawing drawing = {canvas, scene, scene->theme, NULL, scene->front};
+    const Lane lane = scene_lane(scene, scene->front, 0);
+    const Placement *const placed = lane.placed;
+    const Chain chain = chain_of(placed);
+    const double y = lane.floor + (scene->layers[LAYER_SUPPORTS] ? 32 : 24);
+    for (size_t i = 0; i <= chain.count && chain.count > 0 && has_room_for_lengths(scene); i++) {
+        const Phrase before = size_text(placed->radius[chain.slot[i ? i - 1 : 0]]);
+        const Phrase working =
+            i == 0 || i == chain.count
+                ? phrase("%s²", before.text)
+                : phrase("2·%s·%s", before.text, size_text(placed->radius[chain.slot[i]]).text);
+        draw_length(&drawing, lane_x(&lane, chain_mark(placed, &chain, i)),
+                    lane_x(&lane, chain_mark(placed, &chain, i + 1)), y,
+                    scene->layers[LAYER_SIZES] ? working.text : "", joint_length(placed, &chain, i).text);
     }
-    if (step->gap.radius > 0)
-        draw_candidate(drawing, step->gap, drawing->theme->good,
-                       phrase("roomiest gap: %s", phrase_number(step->gap.radius, 4).text).text,
-                       cs_clamp(lane_x(lane, step->gap.x), left + pitch, right - pitch));
-    draw_queue(drawing, step);
-    canvas_clip(drawing->canvas, drawing->scene->layout.frame);
+}
+
+// The unit disk stands 2st from the footpoint, and reaches back by its radius, t². The right side measures
+// those two, and the left side what remains.
+void draw_rolled(Canvas *canvas, const Scene *scene) {
+    const Drawing drawing = {canvas, scene, scene->theme, NULL, scene->front};
+    const Lane lane = scene_lane(scene, scene->front, 0);
+    const Placement *const placed = lane.placed;
+    if (placed->count == 0 || !has_room_for_lengths(scene))
+        return;
+    size_t slot = scene->front == 0 ? scene->selected_slot : SIZE_MAX;
+    for (size_t i = 0; slot == SIZE_MAX; i++)
+        if (i + 1 == placed->count || placed->radius[i] == placed->geometry.largest)
+            slot = i;
+    const double unit = scene->supports.drawn.unit, reach = cs_reach(placed->radius[slot], unit);
+    const double foot = lane_x(&lane, placed->x[slot]), radius = unit * lane.zoom, y = lane.floor + 32;
+    const Pen pen = {scene->theme->bound_ink, 1.8, {5, 4}};
+    if (placed->radius[slot] < unit)
+        return;
+    for (int side = -1; side <= 1; side += 2) {
+        const Point centre = {foot + side * reach * lane.zoom, lane.floor - radius};
+        const double inner = centre.x - side * radius;
+        canvas_circle(canvas, centre, radius, NO_COLOUR, pen);
+        canvas_line(canvas, (Point){inner, centre.y}, (Point){inner, lane.floor + 15}, solid(pen.colour, 1));
+    }
+    const Point right = {foot + reach * lane.zoom, lane.floor - radius};
+    canvas_line(canvas, right, (Point){right.x, y}, solid(pen.colour, 1));
+    draw_length(&drawing, right.x - radius, right.x, right.y, "t²", phrase_number(unit, 4).text);
+    draw_length(&drawing, foot, right.x, y, "2st", phrase_number(reach, 4).text);
+    draw_length(&drawing, foot - reach * lane.zoom + radius, foot, y, "2st − t²",
+                phrase_number(reach - unit, 4).text);
+}
+
+Rect scene_plot_area(const Scene *scene) {
+    static const double MOST_HEIGHT = 300, KEY_HEIGHT = 56;
+    const Rect area = rect_inset(scene->plot_area, 20, 16);
+    const double height = cs_min(MOST_HEIGHT, area.height - KEY_HEIGHT);
+    return scene->plot.name ? (Rect){area.x, rect_bottom(area) - KEY_HEIGHT - height, area.width, height}
+                            : (Rect){0};
+}
+
+void draw_plot_beside(Canvas *canvas, const Scene *scene) {
+    if (scene->plot_area.width == 0)
+        return;
+    canvas_clip(canvas, scene->plot_area);
+    canvas_fill(canvas, scene->plot_area, scene->theme->paper);
+    if (!scene->plot.name) {
+        paragraph_draw(canvas, rect_inset(scene->plot_area, 20, 16), ALIGN_LEFT, FONT_BODY,
+                       scene->theme->soft_ink, "Select a disk to plot the span against its radius.");
+        return;
+    }
+    Rect area = scene_plot_area(scene);
+    plot_draw(canvas, scene->theme, &scene->plot, area);
+    area.y += area.height;
+    text_within(canvas, (Point){rect_right(area), area.y + 8}, ALIGN_RIGHT, FONT_SMALL,
+                scene->theme->soft_ink, phrase("radius of %s", scene->plot.name).text, area.width);
+    area.y += 20;
+    plot_draw_key(canvas, scene->theme, &scene->plot, area);
 }

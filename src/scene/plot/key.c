@@ -51,7 +51,7 @@ static void add_marks(Canvas *canvas, const Theme *theme, const Plot *plot, Rect
     }
     for (size_t i = 0; i < CS_ALGORITHM_COUNT; i++) {
         const Phrase list = list_marks(&plot->curves->of[i], plot->radius);
-        if (!list.text[0])
+        if (!list.text[0] || plot->omitted[i])
             continue;
         const Point sign =
             add_line(canvas, area, ink, phrase("%s at %s", mark_meaning(i).text, list.text).text);

@@ -32,7 +32,7 @@ static Axes axes_of(const Plot *plot, Rect area) {
     double lowest = INFINITY, highest = 0;
     for (size_t i = 0; plot->curves && i < CS_ALGORITHM_COUNT; i++) {
         const CsCurve *const curve = &plot->curves->of[i];
-        for (size_t j = 0; j < curve->count; j++) {
+        for (size_t j = 0; j < curve->count && !plot->omitted[i]; j++) {
             lowest = cs_min(lowest, curve->points[j].span);
             highest = cs_max(highest, curve->points[j].span);
         }
@@ -60,6 +60,8 @@ static Point place_of(const Axes *axes, const CsCurvePoint *point) {
 static void draw_names(Canvas *canvas, const Theme *theme, const Plot *plot, Rect area) {
     Point at = {rect_right(area), area.y + 8};
     for (size_t i = CS_ALGORITHM_COUNT; i-- > 0;) {
+        if (plot->omitted[i])
+            continue;
         const bool drawn = plot->curves && plot->curves->of[i].count > 0;
         at.x -= 8 + canvas_text(canvas, at, ALIGN_RIGHT, FONT_AXIS,
                                 drawn ? theme->track[i] : theme->faint_ink, cs_algorithms[i].title);
@@ -121,13 +123,15 @@ static void draw_curve(Canvas *canvas, const Axes *axes, const CsCurve *curve, P
 }
 
 // A dash would read as a jump. Each curve is thinner than the one under it, so those that coincide all show.
-static void draw_curves(Canvas *canvas, const Theme *theme, const Axes *axes, const CsCurves *curves) {
+static void draw_curves(Canvas *canvas, const Theme *theme, const Axes *axes, const Plot *plot) {
+    const CsCurves *const curves = plot->curves;
     static const double WIDEST = 3.4, THINNEST = 1.1, THINNING = 0.68;
     for (size_t i = 0; i < CS_ALGORITHM_COUNT; i++)
-        draw_curve(canvas, axes, &curves->of[i],
-                   solid(theme->track[i], cs_max(THINNEST, WIDEST * pow(THINNING, (double)i))));
+        if (!plot->omitted[i])
+            draw_curve(canvas, axes, &curves->of[i],
+                       solid(theme->track[i], cs_max(THINNEST, WIDEST * pow(THINNING, (double)i))));
     const CsCurve *const best = &curves->of[COINSHELF_BEST];
-    for (size_t i = 0; i < best->count; i++)
+    for (size_t i = 0; i < best->count && !plot->omitted[COINSHELF_BEST]; i++)
         if (best->points[i].event == CS_CURVE_OVERTAKEN)
             mark_overtaking(canvas, theme, best, place_of(axes, &best->points[i]));
 }
@@ -141,7 +145,7 @@ void plot_draw(Canvas *canvas, const Theme *theme, const Plot *plot, Rect area) 
         if (hiding > 0)
             mark_hiding(canvas, theme, (Rect){field.x, field.y, hiding, field.height});
         draw_spans(canvas, theme, &axes);
-        draw_curves(canvas, theme, &axes, plot->curves);
+        draw_curves(canvas, theme, &axes, plot);
     }
     if (plot->stale)
         canvas_fill(canvas, rect_inset(field, -3, -3), faded(theme->panel, 0.7));

@@ -6,11 +6,12 @@
 #include "scene/theme.h"
 
 typedef struct {
-    const CsCurves *curves; // NULL while there are none yet
-    double most;            // the radius at the right edge; the left is 0
-    double radius;          // that the disk has now
-    const char *name;       // of the disk
-    bool stale;             // the curves belong to a shelf that has since changed
+    const CsCurves *curves;           // NULL while there are none yet
+    double most;                      // the radius at the right edge; the left is 0
+    double radius;                    // that the disk has now
+    const char *name;                 // of the disk
+    bool stale;                       // the curves belong to a shelf that has since changed
+    bool omitted[CS_ALGORITHM_COUNT]; // curves that are beside the point
 } Plot;
 
 // plot.c

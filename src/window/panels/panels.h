@@ -43,6 +43,8 @@ void build_comparisons(Column *column, const App *app);
 void build_watch(Column *column, const App *app);
 void build_selection(Column *column, const App *app);
 void build_plot(Column *column, const App *app);
+// Lets a drag in the plot resize the disk. Returns whether the pointer is on it.
+bool plot_hotspot(Ui *ui, Rect area);
 // The radius that the pointer has dragged the plot's handle to.
 double plot_dragged_to(const Ui *ui, const App *app);
 

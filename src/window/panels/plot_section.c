@@ -11,6 +11,14 @@ static Plot plot_of(const Workspace *workspace, const char *name) {
     return what_if_plot(&workspace->what_if, &workspace->placed, workspace->selection.slot, name);
 }
 
+bool plot_hotspot(Ui *ui, Rect area) {
+    const bool pointed = area.width > 0 && widget_hotspot(ui, rect_inset(area, -OVERHANG, 0), HOTSPOT_SLIDER,
+                                                          (Control){CONTROL_PLOT, 0});
+    if (pointed)
+        ui->cursor = CURSOR_HAND;
+    return pointed;
+}
+
 void build_plot(Column *column, const App *app) {
     Ui *const ui = column->ui;
     if (app->shown->placed.count > MOST_PLOTTED_DISKS) {
@@ -31,8 +39,7 @@ void build_plot(Column *column, const App *app) {
     const Rect area =
         column_row(column, round(cs_clamp(HEIGHT_SHARE * ui->panel.area.height, LEAST_HEIGHT, MOST_HEIGHT)));
     plot_draw(&ui->canvas, ui->theme, &plot, area);
-    if (widget_hotspot(ui, rect_inset(area, -OVERHANG, 0), HOTSPOT_SLIDER, (Control){CONTROL_PLOT, 0})) {
-        ui->cursor = CURSOR_HAND;
+    if (plot_hotspot(ui, area)) {
         const Phrase marks = plot_describe_at(&plot, area, ui->pointer.x);
         widget_tip(ui, area, marks.text[0] ? marks.text : invitation.text);
     }

@@ -8,9 +8,9 @@ static Control bar_control(const Track *track) {
     return action_control((Action){COMMAND_PIN, track->style});
 }
 
-// The pointer has the last word.
+// The pointer has the last word, once it has moved.
 void bring_to_front(const Ui *ui, Scene *scene) {
-    for (size_t pass = 0; pass < 2 && !ui->inert && !ui->pointer_taken; pass++)
+    for (size_t pass = 0; pass < (scene->pointer_rests ? 1 : 2) && !ui->inert && !ui->pointer_taken; pass++)
         for (size_t i = 0; i < scene->track_count; i++)
             if (!scene->tracks[i].stale && (pass ? rect_contains(scene_bar_area(scene, i), ui->pointer)
                                                  : same_control(ui->focus, bar_control(&scene->tracks[i]))))
@@ -84,5 +84,6 @@ void build_scene_controls(Ui *ui, const App *app, const Scene *scene, bool with_
         build_bar(ui, app, scene, i);
     widget_tip(ui, scene_bar_area(scene, scene->track_count), bound_help(&scene->bound));
     offer_pinned(ui, app, scene);
+    plot_hotspot(ui, scene_plot_area(scene));
     widget_hotspot(ui, scene_overview(scene).area, HOTSPOT_SLIDER, (Control){CONTROL_OVERVIEW, 0});
 }

@@ -6,14 +6,10 @@
 #include "window/panels/panels.h"
 
 static void build_greedy_rules(Column *column) {
-    static const char *const rules[] = {
-        "Into the roomiest gap, if the disk fits.", "Otherwise try both ends.",
-        "Take one that does not widen the span.",
-        "Otherwise left if the first disk is larger than the last, else right."};
-    for (size_t i = 0; i < COUNT_OF(rules); i++) {
+    for (size_t i = 0; i < GREEDY_RULES; i++) {
         Column indented = {column->ui, column->x + 18, column->y, column->width - 18};
         column_note(column, phrase("%zu.", i + 1).text);
-        column_note(&indented, rules[i]);
+        column_note(&indented, greedy_rules[i]);
         column->y = indented.y + 3;
     }
 }
@@ -28,10 +24,10 @@ static void build_lesson(Column *column, const App *app) {
     if (!app->shown->steps.active)
         return;
     column_section(column, "STEP BY STEP");
-    if (app->shown->steps.algorithm == COINSHELF_GREEDY)
+    if (app->shown->steps.algorithm == COINSHELF_GREEDY && app->shown->viewport.rules_area.height == 0)
         build_greedy_rules(column);
     else
-        column_note(column, cs_algorithms[COINSHELF_LINEAR].help);
+        column_note(column, cs_algorithms[app->shown->steps.algorithm].help);
     column_buttons(column, app,
                    (CommandId[]){app->shown->steps.algorithm == COINSHELF_GREEDY ? COMMAND_GREEDY_STEPS
                                                                                  : COMMAND_LINEAR_STEPS},
