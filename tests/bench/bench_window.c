@@ -120,7 +120,7 @@ static void arrange(Desk *desk, Setting setting) {
     App *const app = desk->window.app;
     const SceneLayout layout = viewport_layout(app->shown);
     const Point middle = {rect_centre(layout.stage).x, rect_bottom(layout.stage)};
-    for (size_t layer = 0; layer < LAYER_COUNT; layer++)
+    for (size_t layer = 0; layer <= LAYER_TRIANGLE; layer++)
         app->shown->layers.on[layer] = setting.every_layer || layer != LAYER_CONTACTS;
     camera_fit(&app->shown->camera, viewport_extent(app->shown));
     if (setting.largest_radius > 0)

@@ -122,9 +122,11 @@ static Phrase size_text(double radius) {
     return phrase_number(sqrt(radius), 4);
 }
 
-// The lengths stand under the shelf, where a drag has its plot and a step its tags.
+// The lengths stand under the shelf, where a drag has its plot and a step its tags. They are not true of
+// disks on their way.
 static bool has_room_for_lengths(const Scene *scene) {
-    return !layout_wraps(&scene->layout) && !scene->lift.active && !scene->step;
+    return !layout_wraps(&scene->layout) && !scene->lift.active && !scene->step &&
+           !(scene->glide && scene->glide->remaining > 0);
 }
 
 void draw_joints(Canvas *canvas, const Scene *scene) {
