@@ -122,6 +122,8 @@ void app_generate(App *app, CsRecipe recipe);
 void app_recover(App *app);
 bool app_begin_lesson(App *app, size_t index);
 void app_leave_lesson(App *app);
+// The lesson that is shown replaces the user's workspace.
+void app_adopt_lesson(App *app);
 // The task may be NULL, for lack of memory.
 void app_start_task(App *app, Task *task);
 // Tells the outcome of those that have finished. Returns false if one has failed.

@@ -77,6 +77,13 @@ void app_leave_lesson(App *app) {
     show_workspace(app, app->own, SIZE_MAX);
 }
 
+void app_adopt_lesson(App *app) {
+    workspace_close(app->own);
+    app->own = app->shown;
+    app->lesson = app->recovery.revision = SIZE_MAX;
+    app_tell(app, "This is your own copy of the lesson now. Ctrl+S saves it.");
+}
+
 static void follow_save(App *app, Saving *saved) {
     Workspace *const workspace = app->own;
     const char *const path = saved->task.path.text, *const before = workspace->document.path;

@@ -16,6 +16,26 @@ static void edit_field(Window *window, FieldId field) {
     window_follow_focus(window);
 }
 
+// A new page starts with the caption of the one before, which typing replaces.
+static void edit_caption(Window *window, bool replacing) {
+    const char *const caption = workspace_shelf(window->app->shown)->caption;
+    window->ui.focus = (Control){0};
+    field_show(&window->ui, FIELD_CAPTION, caption ? caption : "");
+    field_focus(&window->ui, FIELD_CAPTION);
+    if (!replacing)
+        field_key(&window->ui, KEY_END);
+}
+
+// Returns false while the user is being asked about the unsaved work that a built-in lesson would replace.
+static bool own_the_lesson(Window *window) {
+    const App *const app = window->app;
+    if (app->shown != app->own)
+        window_replace_document(
+            window,
+            (Intent){.kind = INTENT_ADOPT_LESSON, .lesson = app->lesson, .page = app->shown->document.page});
+    return app->shown == app->own;
+}
+
 static void paste(App *app, LoadPurpose purpose) {
     Phrase trouble;
     char *const text = clipboard_read(&trouble);
@@ -32,6 +52,8 @@ void window_command(Window *window, Action action) {
         window->ui.focus.kind == CONTROL_COMMAND && control_action(window->ui.focus).id == COMMAND_PIN;
     if (field_focused(&window->ui) != FIELD_COUNT || (on_bar && action.id != COMMAND_PIN))
         window_drop_focus(window);
+    if (commands[action.id].changes_lesson && action_applies(window->app, action) && !own_the_lesson(window))
+        return;
     if (!action_run(window->app, action))
         return;
     switch (action.id) {
@@ -66,6 +88,13 @@ void window_command(Window *window, Action action) {
     case COMMAND_RENAME:
     case COMMAND_TYPE_RADIUS:
         edit_field(window, action.id == COMMAND_RENAME ? FIELD_NAME : FIELD_RADIUS);
+        break;
+    case COMMAND_ADD_PAGE:
+        if (action_run(window->app, action_of(COMMAND_CAPTION)))
+            edit_caption(window, true);
+        break;
+    case COMMAND_CAPTION:
+        edit_caption(window, false);
         break;
     case COMMAND_RANDOM:
         window_open_dialog(window, DIALOG_RANDOM);

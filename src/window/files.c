@@ -1,5 +1,6 @@
 // Replacing, saving and exporting the document, with the questions that come first.
 #include "app/document/saving.h"
+#include "app/workspace/timeline.h"
 #include "export/export.h"
 #include "window/clipboard.h"
 #include "window/state.h"
@@ -13,6 +14,16 @@ static bool must_wait(const Window *window) {
     const IntentKind kind = window->dialogs.intent.kind;
     const Tasks *const tasks = &window->app->tasks;
     return kind != INTENT_NONE && (kind == INTENT_QUIT ? tasks->first : tasks_latest(tasks, TASK_SAVE));
+}
+
+// Saving the user's own work first has closed the lesson.
+static void adopt_lesson(App *app, const Intent *intent) {
+    if (app->shown == app->own) {
+        if (!app_begin_lesson(app, intent->lesson))
+            return;
+        timeline_turn_to(app->shown, intent->page);
+    }
+    app_adopt_lesson(app);
 }
 
 static void carry_out_intent(Window *window) {
@@ -49,6 +60,9 @@ static void carry_out_intent(Window *window) {
         break;
     case INTENT_READ_AS:
         app_read_as(window->app);
+        break;
+    case INTENT_ADOPT_LESSON:
+        adopt_lesson(window->app, &intent);
         break;
     case INTENT_RANDOM:
         app_generate(window->app, window->dialogs.recipe);

@@ -55,8 +55,21 @@ void window_build(Window *window, bool with_scene) {
     app_suggest_details(app, window->ui.bounds.width >= ROOMY_WIDTH);
     const Areas areas = divide(window);
     canvas_begin(&window->ui.canvas, window->ui.bounds, window->ui.ruler);
+    // The caption's field has the keyboard exactly while the app is typing one.
+    const bool captioning = app->interaction.kind == INTERACTION_CAPTION;
+    if (captioning && field_focused(&window->ui) != FIELD_CAPTION)
+        app_end_interaction(app);
+    if (!captioning && field_focused(&window->ui) == FIELD_CAPTION)
+        window->ui.focus = (Control){0};
     Scene scene;
     app_compose(app, &window->ui.canvas, areas.scene, &scene);
+    const Rect caption = caption_editor_area(&window->ui, app, areas.scene);
+    const double lacking = caption.height - scene.caption_area.height;
+    if (lacking > 0)
+        app_compose(
+            app, &window->ui.canvas,
+            (Rect){areas.scene.x, areas.scene.y + lacking, areas.scene.width, areas.scene.height - lacking},
+            &scene);
     window->ui.theme = scene.theme;
     window->ui.hotspot_count = 0;
     window->ui.pointer_taken = interaction_holds_pointer(&app->interaction);
@@ -74,6 +87,7 @@ void window_build(Window *window, bool with_scene) {
     if (with_scene)
         scene_draw(&window->ui.canvas, &scene, &window->scratch);
     build_scene_controls(&window->ui, app, &scene, tip_is_due(window));
+    build_caption_editor(&window->ui, app, caption);
     build_controls(window, &areas, &scene);
     build_tasks(&window->ui, window->app);
     build_notice(&window->ui, window->app);

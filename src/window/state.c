@@ -1,5 +1,7 @@
 #include "window/state.h"
 
+#include "app/workspace/lesson_pages.h"
+
 #include <stdlib.h>
 
 void window_free(Window *window) {
@@ -50,9 +52,14 @@ bool window_commit_field(Window *window, FieldId id) {
                                               [FIELD_DIAMETER] = DISK_DIAMETER,
                                               [FIELD_SIZE] = DISK_SIZE};
     double number;
-    if (id > FIELD_SIZE || !window->ui.fields[id].edited)
+    if (id > FIELD_CAPTION || !window->ui.fields[id].edited)
         return true;
     Field *const field = &window->ui.fields[id];
+    if (id == FIELD_CAPTION) {
+        if (window->app->interaction.kind == INTERACTION_CAPTION)
+            lesson_set_caption(window->app->shown, field->line.text);
+        return true;
+    }
     field->edited = !app_type(window->app, properties[id], field->line.text,
                               field_number(&window->ui, id, &number) ? number : NAN);
     return !field->edited;

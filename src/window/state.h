@@ -72,7 +72,8 @@ void window_open_dialog(Window *window, DialogKind dialog);
 // Gives up unsaved work and running tasks.
 void window_quit(Window *window);
 void window_toggle_menu(Window *window, Menu menu);
-// Applies what was typed into a field of the panel. Returns false, having said why, if that is refused.
+// Applies what was typed into the caption or a field of the panel. Returns false, having said why, if that is
+// refused.
 bool window_commit_field(Window *window, FieldId id);
 // Call when the user has entered a field: one of the panel is tied to the selected disk from then on.
 void window_follow_focus(Window *window);

@@ -74,6 +74,7 @@ static void check_invariants(void) {
     if (broken)
         fail_msg("after %zu events it does not hold that %s", events_sent, broken);
     assert_int_equal(field_focused(ui) <= FIELD_SIZE, app->interaction.kind == INTERACTION_TYPING);
+    assert_int_equal(field_focused(ui) == FIELD_CAPTION, app->interaction.kind == INTERACTION_CAPTION);
     if (placed->tight && placed->count > 0)
         assert_near(placement_span(placed), reference_span(placed->radius, placed->count),
                     1e-9 * placement_span(placed));
@@ -96,9 +97,15 @@ static void keep_in_bounds(void) {
         open_text(files[0]);
     }
     window->quit = false;
+    // A lesson that becomes the user's own brings its history along.
+    static const Workspace *lesson;
+    static uint64_t lesson_hash;
+    if (lesson && app->own == lesson)
+        start_hash = lesson_hash;
+    lesson = app->shown == app->own ? NULL : app->shown;
     // A reload that no edit came before leaves no step of undo, so the history starts anew.
-    if (app->shown == app->own && app->own->document.done == 0)
-        start_hash = document_hash();
+    if (app->shown->document.done == 0)
+        *(lesson ? &lesson_hash : &start_hash) = document_hash();
 }
 
 static Point somewhere(void) {

@@ -5,6 +5,7 @@
 
 #define LAYER_SWITCH(layer) .run = run_layer, .argument = (layer), .is_on = LAYER_IS_ON, .menu = MENU_VIEW
 #define DOES(handler, with, when) .run = (handler), .argument = (with), .applies = (when)
+#define MAKES_LESSON .menu = MENU_LESSONS, .changes_lesson = true
 #define STARTS(in) .menu = (in), .starts_group = true
 
 const Command commands[COMMAND_COUNT] = {
@@ -210,6 +211,21 @@ const Command commands[COMMAND_COUNT] = {
                        .menu = MENU_LESSONS},
     [COMMAND_LEAVE_LESSON] = {"Leave the lesson", "Back to your own shelf.", WITH_CTRL | 'w',
                               DOES(run_leave_lesson, 0, IN_LESSON), .menu = MENU_LESSONS},
+    [COMMAND_ADD_PAGE] = {"Add page", "Record what you see as the next page of a lesson of your own.",
+                          WITH_CTRL | 'm', DOES(run_add_page, 0, CAN_ADD_PAGE), MAKES_LESSON,
+                          .starts_group = true},
+    [COMMAND_UPDATE_PAGE] = {"Update page", "Record what you see in place of this page.", WITH_CTRL | 'u',
+                             DOES(run_update_page, 0, CAN_UPDATE_PAGE), MAKES_LESSON},
+    [COMMAND_CAPTION] = {"Edit the caption", "Type this page's caption. A click on it does too.",
+                         WITH_CTRL | 't', DOES(run_caption, 0, CAN_CAPTION), MAKES_LESSON},
+    [COMMAND_PAGE_EARLIER] = {"Move page earlier", "Put this page in front of the one before it.",
+                              WITH_CTRL | KEY_PAGE_UP, DOES(run_move_page, BACKWARDS, CAN_MOVE_PAGE),
+                              MAKES_LESSON},
+    [COMMAND_PAGE_LATER] = {"Move page later", "Put this page behind the next one.",
+                            WITH_CTRL | KEY_PAGE_DOWN, DOES(run_move_page, FORWARDS, CAN_MOVE_PAGE),
+                            MAKES_LESSON},
+    [COMMAND_DELETE_PAGE] = {"Delete page", "Take this page out of the lesson.", KEY_NONE,
+                             DOES(run_delete_page, 0, CAN_DELETE_PAGE), MAKES_LESSON},
     [COMMAND_HELP] = {"Help", "How to start, what the picture shows, and every key.", '?', KEY_F1,
                       .menu = MENU_NONE},
     [COMMAND_GO_TO] = {"Go to", "Show this frame, step or page.", .run = run_go_to},

@@ -106,6 +106,12 @@ typedef enum {
     COMMAND_BLANK,
     COMMAND_RESET,
     COMMAND_LEAVE_LESSON,
+    COMMAND_ADD_PAGE,
+    COMMAND_UPDATE_PAGE,
+    COMMAND_CAPTION,
+    COMMAND_PAGE_EARLIER,
+    COMMAND_PAGE_LATER,
+    COMMAND_DELETE_PAGE,
     COMMAND_HELP,
     COMMAND_GO_TO,
     COMMAND_BACK_OUT,
@@ -137,6 +143,11 @@ typedef enum {
     CAN_STEP,
     CAN_CHANGE_SPEED,
     CAN_RESET,
+    CAN_ADD_PAGE,
+    CAN_UPDATE_PAGE,
+    CAN_CAPTION,
+    CAN_MOVE_PAGE,
+    CAN_DELETE_PAGE,
     CAN_SCALE,
     CAN_WRAP,
     IS_UNIT,
@@ -171,6 +182,7 @@ typedef struct {
     bool starts_group; // in its menu
     bool numbered;     // its key is 1, and the digits after it give the argument
     bool keeps_interaction;
+    bool changes_lesson; // so a built-in one must become the user's own first
 } Command;
 
 extern const Command commands[COMMAND_COUNT];

@@ -23,11 +23,28 @@ size_t next_run_end(const Workspace *workspace, size_t way) {
     return way == FORWARDS ? end + 1 : end - 1;
 }
 
+size_t next_page(const Workspace *workspace, size_t way) {
+    return way == FORWARDS ? workspace->document.page + 1 : workspace->document.page - 1;
+}
+
 // A clicker goes on from one lesson to the next.
 size_t next_lesson(const App *app, size_t way) {
     if (app->shown == app->own || (app->shown->steps.active && !app->shown->steps.of_page))
         return SIZE_MAX;
     return way == FORWARDS ? app->lesson + 1 : app->lesson - 1;
+}
+
+static bool can_change_pages(const App *app, Condition condition, size_t way) {
+    const Workspace *const workspace = app->shown;
+    if (app->presenting || workspace->document.answers)
+        return false;
+    if (condition == CAN_ADD_PAGE)
+        return workspace->placed.count > 0;
+    if (condition == CAN_MOVE_PAGE)
+        return next_page(workspace, way) < workspace->document.list.count;
+    if (condition == CAN_DELETE_PAGE)
+        return workspace->document.list.count > 1;
+    return workspace_shelf(workspace)->show && (condition == CAN_UPDATE_PAGE || !workspace->steps.active);
 }
 
 bool condition_holds(const App *app, Condition condition, size_t argument) {
@@ -88,6 +105,12 @@ bool condition_holds(const App *app, Condition condition, size_t argument) {
                workspace->playback.doublings != (argument == FORWARDS ? MOST_DOUBLINGS : -MOST_DOUBLINGS);
     case CAN_RESET:
         return shelf->show || shelf->edit_stamp;
+    case CAN_ADD_PAGE:
+    case CAN_UPDATE_PAGE:
+    case CAN_CAPTION:
+    case CAN_MOVE_PAGE:
+    case CAN_DELETE_PAGE:
+        return can_change_pages(app, condition, argument);
     case CAN_SCALE:
         return argument == FORWARDS ? app->settings.scale < MOST_SCALE : app->settings.scale > LEAST_SCALE;
     case IS_UNIT:

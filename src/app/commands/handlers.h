@@ -20,12 +20,16 @@ Handler run_steps, run_step, run_step_to_end, run_go_to, run_play, run_speed, ru
     run_leave_lesson, run_present, run_blank, run_back_out, run_reload, run_watch, run_stop_comparing,
     run_discard_recovery;
 
+// lesson_making.c
+Handler run_add_page, run_update_page, run_caption, run_move_page, run_delete_page;
+
 // conditions.c
 
 bool condition_holds(const App *app, Condition condition, size_t argument);
 // Each of these is past the end if there is none.
 size_t next_place(const Workspace *workspace, size_t way);
 size_t next_run_end(const Workspace *workspace, size_t way);
+size_t next_page(const Workspace *workspace, size_t way);
 size_t next_lesson(const App *app, size_t way);
 
 #endif

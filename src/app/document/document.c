@@ -71,6 +71,7 @@ static bool change_disks(Shelf *shelf, Edit *edit) {
         edit->label = shelf->labels.offset[shelf->id[edit->slot]];
         shelf->labels.offset[shelf->id[edit->slot]] = before.label;
         return true;
+    case EDIT_CAPTION:
     case EDIT_EXCHANGE:
     case EDIT_RESET:
     case EDIT_REPLACE:
@@ -94,6 +95,12 @@ static void exchange_shelves(Shelf *one, Shelf *other) {
     *other = before;
 }
 
+static void exchange_captions(char **one, char **other) {
+    char *const before = *one;
+    *one = *other;
+    *other = before;
+}
+
 static bool apply_to_shelf(Shelf *shelf, Edit *edit) {
     double *const x = shelf->x;
     shelf->x = NULL;
@@ -110,8 +117,13 @@ static bool apply_to_shelf(Shelf *shelf, Edit *edit) {
 
 static bool apply(Document *document, Edit *edit) {
     const uint64_t stamp = edit->stamp;
-    if (edit->kind == EDIT_REPLACE) {
-        exchange_lists(document, edit);
+    if (edit->kind == EDIT_REPLACE || edit->kind == EDIT_CAPTION) {
+        if (edit->kind == EDIT_REPLACE) {
+            exchange_lists(document, edit);
+        } else {
+            document->page = edit->page;
+            exchange_captions(&document_shelf(document)->caption, &edit->caption);
+        }
         edit->stamp = document->stamp;
         document->stamp = stamp;
     } else {
@@ -133,6 +145,7 @@ static bool apply(Document *document, Edit *edit) {
 static void edit_free(Edit *edit) {
     free(edit->order);
     free(edit->x);
+    free(edit->caption);
     shelf_list_free(&edit->list);
 }
 
@@ -176,15 +189,21 @@ bool document_edit(Document *document, Edit edit) {
 // The latest edit of the current page before edit `end`, unless the page was as read by then.
 static const Edit *edit_before(const Document *document, size_t end) {
     for (size_t i = end; i-- > 0 && document->edits[i].kind != EDIT_REPLACE;)
-        if (document->edits[i].page == document->page)
+        if (document->edits[i].page == document->page && document->edits[i].kind != EDIT_CAPTION)
             return document->edits[i].kind == EDIT_RESET ? NULL : &document->edits[i];
     return NULL;
 }
 
 static bool undo_on_copy(Shelf *shelf, const Edit *done) {
     if (done->kind == EDIT_EXCHANGE) {
+        Shelf earlier;
+        if (!shelf_copy(&earlier, done->list.shelves))
+            return false;
+        if (earlier.show && shelf->show)
+            exchange_captions(&earlier.caption, &shelf->caption);
         shelf_free(shelf);
-        return shelf_copy(shelf, done->list.shelves);
+        *shelf = earlier;
+        return true;
     }
     const size_t count_after = shelf->count + (done->kind == EDIT_INSERT) - (done->kind == EDIT_REMOVE);
     Edit edit = *done;

@@ -14,6 +14,7 @@ typedef enum {
     EDIT_REMOVE,
     EDIT_RESIZE,
     EDIT_RENAME,
+    EDIT_CAPTION,  // no change to the disks, so resetting the page leaves it
     EDIT_EXCHANGE, // the page, for the one shelf of its list
     EDIT_RESET,    // the same, for the page as it was read
     EDIT_REPLACE
@@ -29,7 +30,8 @@ typedef struct {
     double radius;
     uint32_t *order; // owned; for a permutation
     double *x;       // owned; footpoints from the file, which any edit but a renaming gives up
-    uint64_t stamp;  // what the page, or after EDIT_REPLACE the document, is stamped with
+    char *caption;   // owned; NULL for none
+    uint64_t stamp;  // for the page; after EDIT_REPLACE or EDIT_CAPTION, for the document
     ShelfList list;  // owned; to exchange for the document's
 } Edit;
 
@@ -45,6 +47,7 @@ typedef struct {
     bool answers;        // the pages show what a solver answered
     bool example;        // they began as a built-in example, and nothing has been pasted in
     bool more_in_file;   // than a save would write back
+    bool became_lesson;  // since it was opened or saved, so its file is one of plain disks
     FileVersion version; // of the file, when it was read or saved
     ReadOptions read;
     char *columns; // of those options
@@ -71,7 +74,7 @@ bool document_edit(Document *document, Edit edit);
 bool document_reload(Document *document, ShelfList *list, size_t page);
 // Exchanges each page of answers for a new answer about the same disks. That is no edit.
 void document_take_answers(Document *document, ShelfList *pages);
-// Makes the edit that puts the current page back as it was read.
+// Makes the edit that puts the current page back as it was read or recorded.
 bool document_plan_reset(const Document *document, Edit *edit);
 // Both turn to the page of the edit.
 bool document_undo(Document *document);

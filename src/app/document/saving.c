@@ -31,7 +31,16 @@ const char *saving_warning(const Document *document) {
 }
 
 bool saving_in_place(const Document *document) {
+    if (document->became_lesson && document_shelf(document)->show)
+        return false;
     return document->path && saving_knows_format(document->path) && !saving_warning(document);
+}
+
+static WriteFormat format_for(const ShelfList *list, const char *path) {
+    for (size_t i = 0; i < list->count && path_ends_in(path, ".json"); i++)
+        if (list->shelves[i].show)
+            return WRITE_LESSON;
+    return names_json(path) ? WRITE_JSON : WRITE_CSV;
 }
 
 int saving_write_list(const ShelfList *list, const char *path, WriteWatcher *watcher) {
@@ -39,7 +48,7 @@ int saving_write_list(const ShelfList *list, const char *path, WriteWatcher *wat
     int error = output_open(&output, path);
     if (error)
         return error;
-    if (write_watched(output.stream, names_json(path) ? WRITE_JSON : WRITE_CSV, list, watcher))
+    if (write_watched(output.stream, format_for(list, path), list, watcher))
         return output_commit(&output);
     error = errno ? errno : EIO;
     output_discard(&output);
@@ -59,7 +68,7 @@ bool saving_rename(Document *document, const Saving *saved) {
     document->name = name;
     document->version = saved->version;
     document->read = (ReadOptions){0};
-    document->more_in_file = false;
+    document->more_in_file = document->became_lesson = false;
     document->saved_stamp = saved->stamp;
     return true;
 }

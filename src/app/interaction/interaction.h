@@ -7,10 +7,11 @@
 
 typedef enum {
     INTERACTION_NONE,
-    INTERACTION_TYPING, // into a field about a disk
-    INTERACTION_MORPH,  // watching the disks take the sizes that the page gives them
-    INTERACTION_WORSEN, // watching the radii get worse for a method
-    INTERACTION_PRESS,  // from here on the button is down
+    INTERACTION_TYPING,  // into a field about a disk
+    INTERACTION_CAPTION, // typing it, so the page must stay
+    INTERACTION_MORPH,   // watching the disks take the sizes that the page gives them
+    INTERACTION_WORSEN,  // watching the radii get worse for a method
+    INTERACTION_PRESS,   // from here on the button is down
     INTERACTION_PAN,
     INTERACTION_DRAG,
     INTERACTION_RESIZE

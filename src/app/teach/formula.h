@@ -7,7 +7,15 @@
 // A formula that has no value becomes "?".
 Phrase formula_expand(const Workspace *workspace, const char *caption);
 
-// The first disk of that name, or SIZE_MAX.
+// For the author of a caption. Each is empty if there is nothing to say.
+typedef struct {
+    Phrase values; // "{span} = 12.5"
+    Phrase faults; // "{r(Z)}: no disk is named Z." A result that is still being worked out is no fault
+} FormulaReport;
+
+FormulaReport formula_report(const Workspace *workspace, const char *caption);
+
+// The first disk of that name, or else for "#3" the third from the left, or SIZE_MAX.
 size_t slot_named(const Workspace *workspace, const char *name, size_t length);
 
 #endif

@@ -1,13 +1,30 @@
 #include "app/teach/page_setup.h"
 
 #include "app/teach/formula.h"
+#include "app/view/tracks.h"
 #include "app/view/viewport.h"
 #include "app/workspace/selection.h"
+#include "base/memory.h"
 
+#include <stddef.h>
 #include <string.h>
 
 // Of the width, for the disks that a page zooms to.
 static const double ZOOM_SHARE = 0.45;
+
+static const Layers BARE_PAGE = {
+    .on = {[LAYER_FOOTPOINTS] = true, [LAYER_WALLS] = true, [LAYER_SPAN] = true, [LAYER_LABELS] = true},
+    .bars_when_drawn = true};
+
+// The items that only switch something on in a PageSetup. Reading and writing both follow this table.
+static const struct {
+    const char *word;
+    size_t offset;
+} switches[] = {{"roles", offsetof(PageSetup, shows_roles)}, {"fit", offsetof(PageSetup, shows_fit)}};
+
+static bool *switch_at(PageSetup *setup, size_t index) {
+    return (bool *)((char *)setup + switches[index].offset);
+}
 
 // What follows a word and a space, or NULL.
 static const char *after(const char *item, const char *word) {
@@ -55,6 +72,47 @@ static bool apply_to_disk(Workspace *workspace, const char *item) {
     return true;
 }
 
+// Reads "12.5 to 80", and perhaps " above 3": distances from the left wall, and a height over the shelf.
+static bool read_view(const char *text, double *from, double *to, double *height) {
+    static const char TO[] = " to ", ABOVE[] = " above ";
+    const char *const second = text ? strstr(text, TO) : NULL;
+    const char *const third = second ? strstr(second + strlen(TO), ABOVE) : NULL;
+    if (!second)
+        return false;
+    const char *const end = third ? third : second + strlen(second);
+    *height = 0;
+    return read_typed_number(phrase("%.*s", (int)(second - text), text).text, from) &&
+           read_typed_number(phrase("%.*s", (int)(end - (second + strlen(TO))), second + strlen(TO)).text,
+                             to) &&
+           (!third || read_typed_number(third + strlen(ABOVE), height)) && *to > *from && *height >= 0;
+}
+
+static bool apply_view(Workspace *workspace, const char *item) {
+    // Beyond these ratios to the shelf, doubles no longer place a disk to the pixel.
+    static const double EXTREME = 1e13;
+    double from, to, height;
+    const Extent extent = viewport_extent(workspace);
+    if (!read_view(after(item, "view"), &from, &to, &height) || to - from < extent.width / EXTREME ||
+        cs_max(cs_max(fabs(from), fabs(to)), height) > extent.width * EXTREME)
+        return false;
+    viewport_fit(workspace);
+    const double width = cs_max(1, viewport_layout(workspace).stage.width), zoom = width / (to - from);
+    workspace->camera.view = (View){from, zoom, height * zoom, 1};
+    workspace->camera.zoomed = true;
+    workspace->setup.zoomed_width = width;
+    return true;
+}
+
+static bool apply_switch(PageSetup *setup, const char *item) {
+    for (size_t i = 0; i < COUNT_OF(switches); i++) {
+        if (strcmp(item, switches[i].word) == 0) {
+            *switch_at(setup, i) = true;
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool apply_item(Workspace *workspace, const char *item, bool from_page_before) {
     Layers *const layers = &workspace->layers;
     coinshelf_algorithm algorithm;
@@ -63,12 +121,11 @@ static bool apply_item(Workspace *workspace, const char *item, bool from_page_be
     const Shelf *const shelf = workspace_shelf(workspace);
     if (on) {
         *on = !refused;
-    } else if (strcmp(item, "front") == 0 || strcmp(item, "lanes") == 0) {
+    } else if (strcmp(item, "front") == 0 || strcmp(item, "lanes") == 0 ||
+               (after(item, "front") && cs_algorithm_named(after(item, "front"), &workspace->setup.front))) {
         workspace->setup.pins_result = true;
-    } else if (strcmp(item, "roles") == 0) {
-        workspace->setup.shows_roles = true;
-    } else if (strcmp(item, "fit") == 0) {
-        workspace->setup.shows_fit = true;
+    } else if (strcmp(name, "wrap") == 0) {
+        layers->rows = refused ? 1 : ROWS_AUTO;
     } else if (strcmp(item, "morph") == 0) {
         workspace->setup.morph_due = workspace->setup.keeps_view =
             from_page_before && !shelf->x && shelf[-1].count == workspace->placed.count;
@@ -77,36 +134,38 @@ static bool apply_item(Workspace *workspace, const char *item, bool from_page_be
         select_steps(workspace, algorithm);
         workspace->steps.of_page = workspace->steps.active;
     } else {
-        return !*item || apply_to_stretch(workspace, item) || apply_to_disk(workspace, item);
+        return !*item || apply_switch(&workspace->setup, item) || apply_view(workspace, item) ||
+               apply_to_stretch(workspace, item) || apply_to_disk(workspace, item);
     }
     return true;
 }
 
-void page_setup_apply(Workspace *workspace, bool from_page_before) {
+Phrase page_setup_apply(Workspace *workspace, bool from_page_before) {
     const char *items = workspace_shelf(workspace)->show;
     workspace->setup = (PageSetup){0};
+    Phrase unknown = {""};
     if (!items)
-        return;
+        return unknown;
     workspace->layers_preset = true;
-    workspace->layers = (Layers){
-        .on = {[LAYER_FOOTPOINTS] = true, [LAYER_WALLS] = true, [LAYER_SPAN] = true, [LAYER_LABELS] = true},
-        .bars_when_drawn = true,
-        .lead = workspace->layers.lead,
-        .rows = workspace->layers.rows};
+    const Layers earlier = workspace->layers;
+    workspace->layers = BARE_PAGE;
+    workspace->layers.lead = earlier.lead;
+    workspace->layers.rows = earlier.rows;
     workspace->camera.zoomed = false;
     select_unit(workspace, CS_NONE);
     select_slot(workspace, SIZE_MAX);
     while (*items) {
         const Phrase item = take_item(&items);
-        // An edited page may have lost the disk that it names.
-        if (!apply_item(workspace, item.text, from_page_before) && !workspace_shelf(workspace)->edit_stamp)
-            notice_fail(&workspace->news,
-                        "Page %zu asks to show “%s”, which is no layer, result or disk here.",
-                        workspace->document.page + 1, item.text);
+        if (!apply_item(workspace, item.text, from_page_before))
+            phrase_append(&unknown, "%s“%s”", unknown.text[0] ? " and " : "", item.text);
     }
     for (size_t style = CS_ALGORITHM_COUNT; workspace->setup.pins_result && style-- > 0;)
         if (workspace->layers.drawn[style])
             workspace->layers.pinned = style;
+    if (workspace->setup.front != COINSHELF_GIVEN)
+        workspace->layers.pinned = workspace->setup.front;
+    if (workspace->camera.zoomed && workspace->setup.zoomed_width == 0)
+        workspace->setup.zoomed_width = cs_max(1, viewport_layout(workspace).stage.width);
     // At the same scale, a shorter shelf looks shorter.
     const Extent extent = viewport_extent(workspace), before = workspace->camera.fit;
     workspace->setup.keeps_view |= from_page_before && !workspace->steps.active &&
@@ -117,6 +176,91 @@ void page_setup_apply(Workspace *workspace, bool from_page_before) {
     // At another scale, disks would glide in from places where they never were.
     if (workspace->camera.fit.height != before.height || workspace->camera.fit.width < 0.8 * before.width)
         workspace->glide.remaining = 0;
+    return unknown.text[0] ? phrase("asks to show %s, which is no layer, result or disk here.", unknown.text)
+                           : unknown;
+}
+
+void page_setup_follow_frame(Workspace *workspace) {
+    if (workspace->setup.zoomed_width == 0)
+        return;
+    const double width = cs_max(1, viewport_layout(workspace).stage.width);
+    workspace->camera.view.zoom *= width / workspace->setup.zoomed_width;
+    workspace->camera.view.lift *= width / workspace->setup.zoomed_width;
+    workspace->setup.zoomed_width = width;
+}
+
+static void add_item(Phrase *show, Phrase item) {
+    phrase_append(show, "%s%s", show->text[0] ? ", " : "", item.text);
+}
+
+// A disk goes by its place if its name would not be read back as this disk.
+static Phrase name_in_show(const Workspace *workspace, size_t slot) {
+    enum { LONGEST = 60 };
+    const Label label = labels_get(&workspace_shelf(workspace)->labels, workspace->placed.id[slot]);
+    const char *list = label.text;
+    const bool plain = strlen(label.text) <= LONGEST && strcmp(take_item(&list).text, label.text) == 0 &&
+                       !strstr(label.text, " to") &&
+                       slot_named(workspace, label.text, strlen(label.text)) == slot;
+    return plain ? phrase("%s", label.text) : phrase("#%zu", slot + 1);
+}
+
+static void describe_layers(const Workspace *workspace, Phrase *show) {
+    const Layers *const layers = &workspace->layers;
+    for (Layer layer = 0; layer < LAYER_COUNT; layer++)
+        if (layers->on[layer] != BARE_PAGE.on[layer])
+            add_item(show, phrase("%s%s", layers->on[layer] ? "" : "no ", layer_name(layer)));
+    for (size_t style = COINSHELF_GIVEN + 1; style < CS_ALGORITHM_COUNT; style++) {
+        if (tracks_drawn(workspace, style))
+            add_item(show, phrase("%s", cs_algorithms[style].name));
+        if (layers->pinned == style)
+            add_item(show, phrase("front %s", cs_algorithms[style].name));
+    }
+    if (viewport_can_wrap(workspace))
+        add_item(show, phrase(layers->rows == 1 ? "no wrap" : "wrap"));
+}
+
+static void describe_selection(const Workspace *workspace, Phrase *show) {
+    const size_t slot = workspace->selection.slot;
+    const size_t unit = slot_of_id(workspace->placed.id, workspace->placed.count, workspace->supports.chosen);
+    const DiskRun run = workspace->selection.run;
+    if (unit != SIZE_MAX)
+        add_item(show, phrase("unit %s", name_in_show(workspace, unit).text));
+    if (workspace->steps.active)
+        add_item(show, phrase("steps %s", cs_algorithms[workspace->steps.algorithm].name));
+    else if (run_is_marked(run))
+        add_item(show, phrase("run %s to %s", name_in_show(workspace, slot).text,
+                              name_in_show(workspace, run.first + run.last - slot).text));
+    else if (slot != SIZE_MAX)
+        add_item(show, phrase("select %s", name_in_show(workspace, slot).text));
+}
+
+static Phrase describe_view(const Workspace *workspace) {
+    const SceneLayout layout = viewport_layout(workspace);
+    const View view = camera_view(&workspace->camera, &layout);
+    const double shown = cs_max(1, layout.stage.width) / view.zoom;
+    // Five digits of what is shown are finer than a pixel.
+    const int digits = (int)cs_min(17, 5 + ceil(log10(1 + fabs(view.start) / shown)));
+    Phrase item = phrase("view %.*g to %.*g", digits, view.start, digits, view.start + shown);
+    if (view.lift > 0)
+        phrase_append(&item, " above %.*g", digits, view.lift / view.zoom);
+    return item;
+}
+
+Phrase page_setup_describe(const Workspace *workspace, bool same_page) {
+    Phrase show = {""};
+    PageSetup setup = workspace->setup;
+    describe_layers(workspace, &show);
+    describe_selection(workspace, &show);
+    for (size_t i = 0; i < COUNT_OF(switches); i++)
+        if (*switch_at(&setup, i))
+            add_item(&show, phrase("%s", switches[i].word));
+    for (const char *items = workspace_shelf(workspace)->show; same_page && items && *items;)
+        if (strcmp(take_item(&items).text, "morph") == 0)
+            add_item(&show, phrase("morph"));
+    if (workspace->camera.zoomed)
+        add_item(&show, describe_view(workspace));
+    // An empty `show` is read as none, so a bare page names a layer that it has anyway.
+    return show.text[0] ? show : phrase("%s", layer_name(LAYER_LABELS));
 }
 
 void page_setup_first(Workspace *workspace) {

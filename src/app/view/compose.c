@@ -1,6 +1,7 @@
 #include "app/view/compose.h"
 
 #include "app/teach/formula.h"
+#include "app/teach/page_setup.h"
 #include "app/view/bound.h"
 #include "app/view/describe.h"
 #include "app/view/headline.h"
@@ -67,6 +68,7 @@ void compose_areas(Workspace *workspace, Canvas *canvas, Rect area) {
     area.width -= plot;
     workspace->viewport.plot_area = (Rect){rect_right(area), area.y, plot, area.height};
     workspace->viewport.frame = area;
+    page_setup_follow_frame(workspace);
 }
 
 static const char *empty_note(const Workspace *workspace) {

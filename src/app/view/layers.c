@@ -31,6 +31,10 @@ void layers_hide_algorithms(Layers *layers) {
     memset(layers->drawn, 0, CS_ALGORITHM_COUNT * sizeof *layers->drawn);
 }
 
+const char *layer_name(Layer layer) {
+    return layer_names[layer];
+}
+
 bool *layers_switch(Layers *layers, const char *name) {
     for (size_t layer = 0; layer < LAYER_COUNT; layer++)
         if (strcmp(name, layer_names[layer]) == 0)

@@ -18,6 +18,7 @@ typedef struct {
 Layers layers_default(void);
 void layers_hide_algorithms(Layers *layers);
 
+const char *layer_name(Layer layer);
 // Each returns the switch of that name, or NULL.
 bool *layers_switch(Layers *layers, const char *name);
 bool *layers_overlay(Layers *layers, const char *name);

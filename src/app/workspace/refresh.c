@@ -122,8 +122,12 @@ void workspace_refresh(Workspace *workspace, Change change, const Shelf *before)
     }
     select_slot(workspace,
                 slot_of_id(workspace->placed.id, workspace->placed.count, workspace->selection.disk));
-    if (change >= CHANGE_PAGE)
-        page_setup_apply(workspace, change == CHANGE_NEXT_PAGE);
+    if (change < CHANGE_PAGE)
+        return;
+    const Phrase fault = page_setup_apply(workspace, change == CHANGE_NEXT_PAGE);
+    // An edited page may have lost the disk that it names.
+    if (fault.text[0] && !workspace_shelf(workspace)->edit_stamp)
+        notice_fail(&workspace->news, "Page %zu %s", document->page + 1, fault.text);
 }
 
 static Placement *begin_preview(Workspace *workspace) {

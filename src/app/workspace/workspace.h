@@ -36,12 +36,14 @@ typedef struct {
 
 // What a page's `show` asks for, beyond layers and a selection.
 typedef struct {
-    bool morph_due;     // the disks are to grow out of those of the page before
-    bool keeps_view;    // of the page before
-    bool pins_result;   // the first that it draws
-    bool shows_roles;   // of the hardness construction, by the disks' labels
-    bool shows_fit;     // the size at which the selected disk fills its gap
-    bool pointer_moved; // since the page turned
+    bool morph_due;            // the disks are to grow out of those of the page before
+    bool keeps_view;           // of the page before
+    bool pins_result;          // the one that it names, or else the first that it draws
+    bool shows_roles;          // of the hardness construction, by the disks' labels
+    bool shows_fit;            // the size at which the selected disk fills its gap
+    coinshelf_algorithm front; // that it names; or COINSHELF_GIVEN
+    double zoomed_width;       // of the stage that its zoom was set for; 0 if it has none
+    bool pointer_moved;        // since the page turned
 } PageSetup;
 
 typedef struct {

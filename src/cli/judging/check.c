@@ -1,9 +1,14 @@
 // coinshelf check
+#include "app/teach/formula.h"
+#include "app/teach/page_setup.h"
+#include "app/workspace/lifetime.h"
 #include "base/memory.h"
 #include "cli/console.h"
 #include "cli/judging/findings.h"
 #include "cli/subcommands.h"
 #include "core/instance.h"
+
+#include <string.h>
 
 static bool judge_shelf(const Shelf *shelf, double tolerance, Finding *finding) {
     CsInstance instance;
@@ -13,6 +18,26 @@ static bool judge_shelf(const Shelf *shelf, double tolerance, Finding *finding) 
     cs_instance_free(&instance);
     finding->lower_bound = cs_lower_bound(&bounds);
     return bounded && cs_check(shelf, tolerance, &finding->check);
+}
+
+// The page is opened as the window would open it, so the two cannot disagree.
+static bool judge_lesson_page(const Shelf *shelf, size_t page, Finding *finding) {
+    ShelfList list = {0};
+    Shelf borrowed = *shelf;
+    Workspace *const workspace =
+        shelf_list_copy(&list, &(ShelfList){.shelves = &borrowed, .count = 1})
+            ? workspace_open(&list, "", NULL, &(Surroundings){.layers = layers_default()})
+            : NULL;
+    if (!workspace)
+        return false;
+    const Phrase show = page_setup_apply(workspace, false);
+    const Phrase formulas = formula_report(workspace, shelf->caption ? shelf->caption : "").faults;
+    workspace_close(workspace);
+    Phrase text = show.text[0] ? phrase("Page %zu %s", page, show.text) : show;
+    if (formulas.text[0])
+        phrase_append(&text, "%sPage %zu, in the caption: %s", text.text[0] ? " " : "", page, formulas.text);
+    finding->lesson_faults = text.text[0] ? copy_text(text.text, strlen(text.text)) : NULL;
+    return finding->lesson_faults || !text.text[0];
 }
 
 // With an answer, the findings are on the placement that the solver printed, if it printed one.
@@ -32,7 +57,8 @@ static bool judge_all(Findings *findings, double given_tolerance) {
         Shelf *const shelf = &findings->list.shelves[i];
         double tolerance = given_tolerance;
         if ((findings->judged && !take_printed(findings->judged, i, shelf, &tolerance)) ||
-            !judge_shelf(shelf, tolerance, &findings->of_shelf[i]))
+            !judge_shelf(shelf, tolerance, &findings->of_shelf[i]) ||
+            (shelf->show && !findings->judged && !judge_lesson_page(shelf, i + 1, &findings->of_shelf[i])))
             return false;
         if (findings->of_shelf[i].check.disks_at_fault > 0 && findings->invalid_count++ == 0)
             findings->first_invalid = i + 1;
@@ -47,8 +73,10 @@ static int report(const Arguments *arguments, Findings *findings) {
     const int status = findings->of_shelf && judge_all(findings, arguments->tolerance)
                            ? console_write(arguments->output, writer, findings)
                            : console_fail("out of memory");
-    for (size_t i = 0; findings->of_shelf && i < findings->list.count; i++)
+    for (size_t i = 0; findings->of_shelf && i < findings->list.count; i++) {
         cs_check_free(&findings->of_shelf[i].check);
+        free(findings->of_shelf[i].lesson_faults);
+    }
     free(findings->of_shelf);
     const size_t wrong_count = findings->judged ? findings->judged->wrong_count : findings->invalid_count;
     return status == STATUS_DONE && wrong_count > 0 ? STATUS_OVERLAP : status;

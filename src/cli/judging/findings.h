@@ -9,6 +9,7 @@
 typedef struct {
     CsCheck check;
     double lower_bound;
+    char *lesson_faults; // owned: what is wrong with a page's `show` and formulas; or NULL
 } Finding;
 
 typedef struct {

@@ -59,6 +59,8 @@ static bool write_object(FILE *file, const Findings *findings, size_t index) {
            (shelf->x || !findings->unused_positions ||
             write_json_flag(file, ",\"unused_positions\":", true)) &&
            (!shelf->caption || write_json_string(file, ",\"caption\":", printable(shelf->caption).text)) &&
+           (!finding->lesson_faults ||
+            write_json_string(file, ",\"lesson_faults\":", finding->lesson_faults)) &&
            write_json_number(file, ",\"span\":", check->span) &&
            write_json_number(file, ",\"tight_span\":", check->tight_span) &&
            write_json_number(file, ",\"lower_bound\":", finding->lower_bound) &&

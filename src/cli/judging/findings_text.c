@@ -109,6 +109,14 @@ static bool write_finding(FILE *file, const Findings *findings, size_t index) {
             write_triples(file, shelf, NULL, check->span - check->allowed_depth));
 }
 
+static bool write_lesson_faults(FILE *file, const Findings *findings) {
+    for (size_t i = 0; i < findings->list.count; i++)
+        if (findings->of_shelf[i].lesson_faults &&
+            fprintf(file, "%s\n", findings->of_shelf[i].lesson_faults) < 0)
+            return false;
+    return true;
+}
+
 // First, and again last, where it stays in sight after a long trace.
 static bool write_conclusion(FILE *file, const Findings *findings) {
     const size_t count = findings->list.count, first = findings->first_invalid;
@@ -123,6 +131,8 @@ static bool write_conclusion(FILE *file, const Findings *findings) {
     if (findings->unused_positions &&
         fputs("The file seems to hold positions that were not used, and so were not judged.\n", file) == EOF)
         return false;
+    if (!write_lesson_faults(file, findings))
+        return false;
     if (first == 0)
         return fprintf(file, "None of the %zu shelves has an overlap.\n", count) > 0;
     const CsOverlap overlap = findings->of_shelf[first - 1].check.overlaps[0];
@@ -135,7 +145,7 @@ bool write_findings_text(FILE *file, const void *context) {
     const Findings *const findings = context;
     const size_t count = findings->list.count;
     if (count == 1)
-        return write_finding(file, findings, 0);
+        return write_finding(file, findings, 0) && write_lesson_faults(file, findings);
     if (!write_conclusion(file, findings) || putc('\n', file) == EOF)
         return false;
     for (size_t i = 0; i < count; i++)

@@ -169,7 +169,7 @@ static bool write_json_shelf(FILE *file, const Shelf *shelf, const Solved *solve
                   put(file, "}");
     }
     free(marks);
-    return written && put(file, "]}\n");
+    return written && put(file, "]}");
 }
 
 static bool write_tabs(FILE *file, const Shelf *shelf, WriteWatcher *watcher) {
@@ -185,13 +185,15 @@ static bool write_tabs(FILE *file, const Shelf *shelf, WriteWatcher *watcher) {
 
 static bool write_all(FILE *file, WriteFormat format, const Shelf *shelves, const Solved *solved,
                       size_t count, WriteWatcher *watcher) {
-    if (format != WRITE_JSON)
+    if (format == WRITE_CSV || format == WRITE_TABS)
         return format == WRITE_CSV ? write_csv(file, shelves, solved, count, watcher)
                                    : write_tabs(file, shelves, watcher);
-    for (size_t i = 0; i < count; i++)
-        if (!write_json_shelf(file, &shelves[i], solved ? &solved[i] : NULL, watcher))
-            return false;
-    return true;
+    const bool lesson = format == WRITE_LESSON;
+    bool written = !lesson || put(file, "{\"shelves\":[\n");
+    for (size_t i = 0; written && i < count; i++)
+        written = write_json_shelf(file, &shelves[i], solved ? &solved[i] : NULL, watcher) &&
+                  put(file, lesson && i + 1 < count ? ",\n" : "\n");
+    return written && (!lesson || put(file, "]}\n"));
 }
 
 bool write_shelves(FILE *file, WriteFormat format, const Shelf *shelves, const Solved *solved, size_t count) {

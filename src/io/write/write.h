@@ -12,8 +12,9 @@ enum { JSON_FORMAT_VERSION = 1 };
 
 typedef enum {
     WRITE_CSV,
-    WRITE_JSON,
-    WRITE_TABS // one shelf, as spreadsheets paste it
+    WRITE_JSON,   // an object on a line for each shelf
+    WRITE_LESSON, // one JSON object, which lists those as its shelves
+    WRITE_TABS    // one shelf, as spreadsheets paste it
 } WriteFormat;
 
 // What an algorithm made of a shelf.

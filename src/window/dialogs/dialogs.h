@@ -41,6 +41,7 @@ typedef enum {
     INTENT_RECOVER,
     INTENT_READ_AS,
     INTENT_RANDOM,
+    INTENT_ADOPT_LESSON,
     INTENT_REDUCTION
 } IntentKind;
 
@@ -50,6 +51,7 @@ typedef struct {
     Path name;
     Path further[MOST_COMPARISONS]; // files to compare with it
     size_t further_count;
+    size_t lesson, page; // to adopt
 } Intent;
 
 typedef struct {

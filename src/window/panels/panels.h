@@ -17,6 +17,10 @@ void bring_to_front(const Ui *ui, Scene *scene);
 // Over a scene that has been drawn. Describing a disk takes O(n), so it waits until the tip is due.
 void build_scene_controls(Ui *ui, const App *app, const Scene *scene, bool with_tip);
 
+// At the top of the scene's area. It is higher than the caption if that is empty, or typing needs more room.
+Rect caption_editor_area(Ui *ui, const App *app, Rect scene);
+void build_caption_editor(Ui *ui, const App *app, Rect area);
+
 // Anchors the open menu to its button. Unless `modal`, the menus' buttons stay alive beside an open menu.
 void build_toolbar(Ui *ui, const App *app, Rect area, MenuState *menus, bool modal);
 void build_menu(Ui *ui, const App *app, const MenuState *menu);

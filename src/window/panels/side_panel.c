@@ -34,6 +34,15 @@ static void build_lesson(Column *column, const App *app) {
                    (const char *[]){"Back to the shelf"}, 1);
 }
 
+static void build_page(Column *column, const App *app) {
+    const Document *const document = &app->shown->document;
+    if (app->lesson != SIZE_MAX || !document_shelf(document)->show)
+        return;
+    column_section(column, phrase("PAGE %zu OF %zu", document->page + 1, document->list.count).text);
+    column_buttons(column, app, (CommandId[]){COMMAND_ADD_PAGE, COMMAND_UPDATE_PAGE, COMMAND_PRESENT},
+                   (const char *[]){"Add", "Update", NULL}, 3);
+}
+
 static void build_results(Column *column, const App *app) {
     Ui *const ui = column->ui;
     Rect heading = rect_inset(column_section(column, "RESULTS"), 0, -2);
@@ -91,6 +100,7 @@ static void build_instance(Column *column, const App *app) {
 }
 
 static void build_sections(Column *column, const App *app, const Scene *scene) {
+    build_page(column, app);
     build_lesson(column, app);
     if (!app->shown->steps.active) {
         build_watch(column, app);

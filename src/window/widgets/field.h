@@ -4,9 +4,14 @@
 
 #include "window/widgets/widgets.h"
 
+#define FONT_WRAPPED_FIELD ((Font){16, REGULAR})
+
 void widget_field(Ui *ui, Rect rect, FieldId id);
 // Shows `brief` in place of its text until the user enters it.
 void widget_brief_field(Ui *ui, Rect rect, FieldId id, const char *brief);
+// For sentences: it has the focus, and breaks its text into rows at spaces.
+void widget_wrapped_field(Ui *ui, Rect rect, FieldId id);
+double field_wrapped_height(const Ui *ui, FieldId id, double width);
 // Sets its text, unless the user is in it.
 void field_show(Ui *ui, FieldId id, const char *text);
 void field_focus(Ui *ui, FieldId id);

@@ -78,6 +78,7 @@ typedef enum {
     FIELD_RADIUS,
     FIELD_DIAMETER,
     FIELD_SIZE,
+    FIELD_CAPTION,
     FIELD_PATH,
     FIELD_DISKS,
     FIELD_LEAST,
@@ -90,6 +91,7 @@ typedef enum {
 typedef struct {
     TextLine line;
     double scroll, text_x;
+    Rect first_row; // of a field that wraps; {0} for any other
     bool edited;
 } Field;
 

@@ -1,0 +1,61 @@
+// A lesson's caption as a place to click and type, with what its formulas come to.
+#include "app/teach/formula.h"
+#include "window/panels/panels.h"
+#include "window/widgets/field.h"
+
+static const double PADDING = 6, REMARK_HEIGHT = 22;
+static const char INVITATION[] = "Click to write a caption.";
+
+// The typed text starts about where the caption's does.
+static double margin(Rect area) {
+    return cs_min(50, area.width * 0.05) + 3;
+}
+
+Rect caption_editor_area(Ui *ui, const App *app, Rect scene) {
+    if (!action_applies(app, action_of(COMMAND_CAPTION)))
+        return (Rect){0};
+    const double shown = app->shown->viewport.caption_area.height;
+    double height = shown > 0 ? shown : scene_caption_height(&ui->canvas, INVITATION, scene.width, true);
+    if (field_focused(ui) == FIELD_CAPTION)
+        height = cs_max(height, PADDING + REMARK_HEIGHT +
+                                    field_wrapped_height(ui, FIELD_CAPTION, scene.width - 2 * margin(scene)));
+    return (Rect){scene.x, scene.y, scene.width, cs_min(height, floor(scene.height * 0.6))};
+}
+
+static void build_remark(Ui *ui, const App *app, Rect row) {
+    const char *const typed = ui->fields[FIELD_CAPTION].line.text;
+    const FormulaReport report = formula_report(app->shown, typed);
+    const bool faulty = report.faults.text[0];
+    const char *const remark = faulty ? report.faults.text
+                               : report.values.text[0]
+                                   ? report.values.text
+                                   : "Braces hold a live number, such as {span}, {best} or "
+                                     "{2 * r(A)}. Enter keeps the caption, and Esc takes it back.";
+    text_within(&ui->canvas, (Point){row.x, rect_centre(row).y}, ALIGN_LEFT, FONT_SMALL,
+                faulty ? ui->theme->fault : ui->theme->soft_ink, remark, row.width);
+}
+
+void build_caption_editor(Ui *ui, const App *app, Rect area) {
+    const bool typing = field_focused(ui) == FIELD_CAPTION, empty = !app->shown->viewport.caption.text[0];
+    const Rect inside = rect_inset(area, margin(area), PADDING);
+    if (area.height == 0)
+        return;
+    if (typing || empty)
+        canvas_fill(&ui->canvas, area, mixed(ui->theme->paper, ui->theme->accent_wash, 0.6));
+    if (typing) {
+        const double remark_y = rect_bottom(area) - REMARK_HEIGHT;
+        widget_wrapped_field(ui, (Rect){inside.x, inside.y, inside.width, cs_max(0, remark_y - inside.y)},
+                             FIELD_CAPTION);
+        build_remark(ui, app, rect_inset((Rect){inside.x, remark_y, inside.width, REMARK_HEIGHT}, 7, 0));
+        return;
+    }
+    if (empty)
+        text_within(&ui->canvas, (Point){inside.x + 7, area.y + 21}, ALIGN_LEFT, FONT_WRAPPED_FIELD,
+                    ui->theme->faint_ink, INVITATION, inside.width);
+    if (widget_hotspot(ui, area, HOTSPOT_POINTER, action_control(action_of(COMMAND_CAPTION)))) {
+        ui->cursor = CURSOR_TEXT;
+        canvas_box(&ui->canvas, inside, 5, NO_COLOUR, solid(ui->theme->rule, 1));
+    }
+    if (app->shown != app->own)
+        widget_tip(ui, area, "Click to edit. That makes a copy of this lesson your own document.");
+}

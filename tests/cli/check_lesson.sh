@@ -1,0 +1,21 @@
+# check names a lesson's misspelt items and its formulas without a value, with their pages.
+# shellcheck source=tests/cli/common.bash
+source "$(dirname -- "${BASH_SOURCE[0]}")/common.bash"
+
+cat >lesson.json <<'END'
+{"shelves": [
+  {"caption": "{best} and {r(A)}", "show": "gaps, select B", "disks": [{"radius": 4}, {"radius": 9}]},
+  {"caption": "{span}", "show": "gpas, select Z", "disks": [{"radius": 4}, {"radius": 9}]},
+  {"caption": "{r(Z)} and {1 / 0}", "show": "gaps", "disks": [{"radius": 4}, {"radius": 9}]}
+]}
+END
+"$program" check lesson.json >text
+! grep '^Page 1' text || fail "a sound page is blamed"
+grep -q '^Page 2 .*“gpas” and “select Z”' text || fail "the items are not named"
+grep -q '^Page 3.*{r(Z)}: no disk is named “Z”.*{1 / 0}: it divides by zero' text || fail "the formulas are not named"
+[[ $("$program" check lesson.json --format json | grep -c lesson_faults) == 2 ]] || fail "JSON lacks the faults"
+
+for number in 1 2 3 4 5 6; do
+    "$program" check --example "lesson-$number" >text
+    ! grep '^Page' text || fail "lesson $number has a fault"
+done
