@@ -26,6 +26,7 @@ struct Figure {
     int write_error;       // an errno
 };
 
+void paint_marks(Figure *figure, Marks *marks, cairo_surface_t *surface, double scale);
 // The page as pixels, for the caller to destroy.
 cairo_surface_t *paint_image(Figure *figure, Marks *marks, double pixels_per_point);
 

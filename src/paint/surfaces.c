@@ -72,7 +72,7 @@ static void add_svg_text(Draft *texts, const Mark *mark) {
     draft_put(texts, "</text>\n");
 }
 
-static void paint(Figure *figure, Marks *marks, cairo_surface_t *surface, double scale) {
+void paint_marks(Figure *figure, Marks *marks, cairo_surface_t *surface, double scale) {
     cairo_t *const context = cairo_create(surface);
     cairo_scale(context, scale, scale);
     cairo_set_tolerance(context, 0.02);
@@ -116,7 +116,7 @@ cairo_surface_t *paint_image(Figure *figure, Marks *marks, double pixels_per_poi
     // Rounded down, as a pixel that the page half covers would be half clear.
     cairo_surface_t *const surface = cairo_image_surface_create(
         CAIRO_FORMAT_ARGB32, (int)(page.width * pixels_per_point), (int)(page.height * pixels_per_point));
-    paint(figure, marks, surface, pixels_per_point);
+    paint_marks(figure, marks, surface, pixels_per_point);
     cairo_surface_flush(surface);
     return surface;
 }
@@ -137,7 +137,7 @@ void svg_page(Figure *figure, Marks *marks) {
         cairo_svg_surface_create_for_stream(gather, head, page.width, page.height);
     cairo_svg_surface_set_document_unit(surface, CAIRO_SVG_UNIT_PT);
     draft_put(&figure->body, "<g font-family=\"Inter, sans-serif\" fill-opacity=\"0\">\n");
-    paint(figure, marks, surface, 1);
+    paint_marks(figure, marks, surface, 1);
     draft_print(&figure->body, "</g>\n%s", closing);
     finish_surface(figure, surface);
     const size_t length = strlen(closing);
@@ -156,7 +156,7 @@ void pdf_page(Figure *figure, Marks *marks) {
         cairo_pdf_surface_set_metadata(figure->pdf, CAIRO_PDF_METADATA_CREATE_DATE, "");
     }
     cairo_pdf_surface_set_size(figure->pdf, page.width, page.height);
-    paint(figure, marks, figure->pdf, 1);
+    paint_marks(figure, marks, figure->pdf, 1);
     cairo_surface_show_page(figure->pdf);
     note_status(figure, cairo_surface_status(figure->pdf));
 }

@@ -1,5 +1,5 @@
 // The real window: its start, its rest, its memory, the frames of a drag, and every command.
-// With one of the words start, memory, frames or commands it measures only that.
+// With one of the words start, memory, frames, dense or commands it measures only that.
 #define _POSIX_C_SOURCE 200809L
 
 #include "app/view/viewport.h"
@@ -282,13 +282,14 @@ int main(int count, char **words) {
     }
     const bool start = !part || strcmp(part, "start") == 0, memory = !part || strcmp(part, "memory") == 0,
                frames = !part || strcmp(part, "frames") == 0, events = !part || strcmp(part, "commands") == 0;
-    if (!start && !memory && !frames && !events) {
-        (void)fputs("usage: bench_window [start | memory | frames | commands [RADII]]\n", stderr);
+    const bool dense = !part || strcmp(part, "dense") == 0;
+    if (!dense && !start && !memory && !frames && !events) {
+        (void)fputs("usage: bench_window [start | memory | frames | dense | commands [RADII]]\n", stderr);
         return EXIT_FAILURE;
     }
     // Children come first, while this process is small and has no threads.
     if ((!start || measure_start(words[0])) && (!memory || measure_memory()) &&
-        (!frames || measure_frames()) && (!events || measure_every_command(count > 2 ? words[2] : NULL)))
+        (!frames || measure_frames()) && (!dense || measure_dense_screen()) && (!events || measure_every_command(count > 2 ? words[2] : NULL)))
         return EXIT_SUCCESS;
     (void)fputs(
         "bench_window: the window failed, or a drag moved nothing. tests/bench/run provides a display.\n",

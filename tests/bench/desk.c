@@ -51,7 +51,7 @@ void settle(Desk *desk) {
         frame(desk, (SDL_Event){.type = SDL_USEREVENT});
         desk->failed |= app->notice.kind == NOTICE_ERROR;
     } while (!desk->failed &&
-             (!tracks_result(app->shown, COINSHELF_GREEDY) || !tracks_result(app->shown, COINSHELF_LINEAR) ||
+             (app->loading.reader || !tracks_result(app->shown, COINSHELF_GREEDY) || !tracks_result(app->shown, COINSHELF_LINEAR) ||
               window_tick(&desk->window, cs_seconds()) == 0));
 }
 
@@ -90,6 +90,8 @@ Desk *desk_open(Subject subject) {
         desk_close(desk);
         return NULL;
     }
+    // A large screen would start it larger.
+    SDL_SetWindowSize(desk->video.window, 1280, 800);
     video_measure(&desk->video, &desk->window);
     window_build(&desk->window, false);
     settle(desk);

@@ -36,6 +36,9 @@ Cost mouse_frame(Desk *desk, SDL_EventType type, Point at);
 // Until both overlays are current and nothing moves.
 void settle(Desk *desk);
 
+// dense_screen.c. It needs a screen of 3840 × 2160.
+bool measure_dense_screen(void);
+
 // every_command.c. `only` may name a subject. `usual` is a frame of 10 disks.
 bool measure_commands(const char *only, Cost usual);
 
