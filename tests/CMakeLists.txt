@@ -39,7 +39,7 @@ foreach(source ${benchmarks})
   get_filename_component(program ${source} NAME_WE)
   add_executable(${program} ${source} ${bench_support})
   target_include_directories(${program} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(${program} PRIVATE coinshelf_cli)
+  target_link_libraries(${program} PRIVATE coinshelf_cli ${CMAKE_DL_LIBS})
 endforeach()
 
 # What stress is tried on. It starts hundreds of times, which sanitizers would slow down.

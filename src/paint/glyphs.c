@@ -18,7 +18,6 @@ typedef struct {
 typedef struct {
     char *text;
     int key;
-    bool partial; // some characters were waiting for their font
     TextImage image;
 } Entry;
 
@@ -90,12 +89,12 @@ static Entry *entry_for(Glyphs *glyphs, Font font, const char *text) {
     for (const char *at = text; *at; at++)
         hash = (hash ^ (unsigned char)*at) * 16777619U;
     Entry *const entry = &glyphs->entries[(hash ^ hash >> 15) % ENTRIES];
-    if (entry->text && !entry->partial && entry->key == key && strcmp(entry->text, text) == 0)
+    if (entry->text && !entry->image.partial && entry->key == key && strcmp(entry->text, text) == 0)
         return entry;
     forget(entry);
     if (!measure_image(glyphs, key, font.weight, text, &entry->image))
         return NULL;
-    entry->partial = glyphs->chooser.waiting;
+    entry->image.partial = glyphs->chooser.waiting;
     entry->key = key;
     entry->text = copy_text(text, strlen(text));
     return entry->text ? entry : NULL;
@@ -121,7 +120,7 @@ const TextImage *glyphs_render(Glyphs *glyphs, Font font, const char *text) {
     if (!entry || entry->image.coverage)
         return entry ? &entry->image : NULL;
     TextImage *const image = &entry->image;
-    image->coverage = NEW_ZEROED(uint8_t, (size_t)image->width * (size_t)image->height);
+    image->coverage = NEW_ZEROED(uint8_t, (size_t)image->width * (size_t)image->height + sizeof(uint32_t));
     if (!image->coverage)
         return NULL;
     int left = 0;

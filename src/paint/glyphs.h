@@ -6,8 +6,9 @@
 #include "scene/canvas.h"
 
 typedef struct {
-    uint8_t *coverage;
+    uint8_t *coverage; // A few bytes past its end may be read too.
     int width, height, ascent;
+    bool partial; // Some characters were waiting for their font.
 } TextImage;
 
 typedef struct Glyphs Glyphs;

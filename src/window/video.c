@@ -75,6 +75,8 @@ void video_close(Video *video) {
     for (size_t i = 0; i < CURSOR_COUNT; i++)
         if (video->cursors[i])
             SDL_FreeCursor(video->cursors[i]);
+    raster_free(&video->raster);
+    SDL_FreeSurface(video->own_pixels);
     glyphs_close(video->glyphs);
     keymap_close(video->keymap);
     if (video->renderer)
@@ -156,45 +158,63 @@ void video_measure(Video *video, Window *window) {
     window->ui.ruler = glyphs_ruler(video->glyphs, video->scale);
 }
 
-static bool paint(const Video *video, const Canvas *canvas, SDL_Surface *surface) {
-    const SDL_PixelFormat *const format = surface->format;
-    const bool direct = format->BytesPerPixel == 4 && format->Rmask == 0xFF0000 && format->Bmask == 0xFF;
-    SDL_Surface *const target =
-        direct ? surface
-               : SDL_CreateRGBSurfaceWithFormat(0, surface->w, surface->h, 32, SDL_PIXELFORMAT_RGB888);
-    if (!target)
-        return false;
-    raster_paint(canvas, video->glyphs, video->scale,
-                 (Bitmap){target->pixels, target->w, target->h, target->pitch / 4});
-    if (direct)
-        return true;
-    const bool copied = SDL_BlitSurface(target, NULL, surface, NULL) == 0;
-    SDL_FreeSurface(target);
-    return copied;
+void video_forget(Video *video) {
+    raster_forget(&video->raster);
 }
 
-static bool show_on_surface(const Video *video, const Canvas *canvas) {
+// NULL on failure.
+static SDL_Surface *own_pixels(Video *video, SDL_Rect area) {
+    if (!video->own_pixels || video->own_pixels->w != area.w || video->own_pixels->h != area.h) {
+        SDL_FreeSurface(video->own_pixels);
+        video->own_pixels = SDL_CreateRGBSurfaceWithFormat(0, area.w, area.h, 32, SDL_PIXELFORMAT_RGB888);
+        video_forget(video);
+    }
+    return video->own_pixels;
+}
+
+static bool paint(Video *video, const Canvas *canvas, const SDL_Surface *target, SDL_Rect *changed) {
+    const bool painted =
+        target && raster_paint(&video->raster, canvas, video->glyphs, video->scale,
+                               (Bitmap){target->pixels, target->w, target->h, target->pitch / 4});
+    const PixelBox box = video->raster.changed;
+    *changed = (SDL_Rect){box.left, box.top, box.right - box.left, box.bottom - box.top};
+    return painted;
+}
+
+static bool show_on_surface(Video *video, const Canvas *canvas) {
     SDL_Surface *const surface = SDL_GetWindowSurface(video->window);
-    return surface && paint(video, canvas, surface) && SDL_UpdateWindowSurface(video->window) == 0;
+    if (!surface)
+        return false;
+    const SDL_PixelFormat *const format = surface->format;
+    const bool direct = format->BytesPerPixel == 4 && format->Rmask == 0xFF0000 && format->Bmask == 0xFF;
+    SDL_Surface *const target = direct ? surface : own_pixels(video, drawable_area(video));
+    SDL_Rect changed;
+    return paint(video, canvas, target, &changed) &&
+           (SDL_RectEmpty(&changed) || ((direct || SDL_BlitSurface(target, NULL, surface, NULL) == 0) &&
+                                        SDL_UpdateWindowSurfaceRects(video->window, &changed, 1) == 0));
 }
 
 static bool show_on_texture(Video *video, const Canvas *canvas) {
     const SDL_Rect area = drawable_area(video);
-    SDL_Rect held = {0};
+    SDL_Rect held = {0}, changed;
     if (video->texture && (SDL_QueryTexture(video->texture, NULL, NULL, &held.w, &held.h) != 0 ||
                            !SDL_RectEquals(&area, &held))) {
         SDL_DestroyTexture(video->texture);
         video->texture = NULL;
     }
-    if (!video->texture)
-        video->texture = SDL_CreateTexture(video->renderer, SDL_PIXELFORMAT_RGB888,
-                                           SDL_TEXTUREACCESS_STREAMING, area.w, area.h);
-    SDL_Surface *surface;
-    if (!video->texture || SDL_LockTextureToSurface(video->texture, NULL, &surface) != 0)
+    if (!video->texture) {
+        video->texture = SDL_CreateTexture(video->renderer, SDL_PIXELFORMAT_RGB888, SDL_TEXTUREACCESS_STATIC,
+                                           area.w, area.h);
+        video_forget(video);
+    }
+    const SDL_Surface *const pixels = own_pixels(video, area);
+    if (!video->texture || !paint(video, canvas, pixels, &changed))
         return false;
-    const bool painted = paint(video, canvas, surface);
-    SDL_UnlockTexture(video->texture);
-    if (!painted || SDL_RenderSetViewport(video->renderer, NULL) != 0 ||
+    const uint32_t *const first =
+        (const uint32_t *)pixels->pixels + (ptrdiff_t)changed.y * pixels->pitch / 4 + changed.x;
+    if ((!SDL_RectEmpty(&changed) &&
+         SDL_UpdateTexture(video->texture, &changed, first, pixels->pitch) != 0) ||
+        SDL_RenderSetViewport(video->renderer, NULL) != 0 ||
         SDL_RenderCopy(video->renderer, video->texture, NULL, NULL) != 0)
         return false;
     SDL_RenderPresent(video->renderer);
@@ -208,6 +228,8 @@ bool video_draw(Video *video, Window *window) {
     follow_field(video, window);
     const bool shown = video->renderer ? show_on_texture(video, &window->ui.canvas)
                                        : show_on_surface(video, &window->ui.canvas);
+    if (!shown)
+        video_forget(video);
     if (window->ui.canvas.out_of_memory)
         app_memory(window->app, false);
     SDL_ShowCursor(window->ui.cursor != CURSOR_NONE);

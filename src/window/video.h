@@ -2,7 +2,7 @@
 #ifndef COINSHELF_WINDOW_VIDEO_H
 #define COINSHELF_WINDOW_VIDEO_H
 
-#include "paint/raster.h"
+#include "paint/raster/raster.h"
 #include "window/state.h"
 
 #include <SDL.h>
@@ -11,6 +11,8 @@ typedef struct {
     SDL_Window *window;
     SDL_Renderer *renderer; // or NULL, to paint on the window's own surface
     SDL_Texture *texture;
+    SDL_Surface *own_pixels; // for the texture, or for a window whose surface has another format; or NULL
+    Raster raster;
     Keymap *keymap;
     FieldId typed_field; // the one that text input is on for
     SDL_Rect caret;      // as the input method knows it
@@ -29,6 +31,8 @@ void video_close(Video *video);
 
 // Tells the interface its size.
 void video_measure(Video *video, Window *window);
+// After the window was uncovered or resized, the next frame shows all of it.
+void video_forget(Video *video);
 // Builds, paints and shows one frame.
 bool video_draw(Video *video, Window *window);
 

@@ -26,6 +26,8 @@ static void handle_events(Video *video, Window *window) {
         if (motion.type)
             window_handle(window, &motion);
         motion.type = 0;
+        if (event.type == SDL_WINDOWEVENT || event.type == SDL_RENDER_DEVICE_RESET)
+            video_forget(video);
         if (event.type == SDL_WINDOWEVENT)
             video_measure(video, window);
         window_handle(window, &event);

@@ -1,6 +1,6 @@
 // The real window: its start, its rest, its memory, the frames of a drag, and every command.
 // With one of the words start, memory, frames, dense or commands it measures only that.
-#define _POSIX_C_SOURCE 200809L
+#define _GNU_SOURCE
 
 #include "app/view/viewport.h"
 #include "app/workspace/selection.h"
@@ -10,6 +10,7 @@
 #include "core/generate.h"
 #include "system/threads.h"
 
+#include <dlfcn.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
@@ -31,9 +32,10 @@ static const char PROGRAM_MODE[] = "--as-program";
 static bool announcing_frames;
 
 // Stands in for SDL's own, so that the unchanged program can say when a frame has been shown.
-int SDL_UpdateWindowSurface(SDL_Window *window) {
-    const SDL_Surface *const surface = SDL_GetWindowSurface(window);
-    if (!surface || SDL_UpdateWindowSurfaceRects(window, &(SDL_Rect){0, 0, surface->w, surface->h}, 1) != 0)
+int SDL_UpdateWindowSurfaceRects(SDL_Window *window, const SDL_Rect *rects, int numrects) {
+    int (*own)(SDL_Window *, const SDL_Rect *, int);
+    *(void **)&own = dlsym(RTLD_NEXT, "SDL_UpdateWindowSurfaceRects");
+    if (!own || own(window, rects, numrects) != 0)
         return -1;
     return announcing_frames && write(STDOUT_FILENO, ".", 1) != 1 ? -1 : 0;
 }
@@ -289,7 +291,8 @@ int main(int count, char **words) {
     }
     // Children come first, while this process is small and has no threads.
     if ((!start || measure_start(words[0])) && (!memory || measure_memory()) &&
-        (!frames || measure_frames()) && (!dense || measure_dense_screen()) && (!events || measure_every_command(count > 2 ? words[2] : NULL)))
+        (!frames || measure_frames()) && (!dense || measure_dense_screen()) &&
+        (!events || measure_every_command(count > 2 ? words[2] : NULL)))
         return EXIT_SUCCESS;
     (void)fputs(
         "bench_window: the window failed, or a drag moved nothing. tests/bench/run provides a display.\n",

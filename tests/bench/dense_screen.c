@@ -24,7 +24,8 @@ static double milliseconds_since(double start) {
 // Both baselines write to memory that is already in use, as a frame does.
 static void time_baselines(Desk *desk, Figure *figure, cairo_surface_t *screen, Times *times) {
     double start = seconds_on(CLOCK_THREAD_CPUTIME_ID);
-    memset(cairo_image_surface_get_data(screen), (int)times->baselines, (size_t)WIDTH * HEIGHT * sizeof(uint32_t));
+    memset(cairo_image_surface_get_data(screen), (int)times->baselines,
+           (size_t)WIDTH * HEIGHT * sizeof(uint32_t));
     times->clearing[times->baselines] = milliseconds_since(start);
     cairo_surface_mark_dirty(screen);
     Marks marks = {.canvas = &desk->window.ui.canvas};
@@ -38,7 +39,8 @@ static Point start_drag(Desk *desk) {
     const Workspace *const workspace = desk->window.app->shown;
     const size_t slot = workspace->placed.count / 2;
     const SceneLayout layout = viewport_layout(workspace);
-    const Lane lane = lane_holding(&layout, viewport_view(workspace), &workspace->placed, workspace->placed.x[slot]);
+    const Lane lane = lane_holding(&layout, camera_view(&workspace->camera, &layout), &workspace->placed,
+                                   workspace->placed.x[slot]);
     const Point grip = lane_centre(&lane, workspace->placed.x[slot], workspace->placed.radius[slot]);
     mouse_frame(desk, SDL_MOUSEMOTION, grip);
     mouse_frame(desk, SDL_MOUSEBUTTONDOWN, grip);
@@ -56,7 +58,8 @@ static void time_frames(Desk *desk, bool morphing, Figure *figure, cairo_surface
         if (morphing && app->interaction.kind != INTERACTION_MORPH)
             action_run(app, action_of(app->shown->document.page == 0 ? COMMAND_NEXT : COMMAND_PREVIOUS));
         at.x = rect_centre(stage).x + 0.4 * stage.width * sin(2 * acos(-1) * (double)turn / SWEEP_FRAMES);
-        const Cost cost = morphing ? frame(desk, (SDL_Event){.type = SDL_USEREVENT}) : mouse_frame(desk, SDL_MOUSEMOTION, at);
+        const Cost cost = morphing ? frame(desk, (SDL_Event){.type = SDL_USEREVENT})
+                                   : mouse_frame(desk, SDL_MOUSEMOTION, at);
         desk->failed |= turn > (size_t)10 * FRAMES;
         if (morphing && app->interaction.kind != INTERACTION_MORPH)
             continue;
@@ -70,9 +73,12 @@ static void time_frames(Desk *desk, bool morphing, Figure *figure, cairo_surface
 
 // Every disk changes its size between the two pages.
 static void begin_presenting(Desk *desk) {
-    static const char lesson[] = "{\"shelves\": ["
-        "{\"caption\": \"The span is {span}.\", \"show\": \"gaps, supports, footpoints, walls, span, labels, greedy, morph\", \"disks\": [29, 63, 8, 47, 5, 33, 11, 9]},"
-        "{\"caption\": \"The span is {span}.\", \"show\": \"gaps, supports, footpoints, walls, span, labels, greedy, morph\", \"disks\": [60, 20, 30, 12, 50, 9, 40, 25]}]}";
+    static const char lesson[] =
+        "{\"shelves\": ["
+        "{\"caption\": \"The span is {span}.\", \"show\": \"gaps, supports, footpoints, walls, span, labels, "
+        "greedy, morph\", \"disks\": [29, 63, 8, 47, 5, 33, 11, 9]},"
+        "{\"caption\": \"The span is {span}.\", \"show\": \"gaps, supports, footpoints, walls, span, labels, "
+        "greedy, morph\", \"disks\": [60, 20, 30, 12, 50, 9, 40, 25]}]}";
     app_load(desk->window.app, (Source){SOURCE_TEXT, lesson}, NULL, LOAD_OPEN);
     settle(desk);
     action_run(desk->window.app, action_of(COMMAND_PRESENT));
@@ -97,8 +103,12 @@ static bool measure_case(const char *title, size_t disks, bool morphing, double 
         measured = !desk->failed && lround(desk->window.ui.bounds.width * desk->video.scale) == WIDTH;
     }
     if (measured) {
-        const double own = percentile(times.frame, times.frames, 50), clearing = percentile(times.clearing, times.baselines, 50), cairo = percentile(times.cairo, times.baselines, 50);
-        printf("%-26s %7.2f %7.2f %7.2f %7.1f %7.2f x %7g x %9.1f x\n", title, own, percentile(times.frame, times.frames, 99), clearing, cairo, own / clearing, target, cairo / own);
+        const double own = percentile(times.frame, times.frames, 50),
+                     clearing = percentile(times.clearing, times.baselines, 50),
+                     cairo = percentile(times.cairo, times.baselines, 50);
+        printf("%-26s %7.2f %7.2f %7.2f %7.1f %7.2f x %7g x %9.1f x\n", title, own,
+               percentile(times.frame, times.frames, 99), clearing, cairo, own / clearing, target,
+               cairo / own);
     }
     cairo_surface_destroy(screen);
     if (figure)
@@ -109,6 +119,10 @@ static bool measure_case(const char *title, size_t disks, bool morphing, double 
 }
 
 bool measure_dense_screen(void) {
-    printf("\n%d frames at %d x %d; medians of processor time in ms\n%-26s %7s %7s %7s %7s %9s %9s %11s\n", FRAMES, WIDTH, HEIGHT, "", "frame", "99 %", "memset", "cairo", "to memset", "target", "cairo takes");
-    return measure_case("dragging one of 8 disks", 8, false, 2) && measure_case("dragging one of 300", 300, false, 3) && measure_case("a morph while presenting", 8, true, 2.5);
+    printf("\n%d frames at %d x %d; medians of processor time in ms\n%-26s %7s %7s %7s %7s %9s %9s %11s\n",
+           FRAMES, WIDTH, HEIGHT, "", "frame", "99 %", "memset", "cairo", "to memset", "target",
+           "cairo takes");
+    return measure_case("dragging one of 8 disks", 8, false, 2) &&
+           measure_case("dragging one of 300", 300, false, 3) &&
+           measure_case("a morph while presenting", 8, true, 2.5);
 }

@@ -51,8 +51,8 @@ void settle(Desk *desk) {
         frame(desk, (SDL_Event){.type = SDL_USEREVENT});
         desk->failed |= app->notice.kind == NOTICE_ERROR;
     } while (!desk->failed &&
-             (app->loading.reader || !tracks_result(app->shown, COINSHELF_GREEDY) || !tracks_result(app->shown, COINSHELF_LINEAR) ||
-              window_tick(&desk->window, cs_seconds()) == 0));
+             (app->loading.reader || !tracks_result(app->shown, COINSHELF_GREEDY) ||
+              !tracks_result(app->shown, COINSHELF_LINEAR) || window_tick(&desk->window, cs_seconds()) == 0));
 }
 
 static void wake_nobody(void) {

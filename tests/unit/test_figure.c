@@ -7,7 +7,7 @@
 #include "core/geometry.h"
 #include "export/fonts.h"
 #include "paint/figure.h"
-#include "paint/raster.h"
+#include "paint/raster/raster.h"
 #include "support/driver.h"
 
 #include <cairo.h>
@@ -107,7 +107,9 @@ static void compare_with_window(FigureFormat format, Draw *draw, size_t page) {
     canvas_begin(&canvas, PAGE, NULL);
     canvas_fill(&canvas, PAGE, WHITE);
     draw(&canvas, page);
-    raster_paint(&canvas, NULL, SCALE, bitmap_of(painted));
+    Raster raster = {0};
+    assert_true(raster_paint(&raster, &canvas, NULL, SCALE, bitmap_of(painted)));
+    raster_free(&raster);
     const double worst = worst_difference(bitmap_of(painted), bitmap_of(reader));
     canvas_free(&canvas);
     cairo_surface_destroy(painted);

@@ -5,7 +5,7 @@
 #include "app/workspace/editing.h"
 #include "base/memory.h"
 #include "export/fonts.h"
-#include "paint/raster.h"
+#include "paint/raster/raster.h"
 #include "support/driver.h"
 #include "support/reference.h"
 
@@ -227,8 +227,19 @@ static size_t setting(const char *name, size_t fallback) {
     return text ? (size_t)strtoull(text, NULL, 10) : fallback;
 }
 
+// `running` has painted earlier frames, and so paints only what has changed since.
+static void check_repainting(Raster *running, Glyphs *glyphs) {
+    static uint32_t partly[MOST_WIDTH * MOST_HEIGHT], wholly[MOST_WIDTH * MOST_HEIGHT];
+    const int width = (int)ui->canvas.bounds.width, height = (int)ui->canvas.bounds.height;
+    Raster fresh = {0};
+    assert_true(raster_paint(running, &ui->canvas, glyphs, 1, (Bitmap){partly, width, height, width}));
+    assert_true(raster_paint(&fresh, &ui->canvas, glyphs, 1, (Bitmap){wholly, width, height, width}));
+    assert_int_equal(memcmp(partly, wholly, (size_t)width * (size_t)height * sizeof *partly), 0);
+    raster_free(&fresh);
+}
+
 TEST(random_events_keep_the_placement_valid_and_can_all_be_undone) {
-    static uint32_t pixels[MOST_WIDTH * MOST_HEIGHT];
+    Raster running = {0};
     Glyphs *const glyphs = glyphs_open(builtin_fonts());
     assert_non_null(glyphs);
     (void)glyphs_ruler(glyphs, 1);
@@ -246,13 +257,13 @@ TEST(random_events_keep_the_placement_valid_and_can_all_be_undone) {
         deliver();
         keep_in_bounds();
         check_invariants();
-        if (round % 200 == 0)
-            raster_paint(
-                &ui->canvas, glyphs, 1,
-                (Bitmap){pixels, (int)ui->canvas.bounds.width, (int)ui->canvas.bounds.height, MOST_WIDTH});
+        // Frames that follow each other differ least, so they come in runs.
+        if (round % 200 < 5)
+            check_repainting(&running, glyphs);
         if (round % 150 == 0)
             check_history();
     }
+    raster_free(&running);
     glyphs_close(glyphs);
 }
 

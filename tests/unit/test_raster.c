@@ -1,7 +1,9 @@
 // White shapes on black, against the share of many points in each pixel that lie inside the shape.
 #include "base/random.h"
 #include "core/geometry.h"
-#include "paint/raster.h"
+#include "export/fonts.h"
+#include "paint/formats.h"
+#include "paint/raster/raster.h"
 #include "support/check.h"
 
 // The bitmap lies within a margin that nothing may touch.
@@ -25,8 +27,10 @@ static Canvas canvas_at(double scale) {
 // Frees the canvas.
 static Image painted(Canvas *canvas, double scale) {
     Image image = {0};
-    raster_paint(canvas, NULL, scale,
-                 (Bitmap){&image.pixels[MARGIN][MARGIN], WIDTH, HEIGHT, WIDTH + 2 * MARGIN});
+    Raster raster = {0};
+    assert_true(raster_paint(&raster, canvas, NULL, scale,
+                             (Bitmap){&image.pixels[MARGIN][MARGIN], WIDTH, HEIGHT, WIDTH + 2 * MARGIN}));
+    raster_free(&raster);
     canvas_free(canvas);
     for (int y = -MARGIN; y < HEIGHT + MARGIN; y++)
         for (int x = -MARGIN; x < WIDTH + MARGIN; x++)
@@ -184,6 +188,101 @@ TEST(a_clip_hides_what_is_outside_and_changes_nothing_inside) {
     }
 }
 
+enum { WIDE = 600, HIGH = 200 };
+
+static Colour any_colour(CsRandom *random) {
+    const uint64_t bits = cs_random_bits(random);
+    return (Colour){(uint8_t)bits, (uint8_t)(bits >> 8), (uint8_t)(bits >> 16),
+                    bits >> 24 & 1 ? 0xFF : (uint8_t)(bits >> 32)};
+}
+
+static Point any_point(CsRandom *random, double scale) {
+    const double x = (1.2 * cs_random_unit(random) - 0.1) * WIDE / scale;
+    return (Point){x, (1.2 * cs_random_unit(random) - 0.1) * HIGH / scale};
+}
+
+// Boxes and clips lie on whole pixels, since cairo does not snap them.
+static Rect any_rect(CsRandom *random, double scale) {
+    const Point corner = any_point(random, 1), size = any_point(random, 1);
+    return (Rect){round(corner.x - 100) / scale, round(corner.y - 40) / scale,
+                  round(fabs(size.x) + 60) / scale, round(fabs(size.y) + 60) / scale};
+}
+
+static void draw_at_random(Canvas *canvas, CsRandom *random, double scale) {
+    canvas_fill(canvas, canvas->bounds, WHITE);
+    for (int i = 0; i < 12; i++) {
+        const Colour fill = any_colour(random);
+        const Pen pen = solid(any_colour(random), (2 + 6 * cs_random_unit(random)) / scale);
+        const Point at = any_point(random, scale);
+        const size_t kind = cs_random_below(random, 8);
+        if (kind == 0)
+            canvas_clip(canvas, rect_intersection(any_rect(random, scale), canvas->bounds));
+        else if (kind == 1)
+            canvas_box(canvas, any_rect(random, scale), 14 / scale, fill, NO_PEN);
+        else if (kind < 4)
+            canvas_line(canvas, at, any_point(random, scale), pen);
+        else
+            canvas_circle(canvas, at, 6 * pow(80, cs_random_unit(random)) / scale,
+                          kind == 4 ? NO_COLOUR : fill, kind == 5 ? NO_PEN : pen);
+    }
+}
+
+// Cairo samples an edge on a grid, and the painter goes by distance, so single pixels differ a little.
+TEST(random_canvases_look_as_cairo_paints_them) {
+    enum { MOST_DIFFERENCE = 40 };
+    static uint32_t own[HIGH][WIDE], theirs[HIGH][WIDE];
+    Phrase error;
+    Figure *const figure = figure_open(stdout, FIGURE_PNG, builtin_fonts(), &error);
+    cairo_surface_t *const surface = cairo_image_surface_create_for_data(
+        (unsigned char *)theirs, CAIRO_FORMAT_RGB24, WIDE, HIGH, sizeof theirs[0]);
+    Raster raster = {0};
+    Canvas canvas = {0};
+    assert_non_null(figure);
+    for (uint64_t seed = 0; seed < 60; seed++) {
+        CsRandom random = {seed};
+        const double scale = seed < 30 ? 1 : 2.5;
+        canvas_begin(&canvas, (Rect){0, 0, WIDE / scale, HIGH / scale}, NULL);
+        draw_at_random(&canvas, &random, scale);
+        Marks marks = {.canvas = &canvas};
+        paint_marks(figure, &marks, surface, scale);
+        marks_free(&marks);
+        cairo_surface_flush(surface);
+        assert_true(raster_paint(&raster, &canvas, NULL, scale, (Bitmap){own[0], WIDE, HIGH, WIDE}));
+        double total = 0, worst = 0;
+        for (int i = 0; i < HIGH * WIDE * 3; i++) {
+            const int y = i / 3 / WIDE, x = i / 3 % WIDE, shift = i % 3 * 8;
+            const double difference =
+                fabs((double)(own[y][x] >> shift & 0xFF) - (theirs[y][x] >> shift & 0xFF));
+            total += difference;
+            worst = cs_max(worst, difference);
+        }
+        assert_at_most(worst, MOST_DIFFERENCE);
+        assert_at_most(total / (HIGH * WIDE * 3), 1);
+    }
+    canvas_free(&canvas);
+    raster_free(&raster);
+    cairo_surface_destroy(surface);
+    (void)figure_close(figure, &error);
+}
+
+TEST(only_what_changed_is_painted_again) {
+    static uint32_t pixels[HIGH][WIDE];
+    Raster raster = {0};
+    Canvas canvas = {0};
+    for (int frame = 0; frame < 3; frame++) {
+        canvas_begin(&canvas, (Rect){0, 0, WIDE, HIGH}, NULL);
+        canvas_fill(&canvas, canvas.bounds, WHITE);
+        canvas_circle(&canvas, (Point){frame ? 42 : 40, 40}, 10, (Colour){255, 0, 0, 255}, NO_PEN);
+        pixels[HIGH - 1][WIDE - 1] = 1;
+        assert_true(raster_paint(&raster, &canvas, NULL, 1, (Bitmap){pixels[0], WIDE, HIGH, WIDE}));
+        assert_int_equal(pixels[HIGH - 1][WIDE - 1] == 1, frame > 0);
+        assert_int_equal(pixels[40][50] & 0xFFFFFF, frame ? 0xFF0000 : 0xFFFFFF);
+        assert_int_equal(pixel_box_empty(raster.changed), frame == 2);
+    }
+    canvas_free(&canvas);
+    raster_free(&raster);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(disks_rings_and_strokes_match_their_samples_at_every_scale),
@@ -191,6 +290,8 @@ int main(void) {
         cmocka_unit_test(a_giant_is_round_on_every_side),
         cmocka_unit_test(dashes_boxes_ramps_and_tints_have_their_areas),
         cmocka_unit_test(a_clip_hides_what_is_outside_and_changes_nothing_inside),
+        cmocka_unit_test(random_canvases_look_as_cairo_paints_them),
+        cmocka_unit_test(only_what_changed_is_painted_again),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
