@@ -53,10 +53,9 @@ static inline Floats floats_within(Floats a, Floats most) {
     return floats_min(floats_max(a, floats_of(0)), most);
 }
 
-// For numbers below 2²², whose fractions drop out of the sum.
 static inline Floats floats_round(Floats a) {
-    const Floats large = floats_of(1.5 * (1 << 23));
-    return (a + large) - large;
+    const Floats half = floats_pick(a < 0, floats_of(-0.5), floats_of(0.5));
+    return __builtin_convertvector(__builtin_convertvector(a + half, Ints), Floats);
 }
 
 // The angle of a direction, to a hundred-thousandth of itself.

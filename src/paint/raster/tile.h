@@ -7,7 +7,7 @@
 #include "paint/raster/quads.h"
 
 // Smaller tiles follow a change more closely, but each row of a shape is set up once for each tile.
-enum { TILE_WIDTH = 256, TILE_HEIGHT = 16 };
+enum { TILE_WIDTH = 128, TILE_HEIGHT = 32 };
 
 typedef struct {
     PixelBox place;
