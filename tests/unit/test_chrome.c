@@ -180,8 +180,21 @@ TEST(the_speed_keys_stop_at_the_ends_and_act_at_once) {
     assert_int_equal(timeline_position(app->shown), 1);
 }
 
+TEST(no_menu_scrolls_in_a_small_window) {
+    resize_to(800, 600);
+    press(KEY_F10);
+    for (Menu menu = MENU_FILE; menu < MENU_COUNT; menu++) {
+        assert_int_equal(window->menu.open, menu);
+        scroller_move(&ui->popup, 1000);
+        pass_time(0.001);
+        assert_true(ui->popup.offset == 0);
+        press(KEY_RIGHT);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        UI_TEST(no_menu_scrolls_in_a_small_window),
         UI_TEST(a_small_window_gives_its_room_to_the_picture),
         UI_TEST(the_choice_of_details_holds_at_every_width),
         UI_TEST(a_closed_panel_comes_up_for_typing),

@@ -179,6 +179,7 @@ typedef struct {
     Condition applies;
     Condition is_on; // for a switch
     Menu menu;
+    bool key_only;     // the help lists it under its menu, but the menu leaves it to the key and the mouse
     bool starts_group; // in its menu
     bool numbered;     // its key is 1, and the digits after it give the argument
     bool keeps_interaction;

@@ -23,7 +23,7 @@ static size_t list_items(Menu menu, Item *items) {
     for (; menu == MENU_LESSONS && count < lesson_count; count++)
         items[count] = (Item){{COMMAND_LESSON, count}, lessons[count].title, lessons[count].reason, false};
     for (CommandId id = 0; id < COMMAND_COUNT; id++) {
-        if (commands[id].menu == menu) {
+        if (commands[id].menu == menu && !commands[id].key_only) {
             items[count] =
                 (Item){action_of(id), commands[id].name, NULL, commands[id].starts_group && count > 0};
             count++;
