@@ -45,6 +45,11 @@ bool job_cancelled(Job *job) {
     return atomic_load(&job->cancelled);
 }
 
+bool job_report(Job *job, double share) {
+    atomic_store(&job->share, share);
+    return !job_cancelled(job);
+}
+
 void job_wake(const Job *job) {
     if (job->wake)
         job->wake();

@@ -17,6 +17,7 @@ struct Job {
     Wake *wake;      // or NULL
     size_t revision; // of what it works on; its result is dropped once that has moved on
     atomic_bool cancelled, finished;
+    _Atomic double share; // that is done, from 0 to 1, if the work reports it
     CsThread thread;
     bool threaded;
 };
@@ -39,6 +40,8 @@ bool job_start_apart(Job *job);
 bool job_finished(Job *job);
 void job_cancel(Job *job);
 bool job_cancelled(Job *job);
+// For the work to call now and then. Returns whether to go on.
+bool job_report(Job *job, double share);
 void job_wake(const Job *job);
 // Returns once the job's memory may be freed; at once if it has finished.
 void job_end(Job *job);

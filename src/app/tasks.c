@@ -55,6 +55,5 @@ void tasks_end(Tasks *tasks) {
 
 bool task_report(void *context, double share) {
     Task *const task = context;
-    atomic_store(&task->share, share);
-    return !job_cancelled(&task->job);
+    return job_report(&task->job, share);
 }

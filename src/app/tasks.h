@@ -13,12 +13,11 @@ typedef struct Task Task;
 struct Task {
     Job job;
     TaskKind kind;
-    bool quick;           // done before tasks_start returns
-    Path path;            // empty unless it writes a file
-    Phrase label;         // "Exporting hiding.gif"
-    _Atomic double share; // that is done, from 0 to 1
-    Notice outcome;       // which job.run leaves for the user
-    char *text;           // which a copy leaves for the clipboard
+    bool quick;     // done before tasks_start returns
+    Path path;      // empty unless it writes a file
+    Phrase label;   // "Exporting hiding.gif"
+    Notice outcome; // which job.run leaves for the user
+    char *text;     // which a copy leaves for the clipboard
 
     size_t number; // names it across events
     double began;

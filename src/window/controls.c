@@ -1,6 +1,7 @@
 // What each control does, and the commands that need the window: for a dialog, a field or the clipboard.
 #include "app/document/saving.h"
 #include "app/workspace/timeline.h"
+#include "app/workspace/waits.h"
 #include "io/examples.h"
 #include "window/clipboard.h"
 #include "window/state.h"
@@ -160,6 +161,9 @@ void window_use(Window *window, Control control) {
         break;
     case CONTROL_NOTICE:
         app_dismiss_notice(app);
+        break;
+    case CONTROL_CANCEL_WAIT:
+        wait_cancel(app->shown, control.argument);
         break;
     case CONTROL_CANCEL_TASK:
         tasks_cancel(&app->tasks, control.argument);

@@ -1,6 +1,7 @@
 // Replacing, saving and exporting the document, with the questions that come first.
 #include "app/document/saving.h"
 #include "app/workspace/timeline.h"
+#include "app/workspace/waits.h"
 #include "export/export.h"
 #include "window/clipboard.h"
 #include "window/state.h"
@@ -82,7 +83,7 @@ double window_follow_tasks(Window *window) {
         window_close_popup(window);
     else if (window->dialogs.open == DIALOG_WAITING && !must_wait(window))
         carry_out_intent(window);
-    return app->tasks.first ? PROGRESS_SECONDS : had_tasks ? 0 : INFINITY;
+    return waits_update(app->shown) || app->tasks.first ? PROGRESS_SECONDS : had_tasks ? 0 : INFINITY;
 }
 
 void window_replace_document(Window *window, Intent intent) {

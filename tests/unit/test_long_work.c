@@ -2,6 +2,7 @@
 #include "app/document/saving.h"
 #include "app/view/tracks.h"
 #include "app/workspace/sorting.h"
+#include "app/workspace/waits.h"
 #include "support/driver.h"
 
 #include <SDL_clipboard.h>
@@ -131,6 +132,61 @@ TEST(a_compared_file_is_paired_again_after_an_edit) {
     assert_int_equal(app->shown->comparisons.files[0].extra, 2);
 }
 
+// The frame is drawn without a tick, so the work cannot come in before the click.
+static void cancel_card(size_t index, const char *label) {
+    assert_true(waits_update(app->shown));
+    assert_true(app->shown->waits[index].share >= 0 && app->shown->waits[index].share <= 1);
+    app->shown->waits[index].began -= 1;
+    point_at((Point){1, 1});
+    assert_true(on_screen(label));
+    click_on("Cancel");
+    assert_false(on_screen(label));
+}
+
+TEST(cancelling_a_step_goes_back_to_what_was_shown) {
+    const size_t count = (size_t)10 * MANY;
+    open_many(count, 50);
+    const Steps *const steps = &app->shown->steps;
+    press(KEY_END);
+    time_stands_still = true;
+    press(WITH_SHIFT | 'g');
+    cancel_card(WAIT_FOR_STEPS, "Working out step 1");
+    assert_true(!steps->active && app->shown->selection.slot == count - 1);
+    press(WITH_SHIFT | 'g');
+    until_idle();
+    press(KEY_PAGE_DOWN);
+    until_idle();
+    press(WITH_CTRL | KEY_END);
+    cancel_card(WAIT_FOR_STEPS, "Working out step 12");
+    until_idle();
+    assert_true(steps->active && steps->position == 1 && steps->shown.placed.count == 2);
+    press(KEY_PAGE_DOWN);
+    until_idle();
+    assert_int_equal(steps->shown.placed.count, 3);
+}
+
+TEST(cancelling_a_comparison_closes_only_that_file) {
+    open_many((size_t)QUICKLY_MATCHED / 2 + 2, 50);
+    const Comparisons *const comparisons = &app->shown->comparisons;
+    assert_true(app_save(app, "many.csv"));
+    until_idle();
+    write_file("few.txt", "1 2 3");
+    time_stands_still = true;
+    app_compare(app, (Source){SOURCE_FILE, "many.csv"}, &(ReadOptions){0}, false);
+    cancel_card(0, "Comparing with many.csv");
+    assert_int_equal(comparisons->count, 0);
+    app_compare(app, (Source){SOURCE_FILE, "many.csv"}, &(ReadOptions){0}, false);
+    app_compare(app, (Source){SOURCE_FILE, "few.txt"}, &(ReadOptions){0}, false);
+    for (; !comparisons->files[0].was_paired; pass_time(0.001))
+        cs_sleep(0.01);
+    press(KEY_HOME);
+    press(KEY_DELETE);
+    cancel_card(0, "Comparing with many.csv");
+    for (; comparisons->abandoned; pass_time(0.001))
+        cs_sleep(0.01);
+    assert_true(comparisons->count == 1 && comparisons->files[0].placed.count == 3);
+}
+
 TEST(under_a_giant_the_span_is_live_and_the_marks_follow_when_the_hand_rests) {
     open_many((size_t)3 * QUICKLY_PLACED, 7e6);
     const Placement *const placed = &app->shown->placed;
@@ -172,6 +228,8 @@ int main(void) {
         UI_TEST(a_long_shelf_is_copied_whole),
         UI_TEST(steps_catch_up_with_the_timeline_and_can_be_left_at_any_time),
         UI_TEST(a_compared_file_is_paired_again_after_an_edit),
+        UI_TEST(cancelling_a_step_goes_back_to_what_was_shown),
+        UI_TEST(cancelling_a_comparison_closes_only_that_file),
         UI_TEST(under_a_giant_the_span_is_live_and_the_marks_follow_when_the_hand_rests),
         UI_TEST(a_sort_arrives_as_one_edit_unless_the_shelf_has_changed_meanwhile),
     };

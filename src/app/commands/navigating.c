@@ -115,7 +115,8 @@ void run_watch(App *app, size_t argument) {
 
 void run_stop_comparing(App *app, size_t argument) {
     (void)argument;
-    comparisons_close(&app->shown->comparisons);
+    while (app->shown->comparisons.count > 0)
+        comparisons_remove(&app->shown->comparisons, 0);
 }
 
 void run_discard_recovery(App *app, size_t argument) {

@@ -8,11 +8,15 @@
 
 #include <string.h>
 
+// Roughly the shares of the time that reading takes in comparing, and placing in pairing.
+static const double READING_SHARE = 0.4, PLACING_SHARE = 0.3;
+
 struct MatchJob {
     Job job;
     Shelf own, shelf; // copies
     Comparison found; // only what pairing fills in
     bool succeeded;
+    MatchJob *next; // among the abandoned
 };
 
 const Shelf *comparison_shelf(const Comparison *comparison, const Document *document) {
@@ -53,8 +57,8 @@ static void match(Job *base) {
     const Shelf *const own = &job->own, *const shelf = &job->shelf;
     Placement *const placed = &job->found.placed;
     size_t pairs = 0;
-    job->succeeded = place_and_check(shelf, placed, &job->found.check) &&
-                     cs_match(own, shelf, placed->id, &pairs) &&
+    job->succeeded = place_and_check(shelf, placed, &job->found.check) && job_report(base, PLACING_SHARE) &&
+                     cs_match(own, shelf, placed->id, &pairs) && job_report(base, 1) &&
                      name_strangers(own, shelf, placed->id, &job->found.strangers);
     for (size_t i = 0; job->succeeded && i < placed->count; i++)
         placed->id[i] = placed->id[i] == CS_NONE ? shelf->id[i] | FOREIGN_ID : own->id[placed->id[i]];
@@ -79,6 +83,7 @@ static bool end_match(Comparison *comparison) {
     job_end(&job->job);
     const bool succeeded = job->succeeded;
     if (succeeded && !comparison->unmatched) {
+        comparison->was_paired = true;
         comparison->placed = job->found.placed;
         comparison->check = job->found.check;
         comparison->missing = job->found.missing;
@@ -111,6 +116,16 @@ static bool update_match(Comparison *comparison, const Document *document, Wake 
     job->job.wake = wake;
     job_start(&job->job, own->count + shelf->count <= QUICKLY_MATCHED);
     return !job_finished(&job->job) || end_match(comparison);
+}
+
+bool comparison_awaited(const Comparison *comparison, double *share) {
+    const double reading = comparison->was_paired ? 0 : READING_SHARE;
+    if (comparison->job) {
+        *share = reading + (1 - reading) * atomic_load(&comparison->job->job.share);
+        return true;
+    }
+    *share = reading * reader_progress(comparison->reader);
+    return comparison->list.count == 0 && !reader_is_pipe(comparison->reader) && !comparison->trouble.text[0];
 }
 
 Phrase comparison_difference(const Comparison *comparison, const Document *document, const Placement *here) {
@@ -153,11 +168,29 @@ bool comparisons_shown(const Comparisons *comparisons) {
     return false;
 }
 
-static void comparison_free(Comparison *comparison) {
+void comparisons_remove(Comparisons *comparisons, size_t index) {
+    Comparison *const comparison = &comparisons->files[index];
     reader_stop(comparison->reader);
     shelf_list_free(&comparison->list);
     unmatch(comparison);
-    end_match(comparison);
+    if (comparison->job) {
+        job_cancel(&comparison->job->job);
+        comparison->job->next = comparisons->abandoned;
+        comparisons->abandoned = comparison->job;
+    }
+    const size_t later = --comparisons->count - index;
+    bool *const drawn = &comparisons->drawn[CS_ALGORITHM_COUNT + index];
+    memmove(comparison, comparison + 1, later * sizeof *comparison);
+    memmove(drawn, drawn + 1, later * sizeof *drawn);
+    if (comparisons->count == 0)
+        memset(comparisons->drawn, 0, sizeof comparisons->drawn);
+}
+
+static void end_abandoned(Comparisons *comparisons, bool wait) {
+    for (MatchJob *job; (job = comparisons->abandoned) && (wait || job_finished(&job->job));) {
+        comparisons->abandoned = job->next;
+        end_match(&(Comparison){.unmatched = true, .job = job});
+    }
 }
 
 static void take(Comparison *comparison, Reading *reading, Notice *news) {
@@ -174,6 +207,7 @@ static void take(Comparison *comparison, Reading *reading, Notice *news) {
 }
 
 void comparisons_update(Comparisons *comparisons, const Document *document, Wake *wake, Notice *news) {
+    end_abandoned(comparisons, false);
     for (size_t i = comparisons->count; i-- > 0;) {
         Comparison *const comparison = &comparisons->files[i];
         Delivery delivery;
@@ -182,10 +216,8 @@ void comparisons_update(Comparisons *comparisons, const Document *document, Wake
             shelf_list_free(&delivery.reading.list);
         }
         notice_memory(news, update_match(comparison, document, wake));
-        if (comparison->list.count == 0 && reader_ended(comparison->reader)) {
-            comparison_free(comparison);
-            memmove(comparison, comparison + 1, (--comparisons->count - i) * sizeof *comparison);
-        }
+        if (comparison->list.count == 0 && reader_ended(comparison->reader))
+            comparisons_remove(comparisons, i);
     }
 }
 
@@ -206,6 +238,6 @@ void comparisons_add(Comparisons *comparisons, Source source, const ReadOptions 
 
 void comparisons_close(Comparisons *comparisons) {
     while (comparisons->count > 0)
-        comparison_free(&comparisons->files[--comparisons->count]);
-    memset(comparisons->drawn, 0, sizeof comparisons->drawn);
+        comparisons_remove(comparisons, comparisons->count - 1);
+    end_abandoned(comparisons, true);
 }

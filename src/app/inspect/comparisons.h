@@ -21,7 +21,8 @@ typedef struct {
     size_t missing, extra; // disks, against the document's
     Phrase strangers;      // names the first of each
     Phrase trouble;
-    bool unmatched; // the placement is empty until a job has paired the disks
+    bool unmatched;  // the placement is empty until a job has paired the disks
+    bool was_paired; // so reading it is no longer a part of the wait
     MatchJob *job;
 } Comparison;
 
@@ -29,6 +30,7 @@ typedef struct {
     Comparison files[MOST_COMPARISONS];
     size_t count;
     bool drawn[MAX_TRACKS]; // stands in for the layers' own while a file is laid over the shelf
+    MatchJob *abandoned;    // a list of the pairings that still run for files that were removed
 } Comparisons;
 
 void comparisons_add(Comparisons *comparisons, Source source, const ReadOptions *options, bool watch,
@@ -39,7 +41,12 @@ void comparisons_update(Comparisons *comparisons, const Document *document, Wake
 void comparisons_unmatch(Comparisons *comparisons);
 bool comparisons_busy(const Comparisons *comparisons);
 bool comparisons_shown(const Comparisons *comparisons);
+// It does not wait for the file's pairing to end, as closing them all does.
+void comparisons_remove(Comparisons *comparisons, size_t index);
 void comparisons_close(Comparisons *comparisons);
+
+// Whether it is being read for the first time, or paired. If so, it gives the share done.
+bool comparison_awaited(const Comparison *comparison, double *share);
 
 // Where it first differs from the document's placement. Empty until the file is read.
 Phrase comparison_difference(const Comparison *comparison, const Document *document, const Placement *here);

@@ -7,6 +7,11 @@
 // As a share of the span.
 static const double LEAST_MARGIN = 0.05;
 
+// Before the first step the disks are sorted and solved. The greedy goes over them again for its margins.
+enum { PREPARING_PASSES = 2 };
+// The greedy places this many in about a millisecond.
+enum { DISKS_PER_REPORT = 4096 };
+
 static const char *const side_names[] = {[CS_LEFT] = "left", [CS_RIGHT] = "right"};
 
 void stepper_free(Stepper *stepper) {
@@ -15,6 +20,16 @@ void stepper_free(Stepper *stepper) {
     placement_free(&stepper->step.placed);
     free(stepper->ranked_id);
     shelf_free(&stepper->shelf);
+}
+
+// These two return whether to go on.
+static bool count_done(Stepper *stepper, size_t disks) {
+    stepper->done += disks;
+    return job_report(stepper->job, (double)stepper->done / (double)stepper->work);
+}
+
+static bool count_placed(Stepper *stepper, const CsGreedy *greedy) {
+    return greedy->placed % DISKS_PER_REPORT != 0 || count_done(stepper, DISKS_PER_REPORT);
 }
 
 static Phrase name_of(const Stepper *stepper, size_t rank) {
@@ -98,12 +113,14 @@ static void illustrate_greedy(Stepper *stepper, const CsGreedy *greedy, const Cs
 static bool run_greedy(Stepper *stepper) {
     const size_t so_far = stepper->position + 1;
     CsGreedy greedy;
-    const bool ready = cs_greedy_init(&greedy, stepper->instance.ranked_radius, so_far, 0) &&
-                       placement_resize(&stepper->step.placed, so_far);
+    bool ready = cs_greedy_init(&greedy, stepper->instance.ranked_radius, so_far, 0) &&
+                 placement_resize(&stepper->step.placed, so_far);
+    CsGreedyStep step = {0};
+    while (ready && greedy.placed < so_far) {
+        step = cs_greedy_step(&greedy);
+        ready = count_placed(stepper, &greedy);
+    }
     if (ready) {
-        CsGreedyStep step = cs_greedy_step(&greedy);
-        while (greedy.placed < so_far)
-            step = cs_greedy_step(&greedy);
         Placement *const placed = &stepper->step.placed;
         cs_greedy_read(&greedy, placed->id, placed->x);
         for (size_t i = 0; i < so_far; i++) {
@@ -207,7 +224,7 @@ static void ask(Stepper *stepper) {
 // Each disk is offered both ends, and the end that the greedy refuses may lie outside the finished shelf.
 static bool make_room_for_candidates(Stepper *stepper) {
     CsGreedy greedy;
-    const bool ready = cs_greedy_init(&greedy, stepper->instance.ranked_radius, stepper->instance.count, 0);
+    bool ready = cs_greedy_init(&greedy, stepper->instance.ranked_radius, stepper->instance.count, 0);
     const double origin = largest_footpoint(stepper);
     while (ready && greedy.placed < stepper->instance.count) {
         const double radius = greedy.radius[greedy.placed];
@@ -218,6 +235,7 @@ static bool make_room_for_candidates(Stepper *stepper) {
             stepper->margin[side] = cs_max(stepper->margin[side], needed - to_wall);
         }
         cs_greedy_step(&greedy);
+        ready = count_placed(stepper, &greedy);
     }
     cs_greedy_free(&greedy);
     return ready;
@@ -227,7 +245,9 @@ static bool prepare(Stepper *stepper) {
     const Shelf *const shelf = &stepper->shelf;
     stepper->ranked_id = NEW_ARRAY(uint32_t, shelf->count);
     if (!stepper->ranked_id || !cs_instance_init(&stepper->instance, shelf->radius, shelf->count) ||
-        !cs_solve(stepper->algorithm, &stepper->instance, NULL, &stepper->whole))
+        !count_done(stepper, shelf->count) ||
+        !cs_solve(stepper->algorithm, &stepper->instance, NULL, &stepper->whole) ||
+        !count_done(stepper, shelf->count))
         return false;
     for (size_t rank = 0; rank < shelf->count; rank++)
         stepper->ranked_id[rank] = shelf->id[stepper->instance.index[rank]];
@@ -242,6 +262,10 @@ static bool prepare(Stepper *stepper) {
 }
 
 bool stepper_run(Stepper *stepper) {
+    const size_t passes =
+        stepper->ranked_id ? 0 : PREPARING_PASSES + (stepper->algorithm == COINSHELF_GREEDY);
+    stepper->done = 0;
+    stepper->work = passes * stepper->shelf.count + stepper->position + 1;
     if (!stepper->ranked_id && !prepare(stepper))
         return false;
     stepper->step.picture =

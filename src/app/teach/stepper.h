@@ -3,6 +3,7 @@
 #ifndef COINSHELF_APP_TEACH_STEPPER_H
 #define COINSHELF_APP_TEACH_STEPPER_H
 
+#include "app/job.h"
 #include "core/algorithms.h"
 #include "scene/scene.h"
 
@@ -21,6 +22,8 @@ typedef struct {
     size_t position; // the disks placed, less one
     bool asking;     // the last of them is only offered its places
     Step step;
+    Job *job;          // which hears how far the step is, and may cancel it
+    size_t done, work; // in disks, each counted once for every pass over it
 
     // Worked out at the first step, and the same from then on.
     CsInstance instance;
@@ -31,7 +34,8 @@ typedef struct {
 
 // Not every algorithm can be watched.
 bool steps_exist(coinshelf_algorithm algorithm);
-// Fills in the step at its position. Returns false when out of memory; free it then.
+// Fills in the step at its position. Returns false when out of memory or cancelled. Free it then, unless it
+// was cancelled after its first step.
 bool stepper_run(Stepper *stepper);
 void stepper_free(Stepper *stepper);
 

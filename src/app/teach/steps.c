@@ -15,8 +15,10 @@ struct StepsJob {
 void steps_end(Steps *steps) {
     placement_free(&steps->shown.placed);
     *steps = (Steps){.job = steps->job};
-    if (steps->job)
+    if (steps->job) {
         steps->job->unwanted = true;
+        job_cancel(&steps->job->job);
+    }
 }
 
 void steps_begin(Steps *steps, coinshelf_algorithm algorithm, size_t count) {
@@ -34,6 +36,19 @@ void steps_go(Steps *steps, size_t position, bool asking) {
     steps->asking = asking;
     steps->position = position;
     steps->behind = true;
+}
+
+void steps_stay(Steps *steps) {
+    steps->position = steps->shown_position;
+    steps->asking = steps->shown.picture.asking;
+    steps->arriving = steps->behind = false;
+    job_cancel(&steps->job->job);
+}
+
+bool steps_awaited(const Steps *steps, double *share) {
+    const bool under_way = steps_working(steps) && !job_cancelled(&steps->job->job);
+    *share = under_way ? atomic_load(&steps->job->job.share) : 0;
+    return under_way || steps->behind;
 }
 
 static void free_job(Steps *steps) {
@@ -58,13 +73,17 @@ static StepsNews collect(Steps *steps) {
         free_job(steps);
     if (!steps->job || !job->running)
         return STEPS_SAME;
+    const bool cancelled = job_cancelled(&job->job);
     job_end(&job->job);
     job->running = false;
+    if (cancelled)
+        return STEPS_SAME;
     if (!job->succeeded)
         return STEPS_OUT_OF_MEMORY;
     const bool first = steps->whole_span == 0;
     placement_free(&steps->shown.placed);
     steps->shown = job->stepper.step;
+    steps->shown_position = job->stepper.position;
     steps->whole_span = job->stepper.whole.span;
     job->stepper.step = (Step){0};
     return first ? STEPS_FIRST_SHOWN : STEPS_SAME;
@@ -78,6 +97,7 @@ static bool start(Steps *steps, const Shelf *shelf, Wake *wake) {
     }
     StepsJob *const job = steps->job;
     job->job = (Job){.run = run_stepper, .wake = wake};
+    job->stepper.job = &job->job;
     job->stepper.algorithm = steps->algorithm;
     job->stepper.position = steps->position;
     job->stepper.asking = steps->asking;

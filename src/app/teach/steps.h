@@ -15,8 +15,10 @@ typedef struct {
     size_t count, position; // the disks placed, less one
     double whole_span;      // of the finished result; 0 until the first step is there
     Step shown;             // which may lag behind the position
-    bool asking;            // where the disk at this position goes, before the answer is given
-    bool arriving;          // that disk has just been placed, so it glides in
+    size_t shown_position;
+    size_t slot_before; // of the disk that was selected when they began, or SIZE_MAX
+    bool asking;        // where the disk at this position goes, before the answer is given
+    bool arriving;      // that disk has just been placed, so it glides in
     bool behind;
     StepsJob *job; // it may outlive the steps that it was for
 } Steps;
@@ -31,6 +33,10 @@ void steps_end(Steps *steps);
 // Takes in a step that is ready, and starts on the one that is wanted. The shelf is the one that they began
 // on.
 StepsNews steps_update(Steps *steps, const Shelf *shelf, Wake *wake);
+// Gives up the step that is being worked out, for the one that is shown. There must be one.
+void steps_stay(Steps *steps);
+// Whether the step that is wanted is yet to come. If so, it gives the share done.
+bool steps_awaited(const Steps *steps, double *share);
 bool steps_working(const Steps *steps);
 void steps_free(Steps *steps);
 

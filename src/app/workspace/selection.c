@@ -39,8 +39,10 @@ void select_steps(Workspace *workspace, coinshelf_algorithm algorithm) {
     steps_end(&workspace->steps);
     if (!steps_exist(algorithm) || workspace->placed.count == 0)
         return;
+    const size_t slot = workspace->selection.slot;
     select_slot(workspace, SIZE_MAX);
     steps_begin(&workspace->steps, algorithm, workspace->placed.count);
+    workspace->steps.slot_before = slot;
     select_update_steps(workspace);
 }
 

@@ -81,6 +81,14 @@ typedef struct {
     bool presenting;
 } Viewport;
 
+// One for each compared file, and then one for the steps.
+enum { WAIT_FOR_STEPS = MOST_COMPARISONS, WAIT_COUNT };
+
+typedef struct {
+    bool active;
+    double began, share;
+} Wait;
+
 typedef struct {
     Document document;
     Watch watch;
@@ -104,6 +112,7 @@ typedef struct {
     Selection selection;
     Comparisons comparisons;
     Steps steps;
+    Wait waits[WAIT_COUNT];
     Playback playback;
     PageSetup setup;
     Layers layers;

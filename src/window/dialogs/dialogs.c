@@ -18,7 +18,7 @@ static void build_waiting(Ui *ui, Task *task, bool to_quit) {
                               {.text = "Quit without it", .control = {CONTROL_DECLINE, 0}}};
     text_within(&ui->canvas, (Point){inside.x, inside.y + 8}, ALIGN_LEFT, FONT_BODY, ui->theme->ink,
                 task->label.text, inside.width);
-    widget_progress(ui, (Rect){inside.x, inside.y + 26, inside.width, 8}, atomic_load(&task->share));
+    widget_progress(ui, (Rect){inside.x, inside.y + 26, inside.width, 8}, atomic_load(&task->job.share));
     dialog_footer(ui, inside, buttons, to_quit ? 2 : 1);
 }
 

@@ -1,26 +1,35 @@
-// A card for each task that takes a while: what it does, how far it is, and Cancel.
+// A card for each task or wait that takes a while: what it does, how far it is, and Cancel.
+#include "app/workspace/waits.h"
 #include "window/panels/panels.h"
 
 // Quicker work shows only its outcome.
 static const double QUIET_SECONDS = 0.2;
 
+// Moves the card up, to where the next one goes.
+static void build_card(Ui *ui, Rect *card, const char *label, double share, Control cancel, bool cancelled) {
+    const double room = card->width - 112;
+    widget_card(ui, *card, ui->theme->panel);
+    text_within(&ui->canvas, (Point){card->x + 14, card->y + 19}, ALIGN_LEFT, FONT_BODY, ui->theme->ink,
+                label, room);
+    widget_progress(ui, (Rect){card->x + 14, card->y + 34, room, 6}, share);
+    widget_button(
+        ui, (Rect){rect_right(*card) - 84, card->y + 13, 72, 28},
+        (Button){.text = "Cancel", .control = cancel, .style = BUTTON_OUTLINED, .disabled = cancelled});
+    card->y -= card->height + 8;
+}
+
 void build_tasks(Ui *ui, const App *app) {
     const Rect frame = app->shown->viewport.frame;
     const double width = cs_clamp(frame.width - 24, 140, 340);
     Rect card = {rect_right(frame) - width - 12, rect_bottom(frame) - 66, width, 54};
-    for (Task *task = app->tasks.first; task; task = task->next) {
-        if (app->now < task->began + QUIET_SECONDS)
-            continue;
-        const double room = card.width - 112;
-        widget_card(ui, card, ui->theme->panel);
-        text_within(&ui->canvas, (Point){card.x + 14, card.y + 19}, ALIGN_LEFT, FONT_BODY, ui->theme->ink,
-                    task->label.text, room);
-        widget_progress(ui, (Rect){card.x + 14, card.y + 34, room, 6}, atomic_load(&task->share));
-        widget_button(ui, (Rect){rect_right(card) - 84, card.y + 13, 72, 28},
-                      (Button){.text = "Cancel",
-                               .control = {CONTROL_CANCEL_TASK, task->number},
-                               .style = BUTTON_OUTLINED,
-                               .disabled = job_cancelled(&task->job)});
-        card.y -= card.height + 8;
+    for (Task *task = app->tasks.first; task; task = task->next)
+        if (app->now >= task->began + QUIET_SECONDS)
+            build_card(ui, &card, task->label.text, atomic_load(&task->job.share),
+                       (Control){CONTROL_CANCEL_TASK, task->number}, job_cancelled(&task->job));
+    for (size_t index = 0; index < WAIT_COUNT; index++) {
+        const Wait *const wait = &app->shown->waits[index];
+        if (wait->active && app->now >= wait->began + QUIET_SECONDS)
+            build_card(ui, &card, wait_label(app->shown, index).text, wait->share,
+                       (Control){CONTROL_CANCEL_WAIT, index}, false);
     }
 }
