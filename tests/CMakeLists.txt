@@ -21,7 +21,7 @@ endforeach()
 target_link_options(test_allocation PRIVATE LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=pthread_create)
 
 # The painter once more, as it is built for a processor without SSE2.
-add_executable(test_raster_portable unit/test_raster.c ${PROJECT_SOURCE_DIR}/src/paint/raster/tile.c)
+add_executable(test_raster_portable unit/test_raster.c ${PROJECT_SOURCE_DIR}/src/desktop/raster/tile.c)
 target_compile_options(test_raster_portable PRIVATE -U__SSE2__)
 target_link_libraries(test_raster_portable PRIVATE test_support)
 add_test(NAME unit/raster_portable COMMAND test_raster_portable)

@@ -2,8 +2,8 @@
 
 #include "base/memory.h"
 #include "cli/judging/answers.h"
+#include "desktop/window.h"
 #include "scene/theme.h"
-#include "window/window.h"
 
 static int run_window(const Arguments *arguments) {
     if (arguments->answer)

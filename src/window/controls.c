@@ -2,8 +2,8 @@
 #include "app/document/saving.h"
 #include "app/workspace/timeline.h"
 #include "app/workspace/waits.h"
+#include "desktop/clipboard.h"
 #include "io/examples.h"
-#include "window/clipboard.h"
 #include "window/state.h"
 
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #define COINSHELF_WINDOW_SHORTCUT_H
 
 #include "base/keys.h"
-#include "window/keymap.h"
+#include "desktop/keymap.h"
 
 // Without a keymap, a sign that is pressed without Ctrl is KEY_NONE, and has to be read from text input.
 Key shortcut_of_press(const Keymap *keymap, SDL_Keysym keysym);

@@ -2,8 +2,8 @@
 #ifndef COINSHELF_WINDOW_STATE_H
 #define COINSHELF_WINDOW_STATE_H
 
+#include "desktop/keymap.h"
 #include "window/dialogs/dialogs.h"
-#include "window/keymap.h"
 #include "window/panels/panels.h"
 #include "window/widgets/field.h"
 

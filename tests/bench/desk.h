@@ -2,7 +2,7 @@
 #ifndef COINSHELF_TESTS_BENCH_DESK_H
 #define COINSHELF_TESTS_BENCH_DESK_H
 
-#include "window/video.h"
+#include "desktop/video.h"
 
 #include <time.h>
 

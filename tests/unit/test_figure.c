@@ -5,9 +5,9 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "core/geometry.h"
+#include "desktop/raster/raster.h"
 #include "export/fonts.h"
 #include "paint/figure.h"
-#include "paint/raster/raster.h"
 #include "support/driver.h"
 
 #include <cairo.h>

@@ -4,8 +4,8 @@
 #include "app/view/viewport.h"
 #include "app/workspace/editing.h"
 #include "base/memory.h"
+#include "desktop/raster/raster.h"
 #include "export/fonts.h"
-#include "paint/raster/raster.h"
 #include "support/driver.h"
 #include "support/reference.h"
 

@@ -1,9 +1,9 @@
 // White shapes on black, against the share of many points in each pixel that lie inside the shape.
 #include "base/random.h"
 #include "core/geometry.h"
+#include "desktop/raster/raster.h"
 #include "export/fonts.h"
 #include "paint/formats.h"
-#include "paint/raster/raster.h"
 #include "support/check.h"
 
 // The bitmap lies within a margin that nothing may touch.

@@ -1,6 +1,6 @@
 // Chinese, Japanese and Korean: where lines break, and how the window paints them.
+#include "desktop/glyphs.h"
 #include "export/fonts.h"
-#include "paint/glyphs.h"
 #include "scene/text.h"
 #include "support/check.h"
 

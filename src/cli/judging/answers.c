@@ -3,9 +3,9 @@
 #include "base/memory.h"
 #include "cli/console.h"
 #include "cli/progress.h"
+#include "desktop/window.h"
 #include "judge/page.h"
 #include "system/files.h"
-#include "window/window.h"
 
 #include <errno.h>
 #include <string.h>

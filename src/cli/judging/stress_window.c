@@ -1,9 +1,9 @@
 #include "cli/judging/stress_window.h"
 
 #include "cli/judging/stress_report.h"
+#include "desktop/window.h"
 #include "judge/page.h"
 #include "stress/rerun.h"
-#include "window/window.h"
 
 #include <errno.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "window/keymap.h"
+#include "desktop/keymap.h"
 
 #include "base/memory.h"
 

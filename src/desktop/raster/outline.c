@@ -1,4 +1,4 @@
-#include "paint/raster/outline.h"
+#include "desktop/raster/outline.h"
 
 #include "base/random.h"
 #include "core/geometry.h"

@@ -9,7 +9,7 @@
 #ifndef COINSHELF_PAINT_RASTER_RASTER_H
 #define COINSHELF_PAINT_RASTER_RASTER_H
 
-#include "paint/raster/outline.h"
+#include "desktop/raster/outline.h"
 
 // 0xXXRRGGBB.
 typedef struct {

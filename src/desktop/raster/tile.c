@@ -1,4 +1,4 @@
-#include "paint/raster/tile.h"
+#include "desktop/raster/tile.h"
 
 #include "core/geometry.h"
 

@@ -1,9 +1,9 @@
-#include "paint/raster/raster.h"
+#include "desktop/raster/raster.h"
 
 #include "base/memory.h"
 #include "base/random.h"
 #include "core/geometry.h"
-#include "paint/raster/tile.h"
+#include "desktop/raster/tile.h"
 
 // A shape that reaches a tile.
 struct TileEntry {

@@ -1,7 +1,7 @@
-#include "window/video.h"
+#include "desktop/video.h"
 
+#include "desktop/desktop.h"
 #include "export/fonts.h"
-#include "window/desktop.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef COINSHELF_PAINT_RASTER_OUTLINE_H
 #define COINSHELF_PAINT_RASTER_OUTLINE_H
 
-#include "paint/glyphs.h"
+#include "desktop/glyphs.h"
 
 // Right and bottom lie outside it.
 typedef struct {

@@ -1,4 +1,4 @@
-#include "paint/glyphs.h"
+#include "desktop/glyphs.h"
 
 #include "base/memory.h"
 #include "core/shelf.h"

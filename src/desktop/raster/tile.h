@@ -3,8 +3,8 @@
 #ifndef COINSHELF_PAINT_RASTER_TILE_H
 #define COINSHELF_PAINT_RASTER_TILE_H
 
-#include "paint/raster/outline.h"
-#include "paint/raster/quads.h"
+#include "desktop/raster/outline.h"
+#include "desktop/raster/quads.h"
 
 // Smaller tiles follow a change more closely, but each row of a shape is set up once for each tile.
 enum { TILE_WIDTH = 128, TILE_HEIGHT = 32 };

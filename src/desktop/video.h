@@ -2,7 +2,7 @@
 #ifndef COINSHELF_WINDOW_VIDEO_H
 #define COINSHELF_WINDOW_VIDEO_H
 
-#include "paint/raster/raster.h"
+#include "desktop/raster/raster.h"
 #include "window/state.h"
 
 #include <SDL.h>

@@ -1,4 +1,4 @@
-#include "window/clipboard.h"
+#include "desktop/clipboard.h"
 
 #include "core/shelf.h"
 #include "io/read/read.h"

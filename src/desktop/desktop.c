@@ -1,4 +1,4 @@
-#include "window/desktop.h"
+#include "desktop/desktop.h"
 
 #include <SDL_syswm.h>
 #include <locale.h>

@@ -1,10 +1,10 @@
 // The event loop: it sleeps until an event or a deadline, and draws one frame for all that has come in.
-#include "window/window.h"
+#include "desktop/window.h"
 #include "app/interaction/hit_test.h"
 
 #include "base/memory.h"
+#include "desktop/video.h"
 #include "system/signals.h"
-#include "window/video.h"
 
 #include <stdio.h>
 
