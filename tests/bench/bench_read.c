@@ -4,7 +4,11 @@
 
 #include <time.h>
 
-enum { FEW = 100000, MANY = 10 * FEW, DISKS_IN_A_CASE = 100, RUNS = 3 };
+#if defined(__GLIBC__)
+#include <malloc.h>
+#endif
+
+enum { FEW = 100000, MANY = 10 * FEW, DISKS_IN_A_CASE = 100, RUNS = 5 };
 
 static double seconds_since(clock_t start) {
     return (double)(clock() - start) / CLOCKS_PER_SEC;
@@ -51,8 +55,22 @@ static double time_form(const Form *form, size_t disks) {
     return least;
 }
 
+// A command reads its file once, into pages that the system must first hand out. Left to itself, glibc keeps
+// the smaller size's pages for the next round and returns the larger's, so only the larger would pay for
+// them.
+static bool take_fresh_pages_in_every_round(void) {
+#if defined(__GLIBC__)
+    enum { THRESHOLD_AT_START = 128 << 10 }; // setting it stops it from rising
+    return mallopt(M_MMAP_THRESHOLD, THRESHOLD_AT_START) == 1;
+#else
+    return true;
+#endif
+}
+
 // With arguments, times only the forms of those names.
 int main(int count, char **names) {
+    if (!take_fresh_pages_in_every_round())
+        (void)fputs("bench_read: the allocator may keep pages, which would overstate the growth\n", stderr);
     const double baseline = time_strtod();
     bool right = baseline > 0;
     printf("\nstrtod on %d radii: %.1f ms; least processor time of %d runs\n", MANY, 1e3 * baseline, RUNS);
