@@ -20,4 +20,11 @@ void *cs_grow(void *items, size_t *capacity, size_t needed, size_t size);
 #define GROW_ARRAY(Type, items, capacity, needed) ((Type *)cs_grow(items, capacity, needed, sizeof(Type)))
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
+// Asks for memory that will be needed soon, without waiting for it.
+#if defined(__GNUC__)
+#define PREFETCH(address) __builtin_prefetch(address)
+#else
+#define PREFETCH(address) ((void)(address))
+#endif
+
 #endif

@@ -6,6 +6,9 @@
 
 enum { DIGIT_BITS = 11, DIGITS = 3, BUCKETS = 1 << DIGIT_BITS, SHORT_RUN = 48 };
 
+// Enough items for a value to arrive from memory before its turn.
+enum { FETCHED_AHEAD = 24 };
+
 // An item is an index in its low half, and the leading bits of that index's key in its high half.
 typedef struct {
     const double *values;
@@ -75,8 +78,9 @@ static void sort_items(const Keys *keys, uint64_t *items, uint64_t *scratch, siz
         scratch[i] = (key_of(keys, items[i]) - low) >> dropped << 32 | (uint32_t)items[i];
     radix_passes(scratch, items, count);
     for (size_t start = 0, end; dropped && start < count; start = end) {
-        for (end = start + 1; end < count && items[end] >> 32 == items[start] >> 32;)
-            end++;
+        for (end = start; end < count && items[end] >> 32 == items[start] >> 32; end++)
+            if (end + FETCHED_AHEAD < count)
+                PREFETCH(&keys->values[(uint32_t)items[end + FETCHED_AHEAD]]);
         if (end - start > 1)
             sort_items(keys, items + start, scratch, end - start);
     }

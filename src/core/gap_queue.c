@@ -1,34 +1,94 @@
 #include "core/gap_queue.h"
 
-// Four children share a cache line, which halves the misses of a binary heap.
-enum { CHILDREN = 4 };
+#include "base/memory.h"
 
-static void rise(CsGap *gaps, size_t at, CsGap gap) {
-    for (; at > 0 && gaps[(at - 1) / CHILDREN].room < gap.room; at = (at - 1) / CHILDREN)
-        gaps[at] = gaps[(at - 1) / CHILDREN];
-    gaps[at] = gap;
+// Four children share a cache line, which halves the misses of a binary heap.
+enum { CHILDREN = 4, LINE_BYTES = CHILDREN * sizeof(CsGap) };
+
+static size_t parent_of(size_t at) {
+    return (at - 1) / CHILDREN;
+}
+
+static size_t first_child_of(size_t at) {
+    return at * CHILDREN + 1;
+}
+
+// Counts from 0, and takes the first of equals. A full family is compared without a branch to mispredict.
+static inline size_t roomiest_child(CsGapQueue heap, size_t parent) {
+    const size_t first = first_child_of(parent);
+    const CsGap *const child = heap.gaps + first;
+    if (first + CHILDREN <= heap.count) {
+        const size_t one = child[1].room > child[0].room, other = 2 + (child[3].room > child[2].room);
+        const bool later = cs_max(child[2].room, child[3].room) > cs_max(child[0].room, child[1].room);
+        return one + (other - one) * later;
+    }
+    size_t best = 0;
+    for (size_t i = 1; first + i < heap.count; i++)
+        best = child[i].room > child[best].room ? i : best;
+    return best;
+}
+
+// The guide may be NULL, here and below.
+static inline void note_change(CsGapQueue heap, uint8_t *guide, size_t at) {
+    if (guide && at > 0)
+        guide[parent_of(at)] = (uint8_t)roomiest_child(heap, parent_of(at));
+}
+
+static inline void rise(CsGapQueue heap, uint8_t *guide, size_t at, CsGap gap) {
+    for (; at > 0 && heap.gaps[parent_of(at)].room < gap.room; at = parent_of(at)) {
+        heap.gaps[at] = heap.gaps[parent_of(at)];
+        note_change(heap, guide, at);
+    }
+    heap.gaps[at] = gap;
+    note_change(heap, guide, at);
+}
+
+// The count is already lowered. The hole at the top sinks to the bottom, and the last gap rises from there.
+static inline void replace_top(CsGapQueue heap, uint8_t *guide) {
+    note_change(heap, guide, heap.count);
+    size_t hole = 0;
+    while (first_child_of(hole) < heap.count) {
+        const size_t child = first_child_of(hole) + (guide ? guide[hole] : roomiest_child(heap, hole));
+        heap.gaps[hole] = heap.gaps[child];
+        note_change(heap, guide, hole);
+        hole = child;
+    }
+    rise(heap, guide, hole, heap.gaps[heap.count]);
 }
 
 void cs_gap_queue_push(CsGapQueue *queue, CsGap gap) {
-    rise(queue->gaps, queue->count++, gap);
+    const size_t last = queue->count++;
+    rise(*queue, NULL, last, gap);
 }
 
 void cs_gap_queue_pop(CsGapQueue *queue) {
-    CsGap *const gaps = queue->gaps;
-    const size_t count = --queue->count;
-    size_t hole = 0;
-    for (size_t first = 1; first < count; first = hole * CHILDREN + 1) {
-        size_t best = first;
-        if (first + CHILDREN <= count) {
-            const size_t one = first + (gaps[first + 1].room > gaps[first].room);
-            const size_t other = first + 2 + (gaps[first + 3].room > gaps[first + 2].room);
-            best = one + (other - one) * (gaps[other].room > gaps[one].room);
-        } else {
-            for (size_t child = first + 1; child < count; child++)
-                best = gaps[child].room > gaps[best].room ? child : best;
-        }
-        gaps[hole] = gaps[best];
-        hole = best;
-    }
-    rise(gaps, hole, gaps[count]);
+    queue->count--;
+    replace_top(*queue, NULL);
+}
+
+bool cs_guided_queue_init(CsGuidedQueue *queue, size_t capacity) {
+    *queue = (CsGuidedQueue){.guide = NEW_ARRAY(uint8_t, capacity / CHILDREN + 1),
+                             .allocation = NEW_ARRAY(CsGap, capacity + CHILDREN)};
+    if (!queue->guide || !queue->allocation)
+        return false;
+    // Each family is to start a cache line.
+    const size_t past_line = (uintptr_t)(queue->allocation + first_child_of(0)) % LINE_BYTES;
+    queue->heap.gaps = queue->allocation + (LINE_BYTES - past_line) / sizeof(CsGap);
+    return true;
+}
+
+void cs_guided_queue_free(CsGuidedQueue *queue) {
+    free(queue->guide);
+    free(queue->allocation);
+    *queue = (CsGuidedQueue){0};
+}
+
+void cs_guided_queue_push(CsGuidedQueue *queue, CsGap gap) {
+    const size_t last = queue->heap.count++;
+    rise(queue->heap, queue->guide, last, gap);
+}
+
+void cs_guided_queue_pop(CsGuidedQueue *queue) {
+    queue->heap.count--;
+    replace_top(queue->heap, queue->guide);
 }

@@ -17,4 +17,23 @@ typedef struct {
 void cs_gap_queue_push(CsGapQueue *queue, CsGap gap);
 void cs_gap_queue_pop(CsGapQueue *queue);
 
+// The same queue, with the same order among equal gaps, and a guide to each gap's roomiest child. The guide
+// fits in the cache when the gaps do not, so a pop finds its whole path without waiting for them.
+typedef struct {
+    CsGapQueue heap;
+    uint8_t *guide;
+    CsGap *allocation;
+} CsGuidedQueue;
+
+// Returns false when out of memory. Free the queue either way.
+bool cs_guided_queue_init(CsGuidedQueue *queue, size_t capacity);
+void cs_guided_queue_free(CsGuidedQueue *queue);
+void cs_guided_queue_push(CsGuidedQueue *queue, CsGap gap);
+void cs_guided_queue_pop(CsGuidedQueue *queue);
+
+// The second roomiest gap, or zeros if there is none.
+static inline CsGap cs_guided_queue_runner_up(const CsGuidedQueue *queue) {
+    return queue->heap.count > 1 ? queue->heap.gaps[1 + queue->guide[0]] : (CsGap){0};
+}
+
 #endif

@@ -6,37 +6,50 @@
 bool cs_greedy_init(CsGreedy *greedy, const double *ranked_radius, size_t count, double least_radius) {
     *greedy = (CsGreedy){.radius = ranked_radius,
                          .disks = NEW_ARRAY(CsGreedyDisk, count),
-                         .queue.gaps = NEW_ARRAY(CsGap, count),
+                         .put_after = NEW_ARRAY(uint32_t, count),
                          .least_room = sqrt(least_radius) * (1 - CS_ROUNDING)};
-    return greedy->disks && greedy->queue.gaps;
+    return greedy->disks && greedy->put_after && cs_guided_queue_init(&greedy->queue, count);
 }
 
 void cs_greedy_free(CsGreedy *greedy) {
     free(greedy->disks);
-    free(greedy->queue.gaps);
+    free(greedy->put_after);
+    cs_guided_queue_free(&greedy->queue);
     *greedy = (CsGreedy){0};
 }
 
 // No disk still to come is larger than these two, so the neighbours alone decide what fits.
-static void join(CsGreedy *greedy, uint32_t left, uint32_t right, double distance) {
-    greedy->disks[left].next = right;
+static inline CsGap join(CsGreedy *greedy, uint32_t left, uint32_t right, double distance) {
     greedy->disks[left].to_next = distance;
-    const double room = distance / (2 * (sqrt(greedy->radius[left]) + sqrt(greedy->radius[right])));
-    if (room >= greedy->least_room)
-        cs_gap_queue_push(&greedy->queue, (CsGap){room, left, right});
+    return (CsGap){distance / (2 * (sqrt(greedy->radius[left]) + sqrt(greedy->radius[right]))), left, right};
+}
+
+static void remember(CsGreedy *greedy, CsGap gap) {
+    if (gap.room >= greedy->least_room)
+        cs_guided_queue_push(&greedy->queue, gap);
 }
 
 static CsSide put_in_gap(CsGreedy *greedy, uint32_t disk, CsGap gap) {
     const double *const radius = greedy->radius;
     CsGreedyDisk *const disks = greedy->disks;
     const CsSide side = radius[gap.left] <= radius[gap.right] ? CS_LEFT : CS_RIGHT;
-    const double near = cs_reach(radius[side == CS_LEFT ? gap.left : gap.right], radius[disk]);
-    const double far = disks[gap.left].to_next - near;
-    const double x = side == CS_LEFT ? disks[gap.left].x + near : disks[gap.right].x - near;
-    disks[disk].x = cs_clamp(x, disks[gap.left].x, disks[gap.right].x);
-    cs_gap_queue_pop(&greedy->queue);
-    join(greedy, gap.left, disk, side == CS_LEFT ? near : far);
-    join(greedy, disk, gap.right, side == CS_LEFT ? far : near);
+    const double near = cs_reach(cs_min(radius[gap.left], radius[gap.right]), radius[disk]);
+    // Either side is as likely, so looking it up is faster than a branch.
+    const double x[2] = {disks[gap.left].x + near, disks[gap.right].x - near};
+    const double distance[2] = {near, disks[gap.left].to_next - near};
+    disks[disk].x = cs_clamp(x[side], disks[gap.left].x, disks[gap.right].x);
+    greedy->put_after[disk] = gap.left;
+    const CsGap before = join(greedy, gap.left, disk, distance[side != CS_LEFT]);
+    const CsGap after = join(greedy, disk, gap.right, distance[side != CS_RIGHT]);
+    cs_guided_queue_pop(&greedy->queue);
+    // Successive gaps lie far apart in memory, so their disks are fetched two steps before they are needed.
+    const CsGap soon = cs_guided_queue_runner_up(&greedy->queue);
+    PREFETCH(&disks[soon.left]);
+    PREFETCH(&disks[soon.right]);
+    PREFETCH(&radius[soon.left]);
+    PREFETCH(&radius[soon.right]);
+    remember(greedy, before);
+    remember(greedy, after);
     return side;
 }
 
@@ -60,41 +73,70 @@ static void put_at_end(CsGreedy *greedy, uint32_t disk, CsGreedyStep *step) {
             greedy->radius[step->end[CS_LEFT]] > greedy->radius[step->end[CS_RIGHT]] ? CS_LEFT : CS_RIGHT;
     }
     const double x = step->end_x[step->side];
-    greedy->disks[disk] = (CsGreedyDisk){.x = x, .next = CS_NONE};
+    greedy->disks[disk] = (CsGreedyDisk){.x = x};
+    greedy->put_after[disk] = step->side == CS_LEFT ? CS_NONE : step->end[CS_RIGHT];
     if (step->side == CS_LEFT)
-        join(greedy, disk, step->end[CS_LEFT], reach[CS_LEFT]);
+        remember(greedy, join(greedy, disk, step->end[CS_LEFT], reach[CS_LEFT]));
     else
-        join(greedy, step->end[CS_RIGHT], disk, reach[CS_RIGHT]);
+        remember(greedy, join(greedy, step->end[CS_RIGHT], disk, reach[CS_RIGHT]));
     greedy->end[step->side] = disk;
     greedy->wall[CS_LEFT] = cs_min(greedy->wall[CS_LEFT], x - own);
     greedy->wall[CS_RIGHT] = cs_max(greedy->wall[CS_RIGHT], x + own);
 }
 
-CsGreedyStep cs_greedy_step(CsGreedy *greedy) {
+static void place_next(CsGreedy *greedy, CsGreedyStep *step) {
     const uint32_t disk = (uint32_t)greedy->placed++;
-    CsGreedyStep step = {.rule = COINSHELF_RULE_FIRST};
+    *step = (CsGreedyStep){.rule = COINSHELF_RULE_FIRST};
     if (disk == 0) {
-        greedy->disks[0] = (CsGreedyDisk){.next = CS_NONE};
+        greedy->disks[0] = (CsGreedyDisk){0};
+        greedy->put_after[0] = CS_NONE;
         greedy->wall[CS_LEFT] = -greedy->radius[0];
         greedy->wall[CS_RIGHT] = greedy->radius[0];
-        return step;
+        return;
     }
-    if (greedy->queue.count > 0)
-        step.roomiest = greedy->queue.gaps[0];
-    if (step.roomiest.room >= sqrt(greedy->radius[disk]) * (1 - CS_ROUNDING)) {
-        step.rule = COINSHELF_RULE_GAP;
-        step.side = put_in_gap(greedy, disk, step.roomiest);
+    if (greedy->queue.heap.count > 0)
+        step->roomiest = greedy->queue.heap.gaps[0];
+    if (step->roomiest.room >= sqrt(greedy->radius[disk]) * (1 - CS_ROUNDING)) {
+        step->rule = COINSHELF_RULE_GAP;
+        step->side = put_in_gap(greedy, disk, step->roomiest);
     } else {
-        put_at_end(greedy, disk, &step);
+        put_at_end(greedy, disk, step);
     }
+}
+
+CsGreedyStep cs_greedy_step(CsGreedy *greedy) {
+    CsGreedyStep step;
+    place_next(greedy, &step);
     return step;
 }
 
+// A disk's run is itself, and then the runs of the disks put after it, latest first. Counting runs is faster
+// than walking from neighbour to neighbour, where each step waits for memory.
+static void find_slots(const uint32_t *put_after, size_t count, uint32_t *slot) {
+    // An entry holds first the length of the disk's run, and then the last slot of it that is still free.
+    for (size_t disk = 0; disk < count; disk++)
+        slot[disk] = 1;
+    for (size_t disk = count; disk-- > 0;)
+        if (put_after[disk] != CS_NONE)
+            slot[put_after[disk]] += slot[disk];
+    uint32_t last_of_shelf = (uint32_t)count - 1;
+    for (size_t disk = 0; disk < count; disk++) {
+        uint32_t *const last_free = put_after[disk] == CS_NONE ? &last_of_shelf : &slot[put_after[disk]];
+        const uint32_t length = slot[disk];
+        slot[disk] = *last_free;
+        *last_free -= length;
+    }
+}
+
 void cs_greedy_read(const CsGreedy *greedy, uint32_t *ranks, double *x) {
-    uint32_t disk = greedy->end[CS_LEFT];
-    for (size_t i = 0; i < greedy->placed; i++, disk = greedy->disks[disk].next) {
-        ranks[i] = disk;
-        x[i] = greedy->disks[disk].x;
+    uint32_t *const slot = ranks;
+    find_slots(greedy->put_after, greedy->placed, slot);
+    // The ranks wait in x until the slots are no longer needed.
+    for (uint32_t disk = 0; disk < greedy->placed; disk++)
+        x[slot[disk]] = disk;
+    for (size_t i = 0; i < greedy->placed; i++) {
+        ranks[i] = (uint32_t)x[i];
+        x[i] = greedy->disks[ranks[i]].x;
     }
 }
 
@@ -105,8 +147,9 @@ bool cs_solve_greedy(const CsInstance *instance, const coinshelf_options *option
     const bool ready =
         cs_greedy_init(&greedy, instance->ranked_radius, count, instance->ranked_radius[count - 1]);
     if (ready) {
+        CsGreedyStep step;
         while (greedy.placed < count)
-            cs_greedy_step(&greedy);
+            place_next(&greedy, &step);
         cs_greedy_read(&greedy, solution->order, solution->x);
         for (size_t i = 0; i < count; i++) {
             solution->order[i] = instance->index[solution->order[i]];

@@ -9,7 +9,6 @@ typedef enum { CS_LEFT, CS_RIGHT } CsSide;
 typedef struct {
     double x;
     double to_next; // kept apart from x, so that a gap far along the shelf keeps its digits
-    uint32_t next;  // rank
 } CsGreedyDisk;
 
 // Coordinates are relative to the largest disk's footpoint. Disks are named by rank.
@@ -17,7 +16,8 @@ typedef struct {
     const double *radius; // borrowed, by rank
     size_t placed;
     CsGreedyDisk *disks;
-    CsGapQueue queue;
+    uint32_t *put_after; // each disk's left neighbour when it was placed, or CS_NONE
+    CsGuidedQueue queue;
     double least_room; // smaller gaps are not queued
     uint32_t end[2];   // by CsSide, as are the walls
     double wall[2];

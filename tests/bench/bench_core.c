@@ -112,7 +112,7 @@ static const struct {
     [QSORT] = {"qsort", sort_with_libc, QSORT, 0},
     [PLACE] = {"  tight placement", place, QSORT, 0.1},
     [LINEAR] = {"  linear order", solve_linear, QSORT, 0.7},
-    [GREEDY] = {"  greedy", solve_greedy, QSORT, 2},
+    [GREEDY] = {"  greedy", solve_greedy, QSORT, 0.6},
     [SORT_FILE] = {"sort -n --parallel=1", sort_file, SORT_FILE, 0},
     [SOLVE_FILE] = {"  file to greedy span", solve_file, SORT_FILE, 1},
     [PRINTF] = {"fprintf of the radii", print_with_libc, PRINTF, 0},

@@ -1,3 +1,4 @@
+#include "base/random.h"
 #include "core/algorithms.h"
 #include "core/greedy.h"
 #include "support/check.h"
@@ -169,6 +170,34 @@ TEST(exact_fits_hold_far_along_the_shelf) {
         assert_int_equal(rules[i], COINSHELF_RULE_GAP);
 }
 
+// Few different rooms make many ties. The queue grows and shrinks by turns, and is often empty.
+TEST(the_guide_does_not_change_which_gap_comes_first) {
+    enum { OPERATIONS = 40000, TURN = 2000, ROOMS = 12 };
+    static CsGap gaps[OPERATIONS];
+    CsGapQueue plain = {gaps, 0};
+    CsGuidedQueue guided;
+    assert_true(cs_guided_queue_init(&guided, OPERATIONS));
+    CsRandom random = {5};
+    for (uint32_t i = 0; i < OPERATIONS; i++) {
+        const bool growing = i / TURN % 2 == 0;
+        if (plain.count == 0 || cs_random_unit(&random) < (growing ? 0.7 : 0.25)) {
+            const CsGap gap = {(double)cs_random_below(&random, ROOMS), i, i};
+            cs_gap_queue_push(&plain, gap);
+            cs_guided_queue_push(&guided, gap);
+            continue;
+        }
+        double most_of_the_rest = 0;
+        for (size_t other = 1; other < plain.count; other++)
+            most_of_the_rest = cs_max(most_of_the_rest, gaps[other].room);
+        assert_int_equal(guided.heap.gaps[0].left, gaps[0].left);
+        assert_true(gaps[0].room >= most_of_the_rest);
+        assert_true(cs_guided_queue_runner_up(&guided).room == most_of_the_rest);
+        cs_gap_queue_pop(&plain);
+        cs_guided_queue_pop(&guided);
+    }
+    cs_guided_queue_free(&guided);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(follows_the_rules_of_the_paper),
@@ -177,6 +206,7 @@ int main(void) {
         cmocka_unit_test(a_hidden_disk_leans_on_its_smaller_neighbour),
         cmocka_unit_test(loses_when_small_disks_just_miss_the_gaps),
         cmocka_unit_test(exact_fits_hold_far_along_the_shelf),
+        cmocka_unit_test(the_guide_does_not_change_which_gap_comes_first),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
