@@ -1,6 +1,6 @@
 // The clipboard, for texts that may be longer than SDL can handle under X11.
-#ifndef COINSHELF_WINDOW_CLIPBOARD_H
-#define COINSHELF_WINDOW_CLIPBOARD_H
+#ifndef COINSHELF_DESKTOP_CLIPBOARD_H
+#define COINSHELF_DESKTOP_CLIPBOARD_H
 
 #include "base/phrase.h"
 

@@ -1,7 +1,7 @@
 // What SDL does not get right on every desktop: the title's encoding, and full screen without a window
 // manager.
-#ifndef COINSHELF_WINDOW_DESKTOP_H
-#define COINSHELF_WINDOW_DESKTOP_H
+#ifndef COINSHELF_DESKTOP_DESKTOP_H
+#define COINSHELF_DESKTOP_DESKTOP_H
 
 #include <SDL_video.h>
 #include <stdbool.h>

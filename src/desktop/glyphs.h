@@ -1,6 +1,6 @@
 // Text measured and rendered by SDL_ttf, and remembered from frame to frame.
-#ifndef COINSHELF_PAINT_GLYPHS_H
-#define COINSHELF_PAINT_GLYPHS_H
+#ifndef COINSHELF_DESKTOP_GLYPHS_H
+#define COINSHELF_DESKTOP_GLYPHS_H
 
 #include "paint/fonts.h"
 #include "scene/canvas.h"

@@ -1,7 +1,7 @@
 // What a key types in the user's keyboard layout. SDL tells that only through text input, which an input
 // method intercepts and Ctrl silences, and it calls the top row 1 to 0 whatever is printed there.
-#ifndef COINSHELF_WINDOW_KEYMAP_H
-#define COINSHELF_WINDOW_KEYMAP_H
+#ifndef COINSHELF_DESKTOP_KEYMAP_H
+#define COINSHELF_DESKTOP_KEYMAP_H
 
 #include <SDL_keyboard.h>
 #include <stdbool.h>

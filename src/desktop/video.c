@@ -43,11 +43,11 @@ static bool start_video(Phrase *error) {
     return true;
 }
 
-bool video_open(Video *video, Phrase *error) {
+bool video_open(Video *video, App *app, Phrase *error) {
     static const SDL_SystemCursor shapes[CURSOR_COUNT] = {SDL_SYSTEM_CURSOR_ARROW, SDL_SYSTEM_CURSOR_HAND,
                                                           SDL_SYSTEM_CURSOR_SIZEALL, SDL_SYSTEM_CURSOR_SIZENS,
                                                           SDL_SYSTEM_CURSOR_IBEAM};
-    *video = (Video){.typed_field = FIELD_COUNT};
+    *video = (Video){.app = app};
     if (!start_video(error))
         return false;
     SDL_Rect desktop;
@@ -112,25 +112,25 @@ static void follow_presenting(Video *video, bool presenting) {
 }
 
 // An input method gets the keys only while text input is on, so that is only in a field.
-static void follow_field(Video *video, Window *window) {
-    const FieldId field = field_focused(&window->ui);
-    const bool off = field == FIELD_COUNT && window->keymap;
+static void follow_field(Video *video, Window *window, const WindowFrame *frame) {
+    const unsigned field = frame->field;
+    const bool off = !field && video->input.keymap;
     // Keys that are waiting came under the old setting, and stopping would drop their text.
     if (SDL_HasEvents(SDL_KEYDOWN, SDL_TEXTINPUT))
         return;
-    if (field != video->typed_field || off != window->text_input_off) {
+    if (field != video->typed_field || off != video->input.text_input_off) {
         SDL_StopTextInput();
-        field_compose(&window->ui, "", 0);
+        window_handle(window, (Input){INPUT_COMPOSE, .text = ""});
         video->typed_field = field;
         video->caret = (SDL_Rect){0};
-        window->text_input_off = off;
+        video->input.text_input_off = off;
         if (!off)
             SDL_StartTextInput();
     }
-    const Rect caret = window->ui.caret;
-    const double times = window->pixels_per_point;
+    const Rect caret = frame->caret;
+    const double times = video->input.pixels_per_point;
     SDL_Rect place = {(int)(caret.x * times), (int)(caret.y * times), 1, (int)(caret.height * times)};
-    if (field != FIELD_COUNT && !SDL_RectEquals(&place, &video->caret)) {
+    if (field && !SDL_RectEquals(&place, &video->caret)) {
         video->caret = place;
         SDL_SetTextInputRect(&place);
     }
@@ -149,13 +149,13 @@ void video_measure(Video *video, Window *window) {
     int width, height;
     SDL_GetWindowSize(video->window, &width, &height);
     const int pixels = drawable_area(video).w;
-    window->keymap = keymap_is_known(video->keymap) ? video->keymap : NULL;
-    window->pixels_per_point = window->app->presenting
-                                   ? projected_scale(width, height)
-                                   : natural_scale(width, height) * window->app->settings.scale;
-    video->scale = window->pixels_per_point * (pixels > 0 && width > 0 ? (double)pixels / width : 1);
-    window->ui.bounds = (Rect){0, 0, width / window->pixels_per_point, height / window->pixels_per_point};
-    window->ui.ruler = glyphs_ruler(video->glyphs, video->scale);
+    video->input.keymap = keymap_is_known(video->keymap) ? video->keymap : NULL;
+    video->input.pixels_per_point = video->app->presenting
+                                        ? projected_scale(width, height)
+                                        : natural_scale(width, height) * video->app->settings.scale;
+    video->scale = video->input.pixels_per_point * (pixels > 0 && width > 0 ? (double)pixels / width : 1);
+    window_resize(window, width / video->input.pixels_per_point, height / video->input.pixels_per_point,
+                  glyphs_ruler(video->glyphs, video->scale));
 }
 
 void video_forget(Video *video) {
@@ -222,24 +222,20 @@ static bool show_on_texture(Video *video, const Canvas *canvas) {
 }
 
 bool video_draw(Video *video, Window *window) {
-    follow_presenting(video, window->app->presenting);
+    follow_presenting(video, video->app->presenting);
     video_measure(video, window);
-    window_build(window, true);
-    follow_field(video, window);
-    const bool shown = video->renderer ? show_on_texture(video, &window->ui.canvas)
-                                       : show_on_surface(video, &window->ui.canvas);
+    const WindowFrame frame = window_draw(window);
+    const bool shown =
+        video->renderer ? show_on_texture(video, frame.canvas) : show_on_surface(video, frame.canvas);
     if (!shown)
         video_forget(video);
-    if (window->ui.canvas.out_of_memory)
-        app_memory(window->app, false);
-    SDL_ShowCursor(window->ui.cursor != CURSOR_NONE);
-    if (window->ui.cursor != CURSOR_NONE && window->ui.cursor != video->cursor &&
-        video->cursors[window->ui.cursor])
-        SDL_SetCursor(video->cursors[video->cursor = window->ui.cursor]);
-    const Phrase title = app_title(window->app);
-    if (strcmp(title.text, video->title.text) != 0) {
-        video->title = title;
-        title_set(video->window, title.text);
+    follow_field(video, window, &frame);
+    SDL_ShowCursor(frame.cursor != CURSOR_NONE);
+    if (frame.cursor != CURSOR_NONE && frame.cursor != video->cursor && video->cursors[frame.cursor])
+        SDL_SetCursor(video->cursors[video->cursor = frame.cursor]);
+    if (strcmp(frame.title.text, video->title.text) != 0) {
+        video->title = frame.title;
+        title_set(video->window, frame.title.text);
     }
     return shown;
 }

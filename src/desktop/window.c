@@ -1,12 +1,13 @@
 // The event loop: it sleeps until an event or a deadline, and draws one frame for all that has come in.
 #include "desktop/window.h"
-#include "app/interaction/hit_test.h"
 
-#include "base/memory.h"
+#include "app/commands/commands.h"
+#include "desktop/services.h"
 #include "desktop/video.h"
 #include "system/signals.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
 static const double FRAME_SECONDS = 1.0 / 120;
 enum { EXIT_BAD = 2, FAILED_FRAMES_ALLOWED = 20 };
@@ -18,22 +19,22 @@ static void wake(void) {
 // Of several motions in a row, only the last matters.
 static void handle_events(Video *video, Window *window) {
     SDL_Event event, motion = {0};
-    while (!window->quit && SDL_PollEvent(&event)) {
+    while (!window_has_quit(window) && SDL_PollEvent(&event)) {
         if (event.type == SDL_MOUSEMOTION) {
             motion = event;
             continue;
         }
         if (motion.type)
-            window_handle(window, &motion);
+            input_send(&video->input, &motion, window);
         motion.type = 0;
         if (event.type == SDL_WINDOWEVENT || event.type == SDL_RENDER_DEVICE_RESET)
             video_forget(video);
         if (event.type == SDL_WINDOWEVENT)
             video_measure(video, window);
-        window_handle(window, &event);
+        input_send(&video->input, &event, window);
     }
     if (motion.type)
-        window_handle(window, &motion);
+        input_send(&video->input, &motion, window);
 }
 
 // Says once that a font is missing, when no other notice shows. Returns the seconds until the next frame.
@@ -51,19 +52,18 @@ static double follow_fonts(FontChooser *chooser, App *app, bool *told) {
 static bool run_loop(Video *video, Window *window) {
     bool told_of_fonts = false;
     video_measure(video, window);
-    window_build(window, false);
     for (int failures = 0; failures < FAILED_FRAMES_ALLOWED;) {
         const double start = cs_seconds();
         window_tick(window, start);
         handle_events(video, window);
         // A signal asks no questions. Unsaved work stays in its recovery copy.
-        if (window->quit || signals_ask_to_end())
+        if (window_has_quit(window) || signals_ask_to_end())
             return true;
         double wait = window_tick(window, cs_seconds());
-        if (window->quit)
+        if (window_has_quit(window))
             return true;
         failures = video_draw(video, window) ? 0 : failures + 1;
-        wait = cs_min(wait, follow_fonts(glyphs_chooser(video->glyphs), window->app, &told_of_fonts));
+        wait = cs_min(wait, follow_fonts(glyphs_chooser(video->glyphs), video->app, &told_of_fonts));
         wait = failures ? 0.05 : wait;
         const double early = start + FRAME_SECONDS - cs_seconds();
         if (early > 0)
@@ -79,10 +79,10 @@ static bool run_loop(Video *video, Window *window) {
 int window_run(const Launch *launch) {
     Phrase error = phrase("out of memory");
     Video video = {0};
-    Window *const window = NEW_ZEROED(Window, 1);
-    App *const app = window ? app_create(wake) : NULL;
+    App *const app = app_create(wake);
+    Window *const window = app ? window_create(app, &desktop_front_end) : NULL;
     SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
-    bool ran = app && video_open(&video, &error);
+    bool ran = window && video_open(&video, app, &error);
     if (ran)
         signals_watch(wake);
     if (ran && !app_launch(app, launch)) {
@@ -90,19 +90,16 @@ int window_run(const Launch *launch) {
         error = app->notice.text;
     }
     if (ran) {
-        window->app = app;
-        window->ui.pointer = NOWHERE;
         if (launch->present)
             action_run(app, action_of(COMMAND_PRESENT));
         ran = run_loop(&video, window);
         error = phrase("cannot draw the window: %s", SDL_GetError());
-        window_free(window);
     }
     if (!ran)
         (void)fprintf(stderr, "coinshelf: %s\n", error.text);
+    window_destroy(window);
     app_destroy(app);
     signals_unwatch();
-    free(window);
     video_close(&video);
     return ran ? EXIT_SUCCESS : EXIT_BAD;
 }

@@ -1,6 +1,6 @@
 // The window's one entry point.
-#ifndef COINSHELF_WINDOW_WINDOW_H
-#define COINSHELF_WINDOW_WINDOW_H
+#ifndef COINSHELF_DESKTOP_WINDOW_H
+#define COINSHELF_DESKTOP_WINDOW_H
 
 #include "app/launch.h"
 

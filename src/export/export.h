@@ -4,16 +4,11 @@
 
 #include "app/tasks.h"
 #include "app/workspace/workspace.h"
+#include "scene/figure_style.h"
 
 #define FIGURE_ENDINGS ".png, .svg, .pdf, .tex, .ipe or .gif"
 
 // The format goes by the extension. An export that fails or is cancelled leaves any old file as it was.
-
-typedef struct {
-    const Theme *theme;
-    bool every_page; // and every step of the timeline
-    bool without_caption;
-} ExportStyle;
 
 // A task to start, which exports the workspace as it is now. NULL, with the cause in *error, if the file
 // cannot even be begun.

@@ -6,9 +6,9 @@
 #include <string.h>
 
 const FigureKind figure_kinds[FIGURE_FORMAT_COUNT] = {
-    [FIGURE_PNG] = {".png", "PNG", false}, [FIGURE_SVG] = {".svg", "SVG", false},
-    [FIGURE_PDF] = {".pdf", "PDF", true},  [FIGURE_TIKZ] = {".tex", "TikZ", true},
-    [FIGURE_IPE] = {".ipe", "Ipe", true},  [FIGURE_GIF] = {".gif", "GIF", true},
+    [FIGURE_PNG] = {".png", "PNG", false, false}, [FIGURE_SVG] = {".svg", "SVG", false, false},
+    [FIGURE_PDF] = {".pdf", "PDF", true, false},  [FIGURE_TIKZ] = {".tex", "TikZ", true, false},
+    [FIGURE_IPE] = {".ipe", "Ipe", true, false},  [FIGURE_GIF] = {".gif", "GIF", true, true},
 };
 
 static const struct {

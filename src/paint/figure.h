@@ -4,6 +4,7 @@
 
 #include "paint/fonts.h"
 #include "scene/canvas.h"
+#include "scene/figure_style.h"
 
 #include <stdio.h>
 
@@ -16,12 +17,6 @@ typedef enum {
     FIGURE_GIF,
     FIGURE_FORMAT_COUNT
 } FigureFormat;
-
-typedef struct {
-    const char *extension; // with its dot
-    const char *name;
-    bool has_pages; // more than one
-} FigureKind;
 
 extern const FigureKind figure_kinds[FIGURE_FORMAT_COUNT];
 

@@ -2,11 +2,9 @@
 #include "app/document/saving.h"
 #include "app/workspace/timeline.h"
 #include "app/workspace/waits.h"
-#include "desktop/clipboard.h"
 #include "io/examples.h"
+#include "window/offers.h"
 #include "window/state.h"
-
-#include <stdlib.h>
 
 static void edit_field(Window *window, FieldId field) {
     window->panel_visits = true;
@@ -37,17 +35,18 @@ static bool own_the_lesson(Window *window) {
     return app->shown == app->own;
 }
 
-static void paste(App *app, LoadPurpose purpose) {
-    Phrase trouble;
-    char *const text = clipboard_read(&trouble);
-    if (text)
-        app_load(app, (Source){SOURCE_TEXT, text}, NULL, purpose);
-    else
-        app_fail(app, "Nothing was pasted: %s.", trouble.text);
-    free(text);
+static void choose_file(Window *window, BrowserPurpose purpose) {
+    if (window->ui.front_end->request_file) {
+        window->dialogs.browser.purpose = purpose;
+        window->ui.front_end->request_file(window);
+    } else {
+        window_browse(window, purpose);
+    }
 }
 
 void window_command(Window *window, Action action) {
+    if (!is_offered(window->ui.front_end, action.id))
+        return;
     // A bar with the focus holds its result in front of what the command does.
     const bool on_bar =
         window->ui.focus.kind == CONTROL_COMMAND && control_action(window->ui.focus).id == COMMAND_PIN;
@@ -69,7 +68,7 @@ void window_command(Window *window, Action action) {
         break;
     case COMMAND_OPEN:
     case COMMAND_COMPARE:
-        window_browse(window, action.id == COMMAND_OPEN ? BROWSE_TO_OPEN : BROWSE_TO_COMPARE);
+        choose_file(window, action.id == COMMAND_OPEN ? BROWSE_TO_OPEN : BROWSE_TO_COMPARE);
         break;
     case COMMAND_SAVE_AS:
     case COMMAND_EXPORT:
@@ -84,7 +83,8 @@ void window_command(Window *window, Action action) {
         break;
     case COMMAND_PASTE:
     case COMMAND_PASTE_MORE:
-        paste(window->app, action.id == COMMAND_PASTE ? LOAD_REPLACE : LOAD_APPEND);
+        window->paste_appends = action.id == COMMAND_PASTE_MORE;
+        window->ui.front_end->request_paste(window);
         break;
     case COMMAND_RENAME:
     case COMMAND_TYPE_RADIUS:

@@ -1,4 +1,4 @@
-// Hands each of SDL's events to the part that deals with it.
+// Hands each input to the part that deals with it.
 #include "base/memory.h"
 #include "window/state.h"
 
@@ -40,34 +40,41 @@ static void finish_drop(Window *window) {
     *drop = (Drop){0};
 }
 
-// SDL sends each file and each line of text by itself.
-static void take_drop(Window *window, const SDL_DropEvent *event) {
-    if (event->type == SDL_DROPFILE && event->file)
-        add_file(&window->drop, event->file);
-    else if (event->type == SDL_DROPTEXT && event->file)
-        add_line(&window->drop, event->file);
-    SDL_free(event->file);
-    if (event->type == SDL_DROPBEGIN)
-        window->drop.under_way = true;
-    else if (event->type == SDL_DROPCOMPLETE || !window->drop.under_way)
-        finish_drop(window);
+// The front end's picker stands in for the window's own, and the choice goes the same way.
+static void take_picked(Window *window, const char *path) {
+    Browser *const browser = &window->dialogs.browser;
+    browser->target = path_of(path);
+    if (browser->purpose == BROWSE_TO_COMPARE)
+        window_follow_outcome(window, OUTCOME_COMPARE);
+    else
+        window_replace_document(window, (Intent){.kind = INTENT_FILE, .name = browser->target});
 }
 
-void window_handle(Window *window, const SDL_Event *event) {
-    if (event->type >= SDL_DROPFILE && event->type <= SDL_DROPCOMPLETE) {
-        take_drop(window, &event->drop);
-        if (window->drop.under_way)
-            return;
-    } else if (event->type == SDL_QUIT ||
-               (event->type == SDL_WINDOWEVENT && event->window.event == SDL_WINDOWEVENT_CLOSE)) {
+void window_handle(Window *window, Input input) {
+    switch (input.kind) {
+    case INPUT_DROP_FILE:
+        add_file(&window->drop, input.text);
+        return;
+    case INPUT_DROP_LINE:
+        add_line(&window->drop, input.text);
+        return;
+    case INPUT_DROP_END:
+        finish_drop(window);
+        break;
+    case INPUT_PICKED:
+        take_picked(window, input.text);
+        break;
+    case INPUT_CLOSE:
         window_command(window, action_of(COMMAND_QUIT));
-    } else if (event->type == SDL_WINDOWEVENT && event->window.event == SDL_WINDOWEVENT_FOCUS_LOST) {
+        break;
+    case INPUT_FOCUS_LOST:
         app_let_go(window->app);
         window->ui.shift = false;
-    } else if (!handle_pointer(window, event) && !handle_keyboard(window, event)) {
-        return;
+        break;
+    default:
+        if (!handle_pointer(window, input) && !handle_keyboard(window, input))
+            return;
     }
-    // The next event may aim at what this one opened, before any frame is drawn.
-    if (event->type != SDL_MOUSEMOTION)
-        window_build(window, false);
+    // The next input may aim at what this one opened, before any frame is drawn.
+    window_build(window, false);
 }

@@ -2,8 +2,6 @@
 #include "app/document/saving.h"
 #include "app/workspace/timeline.h"
 #include "app/workspace/waits.h"
-#include "desktop/clipboard.h"
-#include "export/export.h"
 #include "window/state.h"
 
 #include <stdlib.h>
@@ -75,7 +73,7 @@ double window_follow_tasks(Window *window) {
     App *const app = window->app;
     const bool had_tasks = app->tasks.first, succeeded = app_collect_tasks(app);
     Phrase trouble;
-    if (app->copied && !clipboard_write(app->copied, &trouble))
+    if (app->copied && !window->ui.front_end->copy(app->copied, &trouble))
         app_fail(app, "Nothing was copied: %s. Save the shelf as CSV instead (Ctrl+Shift+S).", trouble.text);
     free(app->copied);
     app->copied = NULL;
@@ -114,7 +112,7 @@ void window_browse(Window *window, BrowserPurpose purpose) {
     browser_begin(&window->ui, &window->dialogs.browser, &window->app->shown->document, purpose);
 }
 
-static bool write_target(App *app, const Browser *browser, Phrase *error) {
+static bool write_target(const Ui *ui, App *app, const Browser *browser, Phrase *error) {
     const char *const path = browser->target.text;
     if (browser->purpose == BROWSE_TO_SAVE) {
         if (app_save(app, path))
@@ -125,9 +123,9 @@ static bool write_target(App *app, const Browser *browser, Phrase *error) {
     }
     app_end_interaction(app);
     const ExportStyle style = {.theme = browser->dark && app->settings.dark ? &dark_theme : &light_theme,
-                               .every_page = browser_offers_pages(browser, app) && !browser->one_page,
+                               .every_page = browser_offers_pages(ui, browser, app) && !browser->one_page,
                                .without_caption = browser->without_caption};
-    Task *const task = export_task(app->shown, style, path, error);
+    Task *const task = ui->front_end->export_task(app->shown, style, path, error);
     if (task)
         app_start_task(app, task);
     return task;
@@ -171,7 +169,7 @@ void window_follow_outcome(Window *window, Outcome outcome) {
             carry_out_intent(window);
         break;
     case OUTCOME_WRITE:
-        if (write_target(app, &dialogs->browser, &window->ui.problem))
+        if (write_target(&window->ui, app, &dialogs->browser, &window->ui.problem))
             carry_out_intent(window);
         else
             browser_return(&window->ui, dialogs);

@@ -1,9 +1,6 @@
 // Key events: to the open menu or dialog, the focused widget, or else the table of commands.
 #include "app/workspace/timeline.h"
-#include "window/shortcut.h"
 #include "window/state.h"
-
-#include <SDL_version.h>
 
 static size_t focused_index(const Window *window) {
     for (size_t i = 0; i < window->ui.hotspot_count; i++)
@@ -90,12 +87,29 @@ static Key as_clicker_key(const App *app, Key key) {
     return key == KEY_RIGHT ? KEY_PAGE_DOWN : key == KEY_LEFT ? KEY_PAGE_UP : key;
 }
 
+// Returns whether a field has the focus and the key is one for the clipboard.
+static bool clipboard_key(Window *window, Key key) {
+    Ui *const ui = &window->ui;
+    const FieldId id = field_focused(ui);
+    const bool cuts = key == (WITH_CTRL | 'x'), pastes = key == (WITH_CTRL | 'v');
+    Phrase trouble;
+    if (id == FIELD_COUNT || (!cuts && !pastes && key != (WITH_CTRL | 'c')))
+        return false;
+    if (pastes)
+        ui->front_end->request_paste(window);
+    else if (!ui->front_end->copy(line_selection(&ui->fields[id].line).text, &trouble))
+        ui->problem = phrase("Nothing was copied: %s.", trouble.text);
+    else if (cuts)
+        field_type(ui, "");
+    return true;
+}
+
 static void press_key(Window *window, Key key) {
     Action action;
     if (key == KEY_NONE)
         return;
     window->ui.pointer_still_since = INFINITY;
-    if (field_key(&window->ui, key)) {
+    if (clipboard_key(window, key) || field_key(&window->ui, key)) {
         window->key_was_command = (key & KEY_CODE) >= KEY_LEFT; // Shift and a keypad's arrow may send a digit
         return;
     }
@@ -121,50 +135,51 @@ static void press_key(Window *window, Key key) {
         window->key_was_command = false; // Shift+/ is none, but the ? that it types is
 }
 
-static void take_text(Window *window, const char *text) {
+static void take_text(Window *window, const char *text, Key shortcut) {
     window->ui.composed.text[0] = '\0';
-    if (!window->key_was_command && !field_type(&window->ui, text) && !window->keymap)
-        press_key(window, shortcut_of_sign(text));
+    if (!window->key_was_command && !field_type(&window->ui, text))
+        press_key(window, shortcut);
 }
 
-static void take_press(Window *window, SDL_Keysym keysym) {
-    keysym.mod = (Uint16)keymap_modifiers(window->keymap, keysym.mod);
-    const Key key = shortcut_of_press(window->keymap, keysym);
-    const bool in_field = field_focused(&window->ui) != FIELD_COUNT;
+static void take_press(Window *window, Key key) {
     // While it composes, the keys are the input method's, though some pass them on as well.
-    if (in_field && window->ui.composed.text[0]) {
-        if (key == KEY_ESCAPE)
-            field_compose(&window->ui, "", 0);
-        return;
-    }
-    press_key(window, key);
-    // Text input starts with the next frame, and a quick typist is ahead of that.
-    if (in_field && window->keymap && window->text_input_off &&
-        !(keysym.mod & (KMOD_CTRL | KMOD_GUI | KMOD_LALT))) {
-        const Character typed = keymap_character(window->keymap, keysym.scancode, keysym.mod);
-        if (typed.text[0])
-            take_text(window, typed.text);
-    }
+    if (field_focused(&window->ui) == FIELD_COUNT || !window->ui.composed.text[0])
+        press_key(window, key);
+    else if (key == KEY_ESCAPE)
+        field_compose(&window->ui, "", 0);
 }
 
-bool handle_keyboard(Window *window, const SDL_Event *event) {
-    if (event->type == SDL_KEYDOWN || event->type == SDL_KEYUP) {
-        window->ui.shift = event->key.keysym.mod & KMOD_SHIFT;
+static void take_paste(Window *window, const char *text) {
+    if (!field_type(&window->ui, text) && !window_is_modal(window))
+        app_load(window->app, (Source){SOURCE_TEXT, text}, NULL,
+                 window->paste_appends ? LOAD_APPEND : LOAD_REPLACE);
+    window->paste_appends = false;
+}
+
+bool handle_keyboard(Window *window, Input input) {
+    switch (input.kind) {
+    case INPUT_KEY_DOWN:
+    case INPUT_KEY_UP:
+        window->ui.shift = input.shift;
         window->key_was_command = false;
-        if (event->type == SDL_KEYUP)
+        if (input.kind == INPUT_KEY_UP)
             return false;
-        take_press(window, event->key.keysym);
-    } else if (event->type == SDL_TEXTINPUT) {
-        take_text(window, event->text.text);
-    } else if (event->type == SDL_TEXTEDITING) {
-        field_compose(&window->ui, event->edit.text, event->edit.start + SDL_max(0, event->edit.length));
-#if SDL_VERSION_ATLEAST(2, 0, 22)
-    } else if (event->type == SDL_TEXTEDITING_EXT) {
-        field_compose(&window->ui, event->editExt.text ? event->editExt.text : "",
-                      event->editExt.start + SDL_max(0, event->editExt.length));
-        SDL_free(event->editExt.text);
-#endif
-    } else {
+        take_press(window, input.key);
+        break;
+    case INPUT_TEXT:
+        take_text(window, input.text, input.key);
+        break;
+    case INPUT_COMPOSE:
+        field_compose(&window->ui, input.text, input.caret);
+        break;
+    case INPUT_PASTE:
+        take_paste(window, input.text);
+        break;
+    case INPUT_PASTE_FAILED:
+        window->paste_appends = false;
+        window->ui.problem = phrase("Nothing was pasted: %s.", input.text);
+        break;
+    default:
         return false;
     }
     // Only a dialog has a place for a field's complaint.

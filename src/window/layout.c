@@ -103,6 +103,27 @@ void window_build(Window *window, bool with_scene) {
         build_tip(&window->ui);
 }
 
+void window_resize(Window *window, double width, double height, TextRuler *ruler) {
+    const bool first = !window->ui.ruler;
+    window->ui.bounds = (Rect){0, 0, width, height};
+    window->ui.ruler = ruler;
+    // Input may come before the first frame.
+    if (first)
+        window_build(window, false);
+}
+
+WindowFrame window_draw(Window *window) {
+    const Ui *const ui = &window->ui;
+    window_build(window, true);
+    if (ui->canvas.out_of_memory)
+        app_memory(window->app, false);
+    return (WindowFrame){.canvas = &ui->canvas,
+                         .cursor = ui->cursor,
+                         .title = app_title(window->app),
+                         .field = field_focused(ui) == FIELD_COUNT ? 0 : field_focused(ui) + 1U,
+                         .caret = ui->caret};
+}
+
 // A panel that left now would go from under the pointer, or move the shelf under a disk that is held.
 static bool panel_is_in_use(const Window *window) {
     const Ui *const ui = &window->ui;

@@ -92,43 +92,37 @@ static void steer_camera(Window *window, double across, double up) {
     move_to(window, window->ui.pointer);
 }
 
-static void turn_wheel(Window *window, const SDL_MouseWheelEvent *wheel) {
+static void turn_wheel(Window *window, Point turn) {
     if (window_is_modal(window) || window->menu.open != MENU_NONE)
-        scroller_move(&window->ui.popup,
-                      WHEEL_POINTS * ((window->ui.popup.sideways ? wheel->preciseX : 0) - wheel->preciseY));
+        scroller_move(&window->ui.popup, WHEEL_POINTS * ((window->ui.popup.sideways ? turn.x : 0) - turn.y));
     else if (rect_contains(window->ui.panel.area, window->ui.pointer))
-        scroller_move(&window->ui.panel, -WHEEL_POINTS * wheel->preciseY);
+        scroller_move(&window->ui.panel, -WHEEL_POINTS * turn.y);
     else if (rect_contains(window->app->shown->viewport.frame, window->ui.pointer))
-        steer_camera(window, wheel->preciseX, wheel->preciseY);
+        steer_camera(window, turn.x, turn.y);
 }
 
-static Point in_points(const Window *window, int x, int y) {
-    return (Point){x / window->pixels_per_point, y / window->pixels_per_point};
-}
-
-bool handle_pointer(Window *window, const SDL_Event *event) {
-    switch (event->type) {
-    case SDL_MOUSEMOTION:
-        move_to(window, in_points(window, event->motion.x, event->motion.y));
+bool handle_pointer(Window *window, Input input) {
+    switch (input.kind) {
+    case INPUT_MOVE:
+        move_to(window, input.at);
+        return false;
+    case INPUT_PRESS:
+        move_to(window, input.at);
+        press(window, input.clicks);
         return true;
-    case SDL_MOUSEBUTTONDOWN:
-    case SDL_MOUSEBUTTONUP:
-        move_to(window, in_points(window, event->button.x, event->button.y));
-        if (event->button.button == SDL_BUTTON_RIGHT && event->type == SDL_MOUSEBUTTONDOWN)
-            open_context_menu(window);
-        if (event->button.button != SDL_BUTTON_LEFT)
-            return true;
-        if (event->type == SDL_MOUSEBUTTONDOWN)
-            press(window, event->button.clicks);
-        else
-            release(window);
+    case INPUT_RELEASE:
+        move_to(window, input.at);
+        release(window);
         return true;
-    case SDL_MOUSEWHEEL:
-        turn_wheel(window, &event->wheel);
+    case INPUT_CONTEXT_MENU:
+        move_to(window, input.at);
+        open_context_menu(window);
         return true;
-    case SDL_WINDOWEVENT:
-        if (event->window.event == SDL_WINDOWEVENT_LEAVE &&
-            !interaction_holds_pointer(&window->app->interaction) &&
+    case INPUT_WHEEL:
+        turn_wheel(window, input.turn);
+        return true;
+    case INPUT_POINTER_LEFT:
+        if (!interaction_holds_pointer(&window->app->interaction) &&
             window->ui.pressed.control.kind == CONTROL_NONE)
             move_to(window, NOWHERE);
         return false;

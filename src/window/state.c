@@ -1,13 +1,35 @@
 #include "window/state.h"
 
+#include "app/interaction/hit_test.h"
 #include "app/workspace/lesson_pages.h"
+#include "base/memory.h"
 
 #include <stdlib.h>
+
+Window *window_create(App *app, const FrontEnd *front_end) {
+    Window *const window = NEW_ZEROED(Window, 1);
+    if (!window)
+        return NULL;
+    window->app = app;
+    window->ui.front_end = front_end;
+    window->ui.pointer = NOWHERE;
+    return window;
+}
 
 void window_free(Window *window) {
     free(window->drop.text);
     listing_free(&window->dialogs.browser.listing);
     canvas_free(&window->ui.canvas);
+}
+
+void window_destroy(Window *window) {
+    if (window)
+        window_free(window);
+    free(window);
+}
+
+bool window_has_quit(const Window *window) {
+    return window->quit;
 }
 
 bool window_is_modal(const Window *window) {

@@ -1,45 +1,40 @@
-// The whole interface. Events come in and shapes go out; it needs no display.
+// The state of the whole interface, and what its files call in each other. A front end sees only front_end.h.
 #ifndef COINSHELF_WINDOW_STATE_H
 #define COINSHELF_WINDOW_STATE_H
 
-#include "desktop/keymap.h"
 #include "window/dialogs/dialogs.h"
+#include "window/front_end.h"
 #include "window/panels/panels.h"
 #include "window/widgets/field.h"
 
-#include <SDL_events.h>
-
 // What has come so far of something that is being dropped on the window.
 typedef struct {
-    bool under_way, out_of_memory;
+    bool out_of_memory;
     Intent files;
     char *text;
     size_t length, capacity;
 } Drop;
 
-typedef struct {
+struct Window {
     App *app;
     Ui ui;
     MenuState menu;
     Dialogs dialogs;
     Drop drop;
     VisibleDisks scratch;
-    double pixels_per_point; // of the coordinates in SDL's events
-    const Keymap *keymap;    // or NULL, and then text input is always on
-    bool text_input_off;
+    bool paste_appends;   // the clipboard was asked for to add its disks, and not to replace the shelf
     bool key_was_command; // so the text that it also sends is not typed
     bool panel_visits;    // though it is closed, for typing into one of its fields
     bool offered_recovery, quit;
-} Window;
+};
 
 // Each of these files calls only those listed after it.
 
-// events.c
-void window_handle(Window *window, const SDL_Event *event);
+// events.c has window_handle.
 
-// pointer.c and keyboard.c. Each returns whether the event was one of its kind.
-bool handle_pointer(Window *window, const SDL_Event *event);
-bool handle_keyboard(Window *window, const SDL_Event *event);
+// pointer.c and keyboard.c. Each returns whether the input was of its kind and may have changed the layout.
+bool handle_pointer(Window *window, Input input);
+bool handle_keyboard(Window *window, Input input);
 
 // controls.c
 void window_use(Window *window, Control control);
@@ -49,8 +44,6 @@ void window_command(Window *window, Action action);
 // layout.c
 // Lays everything out. The scene is drawn only `with_scene`; without it the hotspots are still right.
 void window_build(Window *window, bool with_scene);
-// Returns the seconds until the interface next changes by itself, or INFINITY.
-double window_tick(Window *window, double now);
 
 // files.c
 // Carries the intent out, at once or after asking about unsaved work.
@@ -63,7 +56,7 @@ void window_follow_outcome(Window *window, Outcome outcome);
 double window_follow_tasks(Window *window);
 
 // state.c
-// Not the app.
+// Frees what it holds, which is neither itself nor the app.
 void window_free(Window *window);
 // Whether a dialog, or a file being read, keeps input from the shelf.
 bool window_is_modal(const Window *window);

@@ -4,6 +4,7 @@
 
 #include "app/view/tracks.h"
 #include "base/memory.h"
+#include "desktop/services.h"
 
 #include <stdio.h>
 
@@ -28,7 +29,7 @@ Cost frame(Desk *desk, SDL_Event event) {
     window_tick(&desk->window, start);
     SDL_PumpEvents();
     SDL_FlushEvents(SDL_FIRSTEVENT, SDL_LASTEVENT);
-    window_handle(&desk->window, &event);
+    input_send(&desk->video.input, &event, &desk->window);
     window_tick(&desk->window, cs_seconds());
     desk->failed |= !video_draw(&desk->video, &desk->window);
     return (Cost){1e3 * (cs_seconds() - start),
@@ -36,8 +37,8 @@ Cost frame(Desk *desk, SDL_Event event) {
 }
 
 Cost mouse_frame(Desk *desk, SDL_EventType type, Point at) {
-    const int x = (int)lround(at.x * desk->window.pixels_per_point),
-              y = (int)lround(at.y * desk->window.pixels_per_point);
+    const int x = (int)lround(at.x * desk->video.input.pixels_per_point),
+              y = (int)lround(at.y * desk->video.input.pixels_per_point);
     if (type == SDL_MOUSEMOTION)
         return frame(desk, (SDL_Event){.motion = {.type = type, .state = SDL_BUTTON_LMASK, .x = x, .y = y}});
     return frame(
@@ -81,8 +82,9 @@ Desk *desk_open(Subject subject) {
     ShelfList list = {0};
     Shelf *const shelf = shelf_list_add(&list);
     desk->window.app = app_create(wake_nobody);
+    desk->window.ui.front_end = &desktop_front_end;
     const bool opened = shelf && desk->window.app && subject_fill(subject, shelf) &&
-                        video_open(&desk->video, &error) &&
+                        video_open(&desk->video, desk->window.app, &error) &&
                         app_open(desk->window.app, &list, "Benchmark", NULL);
     shelf_list_free(&list);
     if (!opened) {
@@ -93,7 +95,6 @@ Desk *desk_open(Subject subject) {
     // A large screen would start it larger.
     SDL_SetWindowSize(desk->video.window, 1280, 800);
     video_measure(&desk->video, &desk->window);
-    window_build(&desk->window, false);
     settle(desk);
     return desk;
 }

@@ -3,6 +3,7 @@
 #define COINSHELF_TESTS_BENCH_DESK_H
 
 #include "desktop/video.h"
+#include "window/state.h"
 
 #include <time.h>
 

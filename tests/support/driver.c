@@ -4,9 +4,10 @@
 
 #include "app/view/viewport.h"
 #include "base/memory.h"
+#include "desktop/services.h"
 #include "support/reference.h"
+#include "system/threads.h"
 
-#include <SDL.h>
 #include <ftw.h>
 #include <stdio.h>
 #include <string.h>
@@ -15,6 +16,8 @@
 Window *window;
 Ui *ui;
 App *app;
+FrontEnd front_end;
+char *clipboard;
 size_t events_sent;
 bool time_stands_still;
 static Path scratch;
@@ -27,25 +30,41 @@ static double even_width(TextRuler *ruler, Font font, const char *text) {
     return (double)characters * font.size * 0.5;
 }
 
+void set_clipboard(const char *text) {
+    free(clipboard);
+    clipboard = strdup(text);
+    assert_non_null(clipboard);
+}
+
+static bool copy(const char *text, Phrase *trouble) {
+    (void)trouble;
+    set_clipboard(text);
+    return true;
+}
+
+static void paste(Window *asker) {
+    window_handle(asker, (Input){INPUT_PASTE, .text = clipboard});
+}
+
 int driver_start(void **state) {
     static TextRuler ruler = {even_width};
     (void)state;
     const char *const temporary = getenv("TMPDIR");
     scratch = path_in(temporary ? temporary : "/tmp", "coinshelf-test-XXXXXX");
     if (!mkdtemp(scratch.text) || chdir(scratch.text) != 0 || setenv("HOME", scratch.text, 1) != 0 ||
-        unsetenv("XDG_CONFIG_HOME") != 0 || unsetenv("XDG_STATE_HOME") != 0 ||
-        setenv("SDL_VIDEODRIVER", "dummy", 1) != 0 || SDL_VideoInit("dummy") != 0)
+        unsetenv("XDG_CONFIG_HOME") != 0 || unsetenv("XDG_STATE_HOME") != 0)
         return -1;
+    front_end = desktop_front_end;
+    front_end.copy = copy;
+    front_end.request_paste = paste;
+    set_clipboard("");
     app = app_create(NULL);
-    window = NEW_ZEROED(Window, 1);
+    window = window_create(app, &front_end);
     if (!app || !window)
         return -1;
     ui = &window->ui;
-    window->app = app;
     app->random.state = 0;
-    ui->ruler = &ruler;
-    ui->bounds = (Rect){0, 0, 1280, 800};
-    window->pixels_per_point = 1;
+    window_resize(window, 1280, 800, &ruler);
     time_stands_still = false;
     pass_time(1);
     return 0;
@@ -60,11 +79,8 @@ static int remove_entry(const char *path, const struct stat *status, int kind, s
 
 int driver_stop(void **state) {
     (void)state;
-    window_free(window);
-    free(window);
+    window_destroy(window);
     app_destroy(app);
-    SDL_VideoQuit();
-    SDL_Quit();
     return chdir("/") || nftw(scratch.text, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
 }
 
@@ -75,7 +91,7 @@ void pass_time(double seconds) {
 
 void settle(void) {
     do {
-        SDL_Delay(1);
+        cs_sleep(0.001);
         pass_time(0.3);
         // Only the shelves that are proved at once are worth waiting for.
         search_stop(&app->shown->search);
@@ -84,9 +100,9 @@ void settle(void) {
     pass_time(0.3);
 }
 
-static void send(SDL_Event event) {
+void send_input(Input input) {
     events_sent++;
-    window_handle(window, &event);
+    window_handle(window, input);
     if (time_stands_still)
         window_build(window, true);
     else
@@ -116,24 +132,15 @@ Phrase file_text(const char *path) {
 }
 
 static void send_text(const char *text, size_t length) {
-    SDL_Event event = {.text = {.type = SDL_TEXTINPUT}};
-    memcpy(event.text.text, text, length);
-    send(event);
+    send_input((Input){INPUT_TEXT, .text = phrase("%.*s", (int)length, text).text});
 }
 
 void press(Key key) {
-    static const SDL_Keycode named[] = {SDLK_LEFT,   SDLK_RIGHT,  SDLK_UP,       SDLK_DOWN,   SDLK_HOME,
-                                        SDLK_END,    SDLK_PAGEUP, SDLK_PAGEDOWN, SDLK_DELETE, SDLK_BACKSPACE,
-                                        SDLK_RETURN, SDLK_ESCAPE, SDLK_TAB,      SDLK_F1,     SDLK_F2,
-                                        SDLK_F5,     SDLK_F10};
     const Key code = key & KEY_CODE;
-    const SDL_Keysym keysym = {
-        .sym = code < KEY_LEFT ? (SDL_Keycode)code : named[code - KEY_LEFT],
-        .mod = (Uint16)((key & WITH_CTRL ? KMOD_LCTRL : 0) | (key & WITH_SHIFT ? KMOD_LSHIFT : 0))};
-    send((SDL_Event){.key = {.type = SDL_KEYDOWN, .keysym = keysym}});
+    send_input((Input){INPUT_KEY_DOWN, .key = key, .shift = key & WITH_SHIFT});
     if (code < KEY_LEFT && !(key & WITH_CTRL))
         send_text(&(char){(char)code}, 1);
-    send((SDL_Event){.key = {.type = SDL_KEYUP, .keysym = {.sym = keysym.sym}}});
+    send_input((Input){.kind = INPUT_KEY_UP});
 }
 
 void type(const char *text) {
@@ -151,25 +158,21 @@ void enter(const char *text) {
     press(KEY_ENTER);
 }
 
-void point_at(Point point) {
-    send((SDL_Event){
-        .motion = {.type = SDL_MOUSEMOTION, .x = (int)lround(point.x), .y = (int)lround(point.y)}});
+// A mouse points at whole pixels.
+static void send_pointer(InputKind kind, Point point, int clicks) {
+    send_input((Input){kind, .at = {round(point.x), round(point.y)}, .clicks = clicks});
 }
 
-static void send_button(Uint32 kind, Point point, int clicks) {
-    send((SDL_Event){.button = {.type = kind,
-                                .button = SDL_BUTTON_LEFT,
-                                .clicks = (Uint8)clicks,
-                                .x = (int)lround(point.x),
-                                .y = (int)lround(point.y)}});
+void point_at(Point point) {
+    send_pointer(INPUT_MOVE, point, 0);
 }
 
 void button_down(Point point, int clicks) {
-    send_button(SDL_MOUSEBUTTONDOWN, point, clicks);
+    send_pointer(INPUT_PRESS, point, clicks);
 }
 
 void button_up(void) {
-    send_button(SDL_MOUSEBUTTONUP, ui->pointer, 1);
+    send_pointer(INPUT_RELEASE, ui->pointer, 1);
 }
 
 void click(Point point) {
@@ -178,19 +181,17 @@ void click(Point point) {
 }
 
 void right_click(Point point) {
-    send((SDL_Event){.button = {.type = SDL_MOUSEBUTTONDOWN,
-                                .button = SDL_BUTTON_RIGHT,
-                                .x = (int)lround(point.x),
-                                .y = (int)lround(point.y)}});
+    send_pointer(INPUT_CONTEXT_MENU, point, 1);
 }
 
 void turn_wheel(float across, float up) {
-    send((SDL_Event){.wheel = {.type = SDL_MOUSEWHEEL, .preciseX = across, .preciseY = up}});
+    send_input((Input){INPUT_WHEEL, .turn = {across, up}});
 }
 
 void drop_file(const char *path) {
-    send((SDL_Event){.drop = {.type = SDL_DROPFILE, .file = SDL_strdup(path)}});
-} // NOLINT(clang-analyzer-unix.Malloc): the interface frees the path
+    window_handle(window, (Input){INPUT_DROP_FILE, .text = path});
+    send_input((Input){.kind = INPUT_DROP_END});
+}
 
 Point disk_centre(size_t slot) {
     const Lane lane = viewport_lane_of(app->shown, slot);

@@ -1,4 +1,4 @@
-// The whole interface without a display, driven by SDL events, in a scratch folder with settings of its own.
+// The whole interface without a display, driven by plain input, in a scratch folder with settings of its own.
 #ifndef COINSHELF_TESTS_SUPPORT_DRIVER_H
 #define COINSHELF_TESTS_SUPPORT_DRIVER_H
 
@@ -8,6 +8,8 @@
 extern Window *window;
 extern Ui *ui; // the window's
 extern App *app;
+extern FrontEnd front_end; // it can do all that the desktop can, until a test changes it
+extern char *clipboard;
 extern size_t events_sent;
 // While set, no time passes between events, so no background work comes in.
 extern bool time_stands_still;
@@ -25,6 +27,9 @@ void open_text(const char *text);
 void write_file(const char *path, const char *text);
 Phrase file_text(const char *path);
 
+void set_clipboard(const char *text);
+// Lets a frame follow.
+void send_input(Input input);
 // A character's key also sends its text.
 void press(Key key);
 void type(const char *text);

@@ -1,13 +1,8 @@
 // Text that an input method is composing.
 #include "support/driver.h"
 
-#include <SDL.h>
-
 static void compose(const char *text, int caret) {
-    SDL_Event event = {.edit = {.type = SDL_TEXTEDITING, .start = caret}};
-    SDL_strlcpy(event.edit.text, text, sizeof event.edit.text);
-    window_handle(window, &event);
-    pass_time(0);
+    send_input((Input){INPUT_COMPOSE, .text = text, .caret = caret});
 }
 
 static void start_a_name(void) {

@@ -3,7 +3,6 @@
 
 #include "support/driver.h"
 
-#include <SDL_clipboard.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -85,10 +84,10 @@ TEST(pasting_is_one_step_of_undo) {
     assert_shelf(1.5, 2.5, 1.5, 2.5);
     assert_string_equal(labels_get(&workspace_shelf(app->shown)->labels, 2).text,
                         labels_get(&workspace_shelf(app->shown)->labels, 0).text);
-    assert_int_equal(SDL_SetClipboardText("4; 9"), 0);
+    set_clipboard("4; 9");
     press(WITH_CTRL | 'v');
     assert_shelf(4, 9);
-    assert_int_equal(SDL_SetClipboardText(""), 0);
+    set_clipboard("");
     press(WITH_CTRL | 'v');
     assert_true(on_screen("no radii"));
     press(WITH_CTRL | 'z');
@@ -104,7 +103,8 @@ TEST(a_long_load_can_be_cancelled) {
     assert_int_equal(fclose(file), 0);
     open_text("1 2");
     // With no frame in between, the load cannot have been taken in.
-    window_handle(window, &(SDL_Event){.drop = {.type = SDL_DROPFILE, .file = SDL_strdup("long.txt")}});
+    window_handle(window, (Input){INPUT_DROP_FILE, .text = "long.txt"});
+    window_handle(window, (Input){.kind = INPUT_DROP_END});
     assert_true(on_screen("Reading long.txt"));
     press(KEY_ESCAPE);
     settle();
@@ -164,25 +164,24 @@ TEST(a_full_disk_is_reported_and_nothing_is_lost) {
     assert_true(on_screen("No space left") && document_changed(&app->shown->document));
 }
 
-static void drop_parts(Uint32 type, const char *const *parts, size_t count) {
-    window_handle(window, &(SDL_Event){.type = SDL_DROPBEGIN});
-    for (size_t i = 0; i < count; i++) // NOLINT(clang-analyzer-unix.Malloc): the interface frees each part
-        window_handle(window, &(SDL_Event){.drop = {.type = type, .file = SDL_strdup(parts[i])}});
-    window_handle(window, &(SDL_Event){.type = SDL_DROPCOMPLETE});
+static void drop_parts(InputKind kind, const char *const *parts, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        send_input((Input){kind, .text = parts[i]});
+    send_input((Input){.kind = INPUT_DROP_END});
     settle();
 }
 
 TEST(a_drop_is_taken_whole) {
     const char *const lines[] = {"name,diameter", "a,8", "b,18"}, *const files[] = {"1", "2", "2",
                                                                                     "2", "2", "2"};
-    drop_parts(SDL_DROPTEXT, lines, 3);
+    drop_parts(INPUT_DROP_LINE, lines, 3);
     assert_shelf(4, 9);
     assert_int_equal(app->shown->document.done, 1);
     write_file("1", "1 25");
     write_file("2", "25 1");
-    drop_parts(SDL_DROPFILE, files, 6);
+    drop_parts(INPUT_DROP_FILE, files, 6);
     assert_true(on_screen("at most 5 files") && window->dialogs.open == DIALOG_NONE);
-    drop_parts(SDL_DROPFILE, files, 3);
+    drop_parts(INPUT_DROP_FILE, files, 3);
     assert_int_equal(window->dialogs.open, DIALOG_UNSAVED);
     press('d');
     settle();
@@ -193,11 +192,11 @@ TEST(a_drop_is_taken_whole) {
 TEST(a_request_to_quit_asks_about_unsaved_work) {
     open_text("4 9");
     press(WITH_SHIFT | 'r');
-    window_handle(window, &(SDL_Event){.type = SDL_QUIT});
+    window_handle(window, (Input){.kind = INPUT_CLOSE});
     assert_true(!window->quit && window->dialogs.open == DIALOG_UNSAVED);
     press(KEY_ESCAPE);
     press(WITH_CTRL | 'z');
-    window_handle(window, &(SDL_Event){.type = SDL_QUIT});
+    window_handle(window, (Input){.kind = INPUT_CLOSE});
     assert_true(window->quit);
 }
 
@@ -218,7 +217,7 @@ TEST(quitting_after_play_asks_nothing_and_keeps_the_recovery_copy) {
 TEST(an_example_that_was_saved_or_pasted_over_is_work) {
     for (int pasted = 0; pasted < 2; pasted++) {
         play_with_an_example();
-        assert_int_equal(SDL_SetClipboardText("4 9"), 0);
+        set_clipboard("4 9");
         press(WITH_CTRL | (pasted ? 'v' : 's'));
         if (!pasted)
             enter("mine.csv");

@@ -5,8 +5,6 @@
 #include "app/workspace/waits.h"
 #include "support/driver.h"
 
-#include <SDL_clipboard.h>
-
 enum { MANY = 12000 };
 
 static void open_many(size_t count, double giant) {
@@ -93,9 +91,7 @@ TEST(a_long_shelf_is_copied_whole) {
     open_many(MANY, 50);
     press(WITH_CTRL | 'c');
     until_idle();
-    char *const text = SDL_GetClipboardText();
-    write_file("pasted.txt", text);
-    SDL_free(text);
+    write_file("pasted.txt", clipboard);
     assert_true(first_radius_in("pasted.txt") == app->shown->placed.radius[0]);
 }
 

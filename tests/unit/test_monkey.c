@@ -8,9 +8,8 @@
 #include "export/fonts.h"
 #include "support/driver.h"
 #include "support/reference.h"
+#include "system/threads.h"
 
-#include <SDL.h>
-#include <SDL_clipboard.h>
 #include <string.h>
 
 enum { MANY_DISKS = 320, MOST_DISKS = 330, MOST_WIDTH = 1600, MOST_HEIGHT = 1000 };
@@ -148,7 +147,7 @@ static void disturb(void) {
         drop_file(path);
         break;
     case 3:
-        assert_int_equal(SDL_SetClipboardText(files[roll(COUNT_OF(files))]), 0);
+        set_clipboard(files[roll(COUNT_OF(files))]);
         break;
     case 4:
         if (!window_is_modal(window))
@@ -194,7 +193,7 @@ static void deliver(void) {
     } else if (kind < 12 && app->interaction.kind == INTERACTION_NONE) {
         action_run(app, action_of(roll(2) ? COMMAND_HINT : COMMAND_WATCH));
     } else if (kind < 30) {
-        SDL_Delay(1);
+        cs_sleep(0.001);
         pass_time(0.01);
     }
     window_build(window, false);

@@ -2,8 +2,8 @@
 #include "app/view/tracks.h"
 #include "app/view/viewport.h"
 #include "support/driver.h"
+#include "system/threads.h"
 
-#include <SDL.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -141,7 +141,7 @@ TEST(what_a_longer_search_found_outlasts_a_lesson) {
     const double first = best_span();
     press('k');
     while (on_screen("searching") && best_span() >= first) {
-        SDL_Delay(1);
+        cs_sleep(0.001);
         pass_time(0.01);
     }
     settle();
@@ -179,7 +179,7 @@ TEST(the_timeline_marks_a_wrong_claim_on_a_shelf_not_yet_shown) {
 
 TEST(paste_at_the_end_takes_every_copied_shelf_and_says_so) {
     open_text("3 1");
-    assert_int_equal(SDL_SetClipboardText("{\"disks\": [4, 5]}\n{\"disks\": [6]}\n"), 0);
+    set_clipboard("{\"disks\": [4, 5]}\n{\"disks\": [6]}\n");
     assert_false(on_screen("shelves"));
     press(WITH_CTRL | WITH_SHIFT | 'v');
     assert_shelf(3, 1, 4, 5, 6);

@@ -1,11 +1,10 @@
 // The plot of the selected disk's radius, as the window shows it.
 #include "support/driver.h"
-
-#include <SDL_timer.h>
+#include "system/threads.h"
 
 static void await_curves(void) {
     do {
-        SDL_Delay(1);
+        cs_sleep(0.001);
         pass_time(0.01);
     } while (app->shown->what_if.job);
 }

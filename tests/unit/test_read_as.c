@@ -1,8 +1,6 @@
 // Reading a file or a paste another way, through the dialog.
 #include "support/driver.h"
 
-#include <SDL_clipboard.h>
-
 static void choose(const char *shown, const char *wanted) {
     click_on(shown);
     click_on(wanted);
@@ -90,7 +88,7 @@ TEST(a_refused_file_can_be_read_and_unsaved_work_is_asked_about) {
 
 TEST(a_paste_at_the_end_is_read_again_in_place) {
     open_text("1");
-    assert_int_equal(SDL_SetClipboardText("size\n4\n6\n"), 0);
+    set_clipboard("size\n4\n6\n");
     press(WITH_CTRL | WITH_SHIFT | 'v');
     assert_shelf(1, 16, 36);
     click_on("Read as…");

@@ -9,7 +9,6 @@
 #include "support/reference.h"
 #include "support/samples.h"
 
-#include <SDL_clipboard.h>
 #include <string.h>
 
 static void open_sample(const Sample *sample) {
@@ -253,7 +252,7 @@ TEST(pasting_changes_one_page_and_can_be_reset) {
     window_command(window, (Action){COMMAND_LESSON, 0});
     press(KEY_PAGE_DOWN);
     press('o');
-    assert_int_equal(SDL_SetClipboardText("9 8 7"), 0);
+    set_clipboard("9 8 7");
     press(WITH_CTRL | 'v');
     press(WITH_CTRL | WITH_SHIFT | 'v');
     assert_shelf(9, 8, 7, 9, 8, 7);

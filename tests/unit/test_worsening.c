@@ -2,13 +2,13 @@
 #include "app/view/tracks.h"
 #include "support/driver.h"
 #include "support/reference.h"
+#include "system/threads.h"
 
-#include <SDL_timer.h>
 #include <stdlib.h>
 #include <string.h>
 
 static void watch_a_frame(void) {
-    SDL_Delay(5);
+    cs_sleep(0.005);
     pass_time(0.15);
     assert_null(app_broken_rule(app));
 }

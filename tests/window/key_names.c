@@ -1,5 +1,5 @@
 // Opens a window, and prints the shortcut that each key press stands for, if it stands for one.
-#include "window/shortcut.h"
+#include "desktop/shortcut.h"
 
 #include <SDL.h>
 #include <stdio.h>

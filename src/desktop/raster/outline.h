@@ -1,6 +1,6 @@
 // A canvas's shape in pixels, and how much of a tile of the screen it reaches.
-#ifndef COINSHELF_PAINT_RASTER_OUTLINE_H
-#define COINSHELF_PAINT_RASTER_OUTLINE_H
+#ifndef COINSHELF_DESKTOP_RASTER_OUTLINE_H
+#define COINSHELF_DESKTOP_RASTER_OUTLINE_H
 
 #include "desktop/glyphs.h"
 

@@ -1,7 +1,7 @@
 // Four pixels at a time. These are the compiler's own vector types, which become SSE2 on x86-64, NEON on ARM,
 // and plain arithmetic where there is neither.
-#ifndef COINSHELF_PAINT_RASTER_QUADS_H
-#define COINSHELF_PAINT_RASTER_QUADS_H
+#ifndef COINSHELF_DESKTOP_RASTER_QUADS_H
+#define COINSHELF_DESKTOP_RASTER_QUADS_H
 
 #include "scene/canvas.h"
 

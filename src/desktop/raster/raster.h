@@ -6,8 +6,8 @@
 // The screen is cut into tiles. Each gets the list of shapes that reach it, less those that a later one
 // hides. A tile whose list is as in the last frame is left alone. Any other is painted in the cache and
 // copied out, so that each pixel of the screen is written once at most.
-#ifndef COINSHELF_PAINT_RASTER_RASTER_H
-#define COINSHELF_PAINT_RASTER_RASTER_H
+#ifndef COINSHELF_DESKTOP_RASTER_RASTER_H
+#define COINSHELF_DESKTOP_RASTER_RASTER_H
 
 #include "desktop/raster/outline.h"
 

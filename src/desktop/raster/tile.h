@@ -1,7 +1,7 @@
 // Paints shapes into one tile of the screen, which is small enough to stay in the processor's fastest cache.
 // An edge is smoothed by each pixel's distance from it.
-#ifndef COINSHELF_PAINT_RASTER_TILE_H
-#define COINSHELF_PAINT_RASTER_TILE_H
+#ifndef COINSHELF_DESKTOP_RASTER_TILE_H
+#define COINSHELF_DESKTOP_RASTER_TILE_H
 
 #include "desktop/raster/outline.h"
 #include "desktop/raster/quads.h"

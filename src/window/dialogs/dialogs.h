@@ -28,7 +28,7 @@ typedef struct {
     Listing listing;
     size_t chosen; // an entry, or SIZE_MAX
     Phrase suggestion;
-    size_t format; // of the latest export
+    size_t format; // of the latest export, among the front end's
     bool one_page, dark, without_caption;
 } Browser;
 
@@ -100,7 +100,7 @@ Outcome browser_use(Ui *ui, Dialogs *dialogs, Control control);
 void browser_key(Ui *ui, Browser *browser, Key key);
 // From the question about overwriting, or after a failed write.
 void browser_return(Ui *ui, Dialogs *dialogs);
-bool browser_offers_pages(const Browser *browser, const App *app);
+bool browser_offers_pages(const Ui *ui, const Browser *browser, const App *app);
 
 void build_read_as(Ui *ui, const ReadAs *read_as, ReadAsDialog *dialog);
 Outcome read_as_use(Ui *ui, ReadAsDialog *dialog, Control control);

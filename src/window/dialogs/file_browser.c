@@ -2,8 +2,8 @@
 #include "app/document/saving.h"
 #include "app/workspace/timeline.h"
 #include "base/memory.h"
-#include "paint/figure.h"
 #include "window/dialogs/dialogs.h"
+#include "window/front_end.h"
 #include "window/widgets/field.h"
 
 #include <string.h>
@@ -20,6 +20,11 @@ static const Wording wordings[] = {
     [BROWSE_TO_SAVE] = {"Save as", "Save", "End the name in .csv or .json."},
     [BROWSE_TO_EXPORT] = {"Export a figure", "Export", "The picture as it is now, without the controls."},
 };
+
+// A front end with a picker of its own has no folders for the user to see, so only a name is asked for.
+static bool shows_folders(const Ui *ui) {
+    return !ui->front_end->request_file;
+}
 
 static void enter_folder(Ui *ui, Browser *browser, const char *path) {
     const Path folder = path_resolved(path);
@@ -45,9 +50,9 @@ static Phrase with_ending(const char *name, const char *ending) {
     return phrase("%.*s%s", (int)(has_extension ? dot - name : (ptrdiff_t)strlen(name)), name, ending);
 }
 
-static Phrase suggested_name(const Browser *browser, const Document *document) {
+static Phrase suggested_name(const Ui *ui, const Browser *browser, const Document *document) {
     if (browser->purpose == BROWSE_TO_EXPORT)
-        return with_ending(document->name, figure_kinds[browser->format].extension);
+        return with_ending(document->name, ui->front_end->formats[browser->format].extension);
     if (saving_in_place(document))
         return phrase("%s", document->name);
     if (document_shelf(document)->show)
@@ -55,35 +60,36 @@ static Phrase suggested_name(const Browser *browser, const Document *document) {
     return with_ending(document->name, document->more_in_file && document->path ? "-disks.csv" : ".csv");
 }
 
-// FIGURE_FORMAT_COUNT if the name says none.
-static size_t format_named(const char *name) {
+// The number of formats if the name says none.
+static size_t format_named(const Ui *ui, const char *name) {
     size_t format = 0;
-    while (format < FIGURE_FORMAT_COUNT && !path_ends_in(name, figure_kinds[format].extension))
+    while (format < ui->front_end->format_count &&
+           !path_ends_in(name, ui->front_end->formats[format].extension))
         format++;
     return format;
 }
 
-bool browser_offers_pages(const Browser *browser, const App *app) {
-    return figure_kinds[browser->format].has_pages &&
+bool browser_offers_pages(const Ui *ui, const Browser *browser, const App *app) {
+    return ui->front_end->formats[browser->format].has_pages &&
            (timeline_length(app->shown) > 1 || app->shown->steps.of_page);
 }
 
 static void choose_format(Ui *ui, Browser *browser, size_t format) {
     TextLine *const line = &ui->fields[FIELD_PATH].line;
     browser->format = format;
-    browser->suggestion = with_ending(line->text, figure_kinds[format].extension);
+    browser->suggestion = with_ending(line->text, ui->front_end->formats[format].extension);
     line_set(line, browser->suggestion.text);
     field_focus(ui, FIELD_PATH);
 }
 
 static void build_formats(Ui *ui, const App *app, Browser *browser, Rect row) {
-    const size_t typed = format_named(ui->fields[FIELD_PATH].line.text);
-    if (typed < FIGURE_FORMAT_COUNT)
+    const size_t typed = format_named(ui, ui->fields[FIELD_PATH].line.text);
+    if (typed < ui->front_end->format_count)
         browser->format = typed;
     Rect place = {row.x, row.y, cs_min(54, row.width / 13), row.height};
-    for (size_t format = 0; format < FIGURE_FORMAT_COUNT; format++) {
+    for (size_t format = 0; format < ui->front_end->format_count; format++) {
         widget_button(ui, place,
-                      (Button){figure_kinds[format].name,
+                      (Button){ui->front_end->formats[format].name,
                                {CONTROL_CHOICE, format},
                                BUTTON_OUTLINED,
                                browser->format == format,
@@ -108,7 +114,7 @@ static void build_formats(Ui *ui, const App *app, Browser *browser, Rect row) {
     }
     place.width = cs_min(130, rect_right(row) - place.x);
     place.x = rect_right(row) - place.width;
-    if (browser_offers_pages(browser, app))
+    if (browser_offers_pages(ui, browser, app))
         widget_button(ui, place,
                       (Button){browser->one_page ? "This page only" : "Every page",
                                {CONTROL_EVERY_PAGE, 0},
@@ -129,9 +135,9 @@ static void choose(Ui *ui, Browser *browser, size_t index) {
 
 void browser_begin(Ui *ui, Browser *browser, const Document *document, BrowserPurpose purpose) {
     browser->purpose = purpose;
-    browser->suggestion = suggested_name(browser, document);
+    browser->suggestion = suggested_name(ui, browser, document);
     if (!browser->folder.text[0] || (document->path && purpose == BROWSE_TO_SAVE))
-        browser->folder = path_folder(document->path ? document->path : "");
+        browser->folder = path_folder(document->path && shows_folders(ui) ? document->path : "");
     enter_folder(ui, browser, browser->folder.text);
     field_focus(ui, FIELD_PATH);
 }
@@ -146,12 +152,12 @@ static Outcome accept_for_writing(Ui *ui, Dialogs *dialogs, TextLine name) {
     line_key(&name, KEY_END);
     if (browser->purpose == BROWSE_TO_SAVE)
         line_insert(&name, saving_knows_format(name.text) ? "" : ".csv");
-    else if (format_named(name.text) == FIGURE_FORMAT_COUNT)
-        line_insert(&name, figure_kinds[browser->format].extension);
+    else if (format_named(ui, name.text) == ui->front_end->format_count)
+        line_insert(&name, ui->front_end->formats[browser->format].extension);
     else
-        browser->format = format_named(name.text);
+        browser->format = format_named(ui, name.text);
     browser->target = path_in(browser->folder.text, name.text);
-    if (file_facts(browser->target.text).kind == FILE_MISSING)
+    if (!shows_folders(ui) || file_facts(browser->target.text).kind == FILE_MISSING)
         return OUTCOME_WRITE;
     dialogs->open = DIALOG_OVERWRITE;
     ui->focus = (Control){0};
@@ -200,7 +206,7 @@ Outcome browser_use(Ui *ui, Dialogs *dialogs, Control control) {
 
 void browser_key(Ui *ui, Browser *browser, Key key) {
     const size_t count = browser->listing.count, chosen = browser->chosen;
-    if ((key != KEY_UP && key != KEY_DOWN) || count == 0)
+    if ((key != KEY_UP && key != KEY_DOWN) || count == 0 || !shows_folders(ui))
         return;
     choose(ui, browser, cs_fewer(key == KEY_DOWN ? chosen + 1 : chosen - (chosen > 0), count - 1));
     const double top = ROW_HEIGHT * (double)browser->chosen;
@@ -262,28 +268,29 @@ static void build_folder_row(Ui *ui, const Browser *browser, Rect row) {
                 ui->theme->soft_ink, phrase("%s%s", shown == whole ? "" : "…", shown).text, row.width - 128);
 }
 
-static const char *gif_hint(const Browser *browser, const App *app) {
-    if (browser->format != FIGURE_GIF)
+static const char *gif_hint(const Ui *ui, const Browser *browser, const App *app) {
+    if (!ui->front_end->formats[browser->format].plays)
         return NULL;
-    if (!browser_offers_pages(browser, app))
+    if (!browser_offers_pages(ui, browser, app))
         return "A still picture. For one that moves, first show the steps (Shift+G).";
     return browser->one_page ? NULL : "Plays every page in a loop, with time to read each.";
 }
 
 void build_browser(Ui *ui, const App *app, Browser *browser) {
     const Wording *const wording = &wordings[browser->purpose];
-    const Rect inside = widget_dialog(ui, 640, 440, wording->title);
-    if (inside.height > 170) {
+    const double formats = browser->purpose == BROWSE_TO_EXPORT ? 38 : 0;
+    const Rect inside = widget_dialog(ui, 640, shows_folders(ui) ? 440 : 78 + formats, wording->title);
+    const bool lists = shows_folders(ui) && inside.height > 170;
+    if (lists) {
         build_folder_row(ui, browser, (Rect){inside.x, inside.y, inside.width, 28});
-        const double formats = browser->purpose == BROWSE_TO_EXPORT ? 38 : 0;
         build_list(ui, browser, (Rect){inside.x, inside.y + 36, inside.width, inside.height - 124 - formats});
-        if (formats > 0)
-            build_formats(ui, app, browser, (Rect){inside.x, rect_bottom(inside) - 116, inside.width, 28});
     }
+    if (formats > 0 && (lists || !shows_folders(ui)))
+        build_formats(ui, app, browser, (Rect){inside.x, rect_bottom(inside) - 116, inside.width, 28});
     widget_field(ui, (Rect){inside.x, cs_max(inside.y - 8, rect_bottom(inside) - 78), inside.width, 28},
                  FIELD_PATH);
     const char *const warning = browser->purpose == BROWSE_TO_SAVE     ? saving_warning(&app->shown->document)
-                                : browser->purpose == BROWSE_TO_EXPORT ? gif_hint(browser, app)
+                                : browser->purpose == BROWSE_TO_EXPORT ? gif_hint(ui, browser, app)
                                                                        : NULL;
     if (!ui->problem.text[0])
         text_within(&ui->canvas, (Point){inside.x, rect_bottom(inside) - 15}, ALIGN_LEFT, FONT_SMALL,

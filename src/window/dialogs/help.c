@@ -2,6 +2,7 @@
 #include "base/memory.h"
 #include "window/dialogs/dialogs.h"
 #include "window/dialogs/help_marks.h"
+#include "window/offers.h"
 #include "window/panels/panels.h"
 
 static const char introduction[] =
@@ -150,7 +151,7 @@ static double build_keys(Ui *ui, Rect area) {
 
     size_t keyed = 0;
     for (CommandId id = 0; id < COMMAND_COUNT; id++)
-        keyed += commands[id].key != KEY_NONE;
+        keyed += commands[id].key != KEY_NONE && is_offered(ui->front_end, id);
     // There is a subheading for each menu, and each column may end in a cell that one has left empty.
     grid = begin_grid(ui, &area, "KEYS", keyed + MENU_COUNT - 1 + MOST_COLUMNS - 1);
     Menu menu = MENU_NONE;
@@ -160,7 +161,7 @@ static double build_keys(Ui *ui, Rect area) {
             menu = command->menu;
             add_subheading(&grid, menu_names[menu]);
         }
-        if (command->key != KEY_NONE)
+        if (command->key != KEY_NONE && is_offered(ui->front_end, id))
             add_entry(&grid, command->name, keys_of(command).text, command->help);
     }
 

@@ -1,5 +1,6 @@
 // The drop-down menus, read from the table of commands.
 #include "io/examples.h"
+#include "window/offers.h"
 #include "window/panels/panels.h"
 
 const char *const menu_names[MENU_COUNT] = {"",     "File",  "Edit",     "Arrange",
@@ -16,14 +17,14 @@ typedef struct {
 
 enum { MOST_ITEMS = COMMAND_COUNT };
 
-static size_t list_items(Menu menu, Item *items) {
+static size_t list_items(const FrontEnd *front_end, Menu menu, Item *items) {
     size_t count = 0;
     for (; menu == MENU_EXAMPLES && count < example_count; count++)
         items[count] = (Item){{COMMAND_EXAMPLE, count}, examples[count].title, examples[count].reason, false};
     for (; menu == MENU_LESSONS && count < lesson_count; count++)
         items[count] = (Item){{COMMAND_LESSON, count}, lessons[count].title, lessons[count].reason, false};
     for (CommandId id = 0; id < COMMAND_COUNT; id++) {
-        if (commands[id].menu == menu && !commands[id].key_only) {
+        if (commands[id].menu == menu && !commands[id].key_only && is_offered(front_end, id)) {
             items[count] =
                 (Item){action_of(id), commands[id].name, NULL, commands[id].starts_group && count > 0};
             count++;
@@ -60,7 +61,7 @@ static void build_item(Ui *ui, const App *app, Rect row, const Item *item, Menu 
 
 void build_menu(Ui *ui, const App *app, const MenuState *menu) {
     Item items[MOST_ITEMS];
-    const size_t count = list_items(menu->open, items);
+    const size_t count = list_items(ui->front_end, menu->open, items);
     Rect card = {menu->anchor.x + (menu->at_pointer ? 4 : 0), rect_bottom(menu->anchor) + 5, 280,
                  2 * PADDING};
     for (size_t i = 0; i < count; i++) {

@@ -2,7 +2,6 @@
 
 #include "io/read/read.h"
 
-#include <SDL_clipboard.h>
 #include <string.h>
 
 static const double PADDING = 7, ROW_PADDING = 4;
@@ -245,17 +244,6 @@ bool field_key(Ui *ui, Key key) {
     if (id == FIELD_COUNT)
         return false;
     Field *const field = &ui->fields[id];
-    if (key == (WITH_CTRL | 'v')) {
-        char *const text = SDL_GetClipboardText();
-        field_type(ui, text ? text : "");
-        SDL_free(text);
-        return true;
-    }
-    if (key == (WITH_CTRL | 'c') || key == (WITH_CTRL | 'x')) {
-        if (SDL_SetClipboardText(line_selection(&field->line).text) == 0 && key == (WITH_CTRL | 'x'))
-            field_type(ui, "");
-        return true;
-    }
     if (field->first_row.height > 0 && ((key & KEY_CODE) == KEY_UP || (key & KEY_CODE) == KEY_DOWN)) {
         change_row(ui, field, key);
         return true;

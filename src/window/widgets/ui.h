@@ -6,6 +6,7 @@
 
 #include "core/geometry.h"
 #include "scene/theme.h"
+#include "window/widgets/cursor.h"
 #include "window/widgets/text_line.h"
 
 typedef enum {
@@ -56,16 +57,6 @@ typedef struct {
     HotspotKind kind;
 } Hotspot;
 
-typedef enum {
-    CURSOR_ARROW,
-    CURSOR_HAND,
-    CURSOR_MOVE,
-    CURSOR_RESIZE,
-    CURSOR_TEXT,
-    CURSOR_COUNT,
-    CURSOR_NONE
-} Cursor;
-
 // A part of the interface that scrolls when its content is too tall, or too wide if it is sideways.
 typedef struct {
     Rect area;
@@ -99,6 +90,7 @@ typedef struct {
 enum { MAX_HOTSPOTS = 512 };
 
 typedef struct {
+    const struct FrontEnd *front_end; // says what the menus and dialogs may offer
     Canvas canvas;
     TextRuler *ruler;
     const Theme *theme;

@@ -1,4 +1,4 @@
-#include "window/shortcut.h"
+#include "desktop/shortcut.h"
 
 #include "base/memory.h"
 

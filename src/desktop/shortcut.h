@@ -1,6 +1,6 @@
 // Which of the keys in the table of commands a key press stands for, in any keyboard layout.
-#ifndef COINSHELF_WINDOW_SHORTCUT_H
-#define COINSHELF_WINDOW_SHORTCUT_H
+#ifndef COINSHELF_DESKTOP_SHORTCUT_H
+#define COINSHELF_DESKTOP_SHORTCUT_H
 
 #include "base/keys.h"
 #include "desktop/keymap.h"

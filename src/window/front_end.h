@@ -1,0 +1,85 @@
+// All that a front end needs of the interface, which itself names no platform. The front end says what it
+// can do, sends input, and shows frames. Every call is on one thread, and every length is in points.
+#ifndef COINSHELF_WINDOW_FRONT_END_H
+#define COINSHELF_WINDOW_FRONT_END_H
+
+#include "app/app.h"
+#include "base/keys.h"
+#include "scene/figure_style.h"
+#include "window/widgets/cursor.h"
+
+typedef struct Window Window;
+
+// What a front end leaves out is not offered to the user. Only the clipboard is required.
+typedef struct FrontEnd {
+    bool can_watch; // a file for changes, or read it again
+    bool can_quit;
+
+    // On failure it says why, in words that follow a colon.
+    bool (*copy)(const char *text, Phrase *trouble);
+    // It answers, at once or later, with INPUT_PASTE or INPUT_PASTE_FAILED.
+    void (*request_paste)(Window *window);
+    // Shows its own file picker, and answers with INPUT_PICKED unless the user cancels. The window then shows
+    // no folders: it saves and exports by name into the working folder, for the front end to hand on.
+    void (*request_file)(Window *window);
+
+    const FigureKind *formats;
+    size_t format_count;
+    // Returns a task that writes the format that the path ends in, or NULL with the cause in *error.
+    Task *(*export_task)(const Workspace *workspace, ExportStyle style, const char *path, Phrase *error);
+} FrontEnd;
+
+// Each kind uses the members of Input that are named beside it.
+typedef enum {
+    INPUT_NONE,
+    INPUT_MOVE,         // at
+    INPUT_PRESS,        // at, clicks
+    INPUT_RELEASE,      // at
+    INPUT_CONTEXT_MENU, // at
+    INPUT_WHEEL,        // turn
+    INPUT_POINTER_LEFT,
+    INPUT_KEY_DOWN,     // shift, and key, which is KEY_NONE for one that has no name
+    INPUT_KEY_UP,       // shift
+    INPUT_TEXT,         // text, after the key that typed it; key, if it is a shortcut outside a field
+    INPUT_COMPOSE,      // text that an input method has not finished, and caret
+    INPUT_PASTE,        // text
+    INPUT_PASTE_FAILED, // text, which says why in words that follow a colon
+    INPUT_PICKED,       // text, a path
+    INPUT_DROP_FILE,    // text, a path
+    INPUT_DROP_LINE,    // text
+    INPUT_DROP_END,     // after all the files or lines of one drop
+    INPUT_FOCUS_LOST,
+    INPUT_CLOSE
+} InputKind;
+
+typedef struct {
+    InputKind kind;
+    Point at;
+    int clicks; // 2 for a double click
+    Point turn; // in notches, to the right and up
+    Key key;
+    bool shift;       // whether it is held
+    const char *text; // in UTF-8, and needed only during the call
+    int caret;        // in characters, or negative for the end
+} Input;
+
+typedef struct {
+    const Canvas *canvas; // good until the window is next called
+    Cursor cursor;
+    Phrase title;
+    unsigned field; // a number for the text field that has the keyboard, or 0 if none has
+    Rect caret;     // of that field
+} WindowFrame;
+
+// The app and the front end must outlive it. NULL when out of memory.
+Window *window_create(App *app, const FrontEnd *front_end);
+void window_destroy(Window *window);
+// Call it before the first input or frame, and whenever one of these changes.
+void window_resize(Window *window, double width, double height, TextRuler *ruler);
+void window_handle(Window *window, Input input);
+// Call it before each frame. Returns the seconds until the interface next changes by itself, or INFINITY.
+double window_tick(Window *window, double now);
+WindowFrame window_draw(Window *window);
+bool window_has_quit(const Window *window);
+
+#endif

@@ -1,0 +1,22 @@
+// Which commands the user is offered, given what the front end can do.
+#ifndef COINSHELF_WINDOW_OFFERS_H
+#define COINSHELF_WINDOW_OFFERS_H
+
+#include "app/commands/commands.h"
+#include "window/front_end.h"
+
+static inline bool is_offered(const FrontEnd *front_end, CommandId id) {
+    switch (id) {
+    case COMMAND_WATCH:
+    case COMMAND_RELOAD:
+        return front_end->can_watch;
+    case COMMAND_QUIT:
+        return front_end->can_quit;
+    case COMMAND_EXPORT:
+        return front_end->format_count > 0;
+    default:
+        return true;
+    }
+}
+
+#endif
