@@ -12,7 +12,7 @@
 
 enum { FIRST_READ_BYTES = 1 << 16 };
 
-static int last_error(void) {
+int last_error(void) {
     const int error = errno;
     return error ? error : EIO;
 }

@@ -6,6 +6,9 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+// After a call that failed: errno, or EIO if the call left that at 0.
+int last_error(void);
+
 typedef struct {
     char *bytes; // release with free()
     size_t size;
@@ -20,6 +23,7 @@ typedef struct {
     char *path;           // NULL for standard output, a device or a pipe
     char *temporary_path; // also NULL while the new file has no name
     bool in_place;        // it is copied over the old one, which a rename would rob of its links or owner
+    bool disturbed;       // The old content has been written over. This outlasts a commit that fails.
 } OutputFile;
 
 // A NULL path is standard output. After a success, call one of the two functions below.

@@ -130,11 +130,16 @@ Path own_folder(OwnFolder which) {
 
 int folder_make(const char *path) {
     Path part = path_of(path);
-    for (char *slash = strchr(part.text, '/'); slash; slash = strchr(slash + 1, '/')) {
+    int first_error = 0;
+    for (char *slash = strchr(part.text + (*path == '/'), '/'); slash; slash = strchr(slash + 1, '/')) {
         *slash = '\0';
-        (void)mkdir(part.text, 0700); // a failure shows in the last step
+        if (!first_error && access(part.text, F_OK) != 0 && mkdir(part.text, 0700) != 0 && errno != EEXIST)
+            first_error = errno;
         *slash = '/';
     }
+    // Below a folder that could not be made, every other is merely missing.
+    if (first_error)
+        return first_error;
     return mkdir(path, 0700) == 0 || errno == EEXIST ? 0 : errno;
 }
 

@@ -17,11 +17,6 @@
 
 enum { TEMPORARY_NAME_BYTES = 64, TEMPORARY_NAME_TRIES = 100, MOST_LINKS = 40, COPY_BYTES = 1 << 16 };
 
-static int last_error(void) {
-    const int error = errno;
-    return error ? error : EIO;
-}
-
 static size_t folder_length(const char *path) {
     const char *const slash = strrchr(path, '/');
     return slash ? (size_t)(slash + 1 - path) : 0;
@@ -213,7 +208,7 @@ static bool copy_bytes(int from, int to, off_t start, off_t end) {
 }
 
 // What lies past the old end goes first, so that a full disk is found before anything is overwritten.
-static int overwrite(const OutputFile *output) {
+static int overwrite(OutputFile *output) {
     const int from = fileno(output->stream), to = open(output->path, O_WRONLY | O_CLOEXEC);
     if (to < 0)
         return last_error();
@@ -223,6 +218,7 @@ static int overwrite(const OutputFile *output) {
         error = last_error();
         (void)!ftruncate(to, old_size);
     }
+    output->disturbed = !error;
     if (!error && !(copy_bytes(from, to, 0, size < old_size ? size : old_size) && ftruncate(to, size) == 0 &&
                     reach_the_disk(to)))
         error = last_error();
@@ -242,6 +238,7 @@ static int replace(OutputFile *output) {
     }
     free(output->temporary_path);
     output->temporary_path = NULL;
+    output->disturbed = true;
     return sync_folder_of(output->path);
 }
 
@@ -264,5 +261,5 @@ void output_discard(OutputFile *output) {
         (void)unlink(output->temporary_path);
     free(output->path);
     free(output->temporary_path);
-    *output = (OutputFile){0};
+    *output = (OutputFile){.disturbed = output->disturbed};
 }
