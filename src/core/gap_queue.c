@@ -28,67 +28,56 @@ static inline size_t roomiest_child(CsGapQueue heap, size_t parent) {
     return best;
 }
 
-// The guide may be NULL, here and below.
-static inline void note_change(CsGapQueue heap, uint8_t *guide, size_t at) {
-    if (guide && at > 0)
-        guide[parent_of(at)] = (uint8_t)roomiest_child(heap, parent_of(at));
+static inline void note_change(CsGapQueue heap, size_t at) {
+    if (at > 0)
+        heap.guide[parent_of(at)] = (uint8_t)roomiest_child(heap, parent_of(at));
 }
 
-static inline void rise(CsGapQueue heap, uint8_t *guide, size_t at, CsGap gap) {
+static inline void rise(CsGapQueue heap, size_t at, CsGap gap) {
     for (; at > 0 && heap.gaps[parent_of(at)].room < gap.room; at = parent_of(at)) {
         heap.gaps[at] = heap.gaps[parent_of(at)];
-        note_change(heap, guide, at);
+        note_change(heap, at);
     }
     heap.gaps[at] = gap;
-    note_change(heap, guide, at);
+    note_change(heap, at);
 }
 
 // The count is already lowered. The hole at the top sinks to the bottom, and the last gap rises from there.
-static inline void replace_top(CsGapQueue heap, uint8_t *guide) {
-    note_change(heap, guide, heap.count);
+static inline void replace_top(CsGapQueue heap) {
+    note_change(heap, heap.count);
     size_t hole = 0;
     while (first_child_of(hole) < heap.count) {
-        const size_t child = first_child_of(hole) + (guide ? guide[hole] : roomiest_child(heap, hole));
+        const size_t child = first_child_of(hole) + heap.guide[hole];
         heap.gaps[hole] = heap.gaps[child];
-        note_change(heap, guide, hole);
+        note_change(heap, hole);
         hole = child;
     }
-    rise(heap, guide, hole, heap.gaps[heap.count]);
+    rise(heap, hole, heap.gaps[heap.count]);
 }
 
-void cs_gap_queue_push(CsGapQueue *queue, CsGap gap) {
-    const size_t last = queue->count++;
-    rise(*queue, NULL, last, gap);
-}
-
-void cs_gap_queue_pop(CsGapQueue *queue) {
-    queue->count--;
-    replace_top(*queue, NULL);
-}
-
-bool cs_guided_queue_init(CsGuidedQueue *queue, size_t capacity) {
-    *queue = (CsGuidedQueue){.guide = NEW_ARRAY(uint8_t, capacity / CHILDREN + 1),
-                             .allocation = NEW_ARRAY(CsGap, capacity + CHILDREN)};
+bool cs_gap_queue_init(CsGapQueue *queue, size_t capacity) {
+    *queue = (CsGapQueue){.guide = NEW_ARRAY(uint8_t, capacity / CHILDREN + 1),
+                          .allocation = NEW_ARRAY(CsGap, capacity + CHILDREN)};
     if (!queue->guide || !queue->allocation)
         return false;
     // Each family is to start a cache line.
     const size_t past_line = (uintptr_t)(queue->allocation + first_child_of(0)) % LINE_BYTES;
-    queue->heap.gaps = queue->allocation + (LINE_BYTES - past_line) / sizeof(CsGap);
+    queue->gaps = queue->allocation + (LINE_BYTES - past_line) / sizeof(CsGap);
     return true;
 }
 
-void cs_guided_queue_free(CsGuidedQueue *queue) {
+void cs_gap_queue_free(CsGapQueue *queue) {
     free(queue->guide);
     free(queue->allocation);
-    *queue = (CsGuidedQueue){0};
+    *queue = (CsGapQueue){0};
 }
 
-void cs_guided_queue_push(CsGuidedQueue *queue, CsGap gap) {
-    const size_t last = queue->heap.count++;
-    rise(queue->heap, queue->guide, last, gap);
+void cs_gap_queue_push(CsGapQueue *queue, CsGap gap) {
+    const size_t last = queue->count++;
+    rise(*queue, last, gap);
 }
 
-void cs_guided_queue_pop(CsGuidedQueue *queue) {
-    queue->heap.count--;
-    replace_top(queue->heap, queue->guide);
+void cs_gap_queue_pop(CsGapQueue *queue) {
+    queue->count--;
+    replace_top(*queue);
 }

@@ -8,13 +8,13 @@ bool cs_greedy_init(CsGreedy *greedy, const double *ranked_radius, size_t count,
                          .disks = NEW_ARRAY(CsGreedyDisk, count),
                          .put_after = NEW_ARRAY(uint32_t, count),
                          .least_room = sqrt(least_radius) * (1 - CS_ROUNDING)};
-    return greedy->disks && greedy->put_after && cs_guided_queue_init(&greedy->queue, count);
+    return greedy->disks && greedy->put_after && cs_gap_queue_init(&greedy->queue, count);
 }
 
 void cs_greedy_free(CsGreedy *greedy) {
     free(greedy->disks);
     free(greedy->put_after);
-    cs_guided_queue_free(&greedy->queue);
+    cs_gap_queue_free(&greedy->queue);
     *greedy = (CsGreedy){0};
 }
 
@@ -26,7 +26,7 @@ static inline CsGap join(CsGreedy *greedy, uint32_t left, uint32_t right, double
 
 static void remember(CsGreedy *greedy, CsGap gap) {
     if (gap.room >= greedy->least_room)
-        cs_guided_queue_push(&greedy->queue, gap);
+        cs_gap_queue_push(&greedy->queue, gap);
 }
 
 static CsSide put_in_gap(CsGreedy *greedy, uint32_t disk, CsGap gap) {
@@ -41,9 +41,9 @@ static CsSide put_in_gap(CsGreedy *greedy, uint32_t disk, CsGap gap) {
     greedy->put_after[disk] = gap.left;
     const CsGap before = join(greedy, gap.left, disk, distance[side != CS_LEFT]);
     const CsGap after = join(greedy, disk, gap.right, distance[side != CS_RIGHT]);
-    cs_guided_queue_pop(&greedy->queue);
+    cs_gap_queue_pop(&greedy->queue);
     // Successive gaps lie far apart in memory, so their disks are fetched two steps before they are needed.
-    const CsGap soon = cs_guided_queue_runner_up(&greedy->queue);
+    const CsGap soon = cs_gap_queue_runner_up(&greedy->queue);
     PREFETCH(&disks[soon.left]);
     PREFETCH(&disks[soon.right]);
     PREFETCH(&radius[soon.left]);
@@ -94,8 +94,8 @@ static void place_next(CsGreedy *greedy, CsGreedyStep *step) {
         greedy->wall[CS_RIGHT] = greedy->radius[0];
         return;
     }
-    if (greedy->queue.heap.count > 0)
-        step->roomiest = greedy->queue.heap.gaps[0];
+    if (greedy->queue.count > 0)
+        step->roomiest = greedy->queue.gaps[0];
     if (step->roomiest.room >= sqrt(greedy->radius[disk]) * (1 - CS_ROUNDING)) {
         step->rule = COINSHELF_RULE_GAP;
         step->side = put_in_gap(greedy, disk, step->roomiest);

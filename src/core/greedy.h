@@ -17,7 +17,7 @@ typedef struct {
     size_t placed;
     CsGreedyDisk *disks;
     uint32_t *put_after; // each disk's left neighbour when it was placed, or CS_NONE
-    CsGuidedQueue queue;
+    CsGapQueue queue;
     double least_room; // smaller gaps are not queued
     uint32_t end[2];   // by CsSide, as are the walls
     double wall[2];

@@ -171,31 +171,31 @@ TEST(exact_fits_hold_far_along_the_shelf) {
 }
 
 // Few different rooms make many ties. The queue grows and shrinks by turns, and is often empty.
-TEST(the_guide_does_not_change_which_gap_comes_first) {
+TEST(the_queue_gives_the_roomiest_gap_and_the_next) {
     enum { OPERATIONS = 40000, TURN = 2000, ROOMS = 12 };
-    static CsGap gaps[OPERATIONS];
-    CsGapQueue plain = {gaps, 0};
-    CsGuidedQueue guided;
-    assert_true(cs_guided_queue_init(&guided, OPERATIONS));
+    size_t of_room[ROOMS] = {0};
+    CsGapQueue queue;
+    assert_true(cs_gap_queue_init(&queue, OPERATIONS));
     CsRandom random = {5};
     for (uint32_t i = 0; i < OPERATIONS; i++) {
         const bool growing = i / TURN % 2 == 0;
-        if (plain.count == 0 || cs_random_unit(&random) < (growing ? 0.7 : 0.25)) {
-            const CsGap gap = {(double)cs_random_below(&random, ROOMS), i, i};
-            cs_gap_queue_push(&plain, gap);
-            cs_guided_queue_push(&guided, gap);
+        if (queue.count == 0 || cs_random_unit(&random) < (growing ? 0.7 : 0.25)) {
+            const size_t room = cs_random_below(&random, ROOMS);
+            of_room[room]++;
+            cs_gap_queue_push(&queue, (CsGap){(double)room, i, i});
             continue;
         }
-        double most_of_the_rest = 0;
-        for (size_t other = 1; other < plain.count; other++)
-            most_of_the_rest = cs_max(most_of_the_rest, gaps[other].room);
-        assert_int_equal(guided.heap.gaps[0].left, gaps[0].left);
-        assert_true(gaps[0].room >= most_of_the_rest);
-        assert_true(cs_guided_queue_runner_up(&guided).room == most_of_the_rest);
-        cs_gap_queue_pop(&plain);
-        cs_guided_queue_pop(&guided);
+        size_t room = ROOMS - 1;
+        while (room > 0 && of_room[room] == 0)
+            room--;
+        assert_true(queue.gaps[0].room == (double)room);
+        of_room[room]--;
+        while (room > 0 && of_room[room] == 0)
+            room--;
+        assert_true(cs_gap_queue_runner_up(&queue).room == (double)room);
+        cs_gap_queue_pop(&queue);
     }
-    cs_guided_queue_free(&guided);
+    cs_gap_queue_free(&queue);
 }
 
 int main(void) {
@@ -206,7 +206,7 @@ int main(void) {
         cmocka_unit_test(a_hidden_disk_leans_on_its_smaller_neighbour),
         cmocka_unit_test(loses_when_small_disks_just_miss_the_gaps),
         cmocka_unit_test(exact_fits_hold_far_along_the_shelf),
-        cmocka_unit_test(the_guide_does_not_change_which_gap_comes_first),
+        cmocka_unit_test(the_queue_gives_the_roomiest_gap_and_the_next),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

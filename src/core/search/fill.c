@@ -62,8 +62,9 @@ size_t cs_fill(const double *ranked_radius, size_t placed, size_t count, uint32_
     if (placed == count)
         return count;
     const double start = cs_seconds();
-    Filling filling = {ranked_radius, NEW_ARRAY(uint32_t, count), 0, {NEW_ARRAY(CsGap, count + 1), 0}};
-    bool going = filling.next && filling.queue.gaps && list_gaps(&filling, ranks, placed, record->trial_x);
+    Filling filling = {ranked_radius, NEW_ARRAY(uint32_t, count), 0, {0}};
+    bool going = filling.next && cs_gap_queue_init(&filling.queue, count + 1) &&
+                 list_gaps(&filling, ranks, placed, record->trial_x);
     record->out_of_memory |= !going;
     size_t fitting = placed;
     for (size_t disk = placed; going && disk < count; disk++) {
@@ -74,7 +75,7 @@ size_t cs_fill(const double *ranked_radius, size_t placed, size_t count, uint32_
     for (uint32_t disk = filling.first; going && disk != CS_NONE; disk = filling.next[disk])
         *ranks++ = disk;
     free(filling.next);
-    free(filling.queue.gaps);
+    cs_gap_queue_free(&filling.queue);
     if (count == record->instance->count)
         record->filling = cs_seconds() - start;
     return going ? fitting : 0;
