@@ -5,8 +5,9 @@
 
 #include <string.h>
 
-// Shapes are cut this far outside the clip, so that the cut ends never show.
+// Shapes are cut this many points outside the clip, so that the cut ends never show.
 static const double BLEED = 16;
+// The height of a capital in Inter, as a share of the font's size.
 static const double CAPITAL_HEIGHT = 0.727;
 
 Rect rect_intersection(Rect one, Rect other) {

@@ -1,4 +1,7 @@
-// The one list of shapes that the window and every export paint.
+// A picture as a list of shapes, which the window and every export paint. Code that draws appends boxes,
+// circles, lines and text, and knows nothing of pixels or file formats. Shapes outside the clip are dropped
+// as they come. Running out of memory sets a flag, so no call has to be checked.
+//
 // Units are points of the interface, with y downwards; a painter scales them to its surface.
 #ifndef COINSHELF_SCENE_CANVAS_H
 #define COINSHELF_SCENE_CANVAS_H

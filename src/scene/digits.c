@@ -1,12 +1,16 @@
-// How many digits a span is shown to.
-#include "scene/scene.h"
+#include "scene/digits.h"
+
+#include "core/geometry.h"
 
 #include <string.h>
 
+// Digits past the twelfth are the noise of adding up. A number whose first ten are all shown counts as exact.
+enum { MOST_TELLING_DIGITS = 12, ENOUGH_FOR_EXACT = 10 };
+
 int digits_to_tell(double span, double other) {
     const bool differ = fabs(span - other) > CS_PROOF_TOLERANCE * fabs(span);
-    int digits = 4;
-    while (differ && digits < 12 &&
+    int digits = GLANCE_DIGITS;
+    while (differ && digits < MOST_TELLING_DIGITS &&
            strcmp(phrase_number(span, digits).text, phrase_number(other, digits).text) == 0)
         digits++;
     return digits;
@@ -14,6 +18,6 @@ int digits_to_tell(double span, double other) {
 
 Phrase rounded_text(double value, int digits) {
     const Phrase text = phrase_number(value, digits);
-    const bool exact = strcmp(text.text, phrase_number(value, 10).text) == 0;
+    const bool exact = strcmp(text.text, phrase_number(value, ENOUGH_FOR_EXACT).text) == 0;
     return exact || fabs(value) >= pow(10, digits - 1) - 0.5 ? text : phrase("%#.*g", digits, value);
 }

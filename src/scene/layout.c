@@ -1,8 +1,11 @@
 #include "scene/layout.h"
 
-#include "core/geometry.h"
-
-static const double HEADROOM = 18, ROW_HEADROOM = 2, WALL_ROOM = 3, LEAST_CAPTIONED_WIDTH = 420;
+// In points: the room over the largest disk, for its handle; the same between rows; and before the left wall.
+static const double HEADROOM = 18, ROW_HEADROOM = 2, WALL_ROOM = 3;
+// In points. In a narrower frame the captions would take half of the width, so there are no bars.
+static const double LEAST_CAPTIONED_WIDTH = 420;
+// Rows are harder to read than one shelf, so they have to make the disks this many times as large.
+static const double LEAST_WRAPPING_GAIN = 1.4;
 // A drag may lengthen the shelf a little, and its end should stay in the last row.
 static const double ROW_SLACK = 1.03;
 // In points. A shelf wraps when its largest disk would be this small, unless wrapping gives only specks.
@@ -10,20 +13,45 @@ static const double SMALL_DISK = 72, LEAST_WRAPPED_DISK = 18, LEAST_WRAPPED_PITC
 // Rows have no strips, so a shelf that has results to show wraps later.
 static const double SMALL_DISK_OVER_STRIPS = 48;
 // With less width than this for each disk, in points, a strip would be a blur.
-static const double LEAST_STRIP_PITCH = 9, CAPTION_ROOM = 104;
+static const double LEAST_STRIP_PITCH = 9;
 // Shares of the frame's height. They do not follow the disks, so that the shelf holds still during an edit.
 static const double ALL_STRIPS = 0.39, ONE_STRIP = 0.13;
 
-// In a lower frame the bars give way to the disks.
+// Plain bars share less of the height, and least under rows, which need it for the disks.
+static const double ALL_PLAIN_BARS = 0.24, ALL_BARS_UNDER_ROWS = 0.125;
+// The heights of a bar, in points. A line of text needs the first, and more than the last is only white
+// space.
+static const double TIGHT_BAR = 18, USUAL_BAR = 24, TALLEST_PLAIN_BAR = 40;
+// The disks matter more than the bars, so the frame must be this many times as high as the bars, and have
+// this many points left beside them.
+static const double FRAME_PER_BARS = 1.9, LEAST_ABOVE_BARS = 210;
+// In points. A frame is cramped if it is lower than the first, plus the second for each of a few tracks.
+static const double CRAMPED_HEIGHT = 150, CRAMPED_PER_TRACK = 50;
+enum { MOST_CRAMPING_TRACKS = 3 };
+// The header's height in points. It is roomy from a frame of TALL_FRAME on.
+static const double CRAMPED_HEADER = 32, USUAL_HEADER = 44, ROOMY_HEADER = 52, TALL_FRAME = 600;
+// The apron's height in points. Tags need the most, and rows the least, as each has a foot of its own.
+static const double CRAMPED_APRON = 30, USUAL_APRON = 40, TAGGED_APRON = 62, WRAPPED_APRON = 20;
+// A file's name may take this share of the width, and at most so many points.
+static const double LONG_TITLE_SHARE = 0.17, LONGEST_TITLE = 170;
+// In points: the room for a span and its remark side by side, where a bar is too low for two lines.
+static const double ONE_LINE_SPAN_ROOM = 168;
+// In points. A figure is not cropped to a lower stage than this, so that its walls still show.
+static const double LEAST_CROPPED_STAGE = 60;
+// An empty shelf is shown as if it held a few small disks, so that the first one has a sensible size.
+static const Extent EMPTY_EXTENT = {30, 4};
+
+// The least height of a frame that shows bars of this height.
 static double height_for_bars(double all_bars) {
-    return cs_max(1.9 * all_bars, all_bars + 210);
+    return cs_max(FRAME_PER_BARS * all_bars, all_bars + LEAST_ABOVE_BARS);
 }
 
 static double wanted_bar_height(Rect frame, size_t bars, bool wraps, bool strips) {
     const double share = frame.height / (double)bars;
     if (strips)
-        return floor(cs_max(24, cs_min(share * ALL_STRIPS, frame.height * ONE_STRIP)));
-    return floor(wraps ? cs_clamp(share * 0.125, 18, 24) : cs_clamp(share * 0.24, 24, 40));
+        return floor(cs_max(USUAL_BAR, cs_min(share * ALL_STRIPS, frame.height * ONE_STRIP)));
+    return floor(wraps ? cs_clamp(share * ALL_BARS_UNDER_ROWS, TIGHT_BAR, USUAL_BAR)
+                       : cs_clamp(share * ALL_PLAIN_BARS, USUAL_BAR, TALLEST_PLAIN_BAR));
 }
 
 // Fills in the height of the bars and what kind they are, and nothing else.
@@ -34,7 +62,7 @@ static SceneLayout choose_bars(Rect frame, const LayoutNeeds *needs, bool wraps)
     const bool strips =
         !lone && !wraps && frame.width - 2 * CAPTION_ROOM >= LEAST_STRIP_PITCH * (double)needs->disks;
     const size_t first = !lone && !wraps, bars = needs->tracks - first + needs->bound;
-    const double height = lone ? 32 : wanted_bar_height(frame, bars, wraps, strips);
+    const double height = lone ? TWO_LINE_BAR : wanted_bar_height(frame, bars, wraps, strips);
     const double all = height * (double)bars + (needs->bound ? BOUND_SENTENCE_HEIGHT : 0);
     if (frame.height < height_for_bars(all) || (!lone && frame.width < LEAST_CAPTIONED_WIDTH))
         return (SceneLayout){0};
@@ -42,38 +70,44 @@ static SceneLayout choose_bars(Rect frame, const LayoutNeeds *needs, bool wraps)
 }
 
 static SceneLayout divide(Rect frame, const LayoutNeeds *needs, size_t rows) {
-    const bool cramped = frame.height < 150 + 50 * (double)cs_fewer(needs->tracks, 3);
+    const bool cramped =
+        frame.height <
+        CRAMPED_HEIGHT + CRAMPED_PER_TRACK * (double)cs_fewer(needs->tracks, MOST_CRAMPING_TRACKS);
     const bool wraps = rows > 1;
-    const double header = cramped ? 32 : frame.height < 600 ? 44 : 52;
-    const double apron = cramped ? 30 : needs->annotated ? 62 : wraps ? 20 : 40;
+    const double header = cramped ? CRAMPED_HEADER : frame.height < TALL_FRAME ? USUAL_HEADER : ROOMY_HEADER;
+    const double apron = cramped            ? CRAMPED_APRON
+                         : needs->annotated ? TAGGED_APRON
+                         : wraps            ? WRAPPED_APRON
+                                            : USUAL_APRON;
     const SceneLayout bars = choose_bars(frame, needs, wraps);
     const double bar_height = bars.bar_height, all_bars = bars.bars.height;
     const double stage = cs_max(8, floor(frame.height - header - apron - all_bars - (all_bars > 0 ? 8 : 0)));
-    const double margin = wraps ? floor(cs_min(24, frame.width * 0.02)) : 0;
+    const double margin = wraps ? floor(narrow_margin(frame.width)) : 0;
     const bool captioned = bar_height > 0 && needs->tracks > 1;
-    return (SceneLayout){
-        .frame = frame,
-        .header = {frame.x, frame.y, frame.width, header},
-        .stage = {frame.x + margin, frame.y + header, frame.width - 2 * margin, stage},
-        .apron = {frame.x, frame.y + header + stage, frame.width, apron},
-        .bars = {frame.x, frame.y + header + stage + apron, frame.width, all_bars},
-        .rows = rows,
-        .bar_height = bar_height,
-        .first_bar = bars.first_bar,
-        .strips = bars.strips,
-        .title_room =
-            captioned ? (needs->long_titles ? cs_clamp(frame.width * 0.17, CAPTION_ROOM, 170) : CAPTION_ROOM)
-                      : 0,
-        .span_room = captioned ? (bar_height < 32 ? 168 : CAPTION_ROOM) : 0};
+    const double title_room = needs->long_titles
+                                  ? cs_clamp(frame.width * LONG_TITLE_SHARE, CAPTION_ROOM, LONGEST_TITLE)
+                                  : CAPTION_ROOM;
+    return (SceneLayout){.frame = frame,
+                         .header = {frame.x, frame.y, frame.width, header},
+                         .stage = {frame.x + margin, frame.y + header, frame.width - 2 * margin, stage},
+                         .apron = {frame.x, frame.y + header + stage, frame.width, apron},
+                         .bars = {frame.x, frame.y + header + stage + apron, frame.width, all_bars},
+                         .rows = rows,
+                         .bar_height = bar_height,
+                         .first_bar = bars.first_bar,
+                         .strips = bars.strips,
+                         .title_room = captioned ? title_room : 0,
+                         .span_room =
+                             captioned ? (bar_height < TWO_LINE_BAR ? ONE_LINE_SPAN_ROOM : CAPTION_ROOM) : 0};
 }
 
 static Extent or_typical(Extent extent) {
-    return extent.width > 0 ? extent : (Extent){30, 4};
+    return extent.width > 0 ? extent : EMPTY_EXTENT;
 }
 
 // The shelf stands in the middle of the room that the bars' captions leave.
 static View one_row(const SceneLayout *layout, Extent extent, double most_zoom) {
-    const double width = layout->frame.width, margin = cs_min(50, width * 0.05);
+    const double width = layout->frame.width, margin = wide_margin(width);
     const double before = cs_max(margin, layout->title_room), after = cs_max(1.4 * margin, layout->span_room);
     const double room = cs_max(width - before - after, 1), zoom = cs_min(room / extent.width, most_zoom);
     return (View){-round(before + (room - extent.width * zoom) / 2) / zoom, zoom, 0, 1};
@@ -115,7 +149,7 @@ static size_t choose_rows(Rect frame, const LayoutNeeds *needs) {
     double zoom = unwrapped;
     while (rows < MAX_ROWS && fitted_zoom(frame, needs, rows + 1) > zoom)
         zoom = fitted_zoom(frame, needs, ++rows);
-    const bool helps = zoom > 1.4 * unwrapped && zoom * extent.height >= LEAST_WRAPPED_DISK &&
+    const bool helps = zoom > LEAST_WRAPPING_GAIN * unwrapped && zoom * extent.height >= LEAST_WRAPPED_DISK &&
                        zoom * extent.width >= LEAST_WRAPPED_PITCH * (double)needs->disks;
     return helps ? rows : 1;
 }
@@ -133,7 +167,8 @@ SceneLayout scene_layout(Rect frame, const LayoutNeeds *needs) {
 
 double scene_spare_height(const SceneLayout *layout, Extent extent) {
     const double disks = extent.height * view_fitted(layout, extent).zoom;
-    const double needed = layout_wraps(layout) ? disks + ROW_HEADROOM : cs_max(disks + HEADROOM, 60);
+    const double needed =
+        layout_wraps(layout) ? disks + ROW_HEADROOM : cs_max(disks + HEADROOM, LEAST_CROPPED_STAGE);
     const double spare =
         (layout_row_height(layout, layout->rows) - layout_foot(layout) - needed) * (double)layout->rows;
     return layout->bars.height > 0

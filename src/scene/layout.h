@@ -1,9 +1,13 @@
-// Where the parts of a scene go in its frame, and into how many rows a long shelf is cut.
+// Divides a frame among the parts of a scene: from the top, the header, the stage with the disks, the apron
+// under the shelf, and the bars. A long shelf would be a thin line, so it is cut into rows, as text is, if
+// that makes its disks clearly larger. All of this follows from a few counts and sizes, and looks at no disk.
 #ifndef COINSHELF_SCENE_LAYOUT_H
 #define COINSHELF_SCENE_LAYOUT_H
 
+#include "core/geometry.h"
 #include "scene/canvas.h"
 
+// More rows than MAX_ROWS would leave no height for the disks on any screen.
 enum { ROWS_AUTO = 0, MAX_ROWS = 100 };
 
 // Distances along a shelf count from its left wall, so that every result starts at the same wall.
@@ -14,7 +18,7 @@ typedef struct {
     size_t rows;
 } View;
 
-// What a fitted view has to hold.
+// What a fitted view has to hold, in the shelf's unit: the longest span and the largest diameter.
 typedef struct {
     double width, height;
 } Extent;
@@ -45,12 +49,25 @@ static inline bool layout_wraps(const SceneLayout *layout) {
     return layout->rows > 1;
 }
 
-// The height of the sentence under the bound's bar.
-#define BOUND_SENTENCE_HEIGHT 24
+// In points: the height of the sentence under the bound's bar, and the width of a caption beside a bar.
+enum { BOUND_SENTENCE_HEIGHT = 24, CAPTION_ROOM = 104 };
+// In points. A bar this high has room for a caption of two lines.
+enum { TWO_LINE_BAR = 32 };
+// In points, under the shelf of a row: room for the plank and the supports, which are thinner in rows.
+enum { SINGLE_FOOT = 26, WRAPPED_FOOT = 15 };
 
 // The room under each row's shelf.
 static inline double layout_foot(const SceneLayout *layout) {
-    return layout_wraps(layout) ? 15 : 26;
+    return layout_wraps(layout) ? WRAPPED_FOOT : SINGLE_FOOT;
+}
+
+// The margins beside rows and beside a single shelf, in points. They shrink with a narrow frame.
+static inline double narrow_margin(double width) {
+    return cs_min(24, width * 0.02);
+}
+
+static inline double wide_margin(double width) {
+    return cs_min(50, width * 0.05);
 }
 
 static inline double layout_row_height(const SceneLayout *layout, size_t rows) {

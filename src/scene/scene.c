@@ -1,4 +1,6 @@
 // The order in which the picture is painted.
+#include "scene/scene.h"
+
 #include "scene/parts/parts.h"
 
 // In rows of more disks than this, the algorithms' outlines are only noise. Their walls remain.
@@ -11,6 +13,7 @@ typedef struct {
     size_t row;
 } RowPainter;
 
+// Gathers the disks of a track that this row shows, in place of those gathered before, and clips to the row.
 static Drawing look_at(const RowPainter *painter, size_t track) {
     const Scene *const scene = painter->scene;
     visible_gather(painter->visible, scene_lane(scene, track, painter->row),
@@ -21,7 +24,7 @@ static Drawing look_at(const RowPainter *painter, size_t track) {
 }
 
 // The algorithms lie behind the disks. Further files lie on top, since they are there to be compared.
-// Returns whether there were any, which have then taken the place of what was visible.
+// Returns whether it drew any, in which case the caller has to gather its own disks again.
 static bool draw_overlays(const RowPainter *painter, bool files) {
     const Scene *const scene = painter->scene;
     bool any = false;
@@ -77,7 +80,7 @@ static void draw_row(const RowPainter *painter) {
     draw_markings(&drawing);
 }
 
-// Over the walls, which would run through its words.
+// This is drawn after the walls, which would otherwise run through its words.
 static void annotate_row(const RowPainter *painter) {
     const Scene *const scene = painter->scene;
     if (scene->front != 0 || !(scene->claim.span > 0 || scene->groups))

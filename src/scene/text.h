@@ -1,4 +1,5 @@
-// Text that has to fit somewhere.
+// The fonts of the interface, and text that has to fit somewhere. It is measured with the canvas's ruler, and
+// then shortened with an ellipsis or broken into lines. All sizes are in points.
 #ifndef COINSHELF_SCENE_TEXT_H
 #define COINSHELF_SCENE_TEXT_H
 

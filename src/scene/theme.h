@@ -1,4 +1,5 @@
-// Colours, after the palette of Okabe and Ito, which colour-blind readers can tell apart.
+// Every colour of the light and the dark theme, named for its use, so that code that draws never asks which
+// theme it is. They follow the palette of Okabe and Ito, which colour-blind readers can tell apart.
 #ifndef COINSHELF_SCENE_THEME_H
 #define COINSHELF_SCENE_THEME_H
 

@@ -1,5 +1,6 @@
 #include "scene/view.h"
 
+// In points. To the pointer, a tiny disk has this radius, so that it can be hit.
 static const double LEAST_GRIP = 7;
 
 Lane lane_for(const SceneLayout *layout, View view, const Placement *placed, size_t row) {

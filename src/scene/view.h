@@ -1,4 +1,6 @@
-// How a shelf's coordinates map onto the rows of a scene.
+// Converts between a shelf's own coordinates and points on the screen, and finds what is under the pointer. A
+// long shelf is cut into rows, and each has its own mapping, so the caller first picks a Lane, which is one
+// placement in one row.
 #ifndef COINSHELF_SCENE_VIEW_H
 #define COINSHELF_SCENE_VIEW_H
 
@@ -8,8 +10,10 @@
 // One placement in one row.
 typedef struct {
     const Placement *placed;
-    Rect area; // from the top of the row to the bottom of its supports
-    double start, zoom, floor;
+    Rect area;    // from the top of the row to the bottom of its supports
+    double start; // the distance from the left wall at the area's left edge
+    double zoom;  // points for each unit of radius
+    double floor; // the y of the shelf, on which the disks stand
 } Lane;
 
 Lane lane_for(const SceneLayout *layout, View view, const Placement *placed, size_t row);

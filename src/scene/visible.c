@@ -6,9 +6,14 @@
 // Screens' worth of outline to draw at most; only a heap of overlapping disks gets there.
 static const double OUTLINE_BUDGET = 40;
 
+// An eye cannot follow more disks, and planning their hops takes cubic time.
 enum { MOST_HOPPING_DISKS = 24 };
-// Of a hop's time. Coming down takes as long, and the disks move sideways in between.
+// The share of a hop's time that rising takes. Coming down takes as long, and the disks move sideways in
+// between.
 static const double RISING_SHARE = 0.25;
+
+// In points. Circles that differ by less look the same, so only the first is drawn.
+static const double SAME_CIRCLE = 0.5;
 
 static int by_id(const void *one, const void *other) {
     const uint32_t a = ((const GlideStart *)one)->id, b = ((const GlideStart *)other)->id;
@@ -54,7 +59,7 @@ static void add_speck(VisibleDisks *visible, double x, double radius) {
 
 static bool repeats_last(const VisibleDisks *visible, ScreenDisk disk) {
     const ScreenDisk *const last = visible->count ? &visible->disks[visible->count - 1] : NULL;
-    return last && fabs(last->centre.x - disk.centre.x) + fabs(last->radius - disk.radius) < 0.5;
+    return last && fabs(last->centre.x - disk.centre.x) + fabs(last->radius - disk.radius) < SAME_CIRCLE;
 }
 
 void visible_gather(VisibleDisks *visible, Lane lane, const Glide *glide) {

@@ -1,9 +1,12 @@
-// The part of a placement that a lane shows. Its size follows the width of the lane, not the number of disks.
+// Picks out the disks that a lane shows, so that a frame's work follows the width of the lane and not the
+// number of disks. Disks of less than a point merge into specks, one for each point of width. After an edit a
+// Glide remembers where each disk was, and moves it smoothly to its new place.
 #ifndef COINSHELF_SCENE_VISIBLE_H
 #define COINSHELF_SCENE_VISIBLE_H
 
 #include "scene/view.h"
 
+// Both are enough for a lane 8192 points wide: a disk takes two points or more, and a speck one.
 enum { MAX_VISIBLE = 4096, MAX_COLUMNS = 8192 };
 
 typedef struct {

@@ -2,8 +2,8 @@
 #include "scene/parts/parts.h"
 #include "scene/text.h"
 
-// In points. STRIP_GAP is the room between a strip and the one above it.
-static const double STRIP_LINE = 2, PLAIN_LINE = 7, STRIP_GAP = 8, CAPTION_ROOM = 104;
+// In points: the thickness of the line under a strip and of a plain bar, and the room between two strips.
+static const double STRIP_LINE = 2, PLAIN_LINE = 7, STRIP_GAP = 8;
 // Finding the disk under the pointer in a plain bar takes a look at every disk.
 enum { MOST_SEARCHED = 20000 };
 
@@ -86,7 +86,7 @@ typedef struct {
 } Captions;
 
 static void draw_captions(Canvas *canvas, const Scene *scene, Rect area, Captions captions) {
-    const bool two_lines = area.height >= 32;
+    const bool two_lines = area.height >= TWO_LINE_BAR;
     const double y = rect_centre(area).y, right = rect_right(area) - 10;
     // A growing disk pushes the wall out of the picture, and the title then lies over its strip.
     const double room = scene->layout.title_room, least_end = scene->layout.frame.x + room - 10;

@@ -4,6 +4,17 @@
 
 #include <string.h>
 
+// These are radii on the screen, in points. A smaller disk has no room for even one letter.
+static const double LEAST_LABELLED_DISK = 8.5;
+// A larger disk has room for its label above the lines that meet at its centre, and then for a second line.
+static const double LEAST_RAISED_LABEL = 22, LEAST_RAISED_TWO_LINES = 50;
+// A label reaches no further than this from the centre, however large its disk.
+static const double LABEL_REACH = 32;
+// A selected or lifted disk is drawn at least this large, so that it can be seen.
+static const double LEAST_MARKED = 4;
+// In points: the height of the tallest speck, and the least height of the handle, which must clear the plank.
+static const double TALLEST_SPECK = 26, LOWEST_HANDLE = 20;
+
 bool is_at_fault(const Drawing *drawing, size_t slot) {
     const CsCheck *const check = drawing_track(drawing)->check;
     return check && check->at_fault && check->at_fault[slot];
@@ -39,29 +50,29 @@ static CsRole role_of(const Drawing *drawing, size_t slot) {
 static Phrase measure_of(const Drawing *drawing, size_t slot) {
     const Placement *const placed = drawing_track(drawing)->placed;
     if (role_of(drawing, slot) == CS_ROLE_COUNT && !drawing->scene->layers[LAYER_SIZES])
-        return phrase("r = %s", phrase_number(placed->radius[slot], 4).text);
+        return phrase("r = %s", phrase_number(placed->radius[slot], GLANCE_DIGITS).text);
     const CsReduction *const reduction =
         role_of(drawing, slot) == CS_ROLE_COUNT ? NULL : drawing->scene->reduction;
     return phrase("size %s", reduction ? cs_reduction_size(reduction, placed->id[slot]).text
-                                       : phrase_number(sqrt(placed->radius[slot]), 4).text);
+                                       : phrase_number(sqrt(placed->radius[slot]), GLANCE_DIGITS).text);
 }
 
 Look disk_look(const Drawing *drawing, ScreenDisk disk) {
     const Theme *const theme = drawing->theme;
     const Colour ink = theme->track[drawing_track(drawing)->style];
-    const double width = cs_clamp(disk.radius / 7, 0.7, 1.5);
+    const double width = rim_width(disk.radius);
     if (is_at_fault(drawing, disk.slot))
         return (Look){faded(theme->fault, 0.2), solid(theme->fault, width * 2.2)};
     const CsRole role = role_of(drawing, disk.slot);
     if (role != CS_ROLE_COUNT) {
         const Colour colour = role_colour(theme, role);
-        return (Look){mixed(theme->paper, colour, role == CS_OUTER_FRAME ? 0.17 : 0.45),
+        return (Look){mixed(theme->paper, colour, role == CS_OUTER_FRAME ? DISK_TINT : 0.45),
                       solid(colour, width)};
     }
     if (drawing_track(drawing)->placed->marks[disk.slot] & CS_HIDDEN)
         return (Look){theme->hidden, solid(theme->hidden_ink, width * 1.5)};
     return (Look){drawing_track(drawing)->style == COINSHELF_GIVEN ? theme->disk
-                                                                   : mixed(theme->paper, ink, 0.17),
+                                                                   : mixed(theme->paper, ink, DISK_TINT),
                   solid(ink, width)};
 }
 
@@ -71,7 +82,8 @@ static void draw_specks(const Drawing *drawing) {
     const VisibleDisks *const visible = drawing->visible;
     const Lane *const lane = &visible->lane;
     const double largest = lane->placed->geometry.largest;
-    const double raised = cs_min(26, lane->area.height / 3) * cs_clamp(1 - largest * lane->zoom, 0, 1);
+    const double raised =
+        cs_min(TALLEST_SPECK, lane->area.height / 3) * cs_clamp(1 - largest * lane->zoom, 0, 1);
     const Colour colour = faded(drawing->theme->track[drawing_track(drawing)->style], 0.8);
     double run_height = 0;
     for (size_t column = 0, run_start = 0; column <= visible->columns; column++) {
@@ -127,15 +139,15 @@ static void draw_label(const Drawing *drawing, ScreenDisk disk, Colour patch) {
     const Font font = {round(cs_clamp(8.5 + disk.radius / 5, 10, 17)), BOLD},
                small = {disk.radius > 34 ? 12 : 11, REGULAR};
     const Label label = drawing_label(drawing, disk.slot);
-    const Phrase name = text_fitted(canvas, font, label.text, 2 * disk.radius * 0.86 - 5);
+    const Phrase name = text_fitted(canvas, font, label.text, 2 * disk.radius * NAME_SHARE - 5);
     const Phrase size = measure_of(drawing, disk.slot);
     bool both = hypot(text_width(canvas, small, size.text) / 2 + 2, 17) < disk.radius - 2 &&
                 hypot(text_width(canvas, font, name.text) / 2, 15) < disk.radius;
     // Contacts meet at the centre, and the triangle has a corner there.
     if ((drawing->scene->layers[LAYER_CONTACTS] || drawing->scene->layers[LAYER_TRIANGLE]) &&
-        disk.radius > 22) {
+        disk.radius > LEAST_RAISED_LABEL) {
         const double rise = disk.radius * 0.5;
-        both = both && disk.radius > 50;
+        both = both && disk.radius > LEAST_RAISED_TWO_LINES;
         disk.centre.y -= rise;
         disk.radius -= rise;
     }
@@ -151,12 +163,12 @@ void draw_labels(const Drawing *drawing) {
     const ScreenDisk *last = NULL;
     for (size_t i = 0; i < visible->count; i++) {
         const ScreenDisk *const disk = &visible->disks[i];
-        if (disk->radius < 8.5 || is_lifted(drawing, disk->slot) ||
+        if (disk->radius < LEAST_LABELLED_DISK || is_lifted(drawing, disk->slot) ||
             !rect_contains(rect_inset(visible->lane.area, 8, 8), disk->centre))
             continue;
         // Only disks that overlap, or glide past each other, come this close.
         if (last && hypot(last->centre.x - disk->centre.x, last->centre.y - disk->centre.y) <
-                        0.9 * (cs_min(last->radius, 32) + cs_min(disk->radius, 32)))
+                        0.9 * (cs_min(last->radius, LABEL_REACH) + cs_min(disk->radius, LABEL_REACH)))
             continue;
         draw_label(drawing, *disk, disk_look(drawing, *disk).fill);
         last = disk;
@@ -165,13 +177,13 @@ void draw_labels(const Drawing *drawing) {
 
 Point scene_handle(const Lane *lane, size_t slot) {
     const double diameter = 2 * lane->placed->radius[slot] * lane->zoom;
-    return (Point){lane_x(lane, lane->placed->x[slot]), lane->floor - cs_max(diameter, 20)};
+    return (Point){lane_x(lane, lane->placed->x[slot]), lane->floor - cs_max(diameter, LOWEST_HANDLE)};
 }
 
 static void draw_selection(const Drawing *drawing, size_t slot) {
     const ScreenDisk disk = screen_disk(drawing->visible, slot);
     const Colour ink = disk_look(drawing, disk).rim.colour;
-    const double radius = cs_max(disk.radius, 4);
+    const double radius = cs_max(disk.radius, LEAST_MARKED);
     if (!drawing->scene->still) {
         canvas_circle(drawing->canvas, disk.centre, radius, NO_COLOUR, solid(faded(ink, 0.22), 9));
         canvas_circle(drawing->canvas, disk.centre, radius, NO_COLOUR, solid(ink, 3));
@@ -206,12 +218,12 @@ void draw_lifted(Canvas *canvas, const Scene *scene) {
     const Lift *const lift = &scene->lift;
     const Lane lane = scene_lane_holding(scene, 0, scene->tracks[0].placed->x[lift->slot]);
     const ScreenDisk landing = lane_disk(&lane, NULL, lift->slot);
-    const ScreenDisk disk = {landing.slot, lift->centre, cs_max(landing.radius, 4)};
+    const ScreenDisk disk = {landing.slot, lift->centre, cs_max(landing.radius, LEAST_MARKED)};
     const Look look = disk_look(&drawing, disk);
     canvas_circle(canvas, landing.centre, disk.radius, NO_COLOUR, (Pen){look.rim.colour, 2, {5, 4}});
     canvas_circle(canvas, (Point){disk.centre.x, disk.centre.y + 2}, disk.radius, NO_COLOUR,
                   solid(faded(scene->theme->shadow, 0.4), 8));
     canvas_circle(canvas, disk.centre, disk.radius, faded(look.fill, 0.7), solid(look.rim.colour, 2.5));
-    if (disk.radius >= 8.5 && scene->layers[LAYER_LABELS])
+    if (disk.radius >= LEAST_LABELLED_DISK && scene->layers[LAYER_LABELS])
         draw_label(&drawing, disk, NO_COLOUR);
 }

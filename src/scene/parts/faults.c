@@ -2,7 +2,12 @@
 #include "scene/parts/parts.h"
 #include "scene/text.h"
 
-static const double HATCH_PITCH = 9, MARK_RADIUS = 9;
+// In points. Wasted room is hatched, unless it is too narrow for a line to show; then it is filled.
+static const double HATCH_PITCH = 9, LEAST_HATCHED = 3;
+// In points. The mark of an overlap holds a "!", and is left out where it would touch the one before.
+static const double MARK_RADIUS = 9, LEAST_MARK_PITCH = 21.6;
+// A disk of a smaller radius, in points, gets no arrow, whose head would cover it.
+static const double LEAST_ARROWED = 4;
 
 Clash scene_clash(const Placement *placed, CsOverlap overlap) {
     const double left = placed->radius[overlap.left], right = placed->radius[overlap.right];
@@ -16,15 +21,16 @@ Clash scene_clash(const Placement *placed, CsOverlap overlap) {
 
 void draw_waste(const Drawing *drawing) {
     const Lane *const lane = &drawing->visible->lane;
-    const CsCheck *const check = drawing->scene->tracks[drawing->track].check;
+    const CsCheck *const check = drawing_track(drawing)->check;
     const double height =
         cs_min(2 * lane->placed->geometry.largest * lane->zoom + 12, lane->floor - lane->area.y);
     for (size_t i = 0; check && i < check->waste_count; i++) {
         const Rect whole = {lane_x(lane, check->waste[i].x), lane->floor - height,
                             cs_max(check->waste[i].width * lane->zoom, 1), height};
         const Rect band = rect_intersection(whole, lane->area);
-        canvas_fill(drawing->canvas, band, faded(drawing->theme->hidden_ink, band.width < 3 ? 0.5 : 0.12));
-        if (band.width < 3)
+        canvas_fill(drawing->canvas, band,
+                    faded(drawing->theme->hidden_ink, band.width < LEAST_HATCHED ? 0.5 : 0.12));
+        if (band.width < LEAST_HATCHED)
             continue;
         canvas_clip(drawing->canvas, band);
         for (int line = 0; line * HATCH_PITCH < band.width + band.height; line++)
@@ -39,7 +45,7 @@ static void name_overlap(const Drawing *drawing, CsOverlap overlap, Point at) {
     const Rect area = drawing->visible->lane.area;
     const Phrase text =
         phrase("%s and %s overlap by %s", drawing_label(drawing, overlap.left).text,
-               drawing_label(drawing, overlap.right).text, phrase_number(overlap.depth, 4).text);
+               drawing_label(drawing, overlap.right).text, phrase_number(overlap.depth, GLANCE_DIGITS).text);
     const Lane *const lane = &drawing->visible->lane;
     const double taller = cs_max(lane->placed->radius[overlap.left], lane->placed->radius[overlap.right]);
     const Point above = {at.x, cs_max(area.y + 24, lane->floor - 2 * taller * lane->zoom - 18)};
@@ -49,7 +55,7 @@ static void name_overlap(const Drawing *drawing, CsOverlap overlap, Point at) {
 
 void draw_overlaps(const Drawing *drawing) {
     const Lane *const lane = &drawing->visible->lane;
-    const CsCheck *const check = drawing->scene->tracks[drawing->track].check;
+    const CsCheck *const check = drawing_track(drawing)->check;
     const Theme *const theme = drawing->theme;
     double last_x = -INFINITY;
     for (size_t i = 0; check && i < check->overlap_count; i++) {
@@ -59,7 +65,7 @@ void draw_overlaps(const Drawing *drawing) {
         const bool named =
             drawing->track == drawing->scene->front &&
             ((drawing->track == 0 && i == drawing->scene->shown_overlap) || check->overlap_count == 1);
-        if (!rect_contains(lane->area, at) || (!named && fabs(at.x - last_x) < 2.4 * MARK_RADIUS))
+        if (!rect_contains(lane->area, at) || (!named && fabs(at.x - last_x) < LEAST_MARK_PITCH))
             continue;
         last_x = at.x;
         canvas_circle(drawing->canvas, at, MARK_RADIUS, theme->fault, solid(theme->paper, 1.5));
@@ -107,7 +113,7 @@ void draw_changes(const Drawing *drawing) {
         if (isnan(was_at[disk.slot])) {
             canvas_circle(drawing->canvas, disk.centre, disk.radius + 5, NO_COLOUR,
                           solid(faded(pen.colour, 0.45), 5));
-        } else if (was_at[disk.slot] != visible->lane.placed->x[disk.slot] && disk.radius >= 4) {
+        } else if (was_at[disk.slot] != visible->lane.placed->x[disk.slot] && disk.radius >= LEAST_ARROWED) {
             const Point from = {lane_x(&visible->lane, was_at[disk.slot]), visible->lane.floor + 4},
                         to = {disk.centre.x, from.y};
             canvas_line(drawing->canvas, from, to, pen);

@@ -2,16 +2,25 @@
 #include "scene/parts/parts.h"
 #include "scene/text.h"
 
+// In points. The overview fits into the header's height.
 static const double OVERVIEW_HEIGHT = 34, OVERVIEW_PADDING = 4;
+// It shares the header with the headline. So it takes at most this share of it and so many points, and is
+// left out of a narrow one.
+static const double OVERVIEW_SHARE = 0.3, WIDEST_OVERVIEW = 280, LEAST_SHARED_HEADER = 420;
+// The hint's arrow rises so many points, and this share of its length, to clear the disks between.
+static const double HINT_RISE = 70, HINT_RISE_SHARE = 0.2;
+// So many straight pieces look like a curve.
+enum { HINT_PIECES = 48 };
 
 Lane scene_overview(const Scene *scene) {
     const Rect header = scene->layout.header;
     const Placement *const placed = scene->tracks[0].placed;
     if (!scene->zoomed || scene->still || scene->step || placed->count == 0 ||
-        header.height < OVERVIEW_HEIGHT + 8 || header.width < 420)
+        header.height < OVERVIEW_HEIGHT + 8 || header.width < LEAST_SHARED_HEADER)
         return (Lane){.placed = placed, .zoom = 1};
     const double zoom =
-        cs_min((cs_min(280, header.width * 0.3) - 2 * OVERVIEW_PADDING) / placement_span(placed),
+        cs_min((cs_min(WIDEST_OVERVIEW, header.width * OVERVIEW_SHARE) - 2 * OVERVIEW_PADDING) /
+                   placement_span(placed),
                (OVERVIEW_HEIGHT - 2 * OVERVIEW_PADDING) / (2 * placed->geometry.largest));
     const double width = ceil(placement_span(placed) * zoom) + 2 * OVERVIEW_PADDING;
     const Rect area = {rect_right(header) - width - 12, rect_bottom(header) - OVERVIEW_HEIGHT - 5, width,
@@ -39,7 +48,8 @@ void draw_tag(Canvas *canvas, Rect area, Point at, const char *text, Colour ink,
     const Phrase fitted = text_fitted(canvas, FONT_STRONG, text, area.width - 24);
     const double half = text_width(canvas, FONT_STRONG, fitted.text) / 2 + 7;
     at = (Point){cs_clamp(at.x, area.x + half + 2, rect_right(area) - half - 2), cs_max(at.y, area.y + 12)};
-    canvas_box(canvas, (Rect){at.x - half, at.y - 10, 2 * half, 20}, 6, fill, solid(ink, 1));
+    canvas_box(canvas, (Rect){at.x - half, at.y - TAG_HEIGHT / 2, 2 * half, TAG_HEIGHT}, 6, fill,
+               solid(ink, 1));
     canvas_text(canvas, at, ALIGN_CENTRE, FONT_STRONG, ink, fitted.text);
 }
 
@@ -159,7 +169,6 @@ static Point seam(const Scene *scene, size_t slot) {
 }
 
 void draw_hint(Canvas *canvas, const Scene *scene) {
-    enum { PIECES = 48 };
     const Move move = scene->hint;
     canvas_clip(canvas, scene->layout.frame);
     if (scene->front != 0 || !move_exists(move))
@@ -168,13 +177,13 @@ void draw_hint(Canvas *canvas, const Scene *scene) {
     const ScreenDisk disk = lane_disk(&lane, scene->glide, move.from);
     const Point from = {disk.centre.x, disk.centre.y - disk.radius},
                 to = seam(scene, move.to + (move.to > move.from));
-    const double top =
-        cs_max(scene->layout.stage.y - 10, cs_min(from.y, to.y) - 70 - fabs(to.x - from.x) / 5);
+    const double top = cs_max(scene->layout.stage.y - 10,
+                              cs_min(from.y, to.y) - HINT_RISE - fabs(to.x - from.x) * HINT_RISE_SHARE);
     const Pen pens[] = {solid(scene->theme->paper, 7), solid(scene->theme->good, 3)};
     for (size_t pen = 0; pen < 2; pen++) {
-        for (int i = 0; i < PIECES; i++)
-            canvas_line(canvas, along_arc(from, to, top, (double)i / PIECES),
-                        along_arc(from, to, top, (i + 1.0) / PIECES), pens[pen]);
+        for (int i = 0; i < HINT_PIECES; i++)
+            canvas_line(canvas, along_arc(from, to, top, (double)i / HINT_PIECES),
+                        along_arc(from, to, top, (i + 1.0) / HINT_PIECES), pens[pen]);
         for (int side = -1; side <= 1; side += 2)
             canvas_line(canvas, to, (Point){to.x + side * 7, to.y - 12}, pens[pen]);
     }

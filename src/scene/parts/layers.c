@@ -3,12 +3,17 @@
 
 // Below this radius, in points, a disk is too small to be explained.
 static const double LEAST_DETAIL = 2.5;
+// Radii in points. A smaller dotted circle is a smudge, though it shows sooner under the pointer.
+static const double LEAST_GAP_DISK = 4, LEAST_HOVERED_GAP_DISK = 2;
+// The radius of a footpoint's dot, in points. It shrinks with its disk until it would not be seen.
+static const double FOOT_DOT = 3.3, WRAPPED_FOOT_DOT = 2.2, LEAST_FOOT_DOT = 1.3;
+// The gaps' disks are not true of disks on their way, so they fade in late in a glide, by this power.
+static const double GAP_FADE_POWER = 6;
 
 void draw_plank(const Drawing *drawing) {
     const Lane *const lane = &drawing->visible->lane;
     const SceneLayout *const layout = &drawing->scene->layout;
-    const double inset =
-        drawing->scene->zoomed || layout_wraps(layout) ? 0 : cs_min(24, lane->area.width * 0.02);
+    const double inset = drawing->scene->zoomed || layout_wraps(layout) ? 0 : narrow_margin(lane->area.width);
     const Rect plank = {lane->area.x + inset, lane->floor, lane->area.width - 2 * inset,
                         layout_wraps(layout) ? 4 : 8};
     canvas_box(drawing->canvas, plank, 2, drawing->theme->plank, NO_PEN);
@@ -68,7 +73,7 @@ static void draw_gap_disk(const Drawing *drawing, size_t slot, double opacity) {
     const Colour ink = faded(drawing->theme->gap_ink, opacity);
     const Point centre = lane_centre(lane, largest.x, largest.radius);
     const double radius = largest.radius * lane->zoom, arm = cs_min(3, radius / 3);
-    if (radius < (hovered ? 2 : 4))
+    if (radius < (hovered ? LEAST_HOVERED_GAP_DISK : LEAST_GAP_DISK))
         return;
     canvas_circle(drawing->canvas, centre, radius, hovered ? faded(ink, 0.2) : NO_COLOUR,
                   (Pen){faded(ink, hovered ? 1 : 0.8), hovered ? 1.8 : 1, {1, 2.6}});
@@ -80,7 +85,7 @@ static void draw_gap_disk(const Drawing *drawing, size_t slot, double opacity) {
 
 void draw_gap_disks(const Drawing *drawing) {
     const VisibleDisks *const visible = drawing->visible;
-    const double opacity = visible->glide ? pow(1 - visible->glide->remaining, 6) : 1;
+    const double opacity = visible->glide ? pow(1 - visible->glide->remaining, GAP_FADE_POWER) : 1;
     size_t next = 0;
     for (size_t i = 0; i < visible->count; i++) {
         const size_t slot = visible->disks[i].slot;
@@ -114,9 +119,10 @@ void draw_footpoints(const Drawing *drawing) {
     const VisibleDisks *const visible = drawing->visible;
     for (size_t i = 0; i < visible->count; i++) {
         const ScreenDisk disk = visible->disks[i];
-        const double radius = cs_min(layout_wraps(&drawing->scene->layout) ? 2.2 : 3.3, disk.radius / 3);
-        if (radius >= 1.3)
+        const double radius =
+            cs_min(layout_wraps(&drawing->scene->layout) ? WRAPPED_FOOT_DOT : FOOT_DOT, disk.radius / 3);
+        if (radius >= LEAST_FOOT_DOT)
             canvas_circle(drawing->canvas, (Point){disk.centre.x, visible->lane.floor}, radius,
-                          drawing->theme->ink, solid(drawing->theme->paper, radius / 3.3));
+                          drawing->theme->ink, solid(drawing->theme->paper, radius / FOOT_DOT));
     }
 }

@@ -4,7 +4,9 @@
 
 // Names on more disks than this would hide the arcs. Places are tried in steps along the top of each.
 enum { MOST_NAMED = 40, STEPS_EACH_WAY = 7 };
-static const double STEP_ANGLE = 0.2;
+static const double STEP_ANGLE = 0.2; // in radians
+// In points. A smaller outline shows no dash, and only a larger one has room for another, this far inside it.
+static const double LEAST_OUTLINED = 3, LEAST_NESTED = 10, NESTING_INSET = 2.2;
 // In points: the least radius of a named arc, and the room round a name that is needed and that is plenty.
 static const double LEAST_NAMED = 12, LEAST_CLEARANCE = 3, AMPLE_CLEARANCE = 18;
 
@@ -46,8 +48,8 @@ void draw_outlines(const Drawing *drawing, bool quiet) {
         const bool marked = !quiet && visible->lane.placed->id[disk.slot] == scene->hovered &&
                             !track->stale && !scene->lift.active;
         // Outlines that coincide are nested, so that both dashes can be read.
-        const double inset = disk.radius > 10 ? 2.2 * outlines_under(drawing, disk) : 0;
-        if (marked || disk.radius >= 3)
+        const double inset = disk.radius > LEAST_NESTED ? NESTING_INSET * outlines_under(drawing, disk) : 0;
+        if (marked || disk.radius >= LEAST_OUTLINED)
             canvas_circle(
                 drawing->canvas, disk.centre, disk.radius - inset, NO_COLOUR,
                 marked || is_at_fault(drawing, disk.slot) ? track_pen(drawing->theme, track->style, 3) : pen);

@@ -4,8 +4,11 @@
 
 #include <string.h>
 
+// A gap should hold three numbers. One with more than this shows only their sum.
 enum { MOST_NUMBERS = 9 };
-static const double NUMBER_DEPTH = 19, DIGIT_WIDTH = 8.5;
+// In points: how far under the shelf the numbers and their sum stand, and the width of a digit of
+// FONT_STRONG.
+static const double NUMBER_DEPTH = 19, SUM_DEPTH = 44, DIGIT_WIDTH = 8.5;
 
 static void draw_group(const Drawing *drawing, const CsGroup *group) {
     const Lane *const lane = &drawing->visible->lane;
@@ -22,8 +25,9 @@ static void draw_group(const Drawing *drawing, const CsGroup *group) {
     if (text_width(drawing->canvas, FONT_STRONG, text.text) + 20 > right - left)
         text = phrase("%llu%s", (unsigned long long)group->sum, over ? " !" : "");
     if (text_width(drawing->canvas, FONT_STRONG, text.text) + 18 <= right - left)
-        draw_tag(drawing->canvas, drawing->scene->layout.frame, (Point){(left + right) / 2, lane->floor + 44},
-                 text.text, ink, over ? theme->fault_wash : theme->panel);
+        draw_tag(drawing->canvas, drawing->scene->layout.frame,
+                 (Point){(left + right) / 2, lane->floor + SUM_DEPTH}, text.text, ink,
+                 over ? theme->fault_wash : theme->panel);
 }
 
 // A gap's numbers stand under their disks, or are spread out where they would collide. If that takes more

@@ -1,9 +1,23 @@
-// The parts that scene_draw puts together.
+// The parts that scene_draw puts together, listed by the file that draws them. Each adds shapes to the canvas
+// and changes nothing else. A part that takes a Drawing is called for each row, and one that takes the Scene
+// once.
+//
+// In these files, a number that decides what is shown has a name. One that stands in a call to the canvas is
+// a pen's width, a corner or an offset in points, or an opacity, and was chosen by eye.
 #ifndef COINSHELF_SCENE_PARTS_H
 #define COINSHELF_SCENE_PARTS_H
 
-#include "scene/scene.h"
+#include "scene/digits.h"
+#include "scene/parts/queries.h"
 
+// Every tag has its text in FONT_STRONG, in a box of this height, in points.
+static const double TAG_HEIGHT = 20;
+// The share of a disk's width that its name may take, which keeps the letters off the rim.
+static const double NAME_SHARE = 0.86;
+// The share of a track's colour in the fill of its disks, which is pale enough for names to be read on it.
+static const double DISK_TINT = 0.17;
+
+// One track as one row shows it. `visible` is NULL for a part that does not go through the disks.
 typedef struct {
     Canvas *canvas;
     const Scene *scene;
@@ -12,6 +26,7 @@ typedef struct {
     size_t track;
 } Drawing;
 
+// How one disk is painted.
 typedef struct {
     Colour fill;
     Pen rim;
@@ -19,6 +34,11 @@ typedef struct {
 
 static inline const Track *drawing_track(const Drawing *drawing) {
     return &drawing->scene->tracks[drawing->track];
+}
+
+// In points. It grows with the disk, so that a small disk is not all rim.
+static inline double rim_width(double radius) {
+    return cs_clamp(radius / 7, 0.7, 1.5);
 }
 
 // layers.c
@@ -30,7 +50,7 @@ void draw_footpoints(const Drawing *drawing);
 
 // supports.c
 void draw_supports(const Drawing *drawing);
-// In place of those, while they slide; and their caption.
+// The caption of the supports, and the supports themselves once they have left their disks for the wall.
 void draw_slid_supports(Canvas *canvas, const Scene *scene);
 
 // outlines.c
@@ -44,7 +64,7 @@ void draw_labels(const Drawing *drawing);
 void draw_pointing(const Drawing *drawing);
 void draw_lifted(Canvas *canvas, const Scene *scene);
 
-// These three do not look at what is visible.
+// These three also work when drawing->visible is NULL.
 bool is_at_fault(const Drawing *drawing, size_t slot);
 Look disk_look(const Drawing *drawing, ScreenDisk disk);
 Label drawing_label(const Drawing *drawing, size_t slot);

@@ -9,26 +9,31 @@ const char *const greedy_rules[GREEDY_RULES] = {
 
 // In points, from the edge of the queue's area to its first disk.
 static const double QUEUE_INDENT = 60;
+// In points. The tags of the places stand this far under the shelf, and far enough apart for the longest.
+static const double TAG_DEPTH = 40, TAG_PITCH = 150;
+// In points. A wider card has room for its rule in larger type.
+static const double WIDE_CARD = 260;
 
 // In one row the tags are spread out, so that they keep clear of each other.
 static void draw_candidate(const Drawing *drawing, coinshelf_disk disk, Colour ink, const char *text,
                            double tag_x) {
     const Lane lane = scene_lane_holding(drawing->scene, 0, disk.x);
     const Point centre = lane_centre(&lane, disk.x, disk.radius);
-    const Point tag = {drawing->scene->view.rows > 1 ? centre.x : tag_x, lane.floor + 40};
+    const Point tag = {drawing->scene->view.rows > 1 ? centre.x : tag_x, lane.floor + TAG_DEPTH};
     canvas_circle(drawing->canvas, centre, disk.radius * lane.zoom, NO_COLOUR, (Pen){ink, 2, {5, 4}});
-    canvas_line(drawing->canvas, (Point){centre.x, lane.floor}, (Point){tag.x, tag.y - 10}, solid(ink, 1));
+    canvas_line(drawing->canvas, (Point){centre.x, lane.floor}, (Point){tag.x, tag.y - TAG_HEIGHT / 2},
+                solid(ink, 1));
     draw_tag(drawing->canvas, drawing->scene->layout.frame, tag, text, ink, drawing->theme->panel);
 }
 
-// Those that this step used are picked out.
+// The rules that this step used are picked out.
 static void draw_rules(const Drawing *drawing, const StepPicture *step) {
     const bool used[] = {step->rule == COINSHELF_RULE_GAP, step->rule > COINSHELF_RULE_GAP,
                          step->rule == COINSHELF_RULE_FREE_END, step->rule > COINSHELF_RULE_FREE_END};
     const Theme *const theme = drawing->theme;
     const Rect area = rect_inset(drawing->scene->rules_area, 16, 0);
     const double pitch = area.width / GREEDY_RULES;
-    const Font font = pitch > 260 ? (Font){15, REGULAR} : FONT_SMALL;
+    const Font font = pitch > WIDE_CARD ? (Font){15, REGULAR} : FONT_SMALL;
     for (size_t i = 0; i < GREEDY_RULES && area.height > 0; i++) {
         const bool lit = used[i] && !step->asking;
         const Rect card =
@@ -92,7 +97,8 @@ void draw_step_heading(Canvas *canvas, const Scene *scene) {
     canvas_clip(canvas, area);
     canvas_fill(canvas, area, scene->theme->paper);
     draw_rules(&drawing, scene->step);
-    if (scene->queue_area.height > 0)
+    // Until the first step arrives, it is not known which disks wait.
+    if (scene->queue_area.height > 0 && scene->step->radius)
         draw_queue(&drawing, scene->step);
 }
 
@@ -116,7 +122,7 @@ bool move_arriving_disk(const Scene *scene, VisibleDisks *visible) {
 static Phrase end_tag(const StepPicture *step, size_t side) {
     Phrase text = phrase("%s end", side ? "right" : "left");
     if (step->of_greedy)
-        phrase_append(&text, ": +%s", phrase_number(step->growth[side], 4).text);
+        phrase_append(&text, ": +%s", phrase_number(step->growth[side], GLANCE_DIGITS).text);
     return text;
 }
 
@@ -124,11 +130,10 @@ void draw_step(Canvas *canvas, const Scene *scene) {
     const Drawing *const drawing = &(Drawing){canvas, scene, scene->theme, NULL, 0};
     const StepPicture *const step = scene->step;
     const Lane first_row = scene_lane(scene, 0, 0), *const lane = &first_row;
-    const double pitch = 150;
     double left = -INFINITY, right = INFINITY;
     if (step->ends[0].radius > 0) {
         const double middle = (lane_x(lane, step->ends[0].x) + lane_x(lane, step->ends[1].x)) / 2;
-        const double half = cs_max(middle - lane_x(lane, step->ends[0].x), pitch);
+        const double half = cs_max(middle - lane_x(lane, step->ends[0].x), TAG_PITCH);
         left = middle - half;
         right = middle + half;
         for (size_t side = 0; side < 2; side++)
@@ -137,6 +142,6 @@ void draw_step(Canvas *canvas, const Scene *scene) {
     }
     if (step->gap.radius > 0)
         draw_candidate(drawing, step->gap, drawing->theme->good,
-                       phrase("roomiest gap: %s", phrase_number(step->gap.radius, 4).text).text,
-                       cs_clamp(lane_x(lane, step->gap.x), left + pitch, right - pitch));
+                       phrase("roomiest gap: %s", phrase_number(step->gap.radius, GLANCE_DIGITS).text).text,
+                       cs_clamp(lane_x(lane, step->gap.x), left + TAG_PITCH, right - TAG_PITCH));
 }

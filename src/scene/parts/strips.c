@@ -2,7 +2,7 @@
 #include "scene/parts/parts.h"
 #include "scene/text.h"
 
-// A radius, in points.
+// A disk of a smaller radius, in points, has no room for a letter of the smallest font.
 static const double LEAST_LABELLED = 6;
 
 // The name stands in the middle of what the slice shows of the disk.
@@ -13,7 +13,7 @@ static void label_slice(Canvas *canvas, const Scene *scene, const Lane *lane, Sc
     const double height = cs_min(disk.radius, lane->area.height / 2);
     const double chord = 2 * sqrt(height * (2 * disk.radius - height));
     text_within(canvas, (Point){disk.centre.x, lane->floor - height}, ALIGN_CENTRE, font, scene->theme->ink,
-                label.text, chord * 0.86 - 1);
+                label.text, chord * NAME_SHARE - 1);
 }
 
 void draw_strip(const Drawing *drawing) {
@@ -33,8 +33,8 @@ void draw_chain_strip(Canvas *canvas, const Scene *scene, const Lane *lane) {
     for (size_t slot = 0; slot < lane->placed->count; slot++) {
         const uint32_t id = lane->placed->id[slot];
         const ScreenDisk disk = lane_disk(lane, NULL, slot);
-        canvas_circle(canvas, disk.centre, disk.radius, mixed(theme->paper, theme->support, 0.17),
-                      solid(theme->support, id == scene->hovered ? 3 : cs_clamp(disk.radius / 7, 0.7, 1.5)));
+        canvas_circle(canvas, disk.centre, disk.radius, mixed(theme->paper, theme->support, DISK_TINT),
+                      solid(theme->support, id == scene->hovered ? 3 : rim_width(disk.radius)));
         label_slice(canvas, scene, lane, disk, labels_get(scene->labels, id));
     }
     canvas_clip(canvas, scene->layout.frame);

@@ -73,7 +73,7 @@ static void measure_line(Canvas *canvas, const Scene *scene, SupportSum sum, dou
         x + text_width(canvas, FONT_HEADING, text.text) > rect_right(scene->layout.frame))
         text = total;
     draw_caption(canvas, scene, (Font){11, REGULAR},
-                 phrase("unit r = %s", phrase_number(sum.unit, 4).text).text, y);
+                 phrase("unit r = %s", phrase_number(sum.unit, GLANCE_DIGITS).text).text, y);
     canvas_fill(canvas, (Rect){x - 3, y - 6.5, text_width(canvas, FONT_HEADING, text.text) + 6, 13},
                 scene->theme->paper);
     canvas_text(canvas, (Point){x, y}, ALIGN_LEFT, FONT_HEADING, scene->theme->bound_ink, text.text);

@@ -3,10 +3,19 @@
 #include "scene/parts/parts.h"
 #include "scene/text.h"
 
+// The search for two disks that touch is made in every frame, so it gives up after this many.
+enum { MOST_TRIED_FOR_PAIR = 64 };
+// In points. In a smaller triangle the tags of the sides would cover each other.
+static const double LEAST_TAGGED_BASE = 70, LEAST_TAGGED_HEIGHT = 24;
+// In points, from the shelf down to a line of lengths. The deeper one clears the supports.
+static const double LENGTH_DEPTH = 24, DEEP_LENGTH_DEPTH = 32;
+// Disks that are this share of the span apart still touch, as rounding can part them so far.
+static const double TOUCHING_SHARE = 1e-9;
+
 // The slots of the selected disk and one that it touches, or else of the first two that touch.
 static bool touching_pair(const Placement *placed, size_t selected, size_t *left, size_t *right) {
     const size_t start = selected < placed->count ? selected : 0;
-    for (size_t step = 0; step < cs_fewer(placed->count, 64); step++) {
+    for (size_t step = 0; step < cs_fewer(placed->count, MOST_TRIED_FOR_PAIR); step++) {
         const size_t slot = (start + step) % placed->count;
         const bool after = placed->marks[slot] & CS_TOUCHES_AFTER && placed->links[slot].after != CS_NONE;
         if (after || (placed->marks[slot] & CS_TOUCHES_BEFORE && placed->links[slot].before != CS_NONE)) {
@@ -20,7 +29,7 @@ static bool touching_pair(const Placement *placed, size_t selected, size_t *left
 
 static void tag_side(const Drawing *drawing, Point at, const char *formula, double value) {
     draw_tag(drawing->canvas, drawing->visible->lane.area, at,
-             phrase("%s = %s", formula, phrase_number(value, 4).text).text, drawing->theme->ink,
+             phrase("%s = %s", formula, phrase_number(value, GLANCE_DIGITS).text).text, drawing->theme->ink,
              drawing->theme->panel);
 }
 
@@ -44,12 +53,12 @@ void draw_triangle(const Drawing *drawing) {
     const double middle = (large.x + small.x) / 2, height = corner.y - large.y;
     const Rect area = drawing->visible->lane.area;
     const bool sizes = drawing->scene->layers[LAYER_SIZES];
-    if (fabs(small.x - large.x) < 70 || middle < area.x || middle >= rect_right(area))
+    if (fabs(small.x - large.x) < LEAST_TAGGED_BASE || middle < area.x || middle >= rect_right(area))
         return;
     tag_side(drawing, (Point){middle + inwards * 34, corner.y - height / 2 - 24}, sizes ? "a² + b²" : "R + r",
              big + little);
     tag_side(drawing, (Point){middle, corner.y + 17}, sizes ? "2ab" : "2√(rR)", cs_reach(big, little));
-    if (height < 24)
+    if (height < LEAST_TAGGED_HEIGHT)
         return;
     canvas_box(drawing->canvas, (Rect){corner.x - (inwards < 0 ? 11 : 0), corner.y - 11, 11, 11}, 0,
                NO_COLOUR, solid(ink, 1.4));
@@ -58,7 +67,7 @@ void draw_triangle(const Drawing *drawing) {
 }
 
 static bool reaches(const Placement *placed, double x, double limit) {
-    return x >= limit - 1e-9 * placement_span(placed);
+    return x >= limit - TOUCHING_SHARE * placement_span(placed);
 }
 
 Chain chain_of(const Placement *placed) {
@@ -88,7 +97,8 @@ static double chain_mark(const Placement *placed, const Chain *chain, size_t ind
 }
 
 static Phrase joint_length(const Placement *placed, const Chain *chain, size_t joint) {
-    return phrase_number(chain_mark(placed, chain, joint + 1) - chain_mark(placed, chain, joint), 4);
+    return phrase_number(chain_mark(placed, chain, joint + 1) - chain_mark(placed, chain, joint),
+                         GLANCE_DIGITS);
 }
 
 Phrase chain_sum(const Placement *placed) {
@@ -119,7 +129,7 @@ static void draw_length(const Drawing *drawing, double from, double to, double y
 }
 
 static Phrase size_text(double radius) {
-    return phrase_number(sqrt(radius), 4);
+    return phrase_number(sqrt(radius), GLANCE_DIGITS);
 }
 
 // The lengths stand under the shelf, where a drag has its plot and a step its tags. They are not true of
@@ -134,7 +144,7 @@ void draw_joints(Canvas *canvas, const Scene *scene) {
     const Lane lane = scene_lane(scene, scene->front, 0);
     const Placement *const placed = lane.placed;
     const Chain chain = chain_of(placed);
-    const double y = lane.floor + (scene->layers[LAYER_SUPPORTS] ? 32 : 24);
+    const double y = lane.floor + (scene->layers[LAYER_SUPPORTS] ? DEEP_LENGTH_DEPTH : LENGTH_DEPTH);
     for (size_t i = 0; i <= chain.count && chain.count > 0 && has_room_for_lengths(scene); i++) {
         const Phrase before = size_text(placed->radius[chain.slot[i ? i - 1 : 0]]);
         const Phrase working =
@@ -160,7 +170,8 @@ void draw_rolled(Canvas *canvas, const Scene *scene) {
         if (i + 1 == placed->count || placed->radius[i] == placed->geometry.largest)
             slot = i;
     const double unit = scene->supports.drawn.unit, reach = cs_reach(placed->radius[slot], unit);
-    const double foot = lane_x(&lane, placed->x[slot]), radius = unit * lane.zoom, y = lane.floor + 32;
+    const double foot = lane_x(&lane, placed->x[slot]), radius = unit * lane.zoom,
+                 y = lane.floor + DEEP_LENGTH_DEPTH;
     const Pen pen = {scene->theme->bound_ink, 1.8, {5, 4}};
     if (placed->radius[slot] < unit)
         return;
@@ -172,16 +183,17 @@ void draw_rolled(Canvas *canvas, const Scene *scene) {
     }
     const Point right = {foot + reach * lane.zoom, lane.floor - radius};
     canvas_line(canvas, right, (Point){right.x, y}, solid(pen.colour, 1));
-    draw_length(&drawing, right.x - radius, right.x, right.y, "t²", phrase_number(unit, 4).text);
-    draw_length(&drawing, foot, right.x, y, "2st", phrase_number(reach, 4).text);
+    draw_length(&drawing, right.x - radius, right.x, right.y, "t²", phrase_number(unit, GLANCE_DIGITS).text);
+    draw_length(&drawing, foot, right.x, y, "2st", phrase_number(reach, GLANCE_DIGITS).text);
     draw_length(&drawing, foot - reach * lane.zoom + radius, foot, y, "2st − t²",
-                phrase_number(reach - unit, 4).text);
+                phrase_number(reach - unit, GLANCE_DIGITS).text);
 }
 
 Rect scene_plot_area(const Scene *scene) {
-    static const double MOST_HEIGHT = 300, KEY_HEIGHT = 56;
+    // In points. A taller plot would outweigh the shelf, and the key has three lines at most.
+    static const double TALLEST_PLOT = 300, KEY_HEIGHT = 56;
     const Rect area = rect_inset(scene->plot_area, 20, 16);
-    const double height = cs_min(MOST_HEIGHT, area.height - KEY_HEIGHT);
+    const double height = cs_min(TALLEST_PLOT, area.height - KEY_HEIGHT);
     return scene->plot.name ? (Rect){area.x, rect_bottom(area) - KEY_HEIGHT - height, area.width, height}
                             : (Rect){0};
 }

@@ -2,8 +2,10 @@
 #include "scene/parts/parts.h"
 #include "scene/text.h"
 
-static const double NAME_HEIGHT = 13;
-// Clear of the button that a pinned result has in a narrow window.
+// In points: the size of the tag that names a wall. A longer name is shortened.
+static const double NAME_HEIGHT = 13, LONGEST_WALL_NAME = 110;
+// In points from the top of the stage, which is clear of the button that a pinned result has in a narrow
+// window.
 static const double NAME_DROP = 30;
 
 static bool has_wall(const Scene *scene, size_t index) {
@@ -24,7 +26,8 @@ static double last_floor(const Scene *scene) {
 static double wall_foot(const Scene *scene, const Lane *lane, size_t track) {
     if (bars_line_up(scene) && (track == 0 || track == scene->front || !scene->layout.strips))
         return track == 0 ? last_floor(scene) : bar_floor(scene, track) + 2;
-    return rect_bottom(lane->area) - layout_foot(&scene->layout) + (layout_wraps(&scene->layout) ? 15 : 8);
+    return rect_bottom(lane->area) - layout_foot(&scene->layout) +
+           (layout_wraps(&scene->layout) ? WRAPPED_FOOT : 8);
 }
 
 static void draw_wall(Canvas *canvas, const Scene *scene, const Lane *lane, double x, size_t track, Pen pen) {
@@ -46,8 +49,9 @@ static void draw_walls_of_bars(Canvas *canvas, const Scene *scene) {
 static void name_your_wall(Canvas *canvas, const Scene *scene) {
     const Track *const yours = &scene->tracks[0];
     const double span = placement_span(yours->placed), x = bar_x(scene, span);
-    const Phrase text = phrase("%s %s", text_fitted(canvas, FONT_HEADING, yours->title, 110).text,
-                               rounded_text(span, scene->digits).text);
+    const Phrase text =
+        phrase("%s %s", text_fitted(canvas, FONT_HEADING, yours->title, LONGEST_WALL_NAME).text,
+               rounded_text(span, scene->digits).text);
     const double width = text_width(canvas, FONT_HEADING, text.text) + 8;
     const bool after = x + width + 2 <= rect_right(scene->layout.frame);
     const Rect tag = {after ? x + 1 : x - 1 - width, scene->layout.stage.y + NAME_DROP, width, NAME_HEIGHT};
@@ -63,7 +67,7 @@ static void name_walls(Canvas *canvas, const Scene *scene) {
     for (size_t i = 0; i < scene->track_count; i++) {
         const Track *const track = &scene->tracks[i];
         const Lane lane = scene_lane_holding(scene, i, track->placed->geometry.right);
-        const Phrase name = text_fitted(canvas, FONT_HEADING, track->title, 110);
+        const Phrase name = text_fitted(canvas, FONT_HEADING, track->title, LONGEST_WALL_NAME);
         const double x = lane_x(&lane, track->placed->geometry.right),
                      width = text_width(canvas, FONT_HEADING, name.text) + 8;
         bool wanted = has_wall(scene, i) && x >= lane.area.x && x <= rect_right(lane.area);

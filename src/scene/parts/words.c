@@ -5,16 +5,22 @@
 #define FONT_CAPTION ((Font){16, REGULAR})
 #define FONT_HEADLINE ((Font){21, BOLD})
 #define FONT_MEANING ((Font){14, REGULAR})
-static const double CAPTION_PADDING = 10, STRIPE_WIDTH = 6, LEAST_HEADLINE = 600;
+// In points: the room round a caption, and the width of a verdict's stripe beside it.
+static const double CAPTION_PADDING = 10, STRIPE_WIDTH = 6;
+// In points. A headline needs about this width, and a narrower caption than the second usually takes three
+// lines.
+static const double LEAST_HEADLINE = 600, NARROW_CAPTION = 800;
+// In points: the room for the button that takes a result, and the least width of a header that has it.
+static const double BUTTON_ROOM = 116, LEAST_BUTTONED_HEADER = 760;
 
 static Rect caption_inside(Rect area) {
-    return rect_inset(area, cs_min(50, area.width * 0.05) + 10, CAPTION_PADDING);
+    return rect_inset(area, wide_margin(area.width) + 10, CAPTION_PADDING);
 }
 
 double scene_caption_height(Canvas *canvas, const char *caption, double width, bool roomy) {
     const double text =
         paragraph_size(canvas, FONT_CAPTION, caption, caption_inside((Rect){.width = width}).width).y;
-    return *caption ? cs_max(text, roomy ? (width < 800 ? 3 : 2) * line_height(FONT_CAPTION) : 0) +
+    return *caption ? cs_max(text, roomy ? (width < NARROW_CAPTION ? 3 : 2) * line_height(FONT_CAPTION) : 0) +
                           2 * CAPTION_PADDING
                     : 0;
 }
@@ -48,7 +54,7 @@ static void draw_caption(Canvas *canvas, const Scene *scene) {
 static double headline_start(const Scene *scene) {
     const Rect header = scene->layout.header;
     if (layout_wraps(&scene->layout) || scene->step)
-        return header.x + cs_min(24, header.width * 0.02) + (scene->step ? 36 : 0);
+        return header.x + narrow_margin(header.width) + (scene->step ? 36 : 0);
     return cs_min(bar_x(scene, 0), cs_max(header.x + 16, rect_right(header) - LEAST_HEADLINE));
 }
 
@@ -58,7 +64,9 @@ static void draw_headline(Canvas *canvas, const Scene *scene) {
     const Track *const track = &scene->tracks[scene->front];
     // A result in front is offered by a button at the right end.
     const double button_room =
-        scene->front != 0 && !scene->still && !scene->zoomed && header.width >= 760 ? 116 : 0;
+        scene->front != 0 && !scene->still && !scene->zoomed && header.width >= LEAST_BUTTONED_HEADER
+            ? BUTTON_ROOM
+            : 0;
     const double end = rect_right(header) - 16 - scene_overview(scene).area.width - button_room;
     Point at = {headline_start(scene), header.y + header.height * 0.55};
     if (!scene->layers[LAYER_SPAN] || track->placed->count == 0)

@@ -1,9 +1,12 @@
 // The lines under the plot, which give its marks as numbers.
+#include "scene/digits.h"
 #include "scene/plot/marks.h"
 #include "scene/plot/plot.h"
 #include "scene/text.h"
 
-enum { MOST_LISTED = 5, LISTED_DIGITS = 4 };
+// More marks than this would not fit a line of the key.
+enum { MOST_LISTED = 5 };
+// In points, before the words of each line.
 static const double SIGN_WIDTH = 17;
 
 // The few marks that lie nearest to the disk's radius; empty if the curve has none.
@@ -17,7 +20,7 @@ static Phrase list_marks(const CsCurve *curve, double radius) {
         first++;
     Phrase list = {""};
     for (size_t i = first; i < cs_fewer(count, first + MOST_LISTED); i++)
-        phrase_append(&list, "%s%s", i > first ? ", " : "", phrase_number(marks[i], LISTED_DIGITS).text);
+        phrase_append(&list, "%s%s", i > first ? ", " : "", phrase_number(marks[i], GLANCE_DIGITS).text);
     if (count > MOST_LISTED)
         phrase_append(&list, " and %zu more", count - MOST_LISTED);
     return list;
@@ -45,7 +48,7 @@ static void add_marks(Canvas *canvas, const Theme *theme, const Plot *plot, Rect
     const double room = plot->curves->hides_up_to;
     if (room > 0) {
         const Phrase text =
-            phrase("%s hides up to %s in your order", plot->name, phrase_number(room, LISTED_DIGITS).text);
+            phrase("%s hides up to %s in your order", plot->name, phrase_number(room, GLANCE_DIGITS).text);
         const Point sign = add_line(canvas, area, ink, text.text);
         mark_hiding(canvas, theme, (Rect){sign.x - 5, sign.y - 5, 10, 10});
     }

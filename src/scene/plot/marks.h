@@ -1,4 +1,5 @@
-// The signs that the plot and its key share.
+// The signs on the plot: where the disk hides, where a curve jumps, and where another order becomes the best.
+// The plot and its key both draw them from here, so that they look alike.
 #ifndef COINSHELF_SCENE_PLOT_MARKS_H
 #define COINSHELF_SCENE_PLOT_MARKS_H
 

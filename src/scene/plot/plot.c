@@ -1,15 +1,19 @@
 #include "scene/plot/plot.h"
 
+#include "scene/digits.h"
 #include "scene/plot/marks.h"
 #include "scene/text.h"
 
 #define FONT_AXIS ((Font){11, REGULAR})
 
-// In points.
-static const double NAMES_HEIGHT = 22, SPANS_WIDTH = 32, RADII_HEIGHT = 18, TICK_SPACING = 48, MARK_REACH = 3;
-// Of the curves' height, left free above and below them.
-static const double HEADROOM = 0.06;
-enum { DRAGGED_DIGITS = 3, RADIUS_DIGITS = 4, TIP_DIGITS = 7, TICK_DIGITS = 10 };
+// In points: the room for the curves' names above, and for the numbers of the two axes.
+static const double NAMES_HEIGHT = 22, SPANS_WIDTH = 32, RADII_HEIGHT = 18;
+// In points: ticks stand far enough apart for their numbers, and the pointer finds a mark from this near.
+static const double TICK_SPACING = 48, MARK_REACH = 3;
+// The share of the curves' height that is left free above and below them.
+static const double FREE_SHARE = 0.06;
+// A drag gives a round radius, a tip says more than the plot, and a tick, being round already, loses nothing.
+enum { DRAGGED_DIGITS = 3, TIP_DIGITS = 7, TICK_DIGITS = 10 };
 
 // The rectangle of the curves, and what its edges stand for.
 typedef struct {
@@ -38,7 +42,7 @@ static Axes axes_of(const Plot *plot, Rect area) {
         }
     }
     // Level curves have no height to scale by, and rounding must not be blown up into one.
-    const double margin = cs_max(HEADROOM * (highest - lowest), 1e-5 * highest);
+    const double margin = cs_max(FREE_SHARE * (highest - lowest), 1e-5 * highest);
     const Rect field = {area.x + SPANS_WIDTH, area.y + NAMES_HEIGHT, cs_max(1, area.width - SPANS_WIDTH),
                         cs_max(1, area.height - NAMES_HEIGHT - RADII_HEIGHT)};
     return (Axes){field, plot->most, lowest - margin, highest + margin};
@@ -93,7 +97,7 @@ static Rect label_place(const Canvas *canvas, const Axes *axes, double radius, F
 // The disk's own radius has the right of way.
 static void draw_radii(Canvas *canvas, const Theme *theme, const Axes *axes, double own) {
     const Rect field = axes->field;
-    const Phrase own_text = phrase_number(own, RADIUS_DIGITS);
+    const Phrase own_text = phrase_number(own, GLANCE_DIGITS);
     const Rect own_place = label_place(canvas, axes, own, FONT_HEADING, own_text.text);
     canvas_fill(canvas, (Rect){field.x, rect_bottom(field), field.width, 1}, theme->faint_ink);
     canvas_text(canvas, rect_centre(own_place), ALIGN_CENTRE, FONT_HEADING, theme->ink, own_text.text);

@@ -1,4 +1,6 @@
-// The plot of the span against one disk's radius. It is drawn from plain data, so it can stand anywhere.
+// The plot that shows how each algorithm's span would change with one disk's radius. `core/curves.h` works
+// out the curves; this draws them with axes and a key, and maps the pointer back to a radius. It takes plain
+// data and a rectangle, so it can stand in the panel, beside the shelf or in a figure.
 #ifndef COINSHELF_SCENE_PLOT_PLOT_H
 #define COINSHELF_SCENE_PLOT_PLOT_H
 
