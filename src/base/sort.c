@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { DIGIT_BITS = 11, DIGITS = 3, BUCKETS = 1 << DIGIT_BITS, SHORT_RUN = 48 };
+enum { DIGIT_BITS = 11, RADIX_DIGITS = 3, BUCKETS = 1 << DIGIT_BITS, SHORT_RUN = 48 };
 
 // Enough items for a value to arrive from memory before its turn.
 enum { FETCHED_AHEAD = 24 };
@@ -38,11 +38,11 @@ static size_t digit_of(uint64_t item, unsigned digit) {
 
 // Sorts `from` by its high halves. The number of passes is odd, so the result is in `to`.
 static void radix_passes(uint64_t *from, uint64_t *to, size_t count) {
-    uint32_t starts[DIGITS][BUCKETS] = {{0}};
+    uint32_t starts[RADIX_DIGITS][BUCKETS] = {{0}};
     for (size_t i = 0; i < count; i++)
-        for (unsigned digit = 0; digit < DIGITS; digit++)
+        for (unsigned digit = 0; digit < RADIX_DIGITS; digit++)
             starts[digit][digit_of(from[i], digit)]++;
-    for (unsigned digit = 0; digit < DIGITS; digit++) {
+    for (unsigned digit = 0; digit < RADIX_DIGITS; digit++) {
         uint32_t total = 0;
         for (size_t bucket = 0; bucket < BUCKETS; bucket++) {
             const uint32_t size = starts[digit][bucket];

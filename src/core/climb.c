@@ -15,7 +15,7 @@ static const double widest_fresh_ratio = 30;
 static const double group_width = 0.05;
 
 // A group moves twice as often as the others.
-typedef enum { MOVE_ONE, MOVE_GROUP, MOVE_COPY, MOVE_FRESH, MOVE_GROUP_AGAIN, MOVE_COUNT } Move;
+typedef enum { MOVE_ONE, MOVE_GROUP, MOVE_COPY, MOVE_FRESH, MOVE_GROUP_AGAIN, MOVE_COUNT } Mutation;
 
 void cs_climb_init(CsClimb *climb, CsClimbLimits limits, uint64_t seed) {
     *climb = (CsClimb){.limits = limits, .random = {seed}};
@@ -40,7 +40,7 @@ static double scaled_radius(CsClimb *climb, double radius) {
 
 static void vary(CsClimb *climb, double *radius) {
     const size_t count = climb->limits.count, slot = cs_random_below(&climb->random, count);
-    const Move move = (Move)cs_random_below(&climb->random, MOVE_COUNT);
+    const Mutation move = (Mutation)cs_random_below(&climb->random, MOVE_COUNT);
     const double before = radius[slot];
     radius[slot] = move == MOVE_COPY    ? radius[cs_random_below(&climb->random, count)]
                    : move == MOVE_FRESH ? fresh_radius(climb)

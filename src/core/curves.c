@@ -24,7 +24,7 @@ static const double TIE_WIDTH = 1e-5;
 typedef struct {
     double radius, span;
     uint64_t order_hash;
-} Reading;
+} CurveSample;
 
 // The best order at one radius.
 typedef struct {
@@ -88,10 +88,10 @@ static void add_point(CsCurve *curve, double radius, double span, CsCurveEvent e
     curve->points[curve->count++] = (CsCurvePoint){radius, span, event};
 }
 
-static Reading read_at(Tracer *tracer, coinshelf_algorithm algorithm, double radius) {
+static CurveSample read_at(Tracer *tracer, coinshelf_algorithm algorithm, double radius) {
     static const uint64_t FNV_PRIME = 0x100000001B3;
     CsSolution solution;
-    Reading reading = {.radius = radius};
+    CurveSample reading = {.radius = radius};
     if (solve_at(tracer, algorithm, radius, &solution)) {
         reading.span = solution.span;
         for (size_t i = 0; i < tracer->question->count; i++)
@@ -103,7 +103,7 @@ static Reading read_at(Tracer *tracer, coinshelf_algorithm algorithm, double rad
 
 // The span of one order is continuous, so a jump needs a change of order. Returns false if the curve has no
 // room for all that lie between the two readings.
-static bool add_jumps(Tracer *tracer, coinshelf_algorithm algorithm, Reading from, Reading to,
+static bool add_jumps(Tracer *tracer, coinshelf_algorithm algorithm, CurveSample from, CurveSample to,
                       double least_jump) {
     CsCurve *const curve = &tracer->curves->of[algorithm];
     if (tracer->stopped || from.order_hash == to.order_hash || fabs(to.span - from.span) <= least_jump)
@@ -115,13 +115,13 @@ static bool add_jumps(Tracer *tracer, coinshelf_algorithm algorithm, Reading fro
         add_point(curve, to.radius, to.span, CS_CURVE_JUMPS);
         return true;
     }
-    const Reading middle = read_at(tracer, algorithm, (from.radius + to.radius) / 2);
+    const CurveSample middle = read_at(tracer, algorithm, (from.radius + to.radius) / 2);
     return add_jumps(tracer, algorithm, from, middle, least_jump) &&
            add_jumps(tracer, algorithm, middle, to, least_jump);
 }
 
 static void trace_quick(Tracer *tracer, coinshelf_algorithm algorithm) {
-    Reading readings[CS_CURVE_STEPS + 1];
+    CurveSample readings[CS_CURVE_STEPS + 1];
     double lowest = INFINITY, highest = 0;
     for (size_t step = 0; step <= CS_CURVE_STEPS; step++) {
         readings[step] = read_at(tracer, algorithm, radius_at_step(tracer->question, step));
@@ -130,7 +130,7 @@ static void trace_quick(Tracer *tracer, coinshelf_algorithm algorithm) {
     }
     const double least_jump = cs_max(LEAST_JUMP * (highest - lowest), CS_PROOF_TOLERANCE * highest);
     for (size_t step = 0; step <= CS_CURVE_STEPS; step++) {
-        const Reading here = readings[step];
+        const CurveSample here = readings[step];
         const bool known = step > 0 && add_jumps(tracer, algorithm, readings[step - 1], here, least_jump);
         add_point(&tracer->curves->of[algorithm], here.radius, here.span,
                   known ? CS_CURVE_RUNS_ON : CS_CURVE_BREAKS);

@@ -20,10 +20,10 @@ typedef struct {
     Disk *disks;
     size_t count;
     bool *paired; // by slot
-} Side;
+} SortedShelf;
 
 typedef struct {
-    Side one, other;
+    SortedShelf one, other;
     uint32_t *twin;
     size_t pairs;
 } Matching;
@@ -56,9 +56,9 @@ static int sort_by_name(const void *first, const void *second) {
     return order ? order : by_place(one, other);
 }
 
-static bool side_init(Side *side, const Shelf *shelf) {
+static bool side_init(SortedShelf *side, const Shelf *shelf) {
     const Labels *const labels = &shelf->labels;
-    *side = (Side){NEW_ARRAY(Disk, shelf->count), shelf->count, NEW_ZEROED(bool, shelf->count)};
+    *side = (SortedShelf){NEW_ARRAY(Disk, shelf->count), shelf->count, NEW_ZEROED(bool, shelf->count)};
     uint32_t *const order = NEW_ARRAY(uint32_t, shelf->count);
     double *const tight = shelf->x ? NULL : NEW_ARRAY(double, shelf->count);
     const double *const x = shelf->x ? shelf->x : tight;
@@ -77,7 +77,7 @@ static bool side_init(Side *side, const Shelf *shelf) {
     return made;
 }
 
-static void drop_paired(Side *side) {
+static void drop_paired(SortedShelf *side) {
     size_t kept = 0;
     for (size_t i = 0; i < side->count; i++)
         if (!side->paired[side->disks[i].slot])
@@ -91,7 +91,7 @@ static void pair(Matching *matching, const Disk *one, const Disk *other) {
     matching->pairs++;
 }
 
-static void merge(Matching *matching, Side one, Side other, Comparison *compare) {
+static void merge(Matching *matching, SortedShelf one, SortedShelf other, Comparison *compare) {
     for (size_t i = 0, j = 0; i < one.count && j < other.count;) {
         const int order = compare(&one.disks[i], &other.disks[j]);
         if (order == 0)
@@ -104,8 +104,8 @@ static void merge(Matching *matching, Side one, Side other, Comparison *compare)
 }
 
 // Sorted by name. Its disks are NULL when out of memory.
-static Side named_disks(const Side *side) {
-    Side named = {.disks = NEW_ARRAY(Disk, side->count)};
+static SortedShelf named_disks(const SortedShelf *side) {
+    SortedShelf named = {.disks = NEW_ARRAY(Disk, side->count)};
     if (!named.disks)
         return named;
     for (size_t i = 0; i < side->count; i++)
@@ -116,7 +116,7 @@ static Side named_disks(const Side *side) {
 }
 
 static bool pair_names(Matching *matching) {
-    const Side one = named_disks(&matching->one), other = named_disks(&matching->other);
+    const SortedShelf one = named_disks(&matching->one), other = named_disks(&matching->other);
     const bool allocated = one.disks && other.disks;
     if (allocated)
         merge(matching, one, other, by_name);
@@ -125,7 +125,7 @@ static bool pair_names(Matching *matching) {
     return allocated;
 }
 
-static size_t end_of_equal(const Side *side, size_t at, double radius) {
+static size_t end_of_equal(const SortedShelf *side, size_t at, double radius) {
     while (at < side->count && side->disks[at].radius == radius)
         at++;
     return at;

@@ -15,7 +15,7 @@ typedef struct {
     size_t count;
 } Envelope;
 
-typedef enum { RIGHTWARDS, LEFTWARDS } Direction;
+typedef enum { RIGHTWARDS, LEFTWARDS } SweepDirection;
 
 // One more than is listed, to learn whether there are more.
 typedef struct {
@@ -61,7 +61,7 @@ static double depth_of(const CsPlacement *placement, uint32_t one, uint32_t othe
 }
 
 // Raises each disk's depth to that of its overlaps with the disks passed before it: all, or `only` those.
-static void measure(const Sweep *sweep, Direction direction, const Suspects *only) {
+static void measure(const Sweep *sweep, SweepDirection direction, const Suspects *only) {
     const CsPlacement *const placement = sweep->placement;
     Envelope envelope = {sweep->lines, 0};
     for (size_t step = 0, next = 0; step < placement->count; step++) {

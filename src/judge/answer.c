@@ -14,9 +14,9 @@ typedef struct {
     Tokens tokens;
     Tokens *shares;       // by shelf
     PrintedNumber *spans; // by shelf, for those that have one
-} Reader;
+} Printout;
 
-static bool list_candidates(const Reader *reader, const SpanChoice *choice, Answer *answer) {
+static bool list_candidates(const Printout *printout, const SpanChoice *choice, Answer *answer) {
     answer->candidates = NEW_ZEROED(SpanCandidate, choice->count);
     if (!answer->candidates)
         return false;
@@ -24,7 +24,7 @@ static bool list_candidates(const Reader *reader, const SpanChoice *choice, Answ
     answer->rival_count = choice->rival_count;
     for (size_t i = 0; i < choice->count; i++) {
         const PrintedNumber number = choice->candidates[i]->number;
-        const Slice words = words_before(reader->text, choice->candidates[i]);
+        const Slice words = words_before(printout->text, choice->candidates[i]);
         answer->candidates[i] = (SpanCandidate){number.value, number_rounding(number), number.whole, {0}};
         memcpy(answer->candidates[i].words, words.start, slice_length(words));
     }
@@ -51,29 +51,30 @@ static void describe_rivals(Answer *answer) {
 }
 
 // Says what was not used, where that could change the verdict.
-static void describe_rest(const Reader *reader, const Lists *lists, Answer *answer) {
+static void describe_rest(const Printout *printout, const Lists *lists, Answer *answer) {
     const size_t count = lists->shelf->count;
-    if (reader->span_after && !answer->has_span)
+    if (printout->span_after && !answer->has_span)
         phrase_append(&answer->taken_as, "%sno span, as no number follows \"%s\"",
-                      answer->taken_as.text[0] ? ", and " : "", reader->span_after);
+                      answer->taken_as.text[0] ? ", and " : "", printout->span_after);
     if (!answer->has_span || answer->order || answer->wrong_disks || count < 2 ||
         lists->tokens.count <= count)
         return;
     phrase_append(&answer->taken_as,
                   "; the other numbers were left out, as they are not clearly an order or positions");
-    if (reader->garbled)
+    if (printout->garbled)
         phrase_append(&answer->taken_as,
                       ". The output is not UTF-8, and --encoding would let its words be read");
 }
 
-static bool read_shelf(Reader *reader, size_t index, const Shelf *shelf, Answer *answer) {
+static bool read_shelf(Printout *printout, size_t index, const Shelf *shelf, Answer *answer) {
     Lists lists;
-    lists_find(&lists, reader->shares[index], shelf);
-    const SpanChoice choice = lists.out_of_memory ? (SpanChoice){0} : span_choose(&lists, reader->span_after);
-    lists.out_of_memory |= !list_candidates(reader, &choice, answer);
+    lists_find(&lists, printout->shares[index], shelf);
+    const SpanChoice choice =
+        lists.out_of_memory ? (SpanChoice){0} : span_choose(&lists, printout->span_after);
+    lists.out_of_memory |= !list_candidates(printout, &choice, answer);
     const Token *const span = choice.found ? choice.candidates[0] : NULL;
     if (span) {
-        reader->spans[index] = span->number;
+        printout->spans[index] = span->number;
         answer->has_span = true;
         answer->announced = span->cues & CUES_ANNOUNCING;
         answer->span = span->number.value;
@@ -84,7 +85,7 @@ static bool read_shelf(Reader *reader, size_t index, const Shelf *shelf, Answer 
         describe_rivals(answer);
     } else if (!lists.out_of_memory) {
         arrangement_read(&lists, span, answer);
-        describe_rest(reader, &lists, answer);
+        describe_rest(printout, &lists, answer);
     }
     lists_free(&lists);
     return !lists.out_of_memory;
@@ -117,18 +118,18 @@ static void rule_out_sorted_copy(size_t count, Answer *answers) {
         answers[i].sorted_copy &= rising || falling;
 }
 
-static bool read_shelves(Reader *reader, const ShelfList *list, Answer *answers) {
-    const bool shared = tokens_share_out(reader->tokens, list, reader->shares);
+static bool read_shelves(Printout *printout, const ShelfList *list, Answer *answers) {
+    const bool shared = tokens_share_out(printout->tokens, list, printout->shares);
     for (size_t i = 0; i < list->count; i++) {
         if (!shared)
             answers[i].doubt =
                 phrase("it is not clear which lines are for which shelf. Make it print \"Case %zu:\" "
                        "before those for this one.",
                        i + 1);
-        else if (!read_shelf(reader, i, &list->shelves[i], &answers[i]))
+        else if (!read_shelf(printout, i, &list->shelves[i], &answers[i]))
             return false;
     }
-    set_roundings(reader->spans, list->count, answers);
+    set_roundings(printout->spans, list->count, answers);
     rule_out_sorted_copy(list->count, answers);
     return true;
 }
@@ -137,21 +138,21 @@ bool answers_read(const char *bytes, size_t size, const ShelfList *list, const A
                   Answer *answers) {
     for (size_t i = 0; i < list->count; i++)
         answers[i] = (Answer){0};
-    Reader reader = {.shares = NEW_ZEROED(Tokens, list->count),
-                     .spans = NEW_ZEROED(PrintedNumber, list->count)};
+    Printout printout = {.shares = NEW_ZEROED(Tokens, list->count),
+                         .spans = NEW_ZEROED(PrintedNumber, list->count)};
     if (options->span_after)
-        reader.span_after = plain_text(slice_of(options->span_after), options->encoding, &reader.garbled);
-    reader.text =
-        plain_text(size ? (Slice){bytes, bytes + size} : slice_of(""), options->encoding, &reader.garbled);
-    const bool ok = reader.text && reader.shares && reader.spans &&
-                    (reader.span_after || !options->span_after) &&
-                    tokens_read(reader.text, list, reader.span_after, &reader.tokens) &&
-                    read_shelves(&reader, list, answers);
-    free(reader.tokens.items);
-    free(reader.shares);
-    free(reader.spans);
-    free(reader.span_after);
-    free(reader.text);
+        printout.span_after = plain_text(slice_of(options->span_after), options->encoding, &printout.garbled);
+    printout.text =
+        plain_text(size ? (Slice){bytes, bytes + size} : slice_of(""), options->encoding, &printout.garbled);
+    const bool ok = printout.text && printout.shares && printout.spans &&
+                    (printout.span_after || !options->span_after) &&
+                    tokens_read(printout.text, list, printout.span_after, &printout.tokens) &&
+                    read_shelves(&printout, list, answers);
+    free(printout.tokens.items);
+    free(printout.shares);
+    free(printout.spans);
+    free(printout.span_after);
+    free(printout.text);
     return ok;
 }
 

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { RADIUS_DIGITS = 9 };
+enum { REPORTED_DIGITS = 9 };
 
 // Room to work a mistake out. After a shortcut has fitted, it holds what the solver believes.
 typedef struct {
@@ -17,57 +17,61 @@ typedef struct {
     CsLinks *links;
     Range walls;
     bool out_of_memory;
-} Trial;
+} Reenactment;
 
-static bool trial_init(Trial *trial, const SolverClaim *claim) {
+static bool reenactment_init(Reenactment *reenactment, const SolverClaim *claim) {
     const size_t count = claim->shelf->count;
-    *trial = (Trial){.claim = claim,
-                     .order = NEW_ARRAY(uint32_t, count),
-                     .radius = NEW_ARRAY(double, count),
-                     .x = NEW_ARRAY(double, count),
-                     .links = NEW_ARRAY(CsLinks, count)};
-    trial->out_of_memory = !cs_instance_init(&trial->instance, claim->shelf->radius, count) ||
-                           !trial->order || !trial->radius || !trial->x || !trial->links;
-    return !trial->out_of_memory && count > 0 && isfinite(claim->span) && !claim->answer->wrong_disks;
+    *reenactment = (Reenactment){.claim = claim,
+                                 .order = NEW_ARRAY(uint32_t, count),
+                                 .radius = NEW_ARRAY(double, count),
+                                 .x = NEW_ARRAY(double, count),
+                                 .links = NEW_ARRAY(CsLinks, count)};
+    reenactment->out_of_memory = !cs_instance_init(&reenactment->instance, claim->shelf->radius, count) ||
+                                 !reenactment->order || !reenactment->radius || !reenactment->x ||
+                                 !reenactment->links;
+    return !reenactment->out_of_memory && count > 0 && isfinite(claim->span) && !claim->answer->wrong_disks;
 }
 
 // Returns false if memory ran out at any time.
-static bool trial_end(Trial *trial) {
-    cs_instance_free(&trial->instance);
-    free(trial->order);
-    free(trial->radius);
-    free(trial->x);
-    free(trial->links);
-    return !trial->out_of_memory;
+static bool reenactment_end(Reenactment *reenactment) {
+    cs_instance_free(&reenactment->instance);
+    free(reenactment->order);
+    free(reenactment->radius);
+    free(reenactment->x);
+    free(reenactment->links);
+    return !reenactment->out_of_memory;
 }
 
-static bool succeeded(Trial *trial, bool enough_memory) {
-    trial->out_of_memory |= !enough_memory;
+static bool succeeded(Reenactment *reenactment, bool enough_memory) {
+    reenactment->out_of_memory |= !enough_memory;
     return enough_memory;
 }
 
-static double place_order(Trial *trial, Shortcut shortcut) {
-    const size_t count = trial->instance.count;
+static double place_order(Reenactment *reenactment, Shortcut shortcut) {
+    const size_t count = reenactment->instance.count;
     for (size_t i = 0; i < count; i++)
-        trial->radius[i] = trial->instance.radius[trial->order[i]];
-    trial->walls = shortcut_place(shortcut, trial->radius, count, trial->x, trial->links);
-    return trial->walls.high - trial->walls.low;
+        reenactment->radius[i] = reenactment->instance.radius[reenactment->order[i]];
+    reenactment->walls =
+        shortcut_place(shortcut, reenactment->radius, count, reenactment->x, reenactment->links);
+    return reenactment->walls.high - reenactment->walls.low;
 }
 
-static double place_printed(Trial *trial, Shortcut shortcut) {
-    memcpy(trial->order, trial->claim->order, trial->instance.count * sizeof *trial->order);
-    return place_order(trial, shortcut);
+static double place_printed(Reenactment *reenactment, Shortcut shortcut) {
+    memcpy(reenactment->order, reenactment->claim->order,
+           reenactment->instance.count * sizeof *reenactment->order);
+    return place_order(reenactment, shortcut);
 }
 
-static bool algorithm_gives(Trial *trial, coinshelf_algorithm algorithm, Shortcut shortcut, Range range) {
-    const size_t count = trial->instance.count;
+static bool algorithm_gives(Reenactment *reenactment, coinshelf_algorithm algorithm, Shortcut shortcut,
+                            Range range) {
+    const size_t count = reenactment->instance.count;
     CsSolution solution;
     bool gives = false;
-    if (succeeded(trial, cs_solve(algorithm, &trial->instance, NULL, &solution))) {
+    if (succeeded(reenactment, cs_solve(algorithm, &reenactment->instance, NULL, &solution))) {
         for (unsigned mirrored = 0; !gives && mirrored <= (algorithm != COINSHELF_GIVEN); mirrored++) {
             for (size_t i = 0; i < count; i++)
-                trial->order[i] = solution.order[mirrored ? count - 1 - i : i];
-            gives = range_holds(range, place_order(trial, shortcut));
+                reenactment->order[i] = solution.order[mirrored ? count - 1 - i : i];
+            gives = range_holds(range, place_order(reenactment, shortcut));
         }
     }
     cs_solution_free(&solution);
@@ -75,70 +79,71 @@ static bool algorithm_gives(Trial *trial, coinshelf_algorithm algorithm, Shortcu
 }
 
 // Whether a solver that does its task with this formula comes to a span in the range.
-static bool task_gives(Trial *trial, Shortcut shortcut, Range range) {
+static bool task_gives(Reenactment *reenactment, Shortcut shortcut, Range range) {
     static const Shortcut chain = {true, LEFT_AT_FIRST_DISK, true};
-    if (trial->claim->task != COINSHELF_BEST)
-        return algorithm_gives(trial, trial->claim->task, shortcut, range);
+    if (reenactment->claim->task != COINSHELF_BEST)
+        return algorithm_gives(reenactment, reenactment->claim->task, shortcut, range);
     // The linear order is the shortest chain, and no formula gives less than the chain.
-    if (algorithm_gives(trial, COINSHELF_LINEAR, chain, range) &&
-        algorithm_gives(trial, COINSHELF_LINEAR, shortcut, range))
+    if (algorithm_gives(reenactment, COINSHELF_LINEAR, chain, range) &&
+        algorithm_gives(reenactment, COINSHELF_LINEAR, shortcut, range))
         return true;
     bool found = false;
-    return trial->instance.count <= MOST_SEARCHED_DISKS &&
-           succeeded(trial, shortcut_search(shortcut, &trial->instance, range, trial->order, &found)) &&
-           found && range_holds(range, place_order(trial, shortcut));
+    return reenactment->instance.count <= MOST_SEARCHED_DISKS &&
+           succeeded(reenactment,
+                     shortcut_search(shortcut, &reenactment->instance, range, reenactment->order, &found)) &&
+           found && range_holds(range, place_order(reenactment, shortcut));
 }
 
-static bool has_printed_positions(const Trial *trial) {
-    const SolverClaim *const claim = trial->claim;
+static bool has_printed_positions(const Reenactment *reenactment) {
+    const SolverClaim *const claim = reenactment->claim;
     const double *const x = claim->printed.x;
     for (size_t i = 1; i < claim->printed.count; i++)
-        if (fabs(x[i] - x[i - 1] - (trial->x[i] - trial->x[i - 1])) >
+        if (fabs(x[i] - x[i - 1] - (reenactment->x[i] - reenactment->x[i - 1])) >
             claim->check.allowed_depth + claim->noise)
             return false;
     return true;
 }
 
-static bool shortcut_fits(Trial *trial, Shortcut shortcut) {
-    const SolverClaim *const claim = trial->claim;
+static bool shortcut_fits(Reenactment *reenactment, Shortcut shortcut) {
+    const SolverClaim *const claim = reenactment->claim;
     if (!claim->order)
-        return task_gives(trial, shortcut, claim->meant);
-    const double span = place_printed(trial, shortcut);
+        return task_gives(reenactment, shortcut, claim->meant);
+    const double span = place_printed(reenactment, shortcut);
     const Range range = claim->answer->has_span ? claim->meant : range_around(span, claim->noise);
     const bool overlaps = claim->check.disks_at_fault > 0;
     if (!range_holds(range, span) ||
-        (shortcut.neighbours_only ? claim->printed.x && !has_printed_positions(trial) : overlaps))
+        (shortcut.neighbours_only ? claim->printed.x && !has_printed_positions(reenactment) : overlaps))
         return false;
     // Where the formula is right for the printed order, it can only explain why that order was chosen.
-    const bool fits = overlaps || !claim_is_consistent(claim) || task_gives(trial, shortcut, range);
-    place_printed(trial, shortcut);
+    const bool fits = overlaps || !claim_is_consistent(claim) || task_gives(reenactment, shortcut, range);
+    place_printed(reenactment, shortcut);
     return fits;
 }
 
-static bool any_shortcut_fits(Trial *trial, const Shortcut *shortcuts, size_t count) {
+static bool any_shortcut_fits(Reenactment *reenactment, const Shortcut *shortcuts, size_t count) {
     for (size_t i = 0; i < count; i++)
-        if (shortcut_fits(trial, shortcuts[i]))
+        if (shortcut_fits(reenactment, shortcuts[i]))
             return true;
     return false;
 }
 
-static bool ignores_walls(Trial *trial) {
+static bool ignores_walls(Reenactment *reenactment) {
     static const Shortcut ways[] = {
         {false, LEFT_AT_FIRST_DISK, true}, {false, LEFT_PUSHES, true}, {false, LEFT_AT_FIRST_DISK, false}};
-    return any_shortcut_fits(trial, ways, COUNT_OF(ways));
+    return any_shortcut_fits(reenactment, ways, COUNT_OF(ways));
 }
 
-static bool keeps_only_neighbours_apart(Trial *trial) {
+static bool keeps_only_neighbours_apart(Reenactment *reenactment) {
     static const Shortcut ways[] = {{true, LEFT_MEASURED, false},
                                     {true, LEFT_PUSHES, false},
                                     {true, LEFT_AT_FIRST_DISK, true},
                                     {true, LEFT_PUSHES, true},
                                     {true, LEFT_AT_FIRST_DISK, false}};
-    return any_shortcut_fits(trial, ways, COUNT_OF(ways));
+    return any_shortcut_fits(reenactment, ways, COUNT_OF(ways));
 }
 
-static bool sums_diameters(Trial *trial) {
-    const SolverClaim *const claim = trial->claim;
+static bool sums_diameters(Reenactment *reenactment) {
+    const SolverClaim *const claim = reenactment->claim;
     double sum = 0;
     for (size_t i = 0; i < claim->shelf->count; i++)
         sum += 2 * claim->shelf->radius[i];
@@ -147,8 +152,8 @@ static bool sums_diameters(Trial *trial) {
 }
 
 // Whether the answer is these radii placed correctly, or their mirror image.
-static bool places_rightly(Trial *trial, const double *radius) {
-    const SolverClaim *const claim = trial->claim;
+static bool places_rightly(Reenactment *reenactment, const double *radius) {
+    const SolverClaim *const claim = reenactment->claim;
     const size_t count = claim->shelf->count;
     bool same = true, mirrored = true;
     for (size_t i = 0; claim->order && i < count; i++) {
@@ -157,17 +162,20 @@ static bool places_rightly(Trial *trial, const double *radius) {
     }
     double span = 0;
     return (same || mirrored) && claim->check.disks_at_fault == 0 &&
-           succeeded(trial, cs_place(radius, count, trial->x, &span)) && range_holds(claim->meant, span);
+           succeeded(reenactment, cs_place(radius, count, reenactment->x, &span)) &&
+           range_holds(claim->meant, span);
 }
 
-static bool keeps_given_order(Trial *trial) {
-    return trial->claim->task != COINSHELF_GIVEN && places_rightly(trial, trial->instance.radius);
+static bool keeps_given_order(Reenactment *reenactment) {
+    return reenactment->claim->task != COINSHELF_GIVEN &&
+           places_rightly(reenactment, reenactment->instance.radius);
 }
 
-static bool assumes_linear_order(Trial *trial) {
-    for (unsigned which = 0; trial->claim->task != COINSHELF_LINEAR && which < MOST_LINEAR_ORDERS; which++)
-        if (succeeded(trial, linear_radii(&trial->instance, which, trial->radius)) &&
-            places_rightly(trial, trial->radius))
+static bool assumes_linear_order(Reenactment *reenactment) {
+    for (unsigned which = 0; reenactment->claim->task != COINSHELF_LINEAR && which < MOST_LINEAR_ORDERS;
+         which++)
+        if (succeeded(reenactment, linear_radii(&reenactment->instance, which, reenactment->radius)) &&
+            places_rightly(reenactment, reenactment->radius))
             return true;
     return false;
 }
@@ -175,8 +183,8 @@ static bool assumes_linear_order(Trial *trial) {
 typedef struct {
     const char *name;
     const char *clause; // follows "if"
-    bool (*fits)(Trial *trial);
-    bool misplaces; // so that a fit leaves the solver's belief in the trial
+    bool (*fits)(Reenactment *reenactment);
+    bool misplaces; // so that a fit leaves the solver's belief in the reenactment
 } Mistake;
 
 // Of several that fit, the first is named. A chain of neighbours ignores the walls too, so the walls come
@@ -202,24 +210,24 @@ const char *mistake_name(Mistakes mistakes) {
 }
 
 bool mistakes_find(const SolverClaim *claim, Mistakes *mistakes) {
-    Trial trial;
+    Reenactment reenactment;
     *mistakes = 0;
-    if (trial_init(&trial, claim))
+    if (reenactment_init(&reenactment, claim))
         for (size_t row = 0; row < COUNT_OF(table); row++)
-            *mistakes |= (Mistakes)table[row].fits(&trial) << row;
-    return trial_end(&trial);
+            *mistakes |= (Mistakes)table[row].fits(&reenactment) << row;
+    return reenactment_end(&reenactment);
 }
 
-static bool adopt_belief(const Trial *trial, Shelf *believed) {
-    const CsPlacement placement = cs_placement(trial->radius, trial->x, believed->count);
-    believed->claimed_left = trial->walls.low - placement.left;
+static bool adopt_belief(const Reenactment *reenactment, Shelf *believed) {
+    const CsPlacement placement = cs_placement(reenactment->radius, reenactment->x, believed->count);
+    believed->claimed_left = reenactment->walls.low - placement.left;
     if (believed->x)
         return true;
-    if (!trial->claim->order && !shelf_permute(believed, trial->order))
+    if (!reenactment->claim->order && !shelf_permute(believed, reenactment->order))
         return false;
     believed->x = NEW_ARRAY(double, believed->count);
     for (size_t i = 0; believed->x && i < believed->count; i++)
-        believed->x[i] = trial->x[i] - placement.left;
+        believed->x[i] = reenactment->x[i] - placement.left;
     return believed->x != NULL;
 }
 
@@ -227,14 +235,14 @@ bool mistakes_place(Mistakes mistakes, SolverClaim *claim) {
     const Mistake *const first = first_of(mistakes);
     if (!first || !first->misplaces)
         return true;
-    Trial trial;
-    if (trial_init(&trial, claim) && first->fits(&trial))
-        succeeded(&trial, adopt_belief(&trial, &claim->printed));
-    return trial_end(&trial);
+    Reenactment reenactment;
+    if (reenactment_init(&reenactment, claim) && first->fits(&reenactment))
+        succeeded(&reenactment, adopt_belief(&reenactment, &claim->printed));
+    return reenactment_end(&reenactment);
 }
 
 static Phrase radius_at(const Shelf *shelf, size_t slot) {
-    return phrase_number(shelf->radius[slot], RADIUS_DIGITS);
+    return phrase_number(shelf->radius[slot], REPORTED_DIGITS);
 }
 
 static void append_overlap(Phrase *text, const Shelf *shelf, CsOverlap overlap) {

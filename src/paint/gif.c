@@ -14,7 +14,7 @@ enum { UNCHANGED = 0, MOST_COLOURS = 256, RGB_BITS = 0xFFFFFF };
 enum { LEAST_DELAY = 2, MOST_DELAY = 65535 };
 
 // A slide is then 1280 by 720.
-static const double PIXELS_PER_POINT = 4.0 / 3;
+static const double GIF_PIXELS_PER_POINT = 4.0 / 3;
 
 struct Gif {
     GifFileType *encoder;
@@ -128,7 +128,7 @@ static bool put_frame(Gif *gif, cairo_surface_t *image, double seconds) {
 void gif_page(Figure *figure, Marks *marks) {
     if (figure->status || figure->write_error)
         return;
-    cairo_surface_t *const image = paint_image(figure, marks, PIXELS_PER_POINT);
+    cairo_surface_t *const image = paint_image(figure, marks, GIF_PIXELS_PER_POINT);
     const int width = cairo_image_surface_get_width(image), height = cairo_image_surface_get_height(image);
     if (!figure->status && !figure->gif && !begin(figure, width, height))
         figure->status = CAIRO_STATUS_NO_MEMORY;

@@ -3,11 +3,11 @@
 #include <errno.h>
 #include <string.h>
 
-enum { LINE_BYTES = 128, NAME_BYTES = 120 };
+enum { FIRST_LINE_BYTES = 128, NAME_BYTES = 120 };
 
 typedef struct {
     bool exists;
-    char line[LINE_BYTES]; // its first, with the line end
+    char line[FIRST_LINE_BYTES]; // its first, with the line end
 } Script;
 
 static Script open_script(const char *path) {

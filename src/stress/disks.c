@@ -57,10 +57,10 @@ static double fit_at_wall(double radius) {
     return (3 - 2 * sqrt(2)) * radius;
 }
 
-typedef enum { EVEN, ANY_SIZE, SIMILAR, EQUAL, HIDING, AT_WALL, NEAR_FIT, EXACT_FIT, KIND_COUNT } Kind;
+typedef enum { EVEN, ANY_SIZE, SIMILAR, EQUAL, HIDING, AT_WALL, NEAR_FIT, EXACT_FIT, KIND_COUNT } ShelfKind;
 
 // The first `large` disks are large, and the others are sized to go with those before them.
-static double next_radius(const DiskRange *range, Kind kind, size_t large, const Disks *disks,
+static double next_radius(const DiskRange *range, ShelfKind kind, size_t large, const Disks *disks,
                           CsRandom *random) {
     const size_t made = disks->count;
     if (kind == EVEN)
@@ -83,7 +83,7 @@ static double next_radius(const DiskRange *range, Kind kind, size_t large, const
     return kind == NEAR_FIT ? fit + evenly(random, -1, 1) : of_any_size(random, fit / 12, fit);
 }
 
-static void make_kind(const DiskRange *range, Kind kind, size_t count, CsRandom *random, Disks *disks) {
+static void make_kind(const DiskRange *range, ShelfKind kind, size_t count, CsRandom *random, Disks *disks) {
     const size_t large =
         cs_fewer(kind == AT_WALL ? 1 : 2, (count + 1) / 2) + cs_random_below(random, (count + 2) / 3);
     for (disks->count = 0; disks->count < count; disks->count++)
@@ -92,7 +92,7 @@ static void make_kind(const DiskRange *range, Kind kind, size_t count, CsRandom 
 }
 
 void disks_make(const DiskRange *range, size_t count, CsRandom *random, Disks *disks) {
-    make_kind(range, (Kind)cs_random_below(random, KIND_COUNT), count, random, disks);
+    make_kind(range, (ShelfKind)cs_random_below(random, KIND_COUNT), count, random, disks);
 }
 
 void disks_make_plain(const DiskRange *range, size_t count, CsRandom *random, Disks *disks) {

@@ -7,7 +7,7 @@
 const char *const feed_names[] = {
     [FEED_COUNTED] = "counted", [FEED_CASES] = "cases", [FEED_LIST] = "list", [FEED_JSON] = "json", NULL};
 
-const Layout layouts[] = {
+const FeedLayout layouts[] = {
     {FEED_COUNTED, false, "the count, then a line of radii", "", "\n", " ", "\n"},
     {FEED_CASES, false, "the number of cases, the count, then a line of radii", "", "\n", " ", "\n"},
     {FEED_LIST, false, "a line of radii", "", NULL, " ", "\n"},
@@ -42,13 +42,13 @@ bool write_radii(FILE *file, const Shelf *shelf, int decimals, const char *betwe
     return true;
 }
 
-static bool write_case(FILE *file, const Layout *layout, const Shelf *shelf, int decimals) {
+static bool write_case(FILE *file, const FeedLayout *layout, const Shelf *shelf, int decimals) {
     return fputs(layout->opening, file) != EOF &&
            (!layout->after_count || fprintf(file, "%zu%s", shelf->count, layout->after_count) > 0) &&
            write_radii(file, shelf, decimals, layout->between) && fputs(layout->closing, file) != EOF;
 }
 
-bool write_layout(FILE *file, const Layout *layout, const ShelfList *cases, int decimals) {
+bool write_layout(FILE *file, const FeedLayout *layout, const ShelfList *cases, int decimals) {
     bool written = layout->feed != FEED_CASES || fprintf(file, "%zu\n", cases->count) > 0;
     for (size_t i = 0; written && i < cases->count; i++)
         written = write_case(file, layout, &cases->shelves[i], decimals);

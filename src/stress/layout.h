@@ -17,14 +17,14 @@ typedef struct {
     const char *description;
     const char *opening, *after_count; // the second is NULL if there is no count
     const char *between, *closing;
-} Layout;
+} FeedLayout;
 
 // The first rows are the usual spelling of each feed, in the order of Feed. The next ends in a 0.
-extern const Layout layouts[];
+extern const FeedLayout layouts[];
 extern const size_t layout_count;
 
 // These return false when a write fails. A radius is written exactly, also if it has more decimals.
 bool write_radii(FILE *file, const Shelf *shelf, int decimals, const char *between);
-bool write_layout(FILE *file, const Layout *layout, const ShelfList *cases, int decimals);
+bool write_layout(FILE *file, const FeedLayout *layout, const ShelfList *cases, int decimals);
 
 #endif

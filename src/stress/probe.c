@@ -12,7 +12,7 @@ enum {
 static const double proportion_weight = 10;
 
 typedef struct {
-    const Layout *layout;
+    const FeedLayout *layout;
     int points, hits, clean_exits;
 } Score;
 
@@ -23,7 +23,8 @@ static double probe_span(const Shelf *shelf) {
     return cs_max(side_by_side, 2 * cs_max(one, other));
 }
 
-static void try_probe(Solver *solver, const Layout *layout, size_t index, Patience patience, Trial *trial) {
+static void try_probe(Solver *solver, const FeedLayout *layout, size_t index, Patience patience,
+                      Trial *trial) {
     Disks disks;
     disks_probe(&solver->range, index, &disks);
     trial_in_layout(solver, layout, NULL, &disks, patience, trial);
@@ -38,7 +39,7 @@ static bool has_right_rival(const Trial *trial) {
 }
 
 // Gives up once it cannot have the points that are needed.
-static Score score_layout(Solver *solver, const Layout *layout, int needed) {
+static Score score_layout(Solver *solver, const FeedLayout *layout, int needed) {
     Score score = {.layout = layout};
     Trial trial = {0};
     for (int i = 0; i < PROBE_COUNT && score.points + (PROBE_COUNT - i) * POINTS_MOST >= needed; i++) {
@@ -65,7 +66,7 @@ static void time_first_run(Solver *solver, Feed feed) {
 }
 
 // Returns the solver's span over the right one, or NAN if it prints none.
-static double probe_ratio(Solver *solver, const Layout *layout, size_t index, double *claimed) {
+static double probe_ratio(Solver *solver, const FeedLayout *layout, size_t index, double *claimed) {
     Trial trial = {0};
     try_probe(solver, layout, index, PATIENCE_PROBE, &trial);
     *claimed = trial.answer.rival_count ? trial.answer.candidates[0].value : trial.judgement.claimed;
@@ -76,7 +77,7 @@ static double probe_ratio(Solver *solver, const Layout *layout, size_t index, do
 
 // How far its answers are from right, or NAN unless they change with the radii and with nothing else. What
 // counts most is that they grow in proportion, which they do not if counts and radii are mixed up.
-static double misfit(Solver *solver, const Layout *layout) {
+static double misfit(Solver *solver, const FeedLayout *layout) {
     double small, large, again;
     const double small_ratio = probe_ratio(solver, layout, PROBE_SMALL_TWINS, &small);
     if (!isfinite(small_ratio))
@@ -90,8 +91,8 @@ static double misfit(Solver *solver, const Layout *layout) {
 }
 
 // For a solver that is wrong even on the probes. Returns NULL if its answers follow no layout.
-static const Layout *layout_followed(Solver *solver, Feed feed) {
-    const Layout *best = NULL;
+static const FeedLayout *layout_followed(Solver *solver, Feed feed) {
+    const FeedLayout *best = NULL;
     double least = INFINITY;
     for (size_t i = 0; i < layout_count && solver->finished_runs > 0; i++) {
         const double found =
@@ -136,7 +137,7 @@ bool probe_layouts(Solver *solver, Feed feed) {
             solver->layouts[solver->layout_count++] = of_feed[i].layout;
             solver->status_ignored |= of_feed[i].clean_exits == 0;
         }
-    const Layout *const followed = best == 0 ? layout_followed(solver, feed) : NULL;
+    const FeedLayout *const followed = best == 0 ? layout_followed(solver, feed) : NULL;
     solver->always_wrong = followed != NULL;
     if (followed || (best == 0 && feed != FEED_COUNT))
         solver->layouts[solver->layout_count++] = followed ? followed : &layouts[feed];

@@ -13,16 +13,16 @@ static const double growing_share = 0.1, largest_share = 0.75;
 typedef struct {
     Solver *solver;
     CsRandom *random;
-    Tally *tally;
+    PassedShelves *tally;
     Trial *trial;
     double began, seconds;
     double on_largest, on_smaller; // the seconds spent on each
     CsClimb climb;                 // with a factor to keep; its count is 0 until it starts
-} Search;
+} FailureSearch;
 
 // The limit grows by one disk at a time while solvers that try every order are quick, and then faster. A
 // slow solver gets few shelves, so the clock drives it too.
-static size_t size_limit(const Search *search) {
+static size_t size_limit(const FailureSearch *search) {
     const double most = (double)search->solver->range.most_disks;
     const double stage = floor((double)search->tally->shelves / SHELVES_PER_SIZE);
     const double grown = cs_min((processes_seconds() - search->began) / (growing_share * search->seconds), 1);
@@ -31,12 +31,12 @@ static size_t size_limit(const Search *search) {
 }
 
 // Returns whether the search goes on.
-static bool try_shelf(Search *search, const Disks *earlier, const Disks *disks) {
+static bool try_shelf(FailureSearch *search, const Disks *earlier, const Disks *disks) {
     const Trial *const trial = search->trial;
     trial_after(search->solver, earlier, disks, PATIENCE_FULL, search->trial);
     if (solver_halted(search->solver) || trial_failed(trial))
         return false;
-    Tally *const tally = search->tally;
+    PassedShelves *const tally = search->tally;
     const bool undecided = trial->judgement.verdict == VERDICT_UNDECIDED;
     tally->decided_beyond_probes += !undecided && tally->shelves >= PROBE_COUNT &&
                                     disks->count >= cs_fewer(3, search->solver->range.most_disks);
@@ -49,7 +49,7 @@ static bool try_shelf(Search *search, const Disks *earlier, const Disks *disks) 
 
 static const Disks no_disks;
 
-static bool try_random_shelf(Search *search) {
+static bool try_random_shelf(FailureSearch *search) {
     const DiskRange *const range = &search->solver->range;
     CsRandom *const random = search->random;
     const size_t most = size_limit(search);
@@ -69,14 +69,14 @@ static bool try_random_shelf(Search *search) {
     return goes_on;
 }
 
-static void start_climb(const Search *search, size_t count, CsClimb *climb) {
+static void start_climb(const FailureSearch *search, size_t count, CsClimb *climb) {
     const DiskRange *const range = &search->solver->range;
     cs_climb_init(climb, (CsClimbLimits){count, range->least, range->most, true},
                   cs_random_bits(search->random));
 }
 
 // A solver is too slow to climb from nothing. It is likely to be weak where our own heuristics are.
-static bool try_rehearsed_shelf(Search *search, coinshelf_algorithm method) {
+static bool try_rehearsed_shelf(FailureSearch *search, coinshelf_algorithm method) {
     Disks disks = {.count = cs_fewer(REHEARSED_DISKS, search->solver->range.most_disks)};
     CsClimb climb;
     start_climb(search, disks.count, &climb);
@@ -90,7 +90,7 @@ static bool try_rehearsed_shelf(Search *search, coinshelf_algorithm method) {
 }
 
 // The climb moves to any shelf that is worse than its own.
-static bool try_climbing(Search *search) {
+static bool try_climbing(FailureSearch *search) {
     const Solver *const solver = search->solver;
     CsClimb *const climb = &search->climb;
     if (solver->worst_ratio > climb->worst.ratio && solver->worst.count <= CS_CLIMB_MOST_DISKS) {
@@ -106,8 +106,9 @@ static bool try_climbing(Search *search) {
     return goes_on;
 }
 
-void search_failure(Solver *solver, CsRandom *random, double seconds, Tally *tally, Trial *trial) {
-    Search search = {.solver = solver, .random = random, .tally = tally, .trial = trial, .seconds = seconds};
+void search_failure(Solver *solver, CsRandom *random, double seconds, PassedShelves *tally, Trial *trial) {
+    FailureSearch search = {
+        .solver = solver, .random = random, .tally = tally, .trial = trial, .seconds = seconds};
     bool goes_on = true;
     for (size_t i = 0; goes_on && i < PROBE_COUNT; i++) {
         Disks disks;

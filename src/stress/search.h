@@ -9,9 +9,9 @@ typedef struct {
     size_t shelves, undecided, after_another;
     size_t decided_beyond_probes;
     uint32_t by_size[STRESS_MOST_DISKS + 1];
-} Tally;
+} PassedShelves;
 
 // Also stops at a printout whose span cannot be told. The trial is the last one.
-void search_failure(Solver *solver, CsRandom *random, double seconds, Tally *tally, Trial *trial);
+void search_failure(Solver *solver, CsRandom *random, double seconds, PassedShelves *tally, Trial *trial);
 
 #endif

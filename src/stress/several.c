@@ -16,7 +16,7 @@ static size_t count_numbers(const Printout *printout) {
 
 // A solver for one case ignores the second, rejects it, or takes it for more radii. The last shows in its
 // answer to the first, if the second has the larger disks.
-static bool answers_two(Solver *solver, const Layout *layout) {
+static bool answers_two(Solver *solver, const FeedLayout *layout) {
     Disks small, large;
     disks_probe(&solver->range, PROBE_SMALL_PAIR, &small);
     disks_probe(&solver->range, PROBE_LARGE_PAIR, &large);

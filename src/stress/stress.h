@@ -6,7 +6,7 @@
 
 typedef struct {
     bool understood;
-    Tally tally;
+    PassedShelves tally;
     Trial trial;       // the simplest failure, if it failed; or else the last run
     Mistakes mistakes; // those that fit every failure
 } StressResult;

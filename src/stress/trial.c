@@ -133,7 +133,7 @@ static void fill_shelf(Solver *solver, const Disks *disks, Shelf *shelf) {
             solver->error = ENOMEM;
 }
 
-void trial_in_layout(Solver *solver, const Layout *layout, const Disks *earlier, const Disks *disks,
+void trial_in_layout(Solver *solver, const FeedLayout *layout, const Disks *earlier, const Disks *disks,
                      Patience patience, Trial *trial) {
     trial_free(trial);
     trial->disks = *disks;

@@ -10,7 +10,7 @@
 
 typedef struct {
     Disks earlier_disks, disks;
-    const Layout *layout;
+    const FeedLayout *layout;
     ProcessResult process;
     Shelf earlier; // the case that is fed before it in the same run; empty if there is none
     Shelf shelf;
@@ -28,10 +28,10 @@ typedef struct {
     void (*before_run)(size_t runs); // or NULL
     const atomic_bool *cancelled;    // or NULL
 
-    const Layout *layouts[FEED_COUNT]; // those that it reads equally well, the likeliest first
+    const FeedLayout *layouts[FEED_COUNT]; // those that it reads equally well, the likeliest first
     size_t layout_count;
-    const Layout *several_layout; // the one in which it answers a second case; or NULL
-    Wording wording;
+    const FeedLayout *several_layout; // the one in which it answers a second case; or NULL
+    SpanWording wording;
     bool always_wrong;   // its answers follow its input, but too few are right to prove the layout
     bool status_ignored; // it exits with a failure's status after right answers too
     bool prints_fractions;
@@ -61,7 +61,7 @@ bool solver_read_output(const Solver *solver, const ProcessResult *process, cons
 bool trial_write_input(FILE *file, const Solver *solver, const Trial *trial);
 
 // These two replace what the trial held, which may be {0}. `earlier` may be NULL.
-void trial_in_layout(Solver *solver, const Layout *layout, const Disks *earlier, const Disks *disks,
+void trial_in_layout(Solver *solver, const FeedLayout *layout, const Disks *earlier, const Disks *disks,
                      Patience patience, Trial *trial);
 // Fails only if it fails in each of the solver's layouts. Narrows down the mistakes.
 void trial_run(Solver *solver, const Disks *disks, Patience patience, Trial *trial);

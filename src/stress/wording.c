@@ -7,7 +7,7 @@ static const double near_share = 0.25;
 // Leaves room for a solver that computes in single precision.
 static const double right_share = 1e-5;
 
-static bool is_other(const Wording *wording, const char *words) {
+static bool is_other(const SpanWording *wording, const char *words) {
     for (size_t i = 0; i < wording->other_count; i++)
         if (strcmp(wording->others[i], words) == 0)
             return true;
@@ -15,7 +15,7 @@ static bool is_other(const Wording *wording, const char *words) {
 }
 
 // The one number that may still be the span, or NULL. Equal numbers after different words are two.
-static const SpanCandidate *sole_candidate(const Wording *wording, const Answer *answer) {
+static const SpanCandidate *sole_candidate(const SpanWording *wording, const Answer *answer) {
     const SpanCandidate *sole = NULL;
     for (size_t i = 0; i < answer->candidate_count; i++) {
         const SpanCandidate *const candidate = &answer->candidates[i];
@@ -36,8 +36,8 @@ bool candidate_is_right(const SpanCandidate *candidate, double span) {
     return fabs(candidate->value - span) <= rounding + right_share * span;
 }
 
-Wording wording_learn(const Answer *const answers[2], const double spans[2]) {
-    Wording wording = {0};
+SpanWording wording_learn(const Answer *const answers[2], const double spans[2]) {
+    SpanWording wording = {0};
     for (size_t i = 0; i < 2; i++)
         for (size_t j = 0; j < cs_fewer(answers[i]->candidate_count, MOST_CANDIDATES); j++) {
             const SpanCandidate *const candidate = &answers[i]->candidates[j];
@@ -53,7 +53,7 @@ Wording wording_learn(const Answer *const answers[2], const double spans[2]) {
     return wording;
 }
 
-bool wording_settles(const Wording *wording, const Answer *answer) {
+bool wording_settles(const SpanWording *wording, const Answer *answer) {
     if (!wording->learnt || (answer->announced && answer->rival_count == 0))
         return false;
     for (size_t i = 0; i < answer->candidate_count; i++) {

@@ -11,13 +11,13 @@ typedef struct {
     char span[CANDIDATE_WORDS_BYTES];
     char others[2 * MOST_CANDIDATES][CANDIDATE_WORDS_BYTES]; // those before numbers that are nothing like it
     size_t other_count;
-} Wording;
+} SpanWording;
 
 bool candidate_is_right(const SpanCandidate *candidate, double span);
 
 // From the answers to two shelves, whose right spans are given.
-Wording wording_learn(const Answer *const answers[2], const double spans[2]);
+SpanWording wording_learn(const Answer *const answers[2], const double spans[2]);
 // Whether the printout should be read again, with the learnt words as its `span_after`.
-bool wording_settles(const Wording *wording, const Answer *answer);
+bool wording_settles(const SpanWording *wording, const Answer *answer);
 
 #endif

@@ -28,7 +28,7 @@ typedef struct {
 
 typedef struct {
     int error, status;
-} Outcome;
+} KeeperReport;
 
 static void reap(pid_t id, int *status) {
     while (waitpid(id, status, 0) < 0 && errno == EINTR)
@@ -93,8 +93,8 @@ _Noreturn static void keep(const Spawn *spawn, const int *streams, int line) {
 #endif
     (void)sigaction(SIGCHLD, &(struct sigaction){.sa_handler = wake}, NULL);
     pid_t id;
-    Outcome outcome = {.error = posix_spawnp(&id, spawn->command[0], &spawn->actions, &spawn->attributes,
-                                             spawn->command, environ)};
+    KeeperReport outcome = {.error = posix_spawnp(&id, spawn->command[0], &spawn->actions, &spawn->attributes,
+                                                  spawn->command, environ)};
     for (int i = 0; i < STREAMS; i++)
         (void)close(streams[i]);
     if (!outcome.error) {
@@ -167,7 +167,7 @@ int keeper_finish(const Keeper *keeper, int *status) {
     (void)shutdown(keeper->line, SHUT_WR);
     reap(keeper->id, status);
     // If the keeper was killed before it could tell, its own status stands for the command's.
-    Outcome outcome = {.status = *status};
+    KeeperReport outcome = {.status = *status};
     (void)!read(keeper->line, &outcome, sizeof outcome);
     (void)close(keeper->line);
     *status = outcome.status;

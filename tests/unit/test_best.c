@@ -285,7 +285,7 @@ TEST(cold_annealing_never_lengthens_an_order) {
         const CsCooling cold = {1e-20 * sample.span, 1e-20 * sample.span};
         double span = sample.span;
         for (uint64_t step = 0; step < 20; step++) {
-            CsSide sides[CS_FIRST_SIDE + 2 * SAMPLE_MOST];
+            CsDiskSide sides[CS_FIRST_SIDE + 2 * SAMPLE_MOST];
             uint64_t keys[SAMPLE_MOST];
             double length;
             cs_anneal(&(CsAnnealing){trial.instance.ranked_radius, ranks, sample.count, CS_NONE, CS_NONE,

@@ -95,7 +95,7 @@ static bool write_failure(FILE *file, const Solver *solver, const StressResult *
 }
 
 // A row of sizes over a row of counts. Many sizes share a column.
-static bool write_sizes(FILE *file, const Tally *tally, size_t most) {
+static bool write_sizes(FILE *file, const PassedShelves *tally, size_t most) {
     const size_t band = (most + MOST_SIZE_COLUMNS - 1) / MOST_SIZE_COLUMNS;
     Phrase sizes = phrase("Disks  "), counts = phrase("Shelves");
     for (size_t first = 1; first <= most; first += band) {
@@ -112,7 +112,7 @@ static bool write_sizes(FILE *file, const Tally *tally, size_t most) {
     return fprintf(file, "%s\n%s\n", sizes.text, counts.text) > 0;
 }
 
-static bool write_pass(FILE *file, const Solver *solver, const Tally *tally) {
+static bool write_pass(FILE *file, const Solver *solver, const PassedShelves *tally) {
     return fprintf(file, "No fault found in %s %s.\n", phrase_count(tally->shelves).text,
                    tally->shelves == 1 ? "shelf" : "shelves") > 0 &&
            write_sizes(file, tally, solver->range.most_disks) &&
@@ -154,7 +154,7 @@ static bool write_worst(FILE *file, const Solver *solver) {
     return written && fputs(".\n", file) != EOF;
 }
 
-static bool write_wording(FILE *file, const Wording *wording) {
+static bool write_wording(FILE *file, const SpanWording *wording) {
     return !wording->learnt || !*wording->span ||
            fprintf(
                file,
@@ -162,14 +162,14 @@ static bool write_wording(FILE *file, const Wording *wording) {
                phrase_excerpt(wording->span, strlen(wording->span), sizeof wording->span).text) > 0;
 }
 
-static const Layout *layout_used(const StressReport *report) {
+static const FeedLayout *layout_used(const StressReport *report) {
     return trial_failed(&report->result->trial) ? report->result->trial.layout : report->solver->layouts[0];
 }
 
 bool write_stress_text(FILE *file, const void *context) {
     const StressReport *const report = context;
     const Solver *const solver = report->solver;
-    const Layout *const layout = layout_used(report);
+    const FeedLayout *const layout = layout_used(report);
     return write_verdict(file, solver, report->result) && (!has_worst(solver) || write_worst(file, solver)) &&
            write_wording(file, &solver->wording) &&
            (!solver_halted(solver) || fputs("The run was interrupted before it was done.\n", file) != EOF) &&
@@ -193,7 +193,7 @@ static bool write_radii_json(FILE *file, const char *lead, const double *steps, 
 }
 
 static bool write_pass_json(FILE *file, const Solver *solver, const StressResult *result) {
-    const Tally *const tally = &result->tally;
+    const PassedShelves *const tally = &result->tally;
     bool written =
         fprintf(file, ",\"shelves\":%zu,\"undecided\":%zu,\"passed\":%s,\"shelves_by_size\":", tally->shelves,
                 tally->undecided, stress_undecided(result) || solver_halted(solver) ? "false" : "true") > 0;

@@ -5,7 +5,7 @@
 #include "base/memory.h"
 #include "core/bound/demand.h"
 
-enum { STEPS_PER_WORK = 10000, STEPS_PER_DEMAND_STEP = 5, STEPS_PER_GAP = 12 };
+enum { BOUND_STEPS_PER_WORK = 10000, STEPS_PER_DEMAND_STEP = 5, BOUND_STEPS_PER_GAP = 12 };
 
 typedef struct {
     size_t classes;
@@ -99,7 +99,8 @@ static double try_prices(Pricing *pricing) {
         cs_find_demand(&pricing->classes, &pricing->costs, BLUR_PER_STRIDE * stride, &pricing->demand);
     move_prices(pricing, stride);
     const size_t count = pricing->classes.count, cells = cs_gap_cell(0, count + 1, 0);
-    pricing->steps -= (int64_t)(cells * (count / 3 + STEPS_PER_GAP) + STEPS_PER_DEMAND_STEP * demand_steps);
+    pricing->steps -=
+        (int64_t)(cells * (count / 3 + BOUND_STEPS_PER_GAP) + STEPS_PER_DEMAND_STEP * demand_steps);
     return proved;
 }
 
@@ -113,7 +114,7 @@ void cs_class_bound_advance(CsClassBound *bound, const CsInstance *instance, uns
         bound->finished = bound->out_of_memory = true;
         return;
     }
-    pricing->steps += (int64_t)work * STEPS_PER_WORK;
+    pricing->steps += (int64_t)work * BOUND_STEPS_PER_WORK;
     while (pricing->steps > 0 && !bound->finished) {
         if (pricing->trial == 0)
             start_stage(pricing, instance);

@@ -38,14 +38,14 @@ typedef struct {
     CsRandom random;
     CsPatience patience;
     bool gave_up;
-} Search;
+} PartitionSearch;
 
 static int by_value(const void *one, const void *other) {
     const uint32_t a = *(const uint32_t *)one, b = *(const uint32_t *)other;
     return (a > b) - (a < b);
 }
 
-static bool list_triples(Search *search, uint32_t target) {
+static bool list_triples(PartitionSearch *search, uint32_t target) {
     const Kind *const kinds = search->kinds;
     for (uint32_t a = 0; a < search->kind_count; a++) {
         for (uint32_t b = a, end = (uint32_t)search->kind_count; b < end;) {
@@ -65,7 +65,7 @@ static bool list_triples(Search *search, uint32_t target) {
     return true;
 }
 
-static bool search_init(Search *search, CsIntegers *integers) {
+static bool search_init(PartitionSearch *search, CsIntegers *integers) {
     qsort(integers->values, integers->count, sizeof *integers->values, by_value);
     search->goal = integers->count / 3;
     search->kinds = NEW_ZEROED(Kind, integers->count);
@@ -83,7 +83,7 @@ static bool search_init(Search *search, CsIntegers *integers) {
            list_triples(search, cs_partition_target(integers));
 }
 
-static void search_free(Search *search) {
+static void search_free(PartitionSearch *search) {
     free(search->kinds);
     free(search->triples);
     free(search->weights);
@@ -97,14 +97,14 @@ static bool is_available(const Kind *kinds, Triple triple) {
 }
 
 // Moves a triple just behind the open ones, and returns how many those now are.
-static size_t close_triple(Search *search, size_t index, size_t open) {
+static size_t close_triple(PartitionSearch *search, size_t index, size_t open) {
     const Triple closed = search->triples[index];
     search->triples[index] = search->triples[open - 1];
     search->triples[open - 1] = closed;
     return open - 1;
 }
 
-static size_t count_options(Search *search, size_t open) {
+static size_t count_options(PartitionSearch *search, size_t open) {
     for (size_t kind = 0; kind < search->kind_count; kind++)
         search->kinds[kind].options = 0;
     for (size_t i = open; i-- > 0;) {
@@ -119,7 +119,7 @@ static size_t count_options(Search *search, size_t open) {
     return open;
 }
 
-static size_t most_constrained(const Search *search) {
+static size_t most_constrained(const PartitionSearch *search) {
     size_t chosen = 0;
     uint32_t fewest = UINT32_MAX;
     for (size_t kind = 0; kind < search->kind_count; kind++) {
@@ -135,7 +135,7 @@ static double weight_of(const double *weights, Triple triple) {
     return weights[triple.kind[0]] * weights[triple.kind[1]] * weights[triple.kind[2]];
 }
 
-static void scale_weights(Search *search, size_t open, double *weights) {
+static void scale_weights(PartitionSearch *search, size_t open, double *weights) {
     Kind *const kinds = search->kinds;
     for (size_t kind = 0; kind < search->kind_count; kind++)
         kinds[kind].share = 0;
@@ -151,7 +151,8 @@ static void scale_weights(Search *search, size_t open, double *weights) {
 }
 
 // In a partition the weights of all integers multiply to those of its triples, whatever the weights are.
-static bool is_refuted(const Search *search, size_t open, const double *weights, size_t triples_needed) {
+static bool is_refuted(const PartitionSearch *search, size_t open, const double *weights,
+                       size_t triples_needed) {
     double heaviest = 0, total = 0;
     for (size_t i = 0; i < open; i++)
         heaviest = cs_max(heaviest, weight_of(weights, search->triples[i]));
@@ -162,7 +163,7 @@ static bool is_refuted(const Search *search, size_t open, const double *weights,
 }
 
 // The open triple to try next, or SIZE_MAX at a dead end.
-static size_t choose_triple(Search *search, size_t depth, size_t open) {
+static size_t choose_triple(PartitionSearch *search, size_t depth, size_t open) {
     double *const weights = search->weights + depth * search->kind_count;
     const size_t kind = most_constrained(search);
     if (search->kinds[kind].options == 0)
@@ -185,7 +186,7 @@ static size_t choose_triple(Search *search, size_t depth, size_t open) {
     return chosen;
 }
 
-static bool must_stop(Search *search) {
+static bool must_stop(PartitionSearch *search) {
     const CsPatience patience = search->patience;
     search->gave_up = search->gave_up || cs_seconds() >= patience.deadline ||
                       (patience.keep_going && !patience.keep_going(patience.context));
@@ -193,7 +194,7 @@ static bool must_stop(Search *search) {
 }
 
 // Recurses once for each triple of the partition.
-static CsPartitionOutcome descend(Search *search, size_t depth, size_t open) {
+static CsPartitionOutcome descend(PartitionSearch *search, size_t depth, size_t open) {
     if (depth > search->deepest_count) {
         memcpy(search->deepest, search->path, depth * sizeof *search->path);
         search->deepest_count = depth;
@@ -225,7 +226,7 @@ static CsPartitionOutcome descend(Search *search, size_t depth, size_t open) {
 }
 
 // Ever longer runs get away from an early mistake, and the last one is complete.
-static CsPartitionOutcome run(Search *search) {
+static CsPartitionOutcome run(PartitionSearch *search) {
     CsPartitionOutcome outcome = CS_PARTITION_GAVE_UP;
     for (size_t dead_ends = FIRST_DEAD_ENDS; outcome == CS_PARTITION_GAVE_UP && !search->gave_up;
          dead_ends += dead_ends / 2) {
@@ -238,7 +239,7 @@ static CsPartitionOutcome run(Search *search) {
     return outcome;
 }
 
-static void write_grouping(Search *search, CsIntegers *integers) {
+static void write_grouping(PartitionSearch *search, CsIntegers *integers) {
     size_t count = 0;
     for (; count < 3 * search->deepest_count; count++) {
         Kind *const kind = &search->kinds[search->deepest[count / 3].kind[count % 3]];
@@ -251,7 +252,7 @@ static void write_grouping(Search *search, CsIntegers *integers) {
 }
 
 bool cs_partition_search(CsIntegers *integers, CsPatience patience, CsPartitionOutcome *outcome) {
-    Search search = {.patience = patience};
+    PartitionSearch search = {.patience = patience};
     const bool ready = search_init(&search, integers);
     if (ready) {
         *outcome = run(&search);

@@ -105,7 +105,7 @@ static CsFilling join(const CsFillings *fillings, uint32_t outer, uint32_t inner
 
 // Once a join fills the room, those with longer inner parts are needless.
 static void fill_split(CsFillings *fillings, CsSplit split, int64_t *steps) {
-    const CsGap gap = fillings->forest->gaps[split.gap];
+    const CsForestGap gap = fillings->forest->gaps[split.gap];
     const CsFront outer = fillings->fronts[split.outer].inside, inner = fillings->fronts[split.inner].inside;
     const uint8_t kind = fillings->forest->gaps[split.outer].kind;
     for (uint32_t i = outer.first, end = inner.end; i < outer.end && end > inner.first; i++) {
@@ -124,7 +124,7 @@ static void fill_split(CsFillings *fillings, CsSplit split, int64_t *steps) {
 bool cs_fillings_weigh(CsFillings *fillings, int64_t *steps) {
     const CsForest *const forest = fillings->forest;
     for (; fillings->done<forest->gap_count && * steps> 0; *steps -= STEPS_PER_GAP) {
-        const CsGap *const gap = &forest->gaps[fillings->done];
+        const CsForestGap *const gap = &forest->gaps[fillings->done];
         if (gap->may_be_empty)
             add_to_draft(fillings, (CsFilling){.length = gap->least, .outer = CS_NONE}, 0);
         for (size_t at = gap->first_split; at < gap[1].first_split; at++)
@@ -200,7 +200,7 @@ static void surround_part(CsFillings *fillings, size_t gap, uint32_t part, doubl
     CsSplit *const split = &fillings->forest->splits[part / 2];
     if (split->gap == CS_NONE)
         return;
-    const CsGap own = fillings->forest->gaps[gap];
+    const CsForestGap own = fillings->forest->gaps[gap];
     const CsFront around = fillings->fronts[split->gap].outside;
     const CsFront beside = fillings->fronts[part % 2 ? split->outer : split->inner].inside;
     bool promising = false;
@@ -225,7 +225,7 @@ bool cs_fillings_prune(CsFillings *fillings, double aim, int64_t *steps) {
     const size_t count = fillings->forest->gap_count;
     for (; fillings->done<2 * count && * steps> 0; *steps -= STEPS_PER_GAP) {
         const size_t at = 2 * count - 1 - fillings->done;
-        CsGap *const gap = &fillings->forest->gaps[at];
+        CsForestGap *const gap = &fillings->forest->gaps[at];
         CsGapFronts *const fronts = &fillings->fronts[at];
         if (at + 1 == count) {
             if (!list_parts(fillings))

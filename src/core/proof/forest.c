@@ -13,7 +13,7 @@ void cs_forest_free(CsForest *forest) {
 bool cs_forest_copy(CsForest *copy, const CsForest *forest) {
     cs_forest_free(copy);
     *copy = *forest;
-    copy->gaps = COPY_ARRAY(CsGap, forest->gaps, forest->gap_count + 1);
+    copy->gaps = COPY_ARRAY(CsForestGap, forest->gaps, forest->gap_count + 1);
     copy->splits = COPY_ARRAY(CsSplit, forest->splits, forest->split_count);
     return copy->gaps && copy->splits;
 }
@@ -24,7 +24,7 @@ size_t cs_forest_size(const CsForest *forest) {
 
 // Makes room for as many gaps and splits as the forest says, and starts it empty.
 static bool allocate(CsForest *forest) {
-    forest->gaps = NEW_ZEROED(CsGap, forest->gap_count + 1);
+    forest->gaps = NEW_ZEROED(CsForestGap, forest->gap_count + 1);
     forest->splits = NEW_ZEROED(CsSplit, forest->split_count);
     forest->gap_count = forest->split_count = 0;
     return forest->gaps && forest->splits;
@@ -35,7 +35,7 @@ static void add_split(CsForest *forest, uint32_t outer, uint32_t inner) {
 }
 
 // The splits that were added since the last gap are this one's.
-static uint32_t add_gap(CsForest *forest, CsGap gap) {
+static uint32_t add_gap(CsForest *forest, CsForestGap gap) {
     gap.first_split = forest->gaps[forest->gap_count].first_split;
     forest->gaps[forest->gap_count] = gap;
     forest->gaps[forest->gap_count + 1].first_split = (uint32_t)forest->split_count;
@@ -44,8 +44,8 @@ static uint32_t add_gap(CsForest *forest, CsGap gap) {
 
 // A part has no more room than its gap, less the least that the other part takes.
 static void measure_gaps(CsForest *forest) {
-    CsGap *const gaps = forest->gaps;
-    for (CsGap *gap = gaps; gap < gaps + forest->gap_count; gap++) {
+    CsForestGap *const gaps = forest->gaps;
+    for (CsForestGap *gap = gaps; gap < gaps + forest->gap_count; gap++) {
         double least = gap->may_be_empty ? 0 : INFINITY;
         for (size_t at = gap->first_split; at < gap[1].first_split; at++)
             least =
@@ -54,7 +54,7 @@ static void measure_gaps(CsForest *forest) {
     }
     for (size_t at = forest->split_count; at-- > 0;) {
         const CsSplit split = forest->splits[at];
-        CsGap *const outer = &gaps[split.outer], *const inner = &gaps[split.inner];
+        CsForestGap *const outer = &gaps[split.outer], *const inner = &gaps[split.inner];
         outer->room = cs_max(outer->room, gaps[split.gap].room - inner->least);
         inner->room = cs_max(inner->room, gaps[split.gap].room - outer->least);
     }
@@ -73,13 +73,13 @@ bool cs_forest_init(CsForest *forest, const CsProofDisks *disks, size_t count) {
             for (size_t rank = smaller + 1; rank < count; rank++)
                 if (rank == smaller + 1 || disks->kind[rank] == rank)
                     add_split(forest, between[larger][rank], between[smaller][rank]);
-            between[larger][smaller] = add_gap(forest, (CsGap){.least = disks->reach[larger][smaller],
-                                                               .kind = disks->kind[smaller],
-                                                               .may_be_empty = true});
+            between[larger][smaller] = add_gap(forest, (CsForestGap){.least = disks->reach[larger][smaller],
+                                                                     .kind = disks->kind[smaller],
+                                                                     .may_be_empty = true});
         }
     }
     add_split(forest, between[CS_PROOF_WALL][0], between[CS_PROOF_WALL][0]);
-    add_gap(forest, (CsGap){0});
+    add_gap(forest, (CsForestGap){0});
     measure_gaps(forest);
     return true;
 }
@@ -90,9 +90,9 @@ bool cs_forest_sweep(CsForest *forest) {
     if (!moved)
         return false;
     forest->gap_count = forest->split_count = 0;
-    CsGap next = forest->gaps[0];
+    CsForestGap next = forest->gaps[0];
     for (size_t old = 0; old < count; old++) {
-        const CsGap gap = next;
+        const CsForestGap gap = next;
         const size_t before = forest->split_count;
         next = forest->gaps[old + 1];
         for (size_t at = gap.first_split; at < next.first_split; at++) {
@@ -149,7 +149,7 @@ static void copy_gaps(const CsForest *old, Copies *copies, size_t most, CsForest
     for (size_t gap = 0; gap < old->gap_count && cs_forest_size(next) <= most; gap++) {
         copies[gap] = (Copies){.first = (uint32_t)next->gap_count};
         for (size_t number = gap + 1 < old->gap_count ? 0 : wanted; number <= wanted; number++) {
-            CsGap copy = old->gaps[gap];
+            CsForestGap copy = old->gaps[gap];
             copy.may_be_empty &= number == 0;
             if (!copy_splits(old, copies, gap, number, next) && !copy.may_be_empty)
                 continue;

@@ -12,7 +12,7 @@ typedef struct {
     uint32_t first_split; // its splits end where those of the next gap begin
     uint8_t kind;         // of its smaller end
     bool may_be_empty;
-} CsGap;
+} CsForestGap;
 
 // A disk in a gap. It is the smaller end of both parts.
 typedef struct {
@@ -26,7 +26,7 @@ typedef struct {
     size_t disk_count;
     size_t counted; // every tree has exactly the right number of each of so many largest disks
     size_t gap_count, split_count;
-    CsGap *gaps; // one more, to end the splits
+    CsForestGap *gaps; // one more, to end the splits
     CsSplit *splits;
 } CsForest;
 

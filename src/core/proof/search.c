@@ -14,7 +14,7 @@ enum {
 
 #define PRUNABLE 0.01 // a bound that is relatively further from the aim rules out little
 #define STRIDE_GROWTH 2
-#define LEAST_GAIN 1e-5 // in the bound, that is worth a lower aim
+#define LEAST_BOUND_GAIN 1e-5 // in the bound, that is worth a lower aim
 
 void cs_proof_search_free(CsProofSearch *search) {
     cs_forest_free(&search->forest);
@@ -138,8 +138,8 @@ static CsSearchOutcome count_next(CsProofSearch *search) {
         return forest->gap_count ? start_pricing(search, LATER_TRIALS) : after_last_tree(search);
     search->outgrown = true;
     search->aim -= (search->aim - search->bound) / 2;
-    return search->aim < search->bound * (1 + LEAST_GAIN) ? CS_SEARCH_GIVEN_UP
-                                                          : start_pricing(search, LATER_TRIALS);
+    return search->aim < search->bound * (1 + LEAST_BOUND_GAIN) ? CS_SEARCH_GIVEN_UP
+                                                                : start_pricing(search, LATER_TRIALS);
 }
 
 static CsSearchOutcome after_pruning(CsProofSearch *search, int64_t *steps) {

@@ -8,13 +8,13 @@ enum {
     MOST_CUTS = 4,
     LONGEST_TURN = 5,   // disks
     PARTNER_RANGES = 8, // each half as wide as the last
-    STEPS_PER_WORK = 1700,
+    ANNEALING_STEPS_PER_WORK = 1700,
     STEPS_PER_MOVE = 20, // what it costs to choose and judge one
     TEMPERATURES = 32
 };
 
 typedef struct {
-    CsSide *sides;
+    CsDiskSide *sides;
     int disks;
     double length;
     double allowance; // by which the present move may lengthen it
@@ -34,8 +34,8 @@ typedef struct {
     bool walled; // too rare to be worth judging
 } Site;
 
-static inline Flank flank_of(const CsSide *sides, uint32_t side) {
-    const CsSide *const back = &sides[cs_back(side)];
+static inline Flank flank_of(const CsDiskSide *sides, uint32_t side) {
+    const CsDiskSide *const back = &sides[cs_back(side)];
     return (Flank){back->size, sides[back->larger == CS_NONE ? side : back->larger].size, back->width};
 }
 
@@ -43,7 +43,7 @@ static inline double clearance(Flank flank, double size) {
     return cs_max(2 * size * flank.near, 2 * size * flank.far - flank.distance);
 }
 
-static inline Site site_between(const CsSide *sides, uint32_t one_side, uint32_t other_side) {
+static inline Site site_between(const CsDiskSide *sides, uint32_t one_side, uint32_t other_side) {
     const Flank one = flank_of(sides, one_side), other = flank_of(sides, other_side);
     return (Site){one, other, cs_max(clearance(one, other.near), clearance(one, other.far) - other.distance),
                   one.far * other.far == 0};
@@ -62,7 +62,7 @@ static inline double width_with(const Site *site, const double *size, int count)
 
 // Cuts at some sides, and joins the pieces by as many pairs of sides.
 static void attempt(Stretch *stretch, int count, const uint32_t *cuts, const uint32_t *pairs) {
-    CsSide *const sides = stretch->sides;
+    CsDiskSide *const sides = stretch->sides;
     uint32_t parted[MOST_CUTS];
     double growth = 0;
     size_t steps = 0;
@@ -84,7 +84,7 @@ static void attempt(Stretch *stretch, int count, const uint32_t *cuts, const uin
 }
 
 static void swap_disks(Stretch *stretch, uint32_t one, uint32_t other) {
-    const CsSide *const sides = stretch->sides;
+    const CsDiskSide *const sides = stretch->sides;
     const uint32_t a = sides[one].neighbour, b = sides[cs_back(one)].neighbour;
     const uint32_t c = sides[other].neighbour, d = sides[cs_back(other)].neighbour;
     if (c / 2 == one / 2 || d / 2 == one / 2)
@@ -98,7 +98,7 @@ static void swap_disks(Stretch *stretch, uint32_t one, uint32_t other) {
 }
 
 static void move_beside(Stretch *stretch, uint32_t one, uint32_t other) {
-    const CsSide *const sides = stretch->sides;
+    const CsDiskSide *const sides = stretch->sides;
     const uint32_t a = sides[one].neighbour, b = sides[cs_back(one)].neighbour, c = sides[other].neighbour;
     if (c / 2 == one / 2)
         return;
@@ -111,7 +111,7 @@ static void move_beside(Stretch *stretch, uint32_t one, uint32_t other) {
 
 // The two sides trade neighbours, by turning round all that lies between them.
 static void trade_neighbours(Stretch *stretch, uint32_t one, uint32_t other) {
-    const CsSide *const sides = stretch->sides;
+    const CsDiskSide *const sides = stretch->sides;
     const uint32_t a = sides[one].neighbour, b = sides[other].neighbour;
     const Site here = site_between(sides, one, a), there = site_between(sides, other, b);
     const double growth =
@@ -122,7 +122,7 @@ static void trade_neighbours(Stretch *stretch, uint32_t one, uint32_t other) {
 }
 
 static void turn_run_beside(Stretch *stretch, uint32_t side, int count) {
-    const CsSide *const sides = stretch->sides;
+    const CsDiskSide *const sides = stretch->sides;
     double forwards[LONGEST_TURN], backwards[LONGEST_TURN];
     uint32_t last = side;
     for (int i = 0; i < count; i++) {
@@ -176,7 +176,7 @@ static int compare_keys(const void *one, const void *other) {
 
 static void set_disk(const CsAnnealing *annealing, size_t side, uint32_t rank) {
     annealing->sides[side] = annealing->sides[side + 1] =
-        (CsSide){.size = rank == CS_NONE ? 0 : sqrt(annealing->ranked_radius[rank]), .larger = CS_NONE};
+        (CsDiskSide){.size = rank == CS_NONE ? 0 : sqrt(annealing->ranked_radius[rank]), .larger = CS_NONE};
 }
 
 // Leaves each disk's rank in the upper half of its key.
@@ -206,7 +206,7 @@ static Stretch load(const CsAnnealing *annealing) {
 
 void cs_anneal(const CsAnnealing *annealing) {
     Stretch stretch = load(annealing);
-    const size_t steps = (size_t)annealing->work * STEPS_PER_WORK;
+    const size_t steps = (size_t)annealing->work * ANNEALING_STEPS_PER_WORK;
     for (size_t stage = 1; stage <= TEMPERATURES; stage++) {
         const double temperature = cs_temperature(annealing->cooling, (double)stage / TEMPERATURES);
         for (; stretch.steps < steps * stage / TEMPERATURES; stretch.steps += STEPS_PER_MOVE)

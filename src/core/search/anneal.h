@@ -18,9 +18,9 @@ typedef struct {
     CsCooling cooling;
     unsigned work; // thousandths of a round
     uint64_t seed;
-    CsSide *sides;  // room for CS_FIRST_SIDE + 2 · count
-    uint64_t *keys; // room for count
-    double *length; // gets the distance between the ends
+    CsDiskSide *sides; // room for CS_FIRST_SIDE + 2 · count
+    uint64_t *keys;    // room for count
+    double *length;    // gets the distance between the ends
 } CsAnnealing;
 
 // Reorders the ranks, which between two walls must be 0 … count − 1. Cannot fail.

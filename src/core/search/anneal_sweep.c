@@ -28,7 +28,7 @@ bool cs_sweep_init(CsSweep *sweep, const double *ranked_radius, const uint32_t *
                        .copies = copies,
                        .stretches = possible >= 2 ? cs_fewer(possible, wanted) : 1,
                        .workers = workers,
-                       .sides = NEW_ARRAY(CsSide, 2 * copies * count + CS_FIRST_SIDE * workers),
+                       .sides = NEW_ARRAY(CsDiskSide, 2 * copies * count + CS_FIRST_SIDE * workers),
                        .keys = NEW_ARRAY(uint64_t, copies * count)};
     if (!sweep->ranks || !sweep->sides || !sweep->keys)
         return false;

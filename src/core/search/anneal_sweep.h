@@ -14,7 +14,7 @@ typedef struct {
     size_t stretches;        // in one pass from wall to wall, at most
     size_t next, next_start; // the stretch to deal next, and its first slot
     size_t workers;
-    CsSide *sides;
+    CsDiskSide *sides;
     uint64_t *keys;
     double lengths[CS_MOST_THREADS]; // by task
 } CsSweep;

@@ -44,10 +44,10 @@ typedef struct {
     bool proof_failed;
     CsClassBound bound;
     bool bounding; // in this round
-} Search;
+} BestSearch;
 
 static void run_task(void *context, size_t index) {
-    Search *const search = context;
+    BestSearch *const search = context;
     // One task too many for the threads makes a round twice as long in any case.
     if (search->bounding && index-- == 0)
         cs_class_bound_advance(&search->bound, search->record.instance, 2 * ROUND);
@@ -58,7 +58,7 @@ static void run_task(void *context, size_t index) {
                                                  search->proof_work, &search->news);
 }
 
-static void run_round(Search *search, size_t annealings, unsigned proof_work, unsigned threads) {
+static void run_round(BestSearch *search, size_t annealings, unsigned proof_work, unsigned threads) {
     CsRecord *const record = &search->record;
     search->proof_work = search->news.finished ? 0 : proof_work;
     cs_run_tasks(run_task, search, annealings + (search->proof_work > 0) + search->bounding, threads);
@@ -71,12 +71,12 @@ static void run_round(Search *search, size_t annealings, unsigned proof_work, un
     record->solution->lower_bound = cs_max(record->solution->lower_bound, search->news.lower_bound);
 }
 
-static CsCooling cooling_of(const Search *search, double from) {
+static CsCooling cooling_of(const BestSearch *search, double from) {
     return (CsCooling){from * search->link, cs_min(from / 10, COLD) * search->link};
 }
 
 // Few disks are often proved in less time than a round, or the start of a thread, would take.
-static void try_briefly(Search *search) {
+static void try_briefly(BestSearch *search) {
     CsRecord *const record = &search->record;
     cs_draft_record(&search->draft);
     for (unsigned work = ROUND / 100; work < ROUND && cs_record_report(record); work *= CYCLE_GROWTH) {
@@ -92,7 +92,7 @@ static void try_briefly(Search *search) {
 }
 
 // Anneals from one temperature down to COLD, until `end` of the budget is spent. Offers all but a pattern.
-static void cool(Search *search, double from, double end) {
+static void cool(BestSearch *search, double from, double end) {
     CsRecord *const record = &search->record;
     CsDraft *const draft = &search->draft;
     const bool provable = record->instance->count <= PROVABLE_DISKS;
@@ -121,7 +121,7 @@ static void cool(Search *search, double from, double end) {
 }
 
 // Anneals a new pattern, and again after each doubling, since its disks then differ a little.
-static void cool_pattern(Search *search, double start, double length) {
+static void cool_pattern(BestSearch *search, double start, double length) {
     CsDraft *const draft = &search->draft;
     cs_draft_pattern(draft);
     unsigned doublings = 0;
@@ -140,7 +140,7 @@ static void cool_pattern(Search *search, double start, double length) {
     search->poor_pattern = rounds > 0 && excess > PATTERN_MARGIN + HASTE_MARGIN / rounds;
 }
 
-static void run_cycle(Search *search, double start, double length) {
+static void run_cycle(BestSearch *search, double start, double length) {
     CsDraft *const draft = &search->draft;
     const bool patterned = draft->active > CS_PATTERN_DISKS && !search->poor_pattern;
     const bool polished = !patterned || draft->active <= CS_DRAFT_DISKS;
@@ -154,7 +154,7 @@ static void run_cycle(Search *search, double start, double length) {
 
 // Cycles grow, so that a good order comes early and most of the budget goes into one slow cooling. Few disks
 // gain more from many fresh starts.
-static void run_cycles(Search *search) {
+static void run_cycles(BestSearch *search) {
     CsRecord *const record = &search->record;
     const double count = (double)record->instance->count, longest = 1 + count * count / 50;
     double length = cs_min(1 + count / 1e5, longest);
@@ -167,7 +167,7 @@ static void run_cycles(Search *search) {
     }
 }
 
-static bool prepare(Search *search, const CsBounds *bounds) {
+static bool prepare(BestSearch *search, const CsBounds *bounds) {
     const CsInstance *const instance = search->record.instance;
     const coinshelf_options *const options = search->record.options;
     search->threads =
@@ -181,7 +181,7 @@ static bool prepare(Search *search, const CsBounds *bounds) {
 }
 
 bool cs_solve_best(const CsInstance *instance, const coinshelf_options *options, CsSolution *solution) {
-    Search search = {0};
+    BestSearch search = {0};
     CsRecord *const record = &search.record;
     CsBounds bounds;
     bool enough_memory =

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-static const double DEFAULT_SECONDS = 5, ROUND_SECONDS = 0.01;
+static const double DEFAULT_SECONDS = 5, SEARCH_ROUND_SECONDS = 0.01;
 
 bool cs_record_init(CsRecord *record, const CsInstance *instance, const coinshelf_options *options,
                     CsSolution *solution) {
@@ -61,7 +61,7 @@ bool cs_record_closed(const CsRecord *record) {
 bool cs_record_report(CsRecord *record) {
     const coinshelf_options *const options = record->options;
     if (options->progress && !record->cancelled && !record->out_of_memory &&
-        cs_seconds() - record->reported >= ROUND_SECONDS) {
+        cs_seconds() - record->reported >= SEARCH_ROUND_SECONDS) {
         const coinshelf_result so_far = cs_verdict(record->solution->span, record->solution->lower_bound);
         record->cancelled = !options->progress(options->context, &so_far);
         record->reported = cs_seconds();
@@ -72,10 +72,10 @@ bool cs_record_report(CsRecord *record) {
 
 double cs_record_spent(const CsRecord *record) {
     return record->options->work_limit ? (double)record->rounds
-                                       : (cs_seconds() - record->started) / ROUND_SECONDS;
+                                       : (cs_seconds() - record->started) / SEARCH_ROUND_SECONDS;
 }
 
 double cs_record_budget(const CsRecord *record) {
     const uint64_t work_limit = record->options->work_limit;
-    return work_limit ? (double)work_limit : record->time_limit / ROUND_SECONDS;
+    return work_limit ? (double)work_limit : record->time_limit / SEARCH_ROUND_SECONDS;
 }

@@ -17,14 +17,14 @@ typedef struct {
     double width, added; // of the gap that it faces
     uint32_t larger;     // the side across that gap, or CS_NONE if a cut comes first
     uint32_t neighbour;  // the side next to it
-} CsSide;
+} CsDiskSide;
 
 static inline uint32_t cs_back(uint32_t side) {
     return side ^ 1;
 }
 
 // Parts a side from its neighbour. Returns the length that this saves.
-static inline double cs_cut(CsSide *sides, uint32_t one, size_t *steps) {
+static inline double cs_cut(CsDiskSide *sides, uint32_t one, size_t *steps) {
     double saved = 0;
     for (uint32_t other = sides[one].neighbour; other != CS_NONE; ++*steps) {
         const uint32_t smaller = one > other ? one : other;
@@ -37,14 +37,14 @@ static inline double cs_cut(CsSide *sides, uint32_t one, size_t *steps) {
 }
 
 // Makes neighbours of the free sides of two pieces. Returns the length that this adds.
-static inline double cs_join(CsSide *sides, uint32_t one, uint32_t other, size_t *steps) {
+static inline double cs_join(CsDiskSide *sides, uint32_t one, uint32_t other, size_t *steps) {
     sides[one].neighbour = other;
     sides[other].neighbour = one;
     double added = 0;
     for (double contents = 0; other != CS_NONE; ++*steps) {
         const uint32_t smaller = one > other ? one : other;
         one = one > other ? other : one;
-        CsSide *const side = &sides[smaller];
+        CsDiskSide *const side = &sides[smaller];
         side->larger = one;
         side->width = cs_max(contents, side->size * (sides[one].size > 0 ? 2 * sides[one].size : side->size));
         side->added = side->width - contents;
@@ -56,7 +56,7 @@ static inline double cs_join(CsSide *sides, uint32_t one, uint32_t other, size_t
 }
 
 // Whether a side of a whole order looks towards the right end.
-static inline bool cs_faces_right(const CsSide *sides, uint32_t side) {
+static inline bool cs_faces_right(const CsDiskSide *sides, uint32_t side) {
     while (side >= CS_FIRST_SIDE)
         side = cs_back(sides[side].larger);
     return side == cs_back(CS_RIGHT_END);

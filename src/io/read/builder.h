@@ -58,9 +58,9 @@ typedef struct {
     double step;       // of the shelf being filled, or NAN
     Printing printing; // of the same
     bool rounding_stated;
-    Slice unit;          // the first that a header or a number gave
-    DecimalMark decimal; // Under DECIMAL_AUTO, a lone mark of either kind is the decimal one.
-    Marks *string_marks; // for the numbers in JSON's strings, which only parsing comes across; or NULL
+    Slice unit;              // the first that a header or a number gave
+    DecimalMark decimal;     // Under DECIMAL_AUTO, a lone mark of either kind is the decimal one.
+    MarksSeen *string_marks; // for the numbers in JSON's strings, which only parsing comes across; or NULL
     Sums all, since_summary;
     Slice vague_x; // the name of the x of the shelf being filled, if it could as well number the disks
     Slice left_out[MOST_NAMED_LEFT_OUT]; // names that have unused numbers

@@ -7,7 +7,7 @@
 
 enum { ESCAPE_BYTES = 6 };
 
-static void skip_blanks(Row *row) {
+static void skip_blanks(RowCursor *row) {
     Slice *const rest = &row->rest;
     while (!slice_empty(*rest) &&
            (*rest->start == ' ' || (*rest->start == '\t' && row->separator != SEPARATOR_TAB)))
@@ -38,7 +38,7 @@ static bool is_one_byte(Separator separator) {
     return !is_spaces(separator) && separator != SEPARATOR_RULES;
 }
 
-static Slice take_plain(Row *row) {
+static Slice take_plain(RowCursor *row) {
     const char *const start = row->rest.start, *const end = row->rest.end, *at = start;
     const Separator separator = row->separator;
     const char byte = separator_byte(separator);
@@ -53,7 +53,7 @@ static Slice take_plain(Row *row) {
     return slice_trim((Slice){start, at});
 }
 
-static Slice take_quoted(Row *row) {
+static Slice take_quoted(RowCursor *row) {
     Slice *const rest = &row->rest;
     Slice text = {++rest->start, NULL};
     for (;; rest->start++) {
@@ -65,7 +65,7 @@ static Slice take_quoted(Row *row) {
     return text;
 }
 
-bool row_next(Row *row, Cell *cell) {
+bool row_next(RowCursor *row, Cell *cell) {
     if (row->ended)
         return false;
     Slice *const rest = &row->rest;

@@ -25,9 +25,9 @@ typedef struct {
     Separator separator;
     bool begun, ended;
     bool broken; // a quotation mark is not closed, or text follows it
-} Row;
+} RowCursor;
 
-bool row_next(Row *row, Cell *cell);
+bool row_next(RowCursor *row, Cell *cell);
 
 // A line that is drawn across a table, as |---|---| or ├──┼──┤.
 bool is_rule(Slice line);

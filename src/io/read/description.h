@@ -25,8 +25,8 @@ typedef struct {
 } Description;
 
 // At the first value of a sideways table's line. The name is empty if the lines have none.
-static inline Row sideways_line(const Description *table, size_t index, Slice *name) {
-    Row row = {.rest = table->lines[index], .separator = table->separator};
+static inline RowCursor sideways_line(const Description *table, size_t index, Slice *name) {
+    RowCursor row = {.rest = table->lines[index], .separator = table->separator};
     Cell first = {{row.rest.start, row.rest.start}, false};
     if (table->row_names)
         (void)row_next(&row, &first);

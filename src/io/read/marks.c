@@ -14,14 +14,14 @@ static void watch_mark(MarkUse *use, Slice text, char mark) {
         use->decimal = number_parse_cell(text, mark == ',' ? DECIMAL_COMMA : DECIMAL_POINT, &value);
 }
 
-void marks_see(Marks *marks, Slice cell) {
+void marks_see(MarksSeen *marks, Slice cell) {
     if (!slice_empty(cell) && !is_digit(cell.end[-1]))
         (void)number_take_unit(&cell);
     watch_mark(&marks->point, cell, '.');
     watch_mark(&marks->comma, cell, ',');
 }
 
-MarkVerdict marks_judge(Marks read, Marks others, bool semicolons) {
+MarkVerdict marks_judge(MarksSeen read, MarksSeen others, bool semicolons) {
     const Slice point = read.point.doubtful, comma = read.comma.doubtful;
     if (point.start && read.comma.decimal)
         return (MarkVerdict){MARK_UNDECIDED, DECIMAL_AUTO, point};

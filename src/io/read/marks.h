@@ -14,9 +14,9 @@ typedef struct {
 // Start from {0}.
 typedef struct {
     MarkUse point, comma;
-} Marks;
+} MarksSeen;
 
-void marks_see(Marks *marks, Slice cell);
+void marks_see(MarksSeen *marks, Slice cell);
 
 typedef enum { MARK_CLEAR, MARK_ASSUMED, MARK_UNDECIDED } MarkCertainty;
 
@@ -27,6 +27,6 @@ typedef struct {
 } MarkVerdict;
 
 // `read` are the marks of the columns that are read. Semicolons divide cells where the comma is decimal.
-MarkVerdict marks_judge(Marks read, Marks others, bool semicolons);
+MarkVerdict marks_judge(MarksSeen read, MarksSeen others, bool semicolons);
 
 #endif

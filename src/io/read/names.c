@@ -8,7 +8,7 @@
 static const struct {
     const char *words;
     Role role;
-    Rank rank;
+    NamePriority rank;
     Measure measure;
 } known_names[] = {
     {" radius radii ", ROLE_MEASURE, RANK_FULL, MEASURE_RADIUS},

@@ -23,12 +23,12 @@ typedef enum {
 } Role;
 
 // A name gives way to one of an earlier rank. A vague one may mean something else, as "Pos" in a parts list.
-typedef enum { RANK_FULL, RANK_SHORT, RANK_SYNONYM, RANK_VAGUE } Rank;
+typedef enum { RANK_FULL, RANK_SHORT, RANK_SYNONYM, RANK_VAGUE } NamePriority;
 
 typedef struct {
     Role role;
     Measure measure;
-    Rank rank;
+    NamePriority rank;
     Slice text;
     Slice unit; // "mm" of "Diameter (mm)"; or empty
 } ColumnName;

@@ -32,7 +32,7 @@ void preview_lines(Builder *builder, Slice lines, Separator separator) {
         if (is_comment(line))
             continue;
         const size_t number = builder->options->preview->rows;
-        Row row = {.rest = line, .separator = separator};
+        RowCursor row = {.rest = line, .separator = separator};
         Cell cell;
         for (size_t column = 0; column < PREVIEW_COLUMNS && row_next(&row, &cell); column++)
             preview_cell(builder, number, column, cell.text);

@@ -32,11 +32,11 @@ static bool fail_too_large(Builder *builder) {
 }
 
 static bool parse_values(Builder *builder, InputFormat format) {
-    Marks marks = {0};
+    MarksSeen marks = {0};
     builder->string_marks = builder->decimal == DECIMAL_AUTO ? &marks : NULL;
     const bool parsed = format == INPUT_LOG ? parse_log(builder) : parse_json(builder);
     builder->string_marks = NULL;
-    return parsed && record_use_marks(builder, marks_judge(marks, (Marks){0}, false));
+    return parsed && record_use_marks(builder, marks_judge(marks, (MarksSeen){0}, false));
 }
 
 static bool guess_and_parse(Builder *builder) {

@@ -7,16 +7,16 @@
 #include <stdlib.h>
 
 // People type up to two decimals and mean them. Six digits are what %g prints, and seven what a float holds.
-enum { FEWEST_DIGITS = 3, PRINTF_DIGITS = 6, FLOAT_DIGITS = 7, LARGEST_EXPONENT = 9999 };
+enum { FEWEST_DIGITS = 3, PRINTF_DIGITS = 6, FLOAT_DIGITS = 7, EXPONENT_CAP = 9999 };
 
 typedef struct {
     int decimals; // with the exponent counted in
     int significant, final_zeros;
-} Digits;
+} DigitCounts;
 
 // A fraction is exact, and so has none.
-static Digits digits_of(Slice text) {
-    Digits digits = {0};
+static DigitCounts digits_of(Slice text) {
+    DigitCounts digits = {0};
     bool past_mark = false;
     for (const char *at = text.start; at < text.end; at++) {
         size_t exponent = 0;
@@ -28,10 +28,10 @@ static Digits digits_of(Slice text) {
             past_mark = true;
             digits.decimals = 0;
         } else if (*at == '/') {
-            return (Digits){0};
+            return (DigitCounts){0};
         } else if ((*at == 'e' || *at == 'E') && at + 1 < text.end) {
             (void)number_parse_count((Slice){at + 1 + !is_digit(at[1]), text.end}, &exponent);
-            const int shift = exponent < LARGEST_EXPONENT ? (int)exponent : LARGEST_EXPONENT;
+            const int shift = exponent < EXPONENT_CAP ? (int)exponent : EXPONENT_CAP;
             digits.decimals += at[1] == '-' ? shift : -shift;
             break;
         }
@@ -48,7 +48,7 @@ static int greater(int a, int b) {
 }
 
 void printing_add(Printing *printing, double x, Slice x_text, double radius, Slice radius_text) {
-    const Digits digits = digits_of(x_text), of_radius = digits_of(radius_text);
+    const DigitCounts digits = digits_of(x_text), of_radius = digits_of(radius_text);
     printing->decimals = greater(printing->decimals, digits.decimals);
     printing->significant = greater(printing->significant, digits.significant);
     printing->farthest = fmax(printing->farthest, fabs(x));
@@ -79,7 +79,7 @@ double printing_rounding(const Printing *printing) {
 }
 
 double claim_rounding_of(Slice text) {
-    const Digits digits = digits_of(text);
+    const DigitCounts digits = digits_of(text);
     // A whole number has lost its zeros, as with %g.
     const int dropped = digits.decimals > 0 ? 0 : greater(0, PRINTF_DIGITS - digits.significant);
     return digits.significant > 0 ? half_unit(digits.decimals + dropped) : 0;

@@ -5,7 +5,7 @@
 static void name_spare_lines(Builder *builder, const Description *table) {
     for (size_t i = 0; !builder->options->columns && i < table->claims.width; i++) {
         Slice name;
-        const Row values = sideways_line(table, i, &name);
+        const RowCursor values = sideways_line(table, i, &name);
         if (claims_role(&table->claims, i) >= ROLE_STEP && slice_has_digit(values.rest))
             builder_leave_out(builder, name);
         else if (claims_role(&table->claims, i) >= ROLE_STEP)
@@ -15,11 +15,11 @@ static void name_spare_lines(Builder *builder, const Description *table) {
 
 static bool add_records(Builder *builder, const Description *table) {
     const Claims *const claims = &table->claims;
-    Row rows[ROLE_STEP]; // the roles before it are those of a disk
+    RowCursor rows[ROLE_STEP]; // the roles before it are those of a disk
     Slice name;
     for (size_t role = 0; role < ROLE_STEP; role++)
-        rows[role] =
-            claims->taken[role] ? sideways_line(table, claims->column[role], &name) : (Row){.ended = true};
+        rows[role] = claims->taken[role] ? sideways_line(table, claims->column[role], &name)
+                                         : (RowCursor){.ended = true};
     Record record = {.source = table->lines[claims->column[ROLE_MEASURE]]};
     for (;;) {
         bool ended = true, blank = true;

@@ -104,7 +104,7 @@ static void name_spare_columns(const Table *table) {
     Builder *const builder = table->builder;
     if (builder->options->columns) // then they were skipped on purpose
         return;
-    Row header = {.rest = layout->header, .separator = layout->separator};
+    RowCursor header = {.rest = layout->header, .separator = layout->separator};
     Cell cell;
     for (size_t column = layout->row_names; row_next(&header, &cell); column++) {
         const Spare *const spare = &table->spare[cs_fewer(column, WATCHED_COLUMNS - 1)];
@@ -121,7 +121,7 @@ static bool split_row(Table *table, Slice *rest, TableRow *split) {
     const size_t width = layout->claims.width;
     Record *const record = &split->record;
     const Slice line = record->source, nothing = {line.start, line.start};
-    Row row = {.rest = *rest, .separator = layout->separator};
+    RowCursor row = {.rest = *rest, .separator = layout->separator};
     size_t filled = 0;
     record->summary = false;
     for (size_t column = 0; !row.ended || column < width; column++) {

@@ -12,12 +12,13 @@ typedef struct {
     Label label;
     double radius;
     const double *x; // or NULL
-} Disk;
+} WrittenDisk;
 
-static Disk disk_at(const Shelf *shelf, const Solved *solved, size_t place) {
+static WrittenDisk disk_at(const Shelf *shelf, const Solved *solved, size_t place) {
     const size_t slot = solved ? solved->solution.order[place] : place;
     const double *const x = solved ? solved->solution.x : shelf->x;
-    return (Disk){labels_get(&shelf->labels, shelf->id[slot]), shelf->radius[slot], x ? &x[place] : NULL};
+    return (WrittenDisk){labels_get(&shelf->labels, shelf->id[slot]), shelf->radius[slot],
+                         x ? &x[place] : NULL};
 }
 
 static bool put(FILE *file, const char *text) {
@@ -76,7 +77,8 @@ static CsvColumns choose_columns(const Shelf *shelves, bool solved, size_t count
 }
 
 // The first row of a shelf, and no other, is given the shelf. The disk may be NULL.
-static bool write_csv_row(FILE *file, CsvColumns columns, size_t step, const Disk *disk, const Shelf *shelf) {
+static bool write_csv_row(FILE *file, CsvColumns columns, size_t step, const WrittenDisk *disk,
+                          const Shelf *shelf) {
     const char *const caption = shelf ? shelf->caption : NULL;
     return (!columns.step || fprintf(file, "%zu,", step) > 0) &&
            (!disk || cell_write(file, disk->label.text)) && put(file, ",") &&
@@ -96,7 +98,7 @@ static bool write_csv_shelf(FILE *file, CsvColumns columns, size_t step, const S
     if (shelf->count == 0 && columns.step)
         return write_csv_row(file, columns, step, NULL, shelf);
     for (size_t place = 0; place < shelf->count; place++) {
-        const Disk disk = disk_at(shelf, solved, place);
+        const WrittenDisk disk = disk_at(shelf, solved, place);
         if (!go_on(watcher, place, shelf->count) ||
             !write_csv_row(file, columns, step, &disk, place == 0 ? shelf : NULL))
             return false;
@@ -159,7 +161,7 @@ static bool write_json_shelf(FILE *file, const Shelf *shelf, const Solved *solve
                    (solved || !shelf->show || write_json_string(file, ",\"show\":", shelf->show)) &&
                    put(file, ",\"disks\":[");
     for (size_t place = 0; written && place < shelf->count; place++) {
-        const Disk disk = disk_at(shelf, solved, place);
+        const WrittenDisk disk = disk_at(shelf, solved, place);
         written = go_on(watcher, place, shelf->count) &&
                   write_json_string(file, place ? ",{\"label\":" : "{\"label\":", disk.label.text) &&
                   write_json_number(file, ",\"radius\":", disk.radius) &&
@@ -175,7 +177,7 @@ static bool write_json_shelf(FILE *file, const Shelf *shelf, const Solved *solve
 static bool write_tabs(FILE *file, const Shelf *shelf, WriteWatcher *watcher) {
     bool written = put(file, shelf->x ? "label\tradius\tx\n" : "label\tradius\n");
     for (size_t place = 0; written && place < shelf->count; place++) {
-        const Disk disk = disk_at(shelf, NULL, place);
+        const WrittenDisk disk = disk_at(shelf, NULL, place);
         written = go_on(watcher, place, shelf->count) && cell_write(file, disk.label.text) &&
                   put(file, "\t") && put(file, phrase_exact(disk.radius).text) &&
                   (!disk.x || (put(file, "\t") && put(file, phrase_exact(*disk.x).text))) && put(file, "\n");

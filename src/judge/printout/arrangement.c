@@ -15,8 +15,8 @@ typedef enum { AS_GIVEN, BY_RISING_SIZE, BY_FALLING_SIZE } Numbering;
 // One way to read a list as an order, or two lists as disks and their positions.
 typedef struct {
     DiskList disks;
-    const Column *positions; // or NULL
-    bool left_edges;         // The positions are not those of the centres.
+    const TokenColumn *positions; // or NULL
+    bool left_edges;              // The positions are not those of the centres.
     Numbering numbering;
     // The rest follows from that.
     double span, slack; // what it comes to, and how far the printed digits may have moved that
@@ -110,7 +110,7 @@ static bool gives(const Arrangement *arrangement, const Token *span) {
                                                                        SPAN_NOISE * arrangement->span;
 }
 
-static Cues cues_of_list(const Lists *lists, Column column) {
+static Cues cues_of_list(const Lists *lists, TokenColumn column) {
     return list_entry(lists, column, 0)->cues | lists->tokens.items[column.table].cues;
 }
 
@@ -126,7 +126,7 @@ static bool ends_in_chain(const Arranger *arranger) {
 // Whether the solver means this list as its order, even if it does not give the span.
 static bool is_meant(const Arranger *arranger, const Arrangement *order) {
     const Lists *const lists = arranger->lists;
-    const Column column = order->disks.column;
+    const TokenColumn column = order->disks.column;
     const size_t count = lists->shelf->count, end = column.table + column.stride * count;
     const Token *const first = list_entry(lists, column, 0), *const tokens = lists->tokens.items;
     const Cues cues = cues_of_list(lists, column);
@@ -180,7 +180,7 @@ static bool choose_order(Arranger *arranger, Arrangement *chosen) {
 }
 
 static bool share_table(const Arrangement *arrangement) {
-    const Column disks = arrangement->disks.column, *const positions = arrangement->positions;
+    const TokenColumn disks = arrangement->disks.column, *const positions = arrangement->positions;
     return arrangement->disks.naming < BY_INPUT && disks.stride > 1 && disks.stride == positions->stride &&
            disks.first + disks.stride > positions->first && positions->first + disks.stride > disks.first;
 }
@@ -190,7 +190,7 @@ typedef enum { UNFIT_POSITIONS, FAULTY, APART, GIVING_SPAN, SOUND, SOUND_AT_WALL
 
 static Soundness soundness_of(const Arranger *arranger, const Arrangement *way, bool has_order) {
     const Lists *const lists = arranger->lists;
-    const Column column = *way->positions;
+    const TokenColumn column = *way->positions;
     const bool fits = gives(way, arranger->span), many = lists->shelf->count > 2;
     if (!way->overlaps && (fits || (!arranger->span && way->tight)) && (way->at_wall || column.complete))
         return way->at_wall ? SOUND_AT_WALL : SOUND;
@@ -212,7 +212,7 @@ static Soundness soundness_of(const Arranger *arranger, const Arrangement *way, 
 }
 
 // Positions go with the disks of their own table, or else with an order, the input, or what fits there.
-static size_t list_pairings(const Lists *lists, const Column *column, DiskList *pairings) {
+static size_t list_pairings(const Lists *lists, const TokenColumn *column, DiskList *pairings) {
     size_t count = 0;
     for (size_t i = lists->orders.count; i-- > 0 && count < MOST_ORDERS_PAIRED;)
         if (share_table(&(Arrangement){.disks = lists->orders.items[i], .positions = column}))
@@ -231,7 +231,7 @@ static bool choose_positions(Arranger *arranger, bool has_order, Arrangement *ch
     const Lists *const lists = arranger->lists;
     Soundness best = UNFIT_POSITIONS;
     for (size_t back = 1; back <= lists->positions.count; back++) {
-        const Column *const column = &lists->positions.items[lists->positions.count - back].column;
+        const TokenColumn *const column = &lists->positions.items[lists->positions.count - back].column;
         DiskList pairings[MOST_ORDERS_PAIRED + 2];
         const size_t ways = 2 * list_pairings(lists, column, pairings);
         for (size_t i = 0; i < ways; i++) {
@@ -248,7 +248,7 @@ static bool choose_positions(Arranger *arranger, bool has_order, Arrangement *ch
     return best != UNFIT_POSITIONS;
 }
 
-static void append_entries(Phrase *text, const Lists *lists, Column column, size_t count) {
+static void append_entries(Phrase *text, const Lists *lists, TokenColumn column, size_t count) {
     for (size_t row = 0; row < cs_fewer(count, MOST_ENTRIES_SHOWN); row++) {
         const Token *const token = list_entry(lists, column, row);
         phrase_append(text, "%s%s", row ? " " : "",
@@ -284,7 +284,7 @@ static bool is_stray_order(const Lists *lists, size_t first, size_t end, bool ha
 }
 
 // Returns the length of the last such list, or 0.
-static size_t find_stray_order(const Arranger *arranger, bool has_order, Column *stray) {
+static size_t find_stray_order(const Arranger *arranger, bool has_order, TokenColumn *stray) {
     const Tokens tokens = arranger->lists->tokens;
     size_t length = 0;
     for (size_t first = 0, end; first < tokens.count && !ends_in_chain(arranger); first = end) {
@@ -299,7 +299,7 @@ static size_t find_stray_order(const Arranger *arranger, bool has_order, Column 
                !(by_lines && continues_list(tokens, end + 1)))
             end++;
         if (is_stray_order(arranger->lists, first, end, has_order)) {
-            *stray = (Column){.first = first, .stride = 1};
+            *stray = (TokenColumn){.first = first, .stride = 1};
             length = end - first;
         }
     }
@@ -351,7 +351,7 @@ static void arrange(Arranger *arranger, Answer *answer) {
     Arrangement chosen = {0};
     const bool ordered = choose_order(arranger, &chosen), meant = ordered && is_meant(arranger, &chosen);
     const bool placed = choose_positions(arranger, meant, &chosen);
-    Column stray = {0};
+    TokenColumn stray = {0};
     const size_t stray_length = placed ? 0 : find_stray_order(arranger, meant, &stray);
     if (!ordered && !placed && stray_length == 0)
         return;

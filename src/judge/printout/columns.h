@@ -9,14 +9,14 @@ typedef struct {
     size_t first, stride;
     size_t table;  // the first token of the rows that it is a column of
     bool complete; // the layout shows that it starts and ends just there
-} Column;
+} TokenColumn;
 
 typedef struct {
-    Column *items; // the clearest first; they may share tokens
+    TokenColumn *items; // the clearest first; they may share tokens
     size_t count, capacity;
-} Columns;
+} TokenColumns;
 
 // For two rows or more. Returns false when out of memory. Free the items either way.
-bool columns_find(Columns *columns, Tokens tokens, size_t rows);
+bool columns_find(TokenColumns *columns, Tokens tokens, size_t rows);
 
 #endif

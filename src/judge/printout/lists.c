@@ -46,7 +46,7 @@ static unsigned char namings_of(const Lists *lists, const Token *token) {
 }
 
 // Gives each footpoint, from the left, the disk that comes nearest to filling the room there.
-static void fit_slots(Lists *lists, Column column) {
+static void fit_slots(Lists *lists, TokenColumn column) {
     const size_t count = lists->shelf->count;
     const double *const radius = lists->shelf->radius;
     uint32_t *const slots = lists->slots;
@@ -122,7 +122,7 @@ static void keep(Lists *lists, DiskLists *kept, DiskList list) {
 }
 
 // A row of a table may look like a list by chance, and a column too. Neither must hide the other.
-static bool is_taken(const Lists *lists, Column column) {
+static bool is_taken(const Lists *lists, TokenColumn column) {
     size_t listed = 0, in_order = 0;
     for (size_t row = 0; row < lists->shelf->count; row++) {
         listed += lists->facts[column.first + row * column.stride].listed;
@@ -131,7 +131,7 @@ static bool is_taken(const Lists *lists, Column column) {
     return column.complete ? in_order == lists->shelf->count : listed > 0;
 }
 
-static void find_order(Lists *lists, Column column) {
+static void find_order(Lists *lists, TokenColumn column) {
     if (is_taken(lists, column))
         return;
     for (Naming naming = BY_RADII; naming < BY_INPUT; naming++)
@@ -147,7 +147,7 @@ static bool is_at_wall(const Lists *lists, size_t i, bool beside_others) {
 }
 
 // Positions are numbers that words call so, or one of which stands at the wall.
-static bool are_positions(const Lists *lists, Column column, bool must_start_at_wall) {
+static bool are_positions(const Lists *lists, TokenColumn column, bool must_start_at_wall) {
     const size_t count = lists->shelf->count;
     const bool beside_others = column.stride > 1 || continues_list(lists->tokens, column.first + 1);
     if (column.stride > 1 && continues_list(lists->tokens, column.table + count * column.stride))
@@ -170,14 +170,14 @@ static bool are_positions(const Lists *lists, Column column, bool must_start_at_
 }
 
 static void find_columns(Lists *lists) {
-    Columns columns;
+    TokenColumns columns;
     lists->out_of_memory |= !columns_find(&columns, lists->tokens, lists->shelf->count);
     for (size_t i = 0; i < columns.count; i++)
         find_order(lists, columns.items[i]);
     // Where the layout leaves open at which number they start, the one at the wall comes first.
     for (int pass = 0; pass < 2; pass++)
         for (size_t i = 0; i < columns.count; i++) {
-            const Column *const column = &columns.items[i];
+            const TokenColumn *const column = &columns.items[i];
             if ((pass == 0 || !column->complete) && !is_taken(lists, *column) &&
                 are_positions(lists, *column, pass == 0 && !column->complete))
                 keep(lists, &lists->positions, (DiskList){*column, BY_INPUT});
@@ -212,7 +212,7 @@ void lists_find(Lists *lists, Tokens tokens, const Shelf *shelf) {
         find_columns(lists);
     for (size_t i = 0; count == 1 && i < tokens.count; i++)
         if (!(tokens.items[i].cues & CUE_SPAN))
-            find_order(lists, (Column){i, 1, i, true});
+            find_order(lists, (TokenColumn){i, 1, i, true});
 }
 
 void lists_free(Lists *lists) {

@@ -9,7 +9,7 @@
 typedef enum { BY_RADII, BY_INDEX_FROM_0, BY_INDEX_FROM_1, BY_LABELS, BY_INPUT, BY_FIT } Naming;
 
 typedef struct {
-    Column column;
+    TokenColumn column;
     Naming naming;
 } DiskList;
 
@@ -43,7 +43,7 @@ typedef struct {
 void lists_find(Lists *lists, Tokens tokens, const Shelf *shelf);
 void lists_free(Lists *lists);
 
-static inline const Token *list_entry(const Lists *lists, Column column, size_t row) {
+static inline const Token *list_entry(const Lists *lists, TokenColumn column, size_t row) {
     return &lists->tokens.items[column.first + row * column.stride];
 }
 

@@ -14,7 +14,7 @@ typedef enum {
     RANK_SPAN,    // From here on, a word announces it.
     RANK_BEST,
     RANK_ANSWER
-} Rank;
+} Prominence;
 
 static bool is_free_number(const Lists *lists, size_t i) {
     return !lists->facts[i].listed && !lists->facts[i].namings;
@@ -26,7 +26,7 @@ static bool is_in_list(const Lists *lists, size_t i) {
 }
 
 // The words before a list hold for all of its entries, as in "bounds: [22, 20]".
-static Rank rank_of(const Lists *lists, size_t i, Cues list_cues) {
+static Prominence rank_of(const Lists *lists, size_t i, Cues list_cues) {
     const Token *const token = &lists->tokens.items[i];
     const Cues cues = token->cues;
     if (token->is_label || lists->facts[i].listed || (list_cues & CUE_TIME && !(list_cues & CUE_PROMPT)) ||
@@ -55,7 +55,7 @@ static Rank rank_of(const Lists *lists, size_t i, Cues list_cues) {
 
 typedef struct {
     const Token *token;
-    Rank rank;
+    Prominence rank;
 } Candidate;
 
 // The last number of each wording, in the order of the printout.
@@ -88,13 +88,13 @@ static bool differ(const Token *one, const Token *other) {
 }
 
 // The lowest rank that still counts, when the highest in the printout is `top`.
-static Rank least_rank(Rank top) {
+static Prominence least_rank(Prominence top) {
     return top >= RANK_SPAN ? RANK_BARE : top == RANK_BARE ? RANK_PLAIN : top;
 }
 
 // The last number that counts is the span, unless an earlier one of at least its rank differs.
 static SpanChoice choose_among(const Candidates *all, bool has_list) {
-    Rank top = RANK_NEVER;
+    Prominence top = RANK_NEVER;
     for (size_t i = 0; i < all->count; i++)
         top = all->items[i].rank > top ? all->items[i].rank : top;
     SpanChoice choice = {0};
@@ -151,7 +151,7 @@ SpanChoice span_choose(const Lists *lists, const char *span_after) {
     for (size_t i = 0; i < lists->tokens.count; i++) {
         const bool continues = continues_list(lists->tokens, i);
         list_cues = lists->tokens.items[i].cues | (continues ? list_cues : 0);
-        const Rank rank = rank_of(lists, i, list_cues);
+        const Prominence rank = rank_of(lists, i, list_cues);
         const bool alone = !continues && !continues_list(lists->tokens, i + 1);
         if (rank != RANK_NEVER && (alone || (rank != RANK_SMALL && rank != RANK_ODD)))
             add_candidate(&all, (Candidate){&lists->tokens.items[i], rank});

@@ -9,10 +9,10 @@ typedef struct {
     size_t width, numbers;
     size_t names; // Cells with words count once, and twice if they are known names.
     bool lacks_value;
-} Line;
+} GridLine;
 
 typedef struct {
-    Line lines[SAMPLED_LINES];
+    GridLine lines[SAMPLED_LINES];
     size_t count;
     Separator separator;
 } Sample;
@@ -25,9 +25,9 @@ static bool stands_for_nothing(Slice cell) {
     return false;
 }
 
-static Line cut_line(Slice text, Separator separator) {
-    Line line = {.text = text};
-    Row row = {.rest = text, .separator = separator};
+static GridLine cut_line(Slice text, Separator separator) {
+    GridLine line = {.text = text};
+    RowCursor row = {.rest = text, .separator = separator};
     for (Cell cell; row_next(&row, &cell); line.width++) {
         Slice unit = cell.text;
         if (is_number(cell.text))
@@ -43,7 +43,7 @@ static Line cut_line(Slice text, Separator separator) {
 
 // A header may hold numbers, such as years, but then fewer than the row under it, and more words.
 static bool is_row(const Sample *sample, size_t i) {
-    const Line *const line = &sample->lines[i], *const next = i + 1 < sample->count ? line + 1 : line;
+    const GridLine *const line = &sample->lines[i], *const next = i + 1 < sample->count ? line + 1 : line;
     return line->numbers > 0 && (line->lacks_value || next->width != line->width ||
                                  line->numbers >= next->numbers || line->names <= next->names);
 }
@@ -56,7 +56,7 @@ static void find_head(const Sample *sample, size_t first_row, Slice text, bool b
     table->header = (Slice){0};
     table->rows = (Slice){sample->lines[first_row].text.start, text.end};
     for (size_t i = first_row; i-- > 0 && sample->lines[i].width == width;) {
-        const Line *const line = &sample->lines[i];
+        const GridLine *const line = &sample->lines[i];
         if (line->lacks_value && names == 0) {
             table->rows.start = line->text.start;
         } else if (!line->lacks_value && line->names > 0 &&
@@ -80,7 +80,7 @@ static double weigh_rows(const Sample *sample, size_t first, size_t *rows) {
     const bool headed =
         first > 0 && sample->lines[first - 1].width == width && sample->lines[first - 1].names > 0;
     double weight = headed ? (width > 1 ? 1 : 0.5) : 0;
-    for (const Line *line = sample->lines + first; line < sample->lines + sample->count; line++) {
+    for (const GridLine *line = sample->lines + first; line < sample->lines + sample->count; line++) {
         if (line->width == width && line->numbers > 0) {
             ++*rows;
             weight += (double)line->numbers / (double)width;

@@ -27,7 +27,7 @@ static Slice first_row(Slice rest) {
 static Header split_header(Slice line, Separator separator) {
     Header header = {.layout = {.separator = separator, .header = line}};
     HeaderLayout *const layout = &header.layout;
-    Row row = {.rest = line, .separator = separator};
+    RowCursor row = {.rest = line, .separator = separator};
     for (Cell cell; row_next(&row, &cell);) {
         const ColumnName name = column_named(cell.text);
         header.known += name.role != ROLE_OTHER;
@@ -40,7 +40,7 @@ static Header split_header(Slice line, Separator separator) {
 }
 
 bool has_number_in(Slice line, Separator separator, size_t column) {
-    Row row = {.rest = line, .separator = separator};
+    RowCursor row = {.rest = line, .separator = separator};
     for (Cell cell; row_next(&row, &cell);)
         if (column-- == 0)
             return is_number(cell.text);
@@ -60,7 +60,7 @@ static bool fits_first_row(const HeaderLayout *layout) {
 // R and pandas number the rows, and give that column no name.
 static void allow_for_row_names(HeaderLayout *layout) {
     const Slice line = first_row(layout->rows);
-    Row row = {.rest = line, .separator = layout->separator};
+    RowCursor row = {.rest = line, .separator = layout->separator};
     Cell first;
     if (!row_next(&row, &first) || !(slice_is(first.text, "0") || slice_is(first.text, "1")) ||
         !(first.quoted || is_spaces(layout->separator)))

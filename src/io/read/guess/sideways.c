@@ -22,12 +22,12 @@ static size_t gather_lines(Description *table) {
 
 typedef struct {
     size_t numbers, others;
-} Filling;
+} CellCounts;
 
-static Filling filling_of(const Description *table, size_t index) {
+static CellCounts filling_of(const Description *table, size_t index) {
     Slice name;
-    Row row = sideways_line(table, index, &name);
-    Filling filling = {0};
+    RowCursor row = sideways_line(table, index, &name);
+    CellCounts filling = {0};
     for (Cell cell; row_next(&row, &cell);)
         if (!slice_empty(cell.text))
             ++*(is_number(cell.text) ? &filling.numbers : &filling.others);
@@ -36,7 +36,7 @@ static Filling filling_of(const Description *table, size_t index) {
 
 // A few cells may lack their value.
 static size_t count_values(const Description *table, size_t index) {
-    const Filling filling = filling_of(table, index);
+    const CellCounts filling = filling_of(table, index);
     return filling.numbers > filling.others ? filling.numbers + filling.others : 0;
 }
 
@@ -63,8 +63,8 @@ static bool fits_names(const ReadOptions *options, size_t count, Description *ta
 // As many lines as --columns has names, and longer ones than that.
 static bool fits_option(const Claims *given, size_t count, Description *table) {
     table->row_names = false;
-    const Filling filling =
-        count == given->width ? filling_of(table, given->column[ROLE_MEASURE]) : (Filling){0};
+    const CellCounts filling =
+        count == given->width ? filling_of(table, given->column[ROLE_MEASURE]) : (CellCounts){0};
     return filling.others == 0 && filling.numbers > given->width;
 }
 
@@ -93,7 +93,7 @@ static void find_labels(Description *table) {
     Claims *const claims = &table->claims;
     const size_t measure = claims->column[ROLE_MEASURE], disks = count_values(table, measure);
     for (size_t i = 0; i < measure && !claims->taken[ROLE_LABEL]; i++) {
-        const Filling filling = filling_of(table, i);
+        const CellCounts filling = filling_of(table, i);
         Slice name;
         (void)sideways_line(table, i, &name);
         claims->column[ROLE_LABEL] = i;
@@ -107,7 +107,7 @@ static bool choose_roles(Builder *builder, size_t count, Description *table) {
     ColumnList list = {.width = count};
     for (size_t column = 0; column < count; column++) {
         Slice name;
-        Row row = sideways_line(table, column, &name);
+        RowCursor row = sideways_line(table, column, &name);
         column_list_name(&list, column, name);
         preview_cell(builder, 0, column, name);
         Cell cell;
@@ -129,11 +129,11 @@ static bool choose_roles(Builder *builder, size_t count, Description *table) {
 }
 
 static bool judge_marks(Builder *builder, const Description *table) {
-    Marks read = {0}, others = {0};
+    MarksSeen read = {0}, others = {0};
     for (size_t column = 0; builder->decimal == DECIMAL_AUTO && column < table->claims.width; column++) {
         const Role role = claims_role(&table->claims, column);
         Slice name;
-        Row row = sideways_line(table, column, &name);
+        RowCursor row = sideways_line(table, column, &name);
         for (Cell cell; role != ROLE_LABEL && row_next(&row, &cell);)
             marks_see(role == ROLE_MEASURE || role == ROLE_X ? &read : &others, cell.text);
     }

@@ -48,7 +48,7 @@ static bool skip_title(Builder *builder, Description *table) {
 
 static void list_columns(Builder *builder, const Description *table, ColumnList *list) {
     *list = (ColumnList){.width = table->claims.width};
-    Row row = {.rest = table->header, .separator = table->separator};
+    RowCursor row = {.rest = table->header, .separator = table->separator};
     Cell cell;
     for (size_t column = table->row_names; !slice_empty(table->header) && row_next(&row, &cell); column++) {
         column_list_name(list, column, cell.text);
@@ -56,7 +56,7 @@ static void list_columns(Builder *builder, const Description *table, ColumnList 
     }
     Slice rest = table->rows, line;
     for (size_t seen = 0; seen < SAMPLED_LINES && next_row_line(&rest, &line); seen++) {
-        row = (Row){.rest = line, .separator = table->separator};
+        row = (RowCursor){.rest = line, .separator = table->separator};
         for (size_t column = 0; column < list->width && row_next(&row, &cell); column++)
             column_list_see(list, column, cell.text);
     }
@@ -71,9 +71,9 @@ static bool judge_marks(Builder *builder, const Description *table) {
     if (builder->decimal != DECIMAL_AUTO ||
         (!semicolons && !slice_has(table->rows, table->separator == SEPARATOR_COMMA ? '"' : ',')))
         return true;
-    Marks read = {0}, others = {0};
+    MarksSeen read = {0}, others = {0};
     for (Slice rest = table->rows, line; next_row_line(&rest, &line);) {
-        Row row = {.rest = line, .separator = table->separator};
+        RowCursor row = {.rest = line, .separator = table->separator};
         Cell cell;
         for (size_t column = 0; row_next(&row, &cell); column++) {
             const Role role = claims_role(&table->claims, column);
@@ -96,7 +96,7 @@ static void find_after_head_lines(const Builder *builder, GridHints hints, Descr
         !header_find((Slice){last.start, rows.end}, builder->options->separator, 1, table)) {
         (void)grid_find(rows, hints, table);
         size_t cells = 0;
-        Row row = {.rest = last, .separator = table->separator};
+        RowCursor row = {.rest = last, .separator = table->separator};
         for (Cell cell; !slice_empty(last) && row_next(&row, &cell);)
             cells++;
         table->header = cells == table->claims.width ? last : (Slice){0};
@@ -154,7 +154,7 @@ static bool refuse_unnamed(Builder *builder, const char *at, const Description *
     ColumnList lines = {0};
     Slice rest = {at, table->rows.end}, line;
     for (size_t i = 0; i <= MOST_SIDEWAYS_LINES && next_row_line(&rest, &line); i++) {
-        Row row = {.rest = line, .separator = table->separator};
+        RowCursor row = {.rest = line, .separator = table->separator};
         Cell cell;
         (void)row_next(&row, &cell);
         // Among rows A, B and C, a D is a label.
