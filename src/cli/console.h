@@ -7,7 +7,12 @@
 
 #include <stdio.h>
 
-enum { STATUS_DONE = 0, STATUS_OVERLAP = 1, STATUS_FAILED = 2 };
+// The program's exit status.
+enum {
+    STATUS_DONE = 0,
+    STATUS_FAULT_FOUND = 1, // What was checked is wrong in some way.
+    STATUS_FAILED = 2       // The work could not be done.
+};
 
 // Returns STATUS_FAILED.
 int console_fail(const char *format, ...) PRINTF_LIKE(1, 2);

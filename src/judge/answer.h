@@ -1,15 +1,16 @@
-// What a solver printed, taken apart into spans, orders and positions. The reader sees the text and the
-// radii, and never the right answer, so that a verdict cannot depend on knowing it.
+// What a solver said about one shelf: a span, an order or positions, as far as it printed them, and how they
+// were told apart. This is all that passes from reading a printout (`printout/printout.h`) to judging it
+// (`judge.h`), which never sees the text.
 #ifndef COINSHELF_JUDGE_ANSWER_H
 #define COINSHELF_JUDGE_ANSWER_H
 
 #include "base/phrase.h"
 #include "core/shelf.h"
 
-// Callers refuse a longer printout before they have read it whole.
-enum { MOST_PRINTOUT_MIB = 64, MOST_PRINTOUT_BYTES = MOST_PRINTOUT_MIB << 20 };
-
-enum { MOST_CANDIDATES = 8, CANDIDATE_WORDS_BYTES = 64, OTHER_READINGS = 3 };
+// A message can list only a few numbers that could be the span, each with a short clause.
+enum { MOST_CANDIDATES = 8, CANDIDATE_WORDS_BYTES = 64 };
+// Indices may count the disks as given, by rising size or by falling size.
+enum { OTHER_READINGS = 3 };
 
 // What the user has said about the printout. {0} leaves everything to the rules.
 typedef struct {
@@ -39,19 +40,16 @@ typedef struct {
     // What the order or positions come to if they are read as indices: into the input, or into a copy of it
     // that is sorted by rising or by falling size. 0 where they cannot be read so.
     double other_spans[OTHER_READINGS];
-    bool fits_sorted[2]; // whether the last two give the printed span
+    bool fits_sorted[2]; // whether the rising and the falling copy give the printed span
     bool has_span;
-    bool announced;   // by a known word, such as "span"
-    bool whole_span;  // printed without a fraction
+    bool announced;   // A known word, such as "span", stands before the span.
+    bool whole_span;  // The span was printed without a fraction.
     bool sorted_copy; // the order or positions fit only if the solver numbers its disks by size
     bool wrong_disks; // it printed an order or positions, but not of these disks
     Phrase doubt;     // Why the printout cannot be judged, and the way on; or empty.
     Phrase taken_as;  // as "18.944 as the span, and 2 0 1 as the order, by indices from 0"
 } Answer;
 
-// Fills answers[list->count], which the caller frees either way. Returns false when out of memory.
-bool answers_read(const char *bytes, size_t size, const ShelfList *list, const AnswerOptions *options,
-                  Answer *answers);
 void answer_free(Answer *answer);
 
 #endif

@@ -32,8 +32,10 @@ static double allowed_overlap(const Shelf *printed, double tolerance) {
 }
 
 bool claim_init(SolverClaim *claim, const Shelf *shelf, const Answer *answer, const JudgeOptions *options) {
+    // What a search finds depends on its time, so such a task is measured against the shortest span.
+    const bool against_optimum = options->within > 0 || cs_algorithms[options->task].searches;
     *claim = (SolverClaim){
-        .shelf = shelf, .answer = answer, .task = options->within > 0 ? COINSHELF_BEST : options->task};
+        .shelf = shelf, .answer = answer, .task = against_optimum ? COINSHELF_BEST : options->task};
     if (!arrange(claim) ||
         !cs_check(&claim->printed, allowed_overlap(&claim->printed, options->tolerance), &claim->check))
         return false;

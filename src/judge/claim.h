@@ -1,4 +1,6 @@
-// What an answer comes to: an order, a span, and how far that span may be off without a fault.
+// Puts an Answer into one form for judging, whether the solver printed a span, an order or positions: the
+// disks in the claimed order, their overlaps, and a range of spans. It is a range because printed digits are
+// rounded, and the solver's arithmetic is too.
 #ifndef COINSHELF_JUDGE_CLAIM_H
 #define COINSHELF_JUDGE_CLAIM_H
 
@@ -6,10 +8,13 @@
 #include "core/check.h"
 #include "judge/answer.h"
 
+// Nine digits tell any two floats apart. The depth of an overlap only has to show how large the fault is.
+enum { REPORTED_DIGITS = 9, DEPTH_DIGITS = 6 };
+
 typedef struct {
-    coinshelf_algorithm task;
-    double within;    // the factor allowed to a heuristic, whatever the task; 0 for none
-    double tolerance; // negative to go by the printed digits
+    coinshelf_algorithm task; // what the solver is meant to compute
+    double within;            // the factor allowed to a heuristic, whatever the task; 0 for none
+    double tolerance;         // negative to go by the printed digits
     coinshelf_options search;
     AnswerOptions printout;
 } JudgeOptions;
@@ -24,10 +29,10 @@ typedef struct {
     coinshelf_algorithm task;
     uint32_t *order; // slots as printed, or by ascending printed position; or NULL
     Shelf printed;   // the disks in that order or else the given one, with any printed positions
-    CsCheck check;   // of those
+    CsCheck check;   // of `printed`
     double span;     // as printed, or else that of its positions or order; NAN if there is none
     Range meant;     // the exact spans that could have been printed so
-    double noise;    // of the solver's arithmetic alone
+    double noise;    // the part of that range, each way, that is due to arithmetic and not to printing
 } SolverClaim;
 
 static inline bool range_holds(Range range, double value) {

@@ -3,8 +3,10 @@
 #include "base/memory.h"
 #include "judge/ties.h"
 
-enum { SPAN_DIGITS = 9, DEPTH_DIGITS = 6, MOST_RADII_SHOWN = 20 };
+// More radii than this would bury the rest of a sentence.
+enum { MOST_RADII_SHOWN = 20 };
 
+// The paper proves that the greedy stays within this factor of the lower bound, however ties are broken.
 static const double GREEDY_FACTOR = 4.0 / 3;
 
 const char *verdict_name(Verdict verdict) {
@@ -17,18 +19,28 @@ const char *verdict_name(Verdict verdict) {
     return names[verdict];
 }
 
+Ruling verdict_ruling(Verdict verdict) {
+    return verdict_is_wrong(verdict)  ? RULING_WRONG
+           : verdict == VERDICT_RIGHT ? RULING_RIGHT
+                                      : RULING_UNDECIDED;
+}
+
+const char *verdict_word(Verdict verdict) {
+    return verdict_is_wrong(verdict) ? "Wrong" : verdict == VERDICT_RIGHT ? "Right" : "Undecided";
+}
+
 Phrase radii_text(const Shelf *shelf, const uint32_t *order) {
     Phrase text = {{0}};
     for (size_t i = 0; i < cs_fewer(shelf->count, MOST_RADII_SHOWN); i++)
         phrase_append(&text, "%s%s", i ? " " : "",
-                      phrase_number(shelf->radius[order ? order[i] : i], SPAN_DIGITS).text);
+                      phrase_number(shelf->radius[order ? order[i] : i], REPORTED_DIGITS).text);
     if (shelf->count > MOST_RADII_SHOWN)
         phrase_append(&text, " …");
     return text;
 }
 
 static Phrase span_text(double span) {
-    return phrase_number(span, SPAN_DIGITS);
+    return phrase_number(span, REPORTED_DIGITS);
 }
 
 // What the task comes to, and how the claimed span compares with it.
@@ -67,11 +79,22 @@ static void compare_with_optimum(const SolverClaim *claim, double within, Refere
         phrase_append(&reference->text, ", so at most %s is allowed", span_text(within * optimum.span).text);
 }
 
+static Phrase name_of_span(coinshelf_algorithm task) {
+    switch (task) {
+    case COINSHELF_GIVEN:
+        return phrase("the span of the given order");
+    case COINSHELF_GREEDY:
+        return phrase("the greedy's span");
+    case COINSHELF_LINEAR:
+        return phrase("the span of the linear order");
+    default:
+        return phrase("the span of %s", cs_algorithms[task].name);
+    }
+}
+
 static bool compare_with_algorithm(const SolverClaim *claim, const CsInstance *instance,
                                    Reference *reference) {
-    static const char *const spans[] = {[COINSHELF_GIVEN] = "the span of the given order",
-                                        [COINSHELF_GREEDY] = "the greedy's span",
-                                        [COINSHELF_LINEAR] = "the span of the linear order"};
+    const Phrase name = name_of_span(claim->task);
     const double span = reference->solution.span;
     TieOutcome outcome = range_holds(claim->meant, span) ? TIES_REACH_IT : TIES_MISS_IT;
     const bool other_span = outcome == TIES_MISS_IT && isfinite(claim->span) && instance->count > 0;
@@ -86,7 +109,7 @@ static bool compare_with_algorithm(const SolverClaim *claim, const CsInstance *i
             outcome = greedy_reaches(instance, claim->meant);
     }
     reference->known = true;
-    reference->text = phrase("%s is %s", spans[claim->task], span_text(span).text);
+    reference->text = phrase("%s is %s", name.text, span_text(span).text);
     if (outcome == TIES_MISS_IT) {
         reference->verdict = claim->span < span ? VERDICT_TOO_SHORT : VERDICT_TOO_LONG;
     } else if (outcome == TIES_TOO_MANY) {
@@ -94,8 +117,7 @@ static bool compare_with_algorithm(const SolverClaim *claim, const CsInstance *i
         phrase_append(&reference->text, ", but the paper leaves more choices open than can be tried");
     } else if (other_span) {
         reference->solution.span = claim->span;
-        reference->text =
-            phrase("so is %s for one of the choices that the paper leaves open", spans[claim->task]);
+        reference->text = phrase("so is %s for one of the choices that the paper leaves open", name.text);
     }
     return outcome != TIES_OUT_OF_MEMORY;
 }
@@ -112,7 +134,8 @@ static bool find_reference(const SolverClaim *claim, const JudgeOptions *options
     return done;
 }
 
-// Without a span, nothing but the task could tell two readings of a list apart, and it must not.
+// Without a printed span, a list may be read in several ways. If one that was not chosen is right, the solver
+// may have meant that, so it cannot be called wrong.
 static bool other_reading_is_right(const SolverClaim *claim, const Reference *reference) {
     const double slack = (claim->meant.high - claim->meant.low) / 2;
     const bool wrong = verdict_is_wrong(reference->verdict) || claim->check.disks_at_fault > 0;
@@ -122,7 +145,7 @@ static bool other_reading_is_right(const SolverClaim *claim, const Reference *re
     return false;
 }
 
-// Where several are true, the one that says most.
+// Where several verdicts are true, this picks the one that says most.
 static Verdict choose_verdict(const SolverClaim *claim, const Reference *reference) {
     const Verdict of_span = reference->verdict;
     if (claim->answer->doubt.text[0])

@@ -1,4 +1,7 @@
-// Whether a solver's answer is right, and if not, which usual mistake would print it.
+// Decides whether a solver's answer for one shelf is right. It works out the span that the solver's task
+// should give, and compares that with the range of spans that the printed digits could stand for. Where the
+// search ran out of time or the printout is unclear, the verdict is "undecided", never a guess. It also lists
+// the usual mistakes that would print this answer.
 #ifndef COINSHELF_JUDGE_JUDGE_H
 #define COINSHELF_JUDGE_JUDGE_H
 
@@ -36,6 +39,9 @@ void judgement_free(Judgement *judgement);
 
 // As in JSON.
 const char *verdict_name(Verdict verdict);
+// Whether it is right, undecided or wrong; and the same as the word that opens a report.
+Ruling verdict_ruling(Verdict verdict);
+const char *verdict_word(Verdict verdict);
 // As "5 1 5", cut short if there are many. `order` names slots, or is NULL for the shelf's own.
 Phrase radii_text(const Shelf *shelf, const uint32_t *order);
 

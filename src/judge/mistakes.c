@@ -4,11 +4,11 @@
 #include "judge/shortcuts.h"
 #include "judge/ties.h"
 
+#include <limits.h>
 #include <string.h>
 
-enum { REPORTED_DIGITS = 9 };
-
-// Room to work a mistake out. After a shortcut has fitted, it holds what the solver believes.
+// Room to act as a solver with a mistake would. After a shortcut has fitted, it holds the order, footpoints
+// and walls that such a solver believes in.
 typedef struct {
     const SolverClaim *claim;
     CsInstance instance;
@@ -19,6 +19,7 @@ typedef struct {
     bool out_of_memory;
 } Reenactment;
 
+// Returns whether there is a span to explain, and memory to do it. Call reenactment_end either way.
 static bool reenactment_init(Reenactment *reenactment, const SolverClaim *claim) {
     const size_t count = claim->shelf->count;
     *reenactment = (Reenactment){.claim = claim,
@@ -196,6 +197,8 @@ static const Mistake table[] = {
     {"order_not_searched", "the given order is placed, and no other is tried", keeps_given_order, false},
     {"linear_order_assumed", "the linear order is used, though disks can hide", assumes_linear_order, false},
 };
+
+_Static_assert(COUNT_OF(table) <= CHAR_BIT * sizeof(Mistakes), "Mistakes needs a bit for each row");
 
 static const Mistake *first_of(Mistakes mistakes) {
     for (size_t row = 0; row < COUNT_OF(table); row++)

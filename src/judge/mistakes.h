@@ -1,4 +1,6 @@
-// The usual mistakes of solvers, and which of them would print an answer.
+// Tells a programmer what their solver probably does wrong. A table holds the usual mistakes, such as keeping
+// only neighbours apart. Each is acted out on the shelf, and fits if it comes to the answer that the solver
+// printed.
 #ifndef COINSHELF_JUDGE_MISTAKES_H
 #define COINSHELF_JUDGE_MISTAKES_H
 

@@ -7,15 +7,13 @@
 enum { MOST_RADII_IN_CAPTION = 12 };
 
 static char *caption_of(const SolverClaim *claim, const JudgeOptions *options, const Judgement *judgement,
-                        Ruling ruling, Mistakes mistakes) {
-    static const char *const words[] = {
-        [RULING_RIGHT] = "Right", [RULING_UNDECIDED] = "Undecided", [RULING_WRONG] = "Wrong"};
+                        Mistakes mistakes) {
     const Phrase input = claim->shelf->count > MOST_RADII_IN_CAPTION
                              ? phrase_counted(claim->shelf->count, "disk")
                              : phrase("radii %s", radii_text(claim->shelf, NULL).text);
     const Phrase text =
-        phrase("%s on %s: %s%s%s", words[ruling], input.text, judgement->text.text, mistakes ? " " : "",
-               mistakes_text(mistakes, claim->shelf, claim->answer, options).text);
+        phrase("%s on %s: %s%s%s", verdict_word(judgement->verdict), input.text, judgement->text.text,
+               mistakes ? " " : "", mistakes_text(mistakes, claim->shelf, claim->answer, options).text);
     return copy_text(text.text, strlen(text.text));
 }
 
@@ -33,16 +31,14 @@ static bool place_disks(SolverClaim *claim, const Judgement *judgement, Mistakes
 
 bool judgement_page(const Shelf *shelf, const Answer *answer, const JudgeOptions *options,
                     const Judgement *judgement, Mistakes mistakes, Shelf *page) {
-    const Ruling ruling = verdict_is_wrong(judgement->verdict)  ? RULING_WRONG
-                          : judgement->verdict == VERDICT_RIGHT ? RULING_RIGHT
-                                                                : RULING_UNDECIDED;
+    const Ruling ruling = verdict_ruling(judgement->verdict);
     SolverClaim claim;
     bool made = claim_init(&claim, shelf, answer, options);
     // A span that its own order does not give is evidence enough, whatever the other shelves show.
     if (made && !mistakes && !claim_is_consistent(&claim))
         mistakes = judgement->mistakes;
     mistakes = ruling == RULING_WRONG ? mistakes : 0;
-    char *const caption = made ? caption_of(&claim, options, judgement, ruling, mistakes) : NULL;
+    char *const caption = made ? caption_of(&claim, options, judgement, mistakes) : NULL;
     made = caption && place_disks(&claim, judgement, mistakes);
     if (made) {
         *page = claim.printed;

@@ -1,4 +1,5 @@
-// A judged answer becomes a page for the window.
+// Turns a judged answer into a page for the window, so that the user sees the fault and does not only read of
+// it. A page is an ordinary Shelf with a caption, so the window needs to know nothing of judging.
 #ifndef COINSHELF_JUDGE_PAGE_H
 #define COINSHELF_JUDGE_PAGE_H
 

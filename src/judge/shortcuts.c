@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 
+// The search of orders is made for every wrong answer, so it gives up after this many steps.
 enum { MOST_STEPS = 3000000 };
 
 static Range place_next(Shortcut shortcut, const double *radius, uint32_t slot, double *x, CsLinks *links,

@@ -3,14 +3,12 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "core/placement.h"
+#include "judge/allowances.h"
 
-#include <float.h>
 #include <string.h>
 
+// Ties can double the ways at every disk. Past these limits, the search of them ends in TIES_TOO_MANY.
 enum { MOST_GREEDY_DISKS = 1000, GREEDY_WORK = 4000000, REMEMBERED_STATES = 1 << 14 };
-
-// A solver's rounding may decide a comparison this close either way.
-static const double NEAR_TIE = 8 * FLT_EPSILON;
 
 bool linear_radii(const CsInstance *instance, unsigned which, double *radius) {
     const size_t count = instance->count, half = count / 2;

@@ -1,4 +1,6 @@
-// The choices that the paper leaves open in the linear order and in the greedy algorithm.
+// The paper leaves choices open in the linear order and in the greedy algorithm, such as which of two equal
+// gaps to fill. A solver that chooses otherwise than we do is still right. So before its span is called
+// wrong, this tries the other choices, to see whether one of them gives it.
 #ifndef COINSHELF_JUDGE_TIES_H
 #define COINSHELF_JUDGE_TIES_H
 

@@ -1,12 +1,13 @@
 #include "stress/trial.h"
 
+#include "judge/allowances.h"
+#include "judge/printout/printout.h"
 #include "system/files.h"
 
 #include <errno.h>
 #include <stdlib.h>
 
 static const double least_probe_seconds = 0.5, least_brief_seconds = 0.1, slowest_run_factor = 5;
-static const double ratio_noise = 1e-6; // of single precision
 
 bool solver_halted(const Solver *solver) {
     return solver->error || processes_interrupted() || (solver->cancelled && *solver->cancelled);
@@ -181,7 +182,7 @@ double trial_ratio(const Trial *trial) {
     if (judgement->verdict != VERDICT_RIGHT && judgement->verdict != VERDICT_TOO_LONG)
         return NAN;
     const double ratio = (judgement->claimed - trial->answer.span_rounding) / judgement->expected;
-    return !isfinite(ratio) ? NAN : ratio < 1 + ratio_noise ? 1 : ratio;
+    return !isfinite(ratio) ? NAN : ratio < 1 + RATIO_NOISE ? 1 : ratio;
 }
 
 void trial_free(Trial *trial) {

@@ -71,7 +71,7 @@ void trial_free(Trial *trial);
 double trial_ratio(const Trial *trial);
 
 static inline bool trial_failed(const Trial *trial) {
-    return trial->judgement.verdict > VERDICT_UNDECIDED;
+    return verdict_is_wrong(trial->judgement.verdict);
 }
 
 // It gave an answer, which a mistake might explain.

@@ -1,11 +1,11 @@
 #include "stress/wording.h"
 
+#include "judge/allowances.h"
+
 #include <string.h>
 
 // A number within this share of the span may be the solver's wrong answer, so it is not ruled out.
 static const double near_share = 0.25;
-// Leaves room for a solver that computes in single precision.
-static const double right_share = 1e-5;
 
 static bool is_other(const SpanWording *wording, const char *words) {
     for (size_t i = 0; i < wording->other_count; i++)
@@ -33,7 +33,7 @@ static const SpanCandidate *sole_candidate(const SpanWording *wording, const Ans
 
 bool candidate_is_right(const SpanCandidate *candidate, double span) {
     const double rounding = candidate->whole ? 0.5 : candidate->rounding;
-    return fabs(candidate->value - span) <= rounding + right_share * span;
+    return fabs(candidate->value - span) <= rounding + RECOGNISED_SPAN_NOISE * span;
 }
 
 SpanWording wording_learn(const Answer *const answers[2], const double spans[2]) {

@@ -2,6 +2,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "judge/answer.h"
+#include "judge/printout/printout.h"
 
 #include <stdio.h>
 #include <time.h>

@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "judge/answer.h"
+#include "judge/printout/printout.h"
 
 #include <string.h>
 

@@ -1,6 +1,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "judge/answer.h"
+#include "judge/printout/printout.h"
 #include "support/check.h"
 #include "support/printouts.h"
 

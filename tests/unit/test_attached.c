@@ -1,6 +1,7 @@
 // The window on a solver's answers: whose placement it shows, and how it asks again.
 #include "base/memory.h"
 #include "judge/page.h"
+#include "judge/printout/printout.h"
 #include "support/driver.h"
 
 #include <string.h>

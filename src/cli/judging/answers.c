@@ -1,13 +1,13 @@
 #include "cli/judging/answers.h"
 
-#include "base/memory.h"
 #include "cli/console.h"
 #include "cli/progress.h"
 #include "desktop/window.h"
-#include "judge/page.h"
+#include "judge/printout/printout.h"
 #include "system/files.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 
 static bool from_standard_input(const Arguments *arguments) {
@@ -27,26 +27,15 @@ static bool goes_on(void *context, const coinshelf_result *so_far) {
 // In the background, which is where it can be cancelled, it shows no progress.
 static bool judge_each(JudgedAnswers *judged, const atomic_bool *cancelled) {
     Progress progress = {0};
-    JudgeOptions shown = judged->options;
+    coinshelf_options search = judged->options.search;
     if (!cancelled)
         progress_begin(&progress, judged->list->count);
-    shown.search.progress = cancelled ? goes_on : progress_show;
-    shown.search.context = cancelled ? (void *)&cancelled : &progress;
+    search.progress = cancelled ? goes_on : progress_show;
+    search.context = cancelled ? (void *)&cancelled : &progress;
     bool done = true;
     for (; done && progress.shelf < judged->list->count && !(cancelled && atomic_load(cancelled));
-         progress.shelf++) {
-        const size_t i = progress.shelf;
-        Judgement *const judgement = &judged->judgements[i];
-        done = judge_answer(&judged->list->shelves[i], &judged->answers[i], &shown, judgement);
-        judged->undecided_count += judgement->verdict == VERDICT_UNDECIDED;
-        if (!verdict_is_wrong(judgement->verdict))
-            continue;
-        if (judged->wrong_count++ == 0) {
-            judged->first_wrong = i + 1;
-            judged->mistakes = judgement->mistakes;
-        }
-        judged->mistakes &= judgement->mistakes;
-    }
+         progress.shelf++)
+        done = judge_next_answer(judged, &search);
     if (!cancelled)
         progress_end(&progress);
     return done;
@@ -54,7 +43,7 @@ static bool judge_each(JudgedAnswers *judged, const atomic_bool *cancelled) {
 
 static bool read_and_judge(const Arguments *arguments, const ShelfList *list, const atomic_bool *cancelled,
                            JudgedAnswers *judged, Phrase *failure) {
-    *judged = (JudgedAnswers){.list = list, .options = judge_options(arguments)};
+    *judged = (JudgedAnswers){0};
     FileContent output;
     const int error =
         file_read(from_standard_input(arguments) ? NULL : arguments->answer, MOST_PRINTOUT_BYTES, &output);
@@ -68,12 +57,9 @@ static bool read_and_judge(const Arguments *arguments, const ShelfList *list, co
         *failure = phrase("cannot read %s: %s", name_of_output(arguments).text, strerror(error));
         return false;
     }
-    judged->answers = NEW_ZEROED(Answer, list->count);
-    judged->judgements = NEW_ZEROED(Judgement, list->count);
-    const bool done =
-        judged->answers && judged->judgements &&
-        answers_read(output.bytes, output.size, list, &judged->options.printout, judged->answers) &&
-        judge_each(judged, cancelled);
+    const JudgeOptions judging = judge_options(arguments);
+    const Slice printout = output.size ? (Slice){output.bytes, output.bytes + output.size} : slice_of("");
+    const bool done = judged_answers_init(judged, list, printout, &judging) && judge_each(judged, cancelled);
     free(output.bytes);
     *failure = phrase("out of memory");
     return done;
@@ -87,30 +73,11 @@ bool answers_judge(const Arguments *arguments, const ShelfList *list, JudgedAnsw
     return done;
 }
 
-void judged_answers_free(JudgedAnswers *judged) {
-    for (size_t i = 0; judged->answers && judged->judgements && i < judged->list->count; i++) {
-        answer_free(&judged->answers[i]);
-        judgement_free(&judged->judgements[i]);
-    }
-    free(judged->answers);
-    free(judged->judgements);
-    *judged = (JudgedAnswers){0};
-}
-
-Mistakes likely_mistakes(const JudgedAnswers *judged, size_t index) {
-    return verdict_is_wrong(judged->judgements[index].verdict) ? judged->mistakes : 0;
-}
-
 static bool make_pages(const Arguments *arguments, const ShelfList *list, const atomic_bool *cancelled,
                        ShelfList *pages, Phrase *error) {
     JudgedAnswers judged;
-    bool made =
-        read_and_judge(arguments, list, cancelled, &judged, error) && !(cancelled && atomic_load(cancelled));
-    for (size_t i = 0; made && i < list->count; i++) {
-        Shelf *const page = shelf_list_add(pages);
-        made = page && judgement_page(&list->shelves[i], &judged.answers[i], &judged.options,
-                                      &judged.judgements[i], likely_mistakes(&judged, i), page);
-    }
+    const bool made = read_and_judge(arguments, list, cancelled, &judged, error) &&
+                      !(cancelled && atomic_load(cancelled)) && judged_answers_pages(&judged, pages);
     judged_answers_free(&judged);
     return made;
 }

@@ -79,7 +79,7 @@ static int report(const Arguments *arguments, Findings *findings) {
     }
     free(findings->of_shelf);
     const size_t wrong_count = findings->judged ? findings->judged->wrong_count : findings->invalid_count;
-    return status == STATUS_DONE && wrong_count > 0 ? STATUS_OVERLAP : status;
+    return status == STATUS_DONE && wrong_count > 0 ? STATUS_FAULT_FOUND : status;
 }
 
 static int report_answers(const Arguments *arguments, const ShelfList *list) {

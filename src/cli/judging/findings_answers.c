@@ -16,12 +16,9 @@ static bool write_shelf(FILE *file, const JudgedAnswers *judged, size_t index) {
     const Shelf *const shelf = &judged->list->shelves[index];
     const Answer *const answer = &judged->answers[index];
     const Judgement *const judgement = &judged->judgements[index];
-    const char *const verdict = verdict_is_wrong(judgement->verdict)  ? "Wrong"
-                                : judgement->verdict == VERDICT_RIGHT ? "Right"
-                                                                      : "Undecided";
     const Phrase where = judged->list->count > 1 ? phrase("shelf %zu, with ", index + 1) : phrase("%s", "");
     const Phrase cause = mistakes_text(likely_mistakes(judged, index), shelf, answer, &judged->options);
-    return fprintf(file, "%s on %s%s, %s %s: %s\n", verdict, where.text,
+    return fprintf(file, "%s on %s%s, %s %s: %s\n", verdict_word(judgement->verdict), where.text,
                    phrase_counted(shelf->count, "disk").text, shelf->count == 1 ? "radius" : "radii",
                    radii_text(shelf, NULL).text, judgement->text.text) > 0 &&
            (!cause.text[0] || fprintf(file, "%s\n", cause.text) > 0) && write_reading(file, "Took", answer);

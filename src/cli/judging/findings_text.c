@@ -1,7 +1,7 @@
 #include "cli/judging/findings.h"
 #include "cli/summary.h"
 
-enum { MOST_SHOWN = 20, DEPTH_DIGITS = 6 };
+enum { MOST_SHOWN = 20 };
 
 // With every digit, so that it can be searched for in the file.
 static Phrase describe_disk(const Shelf *shelf, uint32_t slot) {

@@ -76,7 +76,7 @@ static int report_result(const Arguments *arguments, const Solver *solver, const
         return stress_undecided(result) ? STATUS_FAILED : status;
     const bool saved =
         !arguments->output || console_write(arguments->output, write_stress_input, &report) == STATUS_DONE;
-    return saved && status == STATUS_DONE ? STATUS_OVERLAP : STATUS_FAILED;
+    return saved && status == STATUS_DONE ? STATUS_FAULT_FOUND : STATUS_FAILED;
 }
 
 int run_stress(const Arguments *arguments) {
@@ -91,7 +91,7 @@ int run_stress(const Arguments *arguments) {
     if (solver.before_run)
         (void)fputs(CLEAR_LINE, stderr);
     const int status = report_result(arguments, &solver, &result);
-    if (status == STATUS_OVERLAP && arguments->show && !ending_signal)
+    if (status == STATUS_FAULT_FOUND && arguments->show && !ending_signal)
         show_failure(&solver, &result);
     trial_free(&result.trial);
     if (ending_signal) { // so that a script does not take it for a pass

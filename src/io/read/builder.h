@@ -1,15 +1,21 @@
-// Gathers what the parsers find into shelves, enforces the limits, and words the errors.
-// Every function that returns bool returns false after setting the reading's error.
+// The state of one reading, which every parser shares. Parsers hand it disks, labels and claimed spans. It
+// gathers them into shelves, enforces the limits, and words errors and notes with the file's name and line,
+// so that all forms of file behave alike.
+//
+// Unless its comment says otherwise, a function that returns bool returns false after setting the reading's
+// error.
 #ifndef COINSHELF_IO_READ_BUILDER_H
 #define COINSHELF_IO_READ_BUILDER_H
 
 #include "base/slice.h"
 #include "io/read/marks.h"
 #include "io/read/names.h"
-#include "io/read/read.h"
+#include "io/read/reading.h"
 #include "io/read/rounding.h"
 
-enum { LONGEST_SOURCE_NAME = 200, MAX_SHELVES = 1000000, MOST_NAMED_LEFT_OUT = 8, MOST_NAMED_ROWS = 10 };
+enum { MAX_SHELVES = 1000000 };
+// A message has to stay readable, so it takes only so many bytes of a file's name, columns and rows.
+enum { LONGEST_SOURCE_NAME = 200, MOST_NAMED_LEFT_OUT = 8, MOST_NAMED_ROWS = 10 };
 
 #define PAST_BYTE_LIMIT "larger than the limit of 1 GiB"
 #define PAST_JSON_LIMIT "larger than the limit of 256 MiB for JSON"
@@ -50,18 +56,18 @@ typedef enum {
 typedef struct {
     Reading *reading;
     const ReadOptions *options;
-    Phrase name;
+    Phrase name;  // of the source, as messages give it
     Slice text;   // the whole input; a pointer into it, named `at`, stands for its line
     Shelf *shelf; // the one being filled, or NULL
     size_t x_capacity;
-    size_t disk_count; // on all shelves
-    double step;       // of the shelf being filled, or NAN
-    Printing printing; // of the same
-    bool rounding_stated;
+    size_t disk_count;       // on all shelves
+    double step;             // of the shelf being filled, or NAN
+    Printing printing;       // how the numbers of that shelf were printed
+    bool rounding_stated;    // The file gives that shelf's x_rounding, so it is not judged from the digits.
     Slice unit;              // the first that a header or a number gave
     DecimalMark decimal;     // Under DECIMAL_AUTO, a lone mark of either kind is the decimal one.
     MarksSeen *string_marks; // for the numbers in JSON's strings, which only parsing comes across; or NULL
-    Sums all, since_summary;
+    Sums all, since_summary; // of the rows so far, and of those since the last "Total"
     Slice vague_x; // the name of the x of the shelf being filled, if it could as well number the disks
     Slice left_out[MOST_NAMED_LEFT_OUT]; // names that have unused numbers
     size_t left_out_count;
@@ -73,8 +79,8 @@ typedef struct {
     Suggestion suggestion;
     Phrase listing;      // of the table's columns; or empty
     bool columns_needed; // No other option would do.
-    bool advised;
-    bool broken_off; // by the user, or for lack of memory
+    bool advised;        // The error already names a way on.
+    bool broken_off;     // by the user, or for lack of memory
     Earlier earlier;
     bool past_limit;  // of disks or shelves
     bool loose_disks; // JSON disks that stand in no array
@@ -83,9 +89,9 @@ typedef struct {
 // Reads only this part of the text from now on. Its lines keep their numbers.
 void builder_narrow(Builder *builder, Slice part);
 
-// From 1.
+// The line that this byte stands in, counted from 1.
 size_t builder_line_of(const Builder *builder, const char *at);
-// `at` may be NULL.
+// These two set the error, or add a note, for the line of `at`. With NULL they name no line.
 bool builder_fail(Builder *builder, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
 void builder_note(Builder *builder, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
 // Adds the options that would read it another way to the note or error just made, and marks the reading as
@@ -98,7 +104,7 @@ bool builder_fail_disk_limit(Builder *builder, const char *at);
 // For a text that is empty or no number. `what` is "radius", "x" …
 bool builder_fail_number(Builder *builder, const char *what, Slice text);
 
-// True only the first time.
+// Returns true only the first time that it is asked about this cause.
 bool builder_first_time(Builder *builder, Once cause);
 // The name, which has to stand in the input, has numbers that are not used.
 void builder_leave_out(Builder *builder, Slice name);
@@ -108,7 +114,7 @@ void builder_leave_out_line(Builder *builder, Slice line);
 bool builder_finish(Builder *builder);
 
 bool builder_begin_shelf(Builder *builder);
-// Sorts it by x, if it has any. Does nothing when no shelf is being filled.
+// Ends the shelf being filled, and sorts it by x if it has any. Does nothing when no shelf is being filled.
 bool builder_end_shelf(Builder *builder);
 // Begins a shelf unless the one being filled has this step.
 bool builder_enter_step(Builder *builder, double step, Slice text);
@@ -120,11 +126,11 @@ typedef struct {
 
 // `text` is where the value stands in the input; x may be NULL. Begins a shelf if none is being filled.
 bool builder_add_disk(Builder *builder, Measure measure, double value, Slice text, const Footpoint *x);
-// Of the disk added last.
+// Names the disk that was added last.
 bool builder_set_label(Builder *builder, Slice label, const char *at);
 // `kept` is a shelf's caption or its show. Does nothing for an empty text.
 bool builder_set_text(Builder *builder, char **kept, Slice text);
-// These two are of the latest shelf, and do nothing for an empty text. The last claim stands.
+// These two apply to the latest shelf, and do nothing for an empty text. The last claim stands.
 bool builder_claim_span(Builder *builder, Slice text);
 bool builder_state_rounding(Builder *builder, Slice text);
 // For a span in a line of its own, once all shelves are read.

@@ -1,9 +1,11 @@
-// The cells of delimited text: splitting a row, and the way of writing a text so that it stays one.
+// Cuts delimited text into lines and cells, with quotation marks as CSV has them, and passes over rules and
+// comments. A cell points into the input, so nothing is copied. Writing a cell is here too, because its
+// escapes must be exactly those that reading undoes.
 #ifndef COINSHELF_IO_READ_CELLS_H
 #define COINSHELF_IO_READ_CELLS_H
 
 #include "base/slice.h"
-#include "io/read/read.h"
+#include "io/read/reading.h"
 
 #include <stdio.h>
 

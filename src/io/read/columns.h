@@ -1,4 +1,6 @@
-// Which column has which role: by the names in a file, by --columns, or by the numbers themselves.
+// Decides which column holds the radius, which the label, and so on. A column claims a role by its name, by
+// --columns, or by its numbers, and Claims keeps the strongest claim to each role. Where the radii cannot be
+// told, a ColumnList lets the error list the columns and suggest one.
 #ifndef COINSHELF_IO_READ_COLUMNS_H
 #define COINSHELF_IO_READ_COLUMNS_H
 
@@ -12,8 +14,8 @@ typedef struct {
     bool contested[ROLE_OTHER]; // by two names, of which neither gives way
     size_t column[ROLE_OTHER];
     ColumnName name[ROLE_OTHER];
-    bool loses_something; // when saved
-    bool size_is_meant;   // as the square root of a radius
+    bool loses_something; // Saving the shelf would not write back all that these columns hold.
+    bool size_is_meant;   // "size" is known to mean the square root of a radius.
 } Claims;
 
 // Adds the next column, and returns whether it now has its role.
@@ -43,7 +45,7 @@ void column_list_name(ColumnList *list, size_t column, Slice name);
 void column_list_see(ColumnList *list, size_t column, Slice cell);
 // As `its columns are 1 "Name", 2 "Mass"`.
 Phrase column_list_text(const ColumnList *list);
-// That of the column which most likely holds the radii.
+// The hint in the name of the column that most likely holds the radii.
 NameHint column_list_hint(const ColumnList *list);
 // Fails with the problem and the columns. The likeliest column is then tried, for the advice.
 bool columns_refuse(Builder *builder, const char *at, const ColumnList *list, const char *problem);

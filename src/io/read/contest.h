@@ -1,4 +1,6 @@
-// Contest input: cases that each give a count, and then that many radii. A name may come first.
+// Recognises and reads the input of programming contests: cases that each give a count, and then that many
+// radii, perhaps after a name. Such a file is also a valid list of radii, so it is taken for contest input
+// only if its lines bear the counts out, or the user says so.
 #ifndef COINSHELF_IO_READ_CONTEST_H
 #define COINSHELF_IO_READ_CONTEST_H
 
@@ -10,9 +12,9 @@ typedef enum {
     CONTEST_OPEN     // they run to the end, or to a 0
 } ContestForm;
 
-// Only where the lines bear the counts out.
+// Returns CONTEST_NONE unless the lines bear the counts out.
 ContestForm contest_form(Words words);
-// Told that it is contest input, the counts decide, however the lines fall.
+// For a text that the user says is contest input. The counts then decide, however the lines fall.
 ContestForm forced_contest_form(Builder *builder, Words words);
 bool read_contest(Builder *builder, Words *words, ContestForm form);
 // Whether these numbers, read as radii, would also do as contest input.

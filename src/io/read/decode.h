@@ -1,4 +1,5 @@
-// Bytes in any encoding become well-formed UTF-8 whose lines end in \n.
+// The reader's first step. Files come in many encodings and with three kinds of line end. This makes
+// well-formed UTF-8 with \n of them, or says why it cannot, so that no parser has to care.
 #ifndef COINSHELF_IO_READ_DECODE_H
 #define COINSHELF_IO_READ_DECODE_H
 

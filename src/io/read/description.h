@@ -1,5 +1,6 @@
-// What a file is like. Guessing fills this in, from the options and then from the first lines, and parsing
-// only follows it.
+// What a file is like: its form, where its rows start, its separator and the role of each column. This is all
+// that passes from guessing to parsing. Guessing fills it in, from the options and then from the first lines,
+// and parsing only follows it, so the user can overrule any guess.
 #ifndef COINSHELF_IO_READ_DESCRIPTION_H
 #define COINSHELF_IO_READ_DESCRIPTION_H
 
@@ -10,7 +11,7 @@
 enum { MOST_TITLE_LINES = 100, LONGEST_HEADER = 1 << 18 };
 enum { MOST_SIDEWAYS_LINES = 64 };
 
-// The decimal mark is the builder's.
+// The decimal mark is not here but in Builder.decimal, where every number is parsed.
 typedef struct {
     InputFormat format; // INPUT_AUTO until it is known
     Slice rows;         // what follows the head lines
@@ -24,7 +25,7 @@ typedef struct {
     Slice lines[MOST_SIDEWAYS_LINES]; // of a sideways table; with `row_names`, each starts with its name
 } Description;
 
-// At the first value of a sideways table's line. The name is empty if the lines have none.
+// Returns a cursor at the first value of a sideways table's line. The name is empty if the lines have none.
 static inline RowCursor sideways_line(const Description *table, size_t index, Slice *name) {
     RowCursor row = {.rest = table->lines[index], .separator = table->separator};
     Cell first = {{row.rest.start, row.rest.start}, false};

@@ -4,7 +4,7 @@
 #define COINSHELF_IO_READ_MARKS_H
 
 #include "base/slice.h"
-#include "io/read/read.h"
+#include "io/read/reading.h"
 
 typedef struct {
     Slice doubtful; // the first like 1,234

@@ -1,4 +1,6 @@
-// The one table of names: what a column, a JSON member or a key in a log says it holds.
+// People call a radius "r", "Radius (mm)" or many other things. The one table of names here says what a
+// column, a JSON member or a key in a log holds, so a name that one form of file knows, all do. It also knows
+// units, and the words of a "Total" row.
 #ifndef COINSHELF_IO_READ_NAMES_H
 #define COINSHELF_IO_READ_NAMES_H
 
@@ -22,7 +24,8 @@ typedef enum {
     ROLE_OTHER
 } Role;
 
-// A name gives way to one of an earlier rank. A vague one may mean something else, as "Pos" in a parts list.
+// A name gives way to one that stands earlier here. A vague one may mean something else, as "Pos" in a parts
+// list.
 typedef enum { RANK_FULL, RANK_SHORT, RANK_SYNONYM, RANK_VAGUE } NamePriority;
 
 typedef struct {

@@ -262,7 +262,3 @@ bool number_parse_count(Slice text, size_t *count) {
     *count = (size_t)digits;
     return slice_empty(text);
 }
-
-bool read_typed_number(const char *text, double *value) {
-    return number_parse(slice_trim(slice_of(text)), '.', value) && isfinite(*value);
-}

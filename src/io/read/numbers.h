@@ -1,9 +1,11 @@
-// Numbers as people and programs write them. Nothing here depends on the locale.
+// Parses numbers as people and programs write them in files: with a point or a comma, with thousands set off,
+// as fractions, or with a unit or a tolerance. The caller says which mark is the decimal one, so nothing
+// depends on the locale.
 #ifndef COINSHELF_IO_READ_NUMBERS_H
 #define COINSHELF_IO_READ_NUMBERS_H
 
 #include "base/slice.h"
-#include "io/read/read.h"
+#include "io/read/reading.h"
 
 // The whole text as 2.5, -1e3, 33/100, 1 1/4, 1-1/4 or 1¼, correctly rounded. What is too large becomes
 // infinite. A tolerance after it is passed over.

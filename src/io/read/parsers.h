@@ -1,4 +1,5 @@
-// One parser for each form of file. Each cuts the text into records for the builder, as it is described.
+// One parser for each form of file. Each follows the Description, cuts the text into disks or records, and
+// hands them to the builder. read.c picks the parser. One that returns false has set the reading's error.
 #ifndef COINSHELF_IO_READ_PARSERS_H
 #define COINSHELF_IO_READ_PARSERS_H
 

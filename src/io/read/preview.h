@@ -1,4 +1,6 @@
-// Fills ReadOptions.preview. Every function does nothing when there is none, or when it is full.
+// "Read as…" shows the first rows as the reader cut them, even if it then refused the file. The parsers
+// report those cells here, and they go into ReadOptions.preview. Every function does nothing when no preview
+// is wanted, or when it is full.
 #ifndef COINSHELF_IO_READ_PREVIEW_H
 #define COINSHELF_IO_READ_PREVIEW_H
 

@@ -3,6 +3,7 @@
 #include "io/examples.h"
 #include "io/read/decode.h"
 #include "io/read/guess/guess.h"
+#include "io/read/numbers.h"
 #include "io/read/parsers.h"
 #include "io/read/part.h"
 #include "io/read/preview.h"
@@ -191,4 +192,8 @@ bool read_source(Source source, const ReadOptions *options, Reading *reading) {
     if (source.kind == SOURCE_EXAMPLE)
         return read_example(source.text, options, reading);
     return read_file(source.kind == SOURCE_FILE ? source.text : NULL, options, reading);
+}
+
+bool read_typed_number(const char *text, double *value) {
+    return number_parse(slice_trim(slice_of(text)), '.', value) && isfinite(*value);
 }

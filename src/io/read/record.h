@@ -1,4 +1,6 @@
-// Every form of file is cut into records, and here a record becomes disks.
+// A row of a table, a JSON object and a line of a log all come down to a Record: a text for each role. Here a
+// record becomes disks. So quantities, units, "Total" rows and bad values are handled once, and alike in
+// every form of file.
 #ifndef COINSHELF_IO_READ_RECORD_H
 #define COINSHELF_IO_READ_RECORD_H
 

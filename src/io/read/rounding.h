@@ -1,9 +1,12 @@
-// How far printing may have moved the numbers of a file, judged by their digits.
+// Footpoints that were printed with few digits make touching disks seem to overlap. This estimates from the
+// digits in a file how far printing may have moved its numbers, so that a check can allow that much and no
+// more.
 #ifndef COINSHELF_IO_READ_ROUNDING_H
 #define COINSHELF_IO_READ_ROUNDING_H
 
 #include "base/slice.h"
 
+// Half a unit of the third decimal. Footpoints with fewer decimals were typed by someone who means them.
 #define MOST_X_ROUNDING 0.5e-3
 
 // What the footpoints and radii of one shelf have shown so far. Start from {0}.

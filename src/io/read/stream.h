@@ -1,4 +1,6 @@
-// Reading a pipe while its writer is still at work.
+// Reads a pipe while its writer is still at work, so that the window can show a solver's frames as they come.
+// It keeps the bytes that have arrived, and hands each complete JSON shelf to the reader. Other forms cannot
+// be guessed from a part, so they wait for the end.
 #ifndef COINSHELF_IO_READ_STREAM_H
 #define COINSHELF_IO_READ_STREAM_H
 

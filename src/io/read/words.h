@@ -1,4 +1,6 @@
-// Cuts bare numbers into words.
+// Cuts a text of bare numbers into words, for lists and contest input. Spaces, commas and semicolons divide
+// them, while comments, units and tolerances are passed over. Words is a cursor that points into the text, so
+// a copy of it can look ahead.
 #ifndef COINSHELF_IO_READ_WORDS_H
 #define COINSHELF_IO_READ_WORDS_H
 
@@ -15,12 +17,12 @@ typedef struct {
     Slice unit, tolerance; // of the word taken last; or empty
 } Words;
 
-// Chooses the decimal mark.
+// Puts the cursor at the start of the builder's text, and chooses the decimal mark.
 bool words_begin(Builder *builder, Words *words);
 // Without the unit of "23 mm" or the tolerance of "23 ± 1". The word is empty where a number is missing.
 bool next_word(Words *words, Slice *word);
 bool words_at_line_end(Words words);
-// Of the word taken last.
+// Adds a disk for the word that was taken last.
 bool add_radius(Builder *builder, const Words *words, Slice word);
 
 #endif

@@ -3,11 +3,12 @@
 #include "base/memory.h"
 #include "base/sort.h"
 #include "core/placement.h"
+#include "judge/allowances.h"
 
-enum { MOST_DISKS_TO_FIT = 64, MOST_ORDERS_PAIRED = 4, MOST_ENTRIES_SHOWN = 12 };
-
-// A solver may add up a span in single precision.
-static const double SPAN_NOISE = 2e-6;
+// Every pairing of positions with disks has to be measured, so these keep the time linear in the printout.
+enum { MOST_DISKS_TO_FIT = 64, MOST_ORDERS_PAIRED = 4 };
+// So many entries of a list are enough for the user to recognise it.
+enum { MOST_ENTRIES_SHOWN = 12 };
 
 // Whether indices count the disks as the input has them, or as a copy that the solver has sorted.
 typedef enum { AS_GIVEN, BY_RISING_SIZE, BY_FALLING_SIZE } Numbering;
@@ -52,7 +53,7 @@ static void measure_positions(Arranger *arranger, Arrangement *arrangement) {
         arrangement->x_rounding = cs_max(arrangement->x_rounding, precision_rounding(&precision, number));
     }
     arrangement->span = right - left;
-    arrangement->slack = 2 * arrangement->x_rounding + SPAN_NOISE * arrangement->span;
+    arrangement->slack = 2 * arrangement->x_rounding + SUMMED_SPAN_NOISE * arrangement->span;
     arrangement->at_wall = fabs(left) <= arrangement->slack;
     lists->out_of_memory |= !cs_sort(x, count, CS_ASCENDING, arranger->order);
     for (size_t i = 0, height = 0; i < count && !lists->out_of_memory; i++) {
@@ -107,7 +108,7 @@ static Arrangement measure(Arranger *arranger, Arrangement way) {
 static bool gives(const Arrangement *arrangement, const Token *span) {
     return span && fabs(span->number.value - arrangement->span) <= 2 * number_rounding(span->number) +
                                                                        arrangement->slack +
-                                                                       SPAN_NOISE * arrangement->span;
+                                                                       SUMMED_SPAN_NOISE * arrangement->span;
 }
 
 static Cues cues_of_list(const Lists *lists, TokenColumn column) {

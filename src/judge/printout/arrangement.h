@@ -1,5 +1,6 @@
-// Which of a printout's lists are its order and its positions. This is decided after the span, so a list may
-// be preferred for giving that span.
+// Chooses which of a printout's lists are the solver's order and positions, among echoes of the input and
+// orders that it only tried. Each way to read a list is placed and measured, and the one that holds together
+// best wins. This comes after the span is chosen, so a list may be preferred for giving that span.
 #ifndef COINSHELF_JUDGE_PRINTOUT_ARRANGEMENT_H
 #define COINSHELF_JUDGE_PRINTOUT_ARRANGEMENT_H
 

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 
+// Each number of columns costs a pass over the tokens, and solvers seldom print more for one disk.
 enum { WIDEST_TABLE = 8 };
 
 typedef enum {

@@ -1,4 +1,6 @@
-// Where the layout of the output suggests a list with an entry for each disk.
+// Finds the places in a printout that look like a list or a table with a row for each disk. It goes by layout
+// alone: the words and punctuation between the tokens of a table repeat from row to row. lists.c then asks
+// what the entries mean.
 #ifndef COINSHELF_JUDGE_PRINTOUT_COLUMNS_H
 #define COINSHELF_JUDGE_PRINTOUT_COLUMNS_H
 

@@ -2,9 +2,7 @@
 
 #include "base/memory.h"
 #include "base/sort.h"
-
-// A solver may hold the radii in single precision.
-static const double RADIUS_NOISE = 1e-6;
+#include "judge/allowances.h"
 
 enum { INDEX_NAMINGS = 1 << BY_INDEX_FROM_0 | 1 << BY_INDEX_FROM_1 };
 
@@ -14,7 +12,7 @@ static bool sort_into(Lists *lists, const double *values, uint32_t *order) {
 }
 
 static bool is_radius(const Token *token, double radius) {
-    const double distance = fabs(token->number.value - radius) - RADIUS_NOISE * radius;
+    const double distance = fabs(token->number.value - radius) - ECHOED_RADIUS_NOISE * radius;
     return distance <= token->number.unit && distance <= number_rounding(token->number);
 }
 

@@ -1,4 +1,6 @@
-// Numbers as programs print them, and how much their digits can be trusted.
+// Reads numbers as programs print them, and says how far printing may have rounded each. 18.9 may stand for
+// 18.944 or be exact, so the numbers that one format printed are looked at together. Whether a comma is a
+// decimal mark is decided once for the whole printout.
 #ifndef COINSHELF_JUDGE_PRINTOUT_NUMBERS_H
 #define COINSHELF_JUDGE_PRINTOUT_NUMBERS_H
 

@@ -1,4 +1,6 @@
-// Any bytes become plain text that tokens can be read from. Nothing is refused.
+// A solver may print colour codes, any line ends and any encoding. This makes plain UTF-8 of those bytes, so
+// that the later steps need not care. Nothing is refused, since the numbers can be read even where the words
+// cannot.
 #ifndef COINSHELF_JUDGE_PRINTOUT_TEXT_H
 #define COINSHELF_JUDGE_PRINTOUT_TEXT_H
 

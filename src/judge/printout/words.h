@@ -1,4 +1,6 @@
-// The words that say what a printed number is, in the languages that solvers are commonly written in.
+// Tells what a printed number is from the words beside it: "span" announces an answer, and "ms" rules one
+// out. Tables of words, in the languages that solvers are commonly written in, map each to a cue. Later steps
+// see only the cues.
 #ifndef COINSHELF_JUDGE_PRINTOUT_WORDS_H
 #define COINSHELF_JUDGE_PRINTOUT_WORDS_H
 

@@ -1,4 +1,5 @@
-// Finds a table by a header that names a radius, a diameter or a size.
+// Finds a table by its header. It tries the separators on each of the first lines, and looks for one that
+// names a radius, a diameter or a size. A table without such a line is left to grid.h.
 #ifndef COINSHELF_IO_READ_GUESS_HEADER_H
 #define COINSHELF_IO_READ_GUESS_HEADER_H
 

@@ -1,4 +1,6 @@
-// Objects of named values, whether braces hold them together or a line of a log.
+// Turns objects of named values into disks and shelves. JSON has no agreed shape for radii, so an object is
+// taken for a disk, a shelf or a set of shelves by the names of its members. A line of a log, such as "r=2
+// x=5", is read as an object too, and so follows the same rules.
 #ifndef COINSHELF_IO_READ_JSON_H
 #define COINSHELF_IO_READ_JSON_H
 
