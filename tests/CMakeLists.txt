@@ -26,6 +26,15 @@ target_compile_options(test_raster_portable PRIVATE -U__SSE2__)
 target_link_libraries(test_raster_portable PRIVATE test_support)
 add_test(NAME unit/raster_portable COMMAND test_raster_portable)
 
+# Every file of the interface is linked, used or not, so none can need SDL, cairo or fontconfig unnoticed.
+add_executable(bare_front_end window/bare_front_end.c $<TARGET_OBJECTS:coinshelf_window>)
+target_include_directories(bare_front_end PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(bare_front_end PRIVATE coinshelf_app PkgConfig::CMOCKA)
+add_test(NAME unit/bare_front_end COMMAND bare_front_end)
+set(bare_home ${CMAKE_CURRENT_BINARY_DIR}/bare_home)
+set_tests_properties(unit/bare_front_end PROPERTIES TIMEOUT 300
+  ENVIRONMENT "XDG_CONFIG_HOME=${bare_home};XDG_STATE_HOME=${bare_home}")
+
 add_executable(key_names window/key_names.c)
 target_link_libraries(key_names PRIVATE coinshelf_cli)
 
