@@ -63,7 +63,12 @@ static void list_weight(FcConfig *settings, Weight weight) {
     if (!wish)
         return;
     FcConfigSubstitute(settings, wish, FcMatchPattern);
+#if FC_VERSION >= 21700
+    // The older call would load the settings and the fonts a second time, to learn the user's language.
+    FcConfigSetDefaultSubstitute(settings, wish);
+#else
     FcDefaultSubstitute(wish);
+#endif
     FcResult result;
     FcFontSet *const sorted = FcFontSort(settings, wish, FcFalse, NULL, &result);
     for (int i = 0; sorted && i < sorted->nfont && catalogue.count < MOST_SYSTEM_FONTS; i++)

@@ -21,6 +21,13 @@
 #define assert_non_null(pointer) assert_true((pointer) != NULL)
 #endif
 
+// cmocka 2 deprecates this for two assertions that cmocka 1 lacks.
+#ifdef assert_int_in_range
+#undef assert_in_range
+#define assert_in_range(value, least, most)                                                                  \
+    assert_int_in_range((intmax_t)(value), (intmax_t)(least), (intmax_t)(most))
+#endif
+
 // Opens a test that needs no fixture.
 #define TEST(name) static void name(void **state __attribute__((unused)))
 

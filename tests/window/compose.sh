@@ -14,7 +14,8 @@ export DBUS_SESSION_BUS_ADDRESS=unix:path=$scratch/bus
 dbus-daemon --session --nofork --address="$DBUS_SESSION_BUS_ADDRESS" >bus.log 2>&1 &
 bus=$!
 eventually test -S bus
-ibus-daemon --panel=disable --emoji-extension=disable >ibus.log 2>&1 &
+# SDL 2 reaches IBus through D-Bus, and SDL 3 through X11's own protocol for input methods, XIM.
+ibus-daemon --xim --panel=disable --emoji-extension=disable >ibus.log 2>&1 &
 input_method=$!
 
 is_korean() {
