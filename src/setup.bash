@@ -21,19 +21,28 @@ program_needs=(
     "libfontconfig-dev fontconfig.pc"
     "libgif-dev gif_lib.h"
 )
+# These tell the window what each key types. macOS has neither X11 nor Wayland.
+[[ $OSTYPE == darwin* ]] || program_needs+=(
+    "libx11-dev x11.pc"
+    "libwayland-dev wayland-client.pc"
+    "libxkbcommon-dev xkbcommon.pc"
+)
 
 # What the program's packages are called on each system. Commas join those that stand for one.
 package_names=(
-    # Debian           Homebrew    Fedora              Arch
-    "build-essential   gcc,make    gcc,make            gcc,make"
-    "cmake             cmake       cmake               cmake"
-    "pkg-config        pkgconf     pkgconf-pkg-config  pkgconf"
-    "libsdl2-dev       sdl2        SDL2-devel          sdl2-compat"
-    "libsdl2-ttf-dev   sdl2_ttf    SDL2_ttf-devel      sdl2_ttf"
-    "libcairo2-dev     cairo       cairo-devel         cairo"
-    "libfreetype-dev   freetype    freetype-devel      freetype2"
-    "libfontconfig-dev fontconfig  fontconfig-devel    fontconfig"
-    "libgif-dev        giflib      giflib-devel        giflib"
+    # Debian           Homebrew      Fedora              Arch
+    "build-essential   gcc,make      gcc,make            gcc,make"
+    "cmake             cmake         cmake               cmake"
+    "pkg-config        pkgconf       pkgconf-pkg-config  pkgconf"
+    "libsdl2-dev       sdl2          SDL2-devel          sdl2-compat"
+    "libsdl2-ttf-dev   sdl2_ttf      SDL2_ttf-devel      sdl2_ttf"
+    "libcairo2-dev     cairo         cairo-devel         cairo"
+    "libfreetype-dev   freetype      freetype-devel      freetype2"
+    "libfontconfig-dev fontconfig    fontconfig-devel    fontconfig"
+    "libgif-dev        giflib        giflib-devel        giflib"
+    "libx11-dev        libx11        libX11-devel        libx11"
+    "libwayland-dev    wayland       wayland-devel       wayland"
+    "libxkbcommon-dev  libxkbcommon  libxkbcommon-devel  libxkbcommon"
 )
 
 say() {

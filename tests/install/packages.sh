@@ -54,7 +54,7 @@ asks() {
     [[ $(tail -n 2 said) == $1 ]] || fail "said $(cat said)"
 }
 
-install='apt-get install --yes --no-install-recommends libsdl2-dev *libgif-dev*'
+install='apt-get install --yes --no-install-recommends libsdl2-dev *libgif-dev *libwayland-dev libxkbcommon-dev'
 system 0 apt-get sudo
 installs "apt-get update,$install"
 system 1000 apt-get sudo
@@ -69,10 +69,10 @@ asks '*sudoers*As root, try: apt-get update; apt-get install libsdl2-dev *'
 
 # A package with no name on these systems would add a line.
 system 1000 dnf sudo
-asks $'*Run this, *\n    sudo dnf install SDL2-devel SDL2_ttf-devel cairo-devel *giflib-devel*'
+asks $'*Run this, *\n    sudo dnf install SDL2-devel SDL2_ttf-devel cairo-devel *giflib-devel *wayland-devel libxkbcommon-devel'
 system 1000 pacman
 rm bin/make
-asks $'*as root*\n    pacman -S --needed gcc make sdl2-compat sdl2_ttf cairo freetype2 *giflib*'
+asks $'*as root*\n    pacman -S --needed gcc make sdl2-compat sdl2_ttf cairo freetype2 *giflib *wayland libxkbcommon'
 system 0 pacman sudo
 asks $'*Run this, *\n    pacman -S *'
 system 501 brew sudo
