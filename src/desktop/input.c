@@ -61,7 +61,9 @@ static Input translated(const Translator *translator, const SDL_Event *event) {
 
 static void send_press(const Translator *translator, SDL_Keysym keysym, Window *window) {
     const Keymap *const keymap = translator->keymap;
-    keysym.mod = (Uint16)keymap_modifiers(keymap, keysym.mod);
+#ifdef __APPLE__
+    keysym.mod |= KMOD_NUM; // a Mac's keypad always types digits
+#endif
     window_handle(window, (Input){INPUT_KEY_DOWN, .key = shortcut_of_press(keymap, keysym),
                                   .shift = keysym.mod & KMOD_SHIFT});
     // Text input starts with the frame after a field is entered, and a quick typist is ahead of that.

@@ -18,7 +18,7 @@ struct Keymap {
     struct wl_seat *seat;
     struct wl_keyboard *keyboard;
     struct xkb_state *state;
-    uint32_t locked, group;
+    uint32_t group;
 };
 
 enum { ALT_GR_MASK = Mod5Mask, NUM_LOCK_MASK = Mod2Mask, RETURN_KEYCODE = 36 };
@@ -58,8 +58,12 @@ static void on_keymap(void *data, struct wl_keyboard *keyboard, uint32_t format,
 static void on_modifiers(void *data, struct wl_keyboard *keyboard, uint32_t serial, uint32_t held,
                          uint32_t latched, uint32_t locked, uint32_t group) {
     Keymap *const keymap = data;
-    keymap->locked = locked;
     keymap->group = group;
+    // SDL 2.26 takes both locks to be off at the start. It stamps each key with this state as the key
+    // arrives, so one that waits in the queue keeps the locks that it was pressed with.
+    const unsigned others = SDL_GetModState() & ~(unsigned)(KMOD_CAPS | KMOD_NUM);
+    SDL_SetModState((SDL_Keymod)(others | (locked & LockMask ? KMOD_CAPS : 0U) |
+                                 (locked & NUM_LOCK_MASK ? KMOD_NUM : 0U)));
 }
 
 static void on_enter(void *data, struct wl_keyboard *keyboard, uint32_t serial, struct wl_surface *surface,
@@ -167,14 +171,11 @@ Character keymap_character(const Keymap *keymap, SDL_Scancode scancode, unsigned
         return (Character){""};
     return typed;
 }
-
-unsigned keymap_modifiers(const Keymap *keymap, unsigned modifiers) {
-    if (!keymap || keymap->x11)
-        return modifiers;
-    return (modifiers & ~(unsigned)(KMOD_CAPS | KMOD_NUM)) | (keymap->locked & LockMask ? KMOD_CAPS : 0U) |
-           (keymap->locked & NUM_LOCK_MASK ? KMOD_NUM : 0U);
-}
 #else
+#ifdef COINSHELF_KEYMAP
+#pragma message("This SDL lacks X11 or Wayland, so shortcuts will not follow the keyboard's layout.")
+#endif
+
 Keymap *keymap_open(SDL_Window *window) {
     (void)window;
     return NULL;
@@ -194,13 +195,5 @@ Character keymap_character(const Keymap *keymap, SDL_Scancode scancode, unsigned
     (void)scancode;
     (void)modifiers;
     return (Character){""};
-}
-
-unsigned keymap_modifiers(const Keymap *keymap, unsigned modifiers) {
-    (void)keymap;
-#if defined(__APPLE__)
-    modifiers |= KMOD_NUM; // a Mac's keypad always types digits
-#endif
-    return modifiers;
 }
 #endif

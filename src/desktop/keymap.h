@@ -12,7 +12,8 @@ typedef struct {
     char text[8]; // in UTF-8; empty for a key that types nothing
 } Character;
 
-// NULL where the layout cannot be read, which is anywhere but on X11 and Wayland.
+// NULL where the layout cannot be read, which is anywhere but on X11 and Wayland. On Wayland it also keeps
+// SDL's CapsLock and NumLock right while it is open.
 Keymap *keymap_open(SDL_Window *window);
 void keymap_close(Keymap *keymap);
 // Whether it can say what the keys type. That can change while it is open.
@@ -20,7 +21,5 @@ bool keymap_is_known(const Keymap *keymap);
 
 // Of SDL's modifiers, Shift, the right Alt (as AltGr), CapsLock and NumLock count.
 Character keymap_character(const Keymap *keymap, SDL_Scancode scancode, unsigned modifiers);
-// SDL's modifiers with CapsLock and NumLock put right: on Wayland it takes both to be off at the start.
-unsigned keymap_modifiers(const Keymap *keymap, unsigned modifiers);
 
 #endif

@@ -1,6 +1,7 @@
 #include "desktop/video.h"
 
 #include "desktop/desktop.h"
+#include "desktop/x11_errors.h"
 #include "export/fonts.h"
 
 #include <string.h>
@@ -17,6 +18,8 @@ static void set_hints(void) {
     SDL_SetHint("SDL_IME_SUPPORT_EXTENDED_TEXT", "1");
     SDL_SetHint("SDL_IME_SHOW_UI", "1");
     SDL_SetHint("SDL_WINDOWS_DPI_SCALING", "1");
+    // sdl2-compat turns this on for old games. It hides a screen's density, so the interface would shrink.
+    SDL_SetHintWithPriority("SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY", "0", SDL_HINT_OVERRIDE);
     // Closing the window is one request to quit, and not two.
     SDL_SetHint("SDL_QUIT_ON_LAST_WINDOW_CLOSE", "0");
 }
@@ -36,6 +39,8 @@ static bool start_video(Phrase *error) {
                         started ? "check DISPLAY or WAYLAND_DISPLAY" : SDL_GetError());
         return false;
     }
+    if (strcmp(driver, "x11") == 0)
+        x11_forgive_late_answers();
     // X11 takes pixels straight from shared memory; going through OpenGL would only add its start-up and a
     // copy.
     if (strcmp(driver, "x11") == 0 || unseen)

@@ -18,7 +18,6 @@ int main(void) {
             (void)fputs("focused\n", stderr);
         if (event.type != SDL_KEYDOWN || event.key.repeat)
             continue;
-        event.key.keysym.mod = (Uint16)keymap_modifiers(keymap, event.key.keysym.mod);
         const Key key = shortcut_of_press(keymap, event.key.keysym);
         if (key != KEY_NONE)
             printf("%s ", key_text(key).text);

@@ -62,6 +62,12 @@ eventually is_sharp
 press Home Return 88 84 Return
 shows 25 1 4
 
+# Keys that wait in a queue keep the NumLock that they were pressed with. Without it, the keypad's 7 is Home.
+kill -STOP "$pid"
+press $num_lock 79 $num_lock Return 89 85 $num_lock Return
+kill -CONT "$pid"
+shows 36 1 4
+
 # This pixel is in the first disk. Taken for a point, it would be far beside it.
 press End
 xdotool mousemove 830 420 click 1
