@@ -5,6 +5,7 @@
 
 #include "app/document/read_as.h"
 #include "app/document/recovery.h"
+#include "app/intent.h"
 #include "app/interaction/interaction.h"
 #include "app/launch.h"
 #include "app/settings.h"
@@ -48,8 +49,10 @@ typedef struct {
     LoadPurpose read_as_purpose;
     size_t read_as_revision; // of the document after a paste, which reading it again takes back first
     Recovery recovery;
-    char *copied; // for the window to put on the clipboard, and free
-    Tasks tasks;
+    char *copied; // the text of a finished copy, until app_take_copied
+    TaskList tasks;
+    Intent intent; // means something only while the stage is STAGE_ASKING or STAGE_WAITING
+    IntentStage stage;
 
     Settings settings;
     Layers layers; // the user's choice, which a new document starts from
@@ -81,6 +84,8 @@ Phrase app_title(const App *app);
 // input.c
 
 void app_point(App *app, Point pointer);
+// The pointer has really moved, anywhere in the window, so a lesson's page stops ignoring it.
+void app_note_motion(App *app);
 // With `extend` it marks a run. A double click beside the disks adds one.
 void app_press(App *app, Point pointer, bool extend, bool twice);
 // Previews the selected disk, if there is one, at this radius, as a drag of its handle does. Call it again
@@ -97,6 +102,24 @@ void app_point_at_overview(App *app, Point pointer);
 void app_begin_typing(App *app);
 // `number` is what the text reads as, or NAN. Returns false, having said why, if it is refused.
 bool app_type(App *app, DiskProperty property, const char *text, double number);
+// Does nothing unless a caption is being typed.
+void app_type_caption(App *app, const char *text);
+
+// intent.c
+
+// Quits or replaces the document: at once if nothing would be lost, and otherwise as app->stage then says.
+void app_intend(App *app, const Intent *intent);
+// Goes on with the pending intent, if there is one, and gives up whatever is still unsaved.
+void app_go_on(App *app);
+void app_drop_intent(App *app);
+// Gives up unsaved work and running tasks.
+void app_quit_now(App *app);
+// Saves the shown document, in the background if it takes long, and goes on with a pending intent. Returns
+// false, with the cause as the notice and the intent still pending, if the save has failed already.
+bool app_save(App *app, const char *path);
+// Takes in finished tasks, and carries out an intent that waited for them. Returns the seconds until it is
+// next needed, or INFINITY.
+double app_follow_tasks(App *app);
 
 // loading.c
 
@@ -128,8 +151,12 @@ void app_adopt_lesson(App *app);
 void app_start_task(App *app, Task *task);
 // Tells the outcome of those that have finished. Returns false if one has failed.
 bool app_collect_tasks(App *app);
-// In the background, if it takes long. Returns false, with the cause as the notice, if it has failed already.
-bool app_save(App *app, const char *path);
+// Starts writing the shelf as a table for the clipboard.
+void app_copy(App *app);
+// The text of a copy that has finished, for the caller to put on the clipboard and free; or NULL.
+char *app_take_copied(App *app);
+void app_cancel_task(App *app, size_t number);
+void app_cancel_wait(App *app, size_t index);
 // Unless a save that is under way has all of it.
 bool app_work_is_unsaved(const App *app);
 // Whether the changes are only play, with a built-in example or a solver's input. Quitting then asks nothing,

@@ -3,6 +3,7 @@
 #include "app/document/saving.h"
 #include "app/workspace/lifetime.h"
 #include "app/workspace/sorting.h"
+#include "app/workspace/waits.h"
 #include "app/workspace/watch.h"
 #include "io/examples.h"
 
@@ -130,10 +131,22 @@ void app_start_task(App *app, Task *task) {
     tasks_start(&app->tasks, task, app->now);
 }
 
-bool app_save(App *app, const char *path) {
-    Task *const task = saving_task(&app->shown->document, path, app->shown == app->own);
-    app_start_task(app, task);
-    return task && (!task->quick || app_collect_tasks(app));
+void app_copy(App *app) {
+    app_start_task(app, copying_task(workspace_shelf(app->shown)));
+}
+
+char *app_take_copied(App *app) {
+    char *const text = app->copied;
+    app->copied = NULL;
+    return text;
+}
+
+void app_cancel_task(App *app, size_t number) {
+    tasks_cancel(&app->tasks, number);
+}
+
+void app_cancel_wait(App *app, size_t index) {
+    wait_cancel(app->shown, index);
 }
 
 bool app_work_is_unsaved(const App *app) {

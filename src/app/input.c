@@ -5,6 +5,7 @@
 #include "app/view/tracks.h"
 #include "app/view/viewport.h"
 #include "app/workspace/editing.h"
+#include "app/workspace/lesson_pages.h"
 #include "app/workspace/selection.h"
 
 #include <string.h>
@@ -13,6 +14,10 @@ void app_point(App *app, Point pointer) {
     if (interaction_holds_pointer(&app->interaction))
         interaction_move(&app->interaction, app->shown, pointer);
     app->pointer = pointer;
+}
+
+void app_note_motion(App *app) {
+    app->shown->setup.pointer_moved = true;
 }
 
 void app_press(App *app, Point pointer, bool extend, bool twice) {
@@ -104,4 +109,9 @@ bool app_type(App *app, DiskProperty property, const char *text, double number) 
     else
         edit_resize(workspace, slot, radius);
     return app->notice.kind == NOTICE_NONE;
+}
+
+void app_type_caption(App *app, const char *text) {
+    if (app->interaction.kind == INTERACTION_CAPTION)
+        lesson_set_caption(app->shown, text);
 }

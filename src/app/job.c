@@ -41,7 +41,7 @@ void job_cancel(Job *job) {
     atomic_store(&job->cancelled, true);
 }
 
-bool job_cancelled(Job *job) {
+bool job_cancelled(const Job *job) {
     return atomic_load(&job->cancelled);
 }
 

@@ -39,7 +39,7 @@ void job_start(Job *job, bool quick);
 bool job_start_apart(Job *job);
 bool job_finished(Job *job);
 void job_cancel(Job *job);
-bool job_cancelled(Job *job);
+bool job_cancelled(const Job *job);
 // For the work to call now and then. Returns whether to go on.
 bool job_report(Job *job, double share);
 void job_wake(const Job *job);

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-void tasks_start(Tasks *tasks, Task *task, double now) {
+void tasks_start(TaskList *tasks, Task *task, double now) {
     Task **link = &tasks->first;
     for (; *link; link = &(*link)->next)
         if ((*link)->kind == task->kind && strcmp((*link)->path.text, task->path.text) == 0)
@@ -14,7 +14,7 @@ void tasks_start(Tasks *tasks, Task *task, double now) {
     job_start(&task->job, task->quick);
 }
 
-void tasks_cancel(Tasks *tasks, size_t number) {
+void tasks_cancel(TaskList *tasks, size_t number) {
     for (Task *task = tasks->first; task; task = task->next)
         if (task->number == number)
             job_cancel(&task->job);
@@ -26,7 +26,7 @@ void task_free(Task *task) {
     free(task);
 }
 
-Task *tasks_take_finished(Tasks *tasks) {
+Task *tasks_take_finished(TaskList *tasks) {
     Task **link = &tasks->first;
     while (*link && !job_finished(&(*link)->job))
         link = &(*link)->next;
@@ -36,7 +36,7 @@ Task *tasks_take_finished(Tasks *tasks) {
     return task;
 }
 
-Task *tasks_latest(const Tasks *tasks, TaskKind kind) {
+Task *tasks_latest(const TaskList *tasks, TaskKind kind) {
     Task *latest = NULL;
     for (Task *task = tasks->first; task; task = task->next)
         if (task->kind == kind && !job_cancelled(&task->job))
@@ -44,7 +44,7 @@ Task *tasks_latest(const Tasks *tasks, TaskKind kind) {
     return latest;
 }
 
-void tasks_end(Tasks *tasks) {
+void tasks_end(TaskList *tasks) {
     for (Task *task = tasks->first; task; task = task->next)
         job_cancel(&task->job);
     for (Task *task; (task = tasks->first);) {

@@ -28,18 +28,18 @@ struct Task {
 typedef struct {
     Task *first; // the oldest
     size_t started;
-} Tasks;
+} TaskList;
 
 // Takes the task. It ends any earlier one of its kind for the same path, which might otherwise finish last.
-void tasks_start(Tasks *tasks, Task *task, double now);
-void tasks_cancel(Tasks *tasks, size_t number);
+void tasks_start(TaskList *tasks, Task *task, double now);
+void tasks_cancel(TaskList *tasks, size_t number);
 // The oldest that has finished, for the caller to free with task_free; or NULL.
-Task *tasks_take_finished(Tasks *tasks);
+Task *tasks_take_finished(TaskList *tasks);
 void task_free(Task *task);
 // The latest of this kind that has not been cancelled, or NULL.
-Task *tasks_latest(const Tasks *tasks, TaskKind kind);
+Task *tasks_latest(const TaskList *tasks, TaskKind kind);
 // Cancels them all, and waits until they have cleaned up.
-void tasks_end(Tasks *tasks);
+void tasks_end(TaskList *tasks);
 
 // For job.run to call now and then, with the task as context. Returns whether to go on.
 bool task_report(void *context, double share);

@@ -1,7 +1,5 @@
 // What each control does, and the commands that need the window: for a dialog, a field or the clipboard.
-#include "app/document/saving.h"
 #include "app/workspace/timeline.h"
-#include "app/workspace/waits.h"
 #include "io/examples.h"
 #include "window/offers.h"
 #include "window/state.h"
@@ -78,7 +76,7 @@ void window_command(Window *window, Action action) {
         window_save(window);
         break;
     case COMMAND_COPY:
-        app_start_task(window->app, copying_task(workspace_shelf(window->app->shown)));
+        app_copy(window->app);
         window_follow_tasks(window);
         break;
     case COMMAND_PASTE:
@@ -163,10 +161,10 @@ void window_use(Window *window, Control control) {
         app_dismiss_notice(app);
         break;
     case CONTROL_CANCEL_WAIT:
-        wait_cancel(app->shown, control.argument);
+        app_cancel_wait(app, control.argument);
         break;
     case CONTROL_CANCEL_TASK:
-        tasks_cancel(&app->tasks, control.argument);
+        app_cancel_task(app, control.argument);
         break;
     case CONTROL_CLOSE:
         window_close_popup(window);

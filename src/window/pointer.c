@@ -22,7 +22,8 @@ static bool over_scene(const Window *window) {
 
 static void move_to(Window *window, Point pointer) {
     App *const app = window->app;
-    app->shown->setup.pointer_moved |= pointer.x != window->ui.pointer.x || pointer.y != window->ui.pointer.y;
+    if (pointer.x != window->ui.pointer.x || pointer.y != window->ui.pointer.y)
+        app_note_motion(app);
     window->ui.pointer = pointer;
     window->ui.pointer_still_since = window->ui.pointer_moved_at = app->now;
     if (interaction_holds_pointer(&app->interaction) && window->ui.pressed.control.kind != CONTROL_PLOT) {

@@ -1,7 +1,6 @@
 #include "window/state.h"
 
 #include "app/interaction/hit_test.h"
-#include "app/workspace/lesson_pages.h"
 #include "base/memory.h"
 
 #include <stdlib.h>
@@ -36,17 +35,20 @@ bool window_is_modal(const Window *window) {
     return window->dialogs.open != DIALOG_NONE || window->app->loading.reader;
 }
 
-void window_close_popup(Window *window) {
+void window_show_dialog(Window *window, DialogKind dialog) {
     window->menu.open = MENU_NONE;
     window->menu.at_pointer = false;
-    window->dialogs.open = DIALOG_NONE;
-    window->dialogs.intent.kind = INTENT_NONE;
-    window->dialogs.intent.further_count = 0;
+    window->dialogs.open = dialog;
     listing_free(&window->dialogs.browser.listing);
     window->ui.focus = (Control){0};
     window->ui.popup = (Scroller){0};
     window->ui.pressed = (Hotspot){0};
     window->ui.problem.text[0] = '\0';
+}
+
+void window_close_popup(Window *window) {
+    window_show_dialog(window, DIALOG_NONE);
+    app_drop_intent(window->app);
     app_cancel_loading(window->app);
 }
 
@@ -54,11 +56,6 @@ void window_open_dialog(Window *window, DialogKind dialog) {
     app_end_interaction(window->app);
     window_close_popup(window);
     window->dialogs.open = dialog;
-}
-
-void window_quit(Window *window) {
-    app_abandon_changes(window->app);
-    window->quit = true;
 }
 
 void window_toggle_menu(Window *window, Menu menu) {
@@ -78,8 +75,7 @@ bool window_commit_field(Window *window, FieldId id) {
         return true;
     Field *const field = &window->ui.fields[id];
     if (id == FIELD_CAPTION) {
-        if (window->app->interaction.kind == INTERACTION_CAPTION)
-            lesson_set_caption(window->app->shown, field->line.text);
+        app_type_caption(window->app, field->line.text);
         return true;
     }
     field->edited = !app_type(window->app, properties[id], field->line.text,

@@ -60,10 +60,10 @@ double window_follow_tasks(Window *window);
 void window_free(Window *window);
 // Whether a dialog, or a file being read, keeps input from the shelf.
 bool window_is_modal(const Window *window);
+// Changes only what is on the screen. The next two also drop a pending intent and a file that is being read.
+void window_show_dialog(Window *window, DialogKind dialog);
 void window_close_popup(Window *window);
 void window_open_dialog(Window *window, DialogKind dialog);
-// Gives up unsaved work and running tasks.
-void window_quit(Window *window);
 void window_toggle_menu(Window *window, Menu menu);
 // Applies what was typed into the caption or a field of the panel. Returns false, having said why, if that is
 // refused.

@@ -31,10 +31,10 @@ void workspace_update_results(Workspace *workspace) {
         notice_tell(&workspace->news, "Your order beats the best found so far, and takes its place.");
 }
 
-static void recognise_construction(Construction *construction, const Shelf *shelf) {
+static void recognise_construction(RecognisedReduction *construction, const Shelf *shelf) {
     cs_reduction_free(&construction->reduction);
     free(construction->groups);
-    *construction = (Construction){0};
+    *construction = (RecognisedReduction){0};
     if (cs_reduction_recognise(shelf, &construction->reduction) && construction->reduction.triples > 0)
         construction->groups = NEW_ARRAY(CsGroup, construction->reduction.triples);
 }

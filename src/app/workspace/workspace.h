@@ -32,7 +32,7 @@ typedef struct {
 typedef struct {
     CsReduction reduction;
     CsGroup *groups; // working memory; NULL for any other shelf
-} Construction;
+} RecognisedReduction;
 
 // What a page's `show` asks for, beyond layers and a selection.
 typedef struct {
@@ -105,7 +105,7 @@ typedef struct {
     WhatIf what_if;
     Checks checks;
     Changes changes;
-    Construction construction;
+    RecognisedReduction construction;
     Supports supports;
 
     // How the user looks at it.

@@ -11,7 +11,7 @@ static void build_loading(Ui *ui, const Loading *loading) {
     dialog_footer(ui, inside, &CANCEL_BUTTON, 1);
 }
 
-static void build_waiting(Ui *ui, Task *task, bool to_quit) {
+static void build_waiting(Ui *ui, const Task *task, bool to_quit) {
     const Rect inside =
         widget_dialog(ui, 420, 84, to_quit ? "Quitting when this is done" : "Going on when this is done");
     const Button buttons[] = {{.text = "Stay", .control = {CONTROL_ACCEPT, 0}},
@@ -60,7 +60,7 @@ void dialog_build(Ui *ui, const App *app, Dialogs *dialogs) {
     else if (dialogs->open == DIALOG_UNSAVED)
         build_unsaved(ui, app);
     else if (dialogs->open == DIALOG_WAITING)
-        build_waiting(ui, app->tasks.first, dialogs->intent.kind == INTENT_QUIT);
+        build_waiting(ui, app->tasks.first, app->intent.kind == INTENT_QUIT);
     else if (dialogs->open == DIALOG_RECOVERY)
         build_recovery(ui, app);
     else if (dialogs->open == DIALOG_READ_AS)
@@ -92,14 +92,14 @@ Outcome dialog_use(Ui *ui, Dialogs *dialogs, Control control) {
     case DIALOG_WAITING:
         return accepted ? OUTCOME_CLOSE : OUTCOME_QUIT;
     case DIALOG_RECOVERY:
-        dialogs->intent.kind = INTENT_RECOVER;
+        dialogs->chosen = (Intent){.kind = INTENT_RECOVER};
         return accepted ? OUTCOME_REPLACE : OUTCOME_DISCARD_RECOVERY;
     case DIALOG_READ_AS:
         return read_as_use(ui, &dialogs->read_as, control);
     case DIALOG_RANDOM:
         return random_disks_use(ui, dialogs, control);
     case DIALOG_REDUCTION:
-        return three_partition_accept(ui, &dialogs->intent);
+        return three_partition_accept(ui, &dialogs->chosen);
     }
     return OUTCOME_STAY;
 }

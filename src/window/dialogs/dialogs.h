@@ -32,28 +32,6 @@ typedef struct {
     bool one_page, dark, without_caption;
 } Browser;
 
-typedef enum {
-    INTENT_NONE,
-    INTENT_QUIT,
-    INTENT_NEW,
-    INTENT_FILE,
-    INTENT_EXAMPLE,
-    INTENT_RECOVER,
-    INTENT_READ_AS,
-    INTENT_RANDOM,
-    INTENT_ADOPT_LESSON,
-    INTENT_REDUCTION
-} IntentKind;
-
-// What is to replace the document, once unsaved work is dealt with.
-typedef struct {
-    IntentKind kind;
-    Path name;
-    Path further[MOST_COMPARISONS]; // files to compare with it
-    size_t further_count;
-    size_t lesson, page; // to adopt
-} Intent;
-
 typedef struct {
     bool dropped_down; // the list of choice.setting
     ReadAsChoice choice;
@@ -66,7 +44,7 @@ typedef struct {
     DialogKind open;
     HelpPage help;
     ReadAsDialog read_as;
-    Intent intent;
+    Intent chosen; // what a dialog that ends in OUTCOME_REPLACE asks for
     Browser browser;
     CsRecipe recipe;
 } Dialogs;
@@ -74,7 +52,7 @@ typedef struct {
 typedef enum {
     OUTCOME_STAY,
     OUTCOME_CLOSE,
-    OUTCOME_REPLACE,         // the document, as the intent says
+    OUTCOME_REPLACE,         // the document, as Dialogs.chosen says
     OUTCOME_SAVE_CHANGES,    // and then carry out the intent
     OUTCOME_DISCARD_CHANGES, // the same
     OUTCOME_DISCARD_RECOVERY,

@@ -179,7 +179,7 @@ static Outcome accept(Ui *ui, Dialogs *dialogs) {
         ui->problem =
             phrase("There is no file called %s.", phrase_excerpt(name->text, strlen(name->text), 60).text);
     } else {
-        dialogs->intent = (Intent){.kind = INTENT_FILE, .name = browser->target};
+        dialogs->chosen = (Intent){.kind = INTENT_FILE, .name = browser->target};
         return browser->purpose == BROWSE_TO_OPEN ? OUTCOME_REPLACE : OUTCOME_COMPARE;
     }
     return OUTCOME_STAY;

@@ -54,7 +54,7 @@ Outcome random_disks_use(Ui *ui, Dialogs *dialogs, Control control) {
         return OUTCOME_STAY;
     }
     dialogs->recipe = recipe;
-    dialogs->intent.kind = INTENT_RANDOM;
+    dialogs->chosen = (Intent){.kind = INTENT_RANDOM, .recipe = recipe};
     return OUTCOME_REPLACE;
 }
 

@@ -22,7 +22,7 @@ void build_tasks(Ui *ui, const App *app) {
     const Rect frame = app->shown->viewport.frame;
     const double width = cs_clamp(frame.width - 24, 140, 340);
     Rect card = {rect_right(frame) - width - 12, rect_bottom(frame) - 66, width, 54};
-    for (Task *task = app->tasks.first; task; task = task->next)
+    for (const Task *task = app->tasks.first; task; task = task->next)
         if (app->now >= task->began + QUIET_SECONDS)
             build_card(ui, &card, task->label.text, atomic_load(&task->job.share),
                        (Control){CONTROL_CANCEL_TASK, task->number}, job_cancelled(&task->job));
