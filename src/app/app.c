@@ -19,7 +19,7 @@ App *app_create(Wake *wake) {
         return NULL;
     *app = (App){.lesson = SIZE_MAX,
                  .pointer = NOWHERE,
-                 .notice_until = INFINITY,
+                 .news_until = INFINITY,
                  .settings = settings_load(),
                  .layers = layers_default(),
                  .random = {(uint64_t)time(NULL)},
@@ -80,9 +80,9 @@ double app_tick(App *app, double now) {
             camera_follow(&workspace->camera, viewport_extent(workspace), now);
         moving |= camera_ease(&workspace->camera, now);
     }
-    if (now >= app->notice_until)
-        app_dismiss_notice(app);
-    return moving ? 0 : app->loading.reader ? 0.05 : cs_min(wait, app->notice_until - now);
+    if (now >= app->news_until)
+        app_dismiss_news(app);
+    return moving ? 0 : app->loading.reader ? 0.05 : cs_min(wait, app->news_until - now);
 }
 
 void app_compose(App *app, Canvas *canvas, Rect area, Scene *scene) {

@@ -29,6 +29,9 @@ typedef struct {
     Comparisons comparisons; // for the new document
 } Loading;
 
+// What an error came from. Trying the same again takes that error down, and doing something else does not.
+typedef enum { ATTEMPT_OTHER, ATTEMPT_TYPING, ATTEMPT_SAVE, ATTEMPT_EXPORT } Attempt;
+
 // The side panel.
 typedef struct {
     bool shown;
@@ -42,7 +45,9 @@ typedef struct {
     Interaction interaction;
     Point pointer; // NOWHERE unless it is over the scene
     Notice notice;
-    double notice_until; // an error stays until it is dismissed
+    Attempt failed_attempt;  // what the notice is the error of
+    Phrase news_under_error; // news that came while the notice is an error; or empty
+    double news_until;       // when news leaves the screen. An error never leaves by itself
     bool notice_offers_read_as;
     Loading loading;
     ReadAs read_as;
@@ -172,9 +177,15 @@ void app_settle(App *app);
 void app_end_interaction(App *app);
 void app_tell(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
 void app_fail(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
-// As notice_memory.
+// Adds a sentence to the error that is shown.
+void app_extend_error(App *app, const char *advice);
+// Shows a lack of memory as an error unless there was `enough`, and returns that.
 bool app_memory(App *app, bool enough);
 void app_dismiss_notice(App *app);
+// Leaves an error on the screen.
+void app_dismiss_news(App *app);
+// Takes down news, which is about to be outdated, and the error of an earlier attempt of this kind.
+void app_begin_attempt(App *app, Attempt attempt);
 
 // invariants.c
 

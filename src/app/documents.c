@@ -99,6 +99,12 @@ static void follow_save(App *app, Saving *saved) {
     workspace->watch.outdated = false;
 }
 
+static Attempt attempt_of(const Task *task) {
+    return task->kind == TASK_SAVE     ? ATTEMPT_SAVE
+           : task->kind == TASK_EXPORT ? ATTEMPT_EXPORT
+                                       : ATTEMPT_OTHER;
+}
+
 bool app_collect_tasks(App *app) {
     bool succeeded = true;
     for (Task *task; (task = tasks_take_finished(&app->tasks)); task_free(task)) {
@@ -113,20 +119,21 @@ bool app_collect_tasks(App *app) {
             app->copied = task->text;
             task->text = NULL;
         }
-        // A failure stays until it has been dismissed.
-        if (task->outcome.kind == NOTICE_ERROR)
+        if (task->outcome.kind == NOTICE_ERROR) {
             app_fail(app, "%s", task->outcome.text.text);
-        else if (task->outcome.kind == NOTICE_NEWS && app->notice.kind != NOTICE_ERROR)
+            app->failed_attempt = attempt_of(task);
+        } else if (task->outcome.kind == NOTICE_NEWS) {
             app_tell(app, "%s", task->outcome.text.text);
+        }
         succeeded &= task->outcome.kind != NOTICE_ERROR;
     }
     return succeeded;
 }
 
 void app_start_task(App *app, Task *task) {
-    app_dismiss_notice(app);
     if (!app_memory(app, task))
         return;
+    app_begin_attempt(app, attempt_of(task));
     task->job.wake = app->own->wake;
     tasks_start(&app->tasks, task, app->now);
 }

@@ -10,6 +10,9 @@
 
 #include <string.h>
 
+// Enough of a refused text to recognise it.
+enum { QUOTED_BYTES = 40 };
+
 void app_point(App *app, Point pointer) {
     if (interaction_holds_pointer(&app->interaction))
         interaction_move(&app->interaction, app->shown, pointer);
@@ -86,29 +89,41 @@ void app_begin_typing(App *app) {
     app->interaction = (Interaction){.kind = INTERACTION_TYPING, .disk = workspace->selection.disk};
 }
 
+// Why what was typed cannot be used; empty if it can.
+static Phrase refusal(const Workspace *workspace, DiskProperty property, const char *text, double number,
+                      double radius) {
+    if (property == DISK_NAME)
+        return strlen(text) > LABEL_MAX_BYTES ? phrase("A name has at most %d bytes.", LABEL_MAX_BYTES)
+                                              : phrase("%s", "");
+    if (!(number > 0))
+        return phrase("“%s” is not a number above 0. Try 2.5, 1e3 or 33/100.",
+                      phrase_excerpt(text, strlen(text), QUOTED_BYTES).text);
+    if (!cs_radius_in_range(radius))
+        return phrase("A radius must be between 1e-30 and 1e30.");
+    if (!cs_meets_bound(radius_for_solver(workspace, radius), radius) ||
+        !cs_meets_bound(radius, radius_for_solver(workspace, radius)))
+        return phrase("The solver is fed multiples of %g. For finer radii, run stress with more --decimals.",
+                      1 / workspace->attached.referee->steps_per_radius);
+    return phrase("%s", "");
+}
+
 bool app_type(App *app, DiskProperty property, const char *text, double number) {
     Workspace *const workspace = app->shown;
     const size_t slot = slot_of_id(workspace->placed.id, workspace->placed.count, app->interaction.disk);
     const double radius = number * (property == DISK_SIZE ? number : property == DISK_DIAMETER ? 0.5 : 1);
     if (app->interaction.kind != INTERACTION_TYPING)
         return true;
-    app_dismiss_notice(app);
-    if (property == DISK_NAME && strlen(text) > LABEL_MAX_BYTES)
-        app_fail(app, "A name has at most %d bytes.", LABEL_MAX_BYTES);
-    else if (property == DISK_NAME)
+    app_begin_attempt(app, ATTEMPT_TYPING);
+    const Phrase refused = refusal(workspace, property, text, number, radius);
+    if (refused.text[0]) {
+        app_fail(app, "%s", refused.text);
+        app->failed_attempt = ATTEMPT_TYPING;
+    } else if (property == DISK_NAME) {
         edit_rename(workspace, slot, text);
-    else if (!(number > 0))
-        app_fail(app, "“%s” is not a number above 0. Try 2.5, 1e3 or 33/100.",
-                 phrase_excerpt(text, strlen(text), 40).text);
-    else if (!cs_radius_in_range(radius))
-        app_fail(app, "A radius must be between 1e-30 and 1e30.");
-    else if (!cs_meets_bound(radius_for_solver(workspace, radius), radius) ||
-             !cs_meets_bound(radius, radius_for_solver(workspace, radius)))
-        app_fail(app, "The solver is fed multiples of %g. For finer radii, run stress with more --decimals.",
-                 1 / workspace->attached.referee->steps_per_radius);
-    else
+    } else {
         edit_resize(workspace, slot, radius);
-    return app->notice.kind == NOTICE_NONE;
+    }
+    return !refused.text[0];
 }
 
 void app_type_caption(App *app, const char *text) {

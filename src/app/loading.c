@@ -52,7 +52,7 @@ static void offer_read_as(App *app, const Delivery *delivery, ReadTally tally) {
     if (app_memory(app, read_as_keep(&app->read_as, loading->reader, delivery, tally)) &&
         (delivery->reading.doubtful || delivery->reading.notes.text[0])) {
         app->notice_offers_read_as = true;
-        app->notice_until = delivery->reading.doubtful ? INFINITY : app->notice_until;
+        app->news_until = delivery->reading.doubtful ? INFINITY : app->news_until;
     }
 }
 

@@ -5,14 +5,17 @@ void notice_tell(Notice *notice, const char *format, ...) {
     va_start(arguments, format);
     const Phrase text = phrase_from_list(format, arguments);
     va_end(arguments);
-    if (notice->kind != NOTICE_ERROR && text.text[0])
-        *notice = (Notice){NOTICE_NEWS, text};
+    if (notice->kind == NOTICE_ERROR || !text.text[0])
+        return;
+    notice->kind = NOTICE_NEWS;
+    notice->text = text;
 }
 
 void notice_fail(Notice *notice, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    *notice = (Notice){NOTICE_ERROR, phrase_from_list(format, arguments)};
+    notice->kind = NOTICE_ERROR;
+    notice->text = phrase_from_list(format, arguments);
     va_end(arguments);
 }
 
@@ -25,7 +28,7 @@ bool notice_memory(Notice *notice, bool enough) {
 void notice_trouble(Notice *notice, Phrase *standing, const char *text) {
     if (*text)
         notice_fail(notice, "%s", text);
-    else if (standing->text[0] && notice->kind == NOTICE_NONE)
-        *notice = (Notice){NOTICE_MENDED, *standing};
+    else if (standing->text[0])
+        notice->mended = *standing;
     *standing = phrase("%s", text);
 }

@@ -71,8 +71,8 @@ static void run_task(Job *job) {
         notice_tell(&task->outcome, "Exported as %s%s%s", task->path.text, own->export.missing ? ". " : "",
                     own->export.missing ? missing_font_note(own->export.missing).text : "");
     else
-        task->outcome = (Notice){job_cancelled(job) ? NOTICE_NEWS : NOTICE_ERROR,
-                                 not_written(path_name(task->path.text), &cause)};
+        task->outcome = (Notice){.kind = job_cancelled(job) ? NOTICE_NEWS : NOTICE_ERROR,
+                                 .text = not_written(path_name(task->path.text), &cause)};
     workspace_close(own->export.workspace);
 }
 

@@ -158,7 +158,10 @@ void window_use(Window *window, Control control) {
         ui->unfolded ^= true;
         break;
     case CONTROL_NOTICE:
-        app_dismiss_notice(app);
+        if (control.argument == NOTICE_NEWS)
+            app_dismiss_news(app);
+        else
+            app_dismiss_notice(app);
         break;
     case CONTROL_CANCEL_WAIT:
         app_cancel_wait(app, control.argument);

@@ -51,7 +51,7 @@ void window_save(Window *window) {
         show_stage(window);
     } else {
         window_close_popup(window);
-        app_fail(window->app, "%s The old file is as it was. Try Save as.", window->app->notice.text.text);
+        app_extend_error(window->app, "The old file is as it was. Try Save as.");
     }
 }
 

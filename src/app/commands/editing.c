@@ -11,8 +11,8 @@ static const double RESIZE_STEP = 1.05;
 // News such as a ratio or an offer is about the shelf as it is, and would be untrue after the change.
 static void withdraw_news(App *app) {
     app_settle(app);
-    if (app->notice.kind == NOTICE_NEWS && !app->notice_offers_read_as)
-        app_dismiss_notice(app);
+    if (app->notice.kind == NOTICE_ERROR || !app->notice_offers_read_as)
+        app_dismiss_news(app);
 }
 
 // The scale goes back with the radii, even where the present one would still do.

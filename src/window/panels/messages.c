@@ -69,26 +69,36 @@ void build_advice(Ui *ui, const App *app, Rect area) {
                        action_control(action_of(COMMAND_DETAILS)));
 }
 
+// Returns the card, which a click on `dismiss` takes down.
+static Rect build_notice_card(Ui *ui, Rect frame, double top, bool error, const char *text, double footer,
+                              Control dismiss) {
+    const Font font = error ? FONT_STRONG : FONT_BODY;
+    const double room = cs_clamp(frame.width - 90, 60, 620);
+    const Point size = paragraph_size(&ui->canvas, font, text, room);
+    const Rect card = {round(rect_centre(frame).x - size.x / 2 - 28), top, size.x + 56, size.y + 20 + footer};
+    widget_card(ui, card, error ? ui->theme->fault_wash : ui->theme->panel);
+    widget_hotspot(ui, card, HOTSPOT_POINTER, dismiss);
+    paragraph_draw(&ui->canvas, (Rect){card.x + 16, card.y + 10, room, 0}, ALIGN_LEFT, font,
+                   error ? ui->theme->fault : ui->theme->ink, text);
+    canvas_text(&ui->canvas, (Point){rect_right(card) - 18, card.y + 18}, ALIGN_CENTRE, (Font){16, REGULAR},
+                ui->theme->soft_ink, "×");
+    return card;
+}
+
 void build_notice(Ui *ui, const App *app) {
     const Notice *const notice = &app->notice;
     if (notice->kind == NOTICE_NONE)
         return;
-    const bool error = notice->kind == NOTICE_ERROR;
     const Rect frame = app->shown->viewport.frame;
-    const Font font = error ? FONT_STRONG : FONT_BODY;
-    const double room = cs_clamp(frame.width - 90, 60, 620);
-    const Point size = paragraph_size(&ui->canvas, font, notice->text.text, room);
-    const Rect card = {round(rect_centre(frame).x - size.x / 2 - 28), frame.y + 52, size.x + 56,
-                       size.y + (app->notice_offers_read_as ? 54 : 20)};
-    widget_card(ui, card, error ? ui->theme->fault_wash : ui->theme->panel);
-    widget_hotspot(ui, card, HOTSPOT_POINTER, (Control){CONTROL_NOTICE, 0});
-    paragraph_draw(&ui->canvas, (Rect){card.x + 16, card.y + 10, room, 0}, ALIGN_LEFT, font,
-                   error ? ui->theme->fault : ui->theme->ink, notice->text.text);
+    const Rect card =
+        build_notice_card(ui, frame, frame.y + 52, notice->kind == NOTICE_ERROR, notice->text.text,
+                          app->notice_offers_read_as ? 34 : 0, (Control){CONTROL_NOTICE, notice->kind});
     if (app->notice_offers_read_as)
         widget_action(ui, app, (Rect){card.x + 16, rect_bottom(card) - 37, 90, 26},
                       action_of(COMMAND_READ_AS), NULL, BUTTON_OUTLINED);
-    canvas_text(&ui->canvas, (Point){rect_right(card) - 18, card.y + 18}, ALIGN_CENTRE, (Font){16, REGULAR},
-                ui->theme->soft_ink, "×");
+    if (app->news_under_error.text[0])
+        build_notice_card(ui, frame, rect_bottom(card) + 8, false, app->news_under_error.text, 0,
+                          (Control){CONTROL_NOTICE, NOTICE_NEWS});
 }
 
 void build_tip(Ui *ui) {
