@@ -1,4 +1,5 @@
-// The one table of options. A new option is a row of it, and a case in set_value of arguments.c.
+// The one table of options, which the parser, the help and the shells' completions all read. A new option is
+// a row of it, a Setting, and a case in set_value of arguments.c.
 #ifndef COINSHELF_CLI_OPTIONS_H
 #define COINSHELF_CLI_OPTIONS_H
 

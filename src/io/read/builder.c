@@ -6,7 +6,10 @@
 
 #include <string.h>
 
-enum { DISKS_PER_PROGRESS = 1 << 15, MOST_LABELS_COMPARED = 1 << 15 };
+// Progress is reported every few milliseconds.
+enum { DISKS_PER_PROGRESS = 1 << 15 };
+// Equal labels only earn a note, which is not worth a pass over millions.
+enum { MOST_LABELS_COMPARED = 1 << 15 };
 
 // Beyond the longest shelf that the limits allow.
 static const double farthest_x = 1e40;

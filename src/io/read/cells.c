@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+// The length of an escape such as \u001b.
 enum { ESCAPE_BYTES = 6 };
 
 static void skip_blanks(RowCursor *row) {

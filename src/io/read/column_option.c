@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+// In bytes. The list of columns has to leave room in a Phrase for the error and the advice.
 enum { LONGEST_LISTING = 380, LONGEST_LISTED_NAME = 40 };
 
 void column_list_name(ColumnList *list, size_t column, Slice name) {
@@ -20,8 +21,7 @@ void column_list_see(ColumnList *list, size_t column, Slice cell) {
     const double rows_above = (double)(facts->positive + facts->unusable);
     double value = -1;
     (void)number_take_unit(&cell);
-    const bool numeric =
-        number_parse_cell(cell, DECIMAL_AUTO, &value) || number_parse_spaced(cell, DECIMAL_AUTO, &value);
+    const bool numeric = number_parse_spaced(cell, DECIMAL_AUTO, &value);
     ++*(numeric && value > 0 ? &facts->positive : &facts->unusable);
     facts->words += !numeric && slice_has_word(cell);
     facts->unlike_row_numbers |= value != rows_above && value != rows_above + 1;

@@ -69,6 +69,7 @@ static const char *const inches[] = {"in", "inch", "inches", "in.", "\"", "\"\""
 static const char *const other_units[] = {"nm", "um", "µm", "mm", "cm", "m",
                                           "km", "ft", "px", "pt", "мм", "см"};
 
+// In bytes. No known name is longer, even with its unit.
 enum { LONGEST_NAME = 64 };
 
 typedef struct {

@@ -5,7 +5,11 @@
 
 #include <string.h>
 
-enum { LONGEST_NUMBER = 512, EXACT_DIGITS = 19, LARGEST_EXPONENT = 100000, LONGEST_COUNT = 9 };
+// A number is copied to the stack, so it has a longest length. Any larger exponent gives infinity or 0 as
+// well.
+enum { LONGEST_NUMBER = 512, LARGEST_EXPONENT = 100000 };
+// So many digits always fit 64 bits, and 32 bits.
+enum { EXACT_DIGITS = 19, LONGEST_COUNT = 9 };
 
 static const double exact_powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,  1e10, 1e11,
                                       1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
@@ -217,6 +221,8 @@ static bool take_spacer(Slice *rest) {
 }
 
 bool number_parse_spaced(Slice text, DecimalMark decimal, double *value) {
+    if (number_parse_cell(text, decimal, value))
+        return true;
     if (slice_empty(text))
         return false;
     text = without_tolerance(text);

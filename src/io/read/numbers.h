@@ -15,7 +15,7 @@ bool number_parse(Slice text, char decimal_mark, double *value);
 // lone mark is the decimal one.
 bool number_parse_cell(Slice text, DecimalMark decimal, double *value);
 
-// The same with spaces or apostrophes between the thousands, as in 1 234,5 or 1'234.5.
+// As number_parse_cell, and also with spaces or apostrophes between the thousands, as in 1 234,5 or 1'234.5.
 bool number_parse_spaced(Slice text, DecimalMark decimal, double *value);
 
 static inline bool could_start_tolerance(char byte) {

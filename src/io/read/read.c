@@ -28,10 +28,6 @@ static Builder begin_reading(const char *name, const ReadOptions *options, Readi
                      .name = phrase_excerpt(name, strlen(name), LONGEST_SOURCE_NAME)};
 }
 
-static bool fail_too_large(Builder *builder) {
-    return builder_fail(builder, NULL, PAST_BYTE_LIMIT);
-}
-
 static bool parse_values(Builder *builder, InputFormat format) {
     MarksSeen marks = {0};
     builder->string_marks = builder->decimal == DECIMAL_AUTO ? &marks : NULL;
@@ -61,9 +57,13 @@ static bool guess_and_parse(Builder *builder) {
         if (description.format == INPUT_JSON && slice_length(builder->text) > READ_MAX_JSON_BYTES)
             return builder_fail(builder, NULL, PAST_JSON_LIMIT);
         return parse_values(builder, description.format);
-    default:
-        return parse_list(builder, &description);
+    case INPUT_AUTO:
+    case INPUT_LIST:
+    case INPUT_LINES:
+    case INPUT_CONTEST:
+        break;
     }
+    return parse_list(builder, &description);
 }
 
 // `fresh` is a builder that has not begun to read.
@@ -130,7 +130,7 @@ bool read_last_part(Slice text, Earlier earlier, const char *name, const ReadOpt
     Builder builder = begin_reading(name, options, reading);
     const size_t size = slice_length(text);
     if (size > READ_MAX_BYTES)
-        return fail_too_large(&builder);
+        return builder_fail(&builder, NULL, PAST_BYTE_LIMIT);
     builder.text = text;
     builder.earlier = earlier;
     char *copy = NULL;
@@ -160,8 +160,7 @@ static bool read_file(const char *path, const ReadOptions *options, Reading *rea
     const int error = file_read(path, READ_MAX_BYTES, &content);
     if (error) {
         Builder builder = begin_reading(name, options, reading);
-        return error == EFBIG ? fail_too_large(&builder)
-                              : builder_fail(&builder, NULL, "%s", strerror(error));
+        return builder_fail(&builder, NULL, "%s", error == EFBIG ? PAST_BYTE_LIMIT : strerror(error));
     }
     const bool parsed = read_bytes(content.bytes, content.size, name, options, reading);
     free(content.bytes);

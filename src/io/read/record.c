@@ -1,8 +1,12 @@
 #include "io/read/record.h"
 
+#include "base/memory.h"
 #include "io/read/numbers.h"
 
 #include <string.h>
+
+// Shares of the value. A total may be printed to three digits, and a disk's y, which is its radius, to four.
+static const double TOTAL_ROUNDING = 5e-3, HEIGHT_ROUNDING = 1e-3;
 
 bool record_use_marks(Builder *builder, MarkVerdict verdict) {
     if (verdict.certainty == MARK_CLEAR)
@@ -37,7 +41,7 @@ static bool parse_value(const Builder *builder, const Value *value, Slice *text,
     (void)(slice_skip(text, "Ø") || slice_skip(text, "ø") || slice_skip(text, "⌀"));
     *text = slice_trim(*text);
     (void)number_take_unit(text);
-    return number_parse_cell(*text, decimal, number) || number_parse_spaced(*text, decimal, number);
+    return number_parse_spaced(*text, decimal, number);
 }
 
 bool record_number(Builder *builder, const Value *value, const char *what, double *number) {
@@ -73,19 +77,18 @@ static bool read_quantity(Builder *builder, const Record *record, double *quanti
         (number_could_be_thousands(text, ',') || number_could_be_thousands(text, '.')))
         return record_use_marks(builder,
                                 (MarkVerdict){MARK_UNDECIDED, DECIMAL_AUTO, slice_trim(value->source)});
-    if (!(number_parse_cell(text, decimal, quantity) || number_parse_spaced(text, decimal, quantity)) ||
-        *quantity < 0 || *quantity != floor(*quantity))
+    if (!number_parse_spaced(text, decimal, quantity) || *quantity < 0 || *quantity != floor(*quantity))
         return builder_fail(builder, value->source.start, "the quantity %s is not a whole number from 0 up",
                             slice_quoted(value->source).text);
     return *quantity <= (double)(COINSHELF_MAX_DISKS - builder->earlier.disks - builder->disk_count) ||
            builder_fail_disk_limit(builder, value->source.start);
 }
 
-// To within the rounding of a printed total.
+// Whether the value is the total or the mean of these rows.
 static bool sums_up(double value, const Sums *sums) {
     const double candidates[] = {sums->plain, sums->by_quantity, sums->plain / fmax(sums->rows, 1)};
-    for (size_t i = 0; i < sizeof candidates / sizeof *candidates; i++)
-        if (fabs(value - candidates[i]) <= 5e-3 * value)
+    for (size_t i = 0; i < COUNT_OF(candidates); i++)
+        if (fabs(value - candidates[i]) <= TOTAL_ROUNDING * value)
             return true;
     return false;
 }
@@ -96,10 +99,8 @@ static bool leaves_out_summary(Builder *builder, const Record *record) {
         text = (Slice){text.start + 1, text.end - 1};
     (void)number_take_unit(&text);
     double value = 0;
-    const DecimalMark decimal = builder->decimal;
-    const bool no_disk =
-        !(number_parse_cell(text, decimal, &value) || number_parse_spaced(text, decimal, &value)) ||
-        sums_up(value, &builder->all) || sums_up(value, &builder->since_summary);
+    const bool no_disk = !number_parse_spaced(text, builder->decimal, &value) ||
+                         sums_up(value, &builder->all) || sums_up(value, &builder->since_summary);
     if (builder_first_time(builder, no_disk ? ONCE_SUMMARY_LEFT_OUT : ONCE_SUMMARY_READ))
         builder_note(
             builder, record->source.start,
@@ -135,7 +136,7 @@ static bool is_placed(Builder *builder, const Claims *claims, const Record *reco
 static void check_height(Builder *builder, const Claims *claims, Slice text, double radius) {
     double y = 0;
     if (!slice_empty(text) &&
-        !(number_parse_cell(text, DECIMAL_AUTO, &y) && fabs(y - radius) <= 1e-3 * radius) &&
+        !(number_parse_cell(text, DECIMAL_AUTO, &y) && fabs(y - radius) <= HEIGHT_ROUNDING * radius) &&
         slice_has_digit(text))
         builder_leave_out(builder, claims->name[ROLE_Y].text);
 }

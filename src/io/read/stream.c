@@ -8,7 +8,10 @@
 #include <errno.h>
 #include <string.h>
 
-enum { PIECE_BYTES = 1 << 16, MOST_PIECES_AT_ONCE = 16, MOST_LINES_BEFORE_FRAMES = 100 };
+// A piece is what a pipe holds. After a few of them the caller gets its shelves, however fast the writer is.
+enum { PIECE_BYTES = 1 << 16, MOST_PIECES_AT_ONCE = 16 };
+// A text with no JSON frame in so many lines is taken to be of another form.
+enum { MOST_LINES_BEFORE_FRAMES = 100 };
 
 typedef enum { FORM_UNKNOWN, FORM_FRAMES, FORM_WHOLE } Form;
 

@@ -6,6 +6,7 @@
 #include "io/read/parsers.h"
 #include "io/read/record.h"
 
+// So many columns each have a record of their own, which keeps a Table of a fixed size.
 enum { WATCHED_COLUMNS = 64 };
 
 // A column that has no role.

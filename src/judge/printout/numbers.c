@@ -8,6 +8,7 @@
 #include <string.h>
 
 enum { DEFAULT_DIGITS = 6 }; // This many are what %g and cout print.
+// Further digits, or a larger exponent, make no difference to a span.
 enum { MOST_DIGITS = 40, MOST_EXPONENT = 999 };
 
 static size_t digits_at(const char *at) {

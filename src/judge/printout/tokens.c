@@ -5,6 +5,7 @@
 
 #include <string.h>
 
+// A label may have spaces in it. Each further word is another look-up, so only a few are tried.
 enum { MOST_WORDS_IN_LABEL = 6 };
 
 typedef struct {

@@ -139,9 +139,31 @@ static bool guess_among_tables(Builder *builder, Description *description) {
     return guess_table(builder, !stated && may_be_list(builder, description->rows), description);
 }
 
+// Leaves INPUT_AUTO for bare numbers, whose forms guess_list tells apart.
+static bool choose_format(Builder *builder, Description *description) {
+    switch (builder->options->format) {
+    case INPUT_AUTO:
+        if (!is_json(builder, slice_trim(description->rows)))
+            return guess_among_tables(builder, description);
+        description->format = INPUT_JSON;
+        break;
+    case INPUT_TABLE:
+    case INPUT_SIDEWAYS:
+        return guess_among_tables(builder, description);
+    case INPUT_JSON:
+    case INPUT_LOG:
+        description->format = builder->options->format;
+        break;
+    case INPUT_LIST:
+    case INPUT_LINES:
+    case INPUT_CONTEST:
+        break;
+    }
+    return true;
+}
+
 bool guess_description(Builder *builder, Description *description) {
     const ReadOptions *const options = builder->options;
-    const InputFormat format = options->format;
     if (!options->head_lines_given)
         drop_markdown_fence(builder);
     *description = (Description){.rows = builder->text};
@@ -150,12 +172,7 @@ bool guess_description(Builder *builder, Description *description) {
         (void)slice_take(&description->rows, '\n');
     builder->reading->more_in_file |= description->rows.start != builder->text.start;
     const Slice rows = description->rows;
-    if (format == INPUT_JSON || format == INPUT_LOG)
-        description->format = format;
-    else if (format == INPUT_AUTO && is_json(builder, slice_trim(rows)))
-        description->format = INPUT_JSON;
-    else if ((format == INPUT_AUTO || format == INPUT_TABLE || format == INPUT_SIDEWAYS) &&
-             !guess_among_tables(builder, description))
+    if (!choose_format(builder, description))
         return false;
     if (description->format == INPUT_TABLE || description->format == INPUT_SIDEWAYS)
         return true;
