@@ -19,7 +19,7 @@ typedef struct {
     char *text;
     int key;
     TextImage image;
-} Entry;
+} CachedText;
 
 struct Glyphs {
     TextRuler ruler;
@@ -27,7 +27,7 @@ struct Glyphs {
     double scale;
     Face faces[FACES];
     size_t oldest_face;
-    Entry entries[ENTRIES]; // by hash; a newcomer takes the place
+    CachedText entries[ENTRIES]; // by hash; a newcomer takes the place
 };
 
 static int key_of(const Glyphs *glyphs, Font font) {
@@ -77,18 +77,18 @@ static bool measure_image(Glyphs *glyphs, int key, Weight weight, const char *te
     return true;
 }
 
-static void forget(Entry *entry) {
+static void forget(CachedText *entry) {
     free(entry->text);
     free(entry->image.coverage);
-    *entry = (Entry){0};
+    *entry = (CachedText){0};
 }
 
-static Entry *entry_for(Glyphs *glyphs, Font font, const char *text) {
+static CachedText *entry_for(Glyphs *glyphs, Font font, const char *text) {
     const int key = key_of(glyphs, font);
     uint32_t hash = 2166136261U + (uint32_t)key * 977;
     for (const char *at = text; *at; at++)
         hash = (hash ^ (unsigned char)*at) * 16777619U;
-    Entry *const entry = &glyphs->entries[(hash ^ hash >> 15) % ENTRIES];
+    CachedText *const entry = &glyphs->entries[(hash ^ hash >> 15) % ENTRIES];
     if (entry->text && !entry->image.partial && entry->key == key && strcmp(entry->text, text) == 0)
         return entry;
     forget(entry);
@@ -102,7 +102,7 @@ static Entry *entry_for(Glyphs *glyphs, Font font, const char *text) {
 
 static double measure(TextRuler *ruler, Font font, const char *text) {
     Glyphs *const glyphs = (Glyphs *)ruler;
-    const Entry *const entry = entry_for(glyphs, font, text);
+    const CachedText *const entry = entry_for(glyphs, font, text);
     return entry ? entry->image.width / glyphs->scale : 0;
 }
 
@@ -116,7 +116,7 @@ static void copy_coverage(const SDL_Surface *surface, TextImage *image, int left
 }
 
 const TextImage *glyphs_render(Glyphs *glyphs, Font font, const char *text) {
-    Entry *const entry = entry_for(glyphs, font, text);
+    CachedText *const entry = entry_for(glyphs, font, text);
     if (!entry || entry->image.coverage)
         return entry ? &entry->image : NULL;
     TextImage *const image = &entry->image;

@@ -146,10 +146,13 @@ TEST(cancelling_a_step_goes_back_to_what_was_shown) {
     press(KEY_END);
     time_stands_still = true;
     press(WITH_SHIFT | 'g');
+    point_at((Point){2, 2});
+    assert_false(on_screen(" waiting"));
     cancel_card(WAIT_FOR_STEPS, "Working out step 1");
     assert_true(!steps->active && app->shown->selection.slot == count - 1);
     press(WITH_SHIFT | 'g');
     until_idle();
+    assert_true(on_screen(" waiting"));
     press(KEY_PAGE_DOWN);
     until_idle();
     press(WITH_CTRL | KEY_END);
