@@ -13,6 +13,13 @@
 #include <string.h>
 #include <time.h>
 
+// After a stall or a sleep, animations go on from where they were, and do not jump by more than this.
+static const double LONGEST_TICK_SECONDS = 0.05;
+// The progress bar of a file that is being read looks smooth when it is drawn this often.
+static const double LOADING_FRAME_SECONDS = 0.05;
+// A longer name would leave no room in the title for the span.
+enum { TITLE_NAME_BYTES = 256 };
+
 App *app_create(Wake *wake) {
     App *const app = NEW_ARRAY(App, 1);
     if (!app)
@@ -47,7 +54,7 @@ void app_destroy(App *app) {
 }
 
 double app_tick(App *app, double now) {
-    const double elapsed = cs_clamp(now - app->now, 0, 0.05);
+    const double elapsed = cs_clamp(now - app->now, 0, LONGEST_TICK_SECONDS);
     app->now = app->shown->now = now;
     app_update_loading(app);
     read_as_update(&app->read_as);
@@ -82,7 +89,7 @@ double app_tick(App *app, double now) {
     }
     if (now >= app->news_until)
         app_dismiss_news(app);
-    return moving ? 0 : app->loading.reader ? 0.05 : cs_min(wait, app->news_until - now);
+    return moving ? 0 : app->loading.reader ? LOADING_FRAME_SECONDS : cs_min(wait, app->news_until - now);
 }
 
 void app_compose(App *app, Canvas *canvas, Rect area, Scene *scene) {
@@ -128,7 +135,7 @@ Phrase app_title(const App *app) {
                                           [RULING_RIGHT] = " — right",
                                           [RULING_UNDECIDED] = " — undecided",
                                           [RULING_WRONG] = " — wrong"};
-    return phrase("%s%s%s — span %s — Coinshelf", phrase_excerpt(name, strlen(name), 256).text,
+    return phrase("%s%s%s — span %s — Coinshelf", phrase_excerpt(name, strlen(name), TITLE_NAME_BYTES).text,
                   workspace == app->own && document_changed(&workspace->document) ? "*" : "",
                   rulings[workspace_ruling(workspace)],
                   span_text(placement_span(workspace->steps.active ? &workspace->steps.shown.placed

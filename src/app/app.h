@@ -1,5 +1,8 @@
-// The program behind the window: the workspaces, what the user is in the middle of, and the preferences.
-// The window reads it, and changes it only through these functions and the commands.
+// The whole state of the program behind the window, with no display of its own, so that any front end and any
+// test can drive it. The App owns the user's Workspace (a document and all that is worked out from it),
+// perhaps a built-in lesson in front of that, what the user is in the middle of, and the preferences. The
+// window reads these fields to draw each frame, and changes them only through the functions below and the
+// commands of commands/commands.h; tests/readonly holds it to that.
 #ifndef COINSHELF_APP_APP_H
 #define COINSHELF_APP_APP_H
 
@@ -15,18 +18,18 @@
 
 typedef enum {
     LOAD_OPEN,      // as a new document
-    LOAD_WATCH,     // the same, and then follow the file, even one that cannot be read yet
+    LOAD_WATCH,     // as a new document that follows its file, even one that cannot be read yet
     LOAD_REDUCTION, // a new document, from the integers of a 3-Partition instance
-    LOAD_AGAIN,     // the document's own file
+    LOAD_AGAIN,     // the document's own file, read once more
     LOAD_REPLACE,   // in place of the shelves, as one step of undo
-    LOAD_APPEND     // after the disks on the shelf, the same
+    LOAD_APPEND     // after the disks on the shelf, as one step of undo
 } LoadPurpose;
 
-// Nothing else changes until it has succeeded.
+// A file or a paste that is being read. The document stays as it is until the reading has succeeded.
 typedef struct {
     SourceReader *reader; // NULL while nothing is being read
     LoadPurpose purpose;
-    Comparisons comparisons; // for the new document
+    Comparisons comparisons; // files to compare with the new document once it is open
 } Loading;
 
 // What an error came from. Trying the same again takes that error down, and doing something else does not.
@@ -39,9 +42,9 @@ typedef struct {
 } Details;
 
 typedef struct {
-    Workspace *own;   // the user's
-    Workspace *shown; // the same, or a lesson
-    size_t lesson;    // in `lessons`, or SIZE_MAX
+    Workspace *own;   // the user's document
+    Workspace *shown; // `own`, or a built-in lesson in front of it
+    size_t lesson;    // the index in `lessons` of the one that is shown, or SIZE_MAX
     Interaction interaction;
     Point pointer; // NOWHERE unless it is over the scene
     Notice notice;
@@ -51,8 +54,8 @@ typedef struct {
     bool notice_offers_read_as;
     Loading loading;
     ReadAs read_as;
-    LoadPurpose read_as_purpose;
-    size_t read_as_revision; // of the document after a paste, which reading it again takes back first
+    LoadPurpose read_as_purpose; // what the text in `read_as` was first loaded for
+    size_t read_as_revision;     // of the document after a paste, which reading it again takes back first
     Recovery recovery;
     char *copied; // the text of a finished copy, until app_take_copied
     TaskList tasks;
@@ -62,9 +65,10 @@ typedef struct {
     Settings settings;
     Layers layers; // the user's choice, which a new document starts from
     Details details;
-    bool presenting, blank;
+    bool presenting; // in full screen, with no panels
+    bool blank;      // the presenter has blanked the screen
     CsRandom random;
-    double now;
+    double now; // the time of the latest tick, in seconds
 } App;
 
 typedef enum { DISK_NAME, DISK_RADIUS, DISK_DIAMETER, DISK_SIZE } DiskProperty;
@@ -73,7 +77,7 @@ typedef enum { DISK_NAME, DISK_RADIUS, DISK_DIAMETER, DISK_SIZE } DiskProperty;
 
 // app.c
 
-// With an empty document. NULL when out of memory.
+// Makes an app with an empty document. Returns NULL when out of memory.
 App *app_create(Wake *wake);
 void app_destroy(App *app);
 // Takes in background work and moves animations on. Returns the seconds until it is next needed, or INFINITY.
@@ -91,7 +95,8 @@ Phrase app_title(const App *app);
 void app_point(App *app, Point pointer);
 // The pointer has really moved, anywhere in the window, so a lesson's page stops ignoring it.
 void app_note_motion(App *app);
-// With `extend` it marks a run. A double click beside the disks adds one.
+// The button has gone down on the scene. With `extend` it marks a run. A double click beside the disks adds
+// one.
 void app_press(App *app, Point pointer, bool extend, bool twice);
 // Previews the selected disk, if there is one, at this radius, as a drag of its handle does. Call it again
 // for each new radius; app_release makes the last one a step of undo, and app_let_go takes it back.
@@ -103,7 +108,7 @@ void app_zoom(App *app, Point at, double factor);
 void app_pan(App *app, double across);
 // Centres the view on what the overview shows there.
 void app_point_at_overview(App *app, Point pointer);
-// About the selected disk, which from now on is the one that app_type changes.
+// The user has entered a field about the selected disk, which from now on is the one that app_type changes.
 void app_begin_typing(App *app);
 // `number` is what the text reads as, or NAN. Returns false, having said why, if it is refused.
 bool app_type(App *app, DiskProperty property, const char *text, double number);
@@ -130,16 +135,18 @@ double app_follow_tasks(App *app);
 
 // Starts as the command line asks. Returns false, with the cause as the notice, if it should not go on.
 bool app_launch(App *app, const Launch *launch);
-// On a thread, if it takes long. options may be NULL, and its encoding must outlive the app.
+// Starts reading a source, on a thread if it takes long. options may be NULL, and its encoding must outlive
+// the app.
 void app_load(App *app, Source source, const ReadOptions *options, LoadPurpose purpose);
-// Tries the latest file or paste with this choice, and then loads it with all that has been chosen.
+// Previews how the latest file or paste would be read with this choice.
 void app_try_reading(App *app, ReadAsChoice choice);
+// Loads the latest file or paste with all that has been chosen.
 void app_read_as(App *app);
-// Whether that would replace the document, and not be a step of undo in it.
+// Whether app_read_as would replace the document, and not be a step of undo in it.
 bool app_read_as_replaces(const App *app);
 void app_update_loading(App *app);
 void app_cancel_loading(App *app);
-// With the document that is being opened, or else the one that is shown.
+// Compares a file with the document that is being opened, or else with the one that is shown.
 void app_compare(App *app, Source source, const ReadOptions *options, bool watch);
 
 // documents.c
@@ -152,9 +159,9 @@ bool app_begin_lesson(App *app, size_t index);
 void app_leave_lesson(App *app);
 // The lesson that is shown replaces the user's workspace.
 void app_adopt_lesson(App *app);
-// The task may be NULL, for lack of memory.
+// Takes the task and starts it. NULL is reported as a lack of memory.
 void app_start_task(App *app, Task *task);
-// Tells the outcome of those that have finished. Returns false if one has failed.
+// Tells the outcome of the tasks that have finished. Returns false if one has failed.
 bool app_collect_tasks(App *app);
 // Starts writing the shelf as a table for the clipboard.
 void app_copy(App *app);
@@ -162,12 +169,12 @@ void app_copy(App *app);
 char *app_take_copied(App *app);
 void app_cancel_task(App *app, size_t number);
 void app_cancel_wait(App *app, size_t index);
-// Unless a save that is under way has all of it.
+// Whether the user's document has changes that are neither saved nor in a save that is under way.
 bool app_work_is_unsaved(const App *app);
 // Whether the changes are only play, with a built-in example or a solver's input. Quitting then asks nothing,
 // and leaves the recovery copy.
 bool app_work_is_play(const App *app);
-// Unsaved work has been given up, so no copy of it is left behind, unless it is play.
+// Marks unsaved work as given up, so that no recovery copy of it is left behind. Play keeps its copy.
 void app_abandon_changes(App *app);
 
 // settle.c

@@ -1,4 +1,6 @@
-// What the command line asks the window to start with.
+// What the command line hands to the window when it starts it: the files to open and how to read them, or a
+// solver's judged answers. The app may not call the code that runs and judges solvers, so that code comes in
+// as a callback, the Referee.
 #ifndef COINSHELF_APP_LAUNCH_H
 #define COINSHELF_APP_LAUNCH_H
 

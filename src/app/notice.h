@@ -1,4 +1,6 @@
-// Something to tell the user. A module writes it into a Notice of its caller's, and only the App shows it.
+// Messages for the user. A module deep in the app cannot know what else is on the screen, so it shows nothing
+// itself: it writes news or an error into a Notice that its caller supplies, and app_settle later decides
+// what is shown and for how long.
 #ifndef COINSHELF_APP_NOTICE_H
 #define COINSHELF_APP_NOTICE_H
 

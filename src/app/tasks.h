@@ -1,4 +1,7 @@
-// What the user has asked for and is being done in the background, while they go on working.
+// Saving, exporting, copying or sorting a long shelf takes seconds, and the user goes on working meanwhile.
+// Each is a Task: a Job with a label, a progress bar and a Cancel button, and an outcome to tell at its end.
+// The App keeps the tasks in a list, so they outlive the document that they began on, and quitting can wait
+// for them.
 #ifndef COINSHELF_APP_TASKS_H
 #define COINSHELF_APP_TASKS_H
 
@@ -16,18 +19,18 @@ struct Task {
     bool quick;     // done before tasks_start returns
     Path path;      // empty unless it writes a file
     Phrase label;   // "Exporting hiding.gif"
-    Notice outcome; // which job.run leaves for the user
-    char *text;     // which a copy leaves for the clipboard
+    Notice outcome; // what job.run has to tell the user
+    char *text;     // what a TASK_COPY has written for the clipboard
 
-    size_t number; // names it across events
+    size_t number; // identifies it to its Cancel button, since a pointer could outlive it
     double began;
     Task *next;
 };
 
 // {0} is empty.
 typedef struct {
-    Task *first; // the oldest
-    size_t started;
+    Task *first;    // the oldest
+    size_t started; // how many there have been, which numbers the next
 } TaskList;
 
 // Takes the task. It ends any earlier one of its kind for the same path, which might otherwise finish last.

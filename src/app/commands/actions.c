@@ -1,6 +1,8 @@
 // Finding and running the commands of the table.
 #include "app/commands/handlers.h"
 
+enum { DIGIT_KEYS = 9 }; // from 1 to 9
+
 Action action_of(CommandId id) {
     return (Action){id, commands[id].argument};
 }
@@ -17,8 +19,8 @@ bool action_is_on(const App *app, Action action) {
 bool action_for_key(const App *app, Key key, Action *action) {
     for (CommandId id = 0; key != KEY_NONE && id < COMMAND_COUNT; id++) {
         const Command *const command = &commands[id];
-        const bool digit =
-            command->numbered && key >= command->key && key < command->key + cs_fewer(MAX_TRACKS - 1, 9);
+        const bool digit = command->numbered && key >= command->key &&
+                           key < command->key + cs_fewer(MAX_TRACKS - 1, DIGIT_KEYS);
         *action = digit ? (Action){id, key - command->key + 1} : action_of(id);
         if ((digit || key == command->key || key == command->other_key) && action_applies(app, *action))
             return true;

@@ -1,4 +1,7 @@
-// The one table of commands. The menus, the toolbar, the keys and the help page all read it.
+// Everything that the user can ask for by a menu, a button or a key is a row of one table, with its name, its
+// keys, its handler and the condition under which it applies. The menus, the toolbar, the keyboard and the
+// help page all read that table, so they cannot disagree. An Action is a command together with an argument,
+// such as the number of an example.
 #ifndef COINSHELF_APP_COMMANDS_COMMANDS_H
 #define COINSHELF_APP_COMMANDS_COMMANDS_H
 

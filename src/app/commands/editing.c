@@ -6,7 +6,9 @@
 #include "app/workspace/selection.h"
 #include "app/workspace/sorting.h"
 
+// A key changes a radius by a step that can just be seen, and rounds it to the digits that such a step needs.
 static const double RESIZE_STEP = 1.05;
+enum { RESIZE_DIGITS = 3 };
 
 // News such as a ratio or an offer is about the shelf as it is, and would be untrue after the change.
 static void withdraw_news(App *app) {
@@ -66,7 +68,8 @@ void run_resize(App *app, size_t way) {
     Workspace *const workspace = app->shown;
     const double before = workspace->placed.radius[workspace->selection.slot],
                  room = workspace->selection.room;
-    const double after = rounded_radius(way == FORWARDS ? before * RESIZE_STEP : before / RESIZE_STEP, 3);
+    const double after =
+        rounded_radius(way == FORWARDS ? before * RESIZE_STEP : before / RESIZE_STEP, RESIZE_DIGITS);
     const bool passes =
         !cs_meets_bound(room, cs_min(before, after)) && !cs_meets_bound(cs_max(before, after), room);
     edit_resize(workspace, workspace->selection.slot, passes ? room : after);

@@ -1,4 +1,5 @@
-// What the commands do. Only the table names these, and only when a command's condition holds.
+// The functions that the table of commands points to, private to this folder. action_run calls a handler only
+// when the command's condition holds, so a handler does not check it again.
 #ifndef COINSHELF_APP_COMMANDS_HANDLERS_H
 #define COINSHELF_APP_COMMANDS_HANDLERS_H
 

@@ -5,7 +5,10 @@
 #include "app/view/viewport.h"
 #include "app/workspace/selection.h"
 
+// Three presses of a key zoom about four times. The scale goes in the quarters that desktops offer.
 static const double ZOOM_STEP = 1.6, SCALE_STEP = 0.25;
+// Zoomed to, a disk takes a third of the height, which leaves its neighbours in sight.
+static const double SELECTED_RADII_IN_VIEW = 6;
 
 // From here on the selection, and not the idle pointer, says where a new disk goes.
 static void select_by_key(App *app, size_t slot) {
@@ -104,7 +107,8 @@ void run_zoom_to_selected(App *app, size_t argument) {
     Workspace *const workspace = app->shown;
     const size_t slot = workspace->selection.slot;
     viewport_centre(workspace, workspace->placed.x[slot],
-                    viewport_layout(workspace).stage.height / 6 / workspace->placed.radius[slot]);
+                    viewport_layout(workspace).stage.height / SELECTED_RADII_IN_VIEW /
+                        workspace->placed.radius[slot]);
 }
 
 // Overlaps count from 1, and 0 is the next.

@@ -1,4 +1,6 @@
-// The shelves that the user has open, and every change made to them.
+// The shelves that the user has open, one to a page, with the history that undo and redo walk through. The
+// history holds small Edits and no copies of the shelf, so that it stays cheap with a million disks. The
+// document knows nothing of placements or the screen; the workspace derives those from it.
 #ifndef COINSHELF_APP_DOCUMENT_DOCUMENT_H
 #define COINSHELF_APP_DOCUMENT_DOCUMENT_H
 
@@ -15,9 +17,9 @@ typedef enum {
     EDIT_RESIZE,
     EDIT_RENAME,
     EDIT_CAPTION,  // no change to the disks, so resetting the page leaves it
-    EDIT_EXCHANGE, // the page, for the one shelf of its list
-    EDIT_RESET,    // the same, for the page as it was read
-    EDIT_REPLACE
+    EDIT_EXCHANGE, // swaps the page with the one shelf in the edit's list
+    EDIT_RESET,    // as EDIT_EXCHANGE, where that shelf is the page as it was read
+    EDIT_REPLACE   // swaps all the pages with the edit's list
 } EditKind;
 
 // Applying an edit turns it into its own inverse, so undo and redo are the same step.
@@ -31,7 +33,7 @@ typedef struct {
     uint32_t *order; // owned; for a permutation
     double *x;       // owned; footpoints from the file, which any edit but a renaming gives up
     char *caption;   // owned; NULL for none
-    uint64_t stamp;  // for the page; after EDIT_REPLACE or EDIT_CAPTION, for the document
+    uint64_t stamp;  // the stamp to give the page, or for EDIT_REPLACE and EDIT_CAPTION the document
     ShelfList list;  // owned; to exchange for the document's
 } Edit;
 
@@ -40,17 +42,19 @@ typedef struct {
     size_t page;
     Edit *edits; // those from `done` on have been undone
     size_t done, edit_count, edit_capacity;
-    uint64_t stamp, saved_stamp; // the sum of the pages' stamps, so the same again when they all are
-    size_t revision;             // counts every change
+    // A stamp identifies a state: an edit gives its page a new one, and undo brings the old one back. The
+    // document's is the sum of its pages', so it equals saved_stamp again once every edit has been undone.
+    uint64_t stamp, saved_stamp;
+    size_t revision; // counts every change, undo too, so it never repeats
     char *name;
     char *path;          // NULL if it has never been a file
     bool answers;        // the pages show what a solver answered
     bool example;        // they began as a built-in example, and nothing has been pasted in
-    bool more_in_file;   // than a save would write back
-    bool became_lesson;  // since it was opened or saved, so its file is one of plain disks
+    bool more_in_file;   // the file holds more than a save would write back, such as other columns
+    bool became_lesson;  // it has become a lesson since it was opened or saved, so Save asks for a new name
     FileVersion version; // of the file, when it was read or saved
     ReadOptions read;
-    char *columns; // of those options
+    char *columns; // owns the text that read.columns points to
 } Document;
 
 static inline Shelf *document_shelf(const Document *document) {
@@ -65,7 +69,7 @@ static inline bool document_changed(const Document *document) {
 
 // Fills an empty document. Takes the list, whether or not it succeeds. path may be NULL.
 bool document_open(Document *document, ShelfList *list, const char *name, const char *path);
-// How its file is to be read from now on.
+// Sets how the document's file is to be read from now on.
 bool document_set_options(Document *document, const ReadOptions *options);
 // Edits the current page, and takes what the edit owns.
 bool document_edit(Document *document, Edit edit);

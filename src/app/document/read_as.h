@@ -1,4 +1,6 @@
-// The latest file or paste, kept so that the user can try other ways of reading it.
+// The state behind the Read as… dialog, where the user corrects a wrong guess about a file's format. The
+// latest path or pasted text is kept here. Each choice in the dialog reads it again in the background, only
+// to preview the result; the document changes when the user accepts.
 #ifndef COINSHELF_APP_DOCUMENT_READ_AS_H
 #define COINSHELF_APP_DOCUMENT_READ_AS_H
 
@@ -30,10 +32,10 @@ ReadTally read_tally(const ShelfList *list);
 typedef struct {
     SourceKind kind;
     char *text;          // the path or the pasted text; NULL if there is nothing to read again
-    ReadOptions options; // as chosen
-    Phrase columns;      // for those
-    SourceReader *trial; // while they are being tried
-    // What they give.
+    ReadOptions options; // what the user has chosen so far
+    Phrase columns;      // holds the text that options.columns points to
+    SourceReader *trial; // reads the text with these options; NULL once it has ended
+    // What the text gives when it is read with these options.
     ReadPreview preview;
     ReadTally tally;
     Phrase error, notes;

@@ -11,6 +11,7 @@
 
 // Copying rests this many times as long as it took, so that a large shelf does not keep a core busy.
 static const double REST = 4;
+// The copy starts this long after an edit, so that the frame which shows the edit is drawn first.
 static const double PAUSE_SECONDS = 0.05;
 // CSV, because the largest shelves are past the limit for JSON.
 static const char disks_file[] = "disks.csv", name_file[] = "name", lock_file[] = "lock";

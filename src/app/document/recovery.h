@@ -1,4 +1,6 @@
-// A copy of unsaved work that outlives a crash or a kill, and is offered at the next start.
+// Keeps unsaved work from being lost in a crash or a kill. While the document has unsaved changes, a
+// background job writes it to a folder that this program holds a lock on. A folder whose lock is free at the
+// next start is an orphan: its program has ended, and its work is offered to the user.
 #ifndef COINSHELF_APP_DOCUMENT_RECOVERY_H
 #define COINSHELF_APP_DOCUMENT_RECOVERY_H
 
@@ -17,13 +19,13 @@ typedef struct {
 
 typedef struct {
     bool enabled;
-    int error, reported_error; // of the latest copy, as errno
+    int error, reported_error; // the errno of the latest copy, and the last one that the user was told of
     Wake *wake;
     Backup own, orphan; // each in use while its lock is held
     Phrase orphan_name;
-    size_t revision; // of the document, when it was last copied; SIZE_MAX for never
-    double not_before;
-    bool was_behind;
+    size_t revision;   // of the document, when it was last copied; SIZE_MAX for never
+    double not_before; // the earliest time for the next copy
+    bool was_behind;   // a change is already waiting for that time, so further ones do not put it off
     BackupJob *job;
 } Recovery;
 

@@ -10,6 +10,8 @@
 
 // Up to here writing takes less than a frame or two.
 enum { QUICK_DISKS = 10000 };
+// A longer name of a file would crowd the cause out of a message.
+enum { NAME_BYTES = 80 };
 
 static bool names_json(const char *path) {
     return path_ends_in(path, ".json") || path_ends_in(path, ".jsonl");
@@ -80,7 +82,7 @@ static bool report(WriteWatcher *watcher, size_t disks) {
 }
 
 static Phrase short_name(const char *path) {
-    return phrase_excerpt(path_name(path), strlen(path_name(path)), 80);
+    return phrase_excerpt(path_name(path), strlen(path_name(path)), NAME_BYTES);
 }
 
 static void save(Job *job) {

@@ -1,4 +1,6 @@
-// Writing the document to a file, or the shelf to the clipboard's text.
+// Writes the document to a CSV or JSON file, or the shelf to text for the clipboard, as a Task that works on
+// a copy of the shelves. It also decides whether Save may write over the file that was opened, which it may
+// not if that would lose extra columns or another program's changes.
 #ifndef COINSHELF_APP_DOCUMENT_SAVING_H
 #define COINSHELF_APP_DOCUMENT_SAVING_H
 
@@ -13,7 +15,8 @@ bool saving_in_place(const Document *document);
 // What writing over the document's file would lose, or NULL.
 const char *saving_warning(const Document *document);
 
-// In the format of its name. Returns 0, or the errno of the failure. The watcher may be NULL.
+// Writes the shelves in the format that the path's ending names. Returns 0, or the errno of the failure. The
+// watcher may be NULL.
 int saving_write_list(const ShelfList *list, const char *path, WriteWatcher *watcher);
 
 // A task that writes a copy of the shelves, as they are when it is made.
@@ -22,7 +25,7 @@ typedef struct {
     ShelfList list;
     size_t disks, written;
     WriteWatcher watcher;
-    uint64_t stamp;      // of the document
+    uint64_t stamp;      // the document's, when the copy was made
     bool names_document; // once it is written, the document is that file
     int error;
     FileVersion version;
@@ -31,7 +34,8 @@ typedef struct {
 // Both are NULL when out of memory.
 Task *saving_task(const Document *document, const char *path, bool names_document);
 Task *copying_task(const Shelf *shelf);
-// What has been edited since the task was made stays unsaved. Returns false when out of memory.
+// Makes the document the file that was saved. What has been edited since the task was made stays unsaved.
+// Returns false when out of memory.
 bool saving_rename(Document *document, const Saving *saved);
 
 #endif

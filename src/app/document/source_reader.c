@@ -6,7 +6,12 @@
 
 #include <string.h>
 
-static const double LOOK_SECONDS = 0.1, HANDOVER_SECONDS = 0.004, PARTITION_SECONDS = 5;
+// A watched file is looked at this often, so that a change seems to show at once.
+static const double LOOK_SECONDS = 0.1;
+// The thread sleeps for a part of a frame at a time, until the window has taken the delivery before.
+static const double HANDOVER_SECONDS = 0.004;
+// The search for a 3-Partition may never end, and a dialog holds the user up meanwhile.
+static const double PARTITION_SECONDS = 5;
 // This much is read within a frame or two.
 enum { QUICK_BYTES = 1 << 18 };
 

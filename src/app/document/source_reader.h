@@ -1,4 +1,6 @@
-// A source that is read on a thread of its own: once, whenever its file changes, or as its pipe delivers.
+// Reads a file, a pipe or pasted text without holding up the window. A thread reads it once, or again
+// whenever the file changes, or piece by piece as a pipe delivers. Each result waits as a Delivery until the
+// window's thread takes it. A small input is read at once.
 #ifndef COINSHELF_APP_DOCUMENT_SOURCE_READER_H
 #define COINSHELF_APP_DOCUMENT_SOURCE_READER_H
 
@@ -26,7 +28,7 @@ typedef struct {
 #define NO_VERSION ((FileVersion)-1)
 
 bool source_is_pipe(Source source);
-// As the title and the bars call it.
+// The source's name, as the title and the bars show it.
 const char *source_name(Source source);
 
 // Copies the source's text and the options' columns. NULL when out of memory.
@@ -38,11 +40,11 @@ void reader_stop(SourceReader *reader);
 bool reader_take(SourceReader *reader, Delivery *delivery);
 Source reader_source(const SourceReader *reader);
 const ReadOptions *reader_options(const SourceReader *reader);
-// From 0 to 1.
+// How much has been read, from 0 to 1.
 double reader_progress(SourceReader *reader);
 // A pipe's shelves come after its earlier ones, where a file's replace them.
 bool reader_is_pipe(const SourceReader *reader);
-// Nothing more will come.
+// Whether nothing more will come.
 bool reader_ended(SourceReader *reader);
 
 #endif

@@ -5,23 +5,27 @@
 
 #include <string.h>
 
+// The changes must fit on one line, so more disks than this are counted and not named, and names are cut.
+enum { MOST_NAMED = 3, NAME_BYTES = 16 };
+
 typedef struct {
     size_t count;
     Phrase names;
 } Tally;
 
 static void tally(Tally *tally, const Shelf *shelf, size_t slot) {
-    if (tally->count++ >= 3)
+    if (tally->count++ >= MOST_NAMED)
         return;
     const Label label = labels_get(&shelf->labels, shelf->id[slot]);
     phrase_append(&tally->names, "%s%s", tally->count > 1 ? ", " : "",
-                  phrase_excerpt(label.text, strlen(label.text), 16).text);
+                  phrase_excerpt(label.text, strlen(label.text), NAME_BYTES).text);
 }
 
 static void report(Phrase *changes, const Tally *tally, const char *verb) {
     if (tally->count > 0)
-        phrase_append(changes, "%s%s %s", changes->text[0] ? "; " : "",
-                      tally->count > 3 ? phrase_counted(tally->count, "disk").text : tally->names.text, verb);
+        phrase_append(
+            changes, "%s%s %s", changes->text[0] ? "; " : "",
+            tally->count > MOST_NAMED ? phrase_counted(tally->count, "disk").text : tally->names.text, verb);
 }
 
 // Uses up `before_x`.

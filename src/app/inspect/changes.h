@@ -1,4 +1,6 @@
-// What changed from one frame of a trace to the next.
+// A trace is a file with a shelf for each step of somebody's algorithm. To show what one step did, this pairs
+// the disks of a page with those of the page before, and gives each disk's earlier position and a line of
+// text about the differences.
 #ifndef COINSHELF_APP_INSPECT_CHANGES_H
 #define COINSHELF_APP_INSPECT_CHANGES_H
 

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "system/threads.h"
 
+// About a third of a frame, so that checking a long trace does not slow the window.
 static const double SLICE_SECONDS = 0.006;
 
 static bool check_shelf(const Shelf *shelf, CsCheck *check) {

@@ -1,4 +1,6 @@
-// What is wrong with the footpoints or the span that a file gives: on this page, and on which others.
+// A file may give positions or claim a span, and either can be wrong. This checks the page that is shown in
+// full, for the panel and the picture. It checks the other pages a few milliseconds at a time, and keeps only
+// a verdict for each, for the timeline.
 #ifndef COINSHELF_APP_INSPECT_CHECKS_H
 #define COINSHELF_APP_INSPECT_CHECKS_H
 
@@ -9,14 +11,14 @@
 typedef enum { PAGE_SOUND, PAGE_DOUBTFUL, PAGE_INVALID, PAGE_VERDICT_COUNT } PageVerdict;
 
 typedef struct {
-    CsCheck check;         // of the current page
-    size_t shown;          // the overlap that was zoomed to, or SIZE_MAX
-    PageVerdict *verdicts; // by page
-    size_t checked, capacity;
-    size_t first_invalid; // a page, or SIZE_MAX
+    CsCheck check;            // of the current page
+    size_t shown;             // the overlap that was zoomed to, or SIZE_MAX
+    PageVerdict *verdicts;    // by page
+    size_t checked, capacity; // how many pages have a verdict, and the room for them
+    size_t first_invalid;     // a page, or SIZE_MAX
 } Checks;
 
-// The one rule. An edit gives up the file's footpoints and its claim.
+// Whether a shelf has anything to check: footpoints or a claimed span from its file. An edit gives up both.
 static inline bool shelf_is_checked(const Shelf *shelf) {
     return shelf->x ||
            (shelf->claimed_span > 0 && (!shelf->edit_stamp || shelf->judged.ruling != RULING_NONE));
@@ -28,7 +30,7 @@ bool place_and_check(const Shelf *shelf, Placement *placed, CsCheck *check);
 bool checks_show_page(Checks *checks, const ShelfList *list, size_t page, Placement *placed);
 // Checks further pages for a moment.
 bool checks_continue(Checks *checks, const ShelfList *list);
-// The pages are different ones.
+// Forgets the verdicts. Call it when the document's pages have been replaced.
 void checks_restart(Checks *checks);
 void checks_free(Checks *checks);
 

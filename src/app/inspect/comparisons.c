@@ -26,7 +26,7 @@ const Shelf *comparison_shelf(const Comparison *comparison, const Document *docu
 
 static Phrase disk_text(const Shelf *shelf, size_t slot) {
     return phrase("%s (radius %s)", disk_name(&shelf->labels, shelf->id[slot]).text,
-                  phrase_number(shelf->radius[slot], 6).text);
+                  phrase_number(shelf->radius[slot], COMPARED_DIGITS).text);
 }
 
 // The first disk on each side that the other lacks.
@@ -143,8 +143,8 @@ Phrase comparison_difference(const Comparison *comparison, const Document *docum
                           disk_name(&own->labels, here->id[slot]).text);
         if (fabs(shift) > slack)
             return phrase("The first disk to differ is %s, which it puts %s further %s.",
-                          disk_name(&own->labels, here->id[slot]).text, phrase_number(fabs(shift), 6).text,
-                          shift > 0 ? "right" : "left");
+                          disk_name(&own->labels, here->id[slot]).text,
+                          phrase_number(fabs(shift), COMPARED_DIGITS).text, shift > 0 ? "right" : "left");
     }
     return phrase("Every disk stands in the same place.");
 }

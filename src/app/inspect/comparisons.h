@@ -1,4 +1,6 @@
-// Further files, laid over the document beside the algorithms' results.
+// Lets the user lay other files over the document, to see where two solutions differ. Each file is read in
+// the background. A job then pairs its disks with those of the page that is shown (a disk's partner is its
+// "twin"), so that the same disk can be followed from one placement to the other.
 #ifndef COINSHELF_APP_INSPECT_COMPARISONS_H
 #define COINSHELF_APP_INSPECT_COMPARISONS_H
 
@@ -18,11 +20,11 @@ typedef struct {
     ShelfList list;
     Placement placed; // a disk has the id of its twin in the document, or its own with FOREIGN_ID
     CsCheck check;
-    size_t missing, extra; // disks, against the document's
-    Phrase strangers;      // names the first of each
+    size_t missing, extra; // how many of the document's disks the file lacks, and how many it adds
+    Phrase strangers;      // names the first missing disk and the first extra one
     Phrase trouble;
     bool unmatched;  // the placement is empty until a job has paired the disks
-    bool was_paired; // so reading it is no longer a part of the wait
+    bool was_paired; // it has been paired before, so its progress bar leaves out the reading
     MatchJob *job;
 } Comparison;
 
@@ -41,7 +43,7 @@ void comparisons_update(Comparisons *comparisons, const Document *document, Wake
 void comparisons_unmatch(Comparisons *comparisons);
 bool comparisons_busy(const Comparisons *comparisons);
 bool comparisons_shown(const Comparisons *comparisons);
-// It does not wait for the file's pairing to end, as closing them all does.
+// Returns at once, even while the file is being paired. comparisons_close waits for every pairing to end.
 void comparisons_remove(Comparisons *comparisons, size_t index);
 void comparisons_close(Comparisons *comparisons);
 

@@ -2,7 +2,7 @@
 
 #include "app/view/viewport.h"
 
-// In points.
+// In points. It is a little more than the handle that is drawn, so that the handle is easy to hit.
 static const double HANDLE_REACH = 9;
 // Slow enough for the eye to follow each support.
 static const double SLIDE_SECONDS = 0.45;

@@ -1,4 +1,5 @@
-// What lies under the pointer.
+// Finds what lies under the pointer in the picture: a disk, its resize handle, a support or a gap. Buttons
+// and fields are not its concern; the window finds those itself.
 #ifndef COINSHELF_APP_INTERACTION_HIT_TEST_H
 #define COINSHELF_APP_INTERACTION_HIT_TEST_H
 

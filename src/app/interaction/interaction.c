@@ -9,8 +9,18 @@
 #include "base/memory.h"
 #include "core/slots.h"
 
-// In points.
-static const double CLICK_SLOP = 4, SCROLL_MARGIN = 24, SCROLL_SPEED = 30, SNAP_REACH = 6;
+// A hand that clicks moves by up to this many points, which must not start a drag.
+static const double CLICK_SLOP = 4;
+// A disk held within this many points of the edge scrolls the view, by SCROLL_SPEED points a second for each
+// point that it is further out.
+static const double SCROLL_MARGIN = 24, SCROLL_SPEED = 30;
+// Within this many points, a resize snaps to the radius that fills the gap, which no hand could hit exactly.
+static const double SNAP_REACH = 6;
+// A dragged radius has no more digits than the pointer can tell apart.
+enum { DRAGGED_DIGITS = 3 };
+// In points. A disk that is picked up rises, and stays clear of the shelf, so that it is seen to be held.
+static const double PICK_UP_RISE = 8, LEAST_CLEARANCE = 4;
+// Slow enough for an audience to follow each disk as it changes size.
 static const double MORPH_SECONDS = 2.4;
 
 static void forget(Interaction *interaction) {
@@ -88,7 +98,7 @@ static bool pick_up(Interaction *interaction, const Workspace *workspace) {
         drag->boundaries[i] = placed->x[i + (i >= from)] - placed->geometry.left;
     for (size_t i = 0; i < placed->count; i++) {
         drag->worst_span = cs_max(drag->worst_span, drag->spans[i]);
-        if (drag->spans[i] < drag->spans[drag->best_slot] * (1 - CS_PROOF_TOLERANCE / 1000))
+        if (drag->spans[i] < drag->spans[drag->best_slot] * (1 - ROUNDING_NOISE))
             drag->best_slot = i;
     }
     return true;
@@ -165,7 +175,9 @@ static void stretch(Interaction *interaction, Workspace *workspace) {
     resize->snapped = cs_radius_in_range(room) && radius_for_solver(workspace, room) == room &&
                       fabs(room / radius_per_point - height) <= SNAP_REACH;
     const double radius =
-        resize->snapped ? room : radius_for_solver(workspace, rounded_radius(height * radius_per_point, 3));
+        resize->snapped
+            ? room
+            : radius_for_solver(workspace, rounded_radius(height * radius_per_point, DRAGGED_DIGITS));
     show_radius(interaction, workspace, radius);
 }
 
@@ -260,7 +272,7 @@ Lift interaction_lift(const Interaction *interaction, const Workspace *workspace
         lane_centre(&lane, held_footpoint(interaction, workspace) + workspace->placed.geometry.left,
                     workspace->placed.radius[slot]);
     const double grip_height = interaction->pressed_floor - interaction->pressed_at.y;
-    centre.y += cs_min(interaction->pointer.y + grip_height - lane.floor - 8, -4);
+    centre.y += cs_min(interaction->pointer.y + grip_height - lane.floor - PICK_UP_RISE, -LEAST_CLEARANCE);
     return (Lift){true,
                   slot,
                   centre,

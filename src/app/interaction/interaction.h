@@ -1,5 +1,7 @@
-// What the user is in the middle of. It changes the workspace's placement; the document gets one edit at its
-// end.
+// What the user is in the middle of, such as dragging a disk or typing its radius. There is at most one
+// interaction at a time, so it is a tagged union. While it lasts it changes only the workspace's placement,
+// as a preview. The document gets a single edit at its end, so a whole drag is one step of undo, and Esc has
+// nothing to undo.
 #ifndef COINSHELF_APP_INTERACTION_INTERACTION_H
 #define COINSHELF_APP_INTERACTION_INTERACTION_H
 
@@ -8,10 +10,10 @@
 typedef enum {
     INTERACTION_NONE,
     INTERACTION_TYPING,  // into a field about a disk
-    INTERACTION_CAPTION, // typing it, so the page must stay
+    INTERACTION_CAPTION, // typing a page's caption, so the page must not turn
     INTERACTION_MORPH,   // watching the disks take the sizes that the page gives them
     INTERACTION_WORSEN,  // watching the radii get worse for a method
-    INTERACTION_PRESS,   // from here on the button is down
+    INTERACTION_PRESS,   // not yet a drag. In this kind and those after it, the button is down
     INTERACTION_PAN,
     INTERACTION_DRAG,
     INTERACTION_RESIZE
@@ -23,11 +25,11 @@ typedef struct {
 } Press;
 
 typedef struct {
-    size_t from_slot; // in the document
-    double pressed_distance;
-    double grip;        // from the disk's footpoint to there
-    double *boundaries; // the other disks' footpoints at pick-up
-    double *spans;      // by slot
+    size_t from_slot;        // in the document
+    double pressed_distance; // of the press, from the left wall
+    double grip;             // from the disk's footpoint to pressed_distance
+    double *boundaries;      // the other disks' footpoints at pick-up
+    double *spans;           // the span that dropping the disk in each slot would give
     size_t best_slot;
     double worst_span;
     bool swaps; // a partition disk changes places with another
@@ -35,16 +37,16 @@ typedef struct {
 
 typedef struct {
     double radius_before;
-    bool snapped;
+    bool snapped;   // to the radius that exactly fills the disk's gap
     bool by_handle; // or else the radius is given, and the pointer's place means nothing
 } Resize;
 
 typedef struct {
     InteractionKind kind;
-    uint32_t disk; // that it is about, by id; CS_NONE for a press beside the disks
+    uint32_t disk; // the id of the disk that it is about; CS_NONE for a press beside the disks
     Point pressed_at, pointer;
     double span_before;
-    double pressed_floor; // of the row that it began in
+    double pressed_floor; // the height on the screen of the shelf's line, in the row that it began in
     union {
         double morph_since;
         Worsening *worsening;
@@ -62,7 +64,7 @@ static inline bool interaction_holds_pointer(const Interaction *interaction) {
 // worst so far.
 void interaction_end(Interaction *interaction, Workspace *workspace);
 
-// These begin one, when there is none.
+// Each of these begins an interaction. Call them only when there is none.
 void interaction_press(Interaction *interaction, Workspace *workspace, Point pointer);
 void interaction_begin_morph(Interaction *interaction, Workspace *workspace);
 void interaction_begin_worsening(Interaction *interaction, Workspace *workspace, coinshelf_algorithm method);

@@ -1,5 +1,6 @@
-// Make it worse: the radii glide towards those on which a method is furthest from optimal. The climb goes on
-// in the background, in rounds, while the worst shelf of the round before is previewed.
+// The command Make it worse, which shows a method's weak spot by changing the radii until its span is as far
+// from optimal as can be found. The search for such radii runs in the background, in short rounds, while the
+// disks glide towards the worst shelf of the round before.
 #ifndef COINSHELF_APP_INTERACTION_WORSENING_H
 #define COINSHELF_APP_INTERACTION_WORSENING_H
 

@@ -3,7 +3,9 @@
 #include "base/memory.h"
 #include "core/slots.h"
 
+// Up to here every move is tried within a frame or so.
 enum { QUICK_DISKS = 300 };
+// Nobody waits longer for a hint, so the best move so far is given then.
 static const double MOST_SECONDS = 2;
 // A prime above every count, so that its multiples visit each disk once, all along the shelf.
 static const uint64_t STRIDE = 2654435761U;

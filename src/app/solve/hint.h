@@ -1,4 +1,6 @@
-// The single move that shortens your shelf the most.
+// Finds the single move of one disk that shortens the user's shelf the most, to show as a hint. A job tries
+// the disks in their other slots, within a time limit. The hint holds only for the placement that it was
+// asked about.
 #ifndef COINSHELF_APP_SOLVE_HINT_H
 #define COINSHELF_APP_SOLVE_HINT_H
 
@@ -9,7 +11,7 @@ typedef struct HintJob HintJob;
 
 typedef struct {
     Move move;       // to show. If none helps, its span is that of your order, placed tightly
-    size_t tried;    // disks; on a large shelf, not all of them
+    size_t tried;    // how many disks were tried; on a large shelf, not all of them
     size_t revision; // of the placement that it is for
     HintJob *job;
     bool offers_best; // no move helps, so the best order is shown in place of one

@@ -1,5 +1,6 @@
-// The algorithms' results and the bounds for the disks on the shelf. They depend on the radii, not on the
-// order.
+// The placements that the algorithms give for the disks on the shelf, and the lower bounds, to show beside
+// the user's own order. They depend on the radii and not on the order, so they are worked out again only when
+// a radius changes. One job runs every algorithm that ends by itself; search.h fills in Best.
 #ifndef COINSHELF_APP_SOLVE_RESULTS_H
 #define COINSHELF_APP_SOLVE_RESULTS_H
 

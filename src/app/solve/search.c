@@ -5,7 +5,11 @@
 // Few disks are solved within a frame. With many, a placement on its way would cost more memory than it is
 // worth.
 enum { QUICK_DISKS = 9, MOST_DISKS_SHOWN_EARLY = 200000 };
-static const double LONGER = 4, SECONDS_BETWEEN_OFFERS = 0.25;
+// Each further run is this many times as long, since one of the same length rarely finds more, up to an hour.
+static const double LONGER = 4, LONGEST_SECONDS = 3600;
+// Improvements are shown no faster than they can be read, but the first comes early, so that Best is soon
+// there.
+static const double SECONDS_BETWEEN_OFFERS = 0.25, SECONDS_TO_FIRST_OFFER = 0.025;
 
 typedef struct {
     Placement placed; // empty unless it is shorter than the one before
@@ -78,7 +82,7 @@ static bool start(Search *search, const Placement *from, Wake *wake) {
     job->options = (coinshelf_options){
         .time_limit = search->seconds, .seed = search->runs++, .progress = offer_progress, .context = job};
     job->offered_span = placement_span(from);
-    job->offered_at = cs_seconds() - 0.9 * SECONDS_BETWEEN_OFFERS;
+    job->offered_at = cs_seconds() - SECONDS_BETWEEN_OFFERS + SECONDS_TO_FIRST_OFFER;
     if (!job_copy_disks(&job->disks, from)) {
         search_free(search);
         return false;
@@ -191,7 +195,7 @@ void search_restart(Search *search) {
 }
 
 void search_longer(Search *search) {
-    search->seconds = cs_min(search->seconds * LONGER, 3600);
+    search->seconds = cs_min(search->seconds * LONGER, LONGEST_SECONDS);
     search->wanted = true;
 }
 

@@ -1,4 +1,6 @@
-// The search for the best order, in the background. It restarts when a radius changes, and stops by itself.
+// Keeps the result Best as short as it can be made. A job searches for a shorter order and for a proof that
+// there is none, and hands over improvements as it finds them. It starts afresh when a radius changes, and
+// stops at a proof or a time limit. If the user finds a shorter order by hand, that becomes Best.
 #ifndef COINSHELF_APP_SOLVE_SEARCH_H
 #define COINSHELF_APP_SOLVE_SEARCH_H
 
@@ -6,15 +8,16 @@
 
 typedef struct SearchJob SearchJob;
 
+// How long the first run may search: as long as the command line's default.
 #define SEARCH_SECONDS 5.0
 
 typedef struct {
-    double lower_bound; // what it has proved for these radii, or 0
-    double first_seconds;
-    double seconds; // the limit of the latest run
-    uint64_t runs;
-    size_t revision; // of the radii, as the results count it
-    bool wanted;
+    double lower_bound;   // what it has proved for these radii, or 0
+    double first_seconds; // the limit of the first run for new radii
+    double seconds;       // the limit of the latest run
+    uint64_t runs;        // so far; it seeds the next, so that no run repeats another
+    size_t revision;      // of the radii, as the results count it
+    bool wanted;          // a run is due, and has not begun
     SearchJob *job;
 } Search;
 

@@ -1,5 +1,6 @@
-// What the spans would be if the selected disk had another radius. The curves are traced in the background.
-// They do not depend on that disk's own radius, so they hold still while it is resized.
+// The data for the plot of span against the selected disk's radius: what each method's span would be if that
+// one disk were larger or smaller. A job traces the curves. They do not depend on the disk's present radius,
+// so they hold still while it is resized.
 #ifndef COINSHELF_APP_SOLVE_WHAT_IF_H
 #define COINSHELF_APP_SOLVE_WHAT_IF_H
 
@@ -11,11 +12,11 @@ enum { MOST_PLOTTED_DISKS = 1000 };
 
 typedef struct WhatIfJob WhatIfJob;
 
-// {0} has no question.
+// A "question" is a set of disks, one of them to vary, and a range of radii. {0} has none.
 typedef struct {
     JobDisks disks; // that the latest question is about
     size_t slot;
-    double most; // the radius at which it ends
+    double most; // the largest radius of the range
     bool wanted; // its job has not begun
     WhatIfJob *job;
     CsCurves *curves; // the latest that have come in; or NULL

@@ -1,12 +1,16 @@
 #include "app/teach/formula.h"
 
 #include "app/view/tracks.h"
+#include "app/view/wording.h"
 #include "base/memory.h"
 #include "core/slots.h"
 
 #include <string.h>
 
+// No caption nests brackets deeper, and the limit keeps a damaged file from overflowing the stack.
 enum { DEEPEST = 32 };
+// A message quotes this much of a name and of a formula, which is enough to find it in the caption.
+enum { QUOTED_NAME_BYTES = 40, QUOTED_FORMULA_BYTES = 60 };
 
 typedef struct {
     const Workspace *workspace;
@@ -24,7 +28,7 @@ static double fail(Reader *reader, Phrase fault) {
 }
 
 static Phrase quoted(const char *text, size_t length) {
-    return phrase("“%s”", phrase_excerpt(text, length, 40).text);
+    return phrase("“%s”", phrase_excerpt(text, length, QUOTED_NAME_BYTES).text);
 }
 
 size_t slot_named(const Workspace *workspace, const char *name, size_t length) {
@@ -156,7 +160,7 @@ static double read_sum(Reader *reader) {
     double value = read_product(reader);
     for (bool plus; (plus = take(reader, "+")) || take(reader, "-");) {
         const double term = read_product(reader), sum = plus ? value + term : value - term;
-        value = fabs(sum) < CS_PROOF_TOLERANCE / 1000 * fabs(term) ? 0 : sum;
+        value = fabs(sum) < ROUNDING_NOISE * fabs(term) ? 0 : sum;
     }
     return value;
 }
@@ -180,13 +184,13 @@ FormulaReport formula_report(const Workspace *workspace, const char *caption) {
     for (; (open = strchr(rest, '{')) && (rest = strchr(open, '}')); rest++) {
         Reader reader = {.workspace = workspace, .at = open};
         const double value = read_formula(&reader);
-        const Phrase formula = phrase_excerpt(open, (size_t)(rest - open) + 1, 60);
+        const Phrase formula = phrase_excerpt(open, (size_t)(rest - open) + 1, QUOTED_FORMULA_BYTES);
         if (reader.fault.text[0])
             phrase_append(&report.faults, "%s%s: %s.", report.faults.text[0] ? " " : "", formula.text,
                           reader.fault.text);
         else
             phrase_append(&report.values, "%s%s = %s", report.values.text[0] ? "  ·  " : "", formula.text,
-                          isnan(value) ? "…" : rounded_text(value, 4).text);
+                          isnan(value) ? "…" : rounded_text(value, PROSE_DIGITS).text);
     }
     const char *const gap = report.faults.text[0] ? " " : "";
     if (strlen(caption) >= PHRASE_BYTES)
@@ -211,7 +215,7 @@ Phrase formula_expand(const Workspace *workspace, const char *caption) {
     const char *rest = source.text;
     for (size_t i = 0; i < count; i++) {
         const char *const open = strchr(rest, '{');
-        int digits = 4;
+        int digits = PROSE_DIGITS;
         for (size_t other = 0; other < count && isfinite(values[i]); other++)
             if (isfinite(values[other]) && digits_to_tell(values[i], values[other]) > digits)
                 digits = digits_to_tell(values[i], values[other]);

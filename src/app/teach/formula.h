@@ -1,4 +1,6 @@
-// Formulas in a lesson's captions, such as {2 * s(A) * s(B)}, worked out from the disks as they are now.
+// A lesson's caption stays true when the disks are changed, because it can hold formulas in braces, such as
+// {2 * s(A) * s(B)}. This parses them and puts in their values for the disks as they are now. It also tells a
+// lesson's author what is wrong with one.
 #ifndef COINSHELF_APP_TEACH_FORMULA_H
 #define COINSHELF_APP_TEACH_FORMULA_H
 

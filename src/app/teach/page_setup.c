@@ -9,8 +9,10 @@
 #include <stddef.h>
 #include <string.h>
 
-// Of the width, for the disks that a page zooms to.
+// The disks that a page zooms to take this share of the width, which leaves their neighbours in sight.
 static const double ZOOM_SHARE = 0.45;
+// A page keeps the scale of the page before while its shelf is at least this share as long.
+static const double SAME_SCALE_SHARE = 0.8;
 
 static const Layers BARE_PAGE = {
     .on = {[LAYER_FOOTPOINTS] = true, [LAYER_WALLS] = true, [LAYER_SPAN] = true, [LAYER_LABELS] = true},
@@ -38,7 +40,7 @@ static bool find_ends(const Workspace *workspace, const char *text, size_t *firs
     if (!to)
         return false;
     *first = slot_named(workspace, text, (size_t)(to - text));
-    *last = slot_named(workspace, to + 4, strlen(to + 4));
+    *last = slot_named(workspace, to + strlen(" to "), strlen(to) - strlen(" to "));
     return *first != SIZE_MAX && *last != SIZE_MAX;
 }
 
@@ -170,11 +172,12 @@ Phrase page_setup_apply(Workspace *workspace, bool from_page_before) {
     const Extent extent = viewport_extent(workspace), before = workspace->camera.fit;
     workspace->setup.keeps_view |= from_page_before && !workspace->steps.active &&
                                    extent.height == before.height && extent.width <= before.width &&
-                                   extent.width > 0.8 * before.width;
+                                   extent.width > SAME_SCALE_SHARE * before.width;
     if (!workspace->camera.zoomed && !workspace->setup.keeps_view)
         viewport_fit(workspace);
     // At another scale, disks would glide in from places where they never were.
-    if (workspace->camera.fit.height != before.height || workspace->camera.fit.width < 0.8 * before.width)
+    if (workspace->camera.fit.height != before.height ||
+        workspace->camera.fit.width < SAME_SCALE_SHARE * before.width)
         workspace->glide.remaining = 0;
     return unknown.text[0] ? phrase("asks to show %s, which is no layer, result or disk here.", unknown.text)
                            : unknown;

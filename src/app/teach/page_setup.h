@@ -1,4 +1,6 @@
-// Setting a page up as its `show` asks: layers, overlays, the selection, steps and the view. And the reverse.
+// A lesson's page carries a `show` text: a list, with commas, of the layers, results, selection, steps and
+// view that the page wants. This sets a workspace up from that text when the page is turned to, and writes
+// the text from a workspace when a page is recorded.
 #ifndef COINSHELF_APP_TEACH_PAGE_SETUP_H
 #define COINSHELF_APP_TEACH_PAGE_SETUP_H
 

@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "core/greedy.h"
 
-// As a share of the span.
+// The least room that the steps keep beside the finished result, as a share of its span.
 static const double LEAST_MARGIN = 0.05;
 
 // Before the first step the disks are sorted and solved. The greedy goes over them again for its margins.
@@ -37,7 +37,7 @@ static Phrase name_of(const Stepper *stepper, size_t rank) {
 }
 
 static Phrase number(double value) {
-    return phrase_number(value, 4);
+    return phrase_number(value, PROSE_DIGITS);
 }
 
 static Phrase introduce(const Stepper *stepper, size_t rank) {

@@ -1,5 +1,7 @@
-// The greedy or the linear order, disk by disk. Each step runs the real algorithm that far, so none is
-// stored.
+// Works out one step of the greedy or the linear order, for watching it disk by disk: the disks placed so
+// far, the places that the next one was offered, and a caption that says why it goes where it does. Each step
+// runs the real algorithm that far, so no steps are stored, and they cannot differ from the result. steps.h
+// decides which step is wanted.
 #ifndef COINSHELF_APP_TEACH_STEPPER_H
 #define COINSHELF_APP_TEACH_STEPPER_H
 

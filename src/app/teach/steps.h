@@ -1,4 +1,6 @@
-// The steps that are being watched. Those of many disks are worked out in the background.
+// Where the user is in watching an algorithm's steps. With many disks a step takes a while, so the step that
+// is wanted and the step that is shown are kept apart: commands only set the first, and steps_update has a
+// job run the stepper (stepper.h) until the second has caught up.
 #ifndef COINSHELF_APP_TEACH_STEPS_H
 #define COINSHELF_APP_TEACH_STEPS_H
 
@@ -12,15 +14,15 @@ typedef struct {
     bool active;
     bool of_page; // a lesson's page asked for them, so its next page follows the last
     coinshelf_algorithm algorithm;
-    size_t count, position; // the disks placed, less one
+    size_t count, position; // how many steps there are, and the one that is wanted, from 0
     double whole_span;      // of the finished result; 0 until the first step is there
     Step shown;             // which may lag behind the position
     size_t shown_position;
     size_t slot_before; // of the disk that was selected when they began, or SIZE_MAX
-    bool asking;        // where the disk at this position goes, before the answer is given
+    bool asking;        // the step shows where its disk could go, and not yet where it does
     bool arriving;      // that disk has just been placed, so it glides in
-    bool behind;
-    StepsJob *job; // it may outlive the steps that it was for
+    bool behind;        // the step that is wanted has not been started on
+    StepsJob *job;      // it may outlive the steps that it was for
 } Steps;
 
 typedef enum { STEPS_SAME, STEPS_FIRST_SHOWN, STEPS_OUT_OF_MEMORY } StepsNews;

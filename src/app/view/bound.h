@@ -1,4 +1,5 @@
-// Why no order is shorter: the better lower bound, and what can truthfully be said of it.
+// Explains in the picture why no order can be shorter. It picks the better of the lower bounds that can be
+// drawn, and words it so that it claims no more than has been proved.
 #ifndef COINSHELF_APP_VIEW_BOUND_H
 #define COINSHELF_APP_VIEW_BOUND_H
 
@@ -8,7 +9,7 @@
 bool bound_is_shown(const Workspace *workspace);
 // Call once the scene has its tracks and its digits. It adds digits if the bound needs them.
 void bound_describe(const Workspace *workspace, Scene *scene);
-// For its tooltip.
+// The text of the bound's tooltip.
 const char *bound_help(const Bound *bound);
 
 #endif

@@ -1,6 +1,12 @@
 #include "app/view/camera.h"
 
+// Long enough for the eye to follow a move, and too short to be waited for.
 static const double EASING_SECONDS = 0.22;
+// A fitted view stays as it is while the shelf is within these shares of it: the margin takes a little
+// growth, and a little empty room is better than a shifting scale.
+static const double MOST_FILL = 1.025, LEAST_FILL = 0.85;
+// Panning stops while the shelf still covers this share of the width, so that it cannot be lost.
+static const double KEPT_IN_VIEW = 0.2;
 // Beyond this many points for the whole shelf, doubles no longer place a disk to the pixel.
 static const double DEEPEST_ZOOM = 1e14;
 // Zooming this close to the shelf keeps it in place, so that tiny disks do not slip out of view.
@@ -29,7 +35,7 @@ View camera_view(const Camera *camera, const SceneLayout *layout) {
 }
 
 static bool still_fits(double fit, double content) {
-    return content <= fit * 1.025 && content >= fit * 0.85;
+    return content <= fit * MOST_FILL && content >= fit * LEAST_FILL;
 }
 
 static void begin_easing(Camera *camera, double now) {
@@ -84,7 +90,7 @@ bool camera_ease(Camera *camera, double now) {
 // Some of the shelf always stays in view.
 static void settle(Camera *camera, const SceneLayout *layout, View view) {
     const double shown = layout->stage.width / view.zoom;
-    view.start = cs_clamp(view.start, -0.8 * shown, camera->fit.width - 0.2 * shown);
+    view.start = cs_clamp(view.start, (KEPT_IN_VIEW - 1) * shown, camera->fit.width - KEPT_IN_VIEW * shown);
     view.lift = cs_clamp(view.lift, 0, camera->fit.height * view.zoom - 0.5 * layout->stage.height);
     camera->view = view;
     camera->zoomed = camera->fit.width > 0;

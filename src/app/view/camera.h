@@ -1,4 +1,6 @@
-// What part of the shelf is in view.
+// Which part of the shelf is in view. The camera is either fitted, and then follows the shelf by itself and
+// eases to each new size, or zoomed, and then stays where the user put it. It knows only extents and layouts;
+// viewport.h points it at a workspace's disks.
 #ifndef COINSHELF_APP_VIEW_CAMERA_H
 #define COINSHELF_APP_VIEW_CAMERA_H
 

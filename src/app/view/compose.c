@@ -11,10 +11,12 @@
 
 #include <string.h>
 
+// In points: the row of disks that wait for their step, and the cards with the greedy's rules.
 static const double QUEUE_HEIGHT = 50, RULES_HEIGHT = 72;
 // The greedy's rules and the plot give way to the disks in an area smaller than this.
 static const double ROOMY_WIDTH = 700, ROOMY_HEIGHT = 400;
-static const double PLOT_SHARE = 0.32;
+// The plot and the caption each take at most about a third of the area, so that the disks keep the most.
+static const double PLOT_SHARE = 0.32, CAPTION_SHARE = 0.3;
 
 // In place of the verdict, while the page has none that holds.
 static Phrase awaited_verdict(const Workspace *workspace) {
@@ -55,7 +57,7 @@ void compose_areas(Workspace *workspace, Canvas *canvas, Rect area) {
     double height = scene_caption_height(canvas, workspace->viewport.caption.text, area.width, live);
     if (live && workspace->previewing && workspace->viewport.caption_area.width == area.width)
         height = cs_max(height, workspace->viewport.caption_area.height);
-    workspace->viewport.caption_area = take_top(&area, cs_min(height, floor(area.height * 0.3)));
+    workspace->viewport.caption_area = take_top(&area, cs_min(height, floor(area.height * CAPTION_SHARE)));
     const bool roomy = area.width >= ROOMY_WIDTH && area.height >= ROOMY_HEIGHT;
     const bool rules = roomy && workspace->steps.active && workspace->steps.algorithm == COINSHELF_GREEDY;
     workspace->viewport.rules_area = take_top(&area, rules ? RULES_HEIGHT : 0);
@@ -128,7 +130,7 @@ static SupportPicture describe_support_picture(const Workspace *workspace, const
                       workspace->placed.count > 0;
     const double time = held ? 1 : workspace->layers.supports_slide;
     SupportPicture supports = {.drawn = {workspace->supports.unit_radius, workspace->supports.total},
-                               .slid = time * time * (3 - 2 * time)};
+                               .slid = easing_both_ends(time)};
     if (workspace->results.bounds_current)
         supports.best = (SupportSum){bounds->support_unit, bounds->facts.support_bound};
     return supports;

@@ -3,6 +3,7 @@
 #include "app/view/wording.h"
 #include "app/workspace/selection.h"
 
+// On each side. A longer list of names would not be read.
 enum { MOST_CONTACTS = 6 };
 
 Phrase describe_name(const Workspace *workspace, size_t slot) {
@@ -131,20 +132,21 @@ static Phrase describe_supports(const Workspace *workspace, const Scene *scene, 
     const Placement *const placed = scene->tracks[scene->front].placed;
     Phrase text = phrase("Supports");
     if (slot != SIZE_MAX)
-        text = phrase(
-            "Support of %s, length %s", hovered_name(scene).text,
-            phrase_number(2 * coinshelf_support_reach(placed->radius[slot], supports->drawn.unit), 4).text);
+        text = phrase("Support of %s, length %s", hovered_name(scene).text,
+                      phrase_number(2 * coinshelf_support_reach(placed->radius[slot], supports->drawn.unit),
+                                    PROSE_DIGITS)
+                          .text);
     phrase_append(&text,
                   "\nA support is the shelf under a disk that no other can use, if none is smaller than a "
                   "unit disk. With %s (r = %s) as the unit, they cover %.0f %% of the span.",
                   disk_name(scene->labels, workspace->supports.unit).text,
-                  phrase_number(supports->drawn.unit, 4).text,
+                  phrase_number(supports->drawn.unit, PROSE_DIGITS).text,
                   100 * supports->drawn.total / placement_span(placed));
     if (!cs_meets_bound(supports->best.total, supports->drawn.total))
         phrase_append(&text,
                       "\nA larger unit lengthens them, but leaves out the smaller disks. The unit r = %s "
                       "gives most: %.0f %%.",
-                      phrase_number(supports->best.unit, 4).text,
+                      phrase_number(supports->best.unit, PROSE_DIGITS).text,
                       100 * supports->best.total / placement_span(placed));
     return text;
 }
@@ -157,11 +159,12 @@ Phrase describe_hovered(const Workspace *workspace, const Scene *scene) {
     if (slot != SIZE_MAX && !scene->step)
         return phrase("%s%s\nradius %s\nfootpoint %s", hovered_name(scene).text,
                       placed->marks[slot] & CS_HIDDEN ? ", hidden" : "",
-                      phrase_exact(placed->radius[slot]).text, phrase_number(placed->x[slot], 12).text);
+                      phrase_exact(placed->radius[slot]).text,
+                      phrase_number(placed->x[slot], TIP_DIGITS).text);
     if (gap == SIZE_MAX)
         return phrase("%s", "");
     const coinshelf_disk largest = cs_largest_in_gap(&placed->geometry, placed->links, gap);
     return phrase("Gap between %s and %s\ntakes radius %s\nat footpoint %s",
                   gap_side(workspace, gap - 1).text, gap_side(workspace, gap).text,
-                  phrase_number(largest.radius, 12).text, phrase_number(largest.x, 12).text);
+                  phrase_number(largest.radius, TIP_DIGITS).text, phrase_number(largest.x, TIP_DIGITS).text);
 }

@@ -1,4 +1,6 @@
-// Sentences about disks and instances, for the panel and for tips.
+// Puts facts about the shelf into sentences for the side panel and the tips, such as what a disk touches and
+// whether it adds to the span. The wording is here, and not in the window, so that the panels only lay text
+// out.
 #ifndef COINSHELF_APP_VIEW_DESCRIBE_H
 #define COINSHELF_APP_VIEW_DESCRIBE_H
 

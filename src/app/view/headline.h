@@ -1,4 +1,6 @@
-// What each track's span means, for the headline and for its bar.
+// A span alone says little, so each track's span comes with a few words on what it means, such as whether it
+// is optimal or how far it is from the best order. This chooses those words, and enough digits to tell the
+// spans apart.
 #ifndef COINSHELF_APP_VIEW_HEADLINE_H
 #define COINSHELF_APP_VIEW_HEADLINE_H
 

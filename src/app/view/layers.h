@@ -1,4 +1,6 @@
-// Which layers and results are shown, and their names in files and on the command line.
+// The switches for what the picture shows: its layers, such as the supports or the gaps, and which results
+// are drawn over the user's disks. Each switch has a name, by which a lesson's page and the command line set
+// it.
 #ifndef COINSHELF_APP_VIEW_LAYERS_H
 #define COINSHELF_APP_VIEW_LAYERS_H
 
@@ -14,7 +16,7 @@ typedef struct {
     size_t rows;            // or ROWS_AUTO
 } Layers;
 
-// As a new user finds them.
+// The layers as a new user finds them.
 Layers layers_default(void);
 void layers_hide_algorithms(Layers *layers);
 
@@ -23,7 +25,8 @@ const char *layer_name(Layer layer);
 bool *layers_switch(Layers *layers, const char *name);
 bool *layers_overlay(Layers *layers, const char *name);
 
-// Switch on each of the names between commas. On failure say why.
+// Each switches on all the names in a list with commas. It returns false, with the cause, for an unknown
+// name.
 bool layers_add(Layers *layers, const char *names, Phrase *error);
 bool layers_add_overlays(Layers *layers, const char *names, Phrase *error);
 

@@ -74,7 +74,8 @@ static Phrase positions_note(const Workspace *workspace, const CsCheck *check) {
     if (check->disks_at_fault > 0)
         return phrase("not valid: %s", overlaps_text(check).text);
     if (check->waste_count > 0)
-        return phrase("valid, but wastes %s", phrase_number(check->span - check->tight_span, 4).text);
+        return phrase("valid, but wastes %s",
+                      phrase_number(check->span - check->tight_span, PROSE_DIGITS).text);
     return phrase("valid and %s",
                   cs_meets_bound(check->tight_span, workspace_lower_bound(workspace)) ? "optimal" : "tight");
 }

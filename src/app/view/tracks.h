@@ -1,4 +1,7 @@
-// The placements in the picture, each with what can truthfully be said of it.
+// A track is one placement in the picture, with its bar and its colour: the user's own, an algorithm's
+// result, or a compared file. This gives all three kinds one numbering, the "style": first the algorithms in
+// the order of their table, with the user's order as COINSHELF_GIVEN, and then the compared files. It says
+// which are shown, and describes each for the scene.
 #ifndef COINSHELF_APP_VIEW_TRACKS_H
 #define COINSHELF_APP_VIEW_TRACKS_H
 

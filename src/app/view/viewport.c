@@ -4,7 +4,11 @@
 #include "app/view/tracks.h"
 #include "core/greedy.h"
 
-static const double LEAST_VISIBLE_DEPTH = 5;
+// Zooming to an overlap makes the smaller disk nearly fill the height, which then holds this many of its
+// radii. It goes further if the overlap would be under LEAST_VISIBLE_DEPTH points thick.
+static const double OVERLAP_RADII_IN_VIEW = 2.2, LEAST_VISIBLE_DEPTH = 5;
+// A selected disk further than this share of the width from the middle is at the edge, and is scrolled to.
+static const double IN_VIEW_SHARE = 0.45;
 
 static SceneLayout layout_in_rows(const Workspace *workspace, size_t rows) {
     size_t styles[MAX_TRACKS];
@@ -77,7 +81,7 @@ void viewport_reveal_selected(Workspace *workspace) {
         return;
     const Lane lane = viewport_lane(workspace);
     const double x = workspace->placed.x[workspace->selection.slot];
-    if (fabs(lane_x(&lane, x) - rect_centre(lane.area).x) > lane.area.width * 0.45)
+    if (fabs(lane_x(&lane, x) - rect_centre(lane.area).x) > lane.area.width * IN_VIEW_SHARE)
         viewport_centre(workspace, x, 0);
 }
 
@@ -88,9 +92,9 @@ void viewport_show_overlap(Workspace *workspace, size_t overlap) {
     workspace->checks.shown = overlap;
     const SceneLayout layout = viewport_layout(workspace);
     const double smaller = cs_min(workspace->placed.radius[pair.left], workspace->placed.radius[pair.right]);
-    viewport_centre(
-        workspace, clash.x,
-        cs_max(layout.stage.height / 2.2 / smaller, LEAST_VISIBLE_DEPTH / cs_max(clash.thickness, 1e-300)));
+    viewport_centre(workspace, clash.x,
+                    cs_max(layout.stage.height / OVERLAP_RADII_IN_VIEW / smaller,
+                           LEAST_VISIBLE_DEPTH / cs_max(clash.thickness, 1e-300)));
     camera_pan(&workspace->camera, &layout,
                (Point){0, cs_max(0, clash.height * workspace->camera.view.zoom - layout.stage.height / 2)});
 }

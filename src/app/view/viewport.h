@@ -1,4 +1,5 @@
-// Where a workspace's shelf lies in its frame, and how the camera is pointed at its parts.
+// Joins a workspace to its camera. It works out where the shelf lies on the screen, as the Lanes that map
+// between positions on the shelf and points, and it moves the camera to a disk or an overlap.
 #ifndef COINSHELF_APP_VIEW_VIEWPORT_H
 #define COINSHELF_APP_VIEW_VIEWPORT_H
 

@@ -1,4 +1,6 @@
-// Keeping a solver's answers current: they are judged again, in the background, whenever that is wanted.
+// When the window shows a solver's answers, they must follow the user's changes. The solver or its printout
+// is attached to the workspace as a Referee (launch.h). A job asks it again when a radius or a watched file
+// changes, or when the user asks, and the new verdicts replace the old.
 #ifndef COINSHELF_APP_WORKSPACE_ATTACHED_H
 #define COINSHELF_APP_WORKSPACE_ATTACHED_H
 

@@ -7,6 +7,14 @@
 
 #include <string.h>
 
+// A new disk gets a round radius, which is easy to read and to type again.
+enum { NEW_DISK_DIGITS = 2 };
+// A disk added by a click is large enough to grab, in points, and fits in its row, as a share of the height.
+static const double LEAST_CLICKED_RADIUS = 6, MOST_CLICKED_SHARE = 0.4;
+// A random disk is from 0.15 to 0.9 of the largest, so that it is easy to see and does not change the scale.
+// On an empty shelf, FIRST_LARGEST stands in for the largest.
+static const double LEAST_RANDOM_SHARE = 0.15, RANDOM_SHARE_RANGE = 0.75, FIRST_LARGEST = 4;
+
 static Change change_of(const Document *document, const Edit *edit) {
     if (edit->kind == EDIT_REPLACE)
         return CHANGE_LIST;
@@ -134,16 +142,19 @@ void edit_add_at(Workspace *workspace, Point point, CsRandom *random) {
     const size_t gap = lane_gap_at(&lane, point);
     const bool above_shelf = rect_contains(lane.area, point) && point.y < lane.floor;
     if (above_shelf && lane_disk_at(&lane, point) == SIZE_MAX) {
-        const double height = cs_clamp(lane.floor - point.y, 6, lane.area.height * 0.4) / lane.zoom;
+        const double height =
+            cs_clamp(lane.floor - point.y, LEAST_CLICKED_RADIUS, lane.area.height * MOST_CLICKED_SHARE) /
+            lane.zoom;
         edit_insert(workspace, count_below(placed->x, placed->count, lane_position(&lane, point.x)),
-                    gap == SIZE_MAX ? rounded_radius(height, 2)
+                    gap == SIZE_MAX ? rounded_radius(height, NEW_DISK_DIGITS)
                                     : cs_largest_in_gap(&placed->geometry, placed->links, gap).radius);
         return;
     }
-    const double largest = placed->count ? placed->geometry.largest : 4;
+    const double largest = placed->count ? placed->geometry.largest : FIRST_LARGEST;
     edit_insert(workspace,
                 workspace->selection.slot == SIZE_MAX ? placed->count : workspace->selection.slot + 1,
-                rounded_radius(largest * (0.15 + 0.75 * cs_random_unit(random)), 2));
+                rounded_radius(largest * (LEAST_RANDOM_SHARE + RANDOM_SHARE_RANGE * cs_random_unit(random)),
+                               NEW_DISK_DIGITS));
 }
 
 void edit_resize(Workspace *workspace, size_t slot, double radius) {

@@ -1,4 +1,6 @@
-// The edits that commands make to the shelf. Each is one step of undo, and reports its own failure.
+// The changes that the user can make to the disks. Each function builds one Edit, gives it to the document as
+// one step of undo, and refreshes the workspace. A failure is written to the workspace's news, so callers
+// have nothing to check.
 #ifndef COINSHELF_APP_WORKSPACE_EDITING_H
 #define COINSHELF_APP_WORKSPACE_EDITING_H
 
@@ -20,7 +22,8 @@ void edit_permute(Workspace *workspace, uint32_t *order);
 void edit_shuffle(Workspace *workspace, CsRandom *random);
 
 void edit_insert(Workspace *workspace, size_t slot, double radius);
-// In a gap, the disk that fills it; above the shelf, one whose centre is that high; else after the selection.
+// Adds a disk for a click. In a gap it is the disk that fills the gap, and elsewhere above the shelf one
+// whose centre is that high. At any other point it is a random disk, after the selected one.
 void edit_add_at(Workspace *workspace, Point point, CsRandom *random);
 void edit_resize(Workspace *workspace, size_t slot, double radius);
 // `name` has at most LABEL_MAX_BYTES.
@@ -28,12 +31,13 @@ void edit_rename(Workspace *workspace, size_t slot, const char *name);
 
 // Takes the list.
 void edit_replace(Workspace *workspace, ShelfList *list);
-// The disks of all these shelves.
+// Adds the disks of all these shelves at the right end.
 void edit_append(Workspace *workspace, const ShelfList *more);
 
-// To so many significant digits, and within the limits of a radius.
+// Rounds to so many significant digits, and keeps within the limits of a radius.
 double rounded_radius(double radius, int digits);
-// The nearest that an attached solver can read, which might otherwise be blamed for our input.
+// The nearest radius that an attached solver can read. With any other, the solver might be blamed for our
+// input.
 double radius_for_solver(const Workspace *workspace, double radius);
 
 #endif

@@ -1,5 +1,6 @@
-// Making a lesson: recording, moving and deleting pages, and their captions. Each is one step of undo, and
-// reports its own failure.
+// The edits by which a lecturer makes a lesson: recording what is shown as a page, moving and deleting pages,
+// and setting captions. As in editing.h, each is one step of undo, and a failure is written to the
+// workspace's news.
 #ifndef COINSHELF_APP_WORKSPACE_LESSON_PAGES_H
 #define COINSHELF_APP_WORKSPACE_LESSON_PAGES_H
 

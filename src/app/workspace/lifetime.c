@@ -12,7 +12,10 @@
 
 #include <string.h>
 
+// Longer than the pause between two motions of a drag or two repeats of a key.
 static const double REST_SECONDS = 0.25;
+// An export waits for a step in sleeps that are short beside the time that its frame takes.
+static const double STEP_POLL_SECONDS = 0.002;
 
 static Workspace *create(ShelfList *list, const char *name, const char *path,
                          const Surroundings *surroundings) {
@@ -139,7 +142,7 @@ Workspace *snapshot_develop(Snapshot *snapshot) {
     select_steps(copy, snapshot->stepping);
     if (copy->steps.active)
         timeline_go(copy, snapshot->step);
-    for (; steps_working(&copy->steps); cs_sleep(0.002))
+    for (; steps_working(&copy->steps); cs_sleep(STEP_POLL_SECONDS))
         select_update_steps(copy);
     copy->steps.of_page = snapshot->steps_of_page;
     copy->selection = snapshot->selection;

@@ -1,4 +1,6 @@
-// A workspace as a whole: opened, copied, moved on in time, and closed.
+// Opens and closes a workspace, and moves it on in time by taking in what its jobs have finished. An export
+// needs a workspace that the user cannot change under it, so this also copies one, in two halves: a Snapshot
+// is taken quickly on the window's thread, and developed into a whole workspace on the export's.
 #ifndef COINSHELF_APP_WORKSPACE_LIFETIME_H
 #define COINSHELF_APP_WORKSPACE_LIFETIME_H
 

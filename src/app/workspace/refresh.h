@@ -1,11 +1,13 @@
-// Bringing all that is derived up to date with the document, and the previews that depart from it for a
-// while.
+// The one place where the placement, the results, the checks and the selection are brought up to date after
+// the document has changed. The caller says how much has changed, so that a new order does not solve the
+// shelf again. The previews are here too: they change the placement during a drag or a resize, and the next
+// refresh puts it back in step with the document.
 #ifndef COINSHELF_APP_WORKSPACE_REFRESH_H
 #define COINSHELF_APP_WORKSPACE_REFRESH_H
 
 #include "app/workspace/workspace.h"
 
-// Each includes those above it.
+// How much of the document has changed. Each value implies those above it.
 typedef enum {
     CHANGE_ORDER,
     CHANGE_RADII,
@@ -27,7 +29,7 @@ void workspace_update_results(Workspace *workspace);
 // Takes the selected disk to a slot. With `swap`, the disk that the document has there takes its old one.
 bool preview_move(Workspace *workspace, size_t slot, bool swap);
 bool preview_radius(Workspace *workspace, double radius);
-// One for each slot.
+// `radius` holds one radius for each slot.
 bool preview_radii(Workspace *workspace, const double *radius);
 // From the radii of the page before at 0, to the page's own at 1.
 bool preview_morph(Workspace *workspace, double share);

@@ -1,4 +1,6 @@
-// What the user picks out: a disk, a run of neighbours, the unit of the supports, or an algorithm's steps.
+// Sets what the user has picked out: a disk, a run of neighbouring disks, the disk that the supports are
+// measured with, or an algorithm whose steps are watched. Each function also updates what follows from the
+// choice, so set these only through here.
 #ifndef COINSHELF_APP_WORKSPACE_SELECTION_H
 #define COINSHELF_APP_WORKSPACE_SELECTION_H
 
@@ -8,9 +10,10 @@
 void select_slot(Workspace *workspace, size_t slot);
 // Marks the run from the selected disk to this slot, which ends it if it is the disk's own.
 void select_run_to(Workspace *workspace, size_t end);
-// CS_NONE for the smallest disk.
+// Chooses the disk that the supports are measured with. CS_NONE stands for the smallest.
 void select_unit(Workspace *workspace, uint32_t id);
-// In place of the shelf. An algorithm that has no steps, such as COINSHELF_GIVEN, brings the shelf back.
+// Shows an algorithm's steps in place of the shelf. An algorithm that has no steps, such as COINSHELF_GIVEN,
+// brings the shelf back.
 void select_steps(Workspace *workspace, coinshelf_algorithm algorithm);
 // Shows the step that is wanted, as soon as it is ready.
 void select_update_steps(Workspace *workspace);

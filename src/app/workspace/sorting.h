@@ -1,4 +1,5 @@
-// Sorting the shelf by radius, in the background if it is long.
+// Sorts the shelf by radius as a Task, since a million disks would hold the window up. The task sorts a copy
+// of the radii, and the order is applied afterwards as an ordinary edit.
 #ifndef COINSHELF_APP_WORKSPACE_SORTING_H
 #define COINSHELF_APP_WORKSPACE_SORTING_H
 

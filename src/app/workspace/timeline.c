@@ -4,8 +4,10 @@
 #include "app/workspace/refresh.h"
 #include "app/workspace/selection.h"
 
-// A long timeline plays faster, to end within about this time.
+// A step is shown long enough to follow, but a long timeline plays faster, to end within about PLAY_SECONDS.
 static const double STEP_SECONDS = 0.9, PLAY_SECONDS = 40;
+// Playing skips steps to make up for a late frame, but not for a longer stall than this.
+static const double MOST_CATCH_UP_SECONDS = 0.1;
 
 size_t timeline_length(const Workspace *workspace) {
     return workspace->steps.active ? workspace->steps.count : workspace->document.list.count;
@@ -104,7 +106,7 @@ double timeline_due_in(const Workspace *workspace) {
 }
 
 void timeline_play_on(Workspace *workspace) {
-    const size_t steps = 1 + (size_t)(cs_min(-timeline_due_in(workspace), 0.1) /
+    const size_t steps = 1 + (size_t)(cs_min(-timeline_due_in(workspace), MOST_CATCH_UP_SECONDS) /
                                       timeline_step_seconds(workspace)),
                  last = timeline_length(workspace) - 1;
     timeline_go(workspace, cs_fewer(timeline_position(workspace) + steps - workspace->steps.asking, last));

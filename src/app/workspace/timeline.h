@@ -1,4 +1,6 @@
-// Stepping through the pages of a document, or through an algorithm's steps.
+// The bar under the picture, with its Play button, steps through either the pages of a document or an
+// algorithm's steps. This hides the difference: the timeline is the steps while any are shown, and otherwise
+// the pages, and has a length and a position either way.
 #ifndef COINSHELF_APP_WORKSPACE_TIMELINE_H
 #define COINSHELF_APP_WORKSPACE_TIMELINE_H
 
@@ -7,15 +9,16 @@
 size_t timeline_length(const Workspace *workspace);
 size_t timeline_position(const Workspace *workspace);
 void timeline_go(Workspace *workspace, size_t position);
-// To a page of the document, whatever steps are being shown, and even if it is the current one.
+// Turns to a page of the document, whatever steps are being shown, and even if it is the current one.
 void timeline_turn_to(Workspace *workspace, size_t page);
-// The same, to its last step if it has any.
+// Turns to a page, and to its last step if it has any.
 void timeline_back_to(Workspace *workspace, size_t page);
-// By one step or page; from the steps that a page asks for, on to the next page. While presenting, a step
-// takes two: its question and its answer.
+// Advancing goes by one step or page, and from the last step that a page asks for on to the next page. While
+// presenting, a step takes two: its question and its answer.
 bool timeline_can_advance(const Workspace *workspace, bool forwards);
 void timeline_advance(Workspace *workspace, bool forwards);
 
+// The speed goes from a quarter of the usual to four times it.
 enum { MOST_DOUBLINGS = 2 };
 // How long a step or a page is shown while playing, at the chosen speed.
 double timeline_step_seconds(const Workspace *workspace);

@@ -1,5 +1,7 @@
-// One open document and all that follows from it. The user has one, a lesson is a second, and so is an
-// export.
+// A Workspace is one open document together with all that is worked out from it (the placement, the results,
+// the checks) and how the user is looking at it. The user's work is one workspace, a built-in lesson is a
+// second, and an export draws from a copy, so none of them can disturb another. This header holds the data;
+// the other headers of this folder change it.
 #ifndef COINSHELF_APP_WORKSPACE_WORKSPACE_H
 #define COINSHELF_APP_WORKSPACE_WORKSPACE_H
 
@@ -15,6 +17,10 @@
 #include "app/view/camera.h"
 #include "app/view/layers.h"
 
+// A relative difference below this comes from the order of a sum, and is far below any that a proof tells
+// apart.
+#define ROUNDING_NOISE (CS_PROOF_TOLERANCE / 1000)
+
 typedef struct {
     uint32_t disk; // an id, or CS_NONE. The rest follows from it
     size_t slot;   // or SIZE_MAX
@@ -22,13 +28,16 @@ typedef struct {
     DiskRun run;   // from it to another disk, until the placement changes
 } Selection;
 
+// The supports are the stretches of shelf that the disks keep to themselves, measured with one disk as the
+// unit.
 typedef struct {
-    uint32_t chosen; // the disk that is their unit; CS_NONE for the smallest. The rest follows from it
+    uint32_t chosen; // the id of the disk that the user has made the unit; CS_NONE for the smallest. The rest
+                     // follows from it
     uint32_t unit;
     double unit_radius, total;
 } Supports;
 
-// Of a shelf that is the hardness construction.
+// What is known of a shelf whose disks are those of the paper's reduction from 3-Partition.
 typedef struct {
     CsReduction reduction;
     CsGroup *groups; // working memory; NULL for any other shelf
@@ -37,13 +46,13 @@ typedef struct {
 // What a page's `show` asks for, beyond layers and a selection.
 typedef struct {
     bool morph_due;            // the disks are to grow out of those of the page before
-    bool keeps_view;           // of the page before
-    bool pins_result;          // the one that it names, or else the first that it draws
-    bool shows_roles;          // of the hardness construction, by the disks' labels
+    bool keeps_view;           // the camera stays as it was on the page before
+    bool pins_result;          // a result is held in front: `front`, or else the first that the page draws
+    bool shows_roles;          // each disk's label is its role in the reduction from 3-Partition
     bool shows_fit;            // the size at which the selected disk fills its gap
-    coinshelf_algorithm front; // that it names; or COINSHELF_GIVEN
+    coinshelf_algorithm front; // the result that the page puts in front; or COINSHELF_GIVEN
     double zoomed_width;       // of the stage that its zoom was set for; 0 if it has none
-    bool pointer_moved;        // since the page turned
+    bool pointer_moved;        // the pointer has moved since the page turned
 } PageSetup;
 
 typedef struct {
@@ -52,13 +61,13 @@ typedef struct {
     int doublings; // of the usual speed; negative for slower
 } Playback;
 
-// Of the document's own file or pipe.
+// The state of following the document's file or pipe as it changes; see watch.h.
 typedef struct {
     SourceReader *reader; // or NULL
-    bool received;        // some shelves from the pipe
+    bool received;        // the pipe has delivered at least one shelf
     bool outdated;        // the file has changed, and unsaved edits hold the reload back
-    size_t awaited_page;  // that was shown before the file got too short for it; or 0
-    Phrase trouble;
+    size_t awaited_page;  // the page to return to once a file that has shrunk has it again; or 0
+    Phrase trouble;       // why the latest reading failed; or empty
 } Watch;
 
 typedef struct JudgingJob JudgingJob;
@@ -67,10 +76,11 @@ typedef struct JudgingJob JudgingJob;
 typedef struct {
     const Referee *referee; // or NULL
     JudgingJob *job;        // or NULL
-    bool wanted;            // a judging that has not begun
+    bool wanted;            // the answers are to be judged again, and that has not begun
     size_t revision;        // of the document, when it was last looked at
     Phrase trouble;         // why the latest judging failed; or empty
-    FileVersion judged[ANSWER_FILES], seen[ANSWER_FILES];
+    FileVersion judged[ANSWER_FILES],
+        seen[ANSWER_FILES]; // the watched files when last judged, and when last looked at
     double next_look;
 } Attached;
 
@@ -81,7 +91,7 @@ typedef struct {
     bool presenting;
 } Viewport;
 
-// One for each compared file, and then one for the steps.
+// The indices of Workspace.waits: one for each compared file, and then one for the steps.
 enum { WAIT_FOR_STEPS = MOST_COMPARISONS, WAIT_COUNT };
 
 typedef struct {
@@ -98,7 +108,7 @@ typedef struct {
     Placement placed; // the current page
     bool previewing;  // `placed` shows a drag, a resize or a morph that the document does not have
     double busy_at;   // when `placed` last changed, or the hand last moved
-    size_t revision, radii_revision; // count the changes to `placed`
+    size_t revision, radii_revision; // count all changes to `placed`, and those to its radii
     Results results;
     Search search;
     Hint hint;
@@ -123,7 +133,7 @@ typedef struct {
     double glide_since;
     VisibleDisks scratch;
 
-    Notice news; // for its owner to pick up
+    Notice news; // what the workspace has to tell the user, until app_settle takes it
     double now;
     Wake *wake;
 } Workspace;
@@ -146,14 +156,14 @@ static inline bool workspace_shows_answer(const Workspace *workspace) {
            !workspace->steps.active;
 }
 
-// Of that answer, unless a newer one has been asked for.
+// The ruling on the solver's answer that is shown; RULING_NONE while a newer one is awaited.
 static inline Ruling workspace_ruling(const Workspace *workspace) {
     const bool current = !workspace_is_judging(workspace) && !workspace->attached.trouble.text[0];
     return current && workspace_shows_answer(workspace) ? workspace_shelf(workspace)->judged.ruling
                                                         : RULING_NONE;
 }
 
-// The greatest that is known for the disks; 0 while they are being worked out.
+// The greatest lower bound that is known for the disks; 0 while they are being worked out.
 static inline double workspace_lower_bound(const Workspace *workspace) {
     return workspace->results.bounds_current
                ? cs_max(cs_lower_bound(&workspace->results.bounds), workspace->search.lower_bound)
@@ -170,7 +180,7 @@ static inline bool workspace_offers_best(const Workspace *workspace) {
            workspace->layers.pinned == COINSHELF_BEST;
 }
 
-// In the picture itself, and not only in the panel.
+// Whether the plot over one radius is in the picture itself, and not only in the panel.
 static inline bool workspace_shows_plot(const Workspace *workspace) {
     return workspace->layers.on[LAYER_PLOT] && !workspace->steps.active &&
            workspace->placed.count <= MOST_PLOTTED_DISKS;
@@ -182,7 +192,8 @@ static inline bool workspace_ignores_pointer(const Workspace *workspace) {
            (workspace->viewport.presenting || workspace_shelf(workspace)->show);
 }
 
-// On something that the picture waits for. The search for the best order does not count.
+// Whether a job is working on something that the picture waits for. The search for the best order does not
+// count.
 static inline bool workspace_is_working(const Workspace *workspace) {
     return workspace->results.job || workspace_is_judging(workspace) || steps_working(&workspace->steps) ||
            comparisons_busy(&workspace->comparisons) ||
