@@ -7,6 +7,13 @@ enum { QUICK_DISKS = 5000 };
 // No strip has room for more.
 enum { LONGEST_DRAWN_CHAIN = 1000 };
 
+// The job here leaves searches out, and search.c runs only Best. Another would never get a result.
+#define NO_ROW(...)
+#define SEARCH_ROW(name, ...) SEARCH_ROW_##name,
+enum { CS_ALGORITHMS(NO_ROW, SEARCH_ROW) SEARCH_COUNT };
+_Static_assert(SEARCH_COUNT == 1,
+               "the window and the figures run no search but Best; see docs/architecture.md");
+
 struct ResultsJob {
     Job job;
     JobDisks disks;
