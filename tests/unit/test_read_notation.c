@@ -1,5 +1,6 @@
 // Escapes in JSON strings, tolerances after numbers, and names before contest cases.
 #include "io/read/numbers.h"
+#include "io/read/read.h"
 #include "support/check.h"
 
 #include <string.h>
