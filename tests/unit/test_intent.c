@@ -40,8 +40,10 @@ static void make_unsaved_work(size_t count) {
 }
 
 static void finish_tasks(void) {
-    for (app_follow_tasks(app); app->tasks.first; app_follow_tasks(app))
+    do {
         cs_sleep(0.001);
+        app_follow_tasks(app);
+    } while (app->tasks.first);
 }
 
 static size_t disks(void) {
