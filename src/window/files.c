@@ -51,7 +51,7 @@ void window_save(Window *window) {
         show_stage(window);
     } else {
         window_close_popup(window);
-        app_extend_error(window->app, "The old file is as it was. Try Save as.");
+        app_extend_error(window->app, "Try Save as.");
     }
 }
 

@@ -128,6 +128,12 @@ TEST(trying_again_takes_the_error_down) {
     assert_true(app_type(app, DISK_RADIUS, "2", 2) && app->notice.kind == NOTICE_NONE);
 }
 
+TEST(a_failed_save_vouches_only_for_a_file_that_is_there) {
+    make_unsaved_work(FEW);
+    assert_false(app_save(app, missing.text));
+    assert_null(strstr(app->notice.text.text, "old file"));
+}
+
 #define APP_TEST(name) cmocka_unit_test_setup_teardown(name, start, stop)
 
 int main(void) {
@@ -139,6 +145,7 @@ int main(void) {
         APP_TEST(quitting_waits_for_a_long_save_and_is_dropped_if_that_fails),
         APP_TEST(an_error_outlasts_other_work_and_its_news),
         APP_TEST(trying_again_takes_the_error_down),
+        APP_TEST(a_failed_save_vouches_only_for_a_file_that_is_there),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -49,7 +49,8 @@ static void write_backup(Job *base) {
         job->error = output_commit(&output);
     }
     if (!job->error)
-        job->error = saving_write_list(&job->list, path_in(job->folder.text, disks_file).text, NULL);
+        job->error =
+            saving_write_list(&job->list, path_in(job->folder.text, disks_file).text, NULL, &(OutputFile){0});
     job->seconds = cs_seconds() - began;
 }
 

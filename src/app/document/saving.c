@@ -1,7 +1,6 @@
 #include "app/document/saving.h"
 
 #include "base/memory.h"
-#include "system/files.h"
 #include "system/folders.h"
 
 #include <errno.h>
@@ -45,15 +44,14 @@ static WriteFormat format_for(const ShelfList *list, const char *path) {
     return names_json(path) ? WRITE_JSON : WRITE_CSV;
 }
 
-int saving_write_list(const ShelfList *list, const char *path, WriteWatcher *watcher) {
-    OutputFile output;
-    int error = output_open(&output, path);
+int saving_write_list(const ShelfList *list, const char *path, WriteWatcher *watcher, OutputFile *output) {
+    int error = output_open(output, path);
     if (error)
         return error;
-    if (write_watched(output.stream, format_for(list, path), list, watcher))
-        return output_commit(&output);
+    if (write_watched(output->stream, format_for(list, path), list, watcher))
+        return output_commit(output);
     error = errno ? errno : EIO;
-    output_discard(&output);
+    output_discard(output);
     return error;
 }
 
@@ -85,17 +83,26 @@ static Phrase short_name(const char *path) {
     return phrase_excerpt(path_name(path), strlen(path_name(path)), NAME_BYTES);
 }
 
+// What a failed save has done to the file that it was to replace.
+static const char *fate_of_old_file(const char *path, const OutputFile *output) {
+    if (output->disturbed)
+        return " The old file may be damaged.";
+    return file_facts(path).kind == FILE_MISSING ? "" : " The old file is as it was.";
+}
+
 static void save(Job *job) {
     Saving *const saving = (Saving *)job;
     const char *const path = saving->task.path.text;
     Notice *const outcome = &saving->task.outcome;
-    saving->error = saving_write_list(&saving->list, path, &saving->watcher);
+    OutputFile output = {0};
+    saving->error = saving_write_list(&saving->list, path, &saving->watcher, &output);
     saving->version = file_facts(path).version;
     shelf_list_free(&saving->list);
     if (saving->error == ECANCELED)
         notice_tell(outcome, "%s was not saved: cancelled.", short_name(path).text);
     else if (saving->error)
-        notice_fail(outcome, "%s was not saved: %s.", short_name(path).text, strerror(saving->error));
+        notice_fail(outcome, "%s was not saved: %s.%s", short_name(path).text, strerror(saving->error),
+                    fate_of_old_file(path, &output));
     else if (saving->names_document)
         notice_tell(outcome, "Saved as %s", path);
     else

@@ -7,6 +7,7 @@
 #include "app/document/document.h"
 #include "app/tasks.h"
 #include "io/write/write.h"
+#include "system/files.h"
 
 // Whether a file of this name can be saved: CSV or JSON.
 bool saving_knows_format(const char *path);
@@ -17,7 +18,8 @@ const char *saving_warning(const Document *document);
 
 // Writes the shelves in the format that the path's ending names. Returns 0, or the errno of the failure. The
 // watcher may be NULL.
-int saving_write_list(const ShelfList *list, const char *path, WriteWatcher *watcher);
+// `output` is closed again on return, and tells whether a failure has disturbed the old file.
+int saving_write_list(const ShelfList *list, const char *path, WriteWatcher *watcher, OutputFile *output);
 
 // A task that writes a copy of the shelves, as they are when it is made.
 typedef struct {
