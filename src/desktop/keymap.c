@@ -13,7 +13,9 @@
 #include <xkbcommon/xkbcommon.h>
 
 struct Keymap {
-    Display *x11; // or else the rest
+    Display *x11;
+    unsigned x11_mask; // the modifiers of the key press that is being taken from the queue
+    // The rest is for Wayland.
     struct wl_registry *registry;
     struct wl_seat *seat;
     struct wl_keyboard *keyboard;
@@ -36,6 +38,12 @@ static const KeyCode keycodes[] = {
     [SDL_SCANCODE_INTERNATIONAL1] = 97, [SDL_SCANCODE_INTERNATIONAL3] = 132
     // clang-format on
 };
+
+// SDL's modifiers, with CapsLock and NumLock as they are in one of XKB's masks.
+static SDL_Keymod with_locks(unsigned modifiers, unsigned mask) {
+    return (SDL_Keymod)((modifiers & ~(unsigned)(KMOD_CAPS | KMOD_NUM)) | (mask & LockMask ? KMOD_CAPS : 0U) |
+                        (mask & NUM_LOCK_MASK ? KMOD_NUM : 0U));
+}
 
 // Wayland fixes these signatures, and wants a function for every event.
 #pragma GCC diagnostic push
@@ -61,9 +69,7 @@ static void on_modifiers(void *data, struct wl_keyboard *keyboard, uint32_t seri
     keymap->group = group;
     // SDL 2.26 takes both locks to be off at the start. It stamps each key with this state as the key
     // arrives, so one that waits in the queue keeps the locks that it was pressed with.
-    const unsigned others = SDL_GetModState() & ~(unsigned)(KMOD_CAPS | KMOD_NUM);
-    SDL_SetModState((SDL_Keymod)(others | (locked & LockMask ? KMOD_CAPS : 0U) |
-                                 (locked & NUM_LOCK_MASK ? KMOD_NUM : 0U)));
+    SDL_SetModState(with_locks(SDL_GetModState(), locked));
 }
 
 static void on_enter(void *data, struct wl_keyboard *keyboard, uint32_t serial, struct wl_surface *surface,
@@ -109,14 +115,23 @@ static bool listen_to_wayland(Keymap *keymap, struct wl_display *display) {
            wl_display_roundtrip(display) >= 0 && wl_display_roundtrip(display) >= 0;
 }
 
+// X11's other events would wake the window for nothing.
+static int is_wanted(void *unused, SDL_Event *event) {
+    (void)unused;
+    return event->type != SDL_SYSWMEVENT || event->syswm.msg->msg.x11.event.type == KeyPress;
+}
+
 Keymap *keymap_open(SDL_Window *window) {
     SDL_SysWMinfo info;
     SDL_VERSION(&info.version)
     Keymap *const keymap = SDL_GetWindowWMInfo(window, &info) ? NEW_ZEROED(Keymap, 1) : NULL;
     if (!keymap)
         return NULL;
-    if (info.subsystem == SDL_SYSWM_X11)
+    if (info.subsystem == SDL_SYSWM_X11) {
         keymap->x11 = info.info.x11.display;
+        SDL_SetEventFilter(is_wanted, NULL);
+        SDL_EventState(SDL_SYSWMEVENT, SDL_ENABLE);
+    }
     if (keymap->x11 ||
         (info.subsystem == SDL_SYSWM_WAYLAND && listen_to_wayland(keymap, info.info.wl.display)))
         return keymap;
@@ -135,6 +150,17 @@ void keymap_close(Keymap *keymap) {
         wl_registry_destroy(keymap->registry);
     xkb_state_unref(keymap->state);
     free(keymap);
+}
+
+// SDL 3 gives a key the locks of the moment when it reads the key. X11's own event, which comes just before
+// SDL's, has those of the moment when it was pressed.
+void keymap_mend_locks(Keymap *keymap, SDL_Event *event) {
+    if (!keymap || !keymap->x11)
+        return;
+    if (event->type == SDL_SYSWMEVENT)
+        keymap->x11_mask = event->syswm.msg->msg.x11.event.xkey.state;
+    else if (event->type == SDL_KEYDOWN)
+        event->key.keysym.mod = (Uint16)with_locks(event->key.keysym.mod, keymap->x11_mask);
 }
 
 static xkb_keysym_t symbol_of(const Keymap *keymap, KeyCode keycode, unsigned mask) {
@@ -183,6 +209,11 @@ Keymap *keymap_open(SDL_Window *window) {
 
 void keymap_close(Keymap *keymap) {
     (void)keymap;
+}
+
+void keymap_mend_locks(Keymap *keymap, SDL_Event *event) {
+    (void)keymap;
+    (void)event;
 }
 
 bool keymap_is_known(const Keymap *keymap) {

@@ -3,7 +3,7 @@
 #ifndef COINSHELF_DESKTOP_KEYMAP_H
 #define COINSHELF_DESKTOP_KEYMAP_H
 
-#include <SDL_keyboard.h>
+#include <SDL_events.h>
 #include <stdbool.h>
 
 typedef struct Keymap Keymap;
@@ -12,10 +12,11 @@ typedef struct {
     char text[8]; // in UTF-8; empty for a key that types nothing
 } Character;
 
-// NULL where the layout cannot be read, which is anywhere but on X11 and Wayland. On Wayland it also keeps
-// SDL's CapsLock and NumLock right while it is open.
+// NULL where the layout cannot be read, which is anywhere but on X11 and Wayland.
 Keymap *keymap_open(SDL_Window *window);
 void keymap_close(Keymap *keymap);
+// Call with every event, in order. A key press then has the CapsLock and NumLock that it was made with.
+void keymap_mend_locks(Keymap *keymap, SDL_Event *event);
 // Whether it can say what the keys type. That can change while it is open.
 bool keymap_is_known(const Keymap *keymap);
 

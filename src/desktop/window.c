@@ -20,6 +20,7 @@ static void wake(void) {
 static void handle_events(Video *video, Window *window) {
     SDL_Event event, motion = {0};
     while (!window_has_quit(window) && SDL_PollEvent(&event)) {
+        keymap_mend_locks(video->keymap, &event);
         if (event.type == SDL_MOUSEMOTION) {
             motion = event;
             continue;

@@ -14,6 +14,7 @@ int main(void) {
     }
     SDL_StopTextInput();
     for (SDL_Event event; SDL_WaitEvent(&event) && event.type != SDL_QUIT && fflush(stdout) == 0;) {
+        keymap_mend_locks(keymap, &event);
         if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_FOCUS_GAINED)
             (void)fputs("focused\n", stderr);
         if (event.type != SDL_KEYDOWN || event.key.repeat)
