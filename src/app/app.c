@@ -115,6 +115,14 @@ void app_compose(App *app, Canvas *canvas, Rect area, Scene *scene) {
                    resizing && interaction->resize.snapped ? " · it fills its gap exactly" : "");
 }
 
+void app_limit_disks(App *app, size_t most) {
+    app->own->most_disks = app->shown->most_disks = most;
+}
+
+void app_set_dark(App *app, bool dark) {
+    app->settings.dark = dark;
+}
+
 void app_suggest_details(App *app, bool shown) {
     if (!app->details.chosen)
         app->details.shown = shown;

@@ -84,6 +84,10 @@ void app_destroy(App *app);
 double app_tick(App *app, double now);
 // Gives the scene this area, and describes it. The scene borrows from the app until that next changes.
 void app_compose(App *app, Canvas *canvas, Rect area, Scene *scene);
+// A shelf of more disks is refused from now on.
+void app_limit_disks(App *app, size_t most);
+// Unlike the user's own choice of theme, this is not saved.
+void app_set_dark(App *app, bool dark);
 // Shows or hides the side panel, unless the user has chosen.
 void app_suggest_details(App *app, bool shown);
 // Keeps the plot of the selected disk's radius up to date. Out of sight, it costs nothing.

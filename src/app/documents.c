@@ -1,6 +1,7 @@
 // Which workspaces there are: the user's own, opened and saved, and a lesson in front of it.
 #include "app/app.h"
 #include "app/document/saving.h"
+#include "app/workspace/editing.h"
 #include "app/workspace/lifetime.h"
 #include "app/workspace/sorting.h"
 #include "app/workspace/waits.h"
@@ -12,13 +13,19 @@
 
 static Workspace *open_beside(App *app, ShelfList *list, const char *name, const char *path) {
     const Workspace *const own = app->own;
+    if (!workspace_admits_all(app->shown, list)) {
+        shelf_list_free(list);
+        app_settle(app);
+        return NULL;
+    }
     if (!own->layers_preset)
         app->layers = own->layers;
     app->layers.pinned = COINSHELF_GIVEN;
     const Surroundings surroundings = {app->layers, app->shown->viewport, own->search.first_seconds, app->now,
                                        own->wake};
     Workspace *const opened = workspace_open(list, name, path, &surroundings);
-    app_memory(app, opened);
+    if (app_memory(app, opened))
+        opened->most_disks = own->most_disks;
     return opened;
 }
 
@@ -47,6 +54,10 @@ bool app_open(App *app, ShelfList *list, const char *name, const char *path) {
 }
 
 void app_generate(App *app, CsRecipe recipe) {
+    if (!workspace_admits(app->shown, recipe.count)) {
+        app_settle(app);
+        return;
+    }
     ShelfList list = {0};
     Shelf *const shelf = shelf_list_add(&list);
     const Phrase name = phrase("%s-%zu-seed-%llu", cs_family_names[recipe.family], recipe.count,

@@ -1,4 +1,5 @@
 // What each control does, and the commands that need the window: for a dialog, a field or the clipboard.
+#include "app/link.h"
 #include "app/workspace/timeline.h"
 #include "io/examples.h"
 #include "window/offers.h"
@@ -42,6 +43,20 @@ static void choose_file(Window *window, BrowserPurpose purpose) {
     }
 }
 
+static void copy_link(Window *window) {
+    App *const app = window->app;
+    Link link;
+    Phrase trouble;
+    if (!link_to_shown(app, &link))
+        app_fail(app,
+                 "This shelf is too large for a link, which holds %s characters. Save it as a file instead.",
+                 phrase_count(LINK_CHARACTERS).text);
+    else if (!window->ui.front_end->copy_link(link.fragment, &trouble))
+        app_fail(app, "The link was not copied: %s.", trouble.text);
+    else
+        app_tell(app, "Copied a link to %s.", link.holds);
+}
+
 void window_command(Window *window, Action action) {
     if (!is_offered(window->ui.front_end, action.id))
         return;
@@ -78,6 +93,9 @@ void window_command(Window *window, Action action) {
     case COMMAND_COPY:
         app_copy(window->app);
         window_follow_tasks(window);
+        break;
+    case COMMAND_COPY_LINK:
+        copy_link(window);
         break;
     case COMMAND_PASTE:
     case COMMAND_PASTE_MORE:

@@ -14,9 +14,12 @@ typedef struct Window Window;
 typedef struct FrontEnd {
     bool can_watch; // a file for changes, or read it again
     bool can_quit;
+    size_t most_disks; // on one shelf, or 0 for no limit of its own. It holds from window_create on
 
     // On failure it says why, in words that follow a colon.
     bool (*copy)(const char *text, Phrase *trouble);
+    // Copies its own address with this text after the #, such as "radii=5,1,5" or "example=lesson-2".
+    bool (*copy_link)(const char *fragment, Phrase *trouble);
     // It answers, at once or later, with INPUT_PASTE or INPUT_PASTE_FAILED.
     void (*request_paste)(Window *window);
     // Shows its own file picker, and answers with INPUT_PICKED unless the user cancels. The window then shows
@@ -32,11 +35,12 @@ typedef struct FrontEnd {
 // Each kind uses the members of Input that are named beside it.
 typedef enum {
     INPUT_NONE,
-    INPUT_MOVE,         // at
-    INPUT_PRESS,        // at, clicks
-    INPUT_RELEASE,      // at
+    INPUT_MOVE,         // at, finger
+    INPUT_PRESS,        // at, finger, clicks
+    INPUT_RELEASE,      // at, finger
     INPUT_CONTEXT_MENU, // at
     INPUT_WHEEL,        // turn
+    INPUT_PINCH,        // at, which is between the fingers; spread and slide. It cancels a press
     INPUT_POINTER_LEFT,
     INPUT_KEY_DOWN,     // shift, and key, which is KEY_NONE for one that has no name
     INPUT_KEY_UP,       // shift
@@ -55,8 +59,11 @@ typedef enum {
 typedef struct {
     InputKind kind;
     Point at;
-    int clicks; // 2 for a double click
-    Point turn; // in notches, to the right and up
+    bool finger;   // or a pen, and not a mouse
+    double spread; // the factor by which the fingers have moved apart since the last pinch
+    Point slide;   // how far their middle has moved since then
+    int clicks;    // 2 for a double click
+    Point turn;    // in notches, to the right and up
     Key key;
     bool shift;       // whether it is held
     const char *text; // in UTF-8, and needed only during the call
@@ -67,8 +74,9 @@ typedef struct {
     const Canvas *canvas; // good until the window is next called
     Cursor cursor;
     Phrase title;
-    unsigned field; // a number for the text field that has the keyboard, or 0 if none has
-    Rect caret;     // of that field
+    Phrase headline, caption; // of the picture, for a screen reader. Either may be empty
+    unsigned field;           // a number for the text field that has the keyboard, or 0 if none has
+    Rect caret;               // of that field
 } WindowFrame;
 
 // The app and the front end must outlive it. NULL when out of memory.
@@ -76,6 +84,8 @@ Window *window_create(App *app, const FrontEnd *front_end);
 void window_destroy(Window *window);
 // Call it before the first input or frame, and whenever one of these changes.
 void window_resize(Window *window, double width, double height, TextRuler *ruler);
+// Follows the system's theme. The user can still change it.
+void window_set_dark(Window *window, bool dark);
 void window_handle(Window *window, Input input);
 // Call it before each frame. Returns the seconds until the interface next changes by itself, or INFINITY.
 double window_tick(Window *window, double now);

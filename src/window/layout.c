@@ -84,8 +84,10 @@ void window_build(Window *window, bool with_scene) {
     window->ui.inert = window_is_modal(window) || window->menu.open != MENU_NONE;
 
     bring_to_front(&window->ui, &scene);
-    if (with_scene)
+    if (with_scene) {
         scene_draw(&window->ui.canvas, &scene, &window->scratch);
+        window->headline = scene_headline(&scene);
+    }
     build_scene_controls(&window->ui, app, &scene, tip_is_due(window));
     build_caption_editor(&window->ui, app, caption);
     build_controls(window, &areas, &scene);
@@ -120,6 +122,8 @@ WindowFrame window_draw(Window *window) {
     return (WindowFrame){.canvas = &ui->canvas,
                          .cursor = ui->cursor,
                          .title = app_title(window->app),
+                         .headline = window->headline,
+                         .caption = window->app->shown->viewport.caption,
                          .field = field_focused(ui) == FIELD_COUNT ? 0 : field_focused(ui) + 1U,
                          .caret = ui->caret};
 }

@@ -10,6 +10,8 @@ static inline bool is_offered(const FrontEnd *front_end, CommandId id) {
     case COMMAND_WATCH:
     case COMMAND_RELOAD:
         return front_end->can_watch;
+    case COMMAND_COPY_LINK:
+        return front_end->copy_link != NULL;
     case COMMAND_QUIT:
         return front_end->can_quit;
     case COMMAND_EXPORT:

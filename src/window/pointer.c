@@ -102,6 +102,17 @@ static void turn_wheel(Window *window, Point turn) {
         steer_camera(window, turn.x, turn.y);
 }
 
+static void pinch(Window *window, Input input) {
+    app_let_go(window->app);
+    window->ui.pressed = (Hotspot){0};
+    move_to(window, NOWHERE);
+    if (window->menu.open != MENU_NONE || window_is_modal(window) ||
+        !rect_contains(window->app->shown->viewport.frame, input.at) || !(input.spread > 0))
+        return;
+    app_pan(window->app, input.slide.x);
+    app_zoom(window->app, input.at, input.spread);
+}
+
 bool handle_pointer(Window *window, Input input) {
     switch (input.kind) {
     case INPUT_MOVE:
@@ -121,6 +132,9 @@ bool handle_pointer(Window *window, Input input) {
         return true;
     case INPUT_WHEEL:
         turn_wheel(window, input.turn);
+        return true;
+    case INPUT_PINCH:
+        pinch(window, input);
         return true;
     case INPUT_POINTER_LEFT:
         if (!interaction_holds_pointer(&window->app->interaction) &&

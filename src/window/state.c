@@ -12,7 +12,13 @@ Window *window_create(App *app, const FrontEnd *front_end) {
     window->app = app;
     window->ui.front_end = front_end;
     window->ui.pointer = NOWHERE;
+    if (front_end->most_disks > 0)
+        app_limit_disks(app, front_end->most_disks);
     return window;
+}
+
+void window_set_dark(Window *window, bool dark) {
+    app_set_dark(window->app, dark);
 }
 
 void window_free(Window *window) {

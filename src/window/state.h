@@ -22,6 +22,7 @@ struct Window {
     Dialogs dialogs;
     Drop drop;
     VisibleDisks scratch;
+    Phrase headline;      // of the latest frame
     bool paste_appends;   // the clipboard was asked for to add its disks, and not to replace the shelf
     bool key_was_command; // so the text that it also sends is not typed
     bool panel_visits;    // though it is closed, for typing into one of its fields

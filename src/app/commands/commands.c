@@ -38,6 +38,8 @@ const Command commands[COMMAND_COUNT] = {
                       DOES(run_history, FORWARDS, CAN_REDO), .menu = MENU_EDIT},
     [COMMAND_COPY] = {"Copy the shelf", "Copy the disks as a table.", WITH_CTRL | 'c', .applies = HAS_DISKS,
                       STARTS(MENU_EDIT)},
+    [COMMAND_COPY_LINK] = {"Copy link", "Copy an address that opens this shelf.", .applies = HAS_DISKS,
+                           .menu = MENU_EDIT},
     [COMMAND_PASTE] = {"Paste", "Replace the disks by copied radii or a table.", WITH_CTRL | 'v',
                        .menu = MENU_EDIT},
     [COMMAND_PASTE_MORE] = {"Paste at the end", "Add copied disks after these.", WITH_CTRL | WITH_SHIFT | 'v',

@@ -118,12 +118,28 @@ double radius_for_solver(const Workspace *workspace, double radius) {
     return steps > 0 ? cs_max(1, round(radius * steps)) / steps : radius;
 }
 
+bool workspace_admits(Workspace *workspace, size_t disks) {
+    const bool admitted = workspace->most_disks == 0 || disks <= workspace->most_disks;
+    if (!admitted)
+        notice_fail(&workspace->news,
+                    "A shelf of %s is too large: the limit here is %s. The desktop program takes more.",
+                    phrase_counted(disks, "disk").text, phrase_count(workspace->most_disks).text);
+    return admitted;
+}
+
+bool workspace_admits_all(Workspace *workspace, const ShelfList *list) {
+    for (size_t i = 0; i < list->count; i++)
+        if (!workspace_admits(workspace, list->shelves[i].count))
+            return false;
+    return true;
+}
+
 static bool has_room_for(Workspace *workspace, size_t more) {
     const bool room = workspace->placed.count + more <= COINSHELF_MAX_DISKS;
     if (!room)
         notice_fail(&workspace->news, "A shelf holds at most %s disks.",
                     phrase_count(COINSHELF_MAX_DISKS).text);
-    return room;
+    return room && workspace_admits(workspace, workspace->placed.count + more);
 }
 
 void edit_insert(Workspace *workspace, size_t slot, double radius) {
@@ -191,6 +207,8 @@ static bool inherit(char **text, const char *from) {
 void edit_replace(Workspace *workspace, ShelfList *list) {
     const Shelf *const page = workspace_shelf(workspace);
     const size_t pages = workspace->document.list.count, pasted = list->count;
+    if (!workspace_admits_all(workspace, list))
+        return;
     if (pasted == 1 && pages > 1 &&
         !(inherit(&list->shelves[0].caption, page->caption) && inherit(&list->shelves[0].show, page->show))) {
         notice_memory(&workspace->news, false);

@@ -40,4 +40,9 @@ double rounded_radius(double radius, int digits);
 // input.
 double radius_for_solver(const Workspace *workspace, double radius);
 
+// Whether a shelf of so many disks, or each of these, is within the front end's limit. If not, the news says
+// so.
+bool workspace_admits(Workspace *workspace, size_t disks);
+bool workspace_admits_all(Workspace *workspace, const ShelfList *list);
+
 #endif

@@ -103,6 +103,7 @@ typedef struct {
     Document document;
     Watch watch;
     Attached attached;
+    size_t most_disks; // that the front end allows on one shelf, or 0 if it sets no limit
 
     // What workspace_refresh derives from the document.
     Placement placed; // the current page

@@ -53,4 +53,7 @@ Colour role_colour(const Theme *theme, CsRole role);
 // The slot of the partition disk whose number stands at this point under the shelf, or SIZE_MAX.
 size_t scene_number_at(const Scene *scene, Point point);
 
+// The headline as plain text; empty if the scene has none.
+Phrase scene_headline(const Scene *scene);
+
 #endif

@@ -58,6 +58,27 @@ static double headline_start(const Scene *scene) {
     return cs_min(bar_x(scene, 0), cs_max(header.x + 16, rect_right(header) - LEAST_HEADLINE));
 }
 
+static bool has_headline(const Scene *scene) {
+    return scene->layers[LAYER_SPAN] && scene->tracks[scene->front].placed->count > 0;
+}
+
+static Phrase headline_span(const Scene *scene) {
+    const Track *const track = &scene->tracks[scene->front];
+    return phrase("%s %s", track->anonymous ? "Span" : "span",
+                  rounded_text(placement_span(track->placed), scene->digits).text);
+}
+
+Phrase scene_headline(const Scene *scene) {
+    const Track *const track = &scene->tracks[scene->front];
+    if (!has_headline(scene))
+        return phrase("%s", "");
+    Phrase words =
+        track->anonymous ? headline_span(scene) : phrase("%s %s", track->title, headline_span(scene).text);
+    if (track->meaning.text[0])
+        phrase_append(&words, ", %s", track->meaning.text);
+    return words;
+}
+
 static void draw_headline(Canvas *canvas, const Scene *scene) {
     const Rect header = scene->layout.header;
     const Theme *const theme = scene->theme;
@@ -69,13 +90,12 @@ static void draw_headline(Canvas *canvas, const Scene *scene) {
             : 0;
     const double end = rect_right(header) - 16 - scene_overview(scene).area.width - button_room;
     Point at = {headline_start(scene), header.y + header.height * 0.55};
-    if (!scene->layers[LAYER_SPAN] || track->placed->count == 0)
+    if (!has_headline(scene))
         return;
     if (!track->anonymous)
         at.x += 9 + text_within(canvas, at, ALIGN_LEFT, FONT_HEADLINE, theme->track[track->style],
                                 track->title, header.width / 4);
-    const Phrase span = phrase("%s %s", track->anonymous ? "Span" : "span",
-                               rounded_text(placement_span(track->placed), scene->digits).text);
+    const Phrase span = headline_span(scene);
     // Digits differ in width, so what follows stands at a rounded distance and does not jitter in a drag.
     const double width =
         text_within(canvas, at, ALIGN_LEFT, FONT_HEADLINE, theme->ink, span.text, end - at.x);

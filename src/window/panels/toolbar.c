@@ -1,4 +1,5 @@
 // The menus' buttons, a few commands, and advice in the room that is left.
+#include "window/offers.h"
 #include "window/panels/panels.h"
 
 static const double GAP = 2, DIVIDER = 13, EDGE = 6, ROOMY_ROW = 440;
@@ -6,7 +7,7 @@ static const double GAP = 2, DIVIDER = 13, EDGE = 6, ROOMY_ROW = 440;
 // Each takes its width from one end of the row, if there is that much.
 static void add_left(Ui *ui, const App *app, Rect *row, CommandId id, const char *text, ButtonStyle style) {
     const double width = button_width(ui, text ? text : commands[id].name);
-    if (width > row->width)
+    if (width > row->width || !is_offered(ui->front_end, id))
         return;
     widget_action(ui, app, (Rect){row->x, row->y, width, row->height}, action_of(id), text, style);
     row->x += width + GAP;
