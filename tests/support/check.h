@@ -28,6 +28,9 @@
     assert_int_in_range((intmax_t)(value), (intmax_t)(least), (intmax_t)(most))
 #endif
 
+// cmocka 2 takes this word for a macro, and tests use it as a name.
+#undef stop
+
 // Opens a test that needs no fixture.
 #define TEST(name) static void name(void **state __attribute__((unused)))
 
