@@ -5,6 +5,7 @@
 
 root=$(cd -- "$(dirname -- "${BASH_SOURCE[0]}")/.." >/dev/null && pwd -P)
 builds=${COINSHELF_BUILDS:-$root/build}
+page=$builds/page/page.html
 cores=$(getconf _NPROCESSORS_ONLN)
 
 # A need is a Debian package, then the commands, paths, pkg-config modules (*.pc), headers (*.h) and TeX files
@@ -27,6 +28,11 @@ program_needs=(
     "libwayland-dev wayland-client.pc"
     "libxkbcommon-dev xkbcommon.pc"
 )
+page_needs=(
+    "build-essential make"
+    "cmake cmake"
+    "emscripten emcmake"
+)
 
 # What the program's packages are called on each system. Commas join those that stand for one.
 package_names=(
@@ -43,6 +49,7 @@ package_names=(
     "libx11-dev        libx11        libX11-devel        libx11"
     "libwayland-dev    wayland       wayland-devel       wayland"
     "libxkbcommon-dev  libxkbcommon  libxkbcommon-devel  libxkbcommon"
+    "emscripten        emscripten    emscripten          emscripten"
 )
 
 say() {
@@ -164,7 +171,7 @@ configure_and_build() {
     if [[ $(cat "$folder/settings" 2>/dev/null) != "$settings" ]]; then
         say "building in $folder"
         rm -rf -- "$folder"
-        quietly cmake -S "$root" -B "$folder" "${@:2}" || return
+        quietly ${wrapper:+"$wrapper"} cmake -S "$root" -B "$folder" "${@:2}" || return
         printf '%s\n' "$settings" >"$folder/settings"
     fi
     # Even with nothing to do, make takes half a second. A folder's time shows files that came or went.
@@ -178,7 +185,19 @@ configure_and_build() {
         mv -- "$folder/started" "$folder/built"
 }
 
-# [targets="A B"] build NAME CMAKE_OPTION…: brings $builds/NAME up to date, or only those targets in it.
+# [targets="A B"] [wrapper=COMMAND] build NAME CMAKE_OPTION…: brings $builds/NAME up to date, or only those targets
+# in it. The wrapper starts CMake for another compiler.
 build() {
     exclusively configure_and_build "$@" || die "the build failed"
+}
+
+# Brings $page up to date.
+build_page() {
+    if [[ ! -e $page ]]; then
+        say "a web page is the program compiled with Emscripten. The first one takes a few minutes"
+        rm -f -- "$builds/page/built"
+    fi
+    need "${page_needs[@]}"
+    # Debian's Emscripten does not find its own modules under a Node.js from elsewhere.
+    NODE_PATH=${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs wrapper=emcmake targets=all build page -DCMAKE_BUILD_TYPE=Release
 }

@@ -1,7 +1,9 @@
 #include "desktop/services.h"
 
+#include "base/memory.h"
 #include "desktop/clipboard.h"
 #include "export/export.h"
+#include "io/web_page.h"
 #include "paint/figure.h"
 
 #include <stdlib.h>
@@ -14,10 +16,12 @@ static void paste(Window *window) {
     free(text);
 }
 
+static const FigureKind formats[] = {FIGURE_KINDS, {WEB_PAGE_ENDING, "HTML", false, false}};
+
 const FrontEnd desktop_front_end = {.can_watch = true,
                                     .can_quit = true,
                                     .copy = clipboard_write,
                                     .request_paste = paste,
-                                    .formats = figure_kinds,
-                                    .format_count = FIGURE_FORMAT_COUNT,
+                                    .formats = formats,
+                                    .format_count = COUNT_OF(formats),
                                     .export_task = export_task};

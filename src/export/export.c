@@ -5,6 +5,7 @@
 #include "app/workspace/timeline.h"
 #include "base/memory.h"
 #include "export/fonts.h"
+#include "export/html.h"
 #include "export/pages.h"
 #include "system/files.h"
 
@@ -22,15 +23,37 @@ static bool choose_format(Export *export, const char *path, Phrase *error) {
     return false;
 }
 
-static bool open_output(Export *export, const char *path, OutputFile *output, Phrase *error) {
-    if (!choose_format(export, path, error))
+static bool is_web_page(const char *path) {
+    return path_ends_in(path, WEB_PAGE_ENDING);
+}
+
+static bool open_output(Export *export, const ShelfList *list, const char *path, OutputFile *output,
+                        Phrase *error) {
+    if (!(is_web_page(path) ? html_is_possible(list, error) : choose_format(export, path, error)))
         return false;
     const int cause = output_open(output, path);
     *error = phrase("%s", strerror(cause));
     return !cause;
 }
 
-// Commits the output or discards it.
+// Commits the output if it is whole, and otherwise discards it.
+static bool close_output(OutputFile *output, bool whole, Phrase *error) {
+    if (!whole) {
+        output_discard(output);
+        return false;
+    }
+    const int cause = output_commit(output);
+    *error = phrase("%s", strerror(cause));
+    return !cause;
+}
+
+static bool write_web_page(const Export *export, const ShelfList *list, OutputFile *output, Phrase *error) {
+    const bool written = html_write(output->stream, list, export->workspace->document.name, error);
+    if (written)
+        *error = phrase("cancelled");
+    return close_output(output, written && export->watcher.report(export->watcher.context, 1), error);
+}
+
 static bool write_figure(Export *export, OutputFile *output, Phrase *error) {
     export->figure = figure_open(output->stream, export->format, builtin_fonts(), error);
     if (export->figure && export->request && export->request->scale > 0)
@@ -40,13 +63,7 @@ static bool write_figure(Export *export, OutputFile *output, Phrase *error) {
     export->missing = added ? figure_missing_character(export->figure) : 0;
     const bool closed = export->figure && figure_close(export->figure, added ? error : &later);
     canvas_free(&export->canvas);
-    if (!added || !closed) {
-        output_discard(output);
-        return false;
-    }
-    const int cause = output_commit(output);
-    *error = phrase("%s", strerror(cause));
-    return !cause;
+    return close_output(output, added && closed, error);
 }
 
 static Phrase not_written(const char *name, const Phrase *cause) {
@@ -67,7 +84,10 @@ static void run_task(Job *job) {
     own->export.workspace = snapshot_develop(&own->snapshot);
     if (!own->export.workspace)
         output_discard(&own->output);
-    if (own->export.workspace && write_figure(&own->export, &own->output, &cause))
+    if (own->export.workspace &&
+        (is_web_page(task->path.text)
+             ? write_web_page(&own->export, &own->export.workspace->document.list, &own->output, &cause)
+             : write_figure(&own->export, &own->output, &cause)))
         notice_tell(&task->outcome, "Exported as %s%s%s", task->path.text, own->export.missing ? ". " : "",
                     own->export.missing ? missing_font_note(own->export.missing).text : "");
     else
@@ -86,7 +106,7 @@ Task *export_task(const Workspace *workspace, ExportStyle style, const char *pat
         own->task.label = phrase("Exporting %s", path_name(path));
         own->export = (Export){.style = style, .watcher = {task_report, &own->task}};
     }
-    if (own && open_output(&own->export, path, &own->output, &cause)) {
+    if (own && open_output(&own->export, &workspace->document.list, path, &own->output, &cause)) {
         if (snapshot_take(&own->snapshot, workspace))
             return &own->task;
         cause = phrase("out of memory");
@@ -94,6 +114,23 @@ Task *export_task(const Workspace *workspace, ExportStyle style, const char *pat
     }
     free(own);
     *error = not_written(path_name(path), &cause);
+    return NULL;
+}
+
+// The first option of the request that only says how to draw a figure, or NULL.
+static const char *drawing_option(const RenderRequest *request) {
+    const struct {
+        const char *name;
+        bool given;
+    } options[] = {{"--algorithm", request->algorithm != COINSHELF_GIVEN},
+                   {"--overlay", request->overlays},
+                   {"--layers", request->layers},
+                   {"--rows", request->rows != 1},
+                   {"--steps", request->steps},
+                   {"--time-limit", request->time_limit > 0}};
+    for (size_t i = 0; i < COUNT_OF(options); i++)
+        if (options[i].given)
+            return options[i].name;
     return NULL;
 }
 
@@ -106,6 +143,12 @@ static Workspace *open_request(const RenderRequest *request, Phrase *error, Phra
     Reading reading;
     if (!request_apply_names(request, &(Layers){0}, error))
         return NULL;
+    if (is_web_page(request->output) && drawing_option(request)) {
+        *error = phrase("%s is for figures. A web page opens as the window does; to choose what it shows, "
+                        "make it a lesson",
+                        drawing_option(request));
+        return NULL;
+    }
     if (request->steps && request->algorithm != COINSHELF_GIVEN && !steps_exist(request->algorithm)) {
         *error = phrase("--steps shows the greedy or the linear order, not %s",
                         cs_algorithms[request->algorithm].name);
@@ -129,6 +172,20 @@ static Workspace *open_request(const RenderRequest *request, Phrase *error, Phra
     return workspace_open(&reading.list, source_name(request->source), NULL, &surroundings);
 }
 
+static bool render_web_page(Workspace *workspace, const RenderRequest *request, Phrase *error) {
+    const ShelfList *const all = &workspace->document.list;
+    const ShelfList list =
+        request->shelf ? (ShelfList){.shelves = &all->shelves[request->shelf - 1], .count = 1} : *all;
+    Export export = {.workspace = workspace, .watcher = request->watcher};
+    OutputFile output;
+    Phrase cause;
+    if (open_output(&export, &list, request->output, &output, &cause) &&
+        write_web_page(&export, &list, &output, &cause))
+        return true;
+    *error = not_written(request->output, &cause);
+    return false;
+}
+
 static bool render(Workspace *workspace, const RenderRequest *request, Phrase *error, Phrase *notes) {
     const size_t shelves = request->shelf ? 1 : workspace->document.list.count;
     if (request->shelf > workspace->document.list.count) {
@@ -136,6 +193,8 @@ static bool render(Workspace *workspace, const RenderRequest *request, Phrase *e
             phrase("there is no shelf %zu; the last is %zu", request->shelf, workspace->document.list.count);
         return false;
     }
+    if (is_web_page(request->output))
+        return render_web_page(workspace, request, error);
     if (request->shelf)
         timeline_turn_to(workspace, request->shelf - 1);
     const bool steps = request->steps && (shelves == 1 || request->algorithm != COINSHELF_GIVEN);
@@ -161,7 +220,8 @@ static bool render(Workspace *workspace, const RenderRequest *request, Phrase *e
                       notes->text[0] ? "\n" : "");
     OutputFile output;
     Phrase cause;
-    if (open_output(&export, request->output, &output, &cause) && write_figure(&export, &output, &cause)) {
+    if (open_output(&export, &workspace->document.list, request->output, &output, &cause) &&
+        write_figure(&export, &output, &cause)) {
         if (export.missing)
             phrase_append(notes, "%s%s", notes->text[0] ? "\n" : "", missing_font_note(export.missing).text);
         return true;

@@ -1,4 +1,4 @@
-// A workspace as the pages of a figure: from the window, or with no display at all.
+// A workspace as the pages of a figure, or as a web page: from the window, or with no display at all.
 #ifndef COINSHELF_EXPORT_EXPORT_H
 #define COINSHELF_EXPORT_EXPORT_H
 
@@ -6,7 +6,7 @@
 #include "app/workspace/workspace.h"
 #include "scene/figure_style.h"
 
-#define FIGURE_ENDINGS ".png, .svg, .pdf, .tex, .ipe or .gif"
+#define FIGURE_ENDINGS ".png, .svg, .pdf, .tex, .ipe, .gif or .html"
 
 // The format goes by the extension. An export that fails or is cancelled leaves any old file as it was.
 

@@ -5,6 +5,10 @@ install(FILES ${PROJECT_BINARY_DIR}/coinshelf.1 DESTINATION ${CMAKE_INSTALL_MAND
 install(FILES src/packaging/coinshelf.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES src/packaging/coinshelf.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
 
+# The web page needs another compiler, so it comes from a build of its own. The program looks for it here.
+set(COINSHELF_PAGE ${PROJECT_SOURCE_DIR}/build/page/page.html CACHE FILEPATH "The page to install, if it exists")
+install(FILES ${COINSHELF_PAGE} DESTINATION share/coinshelf RENAME page.html OPTIONAL)
+
 # The completions are printed by a program of this build, which a cross-compiler's host may be unable to run.
 if(NOT CMAKE_CROSSCOMPILING OR CMAKE_CROSSCOMPILING_EMULATOR)
   add_executable(print_completions src/packaging/completions.c)

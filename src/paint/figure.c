@@ -5,11 +5,7 @@
 #include <errno.h>
 #include <string.h>
 
-const FigureKind figure_kinds[FIGURE_FORMAT_COUNT] = {
-    [FIGURE_PNG] = {".png", "PNG", false, false}, [FIGURE_SVG] = {".svg", "SVG", false, false},
-    [FIGURE_PDF] = {".pdf", "PDF", true, false},  [FIGURE_TIKZ] = {".tex", "TikZ", true, false},
-    [FIGURE_IPE] = {".ipe", "Ipe", true, false},  [FIGURE_GIF] = {".gif", "GIF", true, true},
-};
+const FigureKind figure_kinds[FIGURE_FORMAT_COUNT] = {FIGURE_KINDS};
 
 static const struct {
     void (*page)(Figure *figure, Marks *marks);

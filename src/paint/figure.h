@@ -18,6 +18,12 @@ typedef enum {
     FIGURE_FORMAT_COUNT
 } FigureFormat;
 
+// A list of the formats, and perhaps more, begins with these.
+#define FIGURE_KINDS                                                                                         \
+    [FIGURE_PNG] = {".png", "PNG", false, false}, [FIGURE_SVG] = {".svg", "SVG", false, false},              \
+    [FIGURE_PDF] = {".pdf", "PDF", true, false}, [FIGURE_TIKZ] = {".tex", "TikZ", true, false},              \
+    [FIGURE_IPE] = {".ipe", "Ipe", true, false}, [FIGURE_GIF] = {".gif", "GIF", true, true}
+
 extern const FigureKind figure_kinds[FIGURE_FORMAT_COUNT];
 
 typedef struct Figure Figure;

@@ -14,6 +14,9 @@
 #include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#ifdef __APPLE__
+#include <mach-o/dyld.h>
+#endif
 
 static Path joined(const char *first, const char *between, const char *last) {
     Path path;
@@ -41,6 +44,16 @@ Path path_resolved(const char *path) {
     const Path resolved = path_of(real ? real : path);
     free(real);
     return resolved;
+}
+
+Path own_program(void) {
+    Path path = {""};
+#ifdef __APPLE__
+    const bool told = _NSGetExecutablePath(path.text, &(uint32_t){PATH_BYTES}) == 0;
+#else
+    const bool told = readlink("/proc/self/exe", path.text, PATH_BYTES - 1) > 0;
+#endif
+    return path_resolved(told ? path.text : "");
 }
 
 const char *path_name(const char *path) {

@@ -48,6 +48,9 @@ typedef struct {
 int folder_list(const char *path, Listing *listing);
 void listing_free(Listing *listing);
 
+// The file that this program was started from; empty if the system does not tell.
+Path own_program(void);
+
 typedef enum { OWN_SETTINGS, OWN_STATE } OwnFolder;
 
 // Where the program keeps files of its own for this user.

@@ -62,6 +62,30 @@ installs "sudo,apt-get update,sudo,$install"
 : >calls
 installs ''
 
+# Emscripten is installed for the first web page, and for nothing else.
+system 0 apt-get
+touch installed
+# shellcheck disable=SC2016 # for the stand-in to expand
+stand_in built 'echo "$COINSHELF_PAGE"'
+stand_in emcc 'mkdir -p builds/page; touch builds/page/page.html'
+# shellcheck disable=SC2016
+stand_in apt-get 'echo "${*:3}" >>calls; cp bin/emcc bin/emcmake'
+render() {
+    PATH=$PWD/bin COINSHELF_BUILDS=$PWD/builds COINSHELF_PAGE='' "$run" render "$@" >out 2>said || fail "said $(cat said)"
+}
+render saved.html -o figure.png
+[[ ! -s calls && ! -e builds/page ]] || fail "built the page for a figure"
+for output in '-o x.html' -ox.HTML '--output x.html' --output=x.html; do
+    rm -rf builds/page
+    read -ra words <<<"$output"
+    render disks.csv "${words[@]}"
+    [[ -e $(cat out) ]] || fail "no page for $output"
+    grep -q Emscripten said || fail "built the page in silence"
+done
+[[ $(paste -sd , calls) == update,install*emscripten ]] || fail "called $(cat calls)"
+render disks.csv -o again.html
+[[ ! -s said ]] || fail "said $(cat said) for the second page"
+
 system 1000 apt-get
 asks $'*as root*\n    apt-get update; apt-get install libsdl2-dev *libgif-dev*'
 stand_in sudo 'echo "not in the sudoers file" >&2; exit 1'

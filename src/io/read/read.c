@@ -8,6 +8,7 @@
 #include "io/read/part.h"
 #include "io/read/preview.h"
 #include "io/read/record.h"
+#include "io/web_page.h"
 #include "system/files.h"
 
 #include <errno.h>
@@ -125,6 +126,21 @@ PartResult read_json_part(Slice text, Earlier earlier, const char *name, const R
     return parsed ? PART_LOOSE_DISKS : PART_REFUSED;
 }
 
+// Of a web page only the shelves are read. What the user said about the format concerns other files.
+static void narrow_to_page_shelves(Builder *builder, ReadOptions *options) {
+    PageShelves shelves;
+    if (!web_page_find_shelves(builder->text, &shelves))
+        return;
+    const ReadOptions *const given = builder->options;
+    *options = (ReadOptions){.progress = given->progress,
+                             .context = given->context,
+                             .without_advice = given->without_advice,
+                             .preview = given->preview};
+    builder->options = options;
+    builder_narrow(builder, shelves.json);
+    builder->reading->more_in_file = true;
+}
+
 bool read_last_part(Slice text, Earlier earlier, const char *name, const ReadOptions *options,
                     Reading *reading) {
     Builder builder = begin_reading(name, options, reading);
@@ -135,6 +151,9 @@ bool read_last_part(Slice text, Earlier earlier, const char *name, const ReadOpt
     builder.earlier = earlier;
     char *copy = NULL;
     const bool decoded = decode_text(&builder, &copy);
+    ReadOptions page_options;
+    if (decoded)
+        narrow_to_page_shelves(&builder, &page_options);
     const Builder fresh = builder;
     const bool parsed =
         decoded && guess_and_parse(&builder) && ensure_shelf(&builder) && builder_finish(&builder);

@@ -1,0 +1,29 @@
+// A web page is one HTML file that holds the whole program, and shelves as JSON in one element. This finds
+// that element in a page, and writes a page with other shelves in it.
+#ifndef COINSHELF_IO_WEB_PAGE_H
+#define COINSHELF_IO_WEB_PAGE_H
+
+#include "base/slice.h"
+#include "core/shelf.h"
+
+#include <stdio.h>
+
+#define WEB_PAGE_ENDING ".html"
+
+// On one shelf. A page has one thread, and may be opened on a phone.
+enum { WEB_PAGE_MOST_DISKS = 100000 };
+
+// The parts of a page that depend on its shelves.
+typedef struct {
+    Slice attributes; // of the element, after its id
+    Slice json;
+} PageShelves;
+
+// False for any other text, even if a label in it quotes the element.
+bool web_page_find_shelves(Slice page, PageShelves *found);
+
+// Writes `page` with this list in place of its own shelves. Returns 0, or the errno of the failure, which is
+// EINVAL if that is no page. The caller flushes.
+int web_page_write(FILE *file, Slice page, const ShelfList *list, const char *name);
+
+#endif
