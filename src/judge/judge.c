@@ -80,16 +80,11 @@ static void compare_with_optimum(const SolverClaim *claim, double within, Refere
 }
 
 static Phrase name_of_span(coinshelf_algorithm task) {
-    switch (task) {
-    case COINSHELF_GIVEN:
-        return phrase("the span of the given order");
-    case COINSHELF_GREEDY:
-        return phrase("the greedy's span");
-    case COINSHELF_LINEAR:
-        return phrase("the span of the linear order");
-    default:
-        return phrase("the span of %s", cs_algorithms[task].name);
-    }
+    static const char *const names[CS_ALGORITHM_COUNT] = {[COINSHELF_GIVEN] = "the span of the given order",
+                                                          [COINSHELF_GREEDY] = "the greedy's span",
+                                                          [COINSHELF_LINEAR] =
+                                                              "the span of the linear order"};
+    return names[task] ? phrase("%s", names[task]) : phrase("the span of %s", cs_algorithms[task].name);
 }
 
 static bool compare_with_algorithm(const SolverClaim *claim, const CsInstance *instance,

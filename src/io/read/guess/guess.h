@@ -12,4 +12,10 @@ bool guess_sideways(Builder *builder, Description *table);
 // `may_be_list` says that its first lines would also do as bare radii.
 bool guess_table(Builder *builder, bool may_be_list, Description *table);
 
+// Most long tables have no comma within a cell, and must not pay for a pass that judges the decimal mark.
+static inline bool marks_could_mislead(const Description *table) {
+    return table->separator == SEPARATOR_SEMICOLON ||
+           slice_has(table->rows, table->separator == SEPARATOR_COMMA ? '"' : ',');
+}
+
 #endif

@@ -5,6 +5,9 @@
 #include "io/read/preview.h"
 #include "io/read/record.h"
 
+// A line may have a million cells, and its first ones show what it holds.
+enum { SAMPLED_CELLS = 200 };
+
 // Returns their number, or 0 if there are too many.
 static size_t gather_lines(Description *table) {
     size_t count = 0;
@@ -28,7 +31,7 @@ static CellCounts filling_of(const Description *table, size_t index) {
     Slice name;
     RowCursor row = sideways_line(table, index, &name);
     CellCounts filling = {0};
-    for (Cell cell; row_next(&row, &cell);)
+    for (Cell cell; filling.numbers + filling.others < SAMPLED_CELLS && row_next(&row, &cell);)
         if (!slice_empty(cell.text))
             ++*(is_number(cell.text) ? &filling.numbers : &filling.others);
     return filling;
@@ -111,7 +114,7 @@ static bool choose_roles(Builder *builder, size_t count, Description *table) {
         column_list_name(&list, column, name);
         preview_cell(builder, 0, column, name);
         Cell cell;
-        for (size_t i = table->row_names; row_next(&row, &cell); i++) {
+        for (size_t i = table->row_names; i < SAMPLED_CELLS && row_next(&row, &cell); i++) {
             preview_cell(builder, i, column, cell.text);
             column_list_see(&list, column, cell.text);
         }
@@ -129,6 +132,8 @@ static bool choose_roles(Builder *builder, size_t count, Description *table) {
 }
 
 static bool judge_marks(Builder *builder, const Description *table) {
+    if (!marks_could_mislead(table))
+        return true;
     MarksSeen read = {0}, others = {0};
     for (size_t column = 0; builder->decimal == DECIMAL_AUTO && column < table->claims.width; column++) {
         const Role role = claims_role(&table->claims, column);

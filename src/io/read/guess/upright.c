@@ -67,9 +67,7 @@ static void list_columns(Builder *builder, const Description *table, ColumnList 
 
 static bool judge_marks(Builder *builder, const Description *table) {
     const bool semicolons = table->separator == SEPARATOR_SEMICOLON;
-    // Most long tables have no comma within a cell, and must not pay for a second pass.
-    if (builder->decimal != DECIMAL_AUTO ||
-        (!semicolons && !slice_has(table->rows, table->separator == SEPARATOR_COMMA ? '"' : ',')))
+    if (builder->decimal != DECIMAL_AUTO || !marks_could_mislead(table))
         return true;
     MarksSeen read = {0}, others = {0};
     for (Slice rest = table->rows, line; next_row_line(&rest, &line);) {
