@@ -1,6 +1,6 @@
 // The real window: its start, its rest, its memory, the frames of a drag, and every command.
 // With one of the words start, memory, frames, dense or commands it measures only that.
-#define _GNU_SOURCE
+#define _GNU_SOURCE 1
 
 #include "app/view/viewport.h"
 #include "app/workspace/selection.h"
