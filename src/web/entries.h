@@ -1,0 +1,22 @@
+// What the page's JavaScript calls. An entry that may wait for a job returns nothing, since a switch of
+// fibers loses its result; it answers through web/host.h. Places and sizes are in CSS pixels.
+#ifndef COINSHELF_WEB_ENTRIES_H
+#define COINSHELF_WEB_ENTRIES_H
+
+#include "base/keys.h"
+
+// Returns false when out of memory.
+bool web_create(void);
+// Opens the first document, from a "file", a "text" or an "example". With any other kind, or if that fails,
+// it is the welcome shelf.
+void web_launch(const char *kind, const char *text);
+void web_frame(double width, double height);
+void web_work(double seconds);
+// A kind is the name of an InputKind, as "move" or "drop-end". The wheel has its turn in x and y.
+void web_pointer(const char *kind, double x, double y, int clicks);
+void web_key(bool down, Key key, bool shift);
+void web_text(const char *kind, const char *text);
+void web_fail(const char *message);
+void web_stop_presenting(void);
+
+#endif

@@ -1,0 +1,92 @@
+// Starts the page: joins the browser to the C program, and opens the first document.
+import { copyText, listenToClipboard, requestPaste } from "./clipboard.js";
+import { listenToKeyboard, placeField, takeKeyboard } from "./keyboard.js";
+import { drawNow, requestFrame, scheduleFrame, scheduleWork, send } from "./loop.js";
+import { fontsLoading, latestPicture, painter, watchScreen } from "./painter.js";
+import { listenToMouse } from "./pointer.js";
+import { call, element, files, halt, isEmbedded, loadProgram, textAt } from "./program.js";
+import { download, DOWNLOADS, downloadWritten, listenToDrops, pickFile } from "./transfer.js";
+
+let isPresenting = false;
+let hasUnsavedWork = false;
+
+/** @type {(id: string, text: string) => void} */
+function speak(id, text) {
+  if (element(id).textContent !== text) element(id).textContent = text;
+}
+
+/** @param {boolean} presenting */
+function followPresenting(presenting) {
+  if (presenting === isPresenting) return;
+  isPresenting = presenting;
+  requestFrame();
+  // Where full screen is refused, the presentation fills the page.
+  if (presenting) document.documentElement.requestFullscreen?.().catch(() => {});
+  else if (document.fullscreenElement) void document.exitFullscreen();
+}
+
+/** @type {Record<string, (...values: number[]) => number | void>} */
+const host = {
+  ...painter,
+  describe(title, headline, caption, cursor) {
+    if (document.title !== textAt(title)) document.title = textAt(title);
+    speak("headline", textAt(headline));
+    speak("caption", textAt(caption));
+    element("screen").style.cursor = textAt(cursor);
+  },
+  place_field: placeField,
+  follow(wait, presenting, unsaved) {
+    scheduleFrame(wait);
+    followPresenting(Boolean(presenting));
+    hasUnsavedWork = Boolean(unsaved);
+  },
+  wake: requestFrame,
+  schedule_work: scheduleWork,
+  copy: (text) => copyText(textAt(text)),
+  copy_link: (fragment) => copyText(`${location.href.split("#")[0]}#${textAt(fragment)}`),
+  request_paste: requestPaste,
+  request_file: pickFile,
+  written(path) {
+    if (!textAt(path).startsWith("/home/")) downloadWritten(textAt(path));
+  },
+  download_picture(address) {
+    const name = textAt(address);
+    latestPicture().toBlob((image) =>
+      image ? download(name, image) : send("fail", `${name} was not written: the browser could not make it.`),
+    );
+  },
+};
+
+// What the address names comes before the page's own shelves.
+function launch() {
+  const shelves = element("coinshelf-shelves");
+  const link = new URLSearchParams(location.hash.slice(1));
+  const [radii, example] = [link.get("radii"), link.get("example")];
+  if (radii) return call("launch", "text", radii);
+  if (example) return call("launch", "example", example);
+  if (!shelves.textContent) return call("launch", "", "");
+  const path = `${DOWNLOADS}/${(shelves.dataset.name || "Shelves").replaceAll("/", "-")}`;
+  files().writeFile(path, shelves.textContent);
+  return call("launch", "file", path);
+}
+
+async function start() {
+  await loadProgram(host);
+  files().mkdirTree(DOWNLOADS);
+  files().chdir(DOWNLOADS);
+  if (!call("create")) throw new Error("there is not enough memory");
+  // A browser that refuses the typeface measures and draws with its own.
+  await Promise.allSettled(fontsLoading);
+  launch();
+  watchScreen(drawNow);
+  listenToMouse();
+  listenToKeyboard();
+  listenToClipboard();
+  listenToDrops();
+  if (!isEmbedded()) takeKeyboard();
+  document.addEventListener("fullscreenchange", () => document.fullscreenElement || send("stop_presenting"));
+  window.addEventListener("hashchange", () => location.reload());
+  window.addEventListener("beforeunload", (event) => hasUnsavedWork && event.preventDefault());
+}
+
+start().catch((error) => halt(`Coinshelf could not start (${error}). It needs a browser from 2023 or later.`));

@@ -1,0 +1,65 @@
+// Loads the C program, and calls the functions of web/entries.h.
+
+/**
+ * @typedef {object} Files Emscripten's file system, which is in memory.
+ * @property {(path: string, content: Uint8Array | string) => void} writeFile
+ * @property {(path: string) => Uint8Array<ArrayBuffer>} readFile
+ * @property {(path: string) => void} mkdirTree
+ * @property {(path: string) => void} chdir
+ * @property {(path: string) => void} unlink
+ */
+/** @typedef {{FS: Files, HEAPU8: Uint8Array<ArrayBuffer>, UTF8ToString(at: number): string}} Runtime */
+
+/** @type {Runtime & Record<string, (...values: number[]) => number>} */
+let runtime;
+let stopped = false;
+
+/** @param {string} id */
+export const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+export const isEmbedded = () => window.parent !== window;
+export const files = () => runtime.FS;
+/** @param {number} address */
+export const textAt = (address) => runtime.UTF8ToString(address);
+/** @type {(address: number, size: number) => Uint8Array<ArrayBuffer>} */
+export const bytesAt = (address, size) => runtime.HEAPU8.slice(address, address + size);
+
+/** @param {string} message Shown in place of the program, which cannot go on. */
+export function halt(message) {
+  stopped = true;
+  element("trouble").textContent = message;
+  element("trouble").hidden = false;
+}
+
+/** @param {object} host The functions of web/host.h. */
+export async function loadProgram(host) {
+  const packed = Uint8Array.from(atob(element("program").textContent ?? ""), (byte) => byte.charCodeAt(0));
+  const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+  const wasmBinary = await new Response(stream).arrayBuffer();
+  runtime = await Reflect.get(window, "createProgram")({ wasmBinary, host });
+}
+
+/** @param {string} text */
+function allocateText(text) {
+  const bytes = new TextEncoder().encode(`${text}\0`);
+  const address = runtime._malloc(bytes.length);
+  if (!address) throw new Error("there is not enough memory");
+  runtime.HEAPU8.set(bytes, address);
+  return address;
+}
+
+/**
+ * @param {string} entry Its name without `web_`.
+ * @param {(string | number | boolean)[]} values
+ */
+export function call(entry, ...values) {
+  if (stopped) return 0;
+  try {
+    const numbers = values.map((value) => (typeof value === "string" ? allocateText(value) : Number(value)));
+    const result = runtime[`_web_${entry}`](...numbers);
+    numbers.filter((_, i) => typeof values[i] === "string").forEach((address) => runtime._free(address));
+    return result;
+  } catch (error) {
+    halt(`Coinshelf has stopped (${error}). Reload the page to go on.`);
+    throw error;
+  }
+}
