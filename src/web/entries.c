@@ -61,7 +61,7 @@ EMSCRIPTEN_KEEPALIVE void web_frame(double width, double height) {
     const double wait = window_tick(window, cs_seconds());
     const WindowFrame frame = window_draw(window);
     painter_paint(frame.canvas, pixels_per_point, true);
-    host_describe(frame.title.text, "", "", cursors[frame.cursor]);
+    host_describe(frame.title.text, frame.headline.text, frame.caption.text, cursors[frame.cursor]);
     host_place_field(frame.field, frame.caret.x * pixels_per_point, frame.caret.y * pixels_per_point,
                      frame.caret.height * pixels_per_point);
     host_follow(wait, app->presenting, app_work_is_unsaved(app) || app->tasks.first);
@@ -69,6 +69,10 @@ EMSCRIPTEN_KEEPALIVE void web_frame(double width, double height) {
 
 EMSCRIPTEN_KEEPALIVE void web_work(double seconds) {
     host_schedule_work(fibers_run(seconds));
+}
+
+static Point in_points(double x, double y) {
+    return (Point){x / pixels_per_point, y / pixels_per_point};
 }
 
 static InputKind kind_named(const char *name) {
@@ -93,9 +97,18 @@ static InputKind kind_named(const char *name) {
     return INPUT_NONE;
 }
 
-EMSCRIPTEN_KEEPALIVE void web_pointer(const char *kind, double x, double y, int clicks) {
-    window_handle(window, (Input){kind_named(kind), .at = {x / pixels_per_point, y / pixels_per_point},
-                                  .clicks = clicks, .turn = {x, y}});
+EMSCRIPTEN_KEEPALIVE void web_pointer(const char *kind, double x, double y, int clicks, bool finger) {
+    window_handle(window, (Input){kind_named(kind), .at = in_points(x, y), .finger = finger, .clicks = clicks,
+                                  .turn = {x, y}});
+}
+
+EMSCRIPTEN_KEEPALIVE void web_pinch(double x, double y, double spread, double slide_x, double slide_y) {
+    window_handle(window, (Input){INPUT_PINCH, .at = in_points(x, y), .spread = spread,
+                                  .slide = in_points(slide_x, slide_y)});
+}
+
+EMSCRIPTEN_KEEPALIVE void web_set_dark(bool dark) {
+    window_set_dark(window, dark);
 }
 
 EMSCRIPTEN_KEEPALIVE void web_key(bool down, Key key, bool shift) {

@@ -70,6 +70,12 @@ function launch() {
   return call("launch", "file", path);
 }
 
+function followTheme() {
+  const dark = matchMedia("(prefers-color-scheme: dark)");
+  call("set_dark", dark.matches);
+  dark.addEventListener("change", () => send("set_dark", dark.matches));
+}
+
 async function start() {
   await loadProgram(host);
   files().mkdirTree(DOWNLOADS);
@@ -77,6 +83,7 @@ async function start() {
   if (!call("create")) throw new Error("there is not enough memory");
   // A browser that refuses the typeface measures and draws with its own.
   await Promise.allSettled(fontsLoading);
+  followTheme();
   launch();
   watchScreen(drawNow);
   listenToMouse();

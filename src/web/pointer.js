@@ -10,9 +10,10 @@ const NOTCH = [100, 3, 1];
  * @param {"move" | "press" | "release" | "context-menu" | "pointer-left"} kind
  * @param {{clientX: number, clientY: number}} at
  * @param {number} clicks 2 for a double click.
+ * @param {boolean} finger Or a pen.
  */
-export function sendPointer(kind, at, clicks = 1) {
-  send("pointer", kind, at.clientX, at.clientY, clicks);
+export function sendPointer(kind, at, clicks = 1, finger = false) {
+  send("pointer", kind, at.clientX, at.clientY, clicks, finger);
   // A phone shows its keyboard only if the field is focused during the gesture itself.
   if (kind === "release") drawNow();
 }
@@ -49,7 +50,7 @@ export function listenToMouse() {
       if (!hasWheel && !event.ctrlKey) return;
       event.preventDefault();
       const notch = NOTCH[event.deltaMode];
-      send("pointer", "wheel", event.deltaX / notch, -event.deltaY / notch, 0);
+      send("pointer", "wheel", event.deltaX / notch, -event.deltaY / notch, 0, false);
     },
     { passive: false },
   );

@@ -1,11 +1,18 @@
 #include "web/services.h"
 
+#include "io/web_page.h"
 #include "web/host.h"
 
 // The browser may refuse later, and the page then says so.
 static bool copy(const char *text, Phrase *trouble) {
     (void)trouble;
     host_copy(text);
+    return true;
+}
+
+static bool copy_link(const char *fragment, Phrase *trouble) {
+    (void)trouble;
+    host_copy_link(fragment);
     return true;
 }
 
@@ -19,4 +26,8 @@ static void request_file(Window *window) {
     host_request_file();
 }
 
-const FrontEnd web_front_end = {.copy = copy, .request_paste = request_paste, .request_file = request_file};
+const FrontEnd web_front_end = {.most_disks = WEB_PAGE_MOST_DISKS,
+                                .copy = copy,
+                                .copy_link = copy_link,
+                                .request_paste = request_paste,
+                                .request_file = request_file};

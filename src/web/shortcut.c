@@ -12,7 +12,8 @@ bool browser_keeps_key(Key key) {
         return code == KEY_F5;
     if (code >= KEY_LEFT)
         return code == KEY_PAGE_UP || code == KEY_PAGE_DOWN || code == KEY_TAB;
-    return key & WITH_SHIFT ? !strchr("svz", (int)code) : strchr("0123456789+-=fhjklnpqrtw", (int)code) != NULL;
+    return key & WITH_SHIFT ? !strchr("svz", (int)code)
+                            : strchr("0123456789+-=fhjklnpqrtw", (int)code) != NULL;
 }
 
 static Key unmodified(const char *name, const char *place) {
