@@ -150,9 +150,9 @@ static void show_radius(Interaction *interaction, Workspace *workspace, double r
 
 void interaction_hold_radius(Interaction *interaction, Workspace *workspace, double radius) {
     if (interaction->kind != INTERACTION_RESIZE) {
-        *interaction = (Interaction){INTERACTION_RESIZE, workspace->selection.disk,
-                                     .span_before = placement_span(&workspace->placed),
-                                     .resize = {workspace->placed.radius[workspace->selection.slot]}};
+        *interaction = (Interaction){
+            INTERACTION_RESIZE, workspace->selection.disk, .span_before = placement_span(&workspace->placed),
+            .resize = {.radius_before = workspace->placed.radius[workspace->selection.slot]}};
         workspace->camera.held_rows = viewport_layout(workspace).rows;
     }
     radius = radius_for_solver(workspace, cs_clamp(radius, COINSHELF_MIN_RADIUS, COINSHELF_MAX_RADIUS));
