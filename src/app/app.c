@@ -98,6 +98,7 @@ void app_compose(App *app, Canvas *canvas, Rect area, Scene *scene) {
     const bool resizing = interaction->kind == INTERACTION_RESIZE;
     workspace->setup.pointer_moved &= workspace->viewport.presenting == app->presenting;
     workspace->viewport.presenting = app->presenting;
+    workspace->screen = app->screen;
     compose_areas(workspace, canvas, area);
     compose_scene(workspace, app->settings.dark ? &dark_theme : &light_theme, scene);
     if (interaction_holds_pointer(interaction))
@@ -113,6 +114,10 @@ void app_compose(App *app, Canvas *canvas, Rect area, Scene *scene) {
         scene->tracks[0].meaning =
             phrase("%s%s", change_text(interaction->span_before, placement_span(&workspace->placed)).text,
                    resizing && interaction->resize.snapped ? " · it fills its gap exactly" : "");
+}
+
+void app_set_screen(App *app, Screen screen) {
+    app->screen = screen;
 }
 
 void app_limit_disks(App *app, size_t most) {

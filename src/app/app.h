@@ -65,6 +65,7 @@ typedef struct {
     Settings settings;
     Layers layers; // the user's choice, which a new document starts from
     Details details;
+    Screen screen;
     bool presenting; // in full screen, with no panels
     bool blank;      // the presenter has blanked the screen
     CsRandom random;
@@ -84,6 +85,7 @@ void app_destroy(App *app);
 double app_tick(App *app, double now);
 // Gives the scene this area, and describes it. The scene borrows from the app until that next changes.
 void app_compose(App *app, Canvas *canvas, Rect area, Scene *scene);
+void app_set_screen(App *app, Screen screen);
 // A shelf of more disks is refused from now on.
 void app_limit_disks(App *app, size_t most);
 // Unlike the user's own choice of theme, this is not saved.

@@ -12,6 +12,8 @@ static const double ROW_SLACK = 1.03;
 static const double SMALL_DISK = 72, LEAST_WRAPPED_DISK = 18, LEAST_WRAPPED_PITCH = 4;
 // Rows have no strips, so a shelf that has results to show wraps later.
 static const double SMALL_DISK_OVER_STRIPS = 48;
+// A phone is held closer to the eye.
+static const double SMALL_DISK_ON_PHONE = 36;
 // With less width than this for each disk, in points, a strip would be a blur.
 static const double LEAST_STRIP_PITCH = 9;
 // Shares of the frame's height. They do not follow the disks, so that the shelf holds still during an edit.
@@ -38,6 +40,11 @@ static const double LONG_TITLE_SHARE = 0.17, LONGEST_TITLE = 170;
 static const double ONE_LINE_SPAN_ROOM = 168;
 // In points. A figure is not cropped to a lower stage than this, so that its walls still show.
 static const double LEAST_CROPPED_STAGE = 60;
+// In points, on a narrow screen: the header, a plain bar and the tallest strip with their captions, and the
+// sentence about the bound, which takes two lines.
+static const double STACKED_HEADER = 70, STACKED_BAR = 34, TALLEST_STACKED_STRIP = 76, STACKED_SENTENCE = 44;
+// In points. On a phone the disks give up more of their height, or there would seldom be bars.
+static const double LEAST_ABOVE_BARS_ON_PHONE = 150;
 // An empty shelf is shown as if it held a few small disks, so that the first one has a sensible size.
 static const Extent EMPTY_EXTENT = {30, 4};
 
@@ -54,11 +61,34 @@ static double wanted_bar_height(Rect frame, size_t bars, bool wraps, bool strips
                        : cs_clamp(share * ALL_PLAIN_BARS, USUAL_BAR, TALLEST_PLAIN_BAR));
 }
 
+static SceneLayout choose_phone_bars(Rect frame, const LayoutNeeds *needs, bool wraps) {
+    const bool narrow = needs->screen == SCREEN_NARROW;
+    const size_t first = !wraps, bars = needs->tracks - first + needs->bound;
+    const double sentence = !needs->bound ? 0 : narrow ? STACKED_SENTENCE : BOUND_SENTENCE_HEIGHT;
+    const double above = LEAST_ABOVE_BARS_ON_PHONE + (narrow ? STACKED_HEADER - CRAMPED_HEADER : 0);
+    const double most = (frame.height - above - sentence) / (double)bars,
+                 least = narrow ? STACKED_BAR : TIGHT_BAR;
+    const double width = frame.width - 2 * (narrow ? wide_margin(frame.width) : CAPTION_ROOM);
+    const double caption = narrow ? STACKED_CAPTION : 0;
+    const bool strips =
+        !wraps && most >= USUAL_BAR + caption && width >= LEAST_STRIP_PITCH * (double)needs->disks;
+    const double wanted = wanted_bar_height(frame, bars, wraps, true) + caption;
+    const double height = strips ? floor(cs_min(cs_min(most, wanted), TALLEST_STACKED_STRIP)) : least;
+    if (most < least)
+        return (SceneLayout){0};
+    return (SceneLayout){.bars.height = height * (double)bars + sentence,
+                         .bar_height = height,
+                         .first_bar = first,
+                         .strips = strips};
+}
+
 // Fills in the height of the bars and what kind they are, and nothing else.
 static SceneLayout choose_bars(Rect frame, const LayoutNeeds *needs, bool wraps) {
     if (needs->tracks == 0)
         return (SceneLayout){0};
     const bool lone = needs->tracks == 1;
+    if (needs->screen != SCREEN_ROOMY && !lone)
+        return choose_phone_bars(frame, needs, wraps);
     const bool strips =
         !lone && !wraps && frame.width - 2 * CAPTION_ROOM >= LEAST_STRIP_PITCH * (double)needs->disks;
     const size_t first = !lone && !wraps, bars = needs->tracks - first + needs->bound;
@@ -70,20 +100,28 @@ static SceneLayout choose_bars(Rect frame, const LayoutNeeds *needs, bool wraps)
 }
 
 static SceneLayout divide(Rect frame, const LayoutNeeds *needs, size_t rows) {
+    const bool stacked = needs->screen == SCREEN_NARROW;
     const bool cramped =
+        needs->screen == SCREEN_LOW ||
         frame.height <
-        CRAMPED_HEIGHT + CRAMPED_PER_TRACK * (double)cs_fewer(needs->tracks, MOST_CRAMPING_TRACKS);
+            CRAMPED_HEIGHT + CRAMPED_PER_TRACK * (double)cs_fewer(needs->tracks, MOST_CRAMPING_TRACKS);
     const bool wraps = rows > 1;
-    const double header = cramped ? CRAMPED_HEADER : frame.height < TALL_FRAME ? USUAL_HEADER : ROOMY_HEADER;
+    const double header = stacked                     ? STACKED_HEADER
+                          : cramped                   ? CRAMPED_HEADER
+                          : frame.height < TALL_FRAME ? USUAL_HEADER
+                                                      : ROOMY_HEADER;
     const double apron = cramped            ? CRAMPED_APRON
                          : needs->annotated ? TAGGED_APRON
                          : wraps            ? WRAPPED_APRON
                                             : USUAL_APRON;
     const SceneLayout bars = choose_bars(frame, needs, wraps);
     const double bar_height = bars.bar_height, all_bars = bars.bars.height;
-    const double stage = cs_max(8, floor(frame.height - header - apron - all_bars - (all_bars > 0 ? 8 : 0)));
+    const double free_height = frame.height - header - apron - all_bars - (all_bars > 0 ? 8 : 0);
+    // No disk is taller than its shelf is long, so more height would only push the shelf away from the
+    // headline.
+    const double stage = cs_max(8, floor(stacked && !wraps ? cs_min(free_height, frame.width) : free_height));
     const double margin = wraps ? floor(narrow_margin(frame.width)) : 0;
-    const bool captioned = bar_height > 0 && needs->tracks > 1;
+    const bool captioned = bar_height > 0 && needs->tracks > 1 && !stacked;
     const double title_room = needs->long_titles
                                   ? cs_clamp(frame.width * LONG_TITLE_SHARE, CAPTION_ROOM, LONGEST_TITLE)
                                   : CAPTION_ROOM;
@@ -96,6 +134,7 @@ static SceneLayout divide(Rect frame, const LayoutNeeds *needs, size_t rows) {
                          .bar_height = bar_height,
                          .first_bar = bars.first_bar,
                          .strips = bars.strips,
+                         .stacked = stacked,
                          .title_room = captioned ? title_room : 0,
                          .span_room =
                              captioned ? (bar_height < TWO_LINE_BAR ? ONE_LINE_SPAN_ROOM : CAPTION_ROOM) : 0};
@@ -142,8 +181,10 @@ static double fitted_zoom(Rect frame, const LayoutNeeds *needs, size_t rows) {
 static size_t choose_rows(Rect frame, const LayoutNeeds *needs) {
     const Extent extent = needs->extent;
     const double unwrapped = fitted_zoom(frame, needs, 1);
-    if (!(extent.width > 0) ||
-        unwrapped * extent.height >= (needs->tracks > 1 ? SMALL_DISK_OVER_STRIPS : SMALL_DISK))
+    const double small = needs->screen != SCREEN_ROOMY ? SMALL_DISK_ON_PHONE
+                         : needs->tracks > 1           ? SMALL_DISK_OVER_STRIPS
+                                                       : SMALL_DISK;
+    if (!(extent.width > 0) || unwrapped * extent.height >= small)
         return 1;
     size_t rows = 1;
     double zoom = unwrapped;

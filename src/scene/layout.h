@@ -23,6 +23,9 @@ typedef struct {
     double width, height;
 } Extent;
 
+// A phone is narrow when it is upright, and low on its side. A figure is always roomy.
+typedef enum { SCREEN_ROOMY, SCREEN_NARROW, SCREEN_LOW } Screen;
+
 typedef struct {
     Extent extent;
     size_t disks, tracks; // no tracks, for a picture without bars
@@ -30,6 +33,7 @@ typedef struct {
     bool bound;           // a last bar shows the lower bound
     bool annotated;       // tags stand under the shelf
     bool long_titles;     // the bars are named after files
+    Screen screen;
 } LayoutNeeds;
 
 typedef struct {
@@ -43,6 +47,7 @@ typedef struct {
     size_t first_bar;             // 1 where the first track has none, since it would repeat the shelf
     bool strips;                  // each bar is the bottom slice of its placement, and not a plain line
     double title_room, span_room; // beside the bars, on the left and on the right
+    bool stacked; // for want of width, the bars have their captions over them, and the headline has two lines
 } SceneLayout;
 
 static inline bool layout_wraps(const SceneLayout *layout) {
@@ -51,6 +56,8 @@ static inline bool layout_wraps(const SceneLayout *layout) {
 
 // In points: the height of the sentence under the bound's bar, and the width of a caption beside a bar.
 enum { BOUND_SENTENCE_HEIGHT = 24, CAPTION_ROOM = 104 };
+// In points: the height of a caption over a bar.
+enum { STACKED_CAPTION = 18 };
 // In points. A bar this high has room for a caption of two lines.
 enum { TWO_LINE_BAR = 32 };
 // In points, under the shelf of a row: room for the plank and the supports, which are thinner in rows.

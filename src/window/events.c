@@ -70,9 +70,10 @@ void window_handle(Window *window, Input input) {
     case INPUT_FOCUS_LOST:
         app_let_go(window->app);
         window->ui.shift = false;
+        window->touch.kind = TOUCH_NONE;
         break;
     default:
-        if (!handle_pointer(window, input) && !handle_keyboard(window, input))
+        if (!handle_touch(window, input) && !handle_pointer(window, input) && !handle_keyboard(window, input))
             return;
     }
     // The next input may aim at what this one opened, before any frame is drawn.

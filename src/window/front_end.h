@@ -41,7 +41,7 @@ typedef enum {
     INPUT_CONTEXT_MENU, // at
     INPUT_WHEEL,        // turn
     INPUT_PINCH,        // at, which is between the fingers; spread and slide. It cancels a press
-    INPUT_POINTER_LEFT,
+    INPUT_POINTER_LEFT, // finger, if the system has taken a touch away. One that lifts sends only a release
     INPUT_KEY_DOWN,     // shift, and key, which is KEY_NONE for one that has no name
     INPUT_KEY_UP,       // shift
     INPUT_TEXT,         // text, after the key that typed it; key, if it is a shortcut outside a field
@@ -87,6 +87,9 @@ void window_resize(Window *window, double width, double height, TextRuler *ruler
 // Follows the system's theme. The user can still change it.
 void window_set_dark(Window *window, bool dark);
 void window_handle(Window *window, Input input);
+// Whether the finger that is down has something to drag or scroll. If not, a page round the window may
+// scroll.
+bool window_needs_finger(const Window *window);
 // Call it before each frame. Returns the seconds until the interface next changes by itself, or INFINITY.
 double window_tick(Window *window, double now);
 WindowFrame window_draw(Window *window);

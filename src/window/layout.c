@@ -4,6 +4,12 @@
 
 static const double TIP_DELAY = 0.45, TOOLBAR_HEIGHT = 36, TIMELINE_HEIGHT = 40, FOOTER_HEIGHT = 28,
                     PANEL_WIDTH = 248, LEAST_SCENE_WIDTH = 350, ROOMY_WIDTH = 1000;
+// A narrower screen has no room for the menus' names. A phone on its side is lower, and about twice as wide.
+static const double NARROW_WIDTH = 460, LOW_HEIGHT = 440, LOW_ASPECT = 1.75;
+// An upright phone stays narrow while its keyboard takes half of the height.
+static const double LEAST_NARROW_ASPECT = 0.8;
+// On a narrow screen the rows of buttons are as high as a fingertip, and the panel lies under the scene.
+static const double FINGER_ROW = 46, PANEL_SHARE = 0.52;
 
 static bool tip_is_due(const Window *window) {
     return window->app->now >= window->ui.pointer_still_since + TIP_DELAY;
@@ -11,15 +17,34 @@ static bool tip_is_due(const Window *window) {
 
 // A part that has no room has no width or no height.
 typedef struct {
-    Rect scene, timeline, panel, footer;
+    Rect toolbar, scene, timeline, panel, footer;
 } Areas;
 
 static bool shows_details(const App *app) {
     return app->details.shown && !app->presenting;
 }
 
+static Areas divide_narrow(const Window *window) {
+    const Rect bounds = window->ui.bounds;
+    const bool presenting = window->app->presenting;
+    const double top = presenting ? 0 : FINGER_ROW, footer = presenting ? FINGER_ROW : 0;
+    const double body = cs_max(1, bounds.height - FINGER_ROW);
+    const double panel = window->panel_visits || shows_details(window->app) ? floor(body * PANEL_SHARE) : 0;
+    const bool has_timeline =
+        !presenting && timeline_length(window->app->shown) > 1 && body - panel > 3 * FINGER_ROW;
+    const double timeline = has_timeline ? FINGER_ROW : 0;
+    const Rect scene = {0, top, bounds.width, body - panel - timeline};
+    return (Areas){.toolbar = {0, 0, bounds.width, top},
+                   .scene = scene,
+                   .timeline = {0, rect_bottom(scene), bounds.width, timeline},
+                   .panel = {0, top + body - panel, panel > 0 ? bounds.width : 0, panel},
+                   .footer = {0, bounds.height - footer, bounds.width, footer}};
+}
+
 // The panel lies over the scene only where the window is too narrow for both.
 static Areas divide(const Window *window) {
+    if (window->ui.screen == SCREEN_NARROW)
+        return divide_narrow(window);
     const Rect bounds = window->ui.bounds;
     const bool presenting = window->app->presenting;
     const double top = presenting ? 0 : TOOLBAR_HEIGHT, footer = presenting ? FOOTER_HEIGHT : 0;
@@ -31,7 +56,8 @@ static Areas divide(const Window *window) {
         !presenting && timeline_length(window->app->shown) > 1 && body.height > 3 * TIMELINE_HEIGHT;
     const double timeline = has_timeline ? TIMELINE_HEIGHT : 0;
     const Rect scene = {body.x, body.y, body.width, body.height - timeline};
-    return (Areas){.scene = scene,
+    return (Areas){.toolbar = {0, 0, bounds.width, top},
+                   .scene = scene,
                    .timeline = {body.x, rect_bottom(scene), body.width, timeline},
                    .panel = {bounds.width - panel, body.y, panel, beside ? body.height : scene.height},
                    .footer = {0, bounds.height - footer, bounds.width, footer}};
@@ -42,8 +68,7 @@ static void build_controls(Window *window, const Areas *areas, const Scene *scen
     if (window->app->presenting)
         build_footer(&window->ui, window->app, areas->footer);
     else
-        build_toolbar(&window->ui, window->app, (Rect){0, 0, window->ui.bounds.width, TOOLBAR_HEIGHT},
-                      &window->menu, window_is_modal(window));
+        build_toolbar(&window->ui, window->app, areas->toolbar, &window->menu, window_is_modal(window));
     if (areas->timeline.height > 0)
         build_timeline(&window->ui, window->app, areas->timeline);
     if (areas->panel.width > 0)
@@ -81,7 +106,7 @@ void window_build(Window *window, bool with_scene) {
         window->ui.focus = (Control){0};
     if (typing && field_focused(&window->ui) > FIELD_SIZE)
         app_end_interaction(app);
-    window->ui.inert = window_is_modal(window) || window->menu.open != MENU_NONE;
+    window->ui.inert = window_has_popup(window);
 
     bring_to_front(&window->ui, &scene);
     if (with_scene) {
@@ -109,6 +134,10 @@ void window_resize(Window *window, double width, double height, TextRuler *ruler
     const bool first = !window->ui.ruler;
     window->ui.bounds = (Rect){0, 0, width, height};
     window->ui.ruler = ruler;
+    window->ui.screen = width < NARROW_WIDTH && height > LEAST_NARROW_ASPECT * width ? SCREEN_NARROW
+                        : height < LOW_HEIGHT && width > LOW_ASPECT * height         ? SCREEN_LOW
+                                                                                     : SCREEN_ROOMY;
+    app_set_screen(window->app, window->ui.screen);
     // Input may come before the first frame.
     if (first)
         window_build(window, false);

@@ -8,15 +8,19 @@ static bool follows_pointer(HotspotKind kind) {
     return kind == HOTSPOT_SLIDER || kind == HOTSPOT_FIELD;
 }
 
-static const Hotspot *hotspot_under(const Window *window) {
+const Hotspot *hotspot_at(const Window *window, Point point) {
     for (size_t i = window->ui.hotspot_count; i-- > 0;)
-        if (rect_contains(window->ui.hotspots[i].rect, window->ui.pointer))
+        if (rect_contains(window->ui.hotspots[i].rect, point))
             return &window->ui.hotspots[i];
     return NULL;
 }
 
+static const Hotspot *hotspot_under(const Window *window) {
+    return hotspot_at(window, window->ui.pointer);
+}
+
 static bool over_scene(const Window *window) {
-    return window->menu.open == MENU_NONE && !window_is_modal(window) && !hotspot_under(window) &&
+    return !window_has_popup(window) && !hotspot_under(window) &&
            rect_contains(window->app->shown->viewport.frame, window->ui.pointer);
 }
 
@@ -37,7 +41,9 @@ static void move_to(Window *window, Point pointer) {
     if (window->menu.open == MENU_NONE || !under)
         return;
     window->ui.focus = (Control){0};
-    if (under->control.kind == CONTROL_MENU && under->control.argument != window->menu.open)
+    // Where pointing comes only with a press, that press would close the menu again.
+    const bool switches = !window->ui.finger && window->ui.screen != SCREEN_NARROW;
+    if (switches && under->control.kind == CONTROL_MENU && under->control.argument != window->menu.open)
         window_use(window, under->control);
 }
 
@@ -94,23 +100,12 @@ static void steer_camera(Window *window, double across, double up) {
 }
 
 static void turn_wheel(Window *window, Point turn) {
-    if (window_is_modal(window) || window->menu.open != MENU_NONE)
+    if (window_has_popup(window))
         scroller_move(&window->ui.popup, WHEEL_POINTS * ((window->ui.popup.sideways ? turn.x : 0) - turn.y));
     else if (rect_contains(window->ui.panel.area, window->ui.pointer))
         scroller_move(&window->ui.panel, -WHEEL_POINTS * turn.y);
     else if (rect_contains(window->app->shown->viewport.frame, window->ui.pointer))
         steer_camera(window, turn.x, turn.y);
-}
-
-static void pinch(Window *window, Input input) {
-    app_let_go(window->app);
-    window->ui.pressed = (Hotspot){0};
-    move_to(window, NOWHERE);
-    if (window->menu.open != MENU_NONE || window_is_modal(window) ||
-        !rect_contains(window->app->shown->viewport.frame, input.at) || !(input.spread > 0))
-        return;
-    app_pan(window->app, input.slide.x);
-    app_zoom(window->app, input.at, input.spread);
 }
 
 bool handle_pointer(Window *window, Input input) {
@@ -132,9 +127,6 @@ bool handle_pointer(Window *window, Input input) {
         return true;
     case INPUT_WHEEL:
         turn_wheel(window, input.turn);
-        return true;
-    case INPUT_PINCH:
-        pinch(window, input);
         return true;
     case INPUT_POINTER_LEFT:
         if (!interaction_holds_pointer(&window->app->interaction) &&

@@ -41,6 +41,10 @@ bool window_is_modal(const Window *window) {
     return window->dialogs.open != DIALOG_NONE || window->app->loading.reader;
 }
 
+bool window_has_popup(const Window *window) {
+    return window_is_modal(window) || window->menu.open != MENU_NONE;
+}
+
 void window_show_dialog(Window *window, DialogKind dialog) {
     window->menu.open = MENU_NONE;
     window->menu.at_pointer = false;

@@ -15,12 +15,23 @@ typedef struct {
     size_t length, capacity;
 } Drop;
 
+// What a finger does is known only once it has moved or lifted.
+typedef enum { TOUCH_NONE, TOUCH_UNDECIDED, TOUCH_DRAG, TOUCH_SCROLL, TOUCH_SWIPE } TouchKind;
+
+typedef struct {
+    TouchKind kind;
+    Point start, latest;
+    Point aim; // where it is taken to have landed: on a small target nearby, or else at the start
+    int clicks;
+} Touch;
+
 struct Window {
     App *app;
     Ui ui;
     MenuState menu;
     Dialogs dialogs;
     Drop drop;
+    Touch touch;
     VisibleDisks scratch;
     Phrase headline;      // of the latest frame
     bool paste_appends;   // the clipboard was asked for to add its disks, and not to replace the shelf
@@ -33,9 +44,13 @@ struct Window {
 
 // events.c has window_handle.
 
-// pointer.c and keyboard.c. Each returns whether the input was of its kind and may have changed the layout.
+// touch.c, pointer.c and keyboard.c. Each returns whether the input was of its kind and may have changed the
+// layout.
+bool handle_touch(Window *window, Input input);
 bool handle_pointer(Window *window, Input input);
 bool handle_keyboard(Window *window, Input input);
+// The topmost one there, or NULL.
+const Hotspot *hotspot_at(const Window *window, Point point);
 
 // controls.c
 void window_use(Window *window, Control control);
@@ -61,6 +76,8 @@ double window_follow_tasks(Window *window);
 void window_free(Window *window);
 // Whether a dialog, or a file being read, keeps input from the shelf.
 bool window_is_modal(const Window *window);
+// The same, or an open menu.
+bool window_has_popup(const Window *window);
 // Changes only what is on the screen. The next two also drop a pending intent and a file that is being read.
 void window_show_dialog(Window *window, DialogKind dialog);
 void window_close_popup(Window *window);

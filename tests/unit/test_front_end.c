@@ -103,6 +103,52 @@ TEST(a_field_cuts_only_what_was_copied) {
     assert_true(on_screen("Nothing was copied: it is locked."));
 }
 
+static bool keep_link(const char *fragment, Phrase *trouble) {
+    (void)trouble;
+    set_clipboard(fragment);
+    return true;
+}
+
+TEST(a_link_holds_a_small_shelf_or_names_a_lesson) {
+    const Action copy = action_of(COMMAND_COPY_LINK);
+    open_text("5 0.25 1e30");
+    window_toggle_menu(window, MENU_EDIT);
+    pass_time(0);
+    assert_false(on_screen("Copy link"));
+    front_end.copy_link = keep_link;
+    pass_time(0);
+    click_on("Copy link");
+    assert_string_equal(clipboard, "radii=5,0.25,1e30");
+    window_command(window, (Action){COMMAND_LESSON, 1});
+    window_command(window, copy);
+    assert_string_equal(clipboard, "example=lesson-2");
+    app_generate(app, (CsRecipe){CS_LOG_UNIFORM, 1000, 1, 100, 0});
+    window_command(window, copy);
+    assert_non_null(strstr(app->notice.text.text, "too large for a link"));
+    assert_string_equal(clipboard, "example=lesson-2");
+}
+
+static void assert_refused(void) {
+    settle();
+    assert_non_null(strstr(app->notice.text.text, "4 disks is too large: the limit here is 3."));
+    assert_shelf(1, 2, 3);
+    app_dismiss_notice(app);
+}
+
+TEST(a_shelf_over_its_limit_is_refused) {
+    app_limit_disks(app, 3);
+    open_text("1 2 3");
+    write_file("large", "1 2 3 4");
+    drop_file("large");
+    assert_refused();
+    send_input((Input){INPUT_PASTE, .text = "1 2 3 4"});
+    assert_refused();
+    press('n');
+    assert_refused();
+    app_generate(app, (CsRecipe){CS_LOG_UNIFORM, 4, 1, 100, 0});
+    assert_refused();
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         UI_TEST(what_it_cannot_do_is_in_no_menu_and_on_no_key),
@@ -111,6 +157,8 @@ int main(void) {
         UI_TEST(with_its_own_picker_saving_asks_only_for_a_name),
         UI_TEST(the_clipboard_may_answer_later_or_fail),
         UI_TEST(a_field_cuts_only_what_was_copied),
+        UI_TEST(a_link_holds_a_small_shelf_or_names_a_lesson),
+        UI_TEST(a_shelf_over_its_limit_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

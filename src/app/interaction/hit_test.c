@@ -1,9 +1,13 @@
 #include "app/interaction/hit_test.h"
 
+#include "app/view/compose.h"
 #include "app/view/viewport.h"
 
 // In points. It is a little more than the handle that is drawn, so that the handle is easy to hit.
 static const double HANDLE_REACH = 9;
+// In points. A fingertip is about 44 wide, and finds a disk within a smaller ring, so that gaps can be
+// tapped.
+static const double FINGER_HANDLE_REACH = 22, FINGER_REACH = 12, PROBE_STEP = 3;
 // Slow enough for the eye to follow each support.
 static const double SLIDE_SECONDS = 0.45;
 
@@ -20,6 +24,47 @@ bool hit_handle(const Workspace *workspace, Point pointer) {
     const Lane lane = viewport_lane_of(workspace, workspace->selection.slot);
     const Point handle = scene_handle(&lane, workspace->selection.slot);
     return hypot(pointer.x - handle.x, pointer.y - handle.y) <= HANDLE_REACH;
+}
+
+// A small disk must still be dragged, so its handle takes only what is nearer to it than to the centre.
+static bool aim_at_handle(const Workspace *workspace, Point finger, Point *handle) {
+    const size_t slot = workspace->selection.slot;
+    if (slot == SIZE_MAX || run_is_marked(workspace->selection.run))
+        return false;
+    const Lane lane = viewport_lane_of(workspace, slot);
+    const Point centre = lane_disk(&lane, NULL, slot).centre;
+    *handle = scene_handle(&lane, slot);
+    return hypot(finger.x - handle->x, finger.y - handle->y) <=
+           cs_min(FINGER_HANDLE_REACH, hypot(finger.x - centre.x, finger.y - centre.y));
+}
+
+Point hit_aim(const Workspace *workspace, Point finger) {
+    static const Point ways[] = {{0, 1},     {0, -1},     {1, 0},      {-1, 0},
+                                 {0.7, 0.7}, {-0.7, 0.7}, {0.7, -0.7}, {-0.7, -0.7}};
+    Point handle;
+    if (aim_at_handle(workspace, finger, &handle))
+        return handle;
+    Scene scene;
+    compose_scene(workspace, NULL, &scene);
+    for (int ring = 0; ring * PROBE_STEP <= FINGER_REACH; ring++) {
+        for (size_t i = 0; i < sizeof ways / sizeof *ways; i++) {
+            const Point probe = {finger.x + ways[i].x * ring * PROBE_STEP,
+                                 finger.y + ways[i].y * ring * PROBE_STEP};
+            const Lane lane = viewport_lane_at(workspace, probe);
+            if (hit_disk(&scene, probe) != SIZE_MAX ||
+                (scene.layers[LAYER_SUPPORTS] &&
+                 rect_contains(scene_support_band(&scene.layout, &lane), probe)))
+                return probe;
+        }
+    }
+    return finger;
+}
+
+bool hit_grips(const Workspace *workspace, Point pointer) {
+    Scene scene;
+    compose_scene(workspace, NULL, &scene);
+    return !workspace->steps.active &&
+           (hit_handle(workspace, pointer) || hit_disk(&scene, pointer) != SIZE_MAX);
 }
 
 void hit_hover(Scene *scene, Point pointer) {

@@ -12,6 +12,11 @@
 size_t hit_disk(const Scene *scene, Point pointer);
 // The handle that resizes the selected disk.
 bool hit_handle(const Workspace *workspace, Point pointer);
+// A finger is too blunt for a handle, a small disk or the supports. This is the point of one of those that it
+// is near, or else its own.
+Point hit_aim(const Workspace *workspace, Point finger);
+// Whether a drag from there would move or resize a disk.
+bool hit_grips(const Workspace *workspace, Point pointer);
 // Marks the disk, the support or the gap there as hovered.
 void hit_hover(Scene *scene, Point pointer);
 // The supports slide to the wall while the pointer is on them, and back. Returns whether they are under way.

@@ -17,6 +17,8 @@ static const double QUEUE_HEIGHT = 50, RULES_HEIGHT = 72;
 static const double ROOMY_WIDTH = 700, ROOMY_HEIGHT = 400;
 // The plot and the caption each take at most about a third of the area, so that the disks keep the most.
 static const double PLOT_SHARE = 0.32, CAPTION_SHARE = 0.3;
+// On a phone a caption has many more lines, and a lesson cannot do without any of them.
+static const double PHONE_CAPTION_SHARE = 0.5;
 
 // In place of the verdict, while the page has none that holds.
 static Phrase awaited_verdict(const Workspace *workspace) {
@@ -49,6 +51,21 @@ static Rect take_top(Rect *area, double height) {
     return top;
 }
 
+// The plot stands beside the shelf, or under it on a narrow screen.
+static Rect take_plot(const Workspace *workspace, Rect *area) {
+    const bool shown = workspace_shows_plot(workspace);
+    if (shown && workspace->screen == SCREEN_NARROW && area->height >= ROOMY_HEIGHT) {
+        const double height = round(area->height / 2);
+        area->height -= height;
+        return (Rect){area->x, rect_bottom(*area), area->width, height};
+    }
+    const bool fits =
+        workspace->screen == SCREEN_LOW || (area->width >= ROOMY_WIDTH && area->height >= ROOMY_HEIGHT / 2);
+    const double width = shown && fits ? round(area->width * PLOT_SHARE) : 0;
+    area->width -= width;
+    return (Rect){rect_right(*area), area->y, width, area->height};
+}
+
 void compose_areas(Workspace *workspace, Canvas *canvas, Rect area) {
     // Captions that change under the hand keep room to spare, so that the shelf holds still.
     const bool live =
@@ -57,18 +74,14 @@ void compose_areas(Workspace *workspace, Canvas *canvas, Rect area) {
     double height = scene_caption_height(canvas, workspace->viewport.caption.text, area.width, live);
     if (live && workspace->previewing && workspace->viewport.caption_area.width == area.width)
         height = cs_max(height, workspace->viewport.caption_area.height);
-    workspace->viewport.caption_area = take_top(&area, cs_min(height, floor(area.height * CAPTION_SHARE)));
+    const double share = workspace->screen == SCREEN_ROOMY ? CAPTION_SHARE : PHONE_CAPTION_SHARE;
+    workspace->viewport.caption_area = take_top(&area, cs_min(height, floor(area.height * share)));
     const bool roomy = area.width >= ROOMY_WIDTH && area.height >= ROOMY_HEIGHT;
     const bool rules = roomy && workspace->steps.active && workspace->steps.algorithm == COINSHELF_GREEDY;
     workspace->viewport.rules_area = take_top(&area, rules ? RULES_HEIGHT : 0);
     workspace->viewport.queue_area =
         take_top(&area, workspace->steps.active && area.height > 5 * QUEUE_HEIGHT ? QUEUE_HEIGHT : 0);
-    const double plot =
-        area.width >= ROOMY_WIDTH && area.height >= ROOMY_HEIGHT / 2 && workspace_shows_plot(workspace)
-            ? round(area.width * PLOT_SHARE)
-            : 0;
-    area.width -= plot;
-    workspace->viewport.plot_area = (Rect){rect_right(area), area.y, plot, area.height};
+    workspace->viewport.plot_area = take_plot(workspace, &area);
     workspace->viewport.frame = area;
     page_setup_follow_frame(workspace);
 }

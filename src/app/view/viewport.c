@@ -19,7 +19,8 @@ static SceneLayout layout_in_rows(const Workspace *workspace, size_t rows) {
                         &(LayoutNeeds){workspace->camera.wanted, workspace->placed.count, tracks,
                                        construction && rows == ROWS_AUTO ? 1 : rows,
                                        bound_is_shown(workspace), construction || workspace->steps.active,
-                                       workspace->comparisons.count > 0 || workspace->document.answers});
+                                       workspace->comparisons.count > 0 || workspace->document.answers,
+                                       workspace->screen});
 }
 
 SceneLayout viewport_layout(const Workspace *workspace) {

@@ -129,6 +129,7 @@ typedef struct {
     Layers layers;
     bool layers_preset; // by the document, so the next one does not inherit them
     Viewport viewport;
+    Screen screen;
     Camera camera;
     Glide glide;
     double glide_since;

@@ -21,18 +21,19 @@ Rect scene_bar_area(const Scene *scene, size_t track) {
     if (layout->bar_height == 0 || scene->tracks[0].placed->count == 0 || track < layout->first_bar ||
         track >= scene->track_count + scene->bound.shown)
         return (Rect){0};
+    const double y = layout->bars.y + (double)(track - layout->first_bar) * layout->bar_height;
+    if (layout->stacked)
+        return (Rect){layout->frame.x + 4, y, layout->frame.width - 8, layout->bar_height};
     // A shelf that its height holds small stands in the middle, and the captions stay near it.
     const double margin = cs_max(4, bar_x(scene, 0) - layout->frame.x - cs_max(layout->title_room, 50) + 4);
     const double right = cs_clamp(longest_end(scene) + CAPTION_ROOM, rect_right(layout->frame) - margin,
                                   rect_right(layout->frame) - 4);
-    return (Rect){layout->frame.x + margin,
-                  layout->bars.y + (double)(track - layout->first_bar) * layout->bar_height,
-                  right - layout->frame.x - margin, layout->bar_height};
+    return (Rect){layout->frame.x + margin, y, right - layout->frame.x - margin, layout->bar_height};
 }
 
 double bar_floor(const Scene *scene, size_t track) {
     const Rect area = scene_bar_area(scene, track);
-    if (scene->track_count == 1)
+    if (scene->track_count == 1 || (scene->layout.stacked && !scene->layout.strips))
         return round(rect_bottom(area) - PLAIN_LINE - 2);
     return round(scene->layout.strips ? rect_bottom(area) - STRIP_LINE - STRIP_GAP / 2
                                       : rect_centre(area).y - PLAIN_LINE / 2);
@@ -40,7 +41,9 @@ double bar_floor(const Scene *scene, size_t track) {
 
 // Its area is the slice of the placement that a strip shows.
 static Lane bar_lane(const Scene *scene, size_t track, const Placement *placed) {
-    const double top = scene_bar_area(scene, track).y + STRIP_GAP / 2, floor = bar_floor(scene, track);
+    const double caption = scene->layout.stacked ? STACKED_CAPTION : 0;
+    const double top = scene_bar_area(scene, track).y + caption + STRIP_GAP / 2,
+                 floor = bar_floor(scene, track);
     return (Lane){placed,
                   {scene->layout.frame.x, top, scene->layout.frame.width, floor - top},
                   scene->whole.start,
@@ -85,7 +88,24 @@ typedef struct {
     double span; // 0 to show none
 } Captions;
 
+// They run on from the left wall, in one line over the bar.
+static void draw_stacked_captions(Canvas *canvas, const Scene *scene, Rect area, Captions captions) {
+    const double gap = 8, end = rect_right(area) - gap;
+    Point at = {cs_clamp(bar_x(scene, 0), area.x, area.x + area.width / 4) + gap,
+                area.y + STACKED_CAPTION * 0.7};
+    at.x += gap + text_within(canvas, at, ALIGN_LEFT, FONT_STRONG, captions.title_ink, captions.title,
+                              area.width / 3);
+    if (captions.span > 0)
+        at.x += gap + text_within(canvas, at, ALIGN_LEFT, FONT_STRONG, scene->theme->ink,
+                                  rounded_text(captions.span, scene->digits).text, end - at.x);
+    text_within(canvas, at, ALIGN_LEFT, FONT_SMALL, captions.brief_ink, captions.brief, end - at.x);
+}
+
 static void draw_captions(Canvas *canvas, const Scene *scene, Rect area, Captions captions) {
+    if (scene->layout.stacked) {
+        draw_stacked_captions(canvas, scene, area, captions);
+        return;
+    }
     const bool two_lines = area.height >= TWO_LINE_BAR;
     const double y = rect_centre(area).y, right = rect_right(area) - 10;
     // A growing disk pushes the wall out of the picture, and the title then lies over its strip.
@@ -152,6 +172,12 @@ static void draw_bound(Canvas *canvas, const Scene *scene) {
                   (Captions){"At least", bound->brief.text, theme->bound_ink, theme->soft_ink, bound->span});
     if (bound->span == 0)
         return;
+    if (scene->layout.stacked) {
+        const Rect under = {frame.x, rect_bottom(area) + 4, frame.width, 0};
+        paragraph_draw(canvas, rect_inset(under, wide_margin(frame.width), 0), ALIGN_LEFT, FONT_SMALL,
+                       theme->soft_ink, bound->sentence.text);
+        return;
+    }
     // The sentence starts at the wall, unless it needs the room before it.
     const double end = rect_right(frame) - 12, width = text_width(canvas, FONT_BODY, bound->sentence.text);
     const double x = cs_max(frame.x + 12, cs_min(bar_x(scene, 0), end - width - 1));

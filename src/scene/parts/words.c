@@ -53,6 +53,8 @@ static void draw_caption(Canvas *canvas, const Scene *scene) {
 // It starts at the left wall, unless that leaves it too little room. Steps move that wall.
 static double headline_start(const Scene *scene) {
     const Rect header = scene->layout.header;
+    if (scene->layout.stacked)
+        return header.x + wide_margin(header.width);
     if (layout_wraps(&scene->layout) || scene->step)
         return header.x + narrow_margin(header.width) + (scene->step ? 36 : 0);
     return cs_min(bar_x(scene, 0), cs_max(header.x + 16, rect_right(header) - LEAST_HEADLINE));
@@ -89,7 +91,7 @@ static void draw_headline(Canvas *canvas, const Scene *scene) {
             ? BUTTON_ROOM
             : 0;
     const double end = rect_right(header) - 16 - scene_overview(scene).area.width - button_room;
-    Point at = {headline_start(scene), header.y + header.height * 0.55};
+    Point at = {headline_start(scene), header.y + header.height * (scene->layout.stacked ? 0.33 : 0.55)};
     if (!has_headline(scene))
         return;
     if (!track->anonymous)
@@ -99,14 +101,23 @@ static void draw_headline(Canvas *canvas, const Scene *scene) {
     // Digits differ in width, so what follows stands at a rounded distance and does not jitter in a drag.
     const double width =
         text_within(canvas, at, ALIGN_LEFT, FONT_HEADLINE, theme->ink, span.text, end - at.x);
+    const Colour ink = track->wrong ? theme->fault : theme->soft_ink;
+    if (scene->layout.stacked) {
+        const double start = headline_start(scene);
+        paragraph_draw(canvas, (Rect){start, at.y + 14, end - start, 0}, ALIGN_LEFT, FONT_BODY, ink,
+                       track->meaning.text);
+        return;
+    }
     at = (Point){at.x + 16 * ceil(width / 16) + 12, at.y + 2.5};
-    text_within(canvas, at, ALIGN_LEFT, FONT_MEANING, track->wrong ? theme->fault : theme->soft_ink,
-                track->meaning.text, end - at.x);
+    text_within(canvas, at, ALIGN_LEFT, FONT_MEANING, ink, track->meaning.text, end - at.x);
 }
 
 void draw_words(Canvas *canvas, const Scene *scene) {
     const Rect stage = scene->layout.stage;
-    if (scene->empty_note)
+    if (scene->empty_note && scene->layout.stacked)
+        paragraph_draw(canvas, rect_inset(stage, 24, stage.height / 2), ALIGN_CENTRE, (Font){15, REGULAR},
+                       scene->theme->soft_ink, scene->empty_note);
+    else if (scene->empty_note)
         text_within(canvas, rect_centre(stage), ALIGN_CENTRE, (Font){15, REGULAR}, scene->theme->soft_ink,
                     scene->empty_note, stage.width - 24);
     draw_headline(canvas, scene);

@@ -82,11 +82,16 @@ static void choose_format(Ui *ui, Browser *browser, size_t format) {
     field_focus(ui, FIELD_PATH);
 }
 
+static const double FORMATS_HEIGHT = 38;
+
 static void build_formats(Ui *ui, const App *app, Browser *browser, Rect row) {
     const size_t typed = format_named(ui, ui->fields[FIELD_PATH].line.text);
     if (typed < ui->front_end->format_count)
         browser->format = typed;
-    Rect place = {row.x, row.y, cs_min(54, row.width / 13), row.height};
+    // On a narrow screen the formats have a row of their own, over the switches.
+    const bool narrow = ui->screen == SCREEN_NARROW;
+    const double share = narrow ? (row.width + 5) / (double)ui->front_end->format_count - 5 : row.width / 13;
+    Rect place = {row.x, row.y - (narrow ? FORMATS_HEIGHT : 0), cs_min(54, share), row.height};
     for (size_t format = 0; format < ui->front_end->format_count; format++) {
         widget_button(ui, place,
                       (Button){ui->front_end->formats[format].name,
@@ -96,7 +101,8 @@ static void build_formats(Ui *ui, const App *app, Browser *browser, Rect row) {
                                false});
         place.x += place.width + 5;
     }
-    place.x += 8;
+    place =
+        narrow ? (Rect){row.x, row.y, 54, row.height} : (Rect){place.x + 8, row.y, place.width, row.height};
     if (app->settings.dark) {
         widget_button(ui, place,
                       (Button){"Dark", {CONTROL_DARK_FIGURE, 0}, BUTTON_OUTLINED, browser->dark, false});
@@ -278,7 +284,8 @@ static const char *gif_hint(const Ui *ui, const Browser *browser, const App *app
 
 void build_browser(Ui *ui, const App *app, Browser *browser) {
     const Wording *const wording = &wordings[browser->purpose];
-    const double formats = browser->purpose == BROWSE_TO_EXPORT ? 38 : 0;
+    const double formats =
+        browser->purpose == BROWSE_TO_EXPORT ? FORMATS_HEIGHT * (ui->screen == SCREEN_NARROW ? 2 : 1) : 0;
     const Rect inside = widget_dialog(ui, 640, shows_folders(ui) ? 440 : 78 + formats, wording->title);
     const bool lists = shows_folders(ui) && inside.height > 170;
     if (lists) {
@@ -292,7 +299,10 @@ void build_browser(Ui *ui, const App *app, Browser *browser) {
     const char *const warning = browser->purpose == BROWSE_TO_SAVE     ? saving_warning(&app->shown->document)
                                 : browser->purpose == BROWSE_TO_EXPORT ? gif_hint(ui, browser, app)
                                                                        : NULL;
-    if (!ui->problem.text[0])
+    if (!ui->problem.text[0] && ui->screen == SCREEN_NARROW)
+        paragraph_draw(&ui->canvas, (Rect){inside.x, rect_bottom(inside) - 45, inside.width - 172, 0},
+                       ALIGN_LEFT, FONT_SMALL, ui->theme->soft_ink, warning ? warning : wording->hint);
+    else if (!ui->problem.text[0])
         text_within(&ui->canvas, (Point){inside.x, rect_bottom(inside) - 15}, ALIGN_LEFT, FONT_SMALL,
                     ui->theme->soft_ink, warning ? warning : wording->hint, inside.width - 176);
     const Button buttons[] = {{.text = wording->verb, .control = {CONTROL_ACCEPT, 0}}, CANCEL_BUTTON};

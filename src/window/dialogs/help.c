@@ -59,6 +59,15 @@ static const Entry mouse_entries[] = {
     {"Open the menus", "F10"},
 };
 
+static const Entry finger_entries[] = {
+    {"Reorder", "Drag a disk"},
+    {"Resize", "Drag its handle"},
+    {"Add a disk", "Double-tap a gap"},
+    {"Pin a result", "Tap its strip"},
+    {"Zoom", "Pinch"},
+    {"Turn the page", "Swipe beside the disks"},
+};
+
 // Entries run down one column, then the next.
 typedef struct {
     Ui *ui;
@@ -145,9 +154,11 @@ static double build_start(Ui *ui, Rect area) {
 }
 
 static double build_keys(Ui *ui, Rect area) {
-    Grid grid = begin_grid(ui, &area, "GETTING AROUND", COUNT_OF(mouse_entries));
-    for (size_t i = 0; i < COUNT_OF(mouse_entries); i++)
-        add_entry(&grid, mouse_entries[i].does, mouse_entries[i].input, "");
+    const Entry *const entries = ui->finger ? finger_entries : mouse_entries;
+    const size_t count = ui->finger ? COUNT_OF(finger_entries) : COUNT_OF(mouse_entries);
+    Grid grid = begin_grid(ui, &area, "GETTING AROUND", count);
+    for (size_t i = 0; i < count; i++)
+        add_entry(&grid, entries[i].does, entries[i].input, "");
 
     size_t keyed = 0;
     for (CommandId id = 0; id < COMMAND_COUNT; id++)
@@ -172,7 +183,7 @@ static double build_keys(Ui *ui, Rect area) {
 void build_help(Ui *ui, HelpPage page) {
     static const char *const names[HELP_PAGE_COUNT] = {"Start here", "The picture", "All keys"};
     // The pages share one size, so that their buttons stay under the pointer.
-    Rect area = widget_dialog(ui, 860, 400, "Coins on a shelf");
+    Rect area = widget_dialog(ui, 860, ui->screen == SCREEN_NARROW ? 620 : 400, "Coins on a shelf");
     Rect tab = {area.x, area.y, cs_min(104, area.width / HELP_PAGE_COUNT - 4), 28};
     for (HelpPage each = 0; each < HELP_PAGE_COUNT; each++) {
         widget_button(ui, tab,

@@ -70,7 +70,9 @@ void build_random_disks(Ui *ui, CsFamily chosen) {
     Rect row = {0};
     for (CsFamily family = 0; family < CS_FAMILY_COUNT; family++) {
         if (family % FAMILIES_PER_ROW == 0) {
-            row = dialog_row(ui, &area, family ? "Heavy tails" : "Radii");
+            row = dialog_row(ui, &area, ui->screen == SCREEN_NARROW ? "" : family ? "Heavy tails" : "Radii");
+            if (ui->screen == SCREEN_NARROW)
+                row = (Rect){area.x, row.y, area.width, row.height};
             row.width = (row.width + 6) / FAMILIES_PER_ROW - 6;
         }
         widget_button(

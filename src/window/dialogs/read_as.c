@@ -7,7 +7,8 @@
 static const double ROW_HEIGHT = 22, CHOICE_HEIGHT = 28, GAP = 8, SETTING_HEIGHT = 54;
 // The narrowest column holds "Diameter" and its arrow. More columns than fit at that width are scrolled.
 static const double NARROWEST_COLUMN = 104, WIDEST_COLUMN = 200, NARROWEST_DIALOG = 640, WIDEST_DIALOG = 1080;
-enum { SETTINGS_IN_A_ROW = 3 };
+// What the outcome and the buttons need under the rows.
+static const double UNDER_ROWS = 64;
 
 Outcome read_as_use(Ui *ui, ReadAsDialog *dialog, Control control) {
     const bool was_down = dialog->dropped_down;
@@ -83,13 +84,14 @@ static double build_settings(Ui *ui, const ReadAs *read_as, Rect inside, Rect *p
         [READ_AS_LAYOUT] = "Layout",       [READ_AS_DECIMAL] = "Decimal mark",
         [READ_AS_ENCODING] = "Encoding",   [READ_AS_HEAD_LINES] = "Above the first disk",
         [READ_AS_SEPARATOR] = "Separator", [READ_AS_BAD_ROWS] = "Rows without a radius"};
-    const double pitch = (cs_min(inside.width, NARROWEST_DIALOG + 100) + GAP) / SETTINGS_IN_A_ROW;
+    const size_t in_a_row = ui->screen == SCREEN_NARROW ? 2 : 3;
+    const double pitch = (cs_min(inside.width, NARROWEST_DIALOG + 100) + GAP) / (double)in_a_row;
     double top = inside.y;
     for (size_t setting = 0, shown = 0; setting < READ_AS_COLUMN; setting++) {
         if (!read_as_applies(read_as, setting))
             continue;
         const ReadAsState state = read_as_state(read_as, setting);
-        const size_t across = shown++ % SETTINGS_IN_A_ROW;
+        const size_t across = shown++ % in_a_row;
         top += across == 0 && shown > 1 ? SETTING_HEIGHT : 0;
         const Rect place = places[setting] =
             (Rect){inside.x + pitch * (double)across, top + 16, pitch - GAP, CHOICE_HEIGHT};
@@ -116,8 +118,10 @@ static double column_width(Ui *ui, const ReadPreview *preview, size_t column) {
 static double build_rows(Ui *ui, const ReadAs *read_as, Rect inside, double top, Rect *places) {
     const ReadPreview *const preview = &read_as->preview;
     const bool has_roles = read_as_applies(read_as, READ_AS_COLUMN);
-    const Rect sheet = {inside.x, top + (has_roles ? CHOICE_HEIGHT + 6 : 0), inside.width,
-                        ROW_HEIGHT * PREVIEW_ROWS + 14};
+    const double sheet_top = top + (has_roles ? CHOICE_HEIGHT + 6 : 0);
+    const size_t rows =
+        (size_t)cs_clamp((rect_bottom(inside) - UNDER_ROWS - sheet_top - 14) / ROW_HEIGHT, 1, PREVIEW_ROWS);
+    const Rect sheet = {inside.x, sheet_top, inside.width, ROW_HEIGHT * (double)rows + 14};
     canvas_box(&ui->canvas, sheet, 6, ui->theme->paper, solid(ui->theme->rule, 1));
     ui->popup.sideways = true;
     // The margin leaves room for the ring of the keyboard's focus.
@@ -131,7 +135,7 @@ static double build_rows(Ui *ui, const ReadAs *read_as, Rect inside, double top,
         x += head.width + 4;
         if (has_roles)
             build_drop_down(ui, read_as, head, READ_AS_COLUMN + column);
-        for (size_t row = 0; row < preview->rows; row++)
+        for (size_t row = 0; row < cs_fewer(rows, preview->rows); row++)
             text_within(&ui->canvas, (Point){head.x + GAP, sheet.y + 4 + ROW_HEIGHT * ((double)row + 0.5)},
                         ALIGN_LEFT, row == 0 && preview->named ? FONT_STRONG : FONT_BODY,
                         has_roles && !is_read(read_as, column) ? ui->theme->soft_ink : ui->theme->ink,
@@ -172,8 +176,9 @@ void build_read_as(Ui *ui, const ReadAs *read_as, ReadAsDialog *dialog) {
     double width = 44;
     for (size_t column = 0; column < read_as->preview.columns; column++)
         width += column_width(ui, &read_as->preview, column);
-    const Rect inside = widget_dialog(ui, cs_clamp(width, NARROWEST_DIALOG, WIDEST_DIALOG), 400,
-                                      phrase("Read %s as…", name).text);
+    const Rect inside =
+        widget_dialog(ui, cs_clamp(width, NARROWEST_DIALOG, WIDEST_DIALOG),
+                      ui->screen == SCREEN_NARROW ? 500 : 400, phrase("Read %s as…", name).text);
     Rect places[READ_AS_COLUMN + PREVIEW_COLUMNS] = {0};
     const double rows_top = build_settings(ui, read_as, inside, places);
     const double top = build_rows(ui, read_as, inside, rows_top, places + READ_AS_COLUMN);

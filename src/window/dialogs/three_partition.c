@@ -24,7 +24,8 @@ Outcome three_partition_accept(Ui *ui, Intent *intent) {
 }
 
 void build_three_partition(Ui *ui) {
-    const Rect inside = widget_dialog(ui, 580, 150, "From 3-Partition to disks");
+    const Rect inside =
+        widget_dialog(ui, 580, ui->screen == SCREEN_NARROW ? 200 : 150, "From 3-Partition to disks");
     if (inside.height > 110)
         paragraph_draw(&ui->canvas, inside, ALIGN_LEFT, FONT_BODY, ui->theme->ink, explanation);
     widget_field(ui, (Rect){inside.x, cs_max(inside.y - 8, rect_bottom(inside) - 86), inside.width, 28},

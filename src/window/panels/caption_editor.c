@@ -52,6 +52,9 @@ void build_caption_editor(Ui *ui, const App *app, Rect area) {
     if (empty)
         text_within(&ui->canvas, (Point){inside.x + 7, area.y + 21}, ALIGN_LEFT, FONT_WRAPPED_FIELD,
                     ui->theme->faint_ink, INVITATION, inside.width);
+    // A finger that pages through a lesson lands here all the time, so it edits a caption from the menu.
+    if (ui->finger && !empty)
+        return;
     if (widget_hotspot(ui, area, HOTSPOT_POINTER, action_control(action_of(COMMAND_CAPTION)))) {
         ui->cursor = CURSOR_TEXT;
         canvas_box(&ui->canvas, inside, 5, NO_COLOUR, solid(ui->theme->rule, 1));

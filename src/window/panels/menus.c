@@ -7,6 +7,9 @@ const char *const menu_names[MENU_COUNT] = {"",     "File",  "Edit",     "Arrang
                                             "View", "Steps", "Examples", "Lessons"};
 
 static const double GROUP_GAP = 9, PADDING = 6;
+// The names of the folded menus, and Help, stand in two rows.
+enum { NAMES_IN_A_ROW = 4 };
+static const double FINGER_ROW = 40;
 
 typedef struct {
     Action action;
@@ -33,8 +36,8 @@ static size_t list_items(const FrontEnd *front_end, Menu menu, Item *items) {
     return count;
 }
 
-static double item_height(const Item *item) {
-    return item->reason ? 46 : 28;
+static double item_height(const Ui *ui, const Item *item) {
+    return item->reason ? 46 : ui->finger ? FINGER_ROW : 28;
 }
 
 static void build_item(Ui *ui, const App *app, Rect row, const Item *item, Menu menu) {
@@ -44,12 +47,13 @@ static void build_item(Ui *ui, const App *app, Rect row, const Item *item, Menu 
     const bool hovered = applies && widget_hotspot(ui, row, HOTSPOT_BUTTON, control);
     if (ui->focus.kind != CONTROL_NONE ? same_control(ui->focus, control) : hovered)
         canvas_box(&ui->canvas, row, 5, theme->accent_wash, NO_PEN);
-    const Point at = {row.x + (menu >= MENU_EXAMPLES ? 12 : 28), row.y + 14};
+    const Point at = {row.x + (menu >= MENU_EXAMPLES ? 12 : 28),
+                      row.y + (item->reason ? 14 : row.height / 2)};
     if (action_is_on(app, item->action))
         widget_tick(ui, (Point){row.x + 14, at.y}, theme->accent);
-    const double key_width =
-        canvas_text(&ui->canvas, (Point){rect_right(row) - 10, at.y}, ALIGN_RIGHT, FONT_SMALL,
-                    applies ? theme->soft_ink : theme->faint_ink, action_key_text(item->action).text);
+    const double key_width = canvas_text(&ui->canvas, (Point){rect_right(row) - 10, at.y}, ALIGN_RIGHT,
+                                         FONT_SMALL, applies ? theme->soft_ink : theme->faint_ink,
+                                         ui->finger ? "" : action_key_text(item->action).text);
     text_within(&ui->canvas, at, ALIGN_LEFT, item->reason ? FONT_STRONG : FONT_BODY,
                 applies ? theme->ink : theme->faint_ink, item->name, row.width - key_width - 44);
     if (item->reason)
@@ -59,13 +63,32 @@ static void build_item(Ui *ui, const App *app, Rect row, const Item *item, Menu 
         widget_tip(ui, row, commands[item->action.id].help);
 }
 
+static void build_names(Ui *ui, const App *app, Rect area, Menu open) {
+    const double pitch = area.width / NAMES_IN_A_ROW;
+    for (Menu menu = MENU_NONE + 1; menu <= MENU_COUNT; menu++) {
+        const size_t across = (menu - 1U) % NAMES_IN_A_ROW, down = (menu - 1U) / NAMES_IN_A_ROW;
+        const Rect place = {area.x + pitch * (double)across, area.y + FINGER_ROW * (double)down, pitch,
+                            FINGER_ROW};
+        const Control control = {menu == open ? CONTROL_NONE : CONTROL_MENU, menu};
+        if (menu == MENU_COUNT)
+            widget_action(ui, app, place, action_of(COMMAND_HELP), NULL, BUTTON_FLAT);
+        else
+            widget_button(ui, place, (Button){menu_names[menu], control, BUTTON_FLAT, menu == open, false});
+        // The arrow keys up and down keep to the items.
+        ui->hotspots[ui->hotspot_count - 1].kind = HOTSPOT_POINTER;
+    }
+    canvas_fill(&ui->canvas, (Rect){area.x, rect_bottom(area) - PADDING, area.width, 1}, ui->theme->rule);
+}
+
 void build_menu(Ui *ui, const App *app, const MenuState *menu) {
     Item items[MOST_ITEMS];
     const size_t count = list_items(ui->front_end, menu->open, items);
-    Rect card = {menu->anchor.x + (menu->at_pointer ? 4 : 0), rect_bottom(menu->anchor) + 5, 280,
-                 2 * PADDING};
+    const bool folded = ui->screen == SCREEN_NARROW && !menu->at_pointer;
+    const double names = folded ? 2 * (FINGER_ROW + PADDING) : 0;
+    Rect card = {menu->anchor.x + (menu->at_pointer ? 4 : 0), rect_bottom(menu->anchor) + 5,
+                 folded ? ui->bounds.width : 280, 2 * PADDING + names};
     for (size_t i = 0; i < count; i++) {
-        card.height += item_height(&items[i]) + (items[i].starts_group ? GROUP_GAP : 0);
+        card.height += item_height(ui, &items[i]) + (items[i].starts_group ? GROUP_GAP : 0);
         if (items[i].reason)
             card.width = cs_max(card.width, text_width(&ui->canvas, FONT_SMALL, items[i].reason) + 40);
     }
@@ -75,15 +98,20 @@ void build_menu(Ui *ui, const App *app, const MenuState *menu) {
     card.height = cs_min(card.height, ui->bounds.height - card.y - 6);
     card.x = cs_min(card.x, ui->bounds.width - card.width - 4);
     widget_card(ui, card, ui->theme->panel);
-    double y = scroller_begin(ui, &ui->popup, rect_inset(card, 0, PADDING));
+    if (folded)
+        build_names(ui, app, (Rect){card.x + PADDING, card.y + PADDING, card.width - 2 * PADDING, names},
+                    menu->open);
+    double y = scroller_begin(
+        ui, &ui->popup,
+        rect_inset((Rect){card.x, card.y + names, card.width, card.height - names}, 0, PADDING));
     for (size_t i = 0; i < count; i++) {
         if (items[i].starts_group) {
             canvas_fill(&ui->canvas, (Rect){card.x + 1, y + 4, card.width - 2, 1}, ui->theme->rule);
             y += GROUP_GAP;
         }
-        build_item(ui, app, (Rect){card.x + PADDING, y, card.width - 2 * PADDING, item_height(&items[i])},
+        build_item(ui, app, (Rect){card.x + PADDING, y, card.width - 2 * PADDING, item_height(ui, &items[i])},
                    &items[i], menu->open);
-        y += item_height(&items[i]);
+        y += item_height(ui, &items[i]);
     }
     scroller_end(ui, &ui->popup, y);
 }

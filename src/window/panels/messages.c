@@ -1,7 +1,10 @@
 // What the window tells the user in words: advice, the notice and the tip.
+#include "app/workspace/timeline.h"
 #include "window/panels/panels.h"
 
 #include <string.h>
+
+static const double FINGER_CLEARANCE = 36;
 
 // Whether Details would bring up the plot of the selected disk, which is out of sight.
 static bool points_to_plot(const Ui *ui, const App *app) {
@@ -36,6 +39,14 @@ static const char *advice(const App *app) {
     return "Try dragging a disk · Aim for a short span; yellow disks hide";
 }
 
+static const char *advice_for_finger(const App *app) {
+    if (app->interaction.kind != INTERACTION_NONE)
+        return "";
+    if (timeline_length(app->shown) > 1)
+        return "Swipe to go on";
+    return app->shown->placed.count == 0 ? "Double-tap to add a disk" : "Try dragging a disk · Pinch to zoom";
+}
+
 // Where a fault of a file can be seen, or nothing.
 static Phrase way_to_fault(const App *app) {
     const Checks *const checks = &app->shown->checks;
@@ -53,7 +64,9 @@ void build_advice(Ui *ui, const App *app, Rect area) {
     Phrase text = way_to_fault(app);
     const bool faulty = text.text[0], pointing = !faulty && points_to_plot(ui, app);
     if (!faulty)
-        text = phrase("%s", pointing ? "Plot its radius →" : advice(app));
+        text = phrase("%s", pointing     ? "Plot its radius →"
+                            : ui->finger ? advice_for_finger(app)
+                                         : advice(app));
     char *const second = strstr(text.text, " · ");
     if (second && text_width(&ui->canvas, FONT_SMALL, text.text) > area.width)
         *second = '\0';
@@ -108,7 +121,10 @@ void build_tip(Ui *ui) {
     const Point size = paragraph_size(&ui->canvas, FONT_SMALL, ui->tip.text, room);
     Rect card = {cs_clamp(ui->pointer.x + 10, 6, ui->bounds.width - size.x - 28), ui->pointer.y + 22,
                  size.x + 22, size.y + 14};
-    if (rect_bottom(card) > ui->bounds.height - 6)
+    // The hand covers what is under a finger.
+    if (ui->finger && ui->pointer.y > card.height + FINGER_CLEARANCE)
+        card.y = ui->pointer.y - card.height - FINGER_CLEARANCE;
+    else if (rect_bottom(card) > ui->bounds.height - 6)
         card.y = ui->pointer.y - card.height - 10;
     canvas_box(&ui->canvas, card, 6, faded(ui->theme->ink, 0.96), NO_PEN);
     paragraph_draw(&ui->canvas, (Rect){card.x + 11, card.y + 7, room, 0}, ALIGN_LEFT, FONT_SMALL,

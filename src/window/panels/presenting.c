@@ -3,7 +3,7 @@
 #include "app/workspace/timeline.h"
 #include "window/panels/panels.h"
 
-static const double POINTER_SECONDS = 3;
+static const double POINTER_SECONDS = 3, FINGER_WIDTH = 56;
 
 double pointer_fades_in(const Ui *ui, const App *app) {
     return ui->pointer_moved_at + POINTER_SECONDS - app->now;
@@ -25,14 +25,18 @@ void build_footer(Ui *ui, const App *app, Rect area) {
                            timeline_position(app->shown) + 1, timeline_length(app->shown))
                         .text);
     at.x -= 90;
-    for (size_t i = 0; i < sizeof buttons / sizeof *buttons && pointer_fades_in(ui, app) > 0; i++) {
-        const double width = button_width(ui, buttons[i].text);
+    // A finger cannot call the buttons up by moving, and has no Esc.
+    const bool shown = ui->finger || pointer_fades_in(ui, app) > 0;
+    for (size_t i = 0; i < sizeof buttons / sizeof *buttons && shown; i++) {
+        const double width =
+            cs_max(button_width(ui, buttons[i].text), ui->screen == SCREEN_ROOMY ? 0 : FINGER_WIDTH);
         at.x -= width + 4;
         widget_action(ui, app, (Rect){at.x, area.y + 2, width, area.height - 4}, action_of(buttons[i].id),
                       buttons[i].text, BUTTON_OUTLINED);
     }
-    text_within(&ui->canvas, (Point){14, at.y}, ALIGN_LEFT, FONT_SMALL, ui->theme->soft_ink,
-                app->shown->document.name, at.x - 24);
+    if (!shown || ui->screen != SCREEN_NARROW)
+        text_within(&ui->canvas, (Point){14, at.y}, ALIGN_LEFT, FONT_SMALL, ui->theme->soft_ink,
+                    app->shown->document.name, at.x - 24);
 }
 
 void build_projection(Ui *ui, const App *app) {

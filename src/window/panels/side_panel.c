@@ -100,6 +100,11 @@ static void build_instance(Column *column, const App *app) {
 }
 
 static void build_sections(Column *column, const App *app, const Scene *scene) {
+    // A phone shows little of the panel at a time, so the disk that was just tapped comes first.
+    const bool selection_first = column->ui->screen != SCREEN_ROOMY &&
+                                 app->shown->selection.slot != SIZE_MAX && !app->shown->steps.active;
+    if (selection_first)
+        build_selection(column, app);
     build_page(column, app);
     build_lesson(column, app);
     if (!app->shown->steps.active) {
@@ -109,14 +114,18 @@ static void build_sections(Column *column, const App *app, const Scene *scene) {
         build_construction(column, scene);
         if (!app->shown->document.answers || app->shown->comparisons.count > 0)
             build_results(column, app);
-        build_selection(column, app);
+        if (!selection_first)
+            build_selection(column, app);
     }
     build_instance(column, app);
 }
 
 void build_side_panel(Ui *ui, const App *app, Rect area, const Scene *scene) {
     canvas_fill(&ui->canvas, area, ui->theme->panel);
-    canvas_fill(&ui->canvas, (Rect){area.x, area.y, 1, area.height}, ui->theme->rule);
+    canvas_fill(&ui->canvas,
+                ui->screen == SCREEN_NARROW ? (Rect){area.x, area.y, area.width, 1}
+                                            : (Rect){area.x, area.y, 1, area.height},
+                ui->theme->rule);
     widget_hotspot(ui, area, HOTSPOT_POINTER, (Control){0});
     const double margin = 15;
     Column column = {ui, area.x + margin, scroller_begin(ui, &ui->panel, area), area.width - 2 * margin};

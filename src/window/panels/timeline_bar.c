@@ -49,12 +49,14 @@ void build_timeline(Ui *ui, const App *app, Rect area) {
     canvas_fill(&ui->canvas, area, ui->theme->panel);
     canvas_fill(&ui->canvas, (Rect){area.x, area.y, area.width, 1}, ui->theme->rule);
     widget_hotspot(ui, area, HOTSPOT_POINTER, (Control){0});
-    Rect row = rect_inset(area, 12, (area.height - 28) / 2);
-    add_button(ui, app, &row, COMMAND_PREVIOUS, "←", 32);
+    const bool narrow = ui->screen == SCREEN_NARROW;
+    const double arrow = ui->screen == SCREEN_ROOMY ? 32 : 46;
+    Rect row = rect_inset(area, narrow ? 8 : 12, 6);
+    add_button(ui, app, &row, COMMAND_PREVIOUS, "←", arrow);
     add_button(ui, app, &row, COMMAND_PLAY, app->shown->playback.playing ? "Pause" : "Play", 56);
-    add_button(ui, app, &row, COMMAND_NEXT, "→", 32);
+    add_button(ui, app, &row, COMMAND_NEXT, "→", arrow);
     static const char *const speeds[2 * MOST_DOUBLINGS + 1] = {"¼×", "½×", "1×", "2×", "4×"};
-    if (row.width > 120)
+    if (row.width > 120 && !narrow)
         add_button(ui, app, &row, COMMAND_NEXT_SPEED, speeds[app->shown->playback.doublings + MOST_DOUBLINGS],
                    38);
     if (row.width > 330 && action_applies(app, action_of(COMMAND_FIRST_INVALID)))
@@ -62,7 +64,7 @@ void build_timeline(Ui *ui, const App *app, Rect area) {
                    app->shown->document.answers ? "First wrong" : "First invalid", 96);
     const bool plain = app->shown->steps.active || workspace_shelf(app->shown)->show;
     const double words = row.width > 180 ? cs_min(plain ? 110 : 230, row.width * 0.4) : row.width;
-    const bool changes = app->shown->changes.text.text[0] && !app->shown->steps.active;
+    const bool changes = app->shown->changes.text.text[0] && !narrow && !app->shown->steps.active;
     const Point at = {rect_right(row) - words + 10, rect_centre(row).y};
     text_within(&ui->canvas, (Point){at.x, at.y - (changes ? 8 : 0)}, ALIGN_LEFT, FONT_STRONG, ui->theme->ink,
                 phrase("%s of %s", phrase_count(timeline_position(app->shown) + 1).text,

@@ -26,6 +26,10 @@ static void add_right(Ui *ui, const App *app, Rect *row, CommandId id) {
 static void build_commands(Ui *ui, const App *app, Rect *row) {
     const Workspace *const shown = app->shown;
     const bool roomy = row->width > ROOMY_ROW;
+    // It comes first where there is no room for all, since the way back from a zoom must not be left out.
+    const bool fit_first = ui->screen != SCREEN_ROOMY;
+    if (shown->camera.zoomed && fit_first)
+        add_left(ui, app, row, COMMAND_FIT, NULL, BUTTON_FLAT);
     // The side panel has these two as well.
     if (!app->details.shown && shown->steps.active && !shown->steps.of_page) {
         add_left(ui, app, row,
@@ -33,9 +37,15 @@ static void build_commands(Ui *ui, const App *app, Rect *row) {
                  "Back to the shelf", BUTTON_OUTLINED);
     } else if (!app->details.shown && app->lesson != SIZE_MAX) {
         add_left(ui, app, row, COMMAND_LEAVE_LESSON, NULL, BUTTON_OUTLINED);
+        if (ui->screen == SCREEN_NARROW)
+            add_left(ui, app, row, COMMAND_RESET, "Reset", BUTTON_FLAT);
     } else if (!shown->steps.active) {
         add_left(ui, app, row, COMMAND_UNDO, NULL, BUTTON_FLAT);
-        if (roomy)
+        // A finger has no key for the radius. On a phone, the hint's longer words need the room.
+        const bool hinting = shown->hint.job || move_exists(shown->hint.move);
+        if (ui->finger && shown->selection.slot != SIZE_MAX && !hinting)
+            add_left(ui, app, row, COMMAND_TYPE_RADIUS, "Radius", BUTTON_FLAT);
+        else if (roomy || (ui->screen == SCREEN_NARROW && !hinting))
             add_left(ui, app, row, COMMAND_ADD, NULL, BUTTON_FLAT);
         if (shown->document.answers && action_applies(app, action_of(COMMAND_RELOAD)))
             add_left(ui, app, row, COMMAND_RELOAD, workspace_runs_solver(shown) ? "Run again" : NULL,
@@ -47,7 +57,7 @@ static void build_commands(Ui *ui, const App *app, Rect *row) {
                                                      : NULL,
                      BUTTON_FLAT);
     }
-    if (shown->camera.zoomed)
+    if (shown->camera.zoomed && !fit_first)
         add_left(ui, app, row, COMMAND_FIT, NULL, BUTTON_FLAT);
     if (roomy && !shown->steps.active && !shown->document.answers &&
         shown->placed.count <= WORSENING_MOST_DISKS)
@@ -76,6 +86,21 @@ static double build_menu_buttons(Ui *ui, Rect row, double room, MenuState *menus
     return row.x;
 }
 
+// One button stands for all the menus, whose names are then at the top of the open one.
+static double build_folded_button(Ui *ui, Rect row, MenuState *menus, bool modal) {
+    const bool was_inert = ui->inert, open = menus->open != MENU_NONE;
+    row.width = button_width(ui, "Menu") + 8;
+    ui->inert = modal;
+    widget_button(ui, row,
+                  (Button){"Menu", {CONTROL_MENU, open ? menus->open : MENU_FILE}, BUTTON_FLAT, open, false});
+    if (!modal)
+        ui->hotspots[ui->hotspot_count - 1].kind = HOTSPOT_POINTER;
+    ui->inert = was_inert;
+    if (!menus->at_pointer)
+        menus->anchor = row;
+    return rect_right(row) + GAP;
+}
+
 void build_toolbar(Ui *ui, const App *app, Rect area, MenuState *menus, bool modal) {
     canvas_fill(&ui->canvas, area, ui->theme->panel);
     canvas_fill(&ui->canvas, (Rect){area.x, rect_bottom(area) - 1, area.width, 1}, ui->theme->rule);
@@ -83,9 +108,12 @@ void build_toolbar(Ui *ui, const App *app, Rect area, MenuState *menus, bool mod
         widget_hotspot(ui, area, HOTSPOT_POINTER, (Control){0});
     Rect row = rect_inset(area, EDGE, 4);
     const double end = rect_right(row);
-    row.x = build_menu_buttons(ui, row, row.width, menus, modal) + DIVIDER;
+    const bool folded = ui->screen == SCREEN_NARROW;
+    row.x = DIVIDER + (folded ? build_folded_button(ui, row, menus, modal)
+                              : build_menu_buttons(ui, row, row.width, menus, modal));
     row.width = end - row.x;
-    add_right(ui, app, &row, COMMAND_HELP);
+    if (!folded)
+        add_right(ui, app, &row, COMMAND_HELP);
     add_right(ui, app, &row, COMMAND_DETAILS);
     const double start = row.x;
     build_commands(ui, app, &row);

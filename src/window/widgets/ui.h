@@ -5,6 +5,7 @@
 #define COINSHELF_WINDOW_WIDGETS_UI_H
 
 #include "core/geometry.h"
+#include "scene/layout.h"
 #include "scene/theme.h"
 #include "window/widgets/cursor.h"
 #include "window/widgets/text_line.h"
@@ -95,11 +96,13 @@ typedef struct {
     TextRuler *ruler;
     const Theme *theme;
     Rect bounds;
+    Screen screen;
 
     Hotspot hotspots[MAX_HOTSPOTS]; // later ones lie on top
     size_t hotspot_count;
     bool inert; // while building what lies under a dialog or a menu
     Point pointer;
+    bool finger;        // the pointer was last a finger or a pen
     bool pointer_taken; // by a drag on the shelf, so no widget answers to it
     double pointer_still_since, pointer_moved_at;
     Hotspot pressed;

@@ -1,0 +1,137 @@
+// A finger, and the interface on a phone.
+#include "app/view/viewport.h"
+#include "app/workspace/timeline.h"
+#include "support/driver.h"
+
+#include <string.h>
+
+static void finger(InputKind kind, Point at) {
+    send_input((Input){kind, .at = at, .finger = true, .clicks = 1});
+}
+
+static void tap(Point at) {
+    finger(INPUT_PRESS, at);
+    finger(INPUT_RELEASE, at);
+}
+
+static void stroke(Point from, double across, double down) {
+    finger(INPUT_PRESS, from);
+    for (int i = 1; i <= 4; i++)
+        finger(INPUT_MOVE, (Point){from.x + across * i / 4, from.y + down * i / 4});
+    finger(INPUT_RELEASE, (Point){from.x + across, from.y + down});
+}
+
+static Point place_of(Control control) {
+    for (size_t i = ui->hotspot_count; i-- > 0;)
+        if (same_control(ui->hotspots[i].control, control))
+            return rect_centre(ui->hotspots[i].rect);
+    fail_msg("no such control");
+    return (Point){0};
+}
+
+static void tap_command(CommandId id) {
+    tap(place_of(action_control(action_of(id))));
+}
+
+static void open_on_phone(const char *radii) {
+    window_resize(window, 390, 844, ui->ruler);
+    open_text(radii);
+    settle();
+}
+
+TEST(a_finger_drags_a_disk) {
+    open_on_phone("4 5 6");
+    stroke(disk_centre(0), disk_centre(2).x + 30 - disk_centre(0).x, 0);
+    assert_shelf(5, 6, 4);
+}
+
+TEST(a_finger_finds_a_handle_that_the_mouse_would_miss) {
+    open_on_phone("4 5 6");
+    tap(disk_centre(1));
+    const Lane lane = viewport_lane_of(app->shown, 1);
+    const Point handle = scene_handle(&lane, 1);
+    stroke((Point){handle.x + 12, handle.y - 14}, 0, handle.y - lane.floor);
+    assert_shelf(4, 10, 6);
+}
+
+TEST(a_pinch_zooms_and_takes_back_the_drag) {
+    open_on_phone("4 5 6");
+    const double zoom = viewport_lane(app->shown).zoom;
+    finger(INPUT_PRESS, disk_centre(0));
+    finger(INPUT_MOVE, disk_centre(2));
+    send_input((Input){INPUT_PINCH, .at = disk_centre(1), .spread = 2});
+    finger(INPUT_RELEASE, disk_centre(2));
+    assert_shelf(4, 5, 6);
+    assert_true(fabs(viewport_lane(app->shown).zoom / zoom - 2) < 1e-9);
+}
+
+TEST(a_swipe_turns_the_page_and_leaves_scrolling_alone) {
+    open_on_phone("1 2");
+    window_command(window, (Action){COMMAND_LESSON, 0});
+    settle();
+    const Point caption = rect_centre(app->shown->viewport.caption_area);
+    finger(INPUT_PRESS, caption);
+    assert_false(window_needs_finger(window));
+    finger(INPUT_POINTER_LEFT, caption);
+    stroke(caption, -100, 10);
+    assert_int_equal(timeline_position(app->shown), 1);
+    stroke(caption, 100, 10);
+    assert_int_equal(timeline_position(app->shown), 0);
+}
+
+TEST(a_tap_brings_a_strip_to_the_front_and_back) {
+    open_on_phone("5 1 5 2 3");
+    const Point strip = place_of(action_control((Action){COMMAND_PIN, COINSHELF_GREEDY}));
+    tap(strip);
+    assert_non_null(strstr(window_draw(window).headline.text, "Greedy"));
+    tap(strip);
+    assert_null(strstr(window_draw(window).headline.text, "Greedy"));
+}
+
+TEST(a_tap_slides_the_supports) {
+    open_on_phone("5 1 5");
+    const SceneLayout layout = viewport_layout(app->shown);
+    const Lane lane = viewport_lane(app->shown);
+    tap(rect_centre(scene_support_band(&layout, &lane)));
+    for (int frame = 0; frame < 20; frame++)
+        pass_time(0.05);
+    assert_true(app->shown->layers.supports_slide == 1);
+}
+
+TEST(the_folded_menu_scrolls_without_choosing) {
+    open_on_phone("1 2 3");
+    assert_false(on_screen("Arrange"));
+    tap(place_of((Control){CONTROL_MENU, MENU_FILE}));
+    tap(place_of((Control){CONTROL_MENU, MENU_EXAMPLES}));
+    window_resize(window, 390, 400, ui->ruler);
+    pass_time(0);
+    stroke((Point){200, 300}, 0, -60);
+    assert_true(window->menu.open == MENU_EXAMPLES && ui->popup.offset == 60);
+    tap(place_of((Control){CONTROL_MENU, MENU_ARRANGE}));
+    tap_command(COMMAND_SORT_DOWN);
+    settle();
+    assert_shelf(3, 2, 1);
+}
+
+TEST(a_radius_is_typed_on_a_phone) {
+    open_on_phone("4 5 6");
+    tap(disk_centre(1));
+    tap_command(COMMAND_TYPE_RADIUS);
+    assert_int_not_equal(window_draw(window).field, 0);
+    enter("7");
+    assert_shelf(4, 7, 6);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        UI_TEST(a_finger_drags_a_disk),
+        UI_TEST(a_finger_finds_a_handle_that_the_mouse_would_miss),
+        UI_TEST(a_pinch_zooms_and_takes_back_the_drag),
+        UI_TEST(a_swipe_turns_the_page_and_leaves_scrolling_alone),
+        UI_TEST(a_tap_brings_a_strip_to_the_front_and_back),
+        UI_TEST(a_tap_slides_the_supports),
+        UI_TEST(the_folded_menu_scrolls_without_choosing),
+        UI_TEST(a_radius_is_typed_on_a_phone),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
