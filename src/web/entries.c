@@ -5,6 +5,7 @@
 #include "io/assets.h"
 #include "web/fibers.h"
 #include "web/host.h"
+#include "web/link.h"
 #include "web/painter.h"
 #include "web/services.h"
 
@@ -29,14 +30,23 @@ EMSCRIPTEN_KEEPALIVE bool web_create(void) {
     return window;
 }
 
-EMSCRIPTEN_KEEPALIVE void web_launch(const char *kind, const char *text) {
-    const bool file = strcmp(kind, "file") == 0, example = strcmp(kind, "example") == 0;
-    const Source source = {file ? SOURCE_FILE : example ? SOURCE_EXAMPLE : SOURCE_TEXT, text};
-    if (app_launch(app, &(Launch){&source, .source_count = file || example || strcmp(kind, "text") == 0}))
+static void launch_shelves(const char *path) {
+    if (app_launch(app, &(Launch){&(Source){SOURCE_FILE, path}, .source_count = path[0] ? 1 : 0}))
         return;
     const Phrase cause = app->notice.text;
     (void)app_launch(app, &(Launch){0});
-    app_fail(app, "%s could not be opened: %s", file ? "This page's shelves" : "The link", cause.text);
+    app_fail(app, "This page's shelves were not opened: %s", cause.text);
+}
+
+EMSCRIPTEN_KEEPALIVE void web_launch(const char *fragment, const char *shelves, const char *blank_page) {
+    Phrase trouble;
+    if (!fragment[0]) {
+        launch_shelves(shelves);
+    } else if (!link_launch(app, fragment, &trouble)) {
+        launch_shelves(shelves);
+        app_fail(app, "The link was not opened: %s", trouble.text);
+    }
+    app_memory(app, setenv("COINSHELF_PAGE", blank_page, true) == 0);
 }
 
 // On a projector the scene has about this many points, however many pixels that is.

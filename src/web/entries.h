@@ -7,9 +7,9 @@
 
 // Returns false when out of memory.
 bool web_create(void);
-// Opens the first document, from a "file", a "text" or an "example". With any other kind, or if that fails,
-// it is the welcome shelf.
-void web_launch(const char *kind, const char *text);
+// Opens what the fragment of the address names, or else the file of the page's own shelves, or else the
+// welcome shelf. Either may be empty. An export makes a new page from the file `blank_page`.
+void web_launch(const char *fragment, const char *shelves, const char *blank_page);
 void web_frame(double width, double height);
 void web_work(double seconds);
 // A kind is the name of an InputKind, as "move" or "drop-end". The wheel has its turn in x and y.

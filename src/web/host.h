@@ -9,7 +9,7 @@
 
 // Lengths are in points, and a colour is 0xRRGGBBAA.
 double host_measure(const char *text, double size, bool bold);
-// Begins a picture: on the screen, or in an image of its own that host_download_picture hands out.
+// Begins a picture: on the screen, or in an image of its own.
 void host_begin(double width, double height, double scale, bool on_screen);
 void host_clip(double x, double y, double width, double height);
 // Each of the next four makes a path, for host_fill and host_stroke.
@@ -20,6 +20,10 @@ void host_ramp(double from_x, double from_y, double to_x, double to_y, double fl
 void host_fill(uint32_t colour);
 void host_stroke(uint32_t colour, double width, double dash_on, double dash_off);
 void host_text(const char *text, double left, double baseline, double size, bool bold, uint32_t colour);
+
+// Makes a PNG of the image that was just painted, and returns its size, or 0 on failure.
+size_t host_encode_picture(void);
+void host_take_picture(unsigned char *bytes);
 
 // What a frame holds besides its picture. The caret is in CSS pixels, and `wait` in seconds.
 void host_describe(const char *title, const char *headline, const char *caption, const char *cursor);
@@ -38,6 +42,5 @@ void host_request_paste(void);
 void host_request_file(void);
 // A file is complete. One in the working folder becomes a download.
 void host_written(const char *path);
-void host_download_picture(const char *name);
 
 #endif

@@ -2,10 +2,13 @@
 import { copyText, listenToClipboard, requestPaste } from "./clipboard.js";
 import { listenToKeyboard, placeField, takeKeyboard } from "./keyboard.js";
 import { drawNow, requestFrame, scheduleFrame, scheduleWork, send } from "./loop.js";
-import { fontsLoading, latestPicture, painter, watchScreen } from "./painter.js";
+import { fontsLoading, painter, watchScreen } from "./painter.js";
 import { listenToMouse } from "./pointer.js";
 import { call, element, files, halt, isEmbedded, loadProgram, textAt } from "./program.js";
-import { download, DOWNLOADS, downloadWritten, listenToDrops, pickFile } from "./transfer.js";
+import { HOME, keepHome } from "./storage.js";
+import { download, DOWNLOADS, listenToDrops, pickFile } from "./transfer.js";
+
+const BLANK_PAGE = "/tmp/page.html";
 
 let isPresenting = false;
 let hasUnsavedWork = false;
@@ -47,27 +50,35 @@ const host = {
   request_paste: requestPaste,
   request_file: pickFile,
   written(path) {
-    if (!textAt(path).startsWith("/home/")) downloadWritten(textAt(path));
-  },
-  download_picture(address) {
-    const name = textAt(address);
-    latestPicture().toBlob((image) =>
-      image ? download(name, image) : send("fail", `${name} was not written: the browser could not make it.`),
-    );
+    if (!textAt(path).startsWith(`${HOME}/`)) download(textAt(path));
   },
 };
 
-// What the address names comes before the page's own shelves.
-function launch() {
+// The page as it was loaded, without its shelves. Take it before anything in the document changes.
+function blankPage() {
+  const copy = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
+  const shelves = /** @type {HTMLElement} */ (copy.querySelector("#coinshelf-shelves"));
+  shelves.textContent = "";
+  delete shelves.dataset.name;
+  return `<!doctype html>\n${copy.outerHTML}\n`;
+}
+
+// Returns the path of a file with the page's own shelves, or "" if it has none.
+function unpackShelves() {
   const shelves = element("coinshelf-shelves");
-  const link = new URLSearchParams(location.hash.slice(1));
-  const [radii, example] = [link.get("radii"), link.get("example")];
-  if (radii) return call("launch", "text", radii);
-  if (example) return call("launch", "example", example);
-  if (!shelves.textContent) return call("launch", "", "");
-  const path = `${DOWNLOADS}/${(shelves.dataset.name || "Shelves").replaceAll("/", "-")}`;
-  files().writeFile(path, shelves.textContent);
-  return call("launch", "file", path);
+  if (!shelves.textContent) return "";
+  const name = (shelves.dataset.name ?? "").replaceAll("/", "-").replace(/^\.*$/, "Untitled");
+  files().writeFile(`${DOWNLOADS}/${name}`, shelves.textContent);
+  return `${DOWNLOADS}/${name}`;
+}
+
+function fragment() {
+  try {
+    return decodeURIComponent(location.hash.slice(1));
+  } catch {
+    // The program quotes it as it stands, in its refusal.
+    return location.hash.slice(1);
+  }
 }
 
 function followTheme() {
@@ -80,11 +91,13 @@ async function start() {
   await loadProgram(host);
   files().mkdirTree(DOWNLOADS);
   files().chdir(DOWNLOADS);
+  files().writeFile(BLANK_PAGE, new TextEncoder().encode(blankPage()));
+  keepHome();
   if (!call("create")) throw new Error("there is not enough memory");
   // A browser that refuses the typeface measures and draws with its own.
   await Promise.allSettled(fontsLoading);
   followTheme();
-  launch();
+  call("launch", fragment(), unpackShelves(), BLANK_PAGE);
   watchScreen(drawNow);
   listenToMouse();
   listenToKeyboard();

@@ -2,8 +2,10 @@
 set(web ${PROJECT_SOURCE_DIR}/src/web)
 file(GLOB web_sources CONFIGURE_DEPENDS ${web}/*.c)
 file(GLOB web_scripts CONFIGURE_DEPENDS ${web}/*.js)
+file(GLOB export_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/export/*.c)
+list(FILTER export_sources EXCLUDE REGEX "/fonts\\.c$") # the browser finds the fonts
 
-add_executable(page_program ${web_sources})
+add_executable(page_program ${web_sources} ${export_sources})
 target_compile_definitions(page_program PRIVATE _GNU_SOURCE)
 set_target_properties(page_program PROPERTIES C_EXTENSIONS ON LINK_DEPENDS ${web}/build/imports.js)
 target_link_libraries(page_program PRIVATE coinshelf_window)

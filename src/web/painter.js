@@ -1,5 +1,5 @@
 // The drawing half of web/host.h, on a 2D canvas with one pixel for each of the screen's.
-import { bytesAt, element, textAt } from "./program.js";
+import { bytesAt, decoded, element, putBytes, textAt } from "./program.js";
 
 // A browser draws arcs in single precision, so a circle with a larger radius, in points, becomes a polygon.
 const LARGEST_ARC = 8000;
@@ -18,6 +18,7 @@ export const fontsLoading = [];
 let brush = ruler;
 let picture = { width: 0, height: 0, pixelsPerPoint: 1 };
 let brushFont = "";
+let encodedPicture = new Uint8Array();
 /** @type {ResizeObserverSize | undefined} */
 let devicePixels;
 
@@ -27,8 +28,6 @@ const cssFont = (size, bold) => `${bold ? 600 : 400} ${size}px "Coinshelf Inter"
 const cssColour = (colour) => `#${(colour >>> 0).toString(16).padStart(8, "0")}`;
 /** @param {number} length */
 const onPixel = (length) => Math.round(length * picture.pixelsPerPoint) / picture.pixelsPerPoint;
-
-export const latestPicture = () => brush.canvas;
 
 /** @param {() => void} redraw Called when the size or the density of the screen changes. */
 export function watchScreen(redraw) {
@@ -148,4 +147,9 @@ export const painter = {
     brush.fillStyle = cssColour(colour);
     brush.fillText(textAt(address), left, onPixel(baseline));
   },
+  encode_picture() {
+    encodedPicture = decoded(brush.canvas.toDataURL("image/png").split(",")[1]);
+    return encodedPicture.length;
+  },
+  take_picture: (address) => putBytes(address, encodedPicture),
 };

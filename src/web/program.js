@@ -6,7 +6,9 @@
  * @property {(path: string) => Uint8Array<ArrayBuffer>} readFile
  * @property {(path: string) => void} mkdirTree
  * @property {(path: string) => void} chdir
- * @property {(path: string) => void} unlink
+ * @property {(path: string) => string[]} readdir
+ * @property {(path: string) => {mode: number}} stat
+ * @property {(mode: number) => boolean} isDir
  */
 /** @typedef {{FS: Files, HEAPU8: Uint8Array<ArrayBuffer>, UTF8ToString(at: number): string}} Runtime */
 
@@ -22,6 +24,14 @@ export const files = () => runtime.FS;
 export const textAt = (address) => runtime.UTF8ToString(address);
 /** @type {(address: number, size: number) => Uint8Array<ArrayBuffer>} */
 export const bytesAt = (address, size) => runtime.HEAPU8.slice(address, address + size);
+/** @type {(address: number, bytes: Uint8Array) => void} */
+export const putBytes = (address, bytes) => runtime.HEAPU8.set(bytes, address);
+
+/** @param {string} base64 */
+export function decoded(base64) {
+  const text = atob(base64);
+  return new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+}
 
 /** @param {string} message Shown in place of the program, which cannot go on. */
 export function halt(message) {
@@ -32,7 +42,7 @@ export function halt(message) {
 
 /** @param {object} host The functions of web/host.h. */
 export async function loadProgram(host) {
-  const packed = Uint8Array.from(atob(element("program").textContent ?? ""), (byte) => byte.charCodeAt(0));
+  const packed = decoded(element("program").textContent ?? "");
   const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
   const wasmBinary = await new Response(stream).arrayBuffer();
   runtime = await Reflect.get(window, "createProgram")({ wasmBinary, host });
@@ -43,7 +53,7 @@ function allocateText(text) {
   const bytes = new TextEncoder().encode(`${text}\0`);
   const address = runtime._malloc(bytes.length);
   if (!address) throw new Error("there is not enough memory");
-  runtime.HEAPU8.set(bytes, address);
+  putBytes(address, bytes);
   return address;
 }
 

@@ -1,5 +1,7 @@
 #include "web/services.h"
 
+#include "base/memory.h"
+#include "export/export.h"
 #include "io/web_page.h"
 #include "web/host.h"
 
@@ -26,8 +28,13 @@ static void request_file(Window *window) {
     host_request_file();
 }
 
+static const FigureKind formats[] = {{".png", "PNG", false, false}, {WEB_PAGE_ENDING, "HTML", false, false}};
+
 const FrontEnd web_front_end = {.most_disks = WEB_PAGE_MOST_DISKS,
                                 .copy = copy,
                                 .copy_link = copy_link,
                                 .request_paste = request_paste,
-                                .request_file = request_file};
+                                .request_file = request_file,
+                                .formats = formats,
+                                .format_count = COUNT_OF(formats),
+                                .export_task = export_task};

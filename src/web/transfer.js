@@ -5,22 +5,16 @@ import { files } from "./program.js";
 
 // The program's working folder. Its name shows in the news of a save.
 export const DOWNLOADS = "/Downloads";
-// No file within the limit on disks is larger, and reading one that is could exhaust a phone's memory.
+// A file is read whole, and a larger one could exhaust a phone's memory.
 const MOST_MEGABYTES = 100;
 // The browser may ask the user where to save before it reads the content.
 const DOWNLOAD_MILLISECONDS = 600000;
 
-/** @type {(name: string, content: Blob) => void} */
-export function download(name, content) {
-  const href = URL.createObjectURL(content);
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLISECONDS);
-}
-
 /** @param {string} path */
-export function downloadWritten(path) {
-  const content = new Blob([files().readFile(path)], { type: "application/octet-stream" });
-  download(path.slice(path.lastIndexOf("/") + 1), content);
+export function download(path) {
+  const href = URL.createObjectURL(new Blob([files().readFile(path)], { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { href, download: path.slice(path.lastIndexOf("/") + 1) }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLISECONDS);
 }
 
 /**

@@ -4,7 +4,7 @@
 for (const name of [
   "measure", "begin", "clip", "box", "circle", "line", "ramp", "fill", "stroke", "text",
   "describe", "place_field", "follow", "wake", "schedule_work", "add_font",
-  "copy", "copy_link", "request_paste", "request_file", "written", "download_picture",
+  "copy", "copy_link", "request_paste", "request_file", "written", "encode_picture", "take_picture",
 ]) {
   // The linker copies each function as text, so it cannot be a closure.
   const forward = new Function(`return Module["host"]["${name}"].apply(null, arguments);`);
