@@ -4,6 +4,7 @@
 #include "export/export.h"
 #include "io/web_page.h"
 #include "web/host.h"
+#include "web/shortcut.h"
 
 // The browser may refuse later, and the page then says so.
 static bool copy(const char *text, Phrase *trouble) {
@@ -31,6 +32,7 @@ static void request_file(Window *window) {
 static const FigureKind formats[] = {{".png", "PNG", false, false}, {WEB_PAGE_ENDING, "HTML", false, false}};
 
 const FrontEnd web_front_end = {.most_disks = WEB_PAGE_MOST_DISKS,
+                                .keeps_key = browser_keeps_key,
                                 .copy = copy,
                                 .copy_link = copy_link,
                                 .request_paste = request_paste,

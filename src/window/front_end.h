@@ -15,6 +15,8 @@ typedef struct FrontEnd {
     bool can_watch; // a file for changes, or read it again
     bool can_quit;
     size_t most_disks; // on one shelf, or 0 for no limit of its own. It holds from window_create on
+    // Whether a key never arrives, as those that a browser needs. No menu or help then names it.
+    bool (*keeps_key)(Key key);
 
     // On failure it says why, in words that follow a colon.
     bool (*copy)(const char *text, Phrase *trouble);

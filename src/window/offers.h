@@ -21,4 +21,13 @@ static inline bool is_offered(const FrontEnd *front_end, CommandId id) {
     }
 }
 
+static inline bool has_shortcut(const FrontEnd *front_end, CommandId id) {
+    return commands[id].key != KEY_NONE && !(front_end->keeps_key && front_end->keeps_key(commands[id].key));
+}
+
+// Empty if it has none.
+static inline Phrase shortcut_text(const FrontEnd *front_end, Action action) {
+    return has_shortcut(front_end, action.id) ? action_key_text(action) : (Phrase){""};
+}
+
 #endif

@@ -172,7 +172,7 @@ static double build_keys(Ui *ui, Rect area) {
             menu = command->menu;
             add_subheading(&grid, menu_names[menu]);
         }
-        if (command->key != KEY_NONE && is_offered(ui->front_end, id))
+        if (has_shortcut(ui->front_end, id) && is_offered(ui->front_end, id))
             add_entry(&grid, command->name, keys_of(command).text, command->help);
     }
 

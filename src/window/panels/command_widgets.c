@@ -1,5 +1,7 @@
 #include "window/panels/command_widgets.h"
 
+#include "window/offers.h"
+
 Control action_control(Action action) {
     return (Control){CONTROL_COMMAND, action.argument * COMMAND_COUNT + action.id};
 }
@@ -9,7 +11,7 @@ Action control_action(Control control) {
 }
 
 static void action_tip(Ui *ui, Rect rect, Action action) {
-    const Phrase key = action_key_text(action);
+    const Phrase key = shortcut_text(ui->front_end, action);
     widget_tip(ui, rect,
                key.text[0] ? phrase("%s  (%s)", commands[action.id].help, key.text).text
                            : commands[action.id].help);

@@ -53,7 +53,7 @@ static void build_item(Ui *ui, const App *app, Rect row, const Item *item, Menu 
         widget_tick(ui, (Point){row.x + 14, at.y}, theme->accent);
     const double key_width = canvas_text(&ui->canvas, (Point){rect_right(row) - 10, at.y}, ALIGN_RIGHT,
                                          FONT_SMALL, applies ? theme->soft_ink : theme->faint_ink,
-                                         ui->finger ? "" : action_key_text(item->action).text);
+                                         ui->finger ? "" : shortcut_text(ui->front_end, item->action).text);
     text_within(&ui->canvas, at, ALIGN_LEFT, item->reason ? FONT_STRONG : FONT_BODY,
                 applies ? theme->ink : theme->faint_ink, item->name, row.width - key_width - 44);
     if (item->reason)
