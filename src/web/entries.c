@@ -117,6 +117,10 @@ EMSCRIPTEN_KEEPALIVE void web_pinch(double x, double y, double spread, double sl
                                   .slide = in_points(slide_x, slide_y)});
 }
 
+EMSCRIPTEN_KEEPALIVE bool web_needs_finger(void) {
+    return window_needs_finger(window);
+}
+
 EMSCRIPTEN_KEEPALIVE void web_set_dark(bool dark) {
     window_set_dark(window, dark);
 }

@@ -6,6 +6,7 @@ import { fontsLoading, painter, watchScreen } from "./painter.js";
 import { listenToMouse } from "./pointer.js";
 import { call, element, files, halt, isEmbedded, loadProgram, textAt } from "./program.js";
 import { HOME, keepHome } from "./storage.js";
+import { listenToTouch } from "./touch.js";
 import { download, DOWNLOADS, listenToDrops, pickFile } from "./transfer.js";
 
 const BLANK_PAGE = "/tmp/page.html";
@@ -100,6 +101,7 @@ async function start() {
   call("launch", fragment(), unpackShelves(), BLANK_PAGE);
   watchScreen(drawNow);
   listenToMouse();
+  listenToTouch();
   listenToKeyboard();
   listenToClipboard();
   listenToDrops();

@@ -1,5 +1,6 @@
 // A finger or a pen. It scrolls, swipes and pinches by itself, and its taps and drags go on as the mouse's.
 #include "app/interaction/hit_test.h"
+#include "app/view/viewport.h"
 #include "app/workspace/timeline.h"
 #include "window/state.h"
 
@@ -86,8 +87,10 @@ static void travel_to(Window *window, Point at) {
             return;
         touch->kind = decide(window, travel);
         touch->clicks = 1;
-        as_mouse(window, touch->kind == TOUCH_DRAG ? INPUT_PRESS : INPUT_MOVE,
-                 touch->kind == TOUCH_SWIPE ? NOWHERE : touch->aim);
+        // A panel that only visits stays for as long as the pointer is on it.
+        const bool points =
+            touch->kind == TOUCH_DRAG || (!window_has_popup(window) && scrolls_at(window, touch->start));
+        as_mouse(window, touch->kind == TOUCH_DRAG ? INPUT_PRESS : INPUT_MOVE, points ? touch->aim : NOWHERE);
         window->ui.pointer_still_since = INFINITY;
     }
     Scroller *const scroller = scroller_of(window);
@@ -132,7 +135,6 @@ static void lift(Window *window, Point at) {
         swipe(window);
     else if (kind == TOUCH_DRAG)
         as_mouse(window, INPUT_RELEASE, window->ui.pointer);
-    // A panel that only visits stays for as long as the pointer is on it.
     if (kind == TOUCH_DRAG && !scrolls_at(window, window->touch.start))
         as_mouse(window, INPUT_MOVE, NOWHERE);
     window->touch.kind = TOUCH_NONE;
@@ -150,8 +152,10 @@ static void pinch(Window *window, Input input) {
     if (window_has_popup(window) || !rect_contains(window->app->shown->viewport.frame, input.at) ||
         !(input.spread > 0))
         return;
+    // Two fingers are seldom both on the disks, so the shelf itself holds still, and stays in sight.
+    const double floor = viewport_lane_at(window->app->shown, input.at).floor;
     app_pan(window->app, input.slide.x);
-    app_zoom(window->app, input.at, input.spread);
+    app_zoom(window->app, (Point){input.at.x, floor}, input.spread);
 }
 
 bool handle_touch(Window *window, Input input) {

@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-static const double FINGER_CLEARANCE = 36;
-
 // Whether Details would bring up the plot of the selected disk, which is out of sight.
 static bool points_to_plot(const Ui *ui, const App *app) {
     const Workspace *const shown = app->shown;
@@ -121,10 +119,7 @@ void build_tip(Ui *ui) {
     const Point size = paragraph_size(&ui->canvas, FONT_SMALL, ui->tip.text, room);
     Rect card = {cs_clamp(ui->pointer.x + 10, 6, ui->bounds.width - size.x - 28), ui->pointer.y + 22,
                  size.x + 22, size.y + 14};
-    // The hand covers what is under a finger.
-    if (ui->finger && ui->pointer.y > card.height + FINGER_CLEARANCE)
-        card.y = ui->pointer.y - card.height - FINGER_CLEARANCE;
-    else if (rect_bottom(card) > ui->bounds.height - 6)
+    if (rect_bottom(card) > ui->bounds.height - 6)
         card.y = ui->pointer.y - card.height - 10;
     canvas_box(&ui->canvas, card, 6, faded(ui->theme->ink, 0.96), NO_PEN);
     paragraph_draw(&ui->canvas, (Rect){card.x + 11, card.y + 7, room, 0}, ALIGN_LEFT, FONT_SMALL,
