@@ -1,0 +1,117 @@
+// The page's size, its first frame, a proof against the native program, and a drag during a search.
+"use strict";
+const fs = require("node:fs");
+const { template, inScratch, coinshelf, render, launch, newTab } = require("./browser.js");
+
+const ROUNDS = 5;
+const PROOF_SEEDS = 10;
+// It ends well within the five seconds of a search.
+const DRAG_MS = 2500;
+
+const quantile = (values, share) => [...values].sort((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+const sum = (values) => values.reduce((a, b) => a + b, 0);
+const ms = (value) => `${value.toFixed(1)} ms`;
+
+// Runs in the page, and notes when its headline changes, in milliseconds from the start of loading.
+function noteHeadlines() {
+    window.headlines = [];
+    new MutationObserver(() => {
+        const text = document.getElementById("headline")?.textContent;
+        if (text && text !== window.headlines.at(-1)?.text) window.headlines.push({ text, at: performance.now() });
+    }).observe(document, { subtree: true, childList: true, characterData: true });
+}
+
+async function open(browser, address) {
+    const tab = await newTab(browser);
+    await tab.addInitScript(noteHeadlines);
+    await tab.goto(address);
+    await tab.waitForFunction(() => window.headlines.length > 0);
+    return tab;
+}
+
+async function timeOfProof(tab) {
+    const proof = () => window.headlines.find(({ text }) => /optimal|the best(?! found)/.test(text))?.at;
+    return (await tab.waitForFunction(proof, null, { polling: 100 })).jsonValue();
+}
+
+function generate(family, count, seed) {
+    const file = inScratch("disks.csv");
+    coinshelf("generate", family, "-n", `${count}`, "--seed", `${seed}`, "-o", file);
+    return file;
+}
+
+async function firstFrame(browser) {
+    const times = [];
+    for (let round = 0; round < ROUNDS; round++) {
+        const tab = await open(browser, template);
+        times.push(await tab.evaluate(() => window.headlines[0].at));
+        await tab.close();
+    }
+    console.log(`First frame: median ${ms(quantile(times, 0.5))}, slowest ${ms(quantile(times, 1))}`);
+}
+
+async function proofs(browser) {
+    const native = [];
+    const page = [];
+    for (let seed = 1; seed <= PROOF_SEEDS; seed++) {
+        const file = generate("uniform", 30, seed);
+        const start = performance.now();
+        const report = coinshelf("solve", file, "--threads", "1");
+        native.push(performance.now() - start);
+        if (!/proved optimal/.test(report)) throw new Error(`no native proof for seed ${seed}:\n${report}`);
+        const tab = await open(browser, render("proof.html", file));
+        page.push((await timeOfProof(tab)) - (await tab.evaluate(() => window.headlines[0].at)));
+        await tab.close();
+        console.log(`  seed ${seed}: native ${ms(native.at(-1))}, page ${ms(page.at(-1))}`);
+    }
+    const ratio = (sum(page) / sum(native)).toFixed(2);
+    console.log(`Proofs of 30 disks: page ${ms(sum(page))}, native ${ms(sum(native))}, ratio ${ratio}`);
+}
+
+// Returns the times between the frames of a drag to and fro.
+async function drag(tab) {
+    const start = { x: 640, y: 350 };
+    await tab.mouse.move(start.x, start.y);
+    await tab.mouse.down();
+    await tab.evaluate(() => {
+        const frames = (window.frameTimes = []);
+        const note = () => frames.push(performance.now()) && requestAnimationFrame(note);
+        requestAnimationFrame(note);
+    });
+    const titles = new Set();
+    for (let step = 1, end = Date.now() + DRAG_MS; Date.now() < end; step++) {
+        await tab.mouse.move(start.x + 300 * Math.sin(step / 10), start.y);
+        if (step % 10 === 0) titles.add(await tab.title());
+    }
+    const times = await tab.evaluate(() => window.frameTimes.slice());
+    await tab.keyboard.press("Escape");
+    await tab.mouse.up();
+    if (titles.size < 2) throw new Error("the drag moved no disk");
+    return times.slice(1).map((time, i) => time - times[i]);
+}
+
+async function dragDuringSearch(browser) {
+    const tab = await open(browser, render("search.html", generate("uniform", 100, 1)));
+    const searching = () => window.headlines.at(-1).text.includes("…");
+    await tab.waitForFunction(searching);
+    const busy = await drag(tab);
+    if (!(await tab.evaluate(searching))) throw new Error("the search ended before the drag");
+    await tab.waitForFunction(() => !window.headlines.at(-1).text.includes("…"));
+    const idle = quantile(await drag(tab), 0.5);
+    const within = (100 * busy.filter((time) => time <= 2 * idle).length) / busy.length;
+    console.log(`Drag of 100 disks: median ${ms(idle)} when idle; during a search median ${ms(quantile(busy, 0.5))},`,
+        `and ${within.toFixed(1)} % of ${busy.length} frames within twice the idle one`);
+}
+
+async function main() {
+    console.log(`Size: ${(fs.statSync(process.env.COINSHELF_PAGE).size / 1e6).toFixed(2)} MB`);
+    const browser = await launch();
+    try {
+        console.log(`Chromium ${browser.version()}`);
+        for (const measure of [firstFrame, proofs, dragDuringSearch]) await measure(browser);
+    } finally {
+        await browser.close();
+    }
+}
+
+main();

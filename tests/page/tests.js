@@ -1,0 +1,203 @@
+// Uses the page as its readers do, and compares what it shows with what the native program computes.
+"use strict";
+const assert = require("node:assert/strict");
+const fs = require("node:fs");
+const http = require("node:http");
+const { once } = require("node:events");
+const { test } = require("node:test");
+const { setTimeout: sleep } = require("node:timers/promises");
+const { PATIENCE_MS, DESKTOP, template, inScratch, addressOf, coinshelf, render, launch, newTab } =
+    require("./browser.js");
+
+const WELCOME = "29 63 8 47 5 33 11 9";
+// On the welcome shelf in a desktop's window, this takes the disk of radius 47 to the right end.
+const DRAG = [590, 650, 800, 990].map((x) => ({ x, y: 350 }));
+const DRAGGED = "29 63 8 5 33 11 9 47";
+
+function shelvesOf(...input) {
+    const lines = coinshelf("solve", ...input, "--algorithm", "given", "--format", "json");
+    return lines.trim().split("\n").map((line) => JSON.parse(line));
+}
+
+const spanOf = (radii) => shelvesOf("--radii", radii)[0].span;
+const radiiIn = (file) => shelvesOf(file)[0].disks.map((disk) => disk.radius).join(" ");
+
+// Repeats the assertions until they hold.
+async function eventually(assertions) {
+    for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(25)) {
+        try {
+            return await assertions();
+        } catch (error) {
+            if (Date.now() > deadline) throw error;
+        }
+    }
+}
+
+// The title has six digits of the span.
+function showsSpan(frame, span) {
+    return eventually(async () => {
+        const title = await frame.title();
+        const shown = Number(/— span ([\d.,]+) — Coinshelf$/.exec(title)?.[1].replaceAll(",", ""));
+        assert.equal(shown, Number(span.toPrecision(6)), `the title is "${title}", and the span ${span}`);
+    });
+}
+
+function says(frame, id, part) {
+    return eventually(async () => {
+        const text = await frame.locator(`#${id}`).textContent();
+        assert.ok(text.includes(part), `the ${id} is "${text}", without "${part}"`);
+    });
+}
+
+async function open(tab, address, span) {
+    await tab.goto("about:blank");
+    await tab.goto(address);
+    await showsSpan(tab, span);
+}
+
+async function dragByMouse(tab) {
+    await tab.mouse.move(DRAG[0].x, DRAG[0].y);
+    await tab.mouse.down();
+    for (const { x, y } of DRAG.slice(1)) await tab.mouse.move(x, y);
+}
+
+// Gives this name to the dialog of the shortcut, and returns the path of the download.
+async function download(tab, shortcut, name) {
+    const arrival = tab.waitForEvent("download");
+    await tab.keyboard.press(shortcut);
+    await tab.keyboard.press("Control+a");
+    await tab.keyboard.type(name);
+    await tab.keyboard.press("Enter");
+    const file = await arrival;
+    assert.equal(file.suggestedFilename(), name);
+    await file.saveAs(inScratch(name));
+    return inScratch(name);
+}
+
+const cases = [];
+// A case may return the addresses that it has served. No page may ask for any other, or throw.
+const check = (name, body, device = DESKTOP) => cases.push({ name, body, device });
+
+check("the built-in examples have the native program's spans", async (tab) => {
+    const listing = coinshelf("solve", "--help").split("Built-in examples:\n")[1].split("\n\n")[0];
+    const names = listing.match(/(?<=^ {2})\S+/gm);
+    assert.ok(names.length >= 9);
+    // The trace has positions of its own, which `solve` does not keep.
+    for (const name of names.filter((name) => name !== "faulty-trace")) {
+        await open(tab, `${template}#example=${name}`, shelvesOf("--example", name)[0].span);
+        for (const [key, algorithm] of [["Control+1", "greedy"], ["Control+2", "linear"]]) {
+            await tab.keyboard.press(key);
+            await showsSpan(tab, Number(coinshelf("solve", "--example", name, "--algorithm", algorithm, "--format", "span")));
+        }
+    }
+});
+
+check("a drag by mouse is live, and can be undone", async (tab) => {
+    await open(tab, template, spanOf(WELCOME));
+    await dragByMouse(tab);
+    await showsSpan(tab, spanOf(DRAGGED));
+    await tab.mouse.up();
+    await eventually(async () => assert.match(await tab.title(), /\* —/));
+    await tab.keyboard.press("Control+z");
+    await showsSpan(tab, spanOf(WELCOME));
+});
+
+check("a drag by finger moves a disk", async (tab) => {
+    await open(tab, template, spanOf(WELCOME));
+    const session = await tab.context().newCDPSession(tab);
+    const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+    // They are sent together, so that a busy machine cannot make a long press of them.
+    await Promise.all([touch("touchStart", DRAG[0]), ...DRAG.slice(1).map((at) => touch("touchMove", at))]);
+    await touch("touchEnd");
+    await showsSpan(tab, spanOf(DRAGGED));
+    await eventually(async () => assert.match(await tab.title(), /\* —/));
+}, { ...DESKTOP, hasTouch: true });
+
+check("a lesson that is handed out turns its pages", async (tab) => {
+    const pages = shelvesOf("--example", "lesson-2");
+    await open(tab, render("lesson.html", "--example", "lesson-2"), pages[0].span);
+    await says(tab, "caption", "G, of radius 22, stands between A and B");
+    await tab.keyboard.press("PageDown");
+    await says(tab, "caption", "G has radius 9, and the span is 144.");
+    await showsSpan(tab, pages[1].span);
+});
+
+check("a file opens by the picker, and is saved with its edits", async (tab) => {
+    await open(tab, `${template}#radii=5,1,5`, 20);
+    fs.writeFileSync(inScratch("mine.txt"), WELCOME);
+    const picker = tab.waitForEvent("filechooser");
+    await tab.keyboard.press("Control+o");
+    await (await picker).setFiles(inScratch("mine.txt"));
+    await showsSpan(tab, spanOf(WELCOME));
+    await dragByMouse(tab);
+    await tab.mouse.up();
+    await showsSpan(tab, spanOf(DRAGGED));
+    assert.equal(radiiIn(await download(tab, "Control+s", "edited.csv")), DRAGGED);
+    const saved = await download(tab, "Control+e", "edited.html");
+    assert.equal(radiiIn(saved), DRAGGED);
+    await open(tab, addressOf(saved), spanOf(DRAGGED));
+});
+
+check("hostile labels stay text, also in a page that a page has saved", async (tab) => {
+    const labels = ["</script><img src=x>", "<!--<script>", "a\u2028b", "$& $' \\u003c"];
+    const caption = "</script><b id=injected>bold</b> <!-- &amp;";
+    const source = inScratch('"><i id=injected>.json');
+    fs.writeFileSync(source, JSON.stringify({ caption, disks: labels.map((label) => ({ label, radius: 1 })) }));
+    await open(tab, render("hostile.html", source), 8);
+    const saved = await download(tab, "Control+e", "again.html");
+    assert.deepEqual(shelvesOf(saved)[0].disks.map((disk) => disk.label), labels);
+    for (const file of [inScratch("hostile.html"), saved]) {
+        await open(tab, addressOf(file), 8);
+        await says(tab, "caption", caption);
+        assert.equal(await tab.locator("#injected, img").count(), 0);
+    }
+});
+
+check("the largest shelf that render accepts opens", async (tab) => {
+    const file = inScratch("largest.csv");
+    coinshelf("generate", "uniform", "-n", "100000", "--min", "0.01", "--max", "1", "--seed", "1", "-o", file);
+    await open(tab, render("largest.html", file), shelvesOf(file)[0].span);
+});
+
+check("it works from a server in an iframe, which lets the page around it scroll", async (tab) => {
+    const around = `<!doctype html><link rel="icon" href="data:,"><body style="margin: 0; height: 3000px">
+        <iframe src="/shelf.html" width="1280" height="800" style="border: 0"></iframe>`;
+    const server = http.createServer((request, response) => {
+        response.setHeader("Content-Type", "text/html");
+        response.end(request.url === "/" ? around : fs.readFileSync(process.env.COINSHELF_PAGE));
+    });
+    await once(server.listen(0, "127.0.0.1").unref(), "listening");
+    const address = `http://127.0.0.1:${server.address().port}/`;
+    await tab.goto(address);
+    const frame = tab.frames()[1];
+    await showsSpan(frame, spanOf(WELCOME));
+    await tab.mouse.move(DRAG[0].x, DRAG[0].y);
+    await tab.mouse.wheel(0, 100);
+    await tab.waitForFunction(() => window.scrollY === 100);
+    await tab.evaluate(() => window.scrollTo(0, 0));
+    await tab.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+    await dragByMouse(tab);
+    await tab.mouse.up();
+    await showsSpan(frame, spanOf(DRAGGED));
+    return [address, `${address}shelf.html`];
+});
+
+let launched;
+test.after(async () => (await launched)?.close());
+for (const { name, body, device } of cases) {
+    test(name, async (context) => {
+        const tab = await newTab(await (launched ??= launch()), device);
+        context.after(() => tab.close());
+        const errors = [];
+        const requests = [];
+        tab.on("pageerror", (error) => errors.push(error));
+        tab.on("dialog", (dialog) => dialog.accept());
+        tab.on("request", (request) => {
+            const opened = request.isNavigationRequest() && request.url().startsWith("file:");
+            if (!opened && !/^(data|blob):/.test(request.url())) requests.push(request.url());
+        });
+        const served = (await body(tab)) ?? [];
+        assert.deepEqual(errors, []);
+        assert.deepEqual(requests, served);
+    });
+}
