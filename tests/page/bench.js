@@ -5,7 +5,8 @@ const { template, inScratch, coinshelf, render, launch, newTab } = require("./br
 
 const ROUNDS = 5;
 const PROOF_SEEDS = 10;
-// It ends well within the five seconds of a search.
+// A drag has to end well within the time that the window gives a search.
+const SEARCH_MS = 5000;
 const DRAG_MS = 2500;
 
 const quantile = (values, share) => [...values].sort((a, b) => a - b)[Math.floor(share * (values.length - 1))];
@@ -30,7 +31,7 @@ async function open(browser, address) {
 }
 
 async function timeOfProof(tab) {
-    const proof = () => window.headlines.find(({ text }) => /optimal|the best(?! found)/.test(text))?.at;
+    const proof = () => window.headlines.find(({ text }) => /no order is shorter|the best order(?! found)/.test(text))?.at;
     return (await tab.waitForFunction(proof, null, { polling: 100 })).jsonValue();
 }
 
@@ -58,7 +59,7 @@ async function proofs(browser) {
         const start = performance.now();
         const report = coinshelf("solve", file, "--threads", "1");
         native.push(performance.now() - start);
-        if (!/proved optimal/.test(report)) throw new Error(`no native proof for seed ${seed}:\n${report}`);
+        if (!/\(optimal\)/.test(report)) throw new Error(`no native proof for seed ${seed}:\n${report}`);
         const tab = await open(browser, render("proof.html", file));
         page.push((await timeOfProof(tab)) - (await tab.evaluate(() => window.headlines[0].at)));
         await tab.close();
@@ -92,11 +93,11 @@ async function drag(tab) {
 
 async function dragDuringSearch(browser) {
     const tab = await open(browser, render("search.html", generate("uniform", 100, 1)));
-    const searching = () => window.headlines.at(-1).text.includes("…");
-    await tab.waitForFunction(searching);
     const busy = await drag(tab);
-    if (!(await tab.evaluate(searching))) throw new Error("the search ended before the drag");
-    await tab.waitForFunction(() => !window.headlines.at(-1).text.includes("…"));
+    const searching = (limit) =>
+        performance.now() < window.headlines[0].at + limit && window.headlines.at(-1).text.includes("found");
+    if (!(await tab.evaluate(searching, SEARCH_MS))) throw new Error("the search ended before the drag");
+    await tab.waitForTimeout(SEARCH_MS);
     const idle = quantile(await drag(tab), 0.5);
     const within = (100 * busy.filter((time) => time <= 2 * idle).length) / busy.length;
     console.log(`Drag of 100 disks: median ${ms(idle)} when idle; during a search median ${ms(quantile(busy, 0.5))},`,

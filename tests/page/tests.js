@@ -132,7 +132,7 @@ check("a file opens by the picker, and is saved with its edits", async (tab) => 
     await dragByMouse(tab);
     await tab.mouse.up();
     await showsSpan(tab, spanOf(DRAGGED));
-    assert.equal(radiiIn(await download(tab, "Control+s", "edited.csv")), DRAGGED);
+    assert.equal(radiiIn(await download(tab, "Control+Shift+s", "edited.csv")), DRAGGED);
     const saved = await download(tab, "Control+e", "edited.html");
     assert.equal(radiiIn(saved), DRAGGED);
     await open(tab, addressOf(saved), spanOf(DRAGGED));
