@@ -5,12 +5,8 @@ const globals = require("globals");
 module.exports = [
     js.configs.recommended,
     { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
-    // These files are joined into one script, so only tsc, which sees them together, can judge their names.
-    {
-        files: ["src/**/*.js"],
-        languageOptions: { sourceType: "script", globals: globals.browser },
-        rules: { "no-undef": "off", "no-unused-vars": ["error", { vars: "local" }] },
-    },
+    { files: ["src/**/*.js"], languageOptions: { globals: globals.browser } },
+    { files: ["src/**/*.mjs"], languageOptions: { globals: globals.node } },
     // A test runs in Node, and hands functions to the browser.
     {
         files: ["tests/**/*.js"],
