@@ -85,9 +85,12 @@ check("the built-in examples have the native program's spans", async (tab) => {
     // The trace has positions of its own, which `solve` does not keep.
     for (const name of names.filter((name) => name !== "faulty-trace")) {
         await open(tab, `${template}#example=${name}`, shelvesOf("--example", name)[0].span);
-        for (const [key, algorithm] of [["Control+1", "greedy"], ["Control+2", "linear"]]) {
+        // The last step of an algorithm shows its result.
+        for (const [key, algorithm] of [["Shift+G", "greedy"], ["Shift+L", "linear"]]) {
             await tab.keyboard.press(key);
-            await showsSpan(tab, Number(coinshelf("solve", "--example", name, "--algorithm", algorithm, "--format", "span")));
+            await tab.keyboard.press("Control+End");
+            const span = coinshelf("solve", "--example", name, "--algorithm", algorithm, "--format", "span");
+            await showsSpan(tab, Number(span));
         }
     }
 });

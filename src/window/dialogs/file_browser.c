@@ -2,6 +2,7 @@
 #include "app/document/saving.h"
 #include "app/workspace/timeline.h"
 #include "base/memory.h"
+#include "io/web_page.h"
 #include "window/dialogs/dialogs.h"
 #include "window/front_end.h"
 #include "window/widgets/field.h"
@@ -74,6 +75,11 @@ bool browser_offers_pages(const Ui *ui, const Browser *browser, const App *app) 
            (timeline_length(app->shown) > 1 || app->shown->steps.of_page);
 }
 
+// A web page holds all the shelves, and its reader chooses how they look.
+static bool exports_web_page(const Ui *ui, const Browser *browser) {
+    return strcmp(ui->front_end->formats[browser->format].extension, WEB_PAGE_ENDING) == 0;
+}
+
 static void choose_format(Ui *ui, Browser *browser, size_t format) {
     TextLine *const line = &ui->fields[FIELD_PATH].line;
     browser->format = format;
@@ -90,17 +96,18 @@ static void build_formats(Ui *ui, const App *app, Browser *browser, Rect row) {
         browser->format = typed;
     // On a narrow screen the formats have a row of their own, over the switches.
     const bool narrow = ui->screen == SCREEN_NARROW;
-    const double share = narrow ? (row.width + 5) / (double)ui->front_end->format_count - 5 : row.width / 13;
+    const double share = narrow ? (row.width + 5) / (double)ui->front_end->format_count - 5 : row.width / 14;
     Rect place = {row.x, row.y - (narrow ? FORMATS_HEIGHT : 0), cs_min(54, share), row.height};
     for (size_t format = 0; format < ui->front_end->format_count; format++) {
-        widget_button(ui, place,
-                      (Button){ui->front_end->formats[format].name,
-                               {CONTROL_CHOICE, format},
-                               BUTTON_OUTLINED,
-                               browser->format == format,
-                               false});
+        const char *const name = ui->front_end->formats[format].name;
+        place.width = cs_max(cs_min(54, share), text_width(&ui->canvas, FONT_BODY, name) + 16);
+        widget_button(
+            ui, place,
+            (Button){name, {CONTROL_CHOICE, format}, BUTTON_OUTLINED, browser->format == format, false});
         place.x += place.width + 5;
     }
+    if (exports_web_page(ui, browser))
+        return;
     place =
         narrow ? (Rect){row.x, row.y, 54, row.height} : (Rect){place.x + 8, row.y, place.width, row.height};
     if (app->settings.dark) {
@@ -274,7 +281,9 @@ static void build_folder_row(Ui *ui, const Browser *browser, Rect row) {
                 ui->theme->soft_ink, phrase("%s%s", shown == whole ? "" : "…", shown).text, row.width - 128);
 }
 
-static const char *gif_hint(const Ui *ui, const Browser *browser, const App *app) {
+static const char *format_hint(const Ui *ui, const Browser *browser, const App *app) {
+    if (exports_web_page(ui, browser))
+        return "The live window with your shelves, as one file for any browser.";
     if (!ui->front_end->formats[browser->format].plays)
         return NULL;
     if (!browser_offers_pages(ui, browser, app))
@@ -297,7 +306,7 @@ void build_browser(Ui *ui, const App *app, Browser *browser) {
     widget_field(ui, (Rect){inside.x, cs_max(inside.y - 8, rect_bottom(inside) - 78), inside.width, 28},
                  FIELD_PATH);
     const char *const warning = browser->purpose == BROWSE_TO_SAVE     ? saving_warning(&app->shown->document)
-                                : browser->purpose == BROWSE_TO_EXPORT ? gif_hint(ui, browser, app)
+                                : browser->purpose == BROWSE_TO_EXPORT ? format_hint(ui, browser, app)
                                                                        : NULL;
     if (!ui->problem.text[0] && ui->screen == SCREEN_NARROW)
         paragraph_draw(&ui->canvas, (Rect){inside.x, rect_bottom(inside) - 45, inside.width - 172, 0},
