@@ -126,9 +126,10 @@ check("a lesson that is handed out turns its pages", async (tab) => {
 });
 
 check("a file opens by the picker, and is saved with its edits", async (tab) => {
+    // Chromium has to hear of this well before the key.
+    const picker = tab.waitForEvent("filechooser");
     await open(tab, `${template}#radii=5,1,5`, 20);
     fs.writeFileSync(inScratch("mine.txt"), WELCOME);
-    const picker = tab.waitForEvent("filechooser");
     await tab.keyboard.press("Control+o");
     await (await picker).setFiles(inScratch("mine.txt"));
     await showsSpan(tab, spanOf(WELCOME));
