@@ -8,6 +8,8 @@ const PROOF_SEEDS = 10;
 // A drag has to end well within the time that the window gives a search.
 const SEARCH_MS = 5000;
 const DRAG_MS = 2500;
+// The disks move when the first results appear under them.
+const SETTLE_MS = 1000;
 
 const quantile = (values, share) => [...values].sort((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 const sum = (values) => values.reduce((a, b) => a + b, 0);
@@ -69,9 +71,25 @@ async function proofs(browser) {
     console.log(`Proofs of 30 disks: page ${ms(sum(page))}, native ${ms(sum(native))}, ratio ${ratio}`);
 }
 
+// Returns a place where the pointer takes hold of a disk.
+async function findDisk(browser, address) {
+    const tab = await open(browser, address);
+    await tab.waitForTimeout(SETTLE_MS);
+    const title = await tab.title();
+    for (let x = 500, y = 120; y < 700; y += 12) {
+        await tab.mouse.move(x, y);
+        await tab.mouse.down();
+        await tab.mouse.move(x + 200, y, { steps: 2 });
+        await tab.evaluate(() => new Promise(requestAnimationFrame));
+        if ((await tab.title()) !== title) return tab.close().then(() => ({ x, y }));
+        await tab.keyboard.press("Escape");
+        await tab.mouse.up();
+    }
+    throw new Error("found no disk to drag");
+}
+
 // Returns the times between the frames of a drag to and fro.
-async function drag(tab) {
-    const start = { x: 640, y: 350 };
+async function drag(tab, start) {
     await tab.mouse.move(start.x, start.y);
     await tab.mouse.down();
     await tab.evaluate(() => {
@@ -82,7 +100,7 @@ async function drag(tab) {
     const titles = new Set();
     for (let step = 1, end = Date.now() + DRAG_MS; Date.now() < end; step++) {
         await tab.mouse.move(start.x + 300 * Math.sin(step / 10), start.y);
-        if (step % 10 === 0) titles.add(await tab.title());
+        titles.add(await tab.title());
     }
     const times = await tab.evaluate(() => window.frameTimes.slice());
     await tab.keyboard.press("Escape");
@@ -92,13 +110,16 @@ async function drag(tab) {
 }
 
 async function dragDuringSearch(browser) {
-    const tab = await open(browser, render("search.html", generate("uniform", 100, 1)));
-    const busy = await drag(tab);
+    const address = render("search.html", generate("uniform", 100, 1));
+    const disk = await findDisk(browser, address);
+    const tab = await open(browser, address);
+    await tab.waitForTimeout(SETTLE_MS);
+    const busy = await drag(tab, disk);
     const searching = (limit) =>
         performance.now() < window.headlines[0].at + limit && window.headlines.at(-1).text.includes("found");
     if (!(await tab.evaluate(searching, SEARCH_MS))) throw new Error("the search ended before the drag");
     await tab.waitForTimeout(SEARCH_MS);
-    const idle = quantile(await drag(tab), 0.5);
+    const idle = quantile(await drag(tab, disk), 0.5);
     const within = (100 * busy.filter((time) => time <= 2 * idle).length) / busy.length;
     console.log(`Drag of 100 disks: median ${ms(idle)} when idle; during a search median ${ms(quantile(busy, 0.5))},`,
         `and ${within.toFixed(1)} % of ${busy.length} frames within twice the idle one`);
