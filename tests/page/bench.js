@@ -118,8 +118,10 @@ async function dragDuringSearch(browser) {
     const searching = (limit) =>
         performance.now() < window.headlines[0].at + limit && window.headlines.at(-1).text.includes("found");
     if (!(await tab.evaluate(searching, SEARCH_MS))) throw new Error("the search ended before the drag");
-    await tab.waitForTimeout(SEARCH_MS);
-    const idle = quantile(await drag(tab, disk), 0.5);
+    await tab.close();
+    const rested = await open(browser, address);
+    await rested.waitForTimeout(SEARCH_MS + SETTLE_MS);
+    const idle = quantile(await drag(rested, disk), 0.5);
     const within = (100 * busy.filter((time) => time <= 2 * idle).length) / busy.length;
     console.log(`Drag of 100 disks: median ${ms(idle)} when idle; during a search median ${ms(quantile(busy, 0.5))},`,
         `and ${within.toFixed(1)} % of ${busy.length} frames within twice the idle one`);
