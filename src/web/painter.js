@@ -4,6 +4,7 @@ import { bytesAt, decoded, element, putBytes, textAt } from "./program.js";
 // A browser draws arcs in single precision, so a circle with a larger radius, in points, becomes a polygon.
 const LARGEST_ARC = 8000;
 const POLYGON_SIDES = 96;
+const THICKEST_RULE = 2;
 const MOST_REMEMBERED_WIDTHS = 8192;
 
 /** @param {HTMLElement} canvas */
@@ -28,6 +29,11 @@ const cssFont = (size, bold) => `${bold ? 600 : 400} ${size}px "Coinshelf Inter"
 const cssColour = (colour) => `#${(colour >>> 0).toString(16).padStart(8, "0")}`;
 /** @param {number} length */
 const onPixel = (length) => Math.round(length * picture.pixelsPerPoint) / picture.pixelsPerPoint;
+/** @type {(start: number, length: number) => number} Rules of one thickness stay alike, wherever they lie. */
+const snappedLength = (start, length) =>
+  length <= THICKEST_RULE
+    ? Math.max(onPixel(length), 1 / picture.pixelsPerPoint)
+    : onPixel(start + length) - onPixel(start);
 
 /** @param {() => void} redraw Called when the size or the density of the screen changes. */
 export function watchScreen(redraw) {
@@ -113,7 +119,9 @@ export const painter = {
   box(x, y, width, height, corner) {
     brush.beginPath();
     if (corner > 0) brush.roundRect(x, y, width, height, corner);
-    else brush.rect(x, y, width, height);
+    else if (width < 1 || height < 1) brush.rect(x, y, width, height);
+    // A panel or a rule keeps sharp edges where a point is not a whole number of pixels.
+    else brush.rect(onPixel(x), onPixel(y), snappedLength(x, width), snappedLength(y, height));
   },
   circle(x, y, radius) {
     brush.beginPath();

@@ -33,5 +33,6 @@ export function keepHome() {
   }
   // A phone may discard a hidden tab with no further event.
   document.addEventListener("visibilitychange", storeHome);
-  window.addEventListener("pagehide", storeHome);
+  // The reloaded page may read the storage before the last events of this one.
+  window.addEventListener("beforeunload", storeHome);
 }
