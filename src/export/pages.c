@@ -14,6 +14,8 @@ static const double MOST_HEIGHT = 900, MOST_SIDE = 4000;
 // A GIF counts in hundredths of a second. A morph is slow, and looks as smooth with half the frames.
 static const double GLIDE_FRAME = 0.02, MORPH_FRAME = 0.04;
 static const double HOP_SECONDS = 1.2;
+// In seconds. A movement of a whole number of frames must not gain one from the way the clock is rounded.
+static const double CLOCK_ROUNDING = 1e-6;
 static const double LEAST_REST = 1, LAST_REST = 3, LETTERS_PER_SECOND = 18;
 // Nobody reads more pages than this, so a longer timeline runs through in about this time.
 enum { MOST_PAGES_READ = 50 };
@@ -154,7 +156,7 @@ static bool add_picture(Export *export, Phrase *error) {
 
 static bool add_frame(Export *export, double seconds, Phrase *error) {
     figure_set_pace(export->figure, seconds);
-    export->workspace->now += seconds;
+    export->workspace->now += seconds + CLOCK_ROUNDING;
     return add_picture(export, error);
 }
 

@@ -209,6 +209,19 @@ TEST(the_last_step_is_like_its_png) {
     assert_ends_as("steps.gif", 3 + 2 * 11, "last.png");
 }
 
+// The clock is rounded in another way after each doubling.
+TEST(a_gif_has_the_same_frames_whenever_it_is_made) {
+    open_text("36 9");
+    press(WITH_SHIFT | 'g');
+    for (int doublings = 0; doublings < 5; doublings++) {
+        pass_time(app->now);
+        export_as(phrase("steps%d.gif", doublings).text);
+        Film film = film_open(phrase("steps%d.gif", doublings).text);
+        assert_int_equal(film.gif->ImageCount, 2 + 11);
+        film_close(&film);
+    }
+}
+
 static void assert_only_the_old_file_is_there(void) {
     Listing listing;
     assert_int_equal(folder_list(".", &listing), 0);
@@ -356,6 +369,7 @@ int main(void) {
         UI_TEST(a_morph_takes_many_small_steps),
         UI_TEST(one_shelf_is_a_still_like_its_png),
         UI_TEST(the_last_step_is_like_its_png),
+        UI_TEST(a_gif_has_the_same_frames_whenever_it_is_made),
         UI_TEST(a_cancelled_or_failed_gif_leaves_the_old_file),
         UI_TEST(a_figure_is_dark_only_when_asked),
         UI_TEST(a_figure_has_no_halo_and_can_leave_out_the_caption),
