@@ -86,13 +86,13 @@ missing_packages() {
     done
 }
 
-# Runs a command while no other script does, as in `./run … | ./run …`.
+# exclusively LOCK COMMAND…: runs it while no other script holds that lock, as in `./run … | ./run …`.
 exclusively() {
     mkdir -p "$builds"
     if have flock; then
-        (flock 9 && "$@" 9>&-) 9>"$builds/.lock"
+        (flock 9 && "${@:2}" 9>&-) 9>"$builds/.$1.lock"
     else
-        "$@"
+        "${@:2}"
     fi
 }
 
@@ -159,9 +159,10 @@ install_missing() {
         die "could not install them. As root, try: $by_hand"
 }
 
-# need NEED…: installs the packages of those that are not met.
+# need NEED…: installs the packages of those that are not met. It looks under the lock, since a package that another
+# script is still installing may seem to be there.
 need() {
-    [[ -z $(missing_packages "$@") ]] || exclusively install_missing "$@" || exit
+    exclusively packages install_missing "$@" || exit
 }
 
 configure_and_build() {
@@ -188,7 +189,7 @@ configure_and_build() {
 # [targets="A B"] [wrapper=COMMAND] build NAME CMAKE_OPTION…: brings $builds/NAME up to date, or only those targets
 # in it. The wrapper starts CMake for another compiler.
 build() {
-    exclusively configure_and_build "$@" || die "the build failed"
+    exclusively "$1" configure_and_build "$@" || die "the build failed"
 }
 
 # Brings $page up to date.

@@ -15,7 +15,7 @@ install_tools() {
 
 need_tools() {
     need "nodejs node" "npm npm"
-    exclusively install_tools || die "could not install the JavaScript tools"
+    exclusively page-tools install_tools || die "could not install the JavaScript tools"
 }
 
 # Sets what browser.js reads. A program or a page that is already named there is not built.
