@@ -78,3 +78,7 @@ void cs_sleep(double seconds) {
     const time_t whole = (time_t)seconds;
     (void)nanosleep(&(struct timespec){whole, (long)((seconds - (double)whole) * 1e9)}, NULL);
 }
+
+// The operating system interrupts a thread by itself.
+void cs_yield(void) {
+}

@@ -39,4 +39,8 @@ double cs_seconds(void);
 
 void cs_sleep(double seconds);
 
+// Where threads take turns, as in a web page, one loses its turn only here, in cs_seconds and in cs_sleep. So
+// long work calls one of them about once in a millisecond.
+void cs_yield(void);
+
 #endif

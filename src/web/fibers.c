@@ -123,17 +123,17 @@ unsigned cs_core_count(void) {
 
 void cs_run_tasks(CsTask *task, void *context, size_t count, unsigned threads) {
     (void)threads;
-    for (size_t index = 0; index < count; index++) {
+    for (size_t index = 0; index < count; index++)
         task(context, index);
-        (void)cs_seconds();
-    }
+}
+
+void cs_yield(void) {
+    if (running && clock_seconds() >= turn_ends)
+        end_turn();
 }
 
 double cs_seconds(void) {
-    const double now = clock_seconds();
-    if (!running || now < turn_ends)
-        return now;
-    end_turn();
+    cs_yield();
     return clock_seconds();
 }
 

@@ -32,9 +32,21 @@ async function open(browser, address) {
     return tab;
 }
 
+// Returns the milliseconds from the first headline to the one that has the proof.
 async function timeOfProof(tab) {
-    const proof = () => window.headlines.find(({ text }) => /no order is shorter|the best order(?! found)/.test(text))?.at;
+    const proof = () => {
+        const [first, ...later] = window.headlines;
+        return later.find(({ text }) => /no order is shorter|the best order(?! found)/.test(text))?.at - first.at;
+    };
     return (await tab.waitForFunction(proof, null, { polling: 100 })).jsonValue();
+}
+
+// Runs in the page. The drop stands in for the first headline, so that reading and the first frame count too.
+function dropFile(text) {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], "disks.csv"));
+    window.headlines = [{ text: document.getElementById("headline").textContent, at: performance.now() }];
+    window.dispatchEvent(new DragEvent("drop", { dataTransfer, cancelable: true }));
 }
 
 function generate(family, count, seed) {
@@ -53,22 +65,29 @@ async function firstFrame(browser) {
     console.log(`First frame: median ${ms(quantile(times, 0.5))}, slowest ${ms(quantile(times, 1))}`);
 }
 
+// A page that has just loaded shares the processor with the browser, which is still compiling it.
 async function proofs(browser) {
     const native = [];
-    const page = [];
+    const dropped = [];
+    const loaded = [];
+    const openTab = await open(browser, template);
     for (let seed = 1; seed <= PROOF_SEEDS; seed++) {
         const file = generate("uniform", 30, seed);
+        await openTab.waitForTimeout(SETTLE_MS);
         const start = performance.now();
         const report = coinshelf("solve", file, "--threads", "1");
         native.push(performance.now() - start);
         if (!/\(optimal\)/.test(report)) throw new Error(`no native proof for seed ${seed}:\n${report}`);
+        await openTab.evaluate(dropFile, fs.readFileSync(file, "utf8"));
+        dropped.push(await timeOfProof(openTab));
         const tab = await open(browser, render("proof.html", file));
-        page.push((await timeOfProof(tab)) - (await tab.evaluate(() => window.headlines[0].at)));
+        loaded.push(await timeOfProof(tab));
         await tab.close();
-        console.log(`  seed ${seed}: native ${ms(native.at(-1))}, page ${ms(page.at(-1))}`);
     }
-    const ratio = (sum(page) / sum(native)).toFixed(2);
-    console.log(`Proofs of 30 disks: page ${ms(sum(page))}, native ${ms(sum(native))}, ratio ${ratio}`);
+    await openTab.close();
+    const figure = (times) => `${ms(sum(times) / PROOF_SEEDS)}, ratio ${(sum(times) / sum(native)).toFixed(2)}`;
+    console.log(`Proof of 30 disks: native ${ms(sum(native) / PROOF_SEEDS)}; in an open page ${figure(dropped)};`,
+        `just after loading ${figure(loaded)}`);
 }
 
 // Returns a place where the pointer takes hold of a disk.

@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "core/bound/demand.h"
+#include "system/threads.h"
 
 enum { BOUND_STEPS_PER_WORK = 10000, STEPS_PER_DEMAND_STEP = 5, BOUND_STEPS_PER_GAP = 12 };
 
@@ -116,6 +117,7 @@ void cs_class_bound_advance(CsClassBound *bound, const CsInstance *instance, uns
     }
     pricing->steps += (int64_t)work * BOUND_STEPS_PER_WORK;
     while (pricing->steps > 0 && !bound->finished) {
+        cs_yield();
         if (pricing->trial == 0)
             start_stage(pricing, instance);
         bound->lower_bound = cs_max(try_prices(pricing), bound->lower_bound);

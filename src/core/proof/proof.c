@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "core/proof/search.h"
+#include "system/threads.h"
 
 enum { STEPS_PER_WORK = 400, DECISIVE_MOST = 24 };
 
@@ -113,6 +114,7 @@ static bool search_on(CsProof *proof, double shortest, int64_t *steps) {
 bool cs_proof_advance(CsProof *proof, double best_span, unsigned work, CsProofNews *news) {
     int64_t steps = (int64_t)work * STEPS_PER_WORK;
     while (!proof->finished) {
+        cs_yield();
         const double shortest = cs_min(best_span, proof->whole.span);
         const bool has_more = proof->largest.count < proof->disks.count;
         if (is_settled(proof, shortest) || (!has_more && is_settled(proof, proof->largest.span)))

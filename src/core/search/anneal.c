@@ -2,6 +2,8 @@
 // made, measured exactly, and taken back if they cost too much.
 #include "core/search/anneal.h"
 
+#include "system/threads.h"
+
 #include <stdlib.h>
 
 enum {
@@ -211,6 +213,7 @@ void cs_anneal(const CsAnnealing *annealing) {
         const double temperature = cs_temperature(annealing->cooling, (double)stage / TEMPERATURES);
         for (; stretch.steps < steps * stage / TEMPERATURES; stretch.steps += STEPS_PER_MOVE)
             try_move(&stretch, temperature);
+        cs_yield();
     }
     uint32_t side = CS_LEFT_END;
     for (size_t i = 0; i < annealing->count; i++) {
