@@ -14,6 +14,8 @@ target_link_options(page_program PRIVATE --no-entry "SHELL:--js-library ${web}/b
   -sASYNCIFY -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=32MB -sMODULARIZE -sEXPORT_NAME=createProgram
   -sENVIRONMENT=web -sDYNAMIC_EXECUTION=0 -sEXPORTED_FUNCTIONS=_malloc,_free
   -sEXPORTED_RUNTIME_METHODS=FS,UTF8ToString)
+# A browser optimises a function at a time, so a search is soon at full speed if its functions stay apart.
+target_link_options(page_program PRIVATE -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20)
 
 find_program(NODE NAMES node nodejs REQUIRED)
 add_custom_command(OUTPUT page.html
