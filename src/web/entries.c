@@ -71,7 +71,8 @@ EMSCRIPTEN_KEEPALIVE void web_frame(double width, double height) {
     const double wait = window_tick(window, cs_seconds());
     const WindowFrame frame = window_draw(window);
     painter_paint(frame.canvas, pixels_per_point, true);
-    host_describe(frame.title.text, frame.headline.text, frame.caption.text, cursors[frame.cursor]);
+    host_describe(frame.title.text, frame.headline.text, frame.caption.text, frame.notice.text,
+                  cursors[frame.cursor]);
     host_place_field(frame.field, frame.caret.x * pixels_per_point, frame.caret.y * pixels_per_point,
                      frame.caret.height * pixels_per_point);
     host_follow(wait, app->presenting, app_work_is_unsaved(app) || app->tasks.first);

@@ -26,7 +26,8 @@ size_t host_encode_picture(void);
 void host_take_picture(unsigned char *bytes);
 
 // What a frame holds besides its picture. The caret is in CSS pixels, and `wait` in seconds.
-void host_describe(const char *title, const char *headline, const char *caption, const char *cursor);
+void host_describe(const char *title, const char *headline, const char *caption, const char *notice,
+                   const char *cursor);
 void host_place_field(unsigned field, double x, double y, double height);
 void host_follow(double wait, bool presenting, bool unsaved);
 

@@ -32,10 +32,11 @@ function followPresenting(presenting) {
 /** @type {Record<string, (...values: number[]) => number | void>} */
 const host = {
   ...painter,
-  describe(title, headline, caption, cursor) {
+  describe(title, headline, caption, notice, cursor) {
     if (document.title !== textAt(title)) document.title = textAt(title);
     speak("headline", textAt(headline));
     speak("caption", textAt(caption));
+    speak("notice", textAt(notice));
     element("screen").style.cursor = textAt(cursor);
   },
   place_field: placeField,

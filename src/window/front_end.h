@@ -76,9 +76,9 @@ typedef struct {
     const Canvas *canvas; // good until the window is next called
     Cursor cursor;
     Phrase title;
-    Phrase headline, caption; // of the picture, for a screen reader. Either may be empty
-    unsigned field;           // a number for the text field that has the keyboard, or 0 if none has
-    Rect caret;               // of that field
+    Phrase headline, caption, notice; // for a screen reader. Each may be empty
+    unsigned field;                   // a number for the text field that has the keyboard, or 0 if none has
+    Rect caret;                       // of that field
 } WindowFrame;
 
 // The app and the front end must outlive it. NULL when out of memory.

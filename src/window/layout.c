@@ -148,11 +148,13 @@ WindowFrame window_draw(Window *window) {
     window_build(window, true);
     if (ui->canvas.out_of_memory)
         app_memory(window->app, false);
+    const Notice *const notice = &window->app->notice;
     return (WindowFrame){.canvas = &ui->canvas,
                          .cursor = ui->cursor,
                          .title = app_title(window->app),
                          .headline = window->headline,
                          .caption = window->app->shown->viewport.caption,
+                         .notice = notice->kind == NOTICE_NONE ? (Phrase){""} : notice->text,
                          .field = field_focused(ui) == FIELD_COUNT ? 0 : field_focused(ui) + 1U,
                          .caret = ui->caret};
 }

@@ -163,6 +163,56 @@ check("the largest shelf that render accepts opens", async (tab) => {
     await open(tab, render("largest.html", file), shelvesOf(file)[0].span);
 });
 
+check("a larger shelf is refused, and the open one stays", async (tab) => {
+    await open(tab, template, spanOf(WELCOME));
+    await tab.evaluate(() => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File(["2\n".repeat(100001)], "many.txt"));
+        window.dispatchEvent(new DragEvent("drop", { dataTransfer, cancelable: true }));
+    });
+    await says(tab, "notice", "100,001 disks is too large: the limit here is 100,000");
+    await showsSpan(tab, spanOf(WELCOME));
+});
+
+check("a bad link says what is wrong with it", async (tab) => {
+    for (const [fragment, cause] of [
+        ["radii=5,x,5", "“x” is not a radius"],
+        ["radii=5,,5", "an empty place is not a radius"],
+        ["radii=1e99", "outside the limits"],
+        ["example=lesson-9", "there is no example “lesson-9”"],
+        ["%zz", "it ends in “%zz”"],
+    ]) {
+        await open(tab, `${template}#${fragment}`, spanOf(WELCOME));
+        await says(tab, "notice", cause);
+    }
+});
+
+check("unsaved work is warned of, and comes back after a reload", async (tab) => {
+    await open(tab, template, spanOf(WELCOME));
+    await dragByMouse(tab);
+    await tab.mouse.up();
+    await showsSpan(tab, spanOf(DRAGGED));
+    // The copy is made a moment after the edit. Until then, the warning is the guard.
+    await tab.waitForFunction(() => {
+        document.dispatchEvent(new Event("visibilitychange"));
+        return Object.values(window.sessionStorage).join().includes("radius");
+    });
+    const warning = tab.waitForEvent("dialog");
+    await tab.reload();
+    assert.equal((await warning).type(), "beforeunload");
+    await showsSpan(tab, spanOf(WELCOME));
+    await tab.keyboard.press("Enter");
+    await showsSpan(tab, spanOf(DRAGGED));
+});
+
+check("the browser keeps its own shortcuts", async (tab) => {
+    await open(tab, template, spanOf(WELCOME));
+    const isTaken = (key) =>
+        !window.dispatchEvent(new KeyboardEvent("keydown", { key, ctrlKey: key.length === 1, cancelable: true }));
+    for (const key of [..."lrtwf1+-", "F5", "F11", "F12"]) assert.equal(await tab.evaluate(isTaken, key), false, key);
+    assert.ok(await tab.evaluate(isTaken, "z"));
+});
+
 check("it works from a server in an iframe, which lets the page around it scroll", async (tab) => {
     const around = `<!doctype html><link rel="icon" href="data:,"><body style="margin: 0; height: 3000px">
         <iframe src="/shelf.html" width="1280" height="800" style="border: 0"></iframe>`;
