@@ -43,6 +43,7 @@ static bool try_shelf(FailureSearch *search, const Disks *earlier, const Disks *
     tally->shelves++;
     tally->by_size[disks->count]++;
     tally->undecided += undecided;
+    tally->span_only += !trial->answer.order;
     tally->after_another += trial->earlier.count > 0;
     return !undecided || trial->answer.rival_count == 0;
 }

@@ -8,6 +8,7 @@
 typedef struct {
     size_t shelves, undecided, after_another;
     size_t decided_beyond_probes;
+    size_t span_only; // with no order and no positions to judge
     uint32_t by_size[STRESS_MOST_DISKS + 1];
 } PassedShelves;
 

@@ -57,6 +57,9 @@ static const PrintoutCase printouts[] = {
     {"counts round it", "2 2", "n = 2, délka = 8, pokusů = 2", "8"},
     {"announced, though a radius", "5 1 5", "span: 5.000\n0 1 2\n", "5 [5 1 5]"},
     {"the same twice", "5 1 5", "span 18.94\nlength 18.944\n", "18.944"},
+    {"before a final count", "5 1 5", "Best length: 20.0\nFinal iteration: 500\n", "20"},
+    {"announced through fillers", "5 1 5", "length 20.4\nThe best value found is 20.0\n", "20"},
+    {"the only one with a strong word", "5 1 5", "Best fitness: 20.0\nheat 0.7\n", "20"},
     // The rules leave different numbers.
     {"two unknown words", "5 1 5", "foo 20.000\nbar 18.944\n", "?"},
     {"two announced", "5 1 5", "span 20.0\nlength 18.9\n", "?"},
@@ -64,6 +67,9 @@ static const PrintoutCase printouts[] = {
     {"unknown words after bare", "5 1 5", "20.0\nfoo 18.9\n", "?"},
     {"side by side", "5 1 5", "20.000 0.003\n", "?"},
     {"sides of a box", "1 3", "Box 6 x 7.464", "?"},
+    {"a final something else", "5 1 5", "Minimum width: 20.0\nFinal temperature: 0.001\n", "?"},
+    {"a best something else", "5 1 5", "20.0\nBest fitness: 0.05\n", "?"},
+    {"a count in a result", "5 1 5", "Width: 20.0\nPermutations in the result: 6\n", "?"},
     // Orders.
     {"indices from 0", "5 5 1", "20\n0 2 1\n", "20 [5 1 5]"},
     {"arrows", "5 5 1", "1 -> 3 -> 2\n20\n", "20 [5 1 5]"},
@@ -91,6 +97,12 @@ static const PrintoutCase printouts[] = {
     {"only the disks that touch", "5 1 5", "20.0\n2\n1\n3\n", "20"},
     {"few disks that touch", "5 1 5 1", "20.0\n2\n1\n3\n", "20"},
     {"disks that touch, on one line", "5 1 5 1 5", "30.0\n3\n1 3 5\n", "30"},
+    {"the input that an order is of", "5 5 1", "Shortest arrangement of [5, 5, 1]: 20.0\n", "20"},
+    {"the starting order", "5 5 1", "Starting order: 0 1 2\nMinimum width: 20.0\n", "20"},
+    {"the worst order", "5 5 1", "Minimum width: 20.0\nWorst order: 1 5 5\n", "20"},
+    {"a log of orders", "5 5 1", "perm [0, 1, 2]\nperm [1, 0, 2]\n20.0\n", "20"},
+    {"the place of each disk", "5 5 1", "Width: 20.0\nPosition of each circle: 2 3 1\n", "20"},
+    {"diameters", "1 1", "Width: 4.0\nOrder (diameters): 2 2\n", "4"},
     // Orders that are not of these disks.
     {"an index twice", "5 5 1", "20\n0 2 2\n", "20 !"},
     {"a disk missing", "5 5 1", "20\norder: 5 5\n", "20 !"},
@@ -120,6 +132,8 @@ static const PrintoutCase printouts[] = {
     {"from the first centre, of disks that are not named", "2 1 1",
      "Radius of each: 2 1 1\nx: 0 2.828 5.657\nmin=7.657\n", "7.657"},
     {"CSV of whole numbers", "4 4", "radius,x\n4,4\n4,12\nspan,16.000\n", "16 [4 4] @4 12"},
+    {"distances", "5 5 1", "Width: 20.0\nOrder: 5 1 5\nDistances: 5.000 4.472 5.528\n", "20 [5 1 5]"},
+    {"two distances", "1 1", "Width: 4.0\nOrder: 1 1\nDistances: 1.000 2.000\n", "4 [1 1]"},
     // Several shelves.
     {"a line each", "5 5 1 | 4 9 | 2", "20\n25\n4\n", "20 | 25 | 4"},
     {"on one line", "5 5 1 | 4 9 | 2", "20 25 4", "20 | 25 | 4"},

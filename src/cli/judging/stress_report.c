@@ -116,6 +116,9 @@ static bool write_pass(FILE *file, const Solver *solver, const PassedShelves *ta
     return fprintf(file, "No fault found in %s %s.\n", phrase_count(tally->shelves).text,
                    tally->shelves == 1 ? "shelf" : "shelves") > 0 &&
            write_sizes(file, tally, solver->range.most_disks) &&
+           (tally->span_only == 0 ||
+            fprintf(file, "On %s of them only the span was judged, as no list was clearly its order.\n",
+                    tally->span_only == tally->shelves ? "all" : phrase_count(tally->span_only).text) > 0) &&
            (tally->undecided == 0 || fprintf(file, "The verdict on %s of them is undecided.\n",
                                              phrase_count(tally->undecided).text) > 0) &&
            (solver->several_layout

@@ -124,6 +124,24 @@ static bool ends_in_chain(const Arranger *arranger) {
            tokens.count - at - 1 < arranger->lists->shelf->count;
 }
 
+// The words before a list on its own may say that it is the worst order, the diameters, or each disk's place.
+static bool is_something_else(const Lists *lists, TokenColumn column) {
+    const Cues cues = cues_of_list(lists, column);
+    return column.stride == 1 && (cues & CUE_OTHER || (cues & CUE_POSITION && !(cues & CUE_ORDER)));
+}
+
+// Orders that follow the same words, ahead of the span, are a log of tries.
+static bool is_logged(const Arranger *arranger, TokenColumn column) {
+    const Lists *const lists = arranger->lists;
+    const Token *const first = &lists->tokens.items[column.table];
+    for (size_t i = 0; arranger->span && first < arranger->span && i < lists->orders.count; i++) {
+        const Token *const other = &lists->tokens.items[lists->orders.items[i].column.table];
+        if (other != first && first->wording && other->wording == first->wording)
+            return true;
+    }
+    return false;
+}
+
 // Whether the solver means this list as its order, even if it does not give the span.
 static bool is_meant(const Arranger *arranger, const Arrangement *order) {
     const Lists *const lists = arranger->lists;
@@ -131,7 +149,9 @@ static bool is_meant(const Arranger *arranger, const Arrangement *order) {
     const size_t count = lists->shelf->count, end = column.table + column.stride * count;
     const Token *const first = list_entry(lists, column, 0), *const tokens = lists->tokens.items;
     const Cues cues = cues_of_list(lists, column);
-    if (cues & CUE_TRY || (cues & CUE_INPUT && !(cues & CUE_BEST)) || ends_in_chain(arranger))
+    if (cues & CUE_TRY || (cues & CUE_INPUT && !(cues & CUE_BEST)) || ends_in_chain(arranger) ||
+        (first->last_word & CUE_ABOUT && order->echo) || is_something_else(lists, column) ||
+        is_logged(arranger, column))
         return false;
     if (cues & CUE_ORDER && !(cues & CUE_PROMPT))
         return true;
@@ -199,7 +219,11 @@ static Soundness soundness_of(const Arranger *arranger, const Arrangement *way, 
     if (way->disks.naming == BY_FIT || (way->left_edges && !way->at_wall) ||
         (!column.complete && !(fits && way->at_wall && many)))
         return UNFIT_POSITIONS;
-    const bool evident = list_entry(lists, column, 0)->cues & CUE_POSITION || share_table(way);
+    const Token *const first = list_entry(lists, column, 0);
+    const bool evident = first->cues & CUE_POSITION || share_table(way);
+    // Words that are not known may call them distances, or anything else.
+    if (!evident && arranger->span && column.stride == 1 && first->wording && !(first->cues & CUE_PROMPT))
+        return UNFIT_POSITIONS;
     // Positions from left to right do not say whose they are, unless they start at the wall and fit the
     // input.
     const bool of_known_disks =
@@ -276,7 +300,7 @@ static bool is_stray_order(const Lists *lists, size_t first, size_t end, bool ha
     }
     const bool one_more = length == count + 1 && listed == count && count > 1 && most_named == length &&
                           tokens[first].number.value != (double)count && !tokens[first + 1].starts_line;
-    if (length < 2 || (!one_more && (listed > 0 || has_order)))
+    if (length < 2 || (!one_more && (listed > 0 || has_order)) || tokens[first].cues & CUE_OTHER)
         return false;
     if (tokens[first].cues & CUE_ORDER && !(tokens[first].cues & CUE_TRY))
         return 2 * most_named >= length;

@@ -19,6 +19,8 @@ typedef struct {
 
 // Any two numbers repeat something, so two rows need more than that.
 static bool is_pair_of_rows(const Token *row, size_t stride) {
+    if (stride > 1 && row[stride].wording && row[stride].wording != row[0].wording)
+        return false;
     if (stride > 1)
         return row[stride].starts_line || (!row[1].starts_line && row[stride].gap != row[1].gap);
     return !row[1].wording || row[1].wording == row[0].wording || (row[1].cues & row[0].cues);

@@ -41,11 +41,14 @@ static void describe_rivals(Answer *answer) {
             phrase_append(text, " after \"%s\"", rival->words);
         phrase_append(text, "%s", i > 1 ? ", " : i == 1 ? " or " : ". ");
     }
-    const char *words = "";
-    for (size_t i = 0; i < answer->rival_count && !*words; i++)
-        words = answer->candidates[i].words;
-    if (*words)
-        phrase_append(text, "Say which, as with --span-after '%s'.", words);
+    Phrase options = {""};
+    for (size_t i = answer->rival_count; i-- > 0;) {
+        const Phrase option = phrase("--span-after '%s'", answer->candidates[i].words);
+        if (!strstr(options.text, option.text))
+            phrase_append(&options, "%s%s", options.text[0] ? " or " : "", option.text);
+    }
+    if (strcmp(options.text, "--span-after ''") != 0)
+        phrase_append(text, "Say which, with %s.", options.text);
     else
         phrase_append(text, "Make it print a word such as \"span\" before the right one.");
 }

@@ -10,6 +10,7 @@ typedef enum {
     RANK_ASIDE,   // a try, the input, another measure, or working that leads up to positions
     RANK_ODD,     // a radius or an index that a word announces all the same
     RANK_PLAIN,   // after words that are not known
+    RANK_VAGUE,   // after a strong word that may be about something else, as in "final temperature"
     RANK_BARE,    // after no words
     RANK_SPAN,    // From here on, a word announces it.
     RANK_BEST,
@@ -33,7 +34,8 @@ static Prominence rank_of(const Lists *lists, size_t i, Cues list_cues) {
         (list_cues & CUE_BOUND && !(list_cues & CUE_BRANCH)))
         return RANK_NEVER;
     const bool counts = token->heading || (token->number.whole && cues & CUE_COUNT);
-    const bool called_span = cues & (CUE_SPAN | CUE_ANSWER) && !token->heading;
+    const bool vague = token->wording && !(token->last_word & CUES_ANNOUNCING) && !(cues & CUE_SPAN);
+    const bool called_span = cues & (CUE_SPAN | CUE_ANSWER) && !vague && !token->heading;
     if (lists->facts[i].namings)
         return called_span && token->number.value != (double)lists->shelf->count ? RANK_ODD : RANK_SMALL;
     if (counts && !called_span)
@@ -43,6 +45,8 @@ static Prominence rank_of(const Lists *lists, size_t i, Cues list_cues) {
     if (cues & (CUE_TRY | CUE_OTHER) || (cues & CUE_POSITION && !(cues & CUE_SPAN)) ||
         (cues & CUE_INPUT && !(cues & (CUE_ANSWER | CUE_BEST | CUE_PROMPT))))
         return RANK_ASIDE;
+    if (cues & CUES_ANNOUNCING && (vague || (token->number.whole && cues & CUE_COUNT && !(cues & CUE_SPAN))))
+        return RANK_VAGUE;
     if (cues & CUES_ANNOUNCING)
         return cues & CUE_ANSWER ? RANK_ANSWER : cues & CUE_BEST ? RANK_BEST : RANK_SPAN;
     if (cues & CUE_PROMPT || (!token->wording && !token->words_follow && token->starts_line))
@@ -89,7 +93,7 @@ static bool differ(const Token *one, const Token *other) {
 
 // The lowest rank that still counts, when the highest in the printout is `top`.
 static Prominence least_rank(Prominence top) {
-    return top >= RANK_SPAN ? RANK_BARE : top == RANK_BARE ? RANK_PLAIN : top;
+    return top >= RANK_SPAN ? RANK_VAGUE : top == RANK_BARE ? RANK_PLAIN : top;
 }
 
 // The last number that counts is the span, unless an earlier one of at least its rank differs.
@@ -159,13 +163,14 @@ SpanChoice span_choose(const Lists *lists, const char *span_after) {
     return choose_among(&all, has_list(lists));
 }
 
+// They stop at an apostrophe, so that they can stand between quotation marks in a command.
 Slice words_before(const char *text, const Token *token) {
     const char *end = token->text.start;
     while (token->wording && end > text && (end[-1] == ' ' || end[-1] == '\n'))
         end--;
     const char *start = end;
-    while (token->wording && start > text && end - start < CANDIDATE_WORDS_BYTES - 1 && start[-1] != '\n' &&
-           !is_digit(start[-1]))
+    while (token->wording && start > text && end - start < CANDIDATE_WORDS_BYTES - 1 &&
+           !strchr("\n'", start[-1]) && !is_digit(start[-1]))
         start--;
     while (start < end && (!is_letter(*start) || utf8_continues(*start)))
         start++;

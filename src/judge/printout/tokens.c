@@ -96,8 +96,10 @@ static void take_word(Scanner *scanner) {
         next->gap = mixed(next->gap, *scanner->at++);
     } while (is_letter(*scanner->at) &&
              !(scanner->at[-1] >= 'a' && *scanner->at >= 'A' && *scanner->at <= 'Z'));
-    if (!times_sign)
-        next->cues |= cues_of_word(word, (size_t)(scanner->at - word));
+    const Cues own = times_sign ? 0 : cues_of_word(word, (size_t)(scanner->at - word));
+    next->cues |= own & ~(Cues)(CUE_FILLER | CUE_ABOUT);
+    if (own != CUE_FILLER)
+        next->last_word = own;
     if (last)
         last->words_follow = true;
     scanner->line_used = true;

@@ -16,6 +16,7 @@ typedef struct {
     uint32_t wording; // a hash of the words since the token before; 0 for none
     uint32_t gap;     // the same with the punctuation and line ends
     Cues cues;        // what those words say
+    Cues last_word;   // what the last of them says, fillers aside
     Asked asked;
     bool is_label;
     bool starts_line;   // as its first token

@@ -29,11 +29,14 @@ static const Vocabulary before_number[] = {
     {CUE_BOUND, "bound bounds lowerbound upperbound lb ub schranke borne cota "},
     {CUE_BRANCH, "branch "},
     {CUE_TRY, "try trying trial attempt candidate current new far better improv* testing checking "},
-    {CUE_OTHER, "sum naive worst longest saved saving* ratio gap height error diff* old average mean "},
-    {CUE_INPUT, "input given original initial read sorted eingabe entrada entrée unsorted sortiert* "
+    {CUE_OTHER, "sum naive worst longest saved saving* ratio gap height error diff* old average mean "
+                "diameter* "},
+    {CUE_INPUT, "input given original initial starting read sorted eingabe entrada entrée unsorted sortiert* "
                 "ascending descending increasing decreasing "},
     {CUE_PROMPT,
      "enter please type eingeben geben entrez ingrese introduzca digite inserisci введите Введите "},
+    {CUE_FILLER, "is was found value solution possible overall ist est es é "},
+    {CUE_ABOUT, "of for von für pour para "},
 };
 
 // These scripts put no spaces between words.

@@ -22,6 +22,8 @@ typedef enum {
     CUE_OTHER = 1 << 12,  // Another measure follows, such as a height.
     CUE_INPUT = 1 << 13,
     CUE_PROMPT = 1 << 14, // Anything may follow a request for input.
+    CUE_FILLER = 1 << 15, // A word such as "is" changes nothing.
+    CUE_ABOUT = 1 << 16,  // The input may follow, as after "the best order of".
     CUES_ANNOUNCING = CUE_ANSWER | CUE_BEST | CUE_SPAN
 } Cue;
 
