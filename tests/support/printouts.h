@@ -101,7 +101,7 @@ static const PrintoutCase printouts[] = {
     {"the starting order", "5 5 1", "Starting order: 0 1 2\nMinimum width: 20.0\n", "20"},
     {"the worst order", "5 5 1", "Minimum width: 20.0\nWorst order: 1 5 5\n", "20"},
     {"a log of orders", "5 5 1", "perm [0, 1, 2]\nperm [1, 0, 2]\n20.0\n", "20"},
-    {"the place of each disk", "5 5 1", "Width: 20.0\nPosition of each circle: 2 3 1\n", "20"},
+    {"the place of each disk", "4 4 2", "Width: 19.657\nPosition of each circle: 2 3 1\n", "19.657"},
     {"diameters", "1 1", "Width: 4.0\nOrder (diameters): 2 2\n", "4"},
     // Orders that are not of these disks.
     {"an index twice", "5 5 1", "20\n0 2 2\n", "20 !"},
