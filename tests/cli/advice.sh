@@ -56,3 +56,19 @@ advised '20 20' "$tables/../field/two-units.json"
 
 # A comma could set off thousands.
 text_advised '617 1172.5' 'name\td\na\t1,234\nb\t2,345'
+
+# The radius round a list of records is a container's, and so is that of a lone record beside the list.
+text_advised '2 3' '{"radius": 50, "circles": [{"r": 2}, {"r": 3}]}'
+text_reads '2 3' '{"container": {"radius": 50}, "circles": [{"r": 2}, {"r": 3}]}'
+noted '"container"'
+text_reads '9.5 9' '{"penny": {"diameter": 19}, "year": "none", "d\\u00e9cime": {"diameter": 18}}'
+holds label 'penny décime'
+quietly
+text_reads 2 '{"version": 2, "circles": [{"r": 2}]}' --columns radius=r
+
+# Where no option gives the right disks, none is advised.
+for hopeless in 'name,radius,unit\na,2,mm\nb,3,cm' 'name,diameter\na,0.75 in (19 mm)\nb,1 in (25 mm)'; do
+    printf %b "$hopeless" >input
+    refuses 'line' solve input
+    ! grep -q 'add --' stderr || fail "$hopeless: $(cat stderr)"
+done

@@ -3,11 +3,6 @@
 # shellcheck source=tests/cli/reading.bash
 source "$(dirname "$0")/reading.bash"
 
-# text_reads RADII TEXT OPTIONS...: the text may hold escapes such as \n.
-text_reads() {
-    printf %b "$2" >input
-    reads "$1" input "${@:3}"
-}
 
 text_reads '2 1 2|5 5 1 9' '2\n\n3\n2 1 2\n\n4\n5 5 1 9\n'
 text_reads '5|2 1 2|4 4' '1 5\n3 2 1 2\n2 4 4\n'

@@ -32,6 +32,12 @@ reads() {
     holds radius "$1"
 }
 
+# text_reads RADII TEXT OPTIONS...: the text may hold escapes such as \n.
+text_reads() {
+    printf %b "$2" >input
+    reads "$1" input "${@:3}"
+}
+
 # overlaps FILE OPTIONS...: radii 2, 0.4 and 2, of which the outer two overlap, at 2 and 5.578.
 overlaps() {
     reads '2 0.4 2' "$@"

@@ -104,8 +104,9 @@ static bool leaves_out_summary(Builder *builder, const Record *record) {
     if (builder_first_time(builder, no_disk ? ONCE_SUMMARY_LEFT_OUT : ONCE_SUMMARY_READ))
         builder_note(
             builder, record->source.start,
-            no_disk ? "left out %s, and any other row that sums up the rest"
-                    : "%s looks like a total, but is not the sum of the rows above, and was read as a disk",
+            no_disk
+                ? "left out %s, and any other row that sums up the rest"
+                : "%s looks like a summary, but is no sum or mean of the rows above, and was read as a disk",
             slice_quoted(record->source).text);
     if (no_disk) {
         builder->since_summary = (Sums){0};
@@ -178,8 +179,9 @@ bool record_add_disks(Builder *builder, const Claims *claims, const Record *reco
     if (claims->taken[ROLE_QUANTITY] && !placed && !read_quantity(builder, record, &quantity))
         return false;
     Slice unit = value[ROLE_UNIT].source;
+    // Leaving the column of units out would get the file read, and wrongly, so no option is advised.
     if (claims->taken[ROLE_UNIT] && !builder_agree_on_unit(builder, take_unit(&unit)))
-        return false;
+        return builder_advise(builder, "write every length in one unit");
     if (claims->taken[ROLE_LABEL] && slice_empty(value[ROLE_LABEL].text) && !placed &&
         builder->all.rows > 1 && number == builder->all.plain &&
         builder_first_time(builder, ONCE_SUMMARY_READ))

@@ -168,6 +168,13 @@ static bool refuse_unnamed(Builder *builder, const char *at, const Description *
                               : "no header names a radius, diameter or size");
 }
 
+static bool has_numbers(const ColumnList *list) {
+    for (size_t i = 0; i < cs_fewer(list->width, MOST_LISTED_COLUMNS); i++)
+        if (list->column[i].positive > 0)
+            return true;
+    return false;
+}
+
 static bool choose_roles(Builder *builder, Description *table) {
     ColumnList list;
     list_columns(builder, table, &list);
@@ -182,7 +189,7 @@ static bool choose_roles(Builder *builder, Description *table) {
         return columns_refuse(builder, at, &list, "the header has more than one radius, diameter or size");
     const size_t column = claims->column[ROLE_MEASURE];
     if (column < MOST_LISTED_COLUMNS && list.column[column].positive == 0 && list.column[column].words > 1 &&
-        list.width > 1)
+        has_numbers(&list))
         return columns_refuse(builder, at, &list,
                               phrase("column %zu holds words, and no radii", column + 1).text);
     return claims_check(claims, builder, table->header);

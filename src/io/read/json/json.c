@@ -10,6 +10,7 @@
 
 static bool read_value(Json *json, JsonCursor *cursor, Place place);
 static bool read_shelf(Json *json, JsonCursor *cursor);
+static bool read_members(Json *json, JsonCursor *cursor, Object *object);
 
 static bool is_list(JsonValue value) {
     return value.shape != SHAPE_SCALAR;
@@ -114,11 +115,14 @@ static bool is_result(Slice key) {
     return false;
 }
 
+// Other programs number their versions too, so the user can overrule this by naming the columns.
 static bool check_version(Builder *builder, JsonValue value) {
     double version = 0;
-    return value.is_string || !number_parse(value.source, '.', &version) || version <= JSON_FORMAT_VERSION ||
+    return builder->options->columns || value.is_string || !number_parse(value.source, '.', &version) ||
+           version <= JSON_FORMAT_VERSION ||
            builder_fail(builder, value.source.start, "version %s needs a newer Coinshelf",
-                        slice_quoted(value.source).text);
+                        slice_quoted(value.source).text) ||
+           builder_advise(builder, "if another program wrote it, say what it holds with --columns");
 }
 
 static bool read_array(Json *json, JsonCursor *cursor, Place place) {
@@ -147,6 +151,33 @@ static bool add_container(Json *json, Object *object, JsonCursor *cursor, Slice 
     return read;
 }
 
+// An object with one radius, which may be a disk's, or else a container's.
+static bool is_record(Builder *builder, JsonValue value) {
+    JsonGroup group = group_of(builder, value);
+    while (group.named && group_take(&group, &value))
+        if (json_key_name(group.key).role == ROLE_MEASURE)
+            return !is_list(value);
+    return false;
+}
+
+// The disks are in the first member that has a list of them, or else in the members that are one each.
+static void offer_nest(Json *json, Object *object, Slice key, JsonValue value) {
+    Builder *const builder = json->builder;
+    const bool may_give_way = json->choice.claims.width == 0 && is_record(builder, object->nest);
+    if (may_give_way && object->in_braces && is_record(builder, value)) {
+        object->nests_are_records = true;
+    } else if (is_list(object->nest) && (!may_give_way || is_record(builder, value))) {
+        builder_leave_out(builder, key);
+        builder->reading->unused_positions |= value_content(builder, value).positions;
+    } else {
+        if (is_list(object->nest))
+            builder_leave_out(builder, object->nest_name);
+        object->nest = value;
+        object->nest_name = key;
+        object->nests_are_records = false;
+    }
+}
+
 static void skip_member(Json *json, Object *object, Slice key, JsonValue value) {
     Builder *const builder = json->builder;
     object->has_results |= is_result(key);
@@ -164,12 +195,11 @@ static void skip_member(Json *json, Object *object, Slice key, JsonValue value) 
     const JsonContent content = value_content(builder, value);
     const bool leads_on = choice->claims.width > 0 ? choice_leads_on(choice, json->depth, key)
                                                    : content.disks && json->depth < DEEPEST_NEST;
-    if (leads_on && is_list(value) && !is_list(object->nest) && object->place != IN_DISKS) {
-        object->nest = value;
-        object->nest_name = key;
+    object->has_records |= content.numbers && holds_records(builder, value);
+    if (leads_on && is_list(value) && object->place != IN_DISKS) {
+        offer_nest(json, object, key, value);
     } else if (content.numbers) {
         builder_leave_out(builder, key);
-        object->has_records |= holds_records(builder, value);
         builder->reading->unused_positions |= content.positions;
     }
 }
@@ -285,11 +315,26 @@ static bool enter_nest(Json *json, Object *object) {
     return read && (builder->reading->list.count != shelves + 1 || finish_shelf(json, object));
 }
 
+// As {"penny": {"diameter": 19}, "dime": {"diameter": 18}}, where each name is a label.
+static bool read_named_records(Json *json, Slice source) {
+    Builder *const builder = json->builder;
+    JsonGroup group = group_open((JsonCursor){builder, source});
+    bool read = builder_begin_shelf(builder);
+    for (JsonValue value; read && group_take(&group, &value);) {
+        Object disk = {.place = IN_DISKS};
+        disk.value[ROLE_LABEL] =
+            (JsonValue){group.key, .is_string = true, .escaped = slice_has(group.key, '\\')};
+        if (is_record(builder, value))
+            read = read_members(json, &(JsonCursor){builder, value.source}, &disk);
+    }
+    return read && builder_end_shelf(builder);
+}
+
 bool object_finish(Json *json, Object *object, Slice source) {
     Builder *const builder = json->builder;
     const bool *const taken = object->claims.taken, container = object->has_disks || object->has_shelves;
     if (is_list(object->nest) && !container && !taken[ROLE_MEASURE])
-        return enter_nest(json, object);
+        return object->nests_are_records ? read_named_records(json, source) : enter_nest(json, object);
     if (is_list(object->nest)) {
         builder_leave_out(builder, object->nest_name);
         builder->reading->unused_positions = true;
@@ -309,7 +354,7 @@ bool object_finish(Json *json, Object *object, Slice source) {
     // The radius in a lone object around a list of records is that of something else.
     if (object->has_records && json->choice.claims.width == 0 && !taken[ROLE_X] &&
         slice_length(source) == slice_length(slice_trim(builder->text)))
-        return survey_refuse(builder, source);
+        return survey_refuse_as(builder, source, "it has a radius of its own, beside a list of records");
     for (unsigned role = ROLE_LABEL; role < ROLE_OTHER; role++)
         if (is_list(object->value[role]) && role != ROLE_X)
             drop_member(builder, object, (Role)role, object->claims.name[role].text);
@@ -320,12 +365,13 @@ bool object_finish(Json *json, Object *object, Slice source) {
 }
 
 // Also takes an array, for a row or for lists side by side. Then the choice names the values.
-static bool read_object(Json *json, JsonCursor *cursor, Place place) {
+static bool read_members(Json *json, JsonCursor *cursor, Object *object) {
     const Claims *const chosen = &json->choice.claims;
-    Object object = {.place = place, .claims.size_is_meant = chosen->width > 0 || json->own};
     JsonGroup group = group_open(*cursor);
+    object->claims.size_is_meant = chosen->width > 0 || json->own;
+    object->in_braces = group.named;
     while (group_next(&group) &&
-           object_add_member(json, &object, &group.cursor, group.key,
+           object_add_member(json, object, &group.cursor, group.key,
                              choice_name(&json->choice, json->depth, group.key, group.count - 1))) {
     }
     const Slice source = {cursor->rest.start, group.cursor.rest.start};
@@ -335,7 +381,11 @@ static bool read_object(Json *json, JsonCursor *cursor, Place place) {
     if (!group.named && group.count != chosen->width && !json->choice.by_pairs)
         return builder_fail(json->builder, source.start, "%s is not a row of %s", slice_quoted(source).text,
                             phrase_counted(chosen->width, "column").text);
-    return object_finish(json, &object, source);
+    return object_finish(json, object, source);
+}
+
+static bool read_object(Json *json, JsonCursor *cursor, Place place) {
+    return read_members(json, cursor, &(Object){.place = place});
 }
 
 static bool are_centre_rows(JsonCursor cursor, Claims *claims) {

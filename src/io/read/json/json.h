@@ -28,6 +28,8 @@ typedef struct {
     bool has_schema; // as pandas writes it before the disks, which it calls "data"
     Slice nest_name; // of a member with an unknown name that has disks somewhere in it
     JsonValue nest;
+    bool nests_are_records; // several such members are one disk each
+    bool in_braces;         // and not a line of a log
 } Object;
 
 // Takes the value at the cursor. The key has to stand in the input.

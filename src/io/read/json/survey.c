@@ -267,13 +267,17 @@ bool survey_json(Builder *builder, Choice *choice) {
     return (survey_text(&survey) || !builder->options->columns) && survey_finish(&survey, choice);
 }
 
-bool survey_refuse(Builder *builder, Slice source) {
+bool survey_refuse_as(Builder *builder, Slice source, const char *problem) {
     Survey survey = {.builder = builder};
     bool named = false;
     (void)survey_text(&survey);
     (void)show_columns(&survey, &named);
-    const Phrase problem =
-        phrase("no column of %s is called radius, diameter or size", slice_quoted(source).text);
-    return survey.count > 0 ? columns_refuse(builder, source.start, &survey.table, problem.text)
-                            : builder_fail(builder, source.start, "%s", problem.text);
+    return survey.count > 0 ? columns_refuse(builder, source.start, &survey.table, problem)
+                            : builder_fail(builder, source.start, "%s", problem);
+}
+
+bool survey_refuse(Builder *builder, Slice source) {
+    return survey_refuse_as(
+        builder, source,
+        phrase("no column of %s is called radius, diameter or size", slice_quoted(source).text).text);
 }

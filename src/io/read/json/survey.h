@@ -50,6 +50,8 @@ void survey_member(Survey *survey, Slice key, JsonValue value);
 bool survey_finish(Survey *survey, Choice *choice);
 bool survey_json(Builder *builder, Choice *choice);
 // Fails, listing the columns. `source` is what was not understood.
+bool survey_refuse_as(Builder *builder, Slice source, const char *problem);
+// The same, for the lack of a named radius.
 bool survey_refuse(Builder *builder, Slice source);
 
 #endif
