@@ -75,7 +75,9 @@ EMSCRIPTEN_KEEPALIVE void web_frame(double width, double height) {
                   cursors[frame.cursor]);
     host_place_field(frame.field, frame.caret.x * pixels_per_point, frame.caret.y * pixels_per_point,
                      frame.caret.height * pixels_per_point);
-    host_follow(wait, app->presenting, app_work_is_unsaved(app) || app->tasks.first);
+    // A built-in lesson keeps no recovery copy, so a reload would lose its changes too.
+    const bool lesson_changed = app->lesson != SIZE_MAX && document_changed(&app->shown->document);
+    host_follow(wait, app->presenting, app_work_is_unsaved(app) || lesson_changed || app->tasks.first);
 }
 
 EMSCRIPTEN_KEEPALIVE void web_work(double seconds) {
@@ -120,6 +122,10 @@ EMSCRIPTEN_KEEPALIVE void web_pinch(double x, double y, double spread, double sl
 
 EMSCRIPTEN_KEEPALIVE bool web_needs_finger(void) {
     return window_needs_finger(window);
+}
+
+EMSCRIPTEN_KEEPALIVE bool web_needs_wheel(void) {
+    return window_needs_wheel(window);
 }
 
 EMSCRIPTEN_KEEPALIVE void web_set_dark(bool dark) {

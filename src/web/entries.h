@@ -16,6 +16,7 @@ void web_work(double seconds);
 void web_pointer(const char *kind, double x, double y, int clicks, bool finger);
 void web_pinch(double x, double y, double spread, double slide_x, double slide_y);
 bool web_needs_finger(void);
+bool web_needs_wheel(void);
 void web_set_dark(bool dark);
 void web_key(bool down, Key key, bool shift);
 void web_text(const char *kind, const char *text);

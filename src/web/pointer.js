@@ -1,7 +1,7 @@
 // The mouse and its wheel.
 import { takeKeyboard } from "./keyboard.js";
 import { drawNow, send } from "./loop.js";
-import { element, isEmbedded } from "./program.js";
+import { call, element, isEmbedded } from "./program.js";
 
 // How far a notch of the wheel goes, by WheelEvent.deltaMode: in pixels, lines and pages.
 const NOTCH = [100, 3, 1];
@@ -20,13 +20,10 @@ export function sendPointer(kind, at, clicks = 1, finger = false) {
 
 export function listenToMouse() {
   const screen = element("screen");
-  // Inside another page, the wheel scrolls that page, except between a click here and the pointer's leaving.
-  let hasWheel = !isEmbedded();
   let held = false;
   screen.addEventListener("mousedown", (event) => {
     event.preventDefault();
     takeKeyboard();
-    hasWheel = true;
     send("key", false, 0, event.shiftKey);
     held ||= event.button === 0;
     if (event.button === 0) sendPointer("press", event, event.detail);
@@ -40,14 +37,14 @@ export function listenToMouse() {
     sendPointer("release", event);
   });
   screen.addEventListener("mouseleave", (event) => {
-    hasWheel = !isEmbedded();
     if (!held) sendPointer("pointer-left", event);
   });
   screen.addEventListener("contextmenu", (event) => event.preventDefault());
   screen.addEventListener(
     "wheel",
     (event) => {
-      if (!hasWheel && !event.ctrlKey) return;
+      // Inside another page, the wheel scrolls that page, and zooms only with Ctrl.
+      if (isEmbedded() && !event.ctrlKey && !call("needs_wheel")) return;
       event.preventDefault();
       const notch = NOTCH[event.deltaMode];
       send("pointer", "wheel", event.deltaX / notch, -event.deltaY / notch, 0, false);

@@ -92,6 +92,8 @@ void window_handle(Window *window, Input input);
 // Whether the finger that is down has something to drag or scroll. If not, a page round the window may
 // scroll.
 bool window_needs_finger(const Window *window);
+// The same for the wheel, which a dialog, a menu or a long panel needs. Zooming can do without it.
+bool window_needs_wheel(const Window *window);
 // Call it before each frame. Returns the seconds until the interface next changes by itself, or INFINITY.
 double window_tick(Window *window, double now);
 WindowFrame window_draw(Window *window);

@@ -99,6 +99,12 @@ static void steer_camera(Window *window, double across, double up) {
     move_to(window, window->ui.pointer);
 }
 
+bool window_needs_wheel(const Window *window) {
+    const Scroller *const panel = &window->ui.panel;
+    return window_has_popup(window) ||
+           (rect_contains(panel->area, window->ui.pointer) && panel->content > panel->area.height);
+}
+
 static void turn_wheel(Window *window, Point turn) {
     if (window_has_popup(window))
         scroller_move(&window->ui.popup, WHEEL_POINTS * ((window->ui.popup.sideways ? turn.x : 0) - turn.y));

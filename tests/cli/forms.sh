@@ -3,7 +3,6 @@
 # shellcheck source=tests/cli/reading.bash
 source "$(dirname "$0")/reading.bash"
 
-
 text_reads '2 1 2|5 5 1 9' '2\n\n3\n2 1 2\n\n4\n5 5 1 9\n'
 text_reads '5|2 1 2|4 4' '1 5\n3 2 1 2\n2 4 4\n'
 text_reads '1.5 2.5 3.5|7.5 8.5' '3\n1.5 2.5\n3.5\n2\n7.5 8.5\n' --input-format contest

@@ -225,14 +225,11 @@ check("it works from a server in an iframe, which lets the page around it scroll
     await tab.goto(address);
     const frame = tab.frames()[1];
     await showsSpan(frame, spanOf(WELCOME));
-    await tab.mouse.move(DRAG[0].x, DRAG[0].y);
-    await tab.mouse.wheel(0, 100);
-    await tab.waitForFunction(() => window.scrollY === 100);
-    await tab.evaluate(() => window.scrollTo(0, 0));
-    await tab.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
     await dragByMouse(tab);
     await tab.mouse.up();
     await showsSpan(frame, spanOf(DRAGGED));
+    await tab.mouse.wheel(0, 100);
+    await tab.waitForFunction(() => window.scrollY === 100);
     return [address, `${address}shelf.html`];
 });
 

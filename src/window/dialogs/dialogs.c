@@ -44,7 +44,7 @@ static void build_recovery(Ui *ui, const App *app) {
                               {.text = "Later", .control = {CONTROL_CLOSE, 0}},
                               {.text = "Discard", .control = {CONTROL_DECLINE, 0}}};
     dialog_question(ui, "Recover unsaved work?",
-                    phrase("Coinshelf was ended while %s had unsaved changes, and kept a copy.",
+                    phrase("%s had unsaved changes when Coinshelf last closed. A copy was kept.",
                            app->recovery.orphan_name.text)
                         .text,
                     buttons, COUNT_OF(buttons));
