@@ -109,8 +109,9 @@ static bool prepare_page(Export *export, Phrase *error) {
     // After its first frame, a GIF keeps its size, and its view eases.
     if (export->format == FIGURE_GIF && export->page.width > 0)
         return true;
-    if (!workspace->camera.zoomed && !workspace->setup.keeps_view)
-        viewport_fit(workspace);
+    if (!workspace->camera.zoomed)
+        camera_fit(&workspace->camera,
+                   workspace->setup.keeps_view ? workspace->camera.wanted : viewport_extent(workspace));
     canvas_begin(&export->canvas, (Rect){0}, figure_ruler(export->figure));
     export->page = choose_page(export);
     return true;

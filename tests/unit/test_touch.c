@@ -122,6 +122,25 @@ TEST(a_radius_is_typed_on_a_phone) {
     assert_shelf(4, 7, 6);
 }
 
+TEST(a_disk_that_grows_from_page_to_page_stays_on_a_phone) {
+    open_on_phone("{\"shelves\": [{\"show\": \"sizes\", \"disks\": [4, 1]},"
+                  "{\"show\": \"morph\", \"disks\": [4, 3]}]}");
+    press(KEY_PAGE_DOWN);
+    while (app->interaction.kind == INTERACTION_MORPH)
+        pass_time(0.5);
+    assert_shelf(4, 3);
+    assert_true(disk_centre(1).x + 3 * viewport_lane(app->shown).zoom < 390);
+}
+
+TEST(a_changed_page_of_a_lesson_offers_a_reset) {
+    open_on_phone("{\"show\": \"sizes\", \"disks\": [4, 5, 6]}");
+    assert_false(on_screen("Reset"));
+    stroke(disk_centre(0), disk_centre(2).x + 30 - disk_centre(0).x, 0);
+    assert_shelf(5, 6, 4);
+    tap_command(COMMAND_RESET);
+    assert_shelf(4, 5, 6);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         UI_TEST(a_finger_drags_a_disk),
@@ -132,6 +151,8 @@ int main(void) {
         UI_TEST(a_tap_slides_the_supports),
         UI_TEST(the_folded_menu_scrolls_without_choosing),
         UI_TEST(a_radius_is_typed_on_a_phone),
+        UI_TEST(a_disk_that_grows_from_page_to_page_stays_on_a_phone),
+        UI_TEST(a_changed_page_of_a_lesson_offers_a_reset),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -175,6 +175,11 @@ Phrase page_setup_apply(Workspace *workspace, bool from_page_before) {
                                    extent.width > SAME_SCALE_SHARE * before.width;
     if (!workspace->camera.zoomed && !workspace->setup.keeps_view)
         viewport_fit(workspace);
+    // Disks that grow must not grow out of a view that is kept.
+    if (workspace->setup.keeps_view && (extent.width > before.width || extent.height > before.height))
+        camera_refit(&workspace->camera,
+                     (Extent){cs_max(extent.width, before.width), cs_max(extent.height, before.height)},
+                     workspace->now);
     // At another scale, disks would glide in from places where they never were.
     if (workspace->camera.fit.height != before.height ||
         workspace->camera.fit.width < SAME_SCALE_SHARE * before.width)

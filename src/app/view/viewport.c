@@ -15,12 +15,12 @@ static SceneLayout layout_in_rows(const Workspace *workspace, size_t rows) {
     const size_t tracks = workspace->layers.on[LAYER_SPAN] ? tracks_shown(workspace, styles) : 0;
     // The sums under the construction's gaps need the room of one row.
     const bool construction = workspace->construction.groups;
-    return scene_layout(workspace->viewport.frame,
-                        &(LayoutNeeds){workspace->camera.wanted, workspace->placed.count, tracks,
-                                       construction && rows == ROWS_AUTO ? 1 : rows,
-                                       bound_is_shown(workspace), construction || workspace->steps.active,
-                                       workspace->comparisons.count > 0 || workspace->document.answers,
-                                       workspace->screen});
+    const bool annotated = construction || workspace->steps.active || workspace->layers.on[LAYER_ROLLED];
+    return scene_layout(
+        workspace->viewport.frame,
+        &(LayoutNeeds){workspace->camera.wanted, workspace->placed.count, tracks,
+                       construction && rows == ROWS_AUTO ? 1 : rows, bound_is_shown(workspace), annotated,
+                       workspace->comparisons.count > 0 || workspace->document.answers, workspace->screen});
 }
 
 SceneLayout viewport_layout(const Workspace *workspace) {
@@ -62,6 +62,9 @@ Extent viewport_extent(const Workspace *workspace) {
             extent = (Extent){cs_max(extent.width, placement_span(placed)),
                               cs_max(extent.height, 2 * placed->geometry.largest)};
     }
+    // The unit disk may be rolled against the far side of the last disk.
+    if (workspace->layers.on[LAYER_ROLLED] && workspace->placed.count > 0)
+        extent.width += 2 * workspace->supports.unit_radius;
     // A claim that is far too long would make specks of the disks.
     const Claim claim = tracks_wrong_claim(workspace);
     extent.width = cs_clamp(claim.left + claim.span, extent.width, 2 * extent.width);

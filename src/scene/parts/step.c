@@ -130,12 +130,14 @@ void draw_step(Canvas *canvas, const Scene *scene) {
     const Drawing *const drawing = &(Drawing){canvas, scene, scene->theme, NULL, 0};
     const StepPicture *const step = scene->step;
     const Lane first_row = scene_lane(scene, 0, 0), *const lane = &first_row;
+    const Rect frame = scene->layout.frame;
+    const double pitch = cs_min(TAG_PITCH, frame.width / 3);
     double left = -INFINITY, right = INFINITY;
     if (step->ends[0].radius > 0) {
         const double middle = (lane_x(lane, step->ends[0].x) + lane_x(lane, step->ends[1].x)) / 2;
-        const double half = cs_max(middle - lane_x(lane, step->ends[0].x), TAG_PITCH);
-        left = middle - half;
-        right = middle + half;
+        const double half = cs_max(middle - lane_x(lane, step->ends[0].x), pitch);
+        left = cs_clamp(middle - half, frame.x + pitch / 2, rect_right(frame) - 2.5 * pitch);
+        right = cs_clamp(middle + half, left + 2 * pitch, rect_right(frame) - pitch / 2);
         for (size_t side = 0; side < 2; side++)
             draw_candidate(drawing, step->ends[side], drawing->theme->accent, end_tag(step, side).text,
                            side ? right : left);
@@ -143,5 +145,5 @@ void draw_step(Canvas *canvas, const Scene *scene) {
     if (step->gap.radius > 0)
         draw_candidate(drawing, step->gap, drawing->theme->good,
                        phrase("roomiest gap: %s", phrase_number(step->gap.radius, GLANCE_DIGITS).text).text,
-                       cs_clamp(lane_x(lane, step->gap.x), left + TAG_PITCH, right - TAG_PITCH));
+                       cs_clamp(lane_x(lane, step->gap.x), left + pitch, right - pitch));
 }

@@ -14,13 +14,12 @@ typedef struct {
 } Topic;
 
 static const Topic first_steps[] = {
-    {MARK_DRAG, "Drag a disk", "The others close up, and the span follows. Ctrl+Z takes it back."},
+    {MARK_DRAG, "Drag a disk", "The others close up, and the span follows. Undo takes it back."},
     {MARK_HIDDEN, "Yellow disks hide", "They fit under larger ones, and add nothing to the span."},
     {MARK_BAR, "Point at a strip", "That algorithm's result comes to the front. Click to pin it there."},
     {MARK_HANDLE, "Add or resize a disk",
      "Double-click a gap to fill it. Click a disk, and drag its square handle."},
-    {MARK_RADII, "Bring your own radii",
-     "Paste them with Ctrl+V, open a file with Ctrl+O, or drop one here."},
+    {MARK_RADII, "Bring your own radii", "Paste them, open a file from the File menu, or drop one here."},
     {MARK_LESSON, "Take a lesson", "The Lessons menu explains the ideas, one page at a time."},
 };
 

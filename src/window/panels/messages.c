@@ -1,4 +1,5 @@
 // What the window tells the user in words: advice, the notice and the tip.
+#include "app/view/viewport.h"
 #include "app/workspace/timeline.h"
 #include "window/panels/panels.h"
 
@@ -101,8 +102,9 @@ void build_notice(Ui *ui, const App *app) {
     if (notice->kind == NOTICE_NONE)
         return;
     const Rect frame = app->shown->viewport.frame;
+    const double top = rect_bottom(viewport_layout(app->shown).header);
     const Rect card =
-        build_notice_card(ui, frame, frame.y + 52, notice->kind == NOTICE_ERROR, notice->text.text,
+        build_notice_card(ui, frame, top, notice->kind == NOTICE_ERROR, notice->text.text,
                           app->notice_offers_read_as ? 34 : 0, (Control){CONTROL_NOTICE, notice->kind});
     if (app->notice_offers_read_as)
         widget_action(ui, app, (Rect){card.x + 16, rect_bottom(card) - 37, 90, 26},
