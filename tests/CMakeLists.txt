@@ -78,3 +78,6 @@ foreach(target readers printouts)
   file(GLOB seeds CONFIGURE_DEPENDS fuzz/seeds/${target}/*)
   add_test(NAME fuzz/${target} COMMAND fuzz_${target} ${seeds})
 endforeach()
+
+# The longest tests start first, so that no core waits for them at the end.
+set_tests_properties(unit/export unit/read unit/monkey cli/stress cli/stress_search PROPERTIES COST 100)
