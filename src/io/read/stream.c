@@ -50,7 +50,9 @@ Stream *stream_open(const char *path, const ReadOptions *options, Phrase *error)
         return NULL;
     }
     *stream = (Stream){.source = source, .name = safe_name, .options = options ? *options : (ReadOptions){0}};
-    if (stream->options.format != INPUT_AUTO && stream->options.format != INPUT_JSON)
+    // Head lines count from the start of the whole text, which a single frame does not know.
+    if ((stream->options.format != INPUT_AUTO && stream->options.format != INPUT_JSON) ||
+        (stream->options.head_lines_given && stream->options.head_lines > 0))
         stream->form = FORM_WHOLE;
     return stream;
 }

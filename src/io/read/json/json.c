@@ -157,6 +157,7 @@ static bool is_record(Builder *builder, JsonValue value) {
     while (group.named && group_take(&group, &value))
         if (json_key_name(group.key).role == ROLE_MEASURE)
             return !is_list(value);
+    (void)cursor_forgive(&group.cursor);
     return false;
 }
 

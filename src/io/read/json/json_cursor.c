@@ -70,7 +70,8 @@ char cursor_peek(JsonCursor *cursor) {
 
 static bool take(JsonCursor *cursor, char token) {
     const bool found = cursor_peek(cursor) == token;
-    cursor->rest.start += found;
+    if (found)
+        cursor->rest.start++;
     return found;
 }
 
