@@ -15,6 +15,7 @@ text_reads '2 3' 'Name,A,B,Total\nRadius,2,3,5\n'
 noted 'left out'
 text_reads '4 5' 'name,Inner Diameter,Outer Diameter\na,6,8\nb,8,10\n'
 noted Inner
+text_reads '2 3 5' 'name,r\nmin,2\ntyp,3\nmax,5\n'
 text_reads '1 2' 'name,r\na,1\na,2\n'
 noted label
 

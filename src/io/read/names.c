@@ -62,7 +62,7 @@ static const char qualifiers[] =
 static const char summaries[] =
     " total totals subtotal grandtotal sum summe gesamt gesamtsumme insgesamt zwischensumme somme suma soma "
     "somma totale totaal som razem celkem součet summa totalt toplam итого всего сумма 合计 总计 合計 總計 "
-    "합계 총계 average avg mean mittelwert durchschnitt moyenne median minimum maximum min max ";
+    "합계 총계 average avg mean mittelwert durchschnitt moyenne ";
 
 // Without brackets only these count as units, so that "radius_error" is another column.
 static const char *const inches[] = {"in", "inch", "inches", "in.", "\"", "\"\"", "\\\"", "″", "”", "''"};

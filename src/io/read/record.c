@@ -104,9 +104,8 @@ static bool leaves_out_summary(Builder *builder, const Record *record) {
     if (builder_first_time(builder, no_disk ? ONCE_SUMMARY_LEFT_OUT : ONCE_SUMMARY_READ))
         builder_note(
             builder, record->source.start,
-            no_disk
-                ? "left out %s, and any other row that sums up the rest"
-                : "%s looks like a summary, but is no sum or mean of the rows above, and was read as a disk",
+            no_disk ? "left out %s, and any other row that sums up the rest"
+                    : "%s looks like a total, but is not the sum of the rows above, and was read as a disk",
             slice_quoted(record->source).text);
     if (no_disk) {
         builder->since_summary = (Sums){0};
