@@ -19,11 +19,11 @@ typedef struct {
 
 // Any two numbers repeat something, so two rows need more than that.
 static bool is_pair_of_rows(const Token *row, size_t stride) {
-    if (stride > 1 && row[stride].wording && row[stride].wording != row[0].wording)
-        return false;
+    const bool same_words = !row[stride].wording || row[stride].wording == row[0].wording;
     if (stride > 1)
-        return row[stride].starts_line || (!row[1].starts_line && row[stride].gap != row[1].gap);
-    return !row[1].wording || row[1].wording == row[0].wording || (row[1].cues & row[0].cues);
+        return same_words &&
+               (row[stride].starts_line || (!row[1].starts_line && row[stride].gap != row[1].gap));
+    return same_words || (row[1].cues & row[0].cues);
 }
 
 static bool add_table(TokenColumns *columns, Tokens tokens, size_t rows, Repetition repetition,

@@ -5,105 +5,11 @@
 #include "io/read/numbers.h"
 #include "io/read/parsers.h"
 #include "io/read/preview.h"
-#include "io/read/record.h"
 #include "io/write/write.h"
 
 static bool read_value(Json *json, JsonCursor *cursor, Place place);
 static bool read_shelf(Json *json, JsonCursor *cursor);
 static bool read_members(Json *json, JsonCursor *cursor, Object *object);
-
-static bool is_list(JsonValue value) {
-    return value.shape != SHAPE_SCALAR;
-}
-
-// The text of a null is empty.
-static bool decode(Json *json, JsonValue from, Value *value) {
-    Builder *const builder = json->builder;
-    *value = (Value){from.source, from.source, !from.is_string};
-    if (!from.is_string && (slice_is(from.source, "null") || slice_is(from.source, "None")))
-        value->text.end = value->text.start;
-    if (!from.escaped)
-        return true;
-    if (!json->unescaped && !(json->unescaped = NEW_ARRAY(char, slice_length(builder->text))))
-        return builder_fail_memory(builder);
-    char *const out = json->unescaped + (from.source.start - builder->text.start);
-    value->text = (Slice){out, json_unescape(from.source, out)};
-    return value->text.end ||
-           builder_fail(builder, from.source.start,
-                        "the string %s has a control character, or an escape that stands for no text",
-                        slice_quoted(from.source).text);
-}
-
-// A position may be [x, y] or {"x": x, "y": y}.
-static bool split_point(Builder *builder, Object *disk) {
-    const JsonValue point = disk->value[ROLE_X];
-    JsonGroup group = group_of(builder, point);
-    for (JsonValue part; group_take(&group, &part);) {
-        const bool is_x = group.named ? column_named(group.key).role == ROLE_X : group.count == 1;
-        if (is_x || !disk->value[ROLE_Y].source.start)
-            disk->value[is_x ? ROLE_X : ROLE_Y] = part;
-    }
-    if (!disk->claims.taken[ROLE_Y])
-        (void)claims_add(&disk->claims, column_named(slice_of("y")));
-    return !cursor_failed(&group.cursor) &&
-           ((group.count <= 2 && !is_list(disk->value[ROLE_X])) ||
-            builder_fail(builder, point.source.start, "the position %s is neither an x nor an x and a y",
-                         slice_quoted(point.source).text));
-}
-
-// Of the latest shelf.
-static bool add_claims(Builder *builder, const Value *value) {
-    return (slice_empty(value[ROLE_SPAN].text) || builder_claim_span(builder, value[ROLE_SPAN].source)) &&
-           (slice_empty(value[ROLE_ROUNDING].text) ||
-            builder_state_rounding(builder, value[ROLE_ROUNDING].source));
-}
-
-static bool add_disk(Json *json, Object *disk, Slice source, bool with_step) {
-    Builder *const builder = json->builder;
-    Record record = {.source = source};
-    Value *const value = record.value;
-    if (is_list(disk->value[ROLE_X]) && !split_point(builder, disk))
-        return false;
-    for (size_t role = 0; role < ROLE_OTHER; role++)
-        if (disk->value[role].source.start && !decode(json, disk->value[role], &value[role]))
-            return false;
-    if (!value[ROLE_MEASURE].source.start)
-        value[ROLE_MEASURE].text = value[ROLE_MEASURE].source = (Slice){source.start, source.start};
-    record.summary = names_summary(value[ROLE_LABEL].text);
-    builder->reading->more_in_file |= !slice_empty(value[ROLE_STEP].text);
-    double step = 0;
-    if (with_step && !slice_empty(value[ROLE_STEP].text) &&
-        !(record_number(builder, &value[ROLE_STEP], "step", &step) &&
-          builder_enter_step(builder, step, value[ROLE_STEP].source)))
-        return false;
-    return record_add_disks(builder, &disk->claims, &record) &&
-           (!builder->shelf || add_claims(builder, value));
-}
-
-// The lists are arrays, or objects by row as pandas writes them. All disks share the other values.
-static bool add_lists(Json *json, const Object *object, Slice source) {
-    JsonGroup lists[ROLE_OTHER];
-    for (size_t role = 0; role < ROLE_OTHER; role++)
-        lists[role] = group_of(json->builder, object->value[role]);
-    JsonGroup *const radii = &lists[ROLE_MEASURE];
-    for (Object disk = *object;;) {
-        const bool more = group_take(radii, &disk.value[ROLE_MEASURE]);
-        bool matching = true;
-        disk.value[ROLE_Y] = object->value[ROLE_Y];
-        for (size_t role = ROLE_LABEL; role < ROLE_OTHER; role++)
-            if (is_list(object->value[role]))
-                matching &= group_take(&lists[role], &disk.value[role]) == more &&
-                            slice_equal(lists[role].key, radii->key);
-        if (cursor_failed(&radii->cursor) || (matching && !more))
-            return !cursor_failed(&radii->cursor);
-        if (!matching)
-            return builder_fail(json->builder, source.start,
-                                "the lists in %s do not match a \"radius\" list row for row",
-                                slice_quoted(source).text);
-        if (!add_disk(json, &disk, source, is_list(object->value[ROLE_STEP])))
-            return false;
-    }
-}
 
 // What `solve` works out, and so can work out again.
 static bool is_result(Slice key) {
@@ -162,21 +68,22 @@ static bool is_record(Builder *builder, JsonValue value) {
 }
 
 // The disks are in the first member that has a list of them, or else in the members that are one each.
-static void offer_nest(Json *json, Object *object, Slice key, JsonValue value) {
+// Returns whether this member is among those.
+static bool offer_nest(Json *json, Object *object, Slice key, JsonValue value) {
     Builder *const builder = json->builder;
-    const bool may_give_way = json->choice.claims.width == 0 && is_record(builder, object->nest);
-    if (may_give_way && object->in_braces && is_record(builder, value)) {
-        object->nests_are_records = true;
-    } else if (is_list(object->nest) && (!may_give_way || is_record(builder, value))) {
-        builder_leave_out(builder, key);
-        builder->reading->unused_positions |= value_content(builder, value).positions;
-    } else {
-        if (is_list(object->nest))
-            builder_leave_out(builder, object->nest_name);
-        object->nest = value;
-        object->nest_name = key;
-        object->nests_are_records = false;
+    if (is_list(object->nest)) {
+        if (json->choice.claims.width > 0 || !is_record(builder, object->nest))
+            return false;
+        if (is_record(builder, value)) {
+            object->nests_are_records = object->in_braces;
+            return object->nests_are_records;
+        }
+        builder_leave_out(builder, object->nest_name);
     }
+    object->nest = value;
+    object->nest_name = key;
+    object->nests_are_records = false;
+    return true;
 }
 
 static void skip_member(Json *json, Object *object, Slice key, JsonValue value) {
@@ -197,20 +104,12 @@ static void skip_member(Json *json, Object *object, Slice key, JsonValue value) 
     const bool leads_on = choice->claims.width > 0 ? choice_leads_on(choice, json->depth, key)
                                                    : content.disks && json->depth < DEEPEST_NEST;
     object->has_records |= content.numbers && holds_records(builder, value);
-    if (leads_on && is_list(value) && object->place != IN_DISKS) {
-        offer_nest(json, object, key, value);
-    } else if (content.numbers) {
+    const bool nested =
+        leads_on && is_list(value) && object->place != IN_DISKS && offer_nest(json, object, key, value);
+    if (!nested && content.numbers) {
         builder_leave_out(builder, key);
         builder->reading->unused_positions |= content.positions;
     }
-}
-
-static void drop_member(Builder *builder, Object *object, Role role, Slice name) {
-    const JsonValue value = object->value[role];
-    if (is_list(value) ? value_content(builder, value).numbers : is_number(value.source))
-        builder_leave_out(builder, name);
-    builder->reading->more_in_file = true;
-    object->value[role] = (JsonValue){0};
 }
 
 bool object_add_member(Json *json, Object *object, JsonCursor *cursor, Slice key, ColumnName name) {
@@ -230,7 +129,7 @@ bool object_add_member(Json *json, Object *object, JsonCursor *cursor, Slice key
     const Slice rival = displaces ? object->claims.name[name.role].text : key;
     if (claims_add(&object->claims, name)) {
         if (displaces)
-            drop_member(json->builder, object, name.role, rival);
+            object_drop_member(json->builder, object, name.role, rival);
         object->value[name.role] = value;
     } else if (!in_disks && slice_is(key, "version")) {
         return check_version(json->builder, value);
@@ -238,46 +137,6 @@ bool object_add_member(Json *json, Object *object, JsonCursor *cursor, Slice key
         skip_member(json, object, key, value);
     }
     return true;
-}
-
-// Its "count" is the number of its disks, and no quantity of each. What does not fit its radii is left out.
-static void drop_misfits(Builder *builder, Object *object, JsonValue radii) {
-    for (unsigned role = ROLE_LABEL; role < ROLE_STEP; role++) {
-        const ColumnName *const name = &object->claims.name[role];
-        const JsonValue value = object->value[role];
-        const bool must_fit = role == ROLE_X || name->rank < RANK_SYNONYM;
-        const bool shared = role == ROLE_LABEL && !object->has_disks;
-        if (!object->claims.taken[role] || (is_list(radii) && (is_list(value) ? must_fit : shared)))
-            continue;
-        const size_t count = is_list(radii) ? value_count(builder, radii) : builder->disk_count;
-        size_t stated = 0;
-        if (is_list(radii) && is_list(value) && value_count(builder, value) == count)
-            continue;
-        if (role == ROLE_QUANTITY && number_parse_count(value.source, &stated) && stated == count)
-            object->value[role] = (JsonValue){0};
-        drop_member(builder, object, (Role)role, name->text);
-        object->claims.taken[role] = false;
-    }
-}
-
-static bool finish_shelf(Json *json, const Object *object) {
-    Builder *const builder = json->builder;
-    const ShelfList *const list = &builder->reading->list;
-    Value value[ROLE_OTHER];
-    for (size_t role = ROLE_CAPTION; role < ROLE_OTHER; role++)
-        if (!decode(json, is_list(object->value[role]) ? (JsonValue){0} : object->value[role], &value[role]))
-            return false;
-    return list->count == 0 ||
-           (add_claims(builder, value) &&
-            builder_set_text(builder, &list->shelves[list->count - 1].caption, value[ROLE_CAPTION].text) &&
-            builder_set_text(builder, &list->shelves[list->count - 1].show, value[ROLE_SHOW].text));
-}
-
-static bool finish_lists(Json *json, Object *object, Slice source) {
-    Builder *const builder = json->builder;
-    return claims_check(&object->claims, builder, source) &&
-           (is_list(object->value[ROLE_STEP]) ? builder_end_shelf(builder) : builder_begin_shelf(builder)) &&
-           add_lists(json, object, source) && finish_shelf(json, object) && builder_end_shelf(builder);
 }
 
 static bool finish_container(Json *json, Object *object, Slice source) {
@@ -288,8 +147,8 @@ static bool finish_container(Json *json, Object *object, Slice source) {
         return builder_fail(builder, source.start, "%s has more than one list of disks",
                             slice_quoted(source).text);
     if (taken[ROLE_MEASURE])
-        drop_member(builder, object, ROLE_MEASURE, measure->text);
-    drop_misfits(builder, object, object->disks);
+        object_drop_member(builder, object, ROLE_MEASURE, measure->text);
+    object_drop_misfits(builder, object, object->disks);
     builder->reading->more_in_file |=
         taken[ROLE_STEP] ||
         (object->has_shelves && (taken[ROLE_CAPTION] || taken[ROLE_SHOW] || taken[ROLE_SPAN]));
@@ -297,11 +156,11 @@ static bool finish_container(Json *json, Object *object, Slice source) {
         return true;
     if (!taken[ROLE_X] && !taken[ROLE_LABEL] && !taken[ROLE_QUANTITY])
         return (!is_list(object->disks) || read_shelf(json, &(JsonCursor){builder, object->disks.source})) &&
-               finish_shelf(json, object);
+               object_finish_shelf(json, object);
     *measure = json->choice.claims.name[ROLE_MEASURE];
     taken[ROLE_MEASURE] = true;
     object->value[ROLE_MEASURE] = object->disks;
-    return finish_lists(json, object, source);
+    return object_finish_lists(json, object, source);
 }
 
 // As {"circles": [...]} or {"result": {"radii": [...]}}.
@@ -312,8 +171,8 @@ static bool enter_nest(Json *json, Object *object) {
     const bool read = read_value(json, &(JsonCursor){builder, object->nest.source}, AT_TOP);
     json->depth--;
     if (read)
-        drop_misfits(builder, object, (JsonValue){0});
-    return read && (builder->reading->list.count != shelves + 1 || finish_shelf(json, object));
+        object_drop_misfits(builder, object, (JsonValue){0});
+    return read && (builder->reading->list.count != shelves + 1 || object_finish_shelf(json, object));
 }
 
 // As {"penny": {"diameter": 19}, "dime": {"diameter": 18}}, where each name is a label.
@@ -343,8 +202,8 @@ bool object_finish(Json *json, Object *object, Slice source) {
     if (container)
         return finish_container(json, object, source);
     if (is_list(object->value[ROLE_MEASURE]) && object->place != IN_DISKS) {
-        drop_misfits(builder, object, object->value[ROLE_MEASURE]);
-        return finish_lists(json, object, source);
+        object_drop_misfits(builder, object, object->value[ROLE_MEASURE]);
+        return object_finish_lists(json, object, source);
     }
     if (object->place == IN_SHELVES)
         return builder_fail(builder, source.start, "the shelf %s has no \"disks\"",
@@ -358,11 +217,11 @@ bool object_finish(Json *json, Object *object, Slice source) {
         return survey_refuse_as(builder, source, "it has a radius of its own, beside a list of records");
     for (unsigned role = ROLE_LABEL; role < ROLE_OTHER; role++)
         if (is_list(object->value[role]) && role != ROLE_X)
-            drop_member(builder, object, (Role)role, object->claims.name[role].text);
+            object_drop_member(builder, object, (Role)role, object->claims.name[role].text);
     builder->loose_disks |= object->place == AT_TOP;
     builder->reading->more_in_file |= object->has_results || taken[ROLE_CAPTION] || taken[ROLE_SHOW];
     return claims_check(&object->claims, builder, source) &&
-           add_disk(json, object, source, object->place != IN_DISKS);
+           object_add_disk(json, object, source, object->place != IN_DISKS);
 }
 
 // Also takes an array, for a row or for lists side by side. Then the choice names the values.
@@ -439,7 +298,7 @@ static bool read_radius(Json *json, JsonCursor *cursor) {
     Claims claims = {.name[ROLE_MEASURE] = json->choice.claims.name[ROLE_MEASURE], .size_is_meant = true};
     JsonValue value;
     Record record = {0};
-    if (!cursor_value(cursor, &value) || !decode(json, value, &record.value[ROLE_MEASURE]))
+    if (!cursor_value(cursor, &value) || !json_decode(json, value, &record.value[ROLE_MEASURE]))
         return false;
     record.source = value.source;
     return record_add_disks(json->builder, &claims, &record);
