@@ -41,8 +41,8 @@ static void build_commands(Ui *ui, const App *app, Rect *row) {
             add_left(ui, app, row, COMMAND_RESET, "Reset", BUTTON_FLAT);
     } else if (!shown->steps.active) {
         add_left(ui, app, row, COMMAND_UNDO, NULL, BUTTON_FLAT);
-        // Whoever is handed a lesson needs a way back to the page that its caption speaks of.
-        if (workspace_shelf(shown)->show && workspace_shelf(shown)->edit_stamp)
+        // Whoever is handed a lesson needs a way back. A built-in one has its Reset in the side panel.
+        if (app->lesson == SIZE_MAX && workspace_shelf(shown)->show && workspace_shelf(shown)->edit_stamp)
             add_left(ui, app, row, COMMAND_RESET, "Reset", BUTTON_FLAT);
         // A finger has no key for the radius. On a phone, the hint's longer words need the room.
         const bool hinting = shown->hint.job || move_exists(shown->hint.move);
