@@ -26,7 +26,6 @@ holds label 'North mint South mint'
 advised '0.1 0.15' internal-diameter.csv
 advised '0.6 0.45 0.9' no-header.csv
 advised '0.25 0.2 0.15 0.12' two-head-lines.txt
-advised '0.45 0.35 0.25 0.2' packing.txt
 advised '2439.5 6052 6378 3396' planets.csv
 advised '8.125 9.875 12.875' coins.md
 advised '13 14 23.5' bearings.csv
@@ -72,3 +71,43 @@ for hopeless in 'name,radius,unit\na,2,mm\nb,3,cm' 'name,diameter\na,0.75 in (19
     refuses 'line' solve input
     ! grep -q 'add --' stderr || fail "$hopeless: $(cat stderr)"
 done
+
+# Without a header, the first row is a disk too.
+cp "$tables"/../rows/* .
+advised '40.5 35.5 28 33 12' tabs.tsv
+holds label 'lid cup jar tin box'
+refuses 'there is no column "lid"' solve tabs.tsv --columns radius=2,label=lid
+advised '40 35 28 33' numbered.tsv
+advised '40 35.5 52' aligned.txt
+advised '83 26.4 62.8' bars.txt
+text_reads '40 35 28' 'lid,40,big\ncup,35,3\njar,28,4' --columns radius=2
+text_reads '35 28' 'lid,40,big\ncup,35,3\njar,28,4' --columns radius=2 --head-lines 1
+text_advised '40 35 28' 'D\t40\nE\t35\nF\t28'
+
+# The fullest column is advised, even against a better name.
+advised '18.5 22 24.5 26.1' sparse.csv
+text_advised '5 6 8 9' 'kind,a,Width\np,5,\nq,6,\nr,,7\ns,8,\nt,9,'
+printf 'thing,extent,count of\na,2 mm,7\nb,3 cm,9\n' >input
+refuses 'line 3: it has both "mm" and "cm"' solve input
+! grep -q 'add --' stderr || fail "mixed units: $(cat stderr)"
+
+# A size in a unit of length is no square root.
+advised '25 27 30' size-in-mm.csv
+text_advised '12 12 5' 'name,size,qty\npan,24 cm,2\ncup,10 cm,1'
+holds label 'pan pan 2 cup'
+text_advised '12 5' 'size,unit\n24,cm\n10,cm'
+text_advised '12 5' '[{"size": "24 cm"}, {"size": "10 cm"}]'
+text_reads '4 9' 'name,size\na,2\nb,3'
+
+# One name has the word radius or diameter in it.
+reads '32 19' average-diameter.csv
+noted 'Average diameter'
+text_reads '3 4' 'name\tmeanRadius\na\t3\nb\t4'
+holds label 'a b'
+text_advised '3 4' 'name,Min diameter,Max diameter\na,5,6\nb,7,8'
+
+reads '1 2 3' own-total.json
+text_reads '2 0.4 2' '2, 0.4, 2'
+quietly
+text_reads '2' 'r,qty\n1,0\n2,1'
+noted 'quantity is 0'

@@ -26,7 +26,9 @@ reads '0.25 0.2 0.15 0.12' two-head-lines.txt --columns radius=3 --head-lines 2 
 reads '0.2 0.15 0.12' two-head-lines.txt --columns radius=3 --head-lines 3
 reads '16 9.25 14' coins-titled.csv --columns diameter=Module
 reads '0.6575 1.1875 2.25' pipes.txt --columns diameter=Outside
-reads '0.45 0.35 0.25 0.2' packing.txt --columns radius=4
+reads '0.43 0.45 0.35 0.25 0.2' packing.txt --columns radius=4
+noted '--head-lines 2 makes it the header'
+reads '0.45 0.35 0.25 0.2' packing.txt --columns radius=4 --head-lines 2
 
 # Records in JSON.
 reads '0.25 0.2 0.15' triples.json --columns -,-,radius

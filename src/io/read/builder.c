@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/sort.h"
+#include "io/read/cells.h"
 #include "io/read/numbers.h"
 
 #include <string.h>
@@ -90,10 +91,18 @@ bool builder_fail_memory(Builder *builder) {
     return builder_fail(builder, NULL, "out of memory");
 }
 
-bool builder_fail_disk_limit(Builder *builder, const char *at) {
+bool builder_fail_limit(Builder *builder, const char *at, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const Phrase message = phrase_from_list(format, arguments);
+    va_end(arguments);
     builder->past_limit = true;
-    return builder_fail(builder, at, "more than the limit of %s disks",
-                        phrase_count(COINSHELF_MAX_DISKS).text);
+    return builder_fail(builder, at, "%s", message.text);
+}
+
+bool builder_fail_disk_limit(Builder *builder, const char *at) {
+    return builder_fail_limit(builder, at, "more than the limit of %s disks",
+                              phrase_count(COINSHELF_MAX_DISKS).text);
 }
 
 bool builder_fail_number(Builder *builder, const char *what, Slice text) {
@@ -126,9 +135,30 @@ void builder_leave_out(Builder *builder, Slice name) {
 
 void builder_leave_out_line(Builder *builder, Slice line) {
     builder->reading->more_in_file = true;
-    if (slice_has_digit(line) && builder_first_time(builder, ONCE_LINE_LEFT_OUT))
+    if (builder_first_time(builder, ONCE_LINE_LEFT_OUT))
         builder_note(builder, line.start, "left out %s, and any other line that holds no disk",
                      slice_quoted(slice_trim(line)).text);
+}
+
+static size_t count_filled_lines(Slice text) {
+    size_t count = 0;
+    for (Slice line; next_filled_line(&text, &line);)
+        count++;
+    return count;
+}
+
+void builder_explain(Builder *builder, Slice lines) {
+    builder->lines_explained += count_filled_lines(lines);
+}
+
+void builder_check_lines(Builder *builder) {
+    const size_t lines = count_filled_lines(builder->text);
+    if (builder->lines_explained >= lines)
+        return;
+    builder->reading->more_in_file = true;
+    builder_note(builder, NULL, "%zu of its %zu lines were not accounted for",
+                 lines - builder->lines_explained, lines);
+    builder_advise(builder, "--head-lines, --separator and --columns state its layout");
 }
 
 bool builder_finish(Builder *builder) {
@@ -170,10 +200,9 @@ bool builder_agree_on_unit(Builder *builder, Slice unit) {
 bool builder_begin_shelf(Builder *builder) {
     if (!builder_end_shelf(builder))
         return false;
-    builder->past_limit = builder->earlier.shelves + builder->reading->list.count == MAX_SHELVES;
-    if (builder->past_limit)
-        return builder_fail(builder, NULL, "more than the limit of %s shelves",
-                            phrase_count(MAX_SHELVES).text);
+    if (builder->earlier.shelves + builder->reading->list.count == MAX_SHELVES)
+        return builder_fail_limit(builder, NULL, "more than the limit of %s shelves",
+                                  phrase_count(MAX_SHELVES).text);
     builder->shelf = shelf_list_add(&builder->reading->list);
     builder->x_capacity = 0;
     builder->vague_x = (Slice){0};

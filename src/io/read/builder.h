@@ -28,7 +28,11 @@ typedef struct {
 // A value for --columns that may read a refused file, and what it assumes.
 typedef struct {
     Phrase columns, condition;
+    bool last_resort; // An earlier one has a better name, or a unit of length.
 } Suggestion;
+
+// Each suggestion costs a reading of the whole text.
+enum { MOST_SUGGESTIONS = 4, MOST_COPIES_AT_FIRST = 1 << 16 };
 
 // What a "Total" row could be the total of.
 typedef struct {
@@ -41,6 +45,7 @@ typedef enum {
     ONCE_SUMMARY_LEFT_OUT,
     ONCE_SUMMARY_READ,
     ONCE_NO_QUANTITY,
+    ONCE_ZERO_QUANTITY,
     ONCE_SAME_LABEL,
     ONCE_PLACE_NUMBERS,
     ONCE_COMMENT,
@@ -75,14 +80,19 @@ typedef struct {
     bool noted[ONCE_COUNT];
     const char *bad_rows[MOST_NAMED_ROWS];
     size_t bad_row_count;
+    size_t lines_explained; // of a table: those that are a disk, a comment or a header, or that a note names
+    // A quantity can ask for millions of disks in a few bytes, so a first pass makes only the first copies.
+    bool makes_all_copies;
+    size_t copies;
     // For the advice after a refusal.
-    Suggestion suggestion;
+    Suggestion suggestions[MOST_SUGGESTIONS]; // the likeliest first
+    size_t suggestion_count;
     Phrase listing;      // of the table's columns; or empty
     bool columns_needed; // No other option would do.
     bool advised;        // The error already names a way on.
     bool broken_off;     // by the user, or for lack of memory
     Earlier earlier;
-    bool past_limit;  // of disks or shelves
+    bool past_limit;
     bool loose_disks; // JSON disks that stand in no array
 } Builder;
 
@@ -99,6 +109,8 @@ void builder_note(Builder *builder, const char *at, const char *format, ...) PRI
 bool builder_advise(Builder *builder, const char *format, ...) PRINTF_LIKE(2, 3);
 // For a row with no usable radius. Returns whether the options leave it out.
 bool builder_skips_row(Builder *builder, const char *at);
+// As builder_fail, where no option would get past the limit, so none is tried.
+bool builder_fail_limit(Builder *builder, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
 bool builder_fail_memory(Builder *builder);
 bool builder_fail_disk_limit(Builder *builder, const char *at);
 // For a text that is empty or no number. `what` is "radius", "x" …
@@ -110,6 +122,10 @@ bool builder_first_time(Builder *builder, Once cause);
 void builder_leave_out(Builder *builder, Slice name);
 // The same for a line.
 void builder_leave_out_line(Builder *builder, Slice line);
+// Counts these lines of a table as explained. Whoever takes lines off the text says so once.
+void builder_explain(Builder *builder, Slice lines);
+// Compares that count with the lines of the whole text, so that none can be lost in silence.
+void builder_check_lines(Builder *builder);
 // Ends the last shelf, and names what was left out.
 bool builder_finish(Builder *builder);
 

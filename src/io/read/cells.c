@@ -1,5 +1,6 @@
 #include "io/read/cells.h"
 
+#include "io/read/names.h"
 #include "io/read/numbers.h"
 
 #include <stdlib.h>
@@ -89,6 +90,14 @@ bool row_next(RowCursor *row, Cell *cell) {
     return true;
 }
 
+size_t count_cells(Slice line, Separator separator) {
+    RowCursor row = {.rest = line, .separator = separator};
+    size_t cells = 0;
+    for (Cell cell; row_next(&row, &cell);)
+        cells++;
+    return cells;
+}
+
 bool is_rule(Slice line) {
     size_t strokes = 0;
     while (!slice_empty(line)) {
@@ -172,7 +181,9 @@ static bool needs_guard(Slice text) {
 bool cell_write(FILE *file, const char *text) {
     Slice rest = slice_of(text);
     const bool guarded = needs_guard(rest);
-    const bool quoted = strpbrk(text, ",;\"#") || slice_length(slice_trim(rest)) != slice_length(rest);
+    // Quotation marks also tell a disk that is named Total from a row that sums up the others.
+    const bool quoted =
+        strpbrk(text, ",;\"#") || slice_length(slice_trim(rest)) != slice_length(rest) || names_summary(rest);
     bool written = (!quoted || putc('"', file) != EOF) && (!guarded || putc('\'', file) != EOF);
     while (written && !slice_empty(rest)) {
         unsigned code = 0;

@@ -30,6 +30,7 @@ typedef struct {
 } RowCursor;
 
 bool row_next(RowCursor *row, Cell *cell);
+size_t count_cells(Slice line, Separator separator);
 
 // A line that is drawn across a table, as |---|---| or ├──┼──┤.
 bool is_rule(Slice line);

@@ -5,7 +5,7 @@
 #include <string.h>
 
 // In bytes. The list of columns has to leave room in a Phrase for the error and the advice.
-enum { LONGEST_LISTING = 380, LONGEST_LISTED_NAME = 40 };
+enum { LONGEST_LISTING = 380 };
 
 void column_list_name(ColumnList *list, size_t column, Slice name) {
     list->width = column < list->width ? list->width : column + 1;
@@ -20,7 +20,7 @@ void column_list_see(ColumnList *list, size_t column, Slice cell) {
     ColumnFacts *const facts = &list->column[column];
     const double rows_above = (double)(facts->positive + facts->unusable);
     double value = -1;
-    (void)number_take_unit(&cell);
+    facts->has_unit |= !slice_empty(number_take_unit(&cell));
     const bool numeric = number_parse_spaced(cell, DECIMAL_AUTO, &value);
     ++*(numeric && value > 0 ? &facts->positive : &facts->unusable);
     facts->words += !numeric && slice_has_word(cell);
@@ -48,52 +48,92 @@ Phrase column_list_text(const ColumnList *list) {
                   shown < list->width ? phrase(" and %zu more", list->width - shown).text : "");
 }
 
-// A name says most, then a unit of length, then that every cell could be a radius.
-static int likelihood(const ColumnFacts *facts) {
+static bool is_length(const ColumnFacts *facts) {
     Slice unit = column_named(facts->name).unit;
-    if (facts->positive == 0)
-        return 0;
-    return 1 + 8 * (int)name_hint(facts->name) + 4 * !slice_empty(take_unit(&unit)) +
-           2 * facts->unlike_row_numbers + (facts->unusable == 0);
+    return facts->has_unit || !slice_empty(take_unit(&unit));
 }
 
-static size_t likeliest_column(const ColumnList *list) {
+// A name says most, and then a unit of length. Numbers that only count the rows say least.
+static int likelihood(const ColumnFacts *facts) {
+    if (facts->positive == 0)
+        return 0;
+    return 1 + 4 * (int)name_hint(facts->name) + 2 * is_length(facts) + facts->unlike_row_numbers;
+}
+
+// Of columns that are alike, the fullest wins, and then the last. Those that are `passed` do not compete.
+static size_t likeliest_column(const ColumnList *list, const bool *passed) {
     size_t best = 0;
-    for (size_t i = 0; i < cs_fewer(list->width, MOST_LISTED_COLUMNS); i++)
-        best = likelihood(&list->column[i]) >= likelihood(&list->column[best]) ? i : best;
+    int highest = -1;
+    for (size_t i = 0; i < cs_fewer(list->width, MOST_LISTED_COLUMNS); i++) {
+        const int rank = passed && passed[i] ? -1 : likelihood(&list->column[i]);
+        if (rank > highest || (rank == highest && list->column[i].positive >= list->column[best].positive)) {
+            best = i;
+            highest = rank;
+        }
+    }
     return best;
 }
 
 NameHint column_list_hint(const ColumnList *list) {
-    return name_hint(list->column[likeliest_column(list)].name);
+    return name_hint(list->column[likeliest_column(list, NULL)].name);
 }
 
-// A column goes by its name where that needs no care in a shell, and names no other.
-static Phrase column_word(const ColumnList *list, size_t column) {
+static Phrase word_among(const ColumnList *list, size_t column, bool by_name) {
     const Slice name = list->column[column].name;
-    const Phrase text = short_name(name);
-    bool plain = slice_has_word(name) && slice_is(name, text.text) && !strpbrk(text.text, "'\",=;");
     for (size_t other = 0; other < cs_fewer(list->width, MOST_LISTED_COLUMNS); other++)
-        plain &= other == column || !same_name(list->column[other].name, name);
-    return plain ? text : phrase("%zu", column + 1);
+        by_name &= other == column || !same_name(list->column[other].name, name);
+    return column_word(by_name ? name : slice_of(""), column);
+}
+
+static Suggestion suggest_column(const ColumnList *list, size_t column) {
+    const ColumnFacts *const facts = &list->column[column];
+    size_t label = column;
+    for (size_t i = cs_fewer(list->width, MOST_LISTED_COLUMNS); i-- > 0;)
+        label = list->column[i].words > list->column[i].positive && i != column ? i : label;
+    // Catalogues, which give units, measure across. Programs give radii.
+    const NameHint hint = name_hint(facts->name);
+    const bool across =
+        hint != HINT_RADIUS && (hint > HINT_NONE || !slice_empty(column_named(facts->name).unit));
+    // With a number in this column, the header is itself a row.
+    const bool by_name = !is_number(facts->name);
+    Suggestion suggestion = {
+        .columns = phrase("%s=%s", across ? "diameter" : "radius", word_among(list, column, by_name).text),
+        .condition = phrase("if column %zu holds the %s", column + 1, across ? "diameters" : "radii")};
+    if (label != column)
+        phrase_append(&suggestion.columns, ",label=%s", word_among(list, label, by_name).text);
+    return suggestion;
+}
+
+void columns_suggest(Builder *builder, const ColumnList *list) {
+    // So many numbers in a row count the lines, and are no radii.
+    enum { MOST_RADII_IN_A_ROW = 99 };
+    bool passed[MOST_LISTED_COLUMNS] = {false};
+    const int highest = likelihood(&list->column[likeliest_column(list, NULL)]);
+    builder->suggestion_count = 0;
+    while (builder->suggestion_count < cs_fewer(list->width, MOST_SUGGESTIONS)) {
+        const size_t column = likeliest_column(list, passed);
+        const ColumnFacts *const facts = &list->column[column];
+        const bool first = builder->suggestion_count == 0;
+        const NameHint hint = name_hint(facts->name);
+        if (facts->positive == 0 ||
+            (!facts->unlike_row_numbers && facts->positive > (first ? MOST_RADII_IN_A_ROW : 1)) ||
+            (!first && hint == HINT_NO_LENGTH) || (list->width > MOST_LISTED_COLUMNS && hint <= HINT_NONE))
+            return;
+        passed[column] = true;
+        Suggestion *const suggestion = &builder->suggestions[builder->suggestion_count++];
+        *suggestion = suggest_column(list, column);
+        suggestion->last_resort = likelihood(facts) < highest;
+    }
 }
 
 bool columns_refuse(Builder *builder, const char *at, const ColumnList *list, const char *problem) {
-    const size_t best = likeliest_column(list);
-    size_t label = SIZE_MAX;
-    for (size_t i = cs_fewer(list->width, MOST_LISTED_COLUMNS); i-- > 0;)
-        label = list->column[i].words > 0 && list->column[i].positive == 0 ? i : label;
-    // Catalogues, which give units, measure across. Programs give radii.
-    const NameHint hint = name_hint(list->column[best].name);
-    const bool across =
-        hint != HINT_RADIUS && (hint > HINT_NONE || !slice_empty(column_named(list->column[best].name).unit));
-    Suggestion *const suggestion = &builder->suggestion;
-    suggestion->columns = phrase("%s=%s", across ? "diameter" : "radius", column_word(list, best).text);
-    if (label != SIZE_MAX && label != best)
-        phrase_append(&suggestion->columns, ",label=%s", column_word(list, label).text);
-    suggestion->condition = phrase("if column %zu holds the %s", best + 1, across ? "diameters" : "radii");
+    columns_suggest(builder, list);
     builder->listing = column_list_text(list);
     builder->columns_needed = true;
+    if (list->width > MOST_LISTED_COLUMNS)
+        return builder_fail(builder, at,
+                            "%s, and its %s columns are more than the limit of %d to choose from", problem,
+                            phrase_count(list->width).text, MOST_LISTED_COLUMNS);
     return builder_fail(builder, at, "%s", problem);
 }
 
@@ -145,10 +185,11 @@ static Slice take_pair(Slice *rest, Slice *role) {
     return slice_trim(column);
 }
 
-bool columns_mention(const ReadOptions *options, Slice name) {
+bool columns_mention(const ReadOptions *options, Slice name, Role except) {
     Slice role;
     for (Slice rest = slice_of(columns_are_pairs(options) ? options->columns : ""); !slice_empty(rest);)
-        if (same_name(take_pair(&rest, &role), name) && slice_has_word(name))
+        if (same_name(take_pair(&rest, &role), name) && slice_has_word(name) &&
+            column_named(role).role != except)
             return true;
     return false;
 }

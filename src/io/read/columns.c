@@ -40,13 +40,36 @@ Role claims_role(const Claims *claims, size_t column) {
     return ROLE_OTHER;
 }
 
+Phrase column_word(Slice name, size_t column) {
+    const Phrase text = phrase_excerpt(name.start, slice_length(name), LONGEST_LISTED_NAME);
+    const bool plain = slice_has_word(name) && slice_is(name, text.text) && !strpbrk(text.text, "'\",=;");
+    return plain ? text : phrase("%zu", column + 1);
+}
+
+bool claims_allow_unit(const Claims *claims, Builder *builder, Slice unit) {
+    if (claims->name[ROLE_MEASURE].measure != MEASURE_SIZE || claims->size_is_meant || slice_empty(unit))
+        return true;
+    Suggestion across = {.condition = {"if it is measured across the disk"}};
+    for (unsigned role = 0; role < ROLE_OTHER; role++) {
+        const char *const word = role_name((Role)role, MEASURE_DIAMETER);
+        if (claims->taken[role] && *word != '-')
+            phrase_append(&across.columns, "%s%s=%s", role == ROLE_MEASURE ? "" : ",", word,
+                          column_word(claims->name[role].text, claims->column[role]).text);
+    }
+    builder->suggestions[0] = across;
+    builder->suggestion_count = 1;
+    builder->columns_needed = true;
+    return builder_fail(builder, unit.start, "a size is the square root of a radius, so it cannot be in %s",
+                        slice_quoted(unit).text);
+}
+
 bool claims_check(const Claims *claims, Builder *builder, Slice source) {
     // If anything is refused from here on, the advice tries the measure without the other columns.
-    if (!builder->suggestion.columns.text[0] && !builder->options->columns && claims->taken[ROLE_MEASURE])
-        builder->suggestion =
-            (Suggestion){phrase("%s=%zu", role_name(ROLE_MEASURE, claims->name[ROLE_MEASURE].measure),
-                                claims->column[ROLE_MEASURE] + 1),
-                         phrase("to read only %s", slice_quoted(claims->name[ROLE_MEASURE].text).text)};
+    if (builder->suggestion_count == 0 && !builder->options->columns && claims->taken[ROLE_MEASURE])
+        builder->suggestions[builder->suggestion_count++] = (Suggestion){
+            phrase("%s=%zu", role_name(ROLE_MEASURE, claims->name[ROLE_MEASURE].measure),
+                   claims->column[ROLE_MEASURE] + 1),
+            phrase("to read only %s", slice_quoted(claims->name[ROLE_MEASURE].text).text), false};
     for (unsigned role = 0; role < ROLE_OTHER; role++)
         if (claims->contested[role])
             return builder_fail(builder, source.start, "%s has more than one %s", slice_quoted(source).text,
@@ -55,6 +78,9 @@ bool claims_check(const Claims *claims, Builder *builder, Slice source) {
     builder->reading->more_in_file |= claims->loses_something;
     const bool is_size = claims->name[ROLE_MEASURE].measure == MEASURE_SIZE;
     const Slice unit = claims->name[ROLE_MEASURE].unit, x_unit = claims->name[ROLE_X].unit;
+    Slice length = unit;
+    if (!claims_allow_unit(claims, builder, take_unit(&length)))
+        return false;
     if (is_size || slice_empty(unit) || slice_empty(x_unit) || same_unit(unit, x_unit))
         return builder_agree_on_unit(builder, slice_empty(unit) ? x_unit : unit);
     return builder_fail(builder, source.start,

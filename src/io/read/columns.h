@@ -24,14 +24,20 @@ Role claims_role(const Claims *claims, size_t column);
 // Refuses contested roles and mixed units. `source` is quoted in the error.
 bool claims_check(const Claims *claims, Builder *builder, Slice source);
 
-enum { MOST_LISTED_COLUMNS = 256 };
+// Refuses a unit of length on a size, which is the square root of a length. An empty unit is allowed.
+bool claims_allow_unit(const Claims *claims, Builder *builder, Slice unit);
+
+enum { MOST_LISTED_COLUMNS = 256, LONGEST_LISTED_NAME = 40 };
+
+// How --columns can call a column: by its name where that needs no care in a shell, and else by its number.
+Phrase column_word(Slice name, size_t column);
 
 // A column's name, which may be empty, and what its first cells hold.
 typedef struct {
     Slice name;
     size_t positive, unusable; // numbers that could be a radius, and all other cells
     size_t words;
-    bool unlike_row_numbers;
+    bool unlike_row_numbers, has_unit;
 } ColumnFacts;
 
 // Start from {0}.
@@ -47,7 +53,9 @@ void column_list_see(ColumnList *list, size_t column, Slice cell);
 Phrase column_list_text(const ColumnList *list);
 // The hint in the name of the column that most likely holds the radii.
 NameHint column_list_hint(const ColumnList *list);
-// Fails with the problem and the columns. The likeliest column is then tried, for the advice.
+// Proposes the likeliest columns, which are tried for the advice if the reading fails.
+void columns_suggest(Builder *builder, const ColumnList *list);
+// The same, and fails with the problem and the columns.
 bool columns_refuse(Builder *builder, const char *at, const ColumnList *list, const char *problem);
 
 // Whether the `columns` option is as "radius=3,label=Name", and not as "label,-,radius".
@@ -58,8 +66,8 @@ bool claims_from_option(Builder *builder, Claims *claims);
 bool claims_from_columns(Builder *builder, const ColumnList *list, Claims *claims);
 // The highest number that a pair gives, or 0.
 size_t columns_highest_number(const ReadOptions *options);
-// Whether one of the pairs gives this name.
-bool columns_mention(const ReadOptions *options, Slice name);
+// Whether one of the pairs gives this name a role, other than `except`.
+bool columns_mention(const ReadOptions *options, Slice name, Role except);
 
 // Rows of x, y and r in any order give themselves away: on a shelf, y is r. A row number may come first.
 enum { WIDEST_CENTRE_ROW = 4 };

@@ -6,6 +6,7 @@
 #include "io/read/record.h"
 
 typedef struct {
+    const char *roles_of_pairs; // for --columns; NULL unless each line has two words
     Slice first_word, first_line;
     size_t lines;
     size_t first_width, width; // words in the first and the latest line
@@ -30,11 +31,13 @@ static void extend_shape(ListShape *shape, Slice word, const Words *words) {
 }
 
 static bool judge_columns(Builder *builder, const ListShape *shape) {
-    if (shape->width == 2)
+    if (shape->roles_of_pairs)
         return builder_fail(builder, shape->first_line.start, "%s starts two unnamed columns",
                             slice_quoted(shape->first_line).text) ||
-               builder_advise(builder, "use --input-format list if all are radii, or lines if each line is a "
-                                       "shelf; to name them, add --columns radius,x");
+               builder_advise(builder,
+                              "use --input-format list if all are radii, or lines if each line is a "
+                              "shelf; to name them, add --columns %s",
+                              shape->roles_of_pairs);
     builder->reading->unused_positions = shape->lines == 2 || shape->width <= WIDEST_CENTRE_ROW;
     builder_note(builder, NULL, "all %zu columns were read as radii of one shelf", shape->width);
     builder_advise(builder, "%s, and --input-format lines makes each line a shelf",
@@ -48,7 +51,9 @@ static bool judge_shape(Builder *builder, const ListShape *shape) {
     if (regular && shape->lines > 1 && shape->width > 1)
         return judge_columns(builder, shape);
     size_t count = 0;
-    const bool counts = shape->lines > (builder->options->typed ? 1U : 0U) && slice_empty(builder->unit) &&
+    // A line such as "2, 0.4, 2" is a list as people write one, and no program's count with its radii.
+    const bool by_hand = builder->options->typed || (shape->first_width > 1 && *shape->first_word.end == ',');
+    const bool counts = shape->lines > (by_hand ? 1U : 0U) && slice_empty(builder->unit) &&
                         number_parse_count(shape->first_word, &count);
     const bool wrapped =
         shape->continued || (!shape->ragged && shape->lines > 2 && shape->width < shape->first_width);
@@ -80,7 +85,7 @@ static void note_parted_fraction(Builder *builder, Slice before, Slice word) {
 
 static bool read_radii(Builder *builder, Words *words) {
     const InputFormat format = builder->options->format;
-    ListShape shape = {0};
+    ListShape shape = {.roles_of_pairs = words_roles_of_pairs(*words)};
     for (Slice word, before = {0}; next_word(words, &word); before = word) {
         if (format == INPUT_LINES && words->starts_line && !builder_begin_shelf(builder))
             return false;

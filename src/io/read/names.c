@@ -214,6 +214,41 @@ ColumnName column_named(Slice name) {
     return found;
 }
 
+static bool is_capital(char byte) {
+    return byte >= 'A' && byte <= 'Z';
+}
+
+// A capital after a small letter starts a word too, as in "meanRadius".
+static Slice take_word(Slice *rest) {
+    while (!slice_empty(*rest) && !is_letter(*rest->start))
+        rest->start++;
+    Slice word = {rest->start, rest->start};
+    while (word.end < rest->end && is_letter(*word.end) &&
+           (slice_empty(word) || !is_capital(*word.end) || is_capital(word.end[-1])))
+        word.end++;
+    rest->start = word.end;
+    return word;
+}
+
+bool name_by_word(ColumnName *name) {
+    static const char not_its_own[] =
+        " inner inside internal interior int id bore hole error tolerance uncertainty ";
+    ColumnName found = {.role = ROLE_OTHER};
+    bool its_own = true;
+    for (Slice rest = name->text; name->role == ROLE_OTHER && !slice_empty(rest);) {
+        const Folded word = fold(take_word(&rest));
+        const ColumnName known = look_up(word.text, word.length);
+        its_own &= !is_among(not_its_own, word.text, word.length);
+        if (known.role == ROLE_MEASURE && known.rank == RANK_FULL && known.measure != MEASURE_SIZE)
+            found = known;
+    }
+    if (found.role == ROLE_MEASURE && its_own) {
+        name->role = ROLE_MEASURE;
+        name->measure = found.measure;
+    }
+    return found.role == ROLE_MEASURE;
+}
+
 const char *role_name(Role role, Measure measure) {
     static const char *const measures[] = {
         [MEASURE_RADIUS] = "radius", [MEASURE_DIAMETER] = "diameter", [MEASURE_SIZE] = "size"};

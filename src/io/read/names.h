@@ -37,6 +37,9 @@ typedef struct {
 } ColumnName;
 
 ColumnName column_named(Slice name);
+// For a name without a role: returns whether one of its words is radius or diameter. It then has that role,
+// unless another word says that it is not the disk's own, as in "Inner diameter".
+bool name_by_word(ColumnName *name);
 // As --columns spells it.
 const char *role_name(Role role, Measure measure);
 

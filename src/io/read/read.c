@@ -67,40 +67,93 @@ static bool guess_and_parse(Builder *builder) {
     return parse_list(builder, &description);
 }
 
+// What a text would give under other options.
+typedef struct {
+    size_t rows, bad_rows;
+    Phrase error; // empty if it was read
+} Trial;
+
 // `fresh` is a builder that has not begun to read.
-static bool would_read(const Builder *fresh, const char *columns, bool skip_bad_rows) {
+static Trial try_options(const Builder *fresh, const char *columns) {
     ReadOptions options = *fresh->options;
     options.columns = columns ? columns : options.columns;
-    options.skip_bad_rows |= skip_bad_rows;
+    options.skip_bad_rows = options.without_advice = true;
     options.preview = NULL;
     Reading reading = {0};
-    Builder trial = *fresh;
-    trial.options = &options;
-    trial.reading = &reading;
-    const bool parsed = guess_and_parse(&trial) && builder_finish(&trial);
+    Builder builder = *fresh;
+    builder.options = &options;
+    builder.reading = &reading;
+    const bool parsed = guess_and_parse(&builder) && builder_finish(&builder);
     shelf_list_free(&reading.list);
-    return parsed && trial.disk_count > 0 && (columns || trial.disk_count >= trial.bad_row_count);
+    const size_t rows = builder.all.rows > 0 ? (size_t)builder.all.rows : builder.disk_count;
+    return (Trial){parsed ? rows : 0, builder.bad_row_count, reading.error};
 }
 
-// Options are tried on this very text before they are advised.
-static void find_way_on(Builder *builder, const Builder *fresh) {
+static void advise_columns(Builder *builder, const Suggestion *suggestion, bool skipping) {
     static const char needs_no_quotes[] =
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789=,._";
-    const char *const columns = builder->suggestion.columns.text;
+    const char *const columns = suggestion->columns.text;
+    const char *const quote = columns[strspn(columns, needs_no_quotes)] ? "'" : "";
+    builder_advise(builder, "%s, add --columns %s%s%s%s", suggestion->condition.text, quote, columns, quote,
+                   skipping ? " --skip-bad-rows" : "");
+}
+
+// The error of a trial starts with the source's name, which the refusal has already given.
+static void name_obstacle(Builder *builder, const Suggestion *suggestion, const Trial *trial) {
+    Slice cause = slice_of(trial->error.text);
+    (void)(slice_skip(&cause, builder->name.text) && (slice_skip(&cause, ", ") || slice_skip(&cause, ": ")));
+    builder->reading->doubtful = true;
+    phrase_append(&builder->reading->error, "; even %s, it cannot be read: %s", suggestion->condition.text,
+                  cause.start);
+}
+
+// Options are tried on this very text, and those that read the most rows are advised.
+static void find_way_on(Builder *builder, const Builder *fresh) {
     if (builder->advised || builder->broken_off || builder->past_limit)
         return;
+    const bool needed = builder->columns_needed;
+    Trial best = needed || fresh->options->skip_bad_rows ? (Trial){0} : try_options(fresh, NULL);
+    const Suggestion *chosen = NULL;
+    for (size_t i = 0; i < builder->suggestion_count && (best.rows == 0 || best.bad_rows > 0); i++) {
+        const Suggestion *const suggestion = &builder->suggestions[i];
+        const Trial trial = try_options(fresh, suggestion->columns.text);
+        // Another column would be read, but it is this one that the user needs mended.
+        if (i == 0 && needed && trial.error.text[0]) {
+            name_obstacle(builder, suggestion, &trial);
+            return;
+        }
+        if (trial.rows > (suggestion->last_resort ? 2 * best.rows : best.rows)) {
+            best = trial;
+            chosen = suggestion;
+        }
+    }
     if (builder->listing.text[0] && !builder->options->without_advice)
         phrase_append(&builder->reading->error, "; %s", builder->listing.text);
-    if (!builder->columns_needed && !fresh->options->skip_bad_rows && would_read(fresh, NULL, true)) {
-        builder_advise(builder, "to leave out such rows, add --skip-bad-rows");
+    if (best.rows == 0 || (!needed && best.rows < best.bad_rows))
         return;
-    }
-    const bool plain = *columns && would_read(fresh, columns, false);
-    const bool skipping = *columns && !plain && would_read(fresh, columns, true);
-    const char *const quote = columns[strspn(columns, needs_no_quotes)] ? "'" : "";
-    if (plain || skipping || builder->columns_needed)
-        builder_advise(builder, "%s, add --columns %s%s%s%s", builder->suggestion.condition.text, quote,
-                       columns, quote, skipping ? " --skip-bad-rows" : "");
+    if (chosen)
+        advise_columns(builder, chosen, best.bad_rows > 0);
+    else
+        builder_advise(builder, "to leave out such rows, add --skip-bad-rows");
+}
+
+// Parses once more if the first pass has put off copies of disks, and found no fault.
+static bool parse_whole(Builder *builder, bool (*parse)(Builder *)) {
+    const Builder fresh = *builder;
+    const Reading before = *builder->reading;
+    if (!parse(builder))
+        return false;
+    if (builder->copies <= MOST_COPIES_AT_FIRST)
+        return true;
+    shelf_list_free(&builder->reading->list);
+    *builder = fresh;
+    *builder->reading = before;
+    builder->makes_all_copies = true;
+    return parse(builder);
+}
+
+static bool parse_as_json(Builder *builder) {
+    return parse_values(builder, INPUT_JSON);
 }
 
 static bool ensure_shelf(Builder *builder) {
@@ -116,7 +169,7 @@ PartResult read_json_part(Slice text, Earlier earlier, const char *name, const R
     builder.earlier = earlier;
     char *copy = NULL;
     const bool parsed =
-        decode_text(&builder, &copy) && parse_values(&builder, INPUT_JSON) && builder_finish(&builder);
+        decode_text(&builder, &copy) && parse_whole(&builder, parse_as_json) && builder_finish(&builder);
     free(copy);
     if (parsed && !builder.loose_disks)
         return PART_READ;
@@ -155,8 +208,8 @@ bool read_last_part(Slice text, Earlier earlier, const char *name, const ReadOpt
     if (decoded)
         narrow_to_page_shelves(&builder, &page_options);
     const Builder fresh = builder;
-    const bool parsed =
-        decoded && guess_and_parse(&builder) && ensure_shelf(&builder) && builder_finish(&builder);
+    const bool parsed = decoded && parse_whole(&builder, guess_and_parse) && ensure_shelf(&builder) &&
+                        builder_finish(&builder);
     if (decoded)
         preview_plain_text(&builder, false);
     if (decoded && !parsed) {

@@ -80,6 +80,9 @@ static bool read_quantity(Builder *builder, const Record *record, double *quanti
     if (!number_parse_spaced(text, decimal, quantity) || *quantity < 0 || *quantity != floor(*quantity))
         return builder_fail(builder, value->source.start, "the quantity %s is not a whole number from 0 up",
                             slice_quoted(value->source).text);
+    if (*quantity == 0 && builder_first_time(builder, ONCE_ZERO_QUANTITY))
+        builder_note(builder, record->source.start, "left out %s, and any other row whose quantity is 0",
+                     slice_quoted(record->source).text);
     return *quantity <= (double)(COINSHELF_MAX_DISKS - builder->earlier.disks - builder->disk_count) ||
            builder_fail_disk_limit(builder, value->source.start);
 }
@@ -152,6 +155,17 @@ static bool set_label(Builder *builder, const Value *label, size_t copy) {
     return builder_set_label(builder, slice_of(numbered.text), label->source.start);
 }
 
+// Those that are put off still count, so that the limit of disks is met before any memory is spent.
+static size_t copies_to_make(Builder *builder, size_t quantity) {
+    if (quantity < 2 || builder->makes_all_copies)
+        return quantity;
+    builder->copies += quantity;
+    if (builder->copies <= MOST_COPIES_AT_FIRST)
+        return quantity;
+    builder->disk_count += quantity - 1;
+    return 1;
+}
+
 bool record_add_disks(Builder *builder, const Claims *claims, const Record *record) {
     const Value *const value = record->value;
     const Measure measure = claims->name[ROLE_MEASURE].measure;
@@ -177,10 +191,14 @@ bool record_add_disks(Builder *builder, const Claims *claims, const Record *reco
         builder_leave_out(builder, claims->name[ROLE_QUANTITY].text);
     if (claims->taken[ROLE_QUANTITY] && !placed && !read_quantity(builder, record, &quantity))
         return false;
-    Slice unit = value[ROLE_UNIT].source;
+    Slice unit = value[ROLE_UNIT].source, cell = slice_trim(value[ROLE_MEASURE].source);
+    const Slice row_unit = claims->taken[ROLE_UNIT] ? take_unit(&unit) : (Slice){0};
     // Leaving the column of units out would get the file read, and wrongly, so no option is advised.
-    if (claims->taken[ROLE_UNIT] && !builder_agree_on_unit(builder, take_unit(&unit)))
+    if (!builder_agree_on_unit(builder, row_unit))
         return builder_advise(builder, "write every length in one unit");
+    if (measure == MEASURE_SIZE &&
+        !claims_allow_unit(claims, builder, slice_empty(row_unit) ? number_take_unit(&cell) : row_unit))
+        return false;
     if (claims->taken[ROLE_LABEL] && slice_empty(value[ROLE_LABEL].text) && !placed &&
         builder->all.rows > 1 && number == builder->all.plain &&
         builder_first_time(builder, ONCE_SUMMARY_READ))
@@ -189,7 +207,8 @@ bool record_add_disks(Builder *builder, const Claims *claims, const Record *reco
                      slice_quoted(record->source).text);
     add_to_sums(&builder->all, number, quantity);
     add_to_sums(&builder->since_summary, number, quantity);
-    for (size_t copy = 1; copy <= (size_t)quantity; copy++)
+    const size_t made = copies_to_make(builder, (size_t)quantity);
+    for (size_t copy = 1; copy <= made; copy++)
         if (!builder_add_disk(builder, measure, number, value[ROLE_MEASURE].source, placed ? &x : NULL) ||
             !set_label(builder, &value[ROLE_LABEL], copy))
             return false;

@@ -2,13 +2,16 @@
 #include "io/read/parsers.h"
 #include "io/read/record.h"
 
+// A line without a role is named also under --columns, since it could be a row of an upright table.
 static void name_spare_lines(Builder *builder, const Description *table) {
-    for (size_t i = 0; !builder->options->columns && i < table->claims.width; i++) {
+    for (size_t i = 0; i < table->claims.width; i++) {
         Slice name;
         const RowCursor values = sideways_line(table, i, &name);
-        if (claims_role(&table->claims, i) >= ROLE_STEP && slice_has_digit(values.rest))
+        if (claims_role(&table->claims, i) < ROLE_STEP)
+            continue;
+        if (slice_has_digit(values.rest) && !builder->options->columns)
             builder_leave_out(builder, name);
-        else if (claims_role(&table->claims, i) >= ROLE_STEP)
+        else
             builder_leave_out_line(builder, table->lines[i]);
     }
 }

@@ -26,6 +26,7 @@ typedef struct {
     const char *bare_step; // a row that gave its step and no disk
     Slice span;            // claimed in a line of its own
     bool past_first_row;
+    bool plain_header; // There is a header, and it has no quotation marks.
     char *buffer;
     size_t buffer_capacity;
 } Table;
@@ -35,6 +36,7 @@ typedef struct {
     Record record;
     bool quoted[ROLE_OTHER];
     bool blank;
+    Slice lines; // more than one if a quoted cell holds line ends
 } TableRow;
 
 // The text lasts until the next call.
@@ -146,6 +148,8 @@ static bool split_row(Table *table, Slice *rest, TableRow *split) {
             pass_over(table, column, cell.text);
         }
     }
+    // Coinshelf quotes such a label to keep it a name. Programs that quote every text quote the header too.
+    record->summary &= !(split->quoted[ROLE_LABEL] && table->plain_header);
     *rest = row.rest;
     split->blank = filled == 0;
     if (row.broken)
@@ -212,6 +216,7 @@ static bool add_row(Table *table, TableRow *row) {
     Builder *const builder = table->builder;
     const Value *const value = row->record.value;
     bool bare = false;
+    builder_explain(builder, row->lines);
     if (table->layout->claims.taken[ROLE_STEP]) {
         const size_t shelves = builder->reading->list.count;
         double step = 0;
@@ -257,7 +262,8 @@ static bool skip_units(Table *table, TableRow *row) {
     table->past_first_row = true;
     row->blank = !slice_empty(unit) && slice_empty(measure) && slice_empty(x);
     return !row->blank ||
-           (builder_agree_on_unit(table->builder, unit) && builder_agree_on_unit(table->builder, x_unit));
+           (claims_allow_unit(&table->layout->claims, table->builder, unit) &&
+            builder_agree_on_unit(table->builder, unit) && builder_agree_on_unit(table->builder, x_unit));
 }
 
 // A rule, the "(2 rows)" of a database, or the prose under a ruled table.
@@ -281,11 +287,14 @@ static bool next_row(Table *table, Slice *rest, TableRow *row) {
     Slice after_line = *rest;
     const Slice line = row->record.source = slice_take(&after_line, '\n');
     row->blank = true;
-    if (takes_as_span(table, line) || skips_as_comment(table, line) || skips_as_frame(table, line)) {
+    if (takes_as_span(table, line) || skips_as_comment(table, line) || skips_as_frame(table, line))
         *rest = after_line;
-        return true;
-    }
-    return split_row(table, rest, row) && (row->blank || table->past_first_row || skip_units(table, row));
+    else if (!split_row(table, rest, row) || !(row->blank || table->past_first_row || skip_units(table, row)))
+        return false;
+    row->lines = (Slice){line.start, rest->start};
+    if (row->blank)
+        builder_explain(table->builder, row->lines);
+    return true;
 }
 
 static bool add_rows(Table *table) {
@@ -358,12 +367,17 @@ static bool add_rows_by_step(Table *table) {
 }
 
 bool parse_table(Builder *builder, const Description *layout) {
-    Table table = {.builder = builder, .layout = layout, .span = layout->span};
+    Table table = {.builder = builder,
+                   .layout = layout,
+                   .span = layout->span,
+                   .plain_header = !slice_empty(layout->header) && !slice_has(layout->header, '"')};
     for (size_t column = 0; column < WATCHED_COLUMNS; column++)
         table.role[column] = claims_role(&layout->claims, column);
     builder->reading->more_in_file |= layout->claims.loses_something;
     const bool parsed = layout->claims.taken[ROLE_STEP] ? add_rows_by_step(&table) : add_rows(&table);
     free(table.buffer);
     name_spare_columns(&table);
+    if (parsed)
+        builder_check_lines(builder);
     return parsed && builder_claim_span_of_file(builder, table.span);
 }

@@ -177,6 +177,21 @@ bool words_at_line_end(Words words) {
     return words.starts_line || slice_empty(words.rest);
 }
 
+const char *words_roles_of_pairs(Words words) {
+    size_t count = 0, first = 0, number = 0;
+    bool numbered = true;
+    for (Slice word; next_word(&words, &word); count++) {
+        if (words.starts_line != (count % 2 == 0))
+            return NULL;
+        if (!words.starts_line)
+            continue;
+        numbered = numbered && number_parse_count(word, &number);
+        first = count == 0 ? number : first;
+        numbered &= first <= 1 && number == first + count / 2;
+    }
+    return count < 4 || count % 2 ? NULL : numbered ? "-,radius" : "radius,x";
+}
+
 static bool choose_decimal_mark(Builder *builder, char *mark) {
     *mark = builder->options->decimal == DECIMAL_COMMA ? ',' : '.';
     if (builder->options->decimal != DECIMAL_AUTO || !slice_has(builder->text, ','))
@@ -199,10 +214,13 @@ static bool choose_decimal_mark(Builder *builder, char *mark) {
     if (!doubtful.start)
         return true;
     *mark = ',';
-    return (words.saw_semicolon && !saw_point) ||
-           builder_fail(builder, doubtful.start, "%s could be one number or two",
+    if (words.saw_semicolon && !saw_point)
+        return true;
+    const char *const roles = words_roles_of_pairs((Words){.rest = builder->text, .decimal_mark = '.'});
+    return builder_fail(builder, doubtful.start, "%s could be one number or two",
                         slice_quoted(doubtful).text) ||
-           builder_advise(builder, "use --decimal comma for one, or for two add --decimal point");
+           builder_advise(builder, "use --decimal comma for one, or for two add --decimal point%s%s",
+                          roles ? " --columns " : "", roles ? roles : "");
 }
 
 bool words_begin(Builder *builder, Words *words) {

@@ -22,6 +22,8 @@ bool words_begin(Builder *builder, Words *words);
 // Without the unit of "23 mm" or the tolerance of "23 ± 1". The word is empty where a number is missing.
 bool next_word(Words *words, Slice *word);
 bool words_at_line_end(Words words);
+// For two lines or more of two words each, the likeliest value of --columns. Otherwise NULL.
+const char *words_roles_of_pairs(Words words);
 // Adds a disk for the word that was taken last.
 bool add_radius(Builder *builder, const Words *words, Slice word);
 

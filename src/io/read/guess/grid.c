@@ -77,8 +77,8 @@ static void find_head(const Sample *sample, size_t first_row, Slice text, bool b
 // Each row counts by its share of numbers, so that a title with a number in it counts for little.
 static double weigh_rows(const Sample *sample, size_t first, size_t *rows) {
     const size_t width = sample->lines[first].width;
-    const bool headed =
-        first > 0 && sample->lines[first - 1].width == width && sample->lines[first - 1].names > 0;
+    const bool headed = first > 0 && sample->lines[first - 1].width == width &&
+                        sample->lines[first - 1].names > 0 && !is_row(sample, first - 1);
     double weight = headed ? (width > 1 ? 1 : 0.5) : 0;
     for (const GridLine *line = sample->lines + first; line < sample->lines + sample->count; line++) {
         if (line->width == width && line->numbers > 0) {

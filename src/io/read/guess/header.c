@@ -148,3 +148,27 @@ bool header_find(Slice text, Separator only, size_t most_lines, Description *tab
     table->row_names = found.row_names;
     return found.claims.width > 0;
 }
+
+// As 17 is in "page 17", and not in "x17".
+static bool has_loose_number(Slice line) {
+    for (const char *at = line.start; at < line.end; at++)
+        if (is_digit(*at) && (at == line.start || !(is_letter(at[-1]) || is_digit(at[-1]) || at[-1] == '_')))
+            return true;
+    return false;
+}
+
+// Looking up names is slow, so only a line without a number, above a line with one, is tried.
+const char *header_find_far(Slice text, Separator only) {
+    enum { MOST_TRIES = 1000 };
+    Slice above = {0}, line;
+    for (size_t tries = 0; tries < MOST_TRIES && next_row_line(&text, &line);) {
+        const bool numbers = has_loose_number(line);
+        if (numbers && above.start) {
+            if (search_header((Slice){above.start, text.end}, only, 1).layout.claims.width > 0)
+                return above.start;
+            tries++;
+        }
+        above = numbers ? (Slice){0} : line;
+    }
+    return NULL;
+}

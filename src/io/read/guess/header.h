@@ -10,5 +10,7 @@ bool has_number_in(Slice line, Separator separator, size_t column);
 bool has_header(Slice text);
 // Looks at so many lines. Fills in the separator, the header, the rows and the roles.
 bool header_find(Slice text, Separator only, size_t most_lines, Description *table);
+// The start of a header however far down, only to say where it is; or NULL.
+const char *header_find_far(Slice text, Separator only);
 
 #endif

@@ -54,7 +54,7 @@ static bool fits_names(const ReadOptions *options, size_t count, Description *ta
         const ColumnName column = column_named(name);
         known += column.role != ROLE_OTHER || slice_length(name) != 1;
         (void)claims_add(claims, has_values ? column : (ColumnName){.role = ROLE_OTHER});
-        if (columns_mention(options, name) && count_values(table, i) > 0)
+        if (columns_mention(options, name, ROLE_LABEL) && count_values(table, i) > 0)
             return true;
     }
     // Among rows A, B and C, a D is a label. A name that comes again starts the lines of a log.

@@ -5,8 +5,7 @@
 #include "io/read/preview.h"
 #include "io/read/record.h"
 
-// Before a refusal, a header is looked for this far down, only to say where it is.
-enum { MOST_LINES_SEARCHED = 100000 };
+#define NO_ROW_IN_SIGHT "no row of numbers starts within the limit of %d lines"
 
 // Excel's "sep=;".
 static bool names_separator(Slice line) {
@@ -17,12 +16,40 @@ static bool holds_measure(const Description *table, Slice line) {
     return has_number_in(line, table->separator, table->claims.column[ROLE_MEASURE]);
 }
 
+// Between blanks an empty cell leaves no trace, so only there must a row have all its cells.
+static bool is_row(const Description *table, Slice line) {
+    const size_t cells = count_cells(line, table->separator), width = table->claims.width;
+    return !is_comment(line) && slice_empty(span_in_line(line)) && holds_measure(table, line) &&
+           (is_spaces(table->separator) ? cells == width : cells <= width);
+}
+
+// Once the column of the radii is known, a number in it shows a row that was taken for a header or a title.
+static void take_back_rows(Builder *builder, Description *table) {
+    const char *first = NULL;
+    for (Slice rest = {builder->text.start, table->rows.start}, line; next_filled_line(&rest, &line);)
+        if (is_row(table, line))
+            first = first ? first : line.start;
+        else if (!is_comment(line))
+            first = NULL;
+    if (!first || builder->options->head_lines_given)
+        return;
+    table->rows.start = first;
+    if (!table->header.start || table->header.start < first)
+        return;
+    builder_note(builder, table->header.start, "%s has a number where the radii are, and was read as a disk",
+                 slice_quoted(table->header).text);
+    builder_advise(builder, "--head-lines %zu makes it the header",
+                   builder_line_of(builder, table->header.start));
+    table->header = (Slice){0};
+}
+
 static bool skip_title(Builder *builder, Description *table) {
     const char *const end = table->header.start ? table->header.start : table->rows.start;
     Slice rest = {builder->text.start, end}, title = {0};
     size_t more_lines = 0;
     for (Slice line; next_filled_line(&rest, &line) && line.end < end;) {
         const Slice span = span_in_line(line);
+        builder_explain(builder, line);
         if (!slice_empty(span))
             table->span = span;
         if (!slice_empty(span) || names_separator(line))
@@ -39,6 +66,8 @@ static bool skip_title(Builder *builder, Description *table) {
         if (!title.start)
             title = line;
     }
+    if (table->header.start)
+        builder_explain(builder, table->header);
     if (title.start)
         builder_note(builder, title.start, "skipped the heading %s%s", slice_quoted(title).text,
                      more_lines ? phrase(" and %s under it", phrase_counted(more_lines, "line").text).text
@@ -93,11 +122,8 @@ static void find_after_head_lines(const Builder *builder, GridHints hints, Descr
     if (hints.width || slice_empty(last) ||
         !header_find((Slice){last.start, rows.end}, builder->options->separator, 1, table)) {
         (void)grid_find(rows, hints, table);
-        size_t cells = 0;
-        RowCursor row = {.rest = last, .separator = table->separator};
-        for (Cell cell; !slice_empty(last) && row_next(&row, &cell);)
-            cells++;
-        table->header = cells == table->claims.width ? last : (Slice){0};
+        const bool fits = !slice_empty(last) && count_cells(last, table->separator) == table->claims.width;
+        table->header = fits ? last : (Slice){0};
     }
     table->rows = rows;
 }
@@ -120,22 +146,46 @@ static void find_layout(const Builder *builder, bool may_be_list, size_t width, 
 }
 
 static bool refuse_long_title(Builder *builder) {
-    Description far = {0};
-    if (builder->options->head_lines_given ||
-        !header_find(builder->text, builder->options->separator, MOST_LINES_SEARCHED, &far))
-        return true;
-    return builder_fail(builder, far.header.start,
+    const char *const header = builder->options->head_lines_given
+                                   ? NULL
+                                   : header_find_far(builder->text, builder->options->separator);
+    return !header ||
+           builder_fail(builder, header,
                         "the header comes after more than the limit of %d lines of titles and comments",
                         MOST_TITLE_LINES - 1) ||
-           builder_advise(builder, "add --head-lines %zu", builder_line_of(builder, far.header.start));
+           builder_advise(builder, "add --head-lines %zu", builder_line_of(builder, header));
+}
+
+// The text has words and is no table. Where a limit is the cause, an error about its first word would hide
+// that.
+static bool refuse_beyond_sight(Builder *builder, Slice text) {
+    Slice line, first = {0}, overlong = {0};
+    size_t lines = 0;
+    for (; lines < SAMPLED_LINES && next_row_line(&text, &line); lines++) {
+        first = lines == 0 ? line : first;
+        overlong = !overlong.start && slice_length(line) > LONGEST_HEADER ? line : overlong;
+    }
+    if (lines < 2)
+        return true;
+    if (overlong.start)
+        return builder_fail_limit(
+            builder, overlong.start,
+            "it has too many columns: the line is longer than a table's limit of %d KiB",
+            LONGEST_HEADER >> 10);
+    if (slice_has(first, '='))
+        return builder_fail_limit(
+                   builder, first.start,
+                   "%s gives a name and a value, but no name in the file is radius, diameter or size",
+                   slice_quoted(first).text) ||
+               builder_advise(builder, "--input-format log, with --columns radius=NAME, says which one is");
+    return lines < SAMPLED_LINES || builder_fail_limit(builder, NULL, NO_ROW_IN_SIGHT, SAMPLED_LINES);
 }
 
 static bool refuse_misfit(Builder *builder, size_t width) {
     Description any = {0};
     ColumnList list;
     if (grid_find(builder->text, (GridHints){.separator = builder->options->separator}, &any) == 0)
-        return builder_fail(builder, NULL, "no row of numbers starts within the limit of %d lines",
-                            SAMPLED_LINES) ||
+        return builder_fail(builder, NULL, NO_ROW_IN_SIGHT, SAMPLED_LINES) ||
                (slice_has(builder->text, '=') &&
                 builder_advise(builder, "if its lines hold names and values, add --input-format log"));
     list_columns(builder, &any, &list);
@@ -175,12 +225,34 @@ static bool has_numbers(const ColumnList *list) {
     return false;
 }
 
+// No column is named as a measure. If the name of just one has the word radius or diameter in it, that is
+// read.
+static void claim_by_word(Builder *builder, const ColumnList *list, Description *table) {
+    size_t mentions = 0;
+    Claims claims = {.loses_something = true};
+    for (size_t column = 0; list->width <= MOST_LISTED_COLUMNS && column < list->width; column++) {
+        ColumnName name = column_named(list->column[column].name);
+        mentions += name_by_word(&name);
+        (void)claims_add(&claims, name);
+    }
+    if (mentions != 1 || !claims.taken[ROLE_MEASURE] ||
+        list->column[claims.column[ROLE_MEASURE]].positive == 0)
+        return;
+    const ColumnName *const name = &claims.name[ROLE_MEASURE];
+    table->claims = claims;
+    builder_note(builder, table->header.start, "%s was read as the %s", slice_quoted(name->text).text,
+                 role_name(ROLE_MEASURE, name->measure));
+    builder_advise(builder, "--columns names another");
+}
+
 static bool choose_roles(Builder *builder, Description *table) {
     ColumnList list;
     list_columns(builder, table, &list);
     if (builder->options->columns && !claims_from_columns(builder, &list, &table->claims))
         return false;
     const Claims *const claims = &table->claims;
+    if (!claims->taken[ROLE_MEASURE])
+        claim_by_word(builder, &list, table);
     const char *const at = table->header.start ? table->header.start : table->rows.start;
     preview_roles(builder, claims, !slice_empty(table->header));
     if (!claims->taken[ROLE_MEASURE])
@@ -192,6 +264,8 @@ static bool choose_roles(Builder *builder, Description *table) {
         has_numbers(&list))
         return columns_refuse(builder, at, &list,
                               phrase("column %zu holds words, and no radii", column + 1).text);
+    if (column < MOST_LISTED_COLUMNS && list.column[column].positive < list.column[column].unusable)
+        columns_suggest(builder, &list);
     return claims_check(claims, builder, table->header);
 }
 
@@ -207,8 +281,10 @@ bool guess_table(Builder *builder, bool may_be_list, Description *table) {
         return false;
     if (table->claims.width == 0 || (!named && may_be_list)) {
         *table = (Description){.rows = rows};
+        if (!options->columns && options->format != INPUT_TABLE)
+            return may_be_list || options->skip_bad_rows || refuse_beyond_sight(builder, rows);
         Slice rest = rows, line;
-        return !next_row_line(&rest, &line) || (!options->columns && options->format != INPUT_TABLE) ||
+        return !next_row_line(&rest, &line) ||
                refuse_misfit(builder, given.width + columns_highest_number(options));
     }
     table->format = INPUT_TABLE;
@@ -216,5 +292,8 @@ bool guess_table(Builder *builder, bool may_be_list, Description *table) {
     if (table->row_names)
         builder_note(builder, table->header.start,
                      "the rows have one cell more than the header, so the first was read as a row number");
-    return choose_roles(builder, table) && skip_title(builder, table) && judge_marks(builder, table);
+    if (!choose_roles(builder, table))
+        return false;
+    take_back_rows(builder, table);
+    return skip_title(builder, table) && judge_marks(builder, table);
 }

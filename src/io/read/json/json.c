@@ -375,6 +375,23 @@ static void note_unnamed_arrays(const Json *json) {
         builder_advise(builder, "--columns, as radius,x, names its values otherwise");
 }
 
+// Disks that lie too deep are never seen, so whatever else the refusal says would mislead.
+static void blame_depth(Builder *builder) {
+    enum { LIST_AND_RECORD = 2 };
+    size_t depth = 0;
+    for (Slice rest = builder->text; !slice_empty(rest) && depth <= DEEPEST_NEST + LIST_AND_RECORD;) {
+        JsonToken token = {0};
+        json_scan(rest, &token);
+        depth += *rest.start == '[' || *rest.start == '{';
+        depth -= depth > 0 && (*rest.start == ']' || *rest.start == '}');
+        rest.start += token.length;
+    }
+    if (depth > DEEPEST_NEST + LIST_AND_RECORD)
+        (void)builder_fail_limit(builder, NULL,
+                                 "it is nested too deep: disks are looked for down to the limit of %d levels",
+                                 DEEPEST_NEST);
+}
+
 bool parse_json(Builder *builder) {
     Json json = {.builder = builder};
     JsonCursor cursor = {builder, builder->text};
@@ -383,6 +400,8 @@ bool parse_json(Builder *builder) {
         read = read_value(&json, &cursor, AT_TOP);
     if (read)
         note_unnamed_arrays(&json);
+    else if (builder->disk_count == 0 && !builder->broken_off)
+        blame_depth(builder);
     free(json.unescaped);
     return read;
 }

@@ -1,4 +1,6 @@
 // Names and values among other text: "placed r=2 x=5", or "radii: [2, 1]" above "x: [2, 5]".
+#include "base/memory.h"
+#include "base/random.h"
 #include "io/read/cells.h"
 #include "io/read/json/json.h"
 #include "io/read/numbers.h"
@@ -88,14 +90,29 @@ static bool line_has_disks(Slice line) {
     return false;
 }
 
+// Lines that differ only in their digits have one pattern.
+static uint64_t pattern_of(Slice line) {
+    uint64_t pattern = 0;
+    for (const char *at = line.start; at < line.end; at++)
+        if (!is_digit(*at) || at == line.start || !is_digit(at[-1]))
+            pattern = cs_scramble(pattern + (is_digit(*at) ? '0' : (unsigned char)*at));
+    return pattern;
+}
+
 bool is_log(Slice text) {
+    // Looking up names is slow, and a long log repeats a few patterns, so each is tried once.
+    uint64_t tried[1024] = {0};
     Slice line;
     // A list of numbers is told from a log by its first lines.
     for (size_t plain = 0; plain < MOST_TITLE_LINES && next_filled_line(&text, &line);) {
-        if (!slice_has(line, '=') && !slice_has(line, ':'))
+        if (!slice_has(line, '=') && !slice_has(line, ':')) {
             plain += !is_letter(*line.start);
-        else if (line_has_disks(line))
+            continue;
+        }
+        const uint64_t pattern = pattern_of(line);
+        if (tried[pattern % COUNT_OF(tried)] != pattern && line_has_disks(line))
             return true;
+        tried[pattern % COUNT_OF(tried)] = pattern;
     }
     return false;
 }

@@ -55,7 +55,7 @@ bool object_add_disk(Json *json, Object *disk, Slice source, bool with_step) {
             return false;
     if (!value[ROLE_MEASURE].source.start)
         value[ROLE_MEASURE].text = value[ROLE_MEASURE].source = (Slice){source.start, source.start};
-    record.summary = names_summary(value[ROLE_LABEL].text);
+    record.summary = !json->own && names_summary(value[ROLE_LABEL].text);
     builder->reading->more_in_file |= !slice_empty(value[ROLE_STEP].text);
     double step = 0;
     if (with_step && !slice_empty(value[ROLE_STEP].text) &&

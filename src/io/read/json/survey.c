@@ -149,8 +149,8 @@ static void name_column(Survey *survey, size_t number, bool several) {
     for (size_t i = 0; i < column->path.length; i++)
         phrase_append(&full, "%s.", json_key_text(column->path.key[i]).text);
     phrase_append(&full, "%s", *key.text ? key.text : phrase("%zu", column->place + 1).text);
-    const bool in_full = columns_mention(options, slice_of(full.text)) ||
-                         (several && !columns_mention(options, slice_of(key.text)));
+    const bool in_full = columns_mention(options, slice_of(full.text), ROLE_OTHER) ||
+                         (several && !columns_mention(options, slice_of(key.text), ROLE_OTHER));
     const char *const name = in_full ? full.text : key.text;
     memcpy(column->name, phrase_excerpt(name, strlen(name), sizeof column->name - sizeof "…").text,
            sizeof column->name);
