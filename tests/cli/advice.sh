@@ -85,7 +85,7 @@ text_reads '35 28' 'lid,40,big\ncup,35,3\njar,28,4' --columns radius=2 --head-li
 text_advised '40 35 28' 'D\t40\nE\t35\nF\t28'
 
 # The fullest column is advised, even against a better name.
-advised '18.5 22 24.5 26.1' sparse.csv
+advised '9.25 11 12.25 13.05' sparse.csv
 text_advised '5 6 8 9' 'kind,a,Width\np,5,\nq,6,\nr,,7\ns,8,\nt,9,'
 printf 'thing,extent,count of\na,2 mm,7\nb,3 cm,9\n' >input
 refuses 'line 3: it has both "mm" and "cm"' solve input

@@ -167,7 +167,7 @@ static const Case accepted[] = {
     {.input = "[2,1,2]\n[2,5,8]", .expected = "2@2 1@5 2@8", .options.columns = "radius,x"},
     {.input = "[{\"a\":4,\"b\":3}]", .expected = "2@3", .options.columns = "diameter,x"},
     {.input = "Pos;Durchmesser\n1;4\n2;6", .expected = "2 3", .note = "only numbers the disks"},
-    {.input = "name,r,qty\njar,1,2\nlid,3,0", .expected = "jar=1 jar 2=1"},
+    {.input = "name,r,qty\njar,1,2\nlid,3,0", .expected = "jar=1 jar 2=1", .note = "quantity is 0"},
     {.input = "{\"count\":2,\"radii\":[1,3]}", .expected = "1 3"},
     {.input = "Name      Outer Diameter\nbig jam   6", .expected = "big jam=3"},
     {.input = "disk 1: r=2 x=2\ndisk 2: r=1 x=5", .expected = "2@2 1@5"},
