@@ -19,6 +19,7 @@ foreach(source ${unit_tests})
   set_tests_properties(${name} PROPERTIES TIMEOUT 300 ENVIRONMENT DBUS_SESSION_BUS_ADDRESS=disabled:)
 endforeach()
 target_link_options(test_allocation PRIVATE LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=pthread_create)
+target_link_options(test_monkey PRIVATE LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc)
 
 # The painter once more, as it is built for a processor without SSE2.
 add_executable(test_raster_portable unit/test_raster.c ${PROJECT_SOURCE_DIR}/src/desktop/raster/tile.c)

@@ -32,7 +32,7 @@ App *app_create(Wake *wake) {
                  .random = {(uint64_t)time(NULL)},
                  .now = cs_seconds()};
     app->own = app->shown = workspace_open(
-        &(ShelfList){0}, "Untitled", NULL,
+        &(PageList){0}, "Untitled", NULL,
         &(Surroundings){app->layers, .search_seconds = SEARCH_SECONDS, .now = app->now, .wake = wake});
     if (app->own)
         return app;
@@ -48,6 +48,8 @@ void app_destroy(App *app) {
     app_cancel_loading(app);
     read_as_forget(&app->read_as);
     app_leave_lesson(app);
+    for (size_t i = 0; i < LESSON_COUNT; i++)
+        page_list_free(&app->left_lessons[i]);
     recovery_finish(&app->recovery, &app->own->document);
     workspace_close(app->own);
     free(app);
@@ -148,10 +150,11 @@ Phrase app_title(const App *app) {
                                           [RULING_RIGHT] = " — right",
                                           [RULING_UNDECIDED] = " — undecided",
                                           [RULING_WRONG] = " — wrong"};
-    return phrase("%s%s%s — span %s — Coinshelf", phrase_excerpt(name, strlen(name), TITLE_NAME_BYTES).text,
-                  workspace == app->own && document_changed(&workspace->document) ? "*" : "",
-                  rulings[workspace_ruling(workspace)],
-                  span_text(placement_span(workspace->steps.active ? &workspace->steps.shown.placed
-                                                                   : &workspace->placed))
-                      .text);
+    return phrase(
+        "%s%s%s — span %s — Coinshelf", phrase_excerpt(name, strlen(name), TITLE_NAME_BYTES).text,
+        workspace == app->own && document_changed(&workspace->document) ? "*" : "",
+        rulings[workspace_ruling(workspace)],
+        span_text(placement_span(workspace_shows_steps(workspace) ? &workspace->stage.steps.shown.placed
+                                                                  : &workspace->placed))
+            .text);
 }

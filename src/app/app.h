@@ -15,6 +15,7 @@
 #include "app/tasks.h"
 #include "base/random.h"
 #include "core/generate.h"
+#include "io/examples.h"
 
 typedef enum {
     LOAD_OPEN,      // as a new document
@@ -42,9 +43,10 @@ typedef struct {
 } Details;
 
 typedef struct {
-    Workspace *own;   // the user's document
-    Workspace *shown; // `own`, or a built-in lesson in front of it
-    size_t lesson;    // the index in `lessons` of the one that is shown, or SIZE_MAX
+    Workspace *own;                      // the user's document
+    Workspace *shown;                    // `own`, or a built-in lesson in front of it
+    size_t lesson;                       // the index in `lessons` of the one that is shown, or SIZE_MAX
+    PageList left_lessons[LESSON_COUNT]; // those that were left with attempts on them; the others are empty
     Interaction interaction;
     Point pointer; // NOWHERE unless it is over the scene
     Notice notice;
@@ -158,9 +160,11 @@ void app_compare(App *app, Source source, const ReadOptions *options, bool watch
 // documents.c
 
 // Replaces the user's workspace and any lesson, but only once the new one is whole. Takes the list.
-bool app_open(App *app, ShelfList *list, const char *name, const char *path);
+bool app_open(App *app, PageList *list, const char *name, const char *path);
 void app_generate(App *app, CsRecipe recipe);
 void app_recover(App *app);
+// A lesson is read while it is presented. Afterwards it is edited again, unless there are attempts on it.
+void app_present(App *app, bool on);
 bool app_begin_lesson(App *app, size_t index);
 void app_leave_lesson(App *app);
 // The lesson that is shown replaces the user's workspace.
@@ -173,8 +177,9 @@ bool app_collect_tasks(App *app);
 void app_copy(App *app);
 // The text of a copy that has finished, for the caller to put on the clipboard and free; or NULL.
 char *app_take_copied(App *app);
+// Gives a task to each step or compared file that is still to come.
+void app_follow_workspace(App *app);
 void app_cancel_task(App *app, size_t number);
-void app_cancel_wait(App *app, size_t index);
 // Whether the user's document has changes that are neither saved nor in a save that is under way.
 bool app_work_is_unsaved(const App *app);
 // Whether the changes are only play, with a built-in example or a solver's input. Quitting then asks nothing,

@@ -2,19 +2,20 @@
 #include "app/app.h"
 #include "app/document/saving.h"
 #include "app/workspace/editing.h"
+#include "app/workspace/lesson_pages.h"
 #include "app/workspace/lifetime.h"
+#include "app/workspace/selection.h"
 #include "app/workspace/sorting.h"
-#include "app/workspace/waits.h"
 #include "app/workspace/watch.h"
 #include "io/examples.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-static Workspace *open_beside(App *app, ShelfList *list, const char *name, const char *path) {
+static Workspace *open_beside(App *app, PageList *list, const char *name, const char *path) {
     const Workspace *const own = app->own;
     if (!workspace_admits_all(app->shown, list)) {
-        shelf_list_free(list);
+        page_list_free(list);
         app_settle(app);
         return NULL;
     }
@@ -29,20 +30,49 @@ static Workspace *open_beside(App *app, ShelfList *list, const char *name, const
     return opened;
 }
 
+void app_present(App *app, bool on) {
+    Document *const document = &app->shown->document;
+    if (on && !document->for_reading && page_list_is_lesson(&document->list)) {
+        lesson_begin_reading(app->shown);
+        document->edits_after_presenting = true;
+    } else if (!on && document->edits_after_presenting) {
+        document->for_reading = page_list_has_attempt(&document->list);
+        document->edits_after_presenting = false;
+        if (document->for_reading)
+            app_tell(app, "What you changed while presenting is not part of the lesson. Lessons ▸ Edit this "
+                          "lesson goes on with it as written.");
+    }
+    app->presenting = on;
+    app->blank = false;
+}
+
+// Its pages are kept for the rest of the run if there are attempts on them.
+static void close_lesson(App *app) {
+    PageList *const kept = &app->left_lessons[app->lesson], *const pages = &app->shown->document.list;
+    page_list_free(kept);
+    if (page_list_has_attempt(pages)) {
+        *kept = *pages;
+        *pages = (PageList){0};
+    }
+    workspace_close(app->shown);
+}
+
 static void show_workspace(App *app, Workspace *workspace, size_t lesson) {
     app_end_interaction(app);
     app_dismiss_notice(app);
     app->shown->playback.playing = false;
     if (app->shown != app->own)
-        workspace_close(app->shown);
+        close_lesson(app);
     app->shown = workspace;
     app->lesson = lesson;
     app->read_as_revision = SIZE_MAX;
     workspace->now = app->now;
+    if (app->presenting)
+        app_present(app, true);
     app_settle(app);
 }
 
-bool app_open(App *app, ShelfList *list, const char *name, const char *path) {
+bool app_open(App *app, PageList *list, const char *name, const char *path) {
     Workspace *const opened = open_beside(app, list, name, path);
     if (!opened)
         return false;
@@ -58,13 +88,13 @@ void app_generate(App *app, CsRecipe recipe) {
         app_settle(app);
         return;
     }
-    ShelfList list = {0};
-    Shelf *const shelf = shelf_list_add(&list);
+    PageList list = {0};
+    Page *const page = page_list_add(&list);
     const Phrase name = phrase("%s-%zu-seed-%llu", cs_family_names[recipe.family], recipe.count,
                                (unsigned long long)recipe.seed);
-    if (app_memory(app, shelf && cs_generate(recipe, shelf)))
+    if (app_memory(app, page && cs_generate(recipe, &page->shelf)))
         app_open(app, &list, name.text, NULL);
-    shelf_list_free(&list);
+    page_list_free(&list);
 }
 
 void app_recover(App *app) {
@@ -76,13 +106,19 @@ void app_recover(App *app) {
 }
 
 bool app_begin_lesson(App *app, size_t index) {
+    const PageList *const kept =
+        index == app->lesson ? &app->shown->document.list : &app->left_lessons[index];
     Reading reading;
-    if (!app_memory(app, read_source((Source){SOURCE_EXAMPLE, lessons[index].name}, NULL, &reading)))
+    if (!app_memory(app, kept->count > 0
+                             ? page_list_copy(&reading.list, kept)
+                             : read_source((Source){SOURCE_EXAMPLE, lessons[index].name}, NULL, &reading)))
         return false;
     Workspace *const lesson = open_beside(app, &reading.list, lessons[index].title, NULL);
-    if (lesson)
-        show_workspace(app, lesson, index);
-    return lesson;
+    if (!lesson)
+        return false;
+    lesson->document.for_reading = true;
+    show_workspace(app, lesson, index);
+    return true;
 }
 
 void app_leave_lesson(App *app) {
@@ -93,7 +129,9 @@ void app_adopt_lesson(App *app) {
     workspace_close(app->own);
     app->own = app->shown;
     app->lesson = app->recovery.revision = SIZE_MAX;
-    app_tell(app, "This is your own copy of the lesson now. Ctrl+S saves it.");
+    notice_tell(&app->own->news, "This is your own copy of the lesson now. Ctrl+S saves it.");
+    lesson_begin_editing(app->own);
+    app_settle(app);
 }
 
 static void follow_save(App *app, Saving *saved) {
@@ -159,12 +197,32 @@ char *app_take_copied(App *app) {
     return text;
 }
 
-void app_cancel_task(App *app, size_t number) {
-    tasks_cancel(&app->tasks, number);
+void app_follow_workspace(App *app) {
+    const Workspace *const workspace = app->shown;
+    const Steps *const steps = workspace_steps(workspace);
+    double share = 0;
+    const bool stepping = steps_awaited(steps, workspace->steps_job, &share);
+    tasks_follow(&app->tasks, TASK_STEP, 0,
+                 stepping ? phrase("Working out step %s", phrase_count(steps->position + 1).text).text : NULL,
+                 share, app->now);
+    for (size_t i = 0; i < MOST_COMPARISONS; i++) {
+        const Comparison *const file = &workspace->comparisons.files[i];
+        const bool awaited = i < workspace->comparisons.count && comparison_awaited(file, &share);
+        tasks_follow(&app->tasks, TASK_COMPARE, i,
+                     awaited ? phrase("Comparing with %s", file->name.text).text : NULL, share, app->now);
+    }
 }
 
-void app_cancel_wait(App *app, size_t index) {
-    wait_cancel(app->shown, index);
+void app_cancel_task(App *app, size_t number) {
+    app_follow_workspace(app);
+    Task *const task = tasks_find(&app->tasks, number);
+    if (task && task->kind == TASK_STEP)
+        select_cancel_step(app->shown);
+    else if (task && task->kind == TASK_COMPARE)
+        comparisons_remove(&app->shown->comparisons, task->file);
+    else if (task)
+        job_cancel(&task->job);
+    app_follow_workspace(app);
 }
 
 bool app_work_is_unsaved(const App *app) {

@@ -35,8 +35,8 @@ void app_press(App *app, Point pointer, bool extend, bool twice) {
         select_run_to(workspace, slot);
     else if (extend)
         select_slot(workspace, slot);
-    else if (twice && slot == SIZE_MAX && !workspace->steps.active && !hit_handle(workspace, pointer) &&
-             rect_contains(lane.area, pointer) && pointer.y < lane.floor)
+    else if (twice && slot == SIZE_MAX && !workspace_shows_steps(workspace) &&
+             !hit_handle(workspace, pointer) && rect_contains(lane.area, pointer) && pointer.y < lane.floor)
         edit_add_at(workspace, pointer, &app->random);
     else
         interaction_press(&app->interaction, workspace, pointer);
@@ -128,5 +128,5 @@ bool app_type(App *app, DiskProperty property, const char *text, double number) 
 
 void app_type_caption(App *app, const char *text) {
     if (app->interaction.kind == INTERACTION_CAPTION)
-        lesson_set_caption(app->shown, text);
+        lesson_set_text(app->shown, app->interaction.page_text, text);
 }

@@ -1,7 +1,6 @@
 #include "app/app.h"
 #include "app/document/saving.h"
 #include "app/workspace/timeline.h"
-#include "app/workspace/waits.h"
 
 // A progress bar looks alive when it is drawn this often.
 static const double PROGRESS_SECONDS = 0.1;
@@ -30,7 +29,7 @@ static void carry_out(App *app, const Intent *intent) {
         app_quit_now(app);
         break;
     case INTENT_NEW:
-        app_open(app, &(ShelfList){0}, "Untitled", NULL);
+        app_open(app, &(PageList){0}, "Untitled", NULL);
         break;
     case INTENT_FILE:
         open_files(app, intent);
@@ -58,7 +57,8 @@ static void carry_out(App *app, const Intent *intent) {
 
 // Quitting waits for every task. Another document waits only for a save, which may yet fail.
 static bool must_wait(const App *app) {
-    return app->intent.kind == INTENT_QUIT ? app->tasks.first : tasks_latest(&app->tasks, TASK_SAVE);
+    return app->intent.kind == INTENT_QUIT ? tasks_first_own(&app->tasks)
+                                           : tasks_latest(&app->tasks, TASK_SAVE);
 }
 
 static bool must_ask(const App *app) {
@@ -97,7 +97,10 @@ void app_quit_now(App *app) {
 }
 
 bool app_save(App *app, const char *path) {
-    Task *const task = saving_task(&app->shown->document, path, app->shown == app->own);
+    Document *const document = &app->shown->document;
+    Task *const task = saving_task(document, path, app->shown == app->own);
+    if (task && !document->for_reading)
+        document_adopt_attempts(document);
     app_start_task(app, task);
     if (!task || (task->quick && !app_collect_tasks(app)))
         return false;
@@ -111,5 +114,6 @@ double app_follow_tasks(App *app) {
         app_go_on(app);
     else if (app->stage == STAGE_WAITING)
         app_drop_intent(app);
-    return waits_update(app->shown) || app->tasks.first ? PROGRESS_SECONDS : had_tasks ? 0 : INFINITY;
+    app_follow_workspace(app);
+    return app->tasks.first ? PROGRESS_SECONDS : had_tasks ? 0 : INFINITY;
 }

@@ -8,11 +8,8 @@
 // The same for the same disks in any order.
 static uint64_t fingerprint(const Placement *placed) {
     uint64_t sum = placed->count;
-    for (size_t i = 0; i < placed->count; i++) {
-        uint64_t bits;
-        memcpy(&bits, &placed->radius[i], sizeof bits);
-        sum += cs_scramble(cs_scramble(bits) + placed->id[i]);
-    }
+    for (size_t i = 0; i < placed->count; i++)
+        sum += cs_scramble(cs_hash_number(placed->radius[i]) + placed->id[i]);
     return sum;
 }
 
@@ -50,8 +47,8 @@ const char *app_broken_rule(const App *app) {
         {"a hint is about the selected disk",
          !move_exists(workspace->hint.move) || workspace->hint.move.from == workspace->selection.slot},
         {"steps are of this page, and nothing is selected in them",
-         !workspace->steps.active ||
-             (workspace->steps.count == shelf->count && workspace->selection.disk == CS_NONE)},
+         !workspace_shows_steps(workspace) ||
+             (workspace_steps(workspace)->count == shelf->count && workspace->selection.disk == CS_NONE)},
         {"results are of these disks, and no shorter than the bound", results_fit},
         {"no page past the last has a verdict", workspace->checks.checked <= workspace->document.list.count}};
     for (size_t i = 0; i < COUNT_OF(rules); i++)

@@ -24,8 +24,8 @@ struct Referee {
     const char *name; // of the document
     // Adds a page for each answer, or fails and says why. It is called off the window's thread, one call at a
     // time, and returns soon once it is cancelled. NULL if the answers cannot be had again.
-    bool (*judge)(const Referee *referee, const ShelfList *shelves, const atomic_bool *cancelled,
-                  ShelfList *pages, Phrase *error);
+    bool (*judge)(const Referee *referee, const PageList *shelves, const atomic_bool *cancelled,
+                  PageList *pages, Phrase *error);
     bool runs_solver;        // on the shelves that it is given. Otherwise it has its own, and ignores those
     double steps_per_radius; // the solver takes whole numbers of steps: 1 for whole radii. 0 for any radius
     AnswerFile watched[ANSWER_FILES];
@@ -34,7 +34,7 @@ struct Referee {
 typedef struct {
     const Source *sources; // none: the first example
     size_t source_count;
-    ShelfList *answers;     // pages of a solver's answers, which are taken in place of the sources; or NULL
+    PageList *answers;      // pages of a solver's answers, which are taken in place of the sources; or NULL
     const Referee *referee; // of those
     ReadOptions read;
     bool watch;   // reload a file when it changes

@@ -15,7 +15,7 @@ static bool append(Link *link, const char *text) {
 
 static const Example *unchanged_example(const App *app) {
     const Document *const document = &app->shown->document;
-    if (document_shelf(document)->edit_stamp)
+    if (document_page(document)->written)
         return NULL;
     if (app->lesson != SIZE_MAX)
         return &lessons[app->lesson];

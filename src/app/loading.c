@@ -22,6 +22,8 @@ static void open_document(App *app, Delivery *delivery) {
     Workspace *const workspace = app->own;
     workspace->document.more_in_file = delivery->reading.more_in_file || delivery->reading.error.text[0];
     workspace->document.example = source.kind == SOURCE_EXAMPLE;
+    workspace->document.for_reading |=
+        delivery->reading.from_web_page && page_list_is_lesson(&workspace->document.list);
     workspace->document.version = delivery->version;
     notice_memory(&workspace->news,
                   document_set_options(&workspace->document, reader_options(loading->reader)));
@@ -61,12 +63,12 @@ void app_update_loading(App *app) {
     Delivery delivery;
     if (!reader_take(app->loading.reader, &delivery))
         return;
-    ShelfList *const list = &delivery.reading.list;
+    PageList *const list = &delivery.reading.list;
     const ReadTally tally = read_tally(list);
     app_end_interaction(app);
     if (delivery.reading.error.text[0] && purpose != LOAD_WATCH)
         notice_fail(&app->shown->news, "%s", delivery.reading.error.text);
-    else if (purpose >= LOAD_REPLACE && list->count == 1 && list->shelves[0].count == 0)
+    else if (purpose >= LOAD_REPLACE && list->count == 1 && list->pages[0].shelf.count == 0)
         notice_fail(&app->shown->news, "The clipboard holds no radii.");
     else if (purpose == LOAD_APPEND)
         edit_append(app->shown, list);
@@ -82,7 +84,7 @@ void app_update_loading(App *app) {
         notice_tell(&app->shown->news, "%s", delivery.reading.notes.text);
     app_settle(app);
     offer_read_as(app, &delivery, tally);
-    shelf_list_free(list);
+    page_list_free(list);
     app_cancel_loading(app);
 }
 
@@ -104,7 +106,7 @@ void app_load(App *app, Source source, const ReadOptions *options, LoadPurpose p
         app_update_loading(app);
     } else if (purpose == LOAD_AGAIN) {
         app_fail(app, "That is no longer a plain file.");
-    } else if (app_open(app, &(ShelfList){0}, source_name(source), NULL)) {
+    } else if (app_open(app, &(PageList){0}, source_name(source), NULL)) {
         app_memory(app, document_set_options(&app->own->document, &chosen));
         watch_start(app->own, source);
     }
@@ -147,7 +149,7 @@ static void refuse_with_advice(App *app, Source source, const ReadOptions *optio
     Reading reading;
     if (!read_source(source, options, &reading))
         app_fail(app, "%s", reading.error.text);
-    shelf_list_free(&reading.list);
+    page_list_free(&reading.list);
 }
 
 // A lesson opens over the first example, as it would from the menu.
@@ -155,11 +157,11 @@ bool app_launch(App *app, const Launch *launch) {
     const Source first = {SOURCE_EXAMPLE, examples[0].name},
                  source = launch->source_count ? launch->sources[0] : first;
     size_t lesson = 0;
-    while (lesson < lesson_count &&
+    while (lesson < LESSON_COUNT &&
            (source.kind != SOURCE_EXAMPLE || strcmp(source.text, lessons[lesson].name) != 0))
         lesson++;
     if (!launch->answers)
-        app_load(app, lesson < lesson_count ? first : source, &launch->read,
+        app_load(app, lesson < LESSON_COUNT ? first : source, &launch->read,
                  launch->watch ? LOAD_WATCH : LOAD_OPEN);
     else if (app_open(app, launch->answers, launch->referee->name, NULL))
         attached_start(app->own, launch->referee);
@@ -170,5 +172,5 @@ bool app_launch(App *app, const Launch *launch) {
     if (app->notice.kind == NOTICE_ERROR && !launch->watch)
         return false;
     recovery_start(&app->recovery, app->own->wake);
-    return lesson == lesson_count || app_begin_lesson(app, lesson);
+    return lesson == LESSON_COUNT || app_begin_lesson(app, lesson);
 }

@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/memory.h"
+
 void tasks_start(TaskList *tasks, Task *task, double now) {
     Task **link = &tasks->first;
     for (; *link; link = &(*link)->next)
@@ -14,10 +16,34 @@ void tasks_start(TaskList *tasks, Task *task, double now) {
     job_start(&task->job, task->quick);
 }
 
-void tasks_cancel(TaskList *tasks, size_t number) {
-    for (Task *task = tasks->first; task; task = task->next)
-        if (task->number == number)
-            job_cancel(&task->job);
+void tasks_follow(TaskList *tasks, TaskKind kind, size_t file, const char *label, double share, double now) {
+    Task **link = &tasks->first;
+    while (*link && ((*link)->kind != kind || (*link)->file != file))
+        link = &(*link)->next;
+    if (!*link && label && (*link = NEW_ARRAY(Task, 1)))
+        **link = (Task){.kind = kind, .file = file, .number = tasks->started++, .began = now};
+    Task *const task = *link;
+    if (task && label) {
+        task->label = phrase("%s", label);
+        atomic_store(&task->job.share, share);
+    } else if (task) {
+        *link = task->next;
+        task_free(task);
+    }
+}
+
+Task *tasks_find(const TaskList *tasks, size_t number) {
+    Task *task = tasks->first;
+    while (task && task->number != number)
+        task = task->next;
+    return task;
+}
+
+Task *tasks_first_own(const TaskList *tasks) {
+    Task *task = tasks->first;
+    while (task && task->kind >= TASK_STEP)
+        task = task->next;
+    return task;
 }
 
 void task_free(Task *task) {

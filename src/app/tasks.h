@@ -9,7 +9,9 @@
 #include "app/notice.h"
 #include "system/folders.h"
 
-typedef enum { TASK_EXPORT, TASK_SAVE, TASK_COPY, TASK_SORT } TaskKind;
+// The last two stand for work that the workspace does. They run no job of their own, and quitting does not
+// wait for them.
+typedef enum { TASK_EXPORT, TASK_SAVE, TASK_COPY, TASK_SORT, TASK_STEP, TASK_COMPARE } TaskKind;
 
 // The first member of a struct from malloc. Its job.run frees all else that the struct holds, but `text`.
 typedef struct Task Task;
@@ -22,6 +24,7 @@ struct Task {
     Notice outcome; // what job.run has to tell the user
     char *text;     // what a TASK_COPY has written for the clipboard
 
+    size_t file;   // the index of the file that a TASK_COMPARE is for
     size_t number; // identifies it to its Cancel button, since a pointer could outlive it
     double began;
     Task *next;
@@ -35,7 +38,13 @@ typedef struct {
 
 // Takes the task. It ends any earlier one of its kind for the same path, which might otherwise finish last.
 void tasks_start(TaskList *tasks, Task *task, double now);
-void tasks_cancel(TaskList *tasks, size_t number);
+// Keeps the task of a step or a compared file in the list for as long as it has a label, and ends it with
+// NULL.
+void tasks_follow(TaskList *tasks, TaskKind kind, size_t file, const char *label, double share, double now);
+// The task with this number, or NULL.
+Task *tasks_find(const TaskList *tasks, size_t number);
+// The oldest that quitting has to wait for, or NULL.
+Task *tasks_first_own(const TaskList *tasks);
 // The oldest that has finished, for the caller to free with task_free; or NULL.
 Task *tasks_take_finished(TaskList *tasks);
 void task_free(Task *task);

@@ -1,9 +1,10 @@
-// Seeded random numbers (SplitMix64) that are the same on every machine.
+// Seeded random numbers (SplitMix64) and hashes that are the same on every machine.
 #ifndef COINSHELF_BASE_RANDOM_H
 #define COINSHELF_BASE_RANDOM_H
 
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 typedef struct {
     uint64_t state;
@@ -13,6 +14,20 @@ static inline uint64_t cs_scramble(uint64_t bits) {
     bits = (bits ^ bits >> 30) * UINT64_C(0xbf58476d1ce4e5b9);
     bits = (bits ^ bits >> 27) * UINT64_C(0x94d049bb133111eb);
     return bits ^ bits >> 31;
+}
+
+static inline uint64_t cs_hash_number(double number) {
+    uint64_t bits;
+    memcpy(&bits, &number, sizeof bits);
+    return cs_scramble(bits);
+}
+
+// FNV-1a.
+static inline uint64_t cs_hash_text(const char *text) {
+    uint64_t hash = UINT64_C(0xcbf29ce484222325);
+    for (; *text; text++)
+        hash = (hash ^ (unsigned char)*text) * UINT64_C(0x100000001b3);
+    return hash;
 }
 
 static inline uint64_t cs_random_bits(CsRandom *random) {

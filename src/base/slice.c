@@ -86,3 +86,15 @@ Slice slice_take(Slice *rest, char separator) {
 Phrase slice_quoted(Slice slice) {
     return phrase("\"%s\"", phrase_excerpt(slice.start, slice_length(slice), QUOTED_BYTES).text);
 }
+
+bool slice_take_until(Slice *rest, const char *mark, Slice *before) {
+    for (const char *at = rest->start; (at = memchr(at, mark[0], (size_t)(rest->end - at))); at++) {
+        Slice after = {at, rest->end};
+        if (slice_skip(&after, mark)) {
+            *before = (Slice){rest->start, at};
+            *rest = after;
+            return true;
+        }
+    }
+    return false;
+}

@@ -44,6 +44,9 @@ bool slice_is(Slice slice, const char *word);
 Slice slice_trim(Slice slice);
 // Takes what comes before the next separator, and that separator, off the front of `rest`.
 Slice slice_take(Slice *rest, char separator);
+// Takes all up to the end of `mark` off the front of `rest`, if the mark is there. *before is what came
+// before it.
+bool slice_take_until(Slice *rest, const char *mark, Slice *before);
 // Shortened, made safe and put in quotation marks, for a message.
 Phrase slice_quoted(Slice slice);
 

@@ -14,7 +14,7 @@ typedef struct {
 
 static bool write_generated(FILE *file, const void *context) {
     const Generated *const generated = context;
-    return write_shelves(file, generated->format, &generated->shelf, NULL, 1);
+    return write_pages(file, generated->format, &(Page){.shelf = generated->shelf}, NULL, 1);
 }
 
 // The family stands where other subcommands take a file.

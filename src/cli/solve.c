@@ -6,7 +6,7 @@
 #include "cli/summary.h"
 
 typedef struct {
-    ShelfList list;
+    PageList list;
     Solved *solved; // for each shelf
     OutputFormat format;
 } Answers;
@@ -44,8 +44,8 @@ static bool write_answers(FILE *file, const void *context) {
         return write_summaries(file, &answers->list, answers->solved);
     if (answers->format == FORMAT_SPAN)
         return write_spans(file, answers);
-    return write_shelves(file, answers->format == FORMAT_CSV ? WRITE_CSV : WRITE_JSON, answers->list.shelves,
-                         answers->solved, answers->list.count);
+    return write_pages(file, answers->format == FORMAT_CSV ? WRITE_CSV : WRITE_JSON, answers->list.pages,
+                       answers->solved, answers->list.count);
 }
 
 int run_solve(const Arguments *arguments) {
@@ -59,7 +59,7 @@ int run_solve(const Arguments *arguments) {
     Progress progress;
     progress_begin(&progress, answers.list.count);
     for (; solved && progress.shelf < answers.list.count; progress.shelf++)
-        solved = solve_shelf(&answers.list.shelves[progress.shelf], arguments, &progress,
+        solved = solve_shelf(&answers.list.pages[progress.shelf].shelf, arguments, &progress,
                              &answers.solved[progress.shelf]);
     progress_end(&progress);
     const int status =
@@ -67,6 +67,6 @@ int run_solve(const Arguments *arguments) {
     for (size_t i = 0; answers.solved && i < answers.list.count; i++)
         cs_solution_free(&answers.solved[i].solution);
     free(answers.solved);
-    shelf_list_free(&answers.list);
+    page_list_free(&answers.list);
     return status;
 }

@@ -60,10 +60,12 @@ static bool write_disks(FILE *file, const Shelf *shelf, const CsSolution *soluti
     return written;
 }
 
-static bool write_summary(FILE *file, const Shelf *shelf, const Solved *solved) {
+static bool write_summary(FILE *file, const Page *page, const Solved *solved) {
+    const Shelf *const shelf = &page->shelf;
     const coinshelf_result *const result = &solved->result;
     const Phrase span = phrase("%s (%s)", phrase_number(result->span, DIGITS).text, verdict(result).text);
-    return (!shelf->caption || write_line(file, "Caption", printable(shelf->caption).text)) &&
+    return (!page->text[PAGE_CAPTION] ||
+            write_line(file, "Caption", printable(page->text[PAGE_CAPTION]).text)) &&
            write_line(file, "Span", span.text) &&
            write_line(file, "Lower bound", phrase_number(result->lower_bound, DIGITS).text) &&
            write_line(file, "Algorithm", cs_algorithms[solved->algorithm].name) &&
@@ -73,12 +75,12 @@ static bool write_summary(FILE *file, const Shelf *shelf, const Solved *solved) 
            write_disks(file, shelf, &solved->solution);
 }
 
-bool write_summaries(FILE *file, const ShelfList *list, const Solved *solved) {
+bool write_summaries(FILE *file, const PageList *list, const Solved *solved) {
     for (size_t i = 0; i < list->count; i++) {
         if (list->count > 1 &&
             fprintf(file, "%sShelf        %zu of %zu\n", i ? "\n" : "", i + 1, list->count) < 0)
             return false;
-        if (!write_summary(file, &list->shelves[i], &solved[i]))
+        if (!write_summary(file, &list->pages[i], &solved[i]))
             return false;
     }
     return true;

@@ -16,6 +16,6 @@ bool write_line(FILE *file, const char *title, const char *text);
 // The partition that a shortest placement of the hardness construction stands for. Writes nothing for any
 // other shelf, or a longer span. `order` names slots, or is NULL for the shelf's own.
 bool write_triples(FILE *file, const Shelf *shelf, const uint32_t *order, double span);
-bool write_summaries(FILE *file, const ShelfList *list, const Solved *solved);
+bool write_summaries(FILE *file, const PageList *list, const Solved *solved);
 
 #endif

@@ -57,7 +57,7 @@ coinshelf_status coinshelf_place(const double *radii, size_t count, double *x, d
 
 static bool check_in_order(const Shelf *sorted, double tolerance, coinshelf_validity *validity) {
     CsCheck check;
-    const bool checked = cs_check(sorted, tolerance, &check);
+    const bool checked = cs_check(sorted, (StatedSpan){0}, tolerance, &check);
     *validity = (coinshelf_validity){true, COINSHELF_NOTHING, COINSHELF_NOTHING, 0, check.span};
     if (checked && check.overlap_count > 0) {
         const CsOverlap first = check.overlaps[0];

@@ -100,24 +100,24 @@ static bool judge_footpoints(const Shelf *shelf, const Tight *tight, double tole
     return cs_find_overlaps(&given, noise, check) && find_waste(&given, tight, rounding + noise, check);
 }
 
-static CsClaim judge_claim(const Shelf *shelf, const CsCheck *check) {
-    if (shelf->claimed_span == 0)
+static CsClaim judge_claim(const Shelf *shelf, StatedSpan stated, const CsCheck *check) {
+    if (stated.span == 0)
         return CS_CLAIM_NONE;
-    const CsPrintedSpan claim = cs_printed_span(shelf->claimed_span, shelf->claim_rounding, shelf->count);
+    const CsPrintedSpan claim = cs_printed_span(stated.span, stated.rounding, shelf->count);
     const double play = cs_max(2 * shelf->x_rounding, check->allowed_depth); // of the footpoints
     if (claim.low - play <= check->span && check->span <= claim.high + play)
         return CS_CLAIM_RIGHT;
-    return shelf->claimed_span < check->span ? CS_CLAIM_TOO_SHORT : CS_CLAIM_TOO_LONG;
+    return stated.span < check->span ? CS_CLAIM_TOO_SHORT : CS_CLAIM_TOO_LONG;
 }
 
-bool cs_check(const Shelf *shelf, double tolerance, CsCheck *check) {
+bool cs_check(const Shelf *shelf, StatedSpan claim, double tolerance, CsCheck *check) {
     *check = (CsCheck){0};
     Tight tight = {shelf->radius, NEW_ARRAY(double, shelf->count), NEW_ARRAY(CsLinks, shelf->count), CS_NONE};
     bool done = tight.x && tight.links;
     if (done) {
         check->span = check->tight_span = place(&tight, shelf->count);
         done = !shelf->x || shelf->count == 0 || judge_footpoints(shelf, &tight, tolerance, check);
-        check->claim = judge_claim(shelf, check);
+        check->claim = judge_claim(shelf, claim, check);
     }
     free(tight.x);
     free(tight.links);

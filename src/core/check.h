@@ -16,6 +16,16 @@ typedef struct {
     double x, width;
 } CsWaste;
 
+// From the best to the worst.
+typedef enum { RULING_NONE, RULING_RIGHT, RULING_UNDECIDED, RULING_WRONG } Ruling;
+
+// What a file or a solver says that the span is. {0} says nothing.
+typedef struct {
+    double span;
+    double rounding; // how far its few digits may have moved it
+    double left;     // where it starts, from the left wall; not 0 if it ignores the wall
+} StatedSpan;
+
 typedef enum { CS_CLAIM_NONE, CS_CLAIM_RIGHT, CS_CLAIM_TOO_SHORT, CS_CLAIM_TOO_LONG } CsClaim;
 
 static inline bool cs_claim_is_wrong(CsClaim claim) {
@@ -51,7 +61,7 @@ typedef struct {
 // A shelf without footpoints is placed tightly, so only its claim can be wrong. A negative tolerance stands
 // for what the rounding of the footpoints explains. O(n log n). Returns false when out of memory. Free it
 // either way.
-bool cs_check(const Shelf *shelf, double tolerance, CsCheck *check);
+bool cs_check(const Shelf *shelf, StatedSpan claim, double tolerance, CsCheck *check);
 void cs_check_free(CsCheck *check);
 
 #endif

@@ -14,6 +14,10 @@
 // Spans this close, relatively, count as equal.
 #define CS_PROOF_TOLERANCE 1e-9
 
+// A relative difference below this comes from the order of a sum, and is far below any that a proof tells
+// apart.
+#define ROUNDING_NOISE (CS_PROOF_TOLERANCE / 1000)
+
 // Unlike fmax and fmin these ignore NaN, and so compile to one instruction.
 static inline double cs_max(double a, double b) {
     return a > b ? a : b;

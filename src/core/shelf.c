@@ -32,14 +32,11 @@ bool shelf_copy(Shelf *copy, const Shelf *shelf) {
     made.radius = COPY_ARRAY(double, shelf->radius, shelf->count);
     made.id = COPY_ARRAY(uint32_t, shelf->id, shelf->count);
     made.x = shelf->x ? COPY_ARRAY(double, shelf->x, shelf->count) : NULL;
-    made.caption = shelf->caption ? copy_text(shelf->caption, strlen(shelf->caption)) : NULL;
-    made.show = shelf->show ? copy_text(shelf->show, strlen(shelf->show)) : NULL;
     made.labels.offset = COPY_ARRAY(uint32_t, labels->offset, labels->count);
     made.labels.capacity = labels->count;
     made.labels.text = COPY_ARRAY(char, labels->text, labels->text_used);
     made.labels.text_capacity = labels->text_used;
-    if (!made.radius || !made.id || !made.labels.offset || !made.labels.text || (shelf->x && !made.x) ||
-        (shelf->caption && !made.caption) || (shelf->show && !made.show)) {
+    if (!made.radius || !made.id || !made.labels.offset || !made.labels.text || (shelf->x && !made.x)) {
         shelf_free(&made);
         return false;
     }
@@ -76,13 +73,32 @@ size_t slot_of_id(const uint32_t *ids, size_t count, uint32_t id) {
     return SIZE_MAX;
 }
 
-void shelf_drop_answer(Shelf *shelf) {
+size_t slot_of_name(const Labels *labels, const uint32_t *ids, size_t count, const char *name,
+                    size_t length) {
+    for (size_t slot = 0; slot < count; slot++) {
+        const Label label = labels_get(labels, ids[slot]);
+        if (strlen(label.text) == length && memcmp(label.text, name, length) == 0)
+            return slot;
+    }
+    return SIZE_MAX;
+}
+
+bool shelves_equal(const Shelf *one, const Shelf *other) {
+    bool equal = one->count == other->count && !one->x == !other->x;
+    for (size_t slot = 0; equal && slot < one->count; slot++)
+        equal = one->radius[slot] == other->radius[slot] && (!one->x || one->x[slot] == other->x[slot]);
+    const bool automatic = one->labels.count == 0 && other->labels.count == 0;
+    for (size_t slot = 0; equal && slot < one->count; slot++)
+        equal = automatic ? one->id[slot] == other->id[slot]
+                          : strcmp(labels_get(&one->labels, one->id[slot]).text,
+                                   labels_get(&other->labels, other->id[slot]).text) == 0;
+    return equal;
+}
+
+void shelf_drop_positions(Shelf *shelf) {
     free(shelf->x);
-    free(shelf->caption);
     shelf->x = NULL;
-    shelf->caption = NULL;
-    shelf->x_rounding = shelf->claimed_span = shelf->claim_rounding = shelf->claimed_left = 0;
-    shelf->judged = (Judged){0};
+    shelf->x_rounding = 0;
 }
 
 void shelf_free(Shelf *shelf) {
@@ -91,8 +107,6 @@ void shelf_free(Shelf *shelf) {
     free(shelf->x);
     free(shelf->labels.offset);
     free(shelf->labels.text);
-    free(shelf->caption);
-    free(shelf->show);
     *shelf = (Shelf){0};
 }
 
@@ -136,48 +150,6 @@ Label labels_get(const Labels *labels, uint32_t id) {
             decimal_write(label.text + 1, id / 26 + 1, 0);
     }
     return label;
-}
-
-Shelf *shelf_list_add(ShelfList *list) {
-    Shelf *const shelves = GROW_ARRAY(Shelf, list->shelves, &list->capacity, list->count + 1);
-    if (!shelves)
-        return NULL;
-    list->shelves = shelves;
-    shelves[list->count] = (Shelf){0};
-    return &shelves[list->count++];
-}
-
-bool shelf_list_copy(ShelfList *copy, const ShelfList *list) {
-    ShelfList made = {0};
-    for (size_t i = 0; i < list->count; i++) {
-        Shelf *const shelf = shelf_list_add(&made);
-        if (!shelf || !shelf_copy(shelf, &list->shelves[i])) {
-            shelf_list_free(&made);
-            return false;
-        }
-    }
-    *copy = made;
-    return true;
-}
-
-bool shelves_append(ShelfList *list, ShelfList *more) {
-    if (more->count == 0)
-        return true;
-    Shelf *const shelves = GROW_ARRAY(Shelf, list->shelves, &list->capacity, list->count + more->count);
-    if (!shelves)
-        return false;
-    memcpy(shelves + list->count, more->shelves, more->count * sizeof *shelves);
-    list->shelves = shelves;
-    list->count += more->count;
-    more->count = 0;
-    return true;
-}
-
-void shelf_list_free(ShelfList *list) {
-    for (size_t i = 0; i < list->count; i++)
-        shelf_free(&list->shelves[i]);
-    free(list->shelves);
-    *list = (ShelfList){0};
 }
 
 char *copy_text(const char *text, size_t length) {

@@ -27,7 +27,7 @@ static bool is_web_page(const char *path) {
     return path_ends_in(path, WEB_PAGE_ENDING);
 }
 
-static bool open_output(Export *export, const ShelfList *list, const char *path, OutputFile *output,
+static bool open_output(Export *export, const PageList *list, const char *path, OutputFile *output,
                         Phrase *error) {
     if (!(is_web_page(path) ? html_is_possible(list, error) : choose_format(export, path, error)))
         return false;
@@ -47,7 +47,7 @@ static bool close_output(OutputFile *output, bool whole, Phrase *error) {
     return !cause;
 }
 
-static bool write_web_page(const Export *export, const ShelfList *list, OutputFile *output, Phrase *error) {
+static bool write_web_page(const Export *export, const PageList *list, OutputFile *output, Phrase *error) {
     const bool written = html_write(output->stream, list, export->workspace->document.name, error);
     if (written)
         *error = phrase("cancelled");
@@ -173,9 +173,9 @@ static Workspace *open_request(const RenderRequest *request, Phrase *error, Phra
 }
 
 static bool render_web_page(Workspace *workspace, const RenderRequest *request, Phrase *error) {
-    const ShelfList *const all = &workspace->document.list;
-    const ShelfList list =
-        request->shelf ? (ShelfList){.shelves = &all->shelves[request->shelf - 1], .count = 1} : *all;
+    const PageList *const all = &workspace->document.list;
+    const PageList list =
+        request->shelf ? (PageList){.pages = &all->pages[request->shelf - 1], .count = 1} : *all;
     Export export = {.workspace = workspace, .watcher = request->watcher};
     OutputFile output;
     Phrase cause;
@@ -211,7 +211,7 @@ static bool render(Workspace *workspace, const RenderRequest *request, Phrase *e
                      .style.theme = &light_theme,
                      .request = request,
                      .style.every_page = request->steps || (shelves > 1 && paged) ||
-                                         (film && workspace->steps.of_page && !request->shelf),
+                                         (film && workspace_steps(workspace)->of_page && !request->shelf),
                      .watcher = request->watcher};
     if (workspace->news.kind == NOTICE_ERROR)
         return false;

@@ -15,10 +15,10 @@ static Path template_path(void) {
     return path_in(path_folder(path_folder(own_program().text).text).text, "share/coinshelf/page.html");
 }
 
-bool html_is_possible(const ShelfList *list, Phrase *error) {
+bool html_is_possible(const PageList *list, Phrase *error) {
     size_t disks = 0;
     for (size_t i = 0; i < list->count; i++)
-        disks = list->shelves[i].count > disks ? list->shelves[i].count : disks;
+        disks = list->pages[i].shelf.count > disks ? list->pages[i].shelf.count : disks;
     if (disks > WEB_PAGE_MOST_DISKS) {
         *error = phrase("a web page holds at most %s disks on a shelf, and this has %s",
                         phrase_count(WEB_PAGE_MOST_DISKS).text, phrase_count(disks).text);
@@ -31,7 +31,7 @@ bool html_is_possible(const ShelfList *list, Phrase *error) {
     return file_facts(template.text).kind != FILE_MISSING;
 }
 
-bool html_write(FILE *file, const ShelfList *list, const char *name, Phrase *error) {
+bool html_write(FILE *file, const PageList *list, const char *name, Phrase *error) {
     const Path template = template_path();
     FileContent page;
     int cause = file_read(template.text, READ_MAX_JSON_BYTES, &page);

@@ -37,6 +37,7 @@ static void share_out(Export *export, Rect page) {
         return;
     const double freed = viewport->caption_area.height;
     viewport->caption = (Phrase){""};
+    viewport->caption_state = CAPTION_AS_WRITTEN;
     viewport->caption_area.height = 0;
     viewport->rules_area.y -= freed;
     viewport->queue_area.y -= freed;
@@ -62,7 +63,7 @@ static Rect cropped_page(Export *export) {
 
 static Rect choose_page(Export *export) {
     const Workspace *const workspace = export->workspace;
-    if (export->style.every_page && (workspace->document.list.count > 1 || !workspace->steps.active))
+    if (export->style.every_page && (workspace->document.list.count > 1 || !workspace_shows_steps(workspace)))
         return (Rect){0, 0, PAGE_WIDTH, SLIDE_HEIGHT};
     if (workspace->camera.zoomed && !export->request)
         return (Rect){0, 0, cs_clamp(workspace->viewport.frame.width, 1, MOST_SIDE),
@@ -76,7 +77,7 @@ static double share_done(const Export *export) {
     if (!export->style.every_page)
         return 0.5;
     const double share = (double)timeline_position(workspace) / (double)timeline_length(workspace);
-    return workspace->steps.of_page
+    return workspace_steps(workspace)->of_page
                ? ((double)workspace->document.page + share) / (double)workspace->document.list.count
                : share;
 }
@@ -89,8 +90,9 @@ static bool goes_on(const Export *export, Phrase *error) {
 // The window's copy has the best order that the window had, so it waits for a search only in a lesson.
 static bool await_results(Export *export, Phrase *error) {
     Workspace *const workspace = export->workspace;
-    const bool search = (export->request || (export->style.every_page && workspace_shelf(workspace)->show)) &&
-                        (workspace->layers.drawn[COINSHELF_BEST] || workspace->layers.lead == COINSHELF_BEST);
+    const bool search =
+        (export->request || (export->style.every_page && page_is_lesson(workspace_page(workspace)))) &&
+        (workspace->layers.drawn[COINSHELF_BEST] || workspace->layers.lead == COINSHELF_BEST);
     if (workspace->placed.marks_outdated)
         placement_tighten(&workspace->placed);
     for (; goes_on(export, error); cs_sleep(0.002)) {
@@ -188,14 +190,14 @@ static bool film_page(Export *export, bool first, Phrase *error) {
     Workspace *const workspace = export->workspace;
     const size_t length = timeline_length(workspace);
     const bool hurried = length > MOST_PAGES_READ && !first && timeline_can_advance(workspace, true) &&
-                         (workspace->steps.active || !workspace_shelf(workspace)->show);
+                         (workspace_shows_steps(workspace) || !page_is_lesson(workspace_page(workspace)));
     const double leave_at = hurried ? workspace->now + RUN_SECONDS / (double)length : INFINITY;
     Interaction morph = {0};
     if (first)
         workspace->glide.remaining = 0;
     else if (workspace->setup.morph_due)
         interaction_begin_morph(&morph, workspace);
-    else if (!hurried && workspace->glide.remaining > 0 && !workspace->steps.active &&
+    else if (!hurried && workspace->glide.remaining > 0 && !workspace_shows_steps(workspace) &&
              workspace->camera.view.rows <= 1)
         glide_plan_hops(&workspace->glide, &workspace->placed);
     while (!first && move_on(workspace, &morph)) {
@@ -221,7 +223,7 @@ bool pages_add(Export *export, Phrase *error) {
     Workspace *const workspace = export->workspace;
     if (!export->style.every_page)
         return add_page(export, true, error);
-    if (workspace->steps.active && !workspace->steps.of_page)
+    if (workspace_shows_steps(workspace) && !workspace_steps(workspace)->of_page)
         timeline_go(workspace, 0);
     else
         timeline_turn_to(workspace, 0);

@@ -36,10 +36,8 @@ const Example lessons[] = {
     {"lesson-6", "6. Why it is NP-hard", "From the frame to the partition disks.", "lessons/6-hardness.json"},
 };
 
-const size_t lesson_count = COUNT_OF(lessons);
-
 const Example *example_find(const char *name) {
-    for (size_t i = 0; i < lesson_count; i++)
+    for (size_t i = 0; i < LESSON_COUNT; i++)
         if (strcmp(lessons[i].name, name) == 0)
             return &lessons[i];
     for (size_t i = 0; i < example_count; i++)

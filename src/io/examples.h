@@ -16,8 +16,8 @@ extern const Example examples[];
 extern const size_t example_count;
 
 // In the order in which they are taught.
-extern const Example lessons[];
-extern const size_t lesson_count;
+enum { LESSON_COUNT = 6 };
+extern const Example lessons[LESSON_COUNT];
 
 // An example or a lesson; NULL if there is none.
 const Example *example_find(const char *name);

@@ -17,24 +17,12 @@ static const Escape json_escapes[] = {
 static const Escape attribute_escapes[] = {
     {"&", "&amp;"}, {"<", "&lt;"}, {">", "&gt;"}, {"\"", "&quot;"}, {NULL, NULL}};
 
-// Takes all up to the end of `mark` off the front of `rest`. *before is what came before the mark.
-static bool take_until(Slice *rest, const char *mark, Slice *before) {
-    for (const char *at = rest->start; (at = memchr(at, mark[0], (size_t)(rest->end - at))); at++) {
-        Slice after = {at, rest->end};
-        if (slice_skip(&after, mark)) {
-            *before = (Slice){rest->start, at};
-            *rest = after;
-            return true;
-        }
-    }
-    return false;
-}
-
 bool web_page_find_shelves(Slice page, PageShelves *found) {
     Slice head;
     return slice_starts_with(slice_trim(page), '<') &&
-           take_until(&page, "<script type=\"application/json\" id=\"coinshelf-shelves\"", &head) &&
-           take_until(&page, ">", &found->attributes) && take_until(&page, "</script>", &found->json);
+           slice_take_until(&page, "<script type=\"application/json\" id=\"coinshelf-shelves\"", &head) &&
+           slice_take_until(&page, ">", &found->attributes) &&
+           slice_take_until(&page, "</script>", &found->json);
 }
 
 static bool put_slice(FILE *file, Slice text) {
@@ -52,7 +40,7 @@ static bool put_escaped(FILE *file, Slice text, const Escape *escapes) {
     return written;
 }
 
-int web_page_write(FILE *file, Slice page, const ShelfList *list, const char *name) {
+int web_page_write(FILE *file, Slice page, const PageList *list, const char *name) {
     PageShelves old;
     if (!web_page_find_shelves(page, &old))
         return EINVAL;

@@ -4,7 +4,7 @@
 #define COINSHELF_IO_WEB_PAGE_H
 
 #include "base/slice.h"
-#include "core/shelf.h"
+#include "io/page.h"
 
 #include <stdio.h>
 
@@ -24,6 +24,6 @@ bool web_page_find_shelves(Slice page, PageShelves *found);
 
 // Writes `page` with this list in place of its own shelves. Returns 0, or the errno of the failure, which is
 // EINVAL if that is no page. The caller flushes.
-int web_page_write(FILE *file, Slice page, const ShelfList *list, const char *name);
+int web_page_write(FILE *file, Slice page, const PageList *list, const char *name);
 
 #endif

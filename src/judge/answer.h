@@ -5,7 +5,7 @@
 #define COINSHELF_JUDGE_ANSWER_H
 
 #include "base/phrase.h"
-#include "core/shelf.h"
+#include "io/page.h"
 
 // A message can list only a few numbers that could be the span, each with a short clause.
 enum { MOST_CANDIDATES = 8, CANDIDATE_WORDS_BYTES = 64 };

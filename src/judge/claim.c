@@ -10,7 +10,7 @@ static bool arrange(SolverClaim *claim) {
     Shelf *const printed = &claim->printed;
     if (!shelf_copy(printed, claim->shelf))
         return false;
-    shelf_drop_answer(printed);
+    shelf_drop_positions(printed);
     if (answer->x) {
         printed->x = COPY_ARRAY(double, answer->x, count);
         printed->x_rounding = answer->x_rounding;
@@ -36,8 +36,8 @@ bool claim_init(SolverClaim *claim, const Shelf *shelf, const Answer *answer, co
     const bool against_optimum = options->within > 0 || cs_algorithms[options->task].searches;
     *claim = (SolverClaim){
         .shelf = shelf, .answer = answer, .task = against_optimum ? COINSHELF_BEST : options->task};
-    if (!arrange(claim) ||
-        !cs_check(&claim->printed, allowed_overlap(&claim->printed, options->tolerance), &claim->check))
+    if (!arrange(claim) || !cs_check(&claim->printed, (StatedSpan){0},
+                                     allowed_overlap(&claim->printed, options->tolerance), &claim->check))
         return false;
     const double span = answer->has_span ? answer->span : claim->order ? claim->check.span : NAN;
     claim->span = span;

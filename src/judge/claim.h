@@ -31,6 +31,7 @@ typedef struct {
     Shelf printed;   // the disks in that order or else the given one, with any printed positions
     CsCheck check;   // of `printed`
     double span;     // as printed, or else that of its positions or order; NAN if there is none
+    double left;     // where that span starts, from the left wall, under a mistake that ignores the wall
     Range meant;     // the exact spans that could have been printed so
     double noise;    // the part of that range, each way, that is due to arithmetic and not to printing
 } SolverClaim;

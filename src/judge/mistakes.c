@@ -221,9 +221,10 @@ bool mistakes_find(const SolverClaim *claim, Mistakes *mistakes) {
     return reenactment_end(&reenactment);
 }
 
-static bool adopt_belief(const Reenactment *reenactment, Shelf *believed) {
+static bool adopt_belief(const Reenactment *reenactment, SolverClaim *claim) {
+    Shelf *const believed = &claim->printed;
     const CsPlacement placement = cs_placement(reenactment->radius, reenactment->x, believed->count);
-    believed->claimed_left = reenactment->walls.low - placement.left;
+    claim->left = reenactment->walls.low - placement.left;
     if (believed->x)
         return true;
     if (!reenactment->claim->order && !shelf_permute(believed, reenactment->order))
@@ -240,7 +241,7 @@ bool mistakes_place(Mistakes mistakes, SolverClaim *claim) {
         return true;
     Reenactment reenactment;
     if (reenactment_init(&reenactment, claim) && first->fits(&reenactment))
-        succeeded(&reenactment, adopt_belief(&reenactment, &claim->printed));
+        succeeded(&reenactment, adopt_belief(&reenactment, claim));
     return reenactment_end(&reenactment);
 }
 
@@ -258,7 +259,7 @@ static void append_overlap(Phrase *text, const Shelf *shelf, CsOverlap overlap) 
 
 static void append_crossing(Phrase *text, const SolverClaim *claim) {
     const Shelf *const shelf = &claim->printed;
-    const double left = cs_placement(shelf->radius, shelf->x, shelf->count).left + shelf->claimed_left;
+    const double left = cs_placement(shelf->radius, shelf->x, shelf->count).left + claim->left;
     double furthest = claim->check.allowed_depth + claim->noise;
     size_t crossing = SIZE_MAX;
     for (size_t i = 0; i < shelf->count; i++) {
@@ -278,7 +279,7 @@ static void append_crossing(Phrase *text, const SolverClaim *claim) {
 static void append_consequence(Phrase *text, Mistakes mistakes, SolverClaim *claim) {
     CsCheck check = {0};
     if (mistakes_place(mistakes, claim) && claim->printed.x &&
-        cs_check(&claim->printed, claim->check.allowed_depth, &check)) {
+        cs_check(&claim->printed, (StatedSpan){0}, claim->check.allowed_depth, &check)) {
         if (check.overlap_count > 0)
             append_overlap(text, &claim->printed, check.overlaps[0]);
         else

@@ -12,7 +12,7 @@ typedef unsigned Mistakes;
 // Both return false when out of memory.
 bool mistakes_find(const SolverClaim *claim, Mistakes *mistakes);
 // Moves the claim's disks to where a solver with the first of these mistakes believes they stand, and sets
-// claimed_left. Leaves them if that mistake is not one of placing.
+// `left`. Leaves them if that mistake is not one of placing.
 bool mistakes_place(Mistakes mistakes, SolverClaim *claim);
 
 // As in JSON: that of the first, or NULL for the empty set.

@@ -4,7 +4,7 @@
 #include "judge/page.h"
 #include "judge/printout/printout.h"
 
-bool judged_answers_init(JudgedAnswers *judged, const ShelfList *list, Slice printout,
+bool judged_answers_init(JudgedAnswers *judged, const PageList *list, Slice printout,
                          const JudgeOptions *options) {
     *judged = (JudgedAnswers){.list = list,
                               .options = *options,
@@ -19,7 +19,7 @@ bool judge_next_answer(JudgedAnswers *judged, const coinshelf_options *search) {
     Judgement *const judgement = &judged->judgements[index];
     JudgeOptions options = judged->options;
     options.search = *search;
-    if (!judge_answer(&judged->list->shelves[index], &judged->answers[index], &options, judgement))
+    if (!judge_answer(&judged->list->pages[index].shelf, &judged->answers[index], &options, judgement))
         return false;
     judged->undecided_count += judgement->verdict == VERDICT_UNDECIDED;
     if (verdict_is_wrong(judgement->verdict)) {
@@ -43,10 +43,10 @@ Mistakes likely_mistakes(const JudgedAnswers *judged, size_t index) {
     return verdict_is_wrong(judged->judgements[index].verdict) ? judged->mistakes : 0;
 }
 
-bool judged_answers_pages(const JudgedAnswers *judged, ShelfList *pages) {
+bool judged_answers_pages(const JudgedAnswers *judged, PageList *pages) {
     for (size_t i = 0; i < judged->list->count; i++) {
-        Shelf *const page = shelf_list_add(pages);
-        if (!page || !judgement_page(&judged->list->shelves[i], &judged->answers[i], &judged->options,
+        Page *const page = page_list_add(pages);
+        if (!page || !judgement_page(&judged->list->pages[i].shelf, &judged->answers[i], &judged->options,
                                      &judged->judgements[i], likely_mistakes(judged, i), page))
             return false;
     }

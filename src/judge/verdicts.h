@@ -8,7 +8,7 @@
 #include "judge/judge.h"
 
 typedef struct {
-    const ShelfList *list; // borrowed
+    const PageList *list; // borrowed
     JudgeOptions options;
     Answer *answers; // for each shelf, as are the judgements
     Judgement *judgements;
@@ -19,7 +19,7 @@ typedef struct {
 // Each function that returns bool returns false when out of memory.
 
 // Reads the answers, and judges none yet. Free them either way.
-bool judged_answers_init(JudgedAnswers *judged, const ShelfList *list, Slice printout,
+bool judged_answers_init(JudgedAnswers *judged, const PageList *list, Slice printout,
                          const JudgeOptions *options);
 void judged_answers_free(JudgedAnswers *judged);
 
@@ -29,6 +29,6 @@ bool judge_next_answer(JudgedAnswers *judged, const coinshelf_options *search);
 // These two are for when all are judged. A shelf whose answer is not wrong has no likely mistake.
 Mistakes likely_mistakes(const JudgedAnswers *judged, size_t index);
 // Appends a page for each shelf, as judgement_page makes it.
-bool judged_answers_pages(const JudgedAnswers *judged, ShelfList *pages);
+bool judged_answers_pages(const JudgedAnswers *judged, PageList *pages);
 
 #endif

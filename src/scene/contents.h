@@ -95,10 +95,11 @@ typedef struct {
     double reversed_span; // of the whole shelf, if this run were reversed
 } DiskRun;
 
-// A disk taken from one slot to another, and the span that gives.
+// A disk taken from one slot to another, or swapped with the disk there, and the span that gives.
 typedef struct {
     size_t from, to;
     double span;
+    bool swaps;
 } Move;
 
 static inline bool move_exists(Move move) {
@@ -120,6 +121,13 @@ typedef struct {
     double placed_radius;
 } StepPicture;
 
+// Whether the disks still are those that a lesson's caption was written for.
+typedef enum {
+    CAPTION_AS_WRITTEN,
+    CAPTION_CHANGED, // They have changed, and the caption has followed them.
+    CAPTION_OUTDATED // It is no longer true of them, so it is dimmed.
+} CaptionState;
+
 typedef struct {
     const Theme *theme;
     SceneLayout layout;
@@ -136,6 +144,7 @@ typedef struct {
     Bound bound;
     const char *empty_note; // stands in place of the disks when there are none; or NULL
     const char *caption;
+    CaptionState caption_state;
     Ruling ruling; // the verdict that colours the caption
     Rect caption_area, rules_area, queue_area, plot_area;
     Plot plot; // it has no name while no disk is selected

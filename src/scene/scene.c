@@ -117,7 +117,8 @@ void scene_draw(Canvas *canvas, const Scene *scene, VisibleDisks *scratch) {
     if (scene->lift.active)
         draw_lifted(canvas, scene);
     draw_overview(canvas, scene, scratch);
-    draw_words(canvas, scene);
     draw_plot_beside(canvas, scene);
+    canvas_clip(canvas, scene->layout.frame);
+    draw_words(canvas, scene);
     canvas_clip(canvas, canvas->bounds);
 }

@@ -48,9 +48,9 @@ static bool write_case(FILE *file, const FeedLayout *layout, const Shelf *shelf,
            write_radii(file, shelf, decimals, layout->between) && fputs(layout->closing, file) != EOF;
 }
 
-bool write_layout(FILE *file, const FeedLayout *layout, const ShelfList *cases, int decimals) {
+bool write_layout(FILE *file, const FeedLayout *layout, const PageList *cases, int decimals) {
     bool written = layout->feed != FEED_CASES || fprintf(file, "%zu\n", cases->count) > 0;
     for (size_t i = 0; written && i < cases->count; i++)
-        written = write_case(file, layout, &cases->shelves[i], decimals);
+        written = write_case(file, layout, &cases->pages[i].shelf, decimals);
     return written && (!layout->ends_in_zero || fputs("0\n", file) != EOF);
 }

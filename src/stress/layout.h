@@ -2,7 +2,7 @@
 #ifndef COINSHELF_STRESS_LAYOUT_H
 #define COINSHELF_STRESS_LAYOUT_H
 
-#include "core/shelf.h"
+#include "judge/answer.h"
 
 #include <stdio.h>
 
@@ -25,6 +25,6 @@ extern const size_t layout_count;
 
 // These return false when a write fails. A radius is written exactly, also if it has more decimals.
 bool write_radii(FILE *file, const Shelf *shelf, int decimals, const char *between);
-bool write_layout(FILE *file, const FeedLayout *layout, const ShelfList *cases, int decimals);
+bool write_layout(FILE *file, const FeedLayout *layout, const PageList *cases, int decimals);
 
 #endif

@@ -46,7 +46,7 @@ void probe_several(Solver *solver) {
 
 // If the printout ends in the span that the last shelf gets alone, it was only cut in the wrong place.
 static bool ends_alike(Solver *solver, const Trial *both, Trial *alone) {
-    const ShelfList list = {.shelves = &alone->shelf, .count = 1};
+    const PageList list = {.pages = &(Page){.shelf = alone->shelf}, .count = 1};
     Answer whole = {0};
     if (!solver_read_output(solver, &both->process, &list, &whole))
         solver->error = ENOMEM;

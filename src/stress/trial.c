@@ -21,16 +21,16 @@ static double seconds_allowed(const Solver *solver, Patience patience) {
 }
 
 // The list borrows `both`.
-static ShelfList cases_of(const Trial *trial, Shelf both[2]) {
-    both[0] = trial->earlier;
-    both[1] = trial->shelf;
+static PageList cases_of(const Trial *trial, Page both[2]) {
+    both[0] = (Page){.shelf = trial->earlier};
+    both[1] = (Page){.shelf = trial->shelf};
     const size_t skipped = trial->earlier.count == 0;
-    return (ShelfList){.shelves = both + skipped, .count = 2 - skipped};
+    return (PageList){.pages = both + skipped, .count = 2 - skipped};
 }
 
 bool trial_write_input(FILE *file, const Solver *solver, const Trial *trial) {
-    Shelf both[2];
-    const ShelfList cases = cases_of(trial, both);
+    Page both[2];
+    const PageList cases = cases_of(trial, both);
     return write_layout(file, trial->layout, &cases, solver->range.decimals);
 }
 
@@ -58,7 +58,7 @@ static bool search_goes_on(void *solver, const coinshelf_result *so_far) {
     return !solver_halted(solver);
 }
 
-bool solver_read_output(const Solver *solver, const ProcessResult *process, const ShelfList *cases,
+bool solver_read_output(const Solver *solver, const ProcessResult *process, const PageList *cases,
                         Answer *answers) {
     AnswerOptions options = solver->judge.printout;
     if (!answers_read(process->output.bytes, process->output.size, cases, &options, answers))
@@ -87,8 +87,8 @@ static bool judge_case(Solver *solver, const Shelf *shelf, Answer *answer, Judge
 static bool judge_run(Solver *solver, Trial *trial) {
     const ProcessResult *const process = &trial->process;
     const bool heard = process->end == PROCESS_EXITED && (process->code == 0 || solver->status_ignored);
-    Shelf both[2];
-    const ShelfList cases = cases_of(trial, both);
+    Page both[2];
+    const PageList cases = cases_of(trial, both);
     Answer answers[2] = {0};
     Judgement earlier = {.verdict = VERDICT_NO_ANSWER};
     const bool read = !heard || solver_read_output(solver, process, &cases, answers + 2 - cases.count);

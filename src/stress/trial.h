@@ -55,7 +55,7 @@ bool solver_halted(const Solver *solver);
 // Runs and judges a trial that has its layout and its shelves, and nothing else yet.
 void trial_perform(Solver *solver, Patience patience, Trial *trial);
 // As answers_read for one or two cases, with the words that were learnt.
-bool solver_read_output(const Solver *solver, const ProcessResult *process, const ShelfList *cases,
+bool solver_read_output(const Solver *solver, const ProcessResult *process, const PageList *cases,
                         Answer *answers);
 // All that the solver was fed. Returns false when a write fails.
 bool trial_write_input(FILE *file, const Solver *solver, const Trial *trial);

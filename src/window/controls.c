@@ -16,22 +16,15 @@ static void edit_field(Window *window, FieldId field) {
 
 // A new page starts with the caption of the one before, which typing replaces.
 static void edit_caption(Window *window, bool replacing) {
-    const char *const caption = workspace_shelf(window->app->shown)->caption;
+    const App *const app = window->app;
+    if (app->interaction.kind != INTERACTION_CAPTION)
+        return;
+    const char *const caption = workspace_page(app->shown)->text[app->interaction.page_text];
     window->ui.focus = (Control){0};
     field_show(&window->ui, FIELD_CAPTION, caption ? caption : "");
     field_focus(&window->ui, FIELD_CAPTION);
     if (!replacing)
         field_key(&window->ui, KEY_END);
-}
-
-// Returns false while the user is being asked about the unsaved work that a built-in lesson would replace.
-static bool own_the_lesson(Window *window) {
-    const App *const app = window->app;
-    if (app->shown != app->own)
-        window_replace_document(
-            window,
-            (Intent){.kind = INTENT_ADOPT_LESSON, .lesson = app->lesson, .page = app->shown->document.page});
-    return app->shown == app->own;
 }
 
 static void choose_file(Window *window, BrowserPurpose purpose) {
@@ -65,8 +58,6 @@ void window_command(Window *window, Action action) {
         window->ui.focus.kind == CONTROL_COMMAND && control_action(window->ui.focus).id == COMMAND_PIN;
     if (field_focused(&window->ui) != FIELD_COUNT || (on_bar && action.id != COMMAND_PIN))
         window_drop_focus(window);
-    if (commands[action.id].changes_lesson && action_applies(window->app, action) && !own_the_lesson(window))
-        return;
     if (!action_run(window->app, action))
         return;
     switch (action.id) {
@@ -106,12 +97,13 @@ void window_command(Window *window, Action action) {
     case COMMAND_TYPE_RADIUS:
         edit_field(window, action.id == COMMAND_RENAME ? FIELD_NAME : FIELD_RADIUS);
         break;
-    case COMMAND_ADD_PAGE:
-        if (action_run(window->app, action_of(COMMAND_CAPTION)))
-            edit_caption(window, true);
+    case COMMAND_EDIT_LESSON:
+        window_show_stage(window);
         break;
+    case COMMAND_ADD_PAGE:
     case COMMAND_CAPTION:
-        edit_caption(window, false);
+    case COMMAND_HOLDS:
+        edit_caption(window, action.id == COMMAND_ADD_PAGE);
         break;
     case COMMAND_RANDOM:
         window_open_dialog(window, DIALOG_RANDOM);
@@ -180,9 +172,6 @@ void window_use(Window *window, Control control) {
             app_dismiss_news(app);
         else
             app_dismiss_notice(app);
-        break;
-    case CONTROL_CANCEL_WAIT:
-        app_cancel_wait(app, control.argument);
         break;
     case CONTROL_CANCEL_TASK:
         app_cancel_task(app, control.argument);

@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-static void show_stage(Window *window) {
+void window_show_stage(Window *window) {
     static const DialogKind dialogs[] = {[STAGE_IDLE] = DIALOG_NONE,
                                          [STAGE_ASKING] = DIALOG_UNSAVED,
                                          [STAGE_WAITING] = DIALOG_WAITING,
@@ -23,13 +23,13 @@ double window_follow_tasks(Window *window) {
         app_fail(app, "Nothing was copied: %s. Save the shelf as CSV instead (Ctrl+Shift+S).", trouble.text);
     free(copied);
     if (window->dialogs.open == DIALOG_WAITING && app->stage != STAGE_WAITING)
-        show_stage(window);
+        window_show_stage(window);
     return wait;
 }
 
 void window_replace_document(Window *window, Intent intent) {
     app_intend(window->app, &intent);
-    show_stage(window);
+    window_show_stage(window);
 }
 
 static void show_browser(Window *window, BrowserPurpose purpose) {
@@ -48,7 +48,7 @@ void window_save(Window *window) {
         app_cancel_loading(window->app);
         show_browser(window, BROWSE_TO_SAVE);
     } else if (app_save(window->app, document->path)) {
-        show_stage(window);
+        window_show_stage(window);
     } else {
         window_close_popup(window);
         app_extend_error(window->app, "Try Save as.");
@@ -92,7 +92,7 @@ void window_follow_outcome(Window *window, Outcome outcome) {
         break;
     case OUTCOME_DISCARD_CHANGES:
         app_go_on(app);
-        show_stage(window);
+        window_show_stage(window);
         break;
     case OUTCOME_DISCARD_RECOVERY:
         action_run(app, action_of(COMMAND_DISCARD_RECOVERY));
@@ -100,7 +100,7 @@ void window_follow_outcome(Window *window, Outcome outcome) {
         break;
     case OUTCOME_QUIT:
         app_quit_now(app);
-        show_stage(window);
+        window_show_stage(window);
         break;
     case OUTCOME_TRY_READING:
         if (app->read_as.text)
@@ -111,7 +111,7 @@ void window_follow_outcome(Window *window, Outcome outcome) {
         break;
     case OUTCOME_WRITE:
         if (write_target(&window->ui, app, &dialogs->browser, &window->ui.problem))
-            show_stage(window);
+            window_show_stage(window);
         else
             browser_return(&window->ui, dialogs);
         break;

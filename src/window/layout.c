@@ -95,6 +95,8 @@ void window_build(Window *window, bool with_scene) {
             app, &window->ui.canvas,
             (Rect){areas.scene.x, areas.scene.y + lacking, areas.scene.width, areas.scene.height - lacking},
             &scene);
+    if (app->interaction.kind == INTERACTION_CAPTION)
+        scene.caption_state = CAPTION_AS_WRITTEN;
     window->ui.theme = scene.theme;
     window->ui.hotspot_count = 0;
     window->ui.pointer_taken = interaction_holds_pointer(&app->interaction);
@@ -115,6 +117,7 @@ void window_build(Window *window, bool with_scene) {
     }
     build_scene_controls(&window->ui, app, &scene, tip_is_due(window));
     build_caption_editor(&window->ui, app, caption);
+    build_page_status(&window->ui, app, &scene);
     build_controls(window, &areas, &scene);
     build_tasks(&window->ui, window->app);
     build_notice(&window->ui, window->app);

@@ -62,6 +62,8 @@ void window_command(Window *window, Action action);
 void window_build(Window *window, bool with_scene);
 
 // files.c
+// Shows the dialog that the app's pending intent needs, or none.
+void window_show_stage(Window *window);
 // Carries the intent out, at once or after asking about unsaved work.
 void window_replace_document(Window *window, Intent intent);
 // Saves, asking for a name if need be, and then carries out the intent that waits, if any.

@@ -32,7 +32,8 @@ static double time_trial(Shelf *shelf, Trial trial) {
     if (trial == SORTING)
         qsort(shelf->x, DISKS, sizeof *shelf->x, ascending);
     else
-        right = cs_check(shelf, -1, &check) && check.disks_at_fault == (trial == CRAMMED ? DISKS : 0);
+        right = cs_check(shelf, (StatedSpan){0}, -1, &check) &&
+                check.disks_at_fault == (trial == CRAMMED ? DISKS : 0);
     cs_check_free(&check);
     return right ? (double)(clock() - start) / CLOCKS_PER_SEC : -1;
 }

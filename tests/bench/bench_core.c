@@ -97,7 +97,7 @@ static bool print_with_libc(const Bench *bench) {
 static bool place_and_write(const Bench *bench) {
     Shelf placed = bench->shelf;
     placed.x = bench->scratch;
-    return place(bench) && write_shelves(bench->nowhere, WRITE_CSV, &placed, NULL, 1) &&
+    return place(bench) && write_pages(bench->nowhere, WRITE_CSV, &(Page){.shelf = placed}, NULL, 1) &&
            fflush(bench->nowhere) == 0;
 }
 

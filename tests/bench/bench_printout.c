@@ -3,6 +3,7 @@
 #include "base/random.h"
 #include "judge/answer.h"
 #include "judge/printout/printout.h"
+#include "support/pages.h"
 
 #include <stdio.h>
 #include <time.h>
@@ -26,7 +27,7 @@ static double seconds_since(clock_t start) {
 }
 
 // Returns the processor seconds, or a negative number after a failure or a wrong reading.
-static double time_reading(const ShelfList *list, const char *before, const char *after, size_t size,
+static double time_reading(const PageList *list, const char *before, const char *after, size_t size,
                            double *baseline) {
     char *const text = log_of(before, after, &size);
     if (!text)
@@ -50,8 +51,8 @@ int main(void) {
     static const char *const logs[][3] = {{"bare numbers", "", ""},
                                           {"tries with orders", "try ", " order 0 2 1"},
                                           {"prose", "the shelf looked at just now takes ", " in all"}};
-    ShelfList list = {0};
-    Shelf *const shelf = shelf_list_add(&list);
+    PageList list = {0};
+    Shelf *const shelf = shelf_of_page(page_list_add(&list));
     bool done = shelf && shelf_append(shelf, 5) && shelf_append(shelf, 1) && shelf_append(shelf, 5);
     printf("\n%-20s %9s %9s %7s %9s\n", "Log", "4 MiB", "40 MiB", "Growth", "x strtod");
     for (size_t i = 0; done && i < COUNT_OF(logs); i++) {
@@ -62,7 +63,7 @@ int main(void) {
         printf("%-20s %7.2f s %7.2f s %7.1f %9.1f\n", logs[i][0], brief, lengthy, lengthy / brief,
                lengthy / baseline);
     }
-    shelf_list_free(&list);
+    page_list_free(&list);
     if (!done)
         (void)fputs("bench_printout: out of memory, or a wrong reading\n", stderr);
     return done ? EXIT_SUCCESS : EXIT_FAILURE;

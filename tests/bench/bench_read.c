@@ -49,7 +49,7 @@ static double time_form(const Form *form, size_t disks) {
         least = cs_min(least, seconds_since(start));
         if (!accepted || (run == 0 && form_difference(form, sample, &reading.list)))
             least = -1;
-        shelf_list_free(&reading.list);
+        page_list_free(&reading.list);
     }
     free(text);
     return least;

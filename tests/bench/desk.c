@@ -5,6 +5,7 @@
 #include "app/view/tracks.h"
 #include "base/memory.h"
 #include "desktop/services.h"
+#include "support/pages.h"
 
 #include <stdio.h>
 
@@ -79,14 +80,14 @@ Desk *desk_open(Subject subject) {
     if (!desk)
         return NULL;
     Phrase error = phrase("out of memory");
-    ShelfList list = {0};
-    Shelf *const shelf = shelf_list_add(&list);
+    PageList list = {0};
+    Shelf *const shelf = shelf_of_page(page_list_add(&list));
     desk->window.app = app_create(wake_nobody);
     desk->window.ui.front_end = &desktop_front_end;
     const bool opened = shelf && desk->window.app && subject_fill(subject, shelf) &&
                         video_open(&desk->video, desk->window.app, &error) &&
                         app_open(desk->window.app, &list, "Benchmark", NULL);
-    shelf_list_free(&list);
+    page_list_free(&list);
     if (!opened) {
         (void)fprintf(stderr, "bench_window: %s\n", error.text);
         desk_close(desk);

@@ -83,7 +83,7 @@ static void prepare(Desk *desk, CommandId id) {
         run_command(desk, COMMAND_UNDO);
     if (needs == IN_LESSON)
         run_command(desk, COMMAND_LESSON);
-    if (stepping && !app->shown->steps.active)
+    if (stepping && !workspace_shows_steps(app->shown))
         run_command(desk, COMMAND_GREEDY_STEPS);
     if (stepping)
         timeline_go(app->shown, DISKS / 2);

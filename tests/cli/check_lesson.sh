@@ -19,3 +19,9 @@ for number in 1 2 3 4 5 6; do
     "$program" check --example "lesson-$number" >text
     ! grep '^Page' text || fail "lesson $number has a fault"
 done
+
+printf '%s\n' '{"show":"run A to B, select C","holds":"hides(B)","disks":[1,2,3]}' \
+    '{"holds":"hides(Z)","disks":[1]}' >faulty.jsonl
+mentions 'Page 1 asks to show “select C”, which cancels “run A to B”.' check faulty.jsonl
+mentions 'Page 1, in holds: it is false of the page as written.' check faulty.jsonl
+mentions 'Page 2, in holds: no disk is named “Z”.' check faulty.jsonl

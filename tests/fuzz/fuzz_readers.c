@@ -61,7 +61,8 @@ static void require_verdicts(const Shelf *shelf) {
     CsInstance instance;
     CsSolution greedy;
     CsBounds bounds;
-    REQUIRE(cs_check(shelf, -1, &check) && cs_instance_init(&instance, shelf->radius, shelf->count));
+    REQUIRE(cs_check(shelf, (StatedSpan){0}, -1, &check) &&
+            cs_instance_init(&instance, shelf->radius, shelf->count));
     REQUIRE(cs_find_bounds(&instance, &bounds));
     REQUIRE(cs_solve(COINSHELF_GREEDY, &instance, &(coinshelf_options){0}, &greedy));
     const double least = cs_lower_bound(&bounds), leeway = 1 + 1e-9;
@@ -77,13 +78,15 @@ static bool same_text(const char *a, const char *b) {
     return a && b ? strcmp(a, b) == 0 : a == b;
 }
 
-static void require_same(const ShelfList *expected, const ShelfList *actual) {
+static void require_same(const PageList *expected, const PageList *actual) {
     REQUIRE(expected->count == actual->count);
     for (size_t i = 0; i < expected->count; i++) {
-        const Shelf *const a = &expected->shelves[i], *const b = &actual->shelves[i];
+        const Shelf *const a = &expected->pages[i].shelf, *const b = &actual->pages[i].shelf;
         REQUIRE(a->count == b->count && !a->x == !b->x);
-        REQUIRE(same_text(a->caption, b->caption) && same_text(a->show, b->show));
-        REQUIRE(!a->x || (a->x_rounding == b->x_rounding && a->claimed_span == b->claimed_span));
+        for (PageText which = 0; which <= PAGE_SHOW; which++)
+            REQUIRE(same_text(expected->pages[i].text[which], actual->pages[i].text[which]));
+        REQUIRE(!a->x || (a->x_rounding == b->x_rounding &&
+                          page_claim(&expected->pages[i]).span == page_claim(&actual->pages[i]).span));
         for (size_t slot = 0; slot < a->count; slot++) {
             REQUIRE(a->radius[slot] == b->radius[slot] && (!a->x || a->x[slot] == b->x[slot]));
             REQUIRE(same_text(labels_get(&a->labels, a->id[slot]).text,
@@ -101,7 +104,7 @@ static void require_preview(const char *text, size_t size, ReadOptions options, 
     REQUIRE(!plain->error.text[0] == !reading.error.text[0] &&
             same_text(plain->notes.text, reading.notes.text));
     require_same(&plain->list, &reading.list);
-    shelf_list_free(&reading.list);
+    page_list_free(&reading.list);
     REQUIRE(preview.rows <= PREVIEW_ROWS && preview.columns <= PREVIEW_COLUMNS);
     for (size_t column = 0; column < preview.columns; column++) {
         REQUIRE(preview.roles[column]);
@@ -112,10 +115,10 @@ static void require_preview(const char *text, size_t size, ReadOptions options, 
     }
 }
 
-static size_t count_disks(const ShelfList *list) {
+static size_t count_disks(const PageList *list) {
     size_t disks = 0;
     for (size_t i = 0; i < list->count; i++)
-        disks += list->shelves[i].count;
+        disks += list->pages[i].shelf.count;
     return disks;
 }
 
@@ -127,9 +130,9 @@ static bool gather(Stream *stream, Reading *all) {
     if (part.error.text[0])
         all->error = part.error;
     for (size_t i = 0; i < part.list.count; i++)
-        require_limits(&part.list.shelves[i]);
-    REQUIRE(shelves_append(&all->list, &part.list));
-    shelf_list_free(&part.list);
+        require_limits(&part.list.pages[i].shelf);
+    REQUIRE(page_list_append(&all->list, &part.list));
+    page_list_free(&part.list);
     return open;
 }
 
@@ -153,19 +156,19 @@ static Reading read_in_pieces(const char *text, size_t size, const ReadOptions *
     return all;
 }
 
-static void require_round_trip(const ShelfList *list, WriteFormat format, size_t piece) {
+static void require_round_trip(const PageList *list, WriteFormat format, size_t piece) {
     MemoryFile memory;
     REQUIRE(memory_file_open(&memory));
     char *const text =
-        memory_file_close(&memory, write_shelves(memory.stream, format, list->shelves, NULL, list->count));
+        memory_file_close(&memory, write_pages(memory.stream, format, list->pages, NULL, list->count));
     Reading whole;
     REQUIRE(text && read_bytes(text, memory.size, "written", NULL, &whole));
     require_same(list, &whole.list);
     Reading streamed = read_in_pieces(text, memory.size, NULL, piece);
     REQUIRE(!streamed.error.text[0]);
     require_same(list, &streamed.list);
-    shelf_list_free(&streamed.list);
-    shelf_list_free(&whole.list);
+    page_list_free(&streamed.list);
+    page_list_free(&whole.list);
     free(text);
 }
 
@@ -183,14 +186,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     require_printable(whole.notes.text);
     // A quantity makes millions of disks from a few bytes, and the checks below would take minutes on them.
     if (count_disks(&whole.list) > MOST_DISKS) {
-        shelf_list_free(&whole.list);
+        page_list_free(&whole.list);
         return 0;
     }
     require_preview(text, length, options, &whole);
     Reading streamed = read_in_pieces(text, length, &options, piece);
     for (size_t i = 0; i < whole.list.count; i++) {
-        require_limits(&whole.list.shelves[i]);
-        require_verdicts(&whole.list.shelves[i]);
+        require_limits(&whole.list.pages[i].shelf);
+        require_verdicts(&whole.list.pages[i].shelf);
     }
     if (accepted) {
         require_round_trip(&whole.list, WRITE_CSV, piece);
@@ -199,7 +202,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         if (!streamed.error.text[0])
             require_same(&whole.list, &streamed.list);
     }
-    shelf_list_free(&streamed.list);
-    shelf_list_free(&whole.list);
+    page_list_free(&streamed.list);
+    page_list_free(&whole.list);
     return 0;
 }

@@ -225,3 +225,23 @@ void check_shelf(const double *radius, size_t count) {
         assert_close(app->shown->placed.radius[i], radius[i]);
     assert_close(placement_span(&app->shown->placed), reference_span(radius, count));
 }
+
+void run(CommandId id) {
+    events_sent++;
+    window_command(window, action_of(id));
+    pass_time(0.001);
+}
+
+void drag_disk(size_t from, size_t to) {
+    const Point end = disk_centre(to);
+    button_down(disk_centre(from), 1);
+    point_at((Point){end.x + (to > from ? 1 : -1), end.y});
+    button_up();
+    settle();
+}
+
+const Facts *shown_facts(void) {
+    static Facts facts;
+    facts = workspace_facts(app->shown);
+    return &facts;
+}

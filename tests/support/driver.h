@@ -2,6 +2,7 @@
 #ifndef COINSHELF_TESTS_SUPPORT_DRIVER_H
 #define COINSHELF_TESTS_SUPPORT_DRIVER_H
 
+#include "app/teach/caption.h"
 #include "support/check.h"
 #include "window/state.h"
 
@@ -35,6 +36,12 @@ void press(Key key);
 void type(const char *text);
 void enter(const char *text);
 
+// Runs a command as its menu item would.
+void run(CommandId id);
+// Drags the disk in one slot to the centre of that in another.
+void drag_disk(size_t from, size_t to);
+// Of the page that is shown. They last until the next call.
+const Facts *shown_facts(void);
 void point_at(Point point);
 void button_down(Point point, int clicks);
 void button_up(void);

@@ -189,17 +189,17 @@ static inline char *write_form(const Form *form, Sample sample, const char *line
 }
 
 // The first thing in which the shelves differ from the sample as this form writes it, or NULL.
-static inline const char *form_difference(const Form *form, Sample sample, const ShelfList *list) {
+static inline const char *form_difference(const Form *form, Sample sample, const PageList *list) {
     const bool placed = form_has(form, "@x"), labelled = form_has(form, "@l"),
                repeated = form_has(form, "@q");
     if (list->count != sample.shelves)
         return "the number of shelves";
     for (size_t i = 0; i < list->count; i++) {
-        const Shelf *const shelf = &list->shelves[i];
+        const Shelf *const shelf = &list->pages[i].shelf;
         size_t slot = 0;
         if (placed != (shelf->x != NULL))
             return "whether there are positions";
-        if (shelf->claimed_span != (form_has(form, "@w") ? 2 * sample_total(sample, i) : 0))
+        if (list->pages[i].claim.span != (form_has(form, "@w") ? 2 * sample_total(sample, i) : 0))
             return "the claimed span";
         for (size_t index = 0; index < sample_count(sample, i); index++) {
             const SampleDisk disk = sample_disk(sample, i, index);

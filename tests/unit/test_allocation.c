@@ -10,6 +10,7 @@
 #include "io/read/read.h"
 #include "io/write/write.h"
 #include "support/check.h"
+#include "support/pages.h"
 #include "support/samples.h"
 #include "system/files.h"
 #include "system/threads.h"
@@ -126,8 +127,8 @@ static bool use_slots(void) {
 }
 
 static bool use_shelves(void) {
-    ShelfList list = {0};
-    Shelf *const shelf = shelf_list_add(&list), copy = {0};
+    PageList list = {0};
+    Shelf *const shelf = shelf_of_page(page_list_add(&list)), copy = {0};
     bool ok = shelf != NULL;
     for (size_t i = 0; ok && i < 6; i++) {
         ok = shelf_append(shelf, 1);
@@ -136,7 +137,7 @@ static bool use_shelves(void) {
     ok = ok && labels_set(&shelf->labels, 2, "name", 4) &&
          shelf_permute(shelf, (const uint32_t[]){5, 4, 3, 2, 1, 0}) && shelf_copy(&copy, shelf);
     shelf_free(&copy);
-    shelf_list_free(&list);
+    page_list_free(&list);
     return ok;
 }
 
@@ -170,7 +171,7 @@ static bool use_the_reader(void) {
     for (size_t i = 0; ok && i < COUNT_OF(texts); i++) {
         Reading reading;
         ok = read_text(texts[i], &reading);
-        shelf_list_free(&reading.list);
+        page_list_free(&reading.list);
     }
     return ok;
 }
@@ -180,13 +181,14 @@ static bool check_and_match(void) {
     Reading reading;
     if (!read_text("step,label,r,x\n1,a,2,2\n1,b,1,3\n1,c,2,20\n2,c,2,2\n2,d,1,9\n2,a,2,20", &reading))
         return false;
-    const Shelf *const shelves = reading.list.shelves;
+    const Page *const pages = reading.list.pages;
     CsCheck check;
     uint32_t twin[3];
     size_t pairs = 0;
-    const bool ok = cs_check(&shelves[0], -1, &check) && cs_match(&shelves[0], &shelves[1], twin, &pairs);
+    const bool ok = cs_check(&pages[0].shelf, pages[0].claim, -1, &check) &&
+                    cs_match(&pages[0].shelf, &pages[1].shelf, twin, &pairs);
     cs_check_free(&check);
-    shelf_list_free(&reading.list);
+    page_list_free(&reading.list);
     return ok;
 }
 
@@ -197,12 +199,12 @@ static bool use_the_writer(void) {
         return false;
     bool ok = output_open(&output, written_path) == 0;
     if (ok) {
-        assert_true(write_shelves(output.stream, WRITE_CSV, reading.list.shelves, NULL, 1) &&
-                    write_shelves(output.stream, WRITE_JSON, reading.list.shelves, NULL, 1));
+        assert_true(write_pages(output.stream, WRITE_CSV, reading.list.pages, NULL, 1) &&
+                    write_pages(output.stream, WRITE_JSON, reading.list.pages, NULL, 1));
         ok = output_commit(&output) == 0;
     }
     assert_true(ok == (remove(written_path) == 0));
-    shelf_list_free(&reading.list);
+    page_list_free(&reading.list);
     return ok;
 }
 

@@ -3,6 +3,7 @@
 #include "judge/answer.h"
 #include "judge/printout/printout.h"
 #include "support/check.h"
+#include "support/pages.h"
 #include "support/printouts.h"
 
 #include <string.h>
@@ -10,12 +11,12 @@
 enum { MOST_SHELVES = 8 };
 
 // Shelves are written as "5 1 5 | 2 3".
-static ShelfList shelves_of(const char *text) {
-    ShelfList list = {0};
-    Shelf *shelf = shelf_list_add(&list);
+static PageList shelves_of(const char *text) {
+    PageList list = {0};
+    Shelf *shelf = shelf_of_page(page_list_add(&list));
     for (char *end; *text; text = end) {
         if (text[0] == ' ' && text[1] == '|') {
-            shelf = shelf_list_add(&list);
+            shelf = shelf_of_page(page_list_add(&list));
             text += 2;
         }
         assert_non_null(shelf);
@@ -27,13 +28,13 @@ static ShelfList shelves_of(const char *text) {
 // As "20 [5 1 5] @5 9.47 15": the span, the radii from left to right, and their footpoints. ! is wrong disks,
 // and ? is undecided.
 static Phrase summary_with(const char *shelves, const char *output, size_t size, AnswerOptions options) {
-    ShelfList list = shelves_of(shelves);
+    PageList list = shelves_of(shelves);
     Answer answers[MOST_SHELVES];
     assert_true(answers_read(output, size, &list, &options, answers));
     Phrase text = {{0}};
     for (size_t i = 0; i < list.count; i++) {
         const Answer *const answer = &answers[i];
-        const Shelf *const shelf = &list.shelves[i];
+        const Shelf *const shelf = &list.pages[i].shelf;
         phrase_append(&text, "%s%s%s", i ? " | " : "",
                       answer->doubt.text[0] ? "?"
                       : answer->has_span    ? phrase("%g", answer->span).text
@@ -46,7 +47,7 @@ static Phrase summary_with(const char *shelves, const char *output, size_t size,
             phrase_append(&text, "%s%g", k ? " " : " @", answer->x[answer->order[k]]);
         answer_free(&answers[i]);
     }
-    shelf_list_free(&list);
+    page_list_free(&list);
     return text;
 }
 
@@ -86,12 +87,12 @@ TEST(the_users_words_settle_the_span) {
 
 // 0 for none, and -1 if it is undecided.
 static double span_taken(const char *shelves, const char *output) {
-    ShelfList list = shelves_of(shelves);
+    PageList list = shelves_of(shelves);
     Answer answer;
     assert_true(answers_read(output, strlen(output), &list, &(AnswerOptions){0}, &answer));
     const double span = answer.doubt.text[0] ? -1 : answer.has_span ? answer.span : 0;
     answer_free(&answer);
-    shelf_list_free(&list);
+    page_list_free(&list);
     return span;
 }
 
@@ -148,13 +149,13 @@ TEST(the_encoding_applies_to_the_printout) {
 }
 
 static double first_rounding(const char *shelves, const char *output) {
-    ShelfList list = shelves_of(shelves);
+    PageList list = shelves_of(shelves);
     Answer answers[MOST_SHELVES];
     assert_true(answers_read(output, strlen(output), &list, &(AnswerOptions){0}, answers));
     const double rounding = answers[0].span_rounding;
     for (size_t i = 0; i < list.count; i++)
         answer_free(&answers[i]);
-    shelf_list_free(&list);
+    page_list_free(&list);
     return rounding;
 }
 
@@ -187,25 +188,25 @@ TEST(reads_utf16) {
 TEST(any_bytes_give_each_disk_once) {
     static const char alphabet[] = "0112235  \n\n.,-e:#[AB\x1b\xE3\xFF";
     CsRandom random = {1};
-    ShelfList list = shelves_of("1 2 3 | 5 1 | 2");
+    PageList list = shelves_of("1 2 3 | 5 1 | 2");
     for (int round = 0; round < 300; round++) {
         char bytes[60];
         const size_t size = cs_random_below(&random, sizeof bytes);
         for (size_t i = 0; i < size; i++)
             bytes[i] = alphabet[cs_random_below(&random, sizeof alphabet)];
-        ShelfList some = list;
+        PageList some = list;
         some.count = round % 4 ? 1 : list.count;
         Answer answers[MOST_SHELVES];
         assert_true(answers_read(bytes, size, &some, &(AnswerOptions){0}, answers));
         for (size_t i = 0; i < some.count; i++) {
             unsigned seen = 0;
-            for (size_t k = 0; answers[i].order && k < some.shelves[i].count; k++)
+            for (size_t k = 0; answers[i].order && k < some.pages[i].shelf.count; k++)
                 seen |= 1U << answers[i].order[k];
-            assert_int_equal(seen, answers[i].order ? (1U << some.shelves[i].count) - 1 : 0);
+            assert_int_equal(seen, answers[i].order ? (1U << some.pages[i].shelf.count) - 1 : 0);
             answer_free(&answers[i]);
         }
     }
-    shelf_list_free(&list);
+    page_list_free(&list);
 }
 
 int main(void) {

@@ -11,8 +11,8 @@ static const char *printout;
 static Phrase asked;
 static atomic_bool hangs, never_cancelled;
 
-static bool judge_printout(const Referee *referee, const ShelfList *shelves, const atomic_bool *cancelled,
-                           ShelfList *pages, Phrase *error) {
+static bool judge_printout(const Referee *referee, const PageList *shelves, const atomic_bool *cancelled,
+                           PageList *pages, Phrase *error) {
     (void)referee;
     while (hangs && !*cancelled)
         cs_sleep(0.001);
@@ -20,14 +20,14 @@ static bool judge_printout(const Referee *referee, const ShelfList *shelves, con
     if (!printout)
         return false;
     const JudgeOptions options = {.task = COINSHELF_BEST, .tolerance = -1};
-    const Shelf *const shelf = shelves->shelves;
+    const Shelf *const shelf = &shelves->pages[0].shelf;
     Answer answer = {0};
     Judgement judgement = {0};
     asked = radii_text(shelf, NULL);
     const bool made =
         answers_read(printout, strlen(printout), shelves, &options.printout, &answer) &&
         judge_answer(shelf, &answer, &options, &judgement) &&
-        judgement_page(shelf, &answer, &options, &judgement, judgement.mistakes, shelf_list_add(pages));
+        judgement_page(shelf, &answer, &options, &judgement, judgement.mistakes, page_list_add(pages));
     answer_free(&answer);
     judgement_free(&judgement);
     return made;
@@ -37,12 +37,12 @@ static void attach(const char *radii, const char *first_printout) {
     static const Referee referee = {
         .name = "solver", .judge = judge_printout, .runs_solver = true, .steps_per_radius = 1};
     Reading reading;
-    ShelfList pages = {0};
+    PageList pages = {0};
     Phrase error;
     printout = first_printout;
     assert_true(read_bytes(radii, strlen(radii), "radii", NULL, &reading));
     assert_true(judge_printout(&referee, &reading.list, &never_cancelled, &pages, &error));
-    shelf_list_free(&reading.list);
+    page_list_free(&reading.list);
     assert_true(app_launch(app, &(Launch){.answers = &pages, .referee = &referee}));
     settle();
 }
@@ -145,7 +145,8 @@ TEST(whatever_is_edited_a_verdict_is_about_the_disks_shown) {
         for (uint32_t id = 0; id < shelf->next_id; id++)
             if (slot_of_id(shelf->id, shelf->count, id) != SIZE_MAX)
                 phrase_append(&input, " %g", shelf->radius[slot_of_id(shelf->id, shelf->count, id)]);
-        assert_non_null(strstr(shelf->caption, phrase("%s%s:", input.text, shelf->count ? "" : " ").text));
+        assert_non_null(strstr(workspace_page(app->shown)->text[PAGE_CAPTION],
+                               phrase("%s%s:", input.text, shelf->count ? "" : " ").text));
         verdicts++;
     }
     assert_true(verdicts > 50);

@@ -14,7 +14,7 @@ static double depth_between(const Shelf *shelf, size_t i, size_t j) {
 
 static void assert_as_defined(const Shelf *shelf, double tolerance) {
     CsCheck check;
-    assert_true(cs_check(shelf, tolerance, &check));
+    assert_true(cs_check(shelf, (StatedSpan){0}, tolerance, &check));
     size_t pairs = 0, at_fault = 0;
     for (size_t i = 0; i < shelf->count; i++) {
         bool overlaps = false;
@@ -68,7 +68,7 @@ TEST(waste_adds_up_to_what_tightening_saves) {
         Sample loose = sample_loosened(&tight, seed);
         const Shelf shelf = shelf_over(&loose);
         CsCheck check;
-        assert_true(cs_check(&shelf, -1, &check));
+        assert_true(cs_check(&shelf, (StatedSpan){0}, -1, &check));
         double total = 0;
         for (size_t i = 0; i < check.waste_count; i++)
             total += check.waste[i].width;
@@ -87,11 +87,11 @@ TEST(rounding_and_a_far_origin_pass) {
         Sample sample = sample_of(radius, 30);
         Shelf shelf = shelf_over(&sample);
         shelf.x_rounding = seed % 2 ? 0.0005 : 0;
-        shelf.claimed_span = sample.span + (double)(seed % 3) - 1;
+        const StatedSpan claim = {.span = sample.span + (double)(seed % 3) - 1};
         for (size_t i = 0; i < sample.count; i++)
             sample.x[i] = seed % 2 ? round(1000 * sample.x[i]) / 1000 : sample.x[i] + 1e9;
         CsCheck check;
-        assert_true(cs_check(&shelf, -1, &check));
+        assert_true(cs_check(&shelf, claim, -1, &check));
         assert_int_equal(check.disks_at_fault + check.waste_count, 0);
         static const CsClaim claims[] = {CS_CLAIM_TOO_SHORT, CS_CLAIM_RIGHT, CS_CLAIM_TOO_LONG};
         assert_int_equal(check.claim, claims[seed % 3]);

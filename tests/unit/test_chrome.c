@@ -79,7 +79,7 @@ TEST(the_mouse_does_without_the_panel) {
     assert_close(placement_span(&app->shown->placed), 144);
     press(WITH_SHIFT | 'g');
     click_on("Back to the shelf");
-    assert_false(app->shown->steps.active);
+    assert_false(workspace_shows_steps(app->shown));
     window_command(window, (Action){COMMAND_LESSON, 0});
     settle();
     click_on("Leave the lesson");

@@ -10,10 +10,10 @@
 static Sample load(const char *name) {
     Reading reading;
     assert_true(read_source((Source){SOURCE_EXAMPLE, name}, NULL, &reading));
-    const Shelf *const shelf = &reading.list.shelves[reading.list.count - 1];
+    const Shelf *const shelf = &reading.list.pages[reading.list.count - 1].shelf;
     assert_in_range(shelf->count, 3, 12);
     const Sample sample = sample_of(shelf->radius, shelf->count);
-    shelf_list_free(&reading.list);
+    page_list_free(&reading.list);
     return sample;
 }
 
@@ -109,7 +109,7 @@ TEST(the_trace_goes_wrong_between_disks_that_are_not_neighbours) {
     assert_true(read_source((Source){SOURCE_EXAMPLE, "faulty-trace"}, NULL, &reading));
     size_t first_wrong = 0;
     for (size_t frame = reading.list.count; frame > 0; frame--) {
-        const Shelf *const shelf = &reading.list.shelves[frame - 1];
+        const Shelf *const shelf = &reading.list.pages[frame - 1].shelf;
         for (size_t j = 0; j < shelf->count; j++)
             for (size_t i = 0; i < j; i++)
                 if (cs_reach(shelf->radius[i], shelf->radius[j]) > shelf->x[j] - shelf->x[i] + 0.001) {
@@ -118,7 +118,7 @@ TEST(the_trace_goes_wrong_between_disks_that_are_not_neighbours) {
                 }
     }
     assert_says("faulty-trace", phrase("frame %zu.", first_wrong));
-    shelf_list_free(&reading.list);
+    page_list_free(&reading.list);
 }
 
 int main(void) {

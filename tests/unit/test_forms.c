@@ -16,8 +16,8 @@ static bool gather(Stream *stream, Reading *all) {
     const bool open = stream_read(stream, 0, &part);
     phrase_append(&all->error, "%s", part.error.text);
     phrase_append(&all->notes, "%s", part.notes.text);
-    assert_true(shelves_append(&all->list, &part.list));
-    shelf_list_free(&part.list);
+    assert_true(page_list_append(&all->list, &part.list));
+    page_list_free(&part.list);
     return open;
 }
 
@@ -68,7 +68,7 @@ static bool reads_back(const Form *form, bool piped, CsRandom *random) {
     const char *const fault = find_fault(form, sample, &reading);
     if (fault)
         print_error("%s: %s\n%s\nnotes: %s\n", form->name, fault, text, reading.notes.text);
-    shelf_list_free(&reading.list);
+    page_list_free(&reading.list);
     free(text);
     return !fault;
 }

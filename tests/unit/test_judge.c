@@ -264,8 +264,9 @@ TEST(the_median_may_take_either_end_at_a_tie) {
     assert_verdict("too_long", RADII(1, 4, 4), printing(17, 0.0005), linear);
 }
 
-static Shelf page_of(const double *radius, size_t count, Answer answer) {
-    Shelf shelf = shelf_of(radius, count), page;
+static Page page_of(const double *radius, size_t count, Answer answer) {
+    Shelf shelf = shelf_of(radius, count);
+    Page page = {0};
     const Judgement judgement = judge(radius, count, answer, BEST);
     assert_true(judgement_page(&shelf, &answer, &BEST, &judgement, judgement.mistakes, &page));
     shelf_free(&shelf);
@@ -273,35 +274,37 @@ static Shelf page_of(const double *radius, size_t count, Answer answer) {
 }
 
 TEST(pages_show_what_the_solver_believes) {
-    Shelf page = page_of(RADII(1, 5, 5), printing(18.944, 0.0005));
-    assert_true(page.judged.ruling == RULING_WRONG && page.judged.shows == SHOWS_MISTAKE && page.id[1] == 0);
-    assert_close(page.x[2] - page.x[0], 4 * sqrt(5));
-    assert_non_null(strstr(page.caption, "The two disks of radius 5 then overlap."));
-    shelf_free(&page);
+    Page page = page_of(RADII(1, 5, 5), printing(18.944, 0.0005));
+    assert_true(page.judged.ruling == RULING_WRONG && page.judged.shows == SHOWS_MISTAKE &&
+                page.shelf.id[1] == 0);
+    assert_close(page.shelf.x[2] - page.shelf.x[0], 4 * sqrt(5));
+    assert_non_null(strstr(page.text[PAGE_CAPTION], "The two disks of radius 5 then overlap."));
+    page_free(&page);
 
     Answer answer = printing(121, 0.0005);
     answer.order = (uint32_t[]){1, 0};
     page = page_of(RADII(100, 1), answer);
-    assert_close(page.x[1], 100);
-    assert_close(page.claimed_left, 79);
-    assert_close(page.claimed_span, 121);
-    assert_non_null(strstr(page.caption, "The disk of radius 100 then goes through a wall."));
-    shelf_free(&page);
+    assert_close(page.shelf.x[1], 100);
+    assert_close(page.claim.left, 79);
+    assert_close(page.claim.span, 121);
+    assert_non_null(strstr(page.text[PAGE_CAPTION], "The disk of radius 100 then goes through a wall."));
+    page_free(&page);
 
     page = page_of(RADII(5, 1, 5), printing(20, 0.0005));
-    assert_true(page.judged.ruling == RULING_RIGHT && page.judged.shows == SHOWS_EXPECTED && !page.x);
-    shelf_free(&page);
+    assert_true(page.judged.ruling == RULING_RIGHT && page.judged.shows == SHOWS_EXPECTED && !page.shelf.x);
+    page_free(&page);
 }
 
 TEST(an_order_shows_its_overlap_though_no_mistake_fits_every_shelf) {
-    Shelf shelf = shelf_of(RADII(1, 5, 5)), page;
+    Shelf shelf = shelf_of(RADII(1, 5, 5));
+    Page page = {0};
     Answer answer = printing(18.944, 0.0005);
     answer.order = (uint32_t[]){1, 0, 2};
     const Judgement judgement = judge(RADII(1, 5, 5), answer, BEST);
     assert_true(judgement_page(&shelf, &answer, &BEST, &judgement, 0, &page));
     assert_int_equal(page.judged.shows, SHOWS_MISTAKE);
-    assert_close(page.x[2] - page.x[0], 4 * sqrt(5));
-    shelf_free(&page);
+    assert_close(page.shelf.x[2] - page.shelf.x[0], 4 * sqrt(5));
+    page_free(&page);
     shelf_free(&shelf);
 }
 
@@ -312,12 +315,11 @@ TEST(a_file_and_a_printout_agree_to_the_same_digits) {
         const double unit = pow(10, -decimals), cut = floor(span / unit), rounded = round(span / unit);
         for (int off = -2; off <= 2; off++) {
             const bool agrees = off == 0 || cut + off == rounded;
-            shelf.claimed_span = (cut + off) * unit;
-            shelf.claim_rounding = unit / 2;
+            const StatedSpan claim = {.span = (cut + off) * unit, .rounding = unit / 2};
             CsCheck check;
-            assert_true(cs_check(&shelf, -1, &check));
+            assert_true(cs_check(&shelf, claim, -1, &check));
             assert_int_equal(check.claim == CS_CLAIM_RIGHT, agrees);
-            const Answer answer = printing(shelf.claimed_span, unit / 2);
+            const Answer answer = printing(claim.span, unit / 2);
             assert_int_equal(judge(RADII(2, 1, 2), answer, BEST).verdict == VERDICT_RIGHT, agrees);
             cs_check_free(&check);
         }

@@ -7,12 +7,12 @@
 #include <string.h>
 
 static void add_page(const char *caption) {
-    press(WITH_CTRL | 'm');
+    run(COMMAND_ADD_PAGE);
     enter(caption);
 }
 
 static void save_and_open_again(void) {
-    press(WITH_CTRL | 's');
+    run(COMMAND_SAVE);
     enter("made.json");
     assert_false(document_changed(&app->own->document));
     app_load(app, (Source){SOURCE_FILE, "made.json"}, NULL, LOAD_OPEN);
@@ -23,10 +23,11 @@ static void save_and_open_again(void) {
 
 // The pages' captions, one after another.
 static Phrase captions(void) {
-    const ShelfList *const list = &app->shown->document.list;
+    const PageList *const list = &app->shown->document.list;
     Phrase text = {""};
     for (size_t i = 0; i < list->count; i++)
-        phrase_append(&text, "%s", list->shelves[i].caption ? list->shelves[i].caption : "-");
+        phrase_append(&text, "%s",
+                      list->pages[i].text[PAGE_CAPTION] ? list->pages[i].text[PAGE_CAPTION] : "-");
     return text;
 }
 
@@ -41,7 +42,7 @@ static Look look(void) {
     const DiskRun run = run_is_marked(shown->selection.run) ? shown->selection.run : (DiskRun){0};
     Look seen = {phrase("slot %zu, run %zu-%zu, unit %g, front %zu, steps %d: ", shown->selection.slot,
                         run.first, run.last, shown->supports.unit_radius, shown->layers.pinned,
-                        shown->steps.active),
+                        workspace_shows_steps(shown)),
                  0, 0, 0};
     for (size_t i = 0; i < LAYER_COUNT; i++)
         phrase_append(&seen.facts, "%d", shown->layers.on[i]);
@@ -133,21 +134,21 @@ TEST(pages_are_updated_moved_and_deleted_with_undo) {
     assert_string_equal(captions().text, "ab");
     press(KEY_PAGE_UP);
     assert_shelf(4, 1, 9);
-    press('o');
+    run(COMMAND_SORT_DOWN);
     press('c');
-    press(WITH_CTRL | 'u');
-    press('0');
+    run(COMMAND_UPDATE_PAGE);
+    run(COMMAND_RESET);
     assert_shelf(9, 4, 1);
     assert_true(app->shown->layers.on[LAYER_CONTACTS]);
     static const char *const undone[] = {"ab", "ab", "acb", "abc", "abb", "ab", "aa", "a", "a", "-", "-"};
     for (size_t i = 0; i < COUNT_OF(undone); i++) {
-        press(WITH_CTRL | 'z');
+        run(COMMAND_UNDO);
         assert_string_equal(captions().text, undone[i]);
     }
     assert_shelf(4, 1, 9);
     assert_false(document_changed(&app->own->document));
     for (size_t i = 0; i < COUNT_OF(undone); i++)
-        press(WITH_CTRL | 'y');
+        run(COMMAND_REDO);
     assert_string_equal(captions().text, "ab");
     assert_shelf(9, 4, 1);
 }
@@ -156,22 +157,22 @@ TEST(a_caption_is_typed_in_place_and_outlasts_a_reset) {
     open_text("4 1 9");
     add_page("First");
     save_and_open_again();
-    press('o');
+    run(COMMAND_SORT_DOWN);
     click(rect_centre(app->shown->viewport.caption_area));
     type(" {r(Z)}");
     assert_true(on_screen("no disk is named “Z”"));
     press(KEY_ESCAPE);
     assert_string_equal(captions().text, "First");
-    press(WITH_CTRL | 't');
+    run(COMMAND_CAPTION);
     enter(" {2 * r(C)}");
-    press('0');
+    run(COMMAND_RESET);
     assert_shelf(4, 1, 9);
     assert_true(on_screen("First 18") && document_changed(&app->own->document));
 }
 
 TEST(a_long_caption_wraps_while_it_is_typed) {
     open_text("4 1 9");
-    press(WITH_CTRL | 'm');
+    run(COMMAND_ADD_PAGE);
     for (size_t i = 0; i < 30; i++)
         type("Größe ");
     const TextLine *const line = &ui->fields[FIELD_CAPTION].line;
@@ -195,28 +196,29 @@ TEST(a_formula_says_why_it_has_no_value) {
                                            {"{1.2.3}", "no number"}};
     open_text("4 1 9");
     for (size_t i = 0; i < COUNT_OF(cases); i++)
-        assert_non_null(strstr(formula_report(app->shown, cases[i][0]).faults.text, cases[i][1]));
-    assert_string_equal(formula_report(app->shown, "{r(#3)} {best} {span}").faults.text, "");
+        assert_non_null(strstr(formula_report(shown_facts(), cases[i][0]).faults.text, cases[i][1]));
+    assert_string_equal(formula_report(shown_facts(), "{r(#3)} {best} {span}").faults.text, "");
 }
 
 TEST(a_built_in_lesson_becomes_ones_own_but_not_over_unsaved_work) {
     open_text("4 1 9");
-    press('o');
+    run(COMMAND_SORT_DOWN);
     assert_true(app_begin_lesson(app, 1));
     press(KEY_PAGE_DOWN);
     const size_t pages = app->shown->document.list.count;
-    press(WITH_CTRL | 'm');
+    run(COMMAND_EDIT_LESSON);
     assert_int_equal(window->dialogs.open, DIALOG_UNSAVED);
     press(KEY_ESCAPE);
     app_leave_lesson(app);
     assert_shelf(9, 4, 1);
-    press(WITH_CTRL | 'z');
+    run(COMMAND_UNDO);
     assert_true(app_begin_lesson(app, 1));
+    run(COMMAND_EDIT_LESSON);
     add_page("Mine");
     assert_true(app->shown == app->own && app_work_is_unsaved(app) && !app_work_is_play(app));
     save_and_open_again();
     assert_int_equal(app->own->document.list.count, pages + 1);
-    assert_string_equal(app->own->document.list.shelves[1].caption, "Mine");
+    assert_string_equal(app->own->document.list.pages[1].text[PAGE_CAPTION], "Mine");
 }
 
 TEST(a_new_lesson_is_not_saved_over_the_disks_that_it_began_with) {

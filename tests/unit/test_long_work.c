@@ -2,14 +2,14 @@
 #include "app/document/saving.h"
 #include "app/view/tracks.h"
 #include "app/workspace/sorting.h"
-#include "app/workspace/waits.h"
 #include "support/driver.h"
+#include "support/pages.h"
 
 enum { MANY = 12000 };
 
 static void open_many(size_t count, double giant) {
-    ShelfList list = {0};
-    Shelf *const shelf = shelf_list_add(&list);
+    PageList list = {0};
+    Shelf *const shelf = shelf_of_page(page_list_add(&list));
     assert_true(cs_generate((CsRecipe){CS_UNIFORM, count, 1, 100, 1}, shelf));
     shelf->radius[count / 2] = giant;
     assert_true(app_open(app, &list, "many", NULL));
@@ -27,9 +27,9 @@ static void until_idle(void) {
 static double first_radius_in(const char *path) {
     Reading reading;
     assert_true(read_source((Source){SOURCE_FILE, path}, NULL, &reading));
-    assert_int_equal(reading.list.shelves[0].count, MANY);
-    const double radius = reading.list.shelves[0].radius[0];
-    shelf_list_free(&reading.list);
+    assert_int_equal(reading.list.pages[0].shelf.count, MANY);
+    const double radius = reading.list.pages[0].shelf.radius[0];
+    page_list_free(&reading.list);
     return radius;
 }
 
@@ -102,14 +102,15 @@ TEST(steps_catch_up_with_the_timeline_and_can_be_left_at_any_time) {
     press(WITH_SHIFT | 'g');
     press(WITH_CTRL | KEY_END);
     until_idle();
-    const Placement *const shown = &app->shown->steps.shown.placed, *const greedy = tracks_result(
-                                                                        app->shown, COINSHELF_GREEDY);
+    const Placement *const shown = &workspace_steps(app->shown)->shown.placed, *const greedy = tracks_result(
+                                                                                   app->shown,
+                                                                                   COINSHELF_GREEDY);
     assert_int_equal(shown->count, MANY);
     assert_memory_equal(shown->id, greedy->id, MANY * sizeof *shown->id);
     press(KEY_PAGE_UP);
     press('x');
     until_idle();
-    assert_true(!app->shown->steps.active && shown->count == 0);
+    assert_true(!workspace_shows_steps(app->shown) && shown->count == 0);
 }
 
 TEST(a_compared_file_is_paired_again_after_an_edit) {
@@ -129,10 +130,12 @@ TEST(a_compared_file_is_paired_again_after_an_edit) {
 }
 
 // The frame is drawn without a tick, so the work cannot come in before the click.
-static void cancel_card(size_t index, const char *label) {
-    assert_true(waits_update(app->shown));
-    assert_true(app->shown->waits[index].share >= 0 && app->shown->waits[index].share <= 1);
-    app->shown->waits[index].began -= 1;
+static void cancel_card(const char *label) {
+    app_follow_workspace(app);
+    Task *const task = app->tasks.first;
+    assert_non_null(task);
+    assert_true(task->job.share >= 0 && task->job.share <= 1 && !tasks_first_own(&app->tasks));
+    task->began -= 1;
     point_at((Point){1, 1});
     assert_true(on_screen(label));
     click_on("Cancel");
@@ -142,23 +145,23 @@ static void cancel_card(size_t index, const char *label) {
 TEST(cancelling_a_step_goes_back_to_what_was_shown) {
     const size_t count = (size_t)10 * MANY;
     open_many(count, 50);
-    const Steps *const steps = &app->shown->steps;
+    const Steps *const steps = &app->shown->stage.steps;
     press(KEY_END);
     time_stands_still = true;
     press(WITH_SHIFT | 'g');
     point_at((Point){2, 2});
     assert_false(on_screen(" waiting"));
-    cancel_card(WAIT_FOR_STEPS, "Working out step 1");
-    assert_true(!steps->active && app->shown->selection.slot == count - 1);
+    cancel_card("Working out step 1");
+    assert_true(!workspace_shows_steps(app->shown) && app->shown->selection.slot == count - 1);
     press(WITH_SHIFT | 'g');
     until_idle();
     assert_true(on_screen(" waiting"));
     press(KEY_PAGE_DOWN);
     until_idle();
     press(WITH_CTRL | KEY_END);
-    cancel_card(WAIT_FOR_STEPS, "Working out step 12");
+    cancel_card("Working out step 12");
     until_idle();
-    assert_true(steps->active && steps->position == 1 && steps->shown.placed.count == 2);
+    assert_true(workspace_shows_steps(app->shown) && steps->position == 1 && steps->shown.placed.count == 2);
     press(KEY_PAGE_DOWN);
     until_idle();
     assert_int_equal(steps->shown.placed.count, 3);
@@ -172,7 +175,7 @@ TEST(cancelling_a_comparison_closes_only_that_file) {
     write_file("few.txt", "1 2 3");
     time_stands_still = true;
     app_compare(app, (Source){SOURCE_FILE, "many.csv"}, &(ReadOptions){0}, false);
-    cancel_card(0, "Comparing with many.csv");
+    cancel_card("Comparing with many.csv");
     assert_int_equal(comparisons->count, 0);
     app_compare(app, (Source){SOURCE_FILE, "many.csv"}, &(ReadOptions){0}, false);
     app_compare(app, (Source){SOURCE_FILE, "few.txt"}, &(ReadOptions){0}, false);
@@ -180,7 +183,7 @@ TEST(cancelling_a_comparison_closes_only_that_file) {
         cs_sleep(0.01);
     press(KEY_HOME);
     press(KEY_DELETE);
-    cancel_card(0, "Comparing with many.csv");
+    cancel_card("Comparing with many.csv");
     for (; comparisons->abandoned; pass_time(0.001))
         cs_sleep(0.01);
     assert_true(comparisons->count == 1 && comparisons->files[0].placed.count == 3);

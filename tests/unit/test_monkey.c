@@ -29,6 +29,34 @@ static const char *const files[] = {
     ("{\"show\":\"morph, steps linear, zoom A to B\",\"caption\":\"{fit(A)}\",\"disks\":[4,9]}\n"
      "{\"show\":\"morph, select B, fit\",\"disks\":[1,9]}")};
 
+// The linker sends the program's allocations here: see --wrap in tests/CMakeLists.txt.
+void *real_malloc(size_t size) __asm__("__real_malloc");
+void *real_realloc(void *items, size_t size) __asm__("__real_realloc");
+void *real_calloc(size_t count, size_t size) __asm__("__real_calloc");
+void *failing_malloc(size_t size) __asm__("__wrap_malloc");
+void *failing_realloc(void *items, size_t size) __asm__("__wrap_realloc");
+void *failing_calloc(size_t count, size_t size) __asm__("__wrap_calloc");
+
+// On the window's thread, the allocation fails that counts this down to 0.
+static _Thread_local size_t allocations_left;
+static size_t failures;
+
+static bool fails(void) {
+    return allocations_left > 0 && --allocations_left == 0 && ++failures;
+}
+
+void *failing_malloc(size_t size) {
+    return fails() ? NULL : real_malloc(size);
+}
+
+void *failing_realloc(void *items, size_t size) {
+    return fails() ? NULL : real_realloc(items, size);
+}
+
+void *failing_calloc(size_t count, size_t size) {
+    return fails() ? NULL : real_calloc(count, size);
+}
+
 static size_t roll(size_t limit) {
     return cs_random_below(&dice, limit);
 }
@@ -42,7 +70,7 @@ static uint64_t hash_bytes(uint64_t hash, const void *bytes, size_t size) {
 static uint64_t document_hash(void) {
     uint64_t hash = app->shown->document.list.count;
     for (size_t page = 0; page < app->shown->document.list.count; page++) {
-        const Shelf *const shelf = &app->shown->document.list.shelves[page];
+        const Shelf *const shelf = &app->shown->document.list.pages[page].shelf;
         hash = hash_bytes(hash + shelf->count, shelf->radius, shelf->count * sizeof(double));
         hash = hash_bytes(hash, shelf->x, shelf->x ? shelf->count * sizeof(double) : 0);
         for (size_t i = 0; i < shelf->count; i++) {
@@ -128,6 +156,13 @@ static void press_something(void) {
         KEY_ESCAPE,      KEY_ESCAPE,      KEY_ENTER,      KEY_TAB, KEY_F10, KEY_DELETE,
         WITH_CTRL | 'z', KEY_PAGE_DOWN,   KEY_RIGHT,      '2',     '3',     '/',
         WITH_CTRL | '3', WITH_CTRL | '4', WITH_CTRL | 'x'};
+    static const CommandId on_pages[] = {COMMAND_EDIT_LESSON, COMMAND_ADD_PAGE,   COMMAND_UPDATE_PAGE,
+                                         COMMAND_DELETE_PAGE, COMMAND_PAGE_LATER, COMMAND_HOLDS,
+                                         COMMAND_RESET,       COMMAND_RENAME};
+    if (roll(12) == 0 && !window_has_popup(window)) {
+        run(on_pages[roll(COUNT_OF(on_pages))]);
+        return;
+    }
     const Key key = roll(2) ? commands[roll(COMMAND_COUNT)].key : others[roll(COUNT_OF(others))];
     if (key != KEY_NONE)
         press(key);
@@ -151,7 +186,7 @@ static void disturb(void) {
         break;
     case 4:
         if (!window_is_modal(window))
-            window_command(window, roll(2) ? (Action){COMMAND_LESSON, roll(6)}
+            window_command(window, roll(2) ? (Action){COMMAND_LESSON, roll(LESSON_COUNT)}
                                            : action_of((CommandId)roll(COMMAND_COUNT)));
         pass_time(0);
         break;
@@ -237,7 +272,7 @@ static void check_repainting(Raster *running, Glyphs *glyphs) {
     raster_free(&fresh);
 }
 
-TEST(random_events_keep_the_placement_valid_and_can_all_be_undone) {
+static void send_random_events(bool short_of_memory) {
     Raster running = {0};
     Glyphs *const glyphs = glyphs_open(builtin_fonts());
     assert_non_null(glyphs);
@@ -248,9 +283,14 @@ TEST(random_events_keep_the_placement_valid_and_can_all_be_undone) {
     write_file("a.csv", files[0]);
     write_file("b.csv", files[5]);
     drop_file("a.csv");
-    for (size_t round = 1, events = setting("MONKEY_EVENTS", 20000); events_sent < events; round++) {
+    for (size_t round = 1, events = events_sent + setting("MONKEY_EVENTS", 12000); events_sent < events;
+         round++) {
         keep_in_bounds();
+        allocations_left = short_of_memory ? 1 + roll(1 + roll(60)) : 0;
         act();
+        allocations_left = 0;
+        if (short_of_memory)
+            pass_time(0);
         keep_in_bounds();
         check_invariants();
         deliver();
@@ -266,7 +306,17 @@ TEST(random_events_keep_the_placement_valid_and_can_all_be_undone) {
     glyphs_close(glyphs);
 }
 
+TEST(random_events_keep_the_placement_valid_and_can_all_be_undone) {
+    send_random_events(false);
+}
+
+TEST(that_holds_too_when_allocations_fail) {
+    send_random_events(true);
+    assert_true(failures > 100);
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {UI_TEST(random_events_keep_the_placement_valid_and_can_all_be_undone)};
+    const struct CMUnitTest tests[] = {UI_TEST(random_events_keep_the_placement_valid_and_can_all_be_undone),
+                                       UI_TEST(that_holds_too_when_allocations_fail)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

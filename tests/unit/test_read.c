@@ -19,13 +19,13 @@ static bool read_exactly(const char *bytes, size_t size, const ReadOptions *opti
 }
 
 // As "caption: label=radius@x radius | radius", with only the labels that the input gave.
-static Phrase describe(const ShelfList *list) {
+static Phrase describe(const PageList *list) {
     Phrase text = {""};
     for (size_t i = 0; i < list->count; i++) {
-        const Shelf *const shelf = &list->shelves[i];
+        const Shelf *const shelf = &list->pages[i].shelf;
         phrase_append(&text, "%s", i ? " | " : "");
-        if (shelf->caption)
-            phrase_append(&text, "%s: ", shelf->caption);
+        if (list->pages[i].text[PAGE_CAPTION])
+            phrase_append(&text, "%s: ", list->pages[i].text[PAGE_CAPTION]);
         for (size_t slot = 0; slot < shelf->count; slot++) {
             const uint32_t id = shelf->id[slot];
             phrase_append(&text, "%s", slot ? " " : "");
@@ -258,7 +258,7 @@ TEST(reads_every_form) {
             assert_contains(reading.notes.text, row->note);
         else
             assert_string_equal(reading.notes.text, "");
-        shelf_list_free(&reading.list);
+        page_list_free(&reading.list);
     }
 }
 
@@ -275,7 +275,7 @@ TEST(too_long_a_title_names_the_limit_and_the_way_on) {
     assert_true(
         read_exactly(text, length, &(ReadOptions){.head_lines_given = true, .head_lines = 151}, &reading));
     assert_string_equal(describe(&reading.list).text, "a=2");
-    shelf_list_free(&reading.list);
+    page_list_free(&reading.list);
 }
 
 TEST(refuses_with_the_reason) {
@@ -296,8 +296,8 @@ static Reading must_read(const char *text) {
 TEST(ids_are_the_rows_of_a_file_with_positions) {
     Reading reading = must_read("r,x\n1,9\n2,-3\n3,4");
     static const uint32_t rows[] = {1, 2, 0};
-    assert_memory_equal(reading.list.shelves[0].id, rows, sizeof rows);
-    shelf_list_free(&reading.list);
+    assert_memory_equal(reading.list.pages[0].shelf.id, rows, sizeof rows);
+    page_list_free(&reading.list);
 }
 
 TEST(knows_what_saving_would_lose) {
@@ -321,7 +321,7 @@ TEST(knows_what_saving_would_lose) {
         Reading reading = must_read(rows[i].input);
         if (reading.more_in_file != rows[i].more)
             fail_msg("%s", rows[i].input);
-        shelf_list_free(&reading.list);
+        page_list_free(&reading.list);
     }
 }
 
@@ -343,7 +343,7 @@ TEST(numbers_round_as_strtod_does) {
 
 TEST(labels_have_a_limit) {
     Reading reading = must_read(phrase("label,r\n%0*d,1", LABEL_MAX_BYTES, 0).text);
-    shelf_list_free(&reading.list);
+    page_list_free(&reading.list);
     const Phrase longer = phrase("label,r\n%0*d,1", LABEL_MAX_BYTES + 1, 0);
     assert_false(read_exactly(longer.text, strlen(longer.text), NULL, &reading));
     assert_contains(reading.error.text, "256 bytes");
@@ -386,13 +386,13 @@ TEST(damaged_input_is_refused_or_gives_sound_shelves) {
         (void)read_exactly(text.text, round % 2 ? length : cs_random_below(&random, length), &row->options,
                            &reading);
         for (size_t i = 0; i < reading.list.count; i++) {
-            const Shelf *const shelf = &reading.list.shelves[i];
+            const Shelf *const shelf = &reading.list.pages[i].shelf;
             for (size_t slot = 0; slot < shelf->count; slot++) {
                 assert_true(cs_radius_in_range(shelf->radius[slot]));
                 assert_true(!shelf->x || slot == 0 || shelf->x[slot - 1] <= shelf->x[slot]);
             }
         }
-        shelf_list_free(&reading.list);
+        page_list_free(&reading.list);
     }
 }
 
@@ -401,7 +401,7 @@ TEST(every_example_reads_without_a_note) {
         Reading reading;
         assert_true(read_source((Source){SOURCE_EXAMPLE, examples[i].name}, NULL, &reading));
         assert_string_equal(reading.notes.text, "");
-        shelf_list_free(&reading.list);
+        page_list_free(&reading.list);
     }
 }
 

@@ -28,11 +28,12 @@ static const struct {
 
 static void assert_reads_as_row(const char *text, size_t row, Reading *reading) {
     assert_true(read_bytes(text, strlen(text), "in", NULL, reading));
-    const Shelf *const shelf = &reading->list.shelves[0];
+    const Shelf *const shelf = &reading->list.pages[0].shelf;
+    const StatedSpan claim = reading->list.pages[0].claim;
     if (fabs(shelf->x_rounding - rows[row].x_rounding) > 1e-6 * rows[row].x_rounding ||
-        fabs(shelf->claim_rounding - rows[row].claim_rounding) > 1e-6 * rows[row].claim_rounding ||
-        shelf->claimed_span != rows[row].span || reading->more_in_file)
-        fail_msg("%s\ngave %g %g %g", text, shelf->x_rounding, shelf->claimed_span, shelf->claim_rounding);
+        fabs(claim.rounding - rows[row].claim_rounding) > 1e-6 * rows[row].claim_rounding ||
+        claim.span != rows[row].span || reading->more_in_file)
+        fail_msg("%s\ngave %g %g %g", text, shelf->x_rounding, claim.span, claim.rounding);
 }
 
 TEST(claims_and_rounding_are_read_and_survive_saving) {
@@ -43,13 +44,13 @@ TEST(claims_and_rounding_are_read_and_survive_saving) {
         for (size_t i = 0; i < COUNT_OF(formats); i++) {
             MemoryFile memory;
             assert_true(memory_file_open(&memory));
-            assert_true(write_shelves(memory.stream, formats[i], first.list.shelves, NULL, 1));
+            assert_true(write_pages(memory.stream, formats[i], first.list.pages, NULL, 1));
             char *const saved = memory_file_close(&memory, true);
             assert_reads_as_row(saved, row, &second);
             free(saved);
-            shelf_list_free(&second.list);
+            page_list_free(&second.list);
         }
-        shelf_list_free(&first.list);
+        page_list_free(&first.list);
     }
 }
 

@@ -11,7 +11,7 @@ static Phrase outcome(const char *text, const ReadOptions *options) {
         return reading.error;
     Phrase found = {""};
     for (size_t i = 0; i < reading.list.count; i++) {
-        const Shelf *const shelf = &reading.list.shelves[i];
+        const Shelf *const shelf = &reading.list.pages[i].shelf;
         phrase_append(&found, "%s", i ? " | " : "");
         for (size_t slot = 0; slot < shelf->count; slot++) {
             const uint32_t id = shelf->id[slot];
@@ -21,7 +21,7 @@ static Phrase outcome(const char *text, const ReadOptions *options) {
             phrase_append(&found, "%g", shelf->radius[slot]);
         }
     }
-    shelf_list_free(&reading.list);
+    page_list_free(&reading.list);
     return found;
 }
 

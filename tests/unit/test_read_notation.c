@@ -23,8 +23,8 @@ static void escapes_are_those_of_rfc_8259(void **state) {
     for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++) {
         Reading reading;
         assert_true(read_caption(pairs[i][0], &reading));
-        assert_string_equal(reading.list.shelves[0].caption, pairs[i][1]);
-        shelf_list_free(&reading.list);
+        assert_string_equal(reading.list.pages[0].text[PAGE_CAPTION], pairs[i][1]);
+        page_list_free(&reading.list);
     }
 }
 
@@ -36,11 +36,11 @@ static void every_code_unit_decodes_to_itself_or_is_refused(void **state) {
         assert_int_equal(read_caption(phrase("\\u%04x", unit).text, &reading), is_text);
         if (!is_text)
             continue;
-        const char *const caption = reading.list.shelves[0].caption;
+        const char *const caption = reading.list.pages[0].text[PAGE_CAPTION];
         unsigned code = 0;
         assert_int_equal(utf8_decode(caption, strlen(caption), &code), strlen(caption));
         assert_int_equal(code, unit);
-        shelf_list_free(&reading.list);
+        page_list_free(&reading.list);
     }
 }
 
@@ -63,15 +63,17 @@ static void assert_reads(const char *text, InputFormat format, const char *expec
         fail_msg("%s: %s", text, reading.error.text);
     Phrase found = {""};
     for (size_t i = 0; i < reading.list.count; i++) {
-        const Shelf *const shelf = &reading.list.shelves[i];
-        phrase_append(&found, "%s%s:", i ? " | " : "", shelf->caption ? shelf->caption : "");
+        const Shelf *const shelf = &reading.list.pages[i].shelf;
+        phrase_append(&found, "%s%s:", i ? " | " : "",
+                      reading.list.pages[i].text[PAGE_CAPTION] ? reading.list.pages[i].text[PAGE_CAPTION]
+                                                               : "");
         for (size_t slot = 0; slot < shelf->count; slot++)
             phrase_append(&found, " %g", shelf->radius[slot]);
     }
     assert_string_equal(found.text, expected);
     if (!noted)
         assert_string_equal(reading.notes.text, "");
-    shelf_list_free(&reading.list);
+    page_list_free(&reading.list);
 }
 
 static void a_tolerance_is_passed_over(void **state) {

@@ -104,8 +104,10 @@ static ReadOptions options_from(char *advice) {
 }
 
 static bool has_disks_of(const Table *table, const Reading *reading) {
-    const Shelf *const shelf = reading->list.shelves;
-    bool same = reading->list.count == 1 && shelf->count == table->rows;
+    if (reading->list.count != 1)
+        return false;
+    const Shelf *const shelf = &reading->list.pages[0].shelf;
+    bool same = shelf->count == table->rows;
     for (size_t row = 0; same && row < table->rows; row++)
         same =
             shelf->radius[row] == table->radius[row] &&
@@ -132,7 +134,7 @@ TEST(every_table_comes_back) {
             }
             if (!has_disks_of(&table, &reading))
                 fail_msg("%s%s\n%s\n%s", table.text, refusal.text, reading.error.text, reading.notes.text);
-            shelf_list_free(&reading.list);
+            page_list_free(&reading.list);
         }
     }
     assert_in_range(advised, TABLES, WAY_COUNT * TABLES - TABLES / 2);
@@ -149,13 +151,13 @@ TEST(what_was_saved_is_read_literally) {
             char text[512] = "";
             FILE *const file = fmemopen(text, sizeof text, "w");
             assert_non_null(file);
-            assert_true(write_shelves(file, format, &shelf, NULL, 1) && fclose(file) == 0);
+            assert_true(write_pages(file, format, &(Page){.shelf = shelf}, NULL, 1) && fclose(file) == 0);
             Reading reading;
             assert_true(read_bytes(text, strlen(text), "saved", NULL, &reading));
-            assert_int_equal(reading.list.shelves[0].count, 3);
-            assert_string_equal(labels_get(&reading.list.shelves[0].labels, 2).text, labels[i]);
+            assert_int_equal(reading.list.pages[0].shelf.count, 3);
+            assert_string_equal(labels_get(&reading.list.pages[0].shelf.labels, 2).text, labels[i]);
             assert_string_equal(reading.notes.text, "");
-            shelf_list_free(&reading.list);
+            page_list_free(&reading.list);
             shelf_free(&shelf);
         }
     }

@@ -188,8 +188,8 @@ TEST(sizes_read_back_as_the_same_radii) {
         const Phrase table = phrase("size\n%s\n", cs_reduction_size(&reduction, shelf.id[slot]).text);
         Reading reading;
         assert_true(read_source((Source){SOURCE_TEXT, table.text}, NULL, &reading));
-        assert_true(reading.list.shelves[0].radius[0] == shelf.radius[slot]);
-        shelf_list_free(&reading.list);
+        assert_true(reading.list.pages[0].shelf.radius[0] == shelf.radius[slot]);
+        page_list_free(&reading.list);
     }
     cs_reduction_free(&reduction);
     shelf_free(&shelf);

@@ -1,6 +1,7 @@
 #include "base/memory.h"
 #include "core/shelf.h"
 #include "support/check.h"
+#include "support/pages.h"
 
 #include <string.h>
 
@@ -44,14 +45,12 @@ TEST(permuting_moves_radii_ids_and_footpoints_together) {
 TEST(a_copy_outlives_its_original) {
     Shelf shelf = shelf_of(2), copy;
     shelf.x = COPY_ARRAY(double, shelf.radius, 2);
-    shelf.caption = copy_text("Two coins", 3);
     set_label(&shelf.labels, 1, "euro");
     assert_true(shelf_copy(&copy, &shelf));
     shelf_free(&shelf);
     set_label(&copy.labels, 0, "cent");
     assert_true(copy.count == 2 && copy.next_id == 2 && copy.radius[1] == 2 && copy.id[1] == 1 &&
                 copy.x[1] == 2);
-    assert_string_equal(copy.caption, "Two");
     assert_string_equal(labels_get(&copy.labels, 0).text, "cent");
     assert_string_equal(labels_get(&copy.labels, 1).text, "euro");
     shelf_free(&copy);
@@ -60,7 +59,7 @@ TEST(a_copy_outlives_its_original) {
 TEST(a_copy_of_the_empty_shelf_can_grow) {
     Shelf copy;
     assert_true(shelf_copy(&copy, &(Shelf){0}));
-    assert_true(shelf_permute(&copy, NULL) && !copy.x && !copy.caption);
+    assert_true(shelf_permute(&copy, NULL) && !copy.x);
     assert_true(shelf_append(&copy, 1) && shelf_append(&copy, 2));
     set_label(&copy.labels, 1, "second");
     assert_string_equal(labels_get(&copy.labels, 1).text, "second");
@@ -92,16 +91,16 @@ TEST(names_can_be_set_and_restored) {
 }
 
 TEST(a_list_keeps_its_shelves_as_it_grows) {
-    ShelfList list = {0};
+    PageList list = {0};
     for (size_t i = 0; i < 50; i++) {
-        Shelf *const shelf = shelf_list_add(&list);
+        Shelf *const shelf = shelf_of_page(page_list_add(&list));
         assert_true(shelf && shelf->count == 0);
         *shelf = shelf_of(i);
     }
     assert_int_equal(list.count, 50);
     for (size_t i = 0; i < list.count; i++)
-        assert_int_equal(list.shelves[i].count, i);
-    shelf_list_free(&list);
+        assert_int_equal(list.pages[i].shelf.count, i);
+    page_list_free(&list);
 }
 
 int main(void) {

@@ -11,8 +11,8 @@ static void log_reading(Reading *reading, Phrase *log) {
     if (reading->error.text[0])
         phrase_append(log, "(%.6s)", strstr(reading->error.text, "line"));
     for (size_t i = 0; i < reading->list.count; i++)
-        phrase_append(log, "%zu ", reading->list.shelves[i].count);
-    shelf_list_free(&reading->list);
+        phrase_append(log, "%zu ", reading->list.pages[i].shelf.count);
+    page_list_free(&reading->list);
 }
 
 // Feeds it in pieces. The log has the size of each shelf, the line of each error, and | for the end.

@@ -6,14 +6,15 @@
 #include "app/workspace/timeline.h"
 #include "io/examples.h"
 #include "support/driver.h"
+#include "support/pages.h"
 #include "support/reference.h"
 #include "support/samples.h"
 
 #include <string.h>
 
 static void open_sample(const Sample *sample) {
-    ShelfList list = {0};
-    Shelf *const shelf = shelf_list_add(&list);
+    PageList list = {0};
+    Shelf *const shelf = shelf_of_page(page_list_add(&list));
     assert_non_null(shelf);
     for (size_t i = 0; i < sample->count; i++)
         assert_true(shelf_append(shelf, sample->radius[i]));
@@ -22,7 +23,7 @@ static void open_sample(const Sample *sample) {
 
 static void check_steps(const Sample *sample, coinshelf_algorithm algorithm) {
     const Sample whole = sample_solved(sample, algorithm);
-    const Steps *const steps = &app->shown->steps;
+    const Steps *const steps = &app->shown->stage.steps;
     uint64_t seen = 0;
     select_steps(app->shown, algorithm);
     for (size_t placed = 1; placed <= sample->count; placed++) {
@@ -65,15 +66,16 @@ TEST(each_greedy_step_names_its_rule_and_numbers) {
     press(KEY_PAGE_UP);
     assert_true(on_screen("roomiest gap: 9") && on_screen("1 waiting"));
     press(KEY_ESCAPE);
-    assert_false(app->shown->steps.active || document_changed(&app->shown->document));
+    assert_false(workspace_shows_steps(app->shown) || document_changed(&app->shown->document));
 }
 
 TEST(formulas_come_from_the_disks) {
     open_text("name,r\nbig one,36\nG,4\nB,36\n");
     assert_string_equal(
-        formula_expand(app->shown, "{2 * s(big one) * s(B)}, {fit(G)}, {(span - 4) / 2 + sqrt(r(G))}").text,
+        formula_expand(shown_facts(), "{2 * s(big one) * s(B)}, {fit(G)}, {(span - 4) / 2 + sqrt(r(G))}")
+            .text,
         "72, 9, 72");
-    assert_string_equal(formula_expand(app->shown, "{r(Z)} {1/0} {span span} {((((} {").text, "? ? ? ? {");
+    assert_string_equal(formula_expand(shown_facts(), "{r(Z)} {1/0} {span span} {((((} {").text, "? ? ? ? {");
 }
 
 TEST(a_clicker_goes_through_every_lesson_and_the_shelf_comes_back) {
@@ -94,7 +96,7 @@ TEST(a_clicker_goes_through_every_lesson_and_the_shelf_comes_back) {
         more = action_applies(app, action_of(COMMAND_NEXT));
         press(KEY_PAGE_DOWN);
     }
-    assert_true(pages > 40 && app->lesson + 1 == lesson_count);
+    assert_true(pages > 40 && app->lesson + 1 == LESSON_COUNT);
     press('b');
     press(KEY_PAGE_UP);
     assert_true(!app->blank && !timeline_can_advance(app->shown, true));
@@ -137,7 +139,7 @@ static Scene shown_scene(void) {
 TEST(a_class_is_asked_before_each_step_and_meets_every_rule) {
     bool fired[GREEDY_RULES + 1] = {false};
     present_page(4, 2);
-    const Step *const step = &app->shown->steps.shown;
+    const Step *const step = &workspace_steps(app->shown)->shown;
     for (size_t standing = 1; standing < app->shown->placed.count; standing++) {
         press(KEY_PAGE_DOWN);
         assert_int_equal(step->placed.count, standing);
@@ -290,19 +292,19 @@ TEST(swapping_partition_disks_overfills_a_gap) {
     enter("26 30 33 35 37 39");
     settle();
     assert_true(app->shown->placed.count == 35 && on_screen("Span exactly 6"));
-    const size_t from = slot_named(app->shown, "33", 2), to = slot_named(app->shown, "35", 2);
+    const size_t from = slot_named(shown_facts(), "33", 2), to = slot_named(shown_facts(), "35", 2);
     const Point target = disk_centre(to);
     button_down(disk_centre(from), 1);
     point_at(target);
     button_up();
-    assert_true(slot_named(app->shown, "33", 2) == to && slot_named(app->shown, "35", 2) == from);
+    assert_true(slot_named(shown_facts(), "33", 2) == to && slot_named(shown_facts(), "35", 2) == from);
     assert_true(on_screen("= 102 overfull"));
     assert_true(on_screen(phrase_number(reference_span(app->shown->placed.radius, 35) - 6, 3).text));
     const double under_shelf = viewport_lane(app->shown).floor + 19;
     button_down((Point){disk_centre(from).x, under_shelf}, 1);
     point_at((Point){target.x, under_shelf});
     button_up();
-    assert_true(slot_named(app->shown, "33", 2) == from && on_screen("Span exactly 6"));
+    assert_true(slot_named(shown_facts(), "33", 2) == from && on_screen("Span exactly 6"));
     press(WITH_CTRL | 'z');
     press(WITH_CTRL | 'z');
     press(WITH_CTRL | 'n');
@@ -318,7 +320,7 @@ TEST(exporting_every_step_leaves_the_window_as_it_was) {
     press(KEY_ENTER);
     settle();
     assert_memory_equal(file_text("Untitled.pdf").text, "%PDF", 4);
-    assert_true(app->shown->steps.active && on_screen("2 of 4"));
+    assert_true(workspace_shows_steps(app->shown) && on_screen("2 of 4"));
 }
 
 int main(void) {

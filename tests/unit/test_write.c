@@ -12,11 +12,11 @@ typedef struct {
     char text[1 << 14];
 } Written;
 
-static Written write_text(WriteFormat format, const Shelf *shelves, const Solved *solved, size_t count) {
+static Written write_text(WriteFormat format, const Page *pages, const Solved *solved, size_t count) {
     Written written = {""};
     FILE *const file = tmpfile();
     assert_non_null(file);
-    assert_true(write_shelves(file, format, shelves, solved, count));
+    assert_true(write_pages(file, format, pages, solved, count));
     assert_int_equal(fseek(file, 0, SEEK_SET), 0);
     assert_true(fread(written.text, 1, sizeof written.text - 1, file) < sizeof written.text - 1);
     assert_int_equal(fclose(file), 0);
@@ -28,10 +28,12 @@ static void add_disk(Shelf *shelf, double radius, const char *label) {
     assert_true(labels_set(&shelf->labels, shelf->next_id - 1, label, strlen(label)));
 }
 
-static void assert_same_shelf(const Shelf *actual, const Shelf *expected) {
+static void assert_same_page(const Page *read, const Page *written) {
+    const Shelf *const actual = &read->shelf, *const expected = &written->shelf;
     assert_int_equal(actual->count, expected->count);
-    assert_string_equal(actual->caption ? actual->caption : "", expected->caption ? expected->caption : "");
-    assert_string_equal(actual->show ? actual->show : "", expected->show ? expected->show : "");
+    for (PageText which = 0; which < PAGE_TEXT_COUNT; which++)
+        assert_string_equal(read->text[which] ? read->text[which] : "",
+                            written->text[which] ? written->text[which] : "");
     assert_true(!actual->x == !expected->x);
     for (size_t slot = 0; slot < expected->count; slot++) {
         assert_true(actual->radius[slot] == expected->radius[slot]);
@@ -41,9 +43,9 @@ static void assert_same_shelf(const Shelf *actual, const Shelf *expected) {
     }
 }
 
-static void assert_reads_back(const Shelf *shelves, size_t count) {
+static void assert_reads_back(const Page *pages, size_t count) {
     for (size_t i = 0; i < COUNT_OF(formats); i++) {
-        const Written written = write_text(formats[i], shelves, NULL, count);
+        const Written written = write_text(formats[i], pages, NULL, count);
         for (const char *at = written.text; *at; at++)
             assert_true((unsigned char)*at >= ' ' || *at == '\n');
         Reading reading;
@@ -52,8 +54,8 @@ static void assert_reads_back(const Shelf *shelves, size_t count) {
         assert_false(reading.more_in_file);
         assert_int_equal(reading.list.count, count);
         for (size_t shelf = 0; shelf < count; shelf++)
-            assert_same_shelf(&reading.list.shelves[shelf], &shelves[shelf]);
-        shelf_list_free(&reading.list);
+            assert_same_page(&reading.list.pages[shelf], &pages[shelf]);
+        page_list_free(&reading.list);
     }
 }
 
@@ -70,7 +72,7 @@ TEST(any_label_and_radius_read_back_exactly) {
                 phrase_append(&label, "%s", pieces[cs_random_below(&random, COUNT_OF(pieces))]);
             add_disk(&shelf, pow(10, 60 * cs_random_unit(&random) - 30), label.text);
         }
-        assert_reads_back(&shelf, 1);
+        assert_reads_back(&(Page){.shelf = shelf}, 1);
         shelf_free(&shelf);
     }
 }
@@ -81,32 +83,32 @@ TEST(several_shelves_read_back_with_positions_and_captions) {
                               "{\"caption\":\"none\",\"disks\":[]} [] [3,4]";
     assert_true(read_source((Source){SOURCE_TEXT, input}, NULL, &reading));
     assert_int_equal(reading.list.count, 4);
-    assert_reads_back(reading.list.shelves, 4);
+    assert_reads_back(reading.list.pages, 4);
     for (size_t i = 0; i < 4; i++)
-        assert_reads_back(&reading.list.shelves[i], 1);
-    shelf_list_free(&reading.list);
+        assert_reads_back(&reading.list.pages[i], 1);
+    page_list_free(&reading.list);
 }
 
 TEST(a_page_keeps_its_settings_until_it_is_solved) {
     static const char settings[] = "layers=gaps,span select=\"A\"";
-    Shelf pages[2] = {0};
-    add_disk(&pages[1], 1, "A");
+    Page pages[2] = {0};
+    add_disk(&pages[1].shelf, 1, "A");
     for (size_t i = 0; i < COUNT_OF(pages); i++)
-        pages[i].show = copy_text(settings + i, strlen(settings + i));
+        pages[i].text[PAGE_SHOW] = copy_text(settings + i, strlen(settings + i));
     assert_reads_back(pages, 1);
     assert_reads_back(pages, 2);
     const Solved solved = {.solution = {.order = (uint32_t[]){0}, .x = (double[]){1}}};
     for (size_t i = 0; i < COUNT_OF(formats); i++)
         assert_null(strstr(write_text(formats[i], &pages[1], &solved, 1).text, "show"));
     for (size_t i = 0; i < COUNT_OF(pages); i++)
-        shelf_free(&pages[i]);
+        page_free(&pages[i]);
 }
 
 TEST(a_formula_stays_text) {
     Shelf shelf = {0};
     add_disk(&shelf, 0.1, "=1+1");
     add_disk(&shelf, 2, "@a,b");
-    assert_string_equal(write_text(WRITE_CSV, &shelf, NULL, 1).text,
+    assert_string_equal(write_text(WRITE_CSV, &(Page){.shelf = shelf}, NULL, 1).text,
                         "label,radius\n'=1+1,0.1\n\"'@a,b\",2\n");
     shelf_free(&shelf);
 }
@@ -117,8 +119,9 @@ TEST(a_solution_is_written_in_its_own_order) {
     add_disk(&shelf, 4, "");
     const Solved solved = {
         COINSHELF_LINEAR, {(uint32_t[]){1, 0}, (double[]){4, 8}, 9, 0}, {9, 8.5, false}, true};
-    assert_string_equal(write_text(WRITE_CSV, &shelf, &solved, 1).text, "label,radius,x\nB,4,4\nA,1,8\n");
-    assert_string_equal(write_text(WRITE_JSON, &shelf, &solved, 1).text,
+    assert_string_equal(write_text(WRITE_CSV, &(Page){.shelf = shelf}, &solved, 1).text,
+                        "label,radius,x\nB,4,4\nA,1,8\n");
+    assert_string_equal(write_text(WRITE_JSON, &(Page){.shelf = shelf}, &solved, 1).text,
                         "{\"version\":1,\"algorithm\":\"linear\",\"span\":9.0,\"lower_bound\":8.5,"
                         "\"optimal\":false,\"linear_case\":true,\"disks\":[{\"label\":\"B\",\"radius\":4.0,"
                         "\"x\":4.0,\"hidden\":false,\"on_chain\":true},{\"label\":\"A\",\"radius\":1.0,\"x\":"
@@ -130,7 +133,7 @@ TEST(a_failed_write_is_reported) {
     FILE *const read_only = fopen("/dev/null", "r");
     assert_non_null(read_only);
     for (size_t i = 0; i < COUNT_OF(formats); i++)
-        assert_false(write_shelves(read_only, formats[i], &(Shelf){0}, NULL, 1));
+        assert_false(write_pages(read_only, formats[i], &(Page){0}, NULL, 1));
     assert_int_equal(fclose(read_only), 0);
 }
 

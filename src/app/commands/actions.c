@@ -7,8 +7,12 @@ Action action_of(CommandId id) {
     return (Action){id, commands[id].argument};
 }
 
+bool action_is_shown(const App *app, Action action) {
+    return !commands[action.id].for_authors || !app->shown->document.for_reading;
+}
+
 bool action_applies(const App *app, Action action) {
-    return condition_holds(app, commands[action.id].applies, action.argument);
+    return action_is_shown(app, action) && condition_holds(app, commands[action.id].applies, action.argument);
 }
 
 bool action_is_on(const App *app, Action action) {

@@ -5,7 +5,7 @@
 
 #define LAYER_SWITCH(layer) .run = run_layer, .argument = (layer), .is_on = LAYER_IS_ON, .menu = MENU_VIEW
 #define DOES(handler, with, when) .run = (handler), .argument = (with), .applies = (when)
-#define MAKES_LESSON .menu = MENU_LESSONS, .changes_lesson = true
+#define MAKES_LESSON .menu = MENU_LESSONS, .for_authors = true
 #define KEY_ONLY(under) .menu = (under), .key_only = true
 #define STARTS(in) .menu = (in), .starts_group = true
 
@@ -214,13 +214,19 @@ const Command commands[COMMAND_COUNT] = {
                        KEY_ONLY(MENU_LESSONS)},
     [COMMAND_LEAVE_LESSON] = {"Leave the lesson", "Back to your own shelf.", WITH_CTRL | 'w',
                               DOES(run_leave_lesson, 0, IN_LESSON), .menu = MENU_LESSONS},
+    [COMMAND_EDIT_LESSON] = {"Edit this lesson",
+                             "Change the pages themselves. Again, to try them as a reader would.", KEY_NONE,
+                             DOES(run_edit_lesson, 0, CAN_EDIT_LESSON), .is_on = IS_EDITING_LESSON,
+                             STARTS(MENU_LESSONS)},
     [COMMAND_ADD_PAGE] = {"Add page", "Record what you see as the next page of a lesson of your own.",
-                          WITH_CTRL | 'm', DOES(run_add_page, 0, CAN_ADD_PAGE), MAKES_LESSON,
-                          .starts_group = true},
+                          WITH_CTRL | 'm', DOES(run_add_page, 0, CAN_ADD_PAGE), MAKES_LESSON},
     [COMMAND_UPDATE_PAGE] = {"Update page", "Record what you see in place of this page.", WITH_CTRL | 'u',
                              DOES(run_update_page, 0, CAN_UPDATE_PAGE), MAKES_LESSON},
     [COMMAND_CAPTION] = {"Edit the caption", "Type this page's caption. A click on it does too.",
-                         WITH_CTRL | 't', DOES(run_caption, 0, CAN_CAPTION), MAKES_LESSON},
+                         WITH_CTRL | 't', DOES(run_caption, PAGE_CAPTION, CAN_CAPTION), MAKES_LESSON},
+    [COMMAND_HOLDS] = {"Say when the caption holds",
+                       "Type the condition under which its sentences are true. Otherwise it dims.", KEY_NONE,
+                       DOES(run_caption, PAGE_HOLDS, CAN_CAPTION), MAKES_LESSON},
     [COMMAND_PAGE_EARLIER] = {"Move page earlier", "Put this page in front of the one before it.",
                               WITH_CTRL | KEY_PAGE_UP, DOES(run_move_page, BACKWARDS, CAN_MOVE_PAGE),
                               MAKES_LESSON},

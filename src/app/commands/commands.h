@@ -110,9 +110,11 @@ typedef enum {
     COMMAND_BLANK,
     COMMAND_RESET,
     COMMAND_LEAVE_LESSON,
+    COMMAND_EDIT_LESSON,
     COMMAND_ADD_PAGE,
     COMMAND_UPDATE_PAGE,
     COMMAND_CAPTION,
+    COMMAND_HOLDS,
     COMMAND_PAGE_EARLIER,
     COMMAND_PAGE_LATER,
     COMMAND_DELETE_PAGE,
@@ -147,6 +149,8 @@ typedef enum {
     CAN_STEP,
     CAN_CHANGE_SPEED,
     CAN_RESET,
+    CAN_EDIT_LESSON,
+    IS_EDITING_LESSON,
     CAN_ADD_PAGE,
     CAN_UPDATE_PAGE,
     CAN_CAPTION,
@@ -187,7 +191,7 @@ typedef struct {
     bool starts_group; // in its menu
     bool numbered;     // its key is 1, and the digits after it give the argument
     bool keeps_interaction;
-    bool changes_lesson; // so a built-in one must become the user's own first
+    bool for_authors; // so it is in no menu while a lesson is read
 } Command;
 
 extern const Command commands[COMMAND_COUNT];
@@ -200,6 +204,8 @@ typedef struct {
 // With the argument from the table.
 Action action_of(CommandId id);
 bool action_for_key(const App *app, Key key, Action *action);
+// Whether a menu lists it at all.
+bool action_is_shown(const App *app, Action action);
 bool action_applies(const App *app, Action action);
 bool action_is_on(const App *app, Action action);
 // Ends what the user was in the middle of. Returns false, having done nothing more, unless it applies.

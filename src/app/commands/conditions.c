@@ -29,7 +29,8 @@ size_t next_page(const Workspace *workspace, size_t way) {
 
 // A clicker goes on from one lesson to the next.
 size_t next_lesson(const App *app, size_t way) {
-    if (app->shown == app->own || (app->shown->steps.active && !app->shown->steps.of_page))
+    if (app->shown == app->own ||
+        (workspace_shows_steps(app->shown) && !workspace_steps(app->shown)->of_page))
         return SIZE_MAX;
     return way == FORWARDS ? app->lesson + 1 : app->lesson - 1;
 }
@@ -44,7 +45,7 @@ static bool can_change_pages(const App *app, Condition condition, size_t way) {
         return next_page(workspace, way) < workspace->document.list.count;
     if (condition == CAN_DELETE_PAGE)
         return workspace->document.list.count > 1;
-    return workspace_shelf(workspace)->show && (condition == CAN_UPDATE_PAGE || !workspace->steps.active);
+    return page_is_lesson(workspace_page(workspace));
 }
 
 bool condition_holds(const App *app, Condition condition, size_t argument) {
@@ -99,12 +100,17 @@ bool condition_holds(const App *app, Condition condition, size_t argument) {
         return app->interaction.kind == INTERACTION_WORSEN;
     case CAN_STEP:
         return app->blank || timeline_can_advance(workspace, argument == FORWARDS) ||
-               next_lesson(app, argument) < lesson_count;
+               next_lesson(app, argument) < LESSON_COUNT;
     case CAN_CHANGE_SPEED:
         return timeline_length(workspace) > 1 &&
                workspace->playback.doublings != (argument == FORWARDS ? MOST_DOUBLINGS : -MOST_DOUBLINGS);
     case CAN_RESET:
-        return shelf->show || shelf->edit_stamp;
+        return page_is_lesson(workspace_page(workspace)) || workspace_page(workspace)->written;
+    case CAN_EDIT_LESSON:
+        return !app->presenting &&
+               (workspace->document.for_reading || page_is_lesson(workspace_page(workspace)));
+    case IS_EDITING_LESSON:
+        return !workspace->document.for_reading && page_is_lesson(workspace_page(workspace));
     case CAN_ADD_PAGE:
     case CAN_UPDATE_PAGE:
     case CAN_CAPTION:
@@ -144,7 +150,7 @@ bool condition_holds(const App *app, Condition condition, size_t argument) {
     case RESULT_IS_DRAWN:
         return tracks_drawn(workspace, argument);
     case STEPS_ARE_SHOWN:
-        return workspace->steps.active && workspace->steps.algorithm == argument;
+        return workspace_shows_steps(workspace) && workspace_steps(workspace)->algorithm == argument;
     }
     return true;
 }

@@ -108,13 +108,14 @@ void run_hint(App *app, size_t argument) {
     (void)argument;
     Workspace *const workspace = app->shown;
     if (move_exists(workspace->hint.move))
-        workspace_edit(workspace, (Edit){.kind = EDIT_MOVE,
+        workspace_edit(workspace, (Edit){.kind = workspace->hint.move.swaps ? EDIT_SWAP : EDIT_MOVE,
                                          .slot = workspace->hint.move.from,
                                          .other_slot = workspace->hint.move.to});
     else if (workspace_offers_best(workspace))
         run_use_result(app, COINSHELF_BEST);
     else
-        app_memory(app, hint_ask(&workspace->hint, &workspace->placed, workspace->revision, workspace->wake));
+        app_memory(app, hint_ask(&workspace->hint, &workspace->placed, &workspace->construction.reduction,
+                                 workspace->revision, workspace->wake));
 }
 
 void run_search(App *app, size_t argument) {
@@ -124,7 +125,8 @@ void run_search(App *app, size_t argument) {
 // It is for the linear order while that is in front, and otherwise for the greedy.
 void run_worsen(App *app, size_t argument) {
     Workspace *const workspace = app->shown;
-    const size_t front = workspace->steps.active ? workspace->steps.algorithm : workspace->layers.pinned;
+    const size_t front =
+        workspace_shows_steps(workspace) ? workspace_steps(workspace)->algorithm : workspace->layers.pinned;
     const bool stops = condition_holds(app, IS_WORSENING, argument);
     app_end_interaction(app);
     if (!stops)

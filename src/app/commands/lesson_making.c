@@ -2,19 +2,40 @@
 #include "app/commands/handlers.h"
 #include "app/workspace/lesson_pages.h"
 
+#include <string.h>
+
+// A built-in lesson is edited as a copy, which takes the place of the user's own document.
+void run_edit_lesson(App *app, size_t argument) {
+    (void)argument;
+    Workspace *const workspace = app->shown;
+    if (workspace != app->own)
+        app_intend(
+            app,
+            &(Intent){.kind = INTENT_ADOPT_LESSON, .lesson = app->lesson, .page = workspace->document.page});
+    else
+        (workspace->document.for_reading ? lesson_begin_editing : lesson_begin_reading)(workspace);
+}
+
+void run_caption(App *app, size_t which) {
+    const char *const text = workspace_page(app->shown)->text[which];
+    if (text && strlen(text) > CAPTION_MOST_BYTES)
+        app_fail(app,
+                 "This text has %s bytes, and the limit is %d. It is kept whole; shorten it in the file.",
+                 phrase_count(strlen(text)).text, CAPTION_MOST_BYTES);
+    else
+        app->interaction =
+            (Interaction){.kind = INTERACTION_CAPTION, .disk = CS_NONE, .page_text = (PageText)which};
+}
+
 void run_add_page(App *app, size_t argument) {
     (void)argument;
-    lesson_add_page(app->shown);
+    if (lesson_add_page(app->shown))
+        run_caption(app, PAGE_CAPTION);
 }
 
 void run_update_page(App *app, size_t argument) {
     (void)argument;
     lesson_update_page(app->shown);
-}
-
-void run_caption(App *app, size_t argument) {
-    (void)argument;
-    app->interaction = (Interaction){.kind = INTERACTION_CAPTION, .disk = CS_NONE};
 }
 
 void run_move_page(App *app, size_t way) {

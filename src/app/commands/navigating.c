@@ -61,11 +61,10 @@ void run_leave_lesson(App *app, size_t argument) {
 // With nothing of the user's own to present, the lecture starts.
 void run_present(App *app, size_t on) {
     const Document *const document = &app->shown->document;
-    if (on && !app->presenting && !document->path && document->edit_count == 0 && !app->shown->steps.active &&
-        strcmp(document->name, examples[0].name) == 0)
+    if (on && !app->presenting && !document->path && document->edit_count == 0 &&
+        !workspace_shows_steps(app->shown) && strcmp(document->name, examples[0].name) == 0)
         app_begin_lesson(app, 0);
-    app->presenting = on;
-    app->blank = false;
+    app_present(app, on);
 }
 
 void run_blank(App *app, size_t argument) {
@@ -88,7 +87,7 @@ void run_back_out(App *app, size_t argument) {
         app_dismiss_notice(app);
     else if (app->presenting)
         run_present(app, false);
-    else if (workspace->steps.active && !workspace->steps.of_page)
+    else if (workspace_shows_steps(workspace) && !workspace_steps(workspace)->of_page)
         select_steps(workspace, COINSHELF_GIVEN);
     else if (workspace != app->own)
         app_leave_lesson(app);

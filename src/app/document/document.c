@@ -71,13 +71,26 @@ static bool change_disks(Shelf *shelf, Edit *edit) {
         edit->label = shelf->labels.offset[shelf->id[edit->slot]];
         shelf->labels.offset[shelf->id[edit->slot]] = before.label;
         return true;
-    case EDIT_CAPTION:
-    case EDIT_EXCHANGE:
-    case EDIT_RESET:
-    case EDIT_REPLACE:
+    default:
         break;
     }
     return false;
+}
+
+static uint64_t stamp_of(const PageList *list, size_t page) {
+    return cs_scramble(list->pages[page].fingerprint + page);
+}
+
+static uint64_t stamp_from(const PageList *list, size_t first) {
+    uint64_t stamp = 0;
+    for (size_t page = first; page < list->count; page++)
+        stamp += stamp_of(list, page);
+    return stamp;
+}
+
+static void take_fingerprints(PageList *list) {
+    for (size_t page = 0; page < list->count; page++)
+        list->pages[page].fingerprint = page_fingerprint(&list->pages[page]);
 }
 
 // `other_slot` holds the page to turn to in the other list.
@@ -89,14 +102,8 @@ static void exchange_lists(Document *document, Edit *edit) {
     document->page = before.other_slot;
 }
 
-static void exchange_shelves(Shelf *one, Shelf *other) {
-    const Shelf before = *one;
-    *one = *other;
-    *other = before;
-}
-
-static void exchange_captions(char **one, char **other) {
-    char *const before = *one;
+static void exchange_pages(Page *one, Page *other) {
+    const Page before = *one;
     *one = *other;
     *other = before;
 }
@@ -115,27 +122,63 @@ static bool apply_to_shelf(Shelf *shelf, Edit *edit) {
     return true;
 }
 
-static bool apply(Document *document, Edit *edit) {
-    const uint64_t stamp = edit->stamp;
-    if (edit->kind == EDIT_REPLACE || edit->kind == EDIT_CAPTION) {
-        if (edit->kind == EDIT_REPLACE) {
-            exchange_lists(document, edit);
-        } else {
-            document->page = edit->page;
-            exchange_captions(&document_shelf(document)->caption, &edit->caption);
-        }
-        edit->stamp = document->stamp;
-        document->stamp = stamp;
-    } else {
-        Shelf *const shelf = &document->list.shelves[edit->page];
-        const uint64_t before = shelf->edit_stamp;
-        if (edit->list.count > 0)
-            exchange_shelves(shelf, edit->list.shelves);
-        else if (!apply_to_shelf(shelf, edit))
+// A name is not part of an attempt unless a reader gives it, so renaming keeps a file's claim and its
+// verdict.
+static bool apply_to_page(const Document *document, Page *page, Edit *edit) {
+    const bool attempt = edit->kind != EDIT_RENAME || document->for_reading;
+    const bool applied = (!attempt || page_begin_attempt(page)) && apply_to_shelf(&page->shelf, edit);
+    page_end_attempt(page);
+    page->fingerprint = page_fingerprint(page);
+    return applied;
+}
+
+static bool move_last_page(PageList *from, PageList *to) {
+    Page *const place = page_list_add(to);
+    if (place)
+        *place = from->pages[--from->count];
+    return place;
+}
+
+static bool apply_to_list(Document *document, Edit *edit) {
+    PageList *const list = &document->list;
+    const size_t page = edit->page;
+    if (edit->kind == EDIT_REPLACE) {
+        exchange_lists(document, edit);
+    } else if (edit->kind == EDIT_MOVE_PAGE) {
+        page_list_move(list, page, edit->other_slot);
+        document->page = edit->page = edit->other_slot;
+        edit->other_slot = page;
+    } else if (edit->kind == EDIT_INSERT_PAGE) {
+        if (!move_last_page(&edit->list, list))
             return false;
-        edit->stamp = before;
-        shelf->edit_stamp = stamp;
-        document->stamp += stamp - before;
+        page_list_move(list, list->count - 1, page);
+        document->page = page;
+        edit->kind = EDIT_REMOVE_PAGE;
+    } else {
+        page_list_move(list, page, list->count - 1);
+        if (!move_last_page(list, &edit->list)) {
+            page_list_move(list, list->count - 1, page);
+            return false;
+        }
+        document->page = cs_fewer(page, list->count - 1);
+        edit->kind = EDIT_INSERT_PAGE;
+    }
+    document->stamp = stamp_from(list, 0);
+    return true;
+}
+
+static bool apply(Document *document, Edit *edit) {
+    if (edit->kind > EDIT_PAGE) {
+        if (!apply_to_list(document, edit))
+            return false;
+    } else {
+        Page *const page = &document->list.pages[edit->page];
+        const uint64_t before = stamp_of(&document->list, edit->page);
+        if (edit->kind == EDIT_PAGE)
+            exchange_pages(page, edit->list.pages);
+        else if (!apply_to_page(document, page, edit))
+            return false;
+        document->stamp += stamp_of(&document->list, edit->page) - before;
         document->page = edit->page;
     }
     document->revision++;
@@ -145,8 +188,7 @@ static bool apply(Document *document, Edit *edit) {
 static void edit_free(Edit *edit) {
     free(edit->order);
     free(edit->x);
-    free(edit->caption);
-    shelf_list_free(&edit->list);
+    page_list_free(&edit->list);
 }
 
 static void forget_edits_from(Document *document, size_t first) {
@@ -156,17 +198,12 @@ static void forget_edits_from(Document *document, size_t first) {
 
 // A new answer moves a page's disks to other slots, so the history of answers holds whole pages.
 static bool make_exchange(const Document *document, Edit *edit) {
-    const EditKind kind = edit->kind;
-    if (kind == EDIT_RESET || kind == EDIT_REPLACE)
+    if (edit->kind >= EDIT_PAGE)
         return true;
-    if (kind != EDIT_EXCHANGE) {
-        Shelf *const edited = shelf_list_add(&edit->list);
-        if (!edited || !shelf_copy(edited, document_shelf(document)) || !apply_to_shelf(edited, edit))
-            return false;
-        edit->kind = EDIT_EXCHANGE;
-    }
-    if (kind != EDIT_RENAME)
-        shelf_drop_answer(edit->list.shelves);
+    Page *const edited = page_list_add(&edit->list);
+    if (!edited || !page_copy(edited, document_page(document)) || !apply_to_page(document, edited, edit))
+        return false;
+    edit->kind = EDIT_PAGE;
     return true;
 }
 
@@ -175,7 +212,7 @@ bool document_edit(Document *document, Edit edit) {
     if (edits)
         document->edits = edits;
     edit.page = document->page;
-    edit.stamp = edit.kind == EDIT_RESET ? 0 : cs_scramble(document->revision + 1);
+    take_fingerprints(&edit.list);
     if (!edits || (document->answers && !make_exchange(document, &edit)) || !apply(document, &edit)) {
         edit_free(&edit);
         return false;
@@ -186,88 +223,91 @@ bool document_edit(Document *document, Edit edit) {
     return true;
 }
 
-// The latest edit of the current page before edit `end`, unless the page was as read by then.
-static const Edit *edit_before(const Document *document, size_t end) {
-    for (size_t i = end; i-- > 0 && document->edits[i].kind != EDIT_REPLACE;)
-        if (document->edits[i].page == document->page && document->edits[i].kind != EDIT_CAPTION)
-            return document->edits[i].kind == EDIT_RESET ? NULL : &document->edits[i];
-    return NULL;
-}
-
-static bool undo_on_copy(Shelf *shelf, const Edit *done) {
-    if (done->kind == EDIT_EXCHANGE) {
-        Shelf earlier;
-        if (!shelf_copy(&earlier, done->list.shelves))
-            return false;
-        if (earlier.show && shelf->show)
-            exchange_captions(&earlier.caption, &shelf->caption);
-        shelf_free(shelf);
-        *shelf = earlier;
-        return true;
-    }
-    const size_t count_after = shelf->count + (done->kind == EDIT_INSERT) - (done->kind == EDIT_REMOVE);
-    Edit edit = *done;
-    edit.order = done->order ? COPY_ARRAY(uint32_t, done->order, shelf->count) : NULL;
-    edit.x = done->x ? COPY_ARRAY(double, done->x, count_after) : NULL;
-    const bool undone = !edit.order == !done->order && !edit.x == !done->x && apply_to_shelf(shelf, &edit);
-    edit_free(&edit);
-    return undone;
-}
-
-bool document_plan_reset(const Document *document, Edit *edit) {
-    *edit = (Edit){.kind = EDIT_RESET};
-    Shelf *const shelf = shelf_list_add(&edit->list);
-    bool planned = shelf && shelf_copy(shelf, document_shelf(document));
-    for (const Edit *done = edit_before(document, document->done); planned && done;
-         done = edit_before(document, (size_t)(done - document->edits)))
-        planned = undo_on_copy(shelf, done);
-    if (!planned)
-        edit_free(edit);
-    return planned;
-}
-
-bool document_reload(Document *document, ShelfList *list, size_t page) {
+bool document_reload(Document *document, PageList *list, size_t page) {
     Edit edit = {.kind = EDIT_REPLACE, .list = *list, .other_slot = cs_fewer(page, list->count - 1)};
     const bool reloaded_last =
         !document_changed(document) && document->done == document->edit_count &&
         (document->done == 0 || document->edits[document->done - 1].kind == EDIT_REPLACE);
-    *list = (ShelfList){0};
+    *list = (PageList){0};
     if (reloaded_last) {
-        exchange_lists(document, &edit);
+        take_fingerprints(&edit.list);
+        apply_to_list(document, &edit);
         *list = edit.list;
     } else if (!document_edit(document, edit)) {
         return false;
     }
     document->saved_stamp = document->stamp;
+    document->for_reading |= page_list_has_attempt(&document->list);
     return true;
 }
 
-void document_take_answers(Document *document, ShelfList *pages) {
+void document_take_answers(Document *document, PageList *pages) {
     for (size_t i = 0; i < cs_fewer(pages->count, document->list.count); i++) {
-        pages->shelves[i].edit_stamp = document->list.shelves[i].edit_stamp;
-        exchange_shelves(&document->list.shelves[i], &pages->shelves[i]);
+        pages->pages[i].fingerprint = document->list.pages[i].fingerprint;
+        exchange_pages(&document->list.pages[i], &pages->pages[i]);
     }
 }
 
+bool document_append(Document *document, PageList *more) {
+    const size_t first = document->list.count;
+    take_fingerprints(more);
+    if (!page_list_append(&document->list, more))
+        return false;
+    const uint64_t added = stamp_from(&document->list, first);
+    document->stamp += added;
+    document->saved_stamp += added;
+    return true;
+}
+
+static void adopt_attempts(PageList *list) {
+    for (size_t page = 0; page < list->count; page++)
+        if (page_is_lesson(&list->pages[page]))
+            page_adopt_attempt(&list->pages[page]);
+}
+
+// The pages in the history too, or an undo would bring back an older original for a Reset to return to.
+void document_adopt_attempts(Document *document) {
+    adopt_attempts(&document->list);
+    for (size_t i = 0; i < document->edit_count; i++)
+        adopt_attempts(&document->edits[i].list);
+}
+
+bool document_copy_pages(const Document *document, PageList *copy) {
+    if (!page_list_copy(copy, &document->list))
+        return false;
+    if (!document->for_reading)
+        adopt_attempts(copy);
+    return true;
+}
+
 bool document_undo(Document *document) {
-    const bool undone = apply(document, &document->edits[document->done - 1]);
-    document->done -= undone;
-    return undone;
+    do {
+        if (!apply(document, &document->edits[document->done - 1]))
+            return false;
+    } while (document->edits[--document->done].joined);
+    return true;
 }
 
 bool document_redo(Document *document) {
-    const bool redone = apply(document, &document->edits[document->done]);
-    document->done += redone;
-    return redone;
+    do {
+        if (!apply(document, &document->edits[document->done]))
+            return false;
+    } while (++document->done < document->edit_count && document->edits[document->done].joined);
+    return true;
 }
 
-bool document_open(Document *document, ShelfList *list, const char *name, const char *path) {
+bool document_open(Document *document, PageList *list, const char *name, const char *path) {
     *document = (Document){.list = *list,
                            .name = copy_text(name, strlen(name)),
                            .path = path ? copy_text(path, strlen(path)) : NULL};
-    *list = (ShelfList){0};
-    return document->name && (!path || document->path) &&
-           (document->list.count > 0 || shelf_list_add(&document->list));
+    *list = (PageList){0};
+    if (!document->name || (path && !document->path) ||
+        (document->list.count == 0 && !page_list_add(&document->list)))
+        return false;
+    take_fingerprints(&document->list);
+    document->stamp = document->saved_stamp = stamp_from(&document->list, 0);
+    document->for_reading = page_list_has_attempt(&document->list);
+    return true;
 }
 
 bool document_set_options(Document *document, const ReadOptions *options) {
@@ -283,7 +323,7 @@ bool document_set_options(Document *document, const ReadOptions *options) {
 void document_free(Document *document) {
     forget_edits_from(document, 0);
     free(document->edits);
-    shelf_list_free(&document->list);
+    page_list_free(&document->list);
     free(document->name);
     free(document->path);
     free(document->columns);

@@ -131,11 +131,11 @@ ReadAsState read_as_state(const ReadAs *read_as, size_t setting) {
     }
 }
 
-ReadTally read_tally(const ShelfList *list) {
+ReadTally read_tally(const PageList *list) {
     ReadTally tally = {list->count, 0, false};
     for (size_t i = 0; i < list->count; i++) {
-        tally.disks += list->shelves[i].count;
-        tally.positions |= list->shelves[i].x != NULL;
+        tally.disks += list->pages[i].shelf.count;
+        tally.positions |= list->pages[i].shelf.x != NULL;
     }
     return tally;
 }
@@ -236,7 +236,7 @@ void read_as_update(ReadAs *read_as) {
             read_as->preview = chosen;
         memcpy(read_as->preview.roles, chosen.roles, sizeof chosen.roles);
     }
-    shelf_list_free(&delivery.reading.list);
+    page_list_free(&delivery.reading.list);
     reader_stop(read_as->trial);
     read_as->trial = NULL;
 }

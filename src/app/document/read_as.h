@@ -27,7 +27,7 @@ typedef struct {
     bool positions;
 } ReadTally;
 
-ReadTally read_tally(const ShelfList *list);
+ReadTally read_tally(const PageList *list);
 
 typedef struct {
     SourceKind kind;

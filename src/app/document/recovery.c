@@ -13,14 +13,14 @@
 static const double REST = 4;
 // The copy starts this long after an edit, so that the frame which shows the edit is drawn first.
 static const double PAUSE_SECONDS = 0.05;
-// CSV, because the largest shelves are past the limit for JSON.
+// It is CSV where that holds everything, because the largest shelves are past the limit for JSON.
 static const char disks_file[] = "disks.csv", name_file[] = "name", lock_file[] = "lock";
 
 struct BackupJob {
     Job job;
     Path folder;
     Phrase name;
-    ShelfList list;
+    PageList list;
     int error;
     double seconds;
 };
@@ -60,7 +60,7 @@ static void end_job(Recovery *recovery) {
         return;
     job_end(&job->job);
     recovery->error = job->error;
-    shelf_list_free(&job->list);
+    page_list_free(&job->list);
     free(job);
     recovery->job = NULL;
 }
@@ -68,7 +68,7 @@ static void end_job(Recovery *recovery) {
 static int start_job(Recovery *recovery, const Document *document) {
     const int error = recovery->own.lock.held ? 0 : backup_create(&recovery->own);
     BackupJob *const job = error ? NULL : NEW_ZEROED(BackupJob, 1);
-    if (!job || !shelf_list_copy(&job->list, &document->list)) {
+    if (!job || !document_copy_pages(document, &job->list)) {
         free(job);
         return error ? error : ENOMEM;
     }

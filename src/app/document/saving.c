@@ -32,19 +32,18 @@ const char *saving_warning(const Document *document) {
 }
 
 bool saving_in_place(const Document *document) {
-    if (document->became_lesson && document_shelf(document)->show)
+    if (document->became_lesson && page_is_lesson(document_page(document)))
         return false;
     return document->path && saving_knows_format(document->path) && !saving_warning(document);
 }
 
-static WriteFormat format_for(const ShelfList *list, const char *path) {
-    for (size_t i = 0; i < list->count && path_ends_in(path, ".json"); i++)
-        if (list->shelves[i].show)
-            return WRITE_LESSON;
+static WriteFormat format_for(const PageList *list, const char *path) {
+    if (path_ends_in(path, ".json") ? page_list_is_lesson(list) : !names_json(path) && !write_fits_csv(list))
+        return WRITE_LESSON;
     return names_json(path) ? WRITE_JSON : WRITE_CSV;
 }
 
-int saving_write_list(const ShelfList *list, const char *path, WriteWatcher *watcher, OutputFile *output) {
+int saving_write_list(const PageList *list, const char *path, WriteWatcher *watcher, OutputFile *output) {
     int error = output_open(output, path);
     if (error)
         return error;
@@ -95,9 +94,18 @@ static void save(Job *job) {
     const char *const path = saving->task.path.text;
     Notice *const outcome = &saving->task.outcome;
     OutputFile output = {0};
+    if (!names_json(path) && !write_fits_csv(&saving->list)) {
+        saving->error = EINVAL;
+        page_list_free(&saving->list);
+        notice_fail(outcome,
+                    "%s was not saved: CSV has no place for a page's conditions or for an attempt. End the "
+                    "name in .json.",
+                    short_name(path).text);
+        return;
+    }
     saving->error = saving_write_list(&saving->list, path, &saving->watcher, &output);
     saving->version = file_facts(path).version;
-    shelf_list_free(&saving->list);
+    page_list_free(&saving->list);
     if (saving->error == ECANCELED)
         notice_tell(outcome, "%s was not saved: cancelled.", short_name(path).text);
     else if (saving->error)
@@ -115,7 +123,7 @@ static void make_table(Job *job) {
     if (memory_file_open(&memory))
         copying->task.text = memory_file_close(
             &memory, write_watched(memory.stream, WRITE_TABS, &copying->list, &copying->watcher));
-    shelf_list_free(&copying->list);
+    page_list_free(&copying->list);
     if (copying->task.text)
         notice_tell(&copying->task.outcome, "Copied %s as a table.",
                     phrase_counted(copying->disks, "disk").text);
@@ -123,14 +131,16 @@ static void make_table(Job *job) {
         notice_memory(&copying->task.outcome, job_cancelled(job));
 }
 
-static Saving *create(const ShelfList *list, TaskKind kind, Phrase label) {
-    Saving *const saving = NEW_ZEROED(Saving, 1);
-    if (!saving || !shelf_list_copy(&saving->list, list)) {
-        free(saving);
+// Takes the list, which is `whole` unless memory ran out.
+static Saving *create(PageList *list, bool whole, TaskKind kind, Phrase label) {
+    Saving *const saving = whole ? NEW_ZEROED(Saving, 1) : NULL;
+    if (!saving) {
+        page_list_free(list);
         return NULL;
     }
+    saving->list = *list;
     for (size_t i = 0; i < list->count; i++)
-        saving->disks += list->shelves[i].count;
+        saving->disks += list->pages[i].shelf.count;
     saving->watcher.wrote = report;
     saving->task.job.run = kind == TASK_SAVE ? save : make_table;
     saving->task.kind = kind;
@@ -140,7 +150,9 @@ static Saving *create(const ShelfList *list, TaskKind kind, Phrase label) {
 }
 
 Task *saving_task(const Document *document, const char *path, bool names_document) {
-    Saving *const saving = create(&document->list, TASK_SAVE, phrase("Saving %s", short_name(path).text));
+    PageList list = {0};
+    Saving *const saving = create(&list, document_copy_pages(document, &list), TASK_SAVE,
+                                  phrase("Saving %s", short_name(path).text));
     if (!saving)
         return NULL;
     saving->task.path = path_of(path);
@@ -150,8 +162,9 @@ Task *saving_task(const Document *document, const char *path, bool names_documen
 }
 
 Task *copying_task(const Shelf *shelf) {
-    Shelf borrowed = *shelf;
+    PageList list = {0};
+    Page *const page = page_list_add(&list);
     Saving *const copying =
-        create(&(ShelfList){.shelves = &borrowed, .count = 1}, TASK_COPY, phrase("Copying the shelf"));
+        create(&list, page && shelf_copy(&page->shelf, shelf), TASK_COPY, phrase("Copying the shelf"));
     return copying ? &copying->task : NULL;
 }

@@ -16,15 +16,15 @@ bool saving_in_place(const Document *document);
 // What writing over the document's file would lose, or NULL.
 const char *saving_warning(const Document *document);
 
-// Writes the shelves in the format that the path's ending names. Returns 0, or the errno of the failure. The
-// watcher may be NULL.
-// `output` is closed again on return, and tells whether a failure has disturbed the old file.
-int saving_write_list(const ShelfList *list, const char *path, WriteWatcher *watcher, OutputFile *output);
+// Writes the shelves in the format that the path's ending names, or as JSON if CSV would lose something.
+// Returns 0, or the errno of the failure. The watcher may be NULL. `output` is closed again on return, and
+// tells whether a failure has disturbed the old file.
+int saving_write_list(const PageList *list, const char *path, WriteWatcher *watcher, OutputFile *output);
 
 // A task that writes a copy of the shelves, as they are when it is made.
 typedef struct {
     Task task;
-    ShelfList list;
+    PageList list;
     size_t disks, written;
     WriteWatcher watcher;
     uint64_t stamp;      // the document's, when the copy was made

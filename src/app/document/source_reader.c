@@ -53,7 +53,7 @@ static void offer(SourceReader *reader, Delivery *delivery) {
     while (atomic_load(&reader->offered) && !job_cancelled(&reader->job))
         cs_sleep(HANDOVER_SECONDS);
     if (job_cancelled(&reader->job)) {
-        shelf_list_free(&delivery->reading.list);
+        page_list_free(&delivery->reading.list);
         return;
     }
     reader->delivery = *delivery;
@@ -86,9 +86,9 @@ static bool construct(SourceReader *reader, Reading *reading) {
     if (!cs_integers_add(&integers, reader->text, &reading->error) ||
         !cs_integers_valid(&integers, &reading->error))
         return false;
-    Shelf *const shelf = shelf_list_add(&reading->list);
+    Page *const page = page_list_add(&reading->list);
     reading->error = phrase("There is not enough memory for the construction.");
-    if (!shelf || !cs_reduce(&integers, PARTITION_SECONDS, keep_searching, reader, shelf, &outcome))
+    if (!page || !cs_reduce(&integers, PARTITION_SECONDS, keep_searching, reader, &page->shelf, &outcome))
         return false;
     reading->notes = phrase("%s", cs_outcome_text(outcome));
     return true;
@@ -111,7 +111,7 @@ static void read_once(Job *job) {
     // A watched file that was emptied counts as half written.
     if (read_whole(reader, &options, reading))
         reading->error = phrase("%s", job->run != read_once && reading->list.count == 1 &&
-                                              reading->list.shelves[0].count == 0
+                                              reading->list.pages[0].shelf.count == 0
                                           ? "The file is empty"
                                           : "");
     offer(reader, &delivery);
@@ -183,7 +183,7 @@ void reader_stop(SourceReader *reader) {
         return;
     job_end(&reader->job);
     if (atomic_load(&reader->offered))
-        shelf_list_free(&reader->delivery.reading.list);
+        page_list_free(&reader->delivery.reading.list);
     free(reader->text);
     free(reader->columns);
     free(reader);

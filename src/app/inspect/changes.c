@@ -29,9 +29,8 @@ static void report(Phrase *changes, const Tally *tally, const char *verb) {
 }
 
 // Uses up `before_x`.
-static void compare(Changes *changes, const Shelf *shelf, const Placement *placed, double *before_x,
-                    const uint32_t *twin) {
-    const Shelf *const before = shelf - 1;
+static void compare(Changes *changes, const Shelf *before, const Shelf *shelf, const Placement *placed,
+                    double *before_x, const uint32_t *twin) {
     const double slack = before->x_rounding + shelf->x_rounding + CS_PROOF_TOLERANCE * placement_span(placed);
     Tally added = {0}, moved = {0}, removed = {0};
     for (size_t i = 0; i < shelf->count; i++) {
@@ -61,13 +60,14 @@ static void compare(Changes *changes, const Shelf *shelf, const Placement *place
     }
 }
 
-bool changes_find(Changes *changes, const ShelfList *list, size_t page, const Placement *placed) {
-    const Shelf *const shelf = &list->shelves[page];
+bool changes_find(Changes *changes, const PageList *list, size_t page, const Placement *placed) {
+    const Shelf *const shelf = &list->pages[page].shelf;
     free(changes->was_at);
     *changes = (Changes){0};
-    if (page == 0 || shelf->show || shelf->edit_stamp || placed->count != shelf->count)
+    if (page == 0 || page_is_lesson(&list->pages[page]) || list->pages[page].written ||
+        placed->count != shelf->count)
         return true;
-    const Shelf *const before = shelf - 1;
+    const Shelf *const before = &list->pages[page - 1].shelf;
     if (shelf->count > QUICKLY_MATCHED || before->count > QUICKLY_MATCHED)
         return true;
     double *const before_x = COPY_ARRAY(double, before->x ? before->x : before->radius, before->count), span;
@@ -78,7 +78,7 @@ bool changes_find(Changes *changes, const ShelfList *list, size_t page, const Pl
         changes->was_at = NEW_ARRAY(double, shelf->count);
     const bool allocated = changes->was_at;
     if (allocated)
-        compare(changes, shelf, placed, before_x, twin);
+        compare(changes, before, shelf, placed, before_x, twin);
     free(before_x);
     free(twin);
     return allocated;

@@ -5,7 +5,7 @@
 #define COINSHELF_APP_INSPECT_CHANGES_H
 
 #include "base/phrase.h"
-#include "core/shelf.h"
+#include "io/page.h"
 #include "scene/placement.h"
 
 // Pairing the disks of longer shelves would hold the window up.
@@ -17,6 +17,6 @@ typedef struct {
 } Changes;
 
 // Returns false when out of memory.
-bool changes_find(Changes *changes, const ShelfList *list, size_t page, const Placement *placed);
+bool changes_find(Changes *changes, const PageList *list, size_t page, const Placement *placed);
 
 #endif

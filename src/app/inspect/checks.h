@@ -5,6 +5,7 @@
 #define COINSHELF_APP_INSPECT_CHECKS_H
 
 #include "core/check.h"
+#include "io/page.h"
 #include "scene/placement.h"
 
 // The worst that is wrong with a page. A doubtful one claims a wrong span, or is an undecided answer.
@@ -19,22 +20,21 @@ typedef struct {
 } Checks;
 
 // Whether a shelf has anything to check: footpoints or a claimed span from its file. An edit gives up both.
-static inline bool shelf_is_checked(const Shelf *shelf) {
-    return shelf->x ||
-           (shelf->claimed_span > 0 && (!shelf->edit_stamp || shelf->judged.ruling != RULING_NONE));
+static inline bool page_is_checked(const Page *page) {
+    return page->shelf.x || page_claim(page).span > 0;
 }
 
 // Those that return bool return false when out of memory.
 
-bool place_and_check(const Shelf *shelf, Placement *placed, CsCheck *check);
-bool checks_show_page(Checks *checks, const ShelfList *list, size_t page, Placement *placed);
+bool place_and_check(const Page *page, Placement *placed, CsCheck *check);
+bool checks_show_page(Checks *checks, const PageList *list, size_t page, Placement *placed);
 // Checks further pages for a moment.
-bool checks_continue(Checks *checks, const ShelfList *list);
+bool checks_continue(Checks *checks, const PageList *list);
 // Forgets the verdicts. Call it when the document's pages have been replaced.
 void checks_restart(Checks *checks);
 void checks_free(Checks *checks);
 
-static inline bool checks_pending(const Checks *checks, const ShelfList *list) {
+static inline bool checks_pending(const Checks *checks, const PageList *list) {
     return list->count > 1 && checks->checked < list->count;
 }
 

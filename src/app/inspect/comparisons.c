@@ -13,15 +13,21 @@ static const double READING_SHARE = 0.4, PLACING_SHARE = 0.3;
 
 struct MatchJob {
     Job job;
-    Shelf own, shelf; // copies
+    Shelf own; // These two are copies.
+    Page page;
     Comparison found; // only what pairing fills in
     bool succeeded;
     MatchJob *next; // among the abandoned
 };
 
+static const Page *comparison_page(const Comparison *comparison, const Document *document) {
+    const PageList *const list = &comparison->list;
+    return list->count ? &list->pages[cs_fewer(document->page, list->count - 1)] : NULL;
+}
+
 const Shelf *comparison_shelf(const Comparison *comparison, const Document *document) {
-    const ShelfList *const list = &comparison->list;
-    return list->count ? &list->shelves[cs_fewer(document->page, list->count - 1)] : NULL;
+    const Page *const page = comparison_page(comparison, document);
+    return page ? &page->shelf : NULL;
 }
 
 static Phrase disk_text(const Shelf *shelf, size_t slot) {
@@ -54,12 +60,12 @@ static bool name_strangers(const Shelf *own, const Shelf *shelf, const uint32_t 
 
 static void match(Job *base) {
     MatchJob *const job = (MatchJob *)base;
-    const Shelf *const own = &job->own, *const shelf = &job->shelf;
+    const Shelf *const own = &job->own, *const shelf = &job->page.shelf;
     Placement *const placed = &job->found.placed;
     size_t pairs = 0;
-    job->succeeded = place_and_check(shelf, placed, &job->found.check) && job_report(base, PLACING_SHARE) &&
-                     cs_match(own, shelf, placed->id, &pairs) && job_report(base, 1) &&
-                     name_strangers(own, shelf, placed->id, &job->found.strangers);
+    job->succeeded = place_and_check(&job->page, placed, &job->found.check) &&
+                     job_report(base, PLACING_SHARE) && cs_match(own, shelf, placed->id, &pairs) &&
+                     job_report(base, 1) && name_strangers(own, shelf, placed->id, &job->found.strangers);
     for (size_t i = 0; job->succeeded && i < placed->count; i++)
         placed->id[i] = placed->id[i] == CS_NONE ? shelf->id[i] | FOREIGN_ID : own->id[placed->id[i]];
     job->found.missing = own->count - pairs;
@@ -93,7 +99,7 @@ static bool end_match(Comparison *comparison) {
         unmatch(&job->found);
     }
     shelf_free(&job->own);
-    shelf_free(&job->shelf);
+    page_free(&job->page);
     free(job);
     comparison->job = NULL;
     return succeeded;
@@ -110,7 +116,7 @@ static bool update_match(Comparison *comparison, const Document *document, Wake 
     MatchJob *const job = comparison->job = NEW_ZEROED(MatchJob, 1);
     if (!job)
         return false;
-    if (!shelf_copy(&job->own, own) || !shelf_copy(&job->shelf, shelf))
+    if (!shelf_copy(&job->own, own) || !page_copy(&job->page, comparison_page(comparison, document)))
         return end_match(comparison);
     job->job.run = match;
     job->job.wake = wake;
@@ -171,7 +177,7 @@ bool comparisons_shown(const Comparisons *comparisons) {
 void comparisons_remove(Comparisons *comparisons, size_t index) {
     Comparison *const comparison = &comparisons->files[index];
     reader_stop(comparison->reader);
-    shelf_list_free(&comparison->list);
+    page_list_free(&comparison->list);
     unmatch(comparison);
     if (comparison->job) {
         job_cancel(&comparison->job->job);
@@ -201,8 +207,8 @@ static void take(Comparison *comparison, Reading *reading, Notice *news) {
     if (comparison->list.count == 0)
         notice_tell(news, "%s", reading->notes.text);
     if (!pipe)
-        shelf_list_free(&comparison->list);
-    notice_memory(news, shelves_append(&comparison->list, &reading->list));
+        page_list_free(&comparison->list);
+    notice_memory(news, page_list_append(&comparison->list, &reading->list));
     unmatch(comparison);
 }
 
@@ -213,7 +219,7 @@ void comparisons_update(Comparisons *comparisons, const Document *document, Wake
         Delivery delivery;
         if (reader_take(comparison->reader, &delivery)) {
             take(comparison, &delivery.reading, news);
-            shelf_list_free(&delivery.reading.list);
+            page_list_free(&delivery.reading.list);
         }
         notice_memory(news, update_match(comparison, document, wake));
         if (comparison->list.count == 0 && reader_ended(comparison->reader))

@@ -17,7 +17,7 @@ typedef struct MatchJob MatchJob;
 typedef struct {
     Phrase name;
     SourceReader *reader;
-    ShelfList list;
+    PageList list;
     Placement placed; // a disk has the id of its twin in the document, or its own with FOREIGN_ID
     CsCheck check;
     size_t missing, extra; // how many of the document's disks the file lacks, and how many it adds

@@ -63,7 +63,7 @@ Point hit_aim(const Workspace *workspace, Point finger) {
 bool hit_grips(const Workspace *workspace, Point pointer) {
     Scene scene;
     compose_scene(workspace, NULL, &scene);
-    return !workspace->steps.active &&
+    return !workspace_shows_steps(workspace) &&
            (hit_handle(workspace, pointer) || hit_disk(&scene, pointer) != SIZE_MAX);
 }
 
@@ -88,7 +88,7 @@ bool hit_slide_supports(Workspace *workspace, Point pointer, double elapsed) {
     double *const slide = &workspace->layers.supports_slide;
     // They slide only where the wall and all of them are in view.
     if (!workspace->layers.on[LAYER_SUPPORTS] || workspace->camera.zoomed || layout_wraps(&layout) ||
-        workspace->steps.active || workspace->construction.groups || workspace->previewing ||
+        workspace_shows_steps(workspace) || workspace->construction.groups || workspace->previewing ||
         workspace->placed.count == 0) {
         *slide = 0;
         return false;

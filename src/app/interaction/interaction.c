@@ -61,7 +61,12 @@ void interaction_press(Interaction *interaction, Workspace *workspace, Point poi
     compose_scene(workspace, NULL, &scene);
     const bool on_handle = hit_handle(workspace, pointer);
     const size_t slot = on_handle ? workspace->selection.slot : hit_disk(&scene, pointer);
-    if (workspace->steps.active && slot != SIZE_MAX) {
+    if (workspace_steps(workspace)->of_page && slot != SIZE_MAX) {
+        notice_tell(&workspace->news,
+                    "On this page the algorithm places the disks. Go on to see its next step.");
+        return;
+    }
+    if (workspace_shows_steps(workspace) && slot != SIZE_MAX) {
         select_steps(workspace, COINSHELF_GIVEN);
         notice_tell(&workspace->news, "These are the disks in your own order again.");
         return;
@@ -112,22 +117,26 @@ static double held_footpoint(const Interaction *interaction, const Workspace *wo
     return at - copysign(cs_max(0, fabs(drag->grip) - fabs(at - drag->pressed_distance) / 2), drag->grip);
 }
 
-static size_t nearest_partition_slot(const Workspace *workspace, size_t slot) {
-    const Shelf *const shelf = workspace_shelf(workspace);
-    for (size_t away = 0;; away++) {
-        if (away <= slot && workspace_is_partition_disk(workspace, shelf->id[slot - away]))
-            return slot - away;
-        if (slot + away < shelf->count && workspace_is_partition_disk(workspace, shelf->id[slot + away]))
-            return slot + away;
-    }
+// The number under the pointer, or else the number whose disk is nearest to it.
+static size_t partition_slot_at(const Workspace *workspace, Point pointer) {
+    const Placement *const placed = &workspace->placed;
+    Scene scene;
+    compose_scene(workspace, NULL, &scene);
+    size_t nearest = scene_number_at(&scene, pointer);
+    const double at = distance_at(workspace, pointer) + placed->geometry.left;
+    const bool on_number = nearest != SIZE_MAX;
+    for (size_t slot = 0; !on_number && slot < placed->count; slot++)
+        if (workspace_is_partition_disk(workspace, placed->id[slot]) &&
+            (nearest == SIZE_MAX || fabs(placed->x[slot] - at) < fabs(placed->x[nearest] - at)))
+            nearest = slot;
+    return nearest;
 }
 
 static void carry(Interaction *interaction, Workspace *workspace) {
     const Drag *const drag = &interaction->drag;
-    size_t slot =
-        count_below(drag->boundaries, workspace->placed.count - 1, held_footpoint(interaction, workspace));
-    if (drag->swaps)
-        slot = nearest_partition_slot(workspace, slot);
+    const size_t slot = drag->swaps ? partition_slot_at(workspace, interaction->pointer)
+                                    : count_below(drag->boundaries, workspace->placed.count - 1,
+                                                  held_footpoint(interaction, workspace));
     if (slot != workspace->selection.slot)
         end_unless(preview_move(workspace, slot, drag->swaps), interaction, workspace);
 }

@@ -10,7 +10,7 @@
 typedef enum {
     INTERACTION_NONE,
     INTERACTION_TYPING,  // into a field about a disk
-    INTERACTION_CAPTION, // typing a page's caption, so the page must not turn
+    INTERACTION_CAPTION, // typing a page's caption or a condition, so the page must not turn
     INTERACTION_MORPH,   // watching the disks take the sizes that the page gives them
     INTERACTION_WORSEN,  // watching the radii get worse for a method
     INTERACTION_PRESS,   // not yet a drag. In this kind and those after it, the button is down
@@ -48,6 +48,7 @@ typedef struct {
     double span_before;
     double pressed_floor; // the height on the screen of the shelf's line, in the row that it began in
     union {
+        PageText page_text; // that is being typed
         double morph_since;
         Worsening *worsening;
         Press press;

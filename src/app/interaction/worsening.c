@@ -183,19 +183,15 @@ bool worsening_tick(Worsening *worsening, Workspace *workspace) {
 }
 
 static bool keep_worst(const Worsening *worsening, Workspace *workspace) {
-    ShelfList list = {0};
-    Shelf *const shelf = shelf_list_add(&list);
-    if (!shelf || !shelf_copy(shelf, workspace_shelf(workspace))) {
-        shelf_list_free(&list);
+    Shelf worst;
+    if (!shelf_copy(&worst, workspace_shelf(workspace)))
         return false;
-    }
-    shelf_drop_answer(shelf);
-    memcpy(shelf->radius, worsening->radius_to, shelf->count * sizeof *shelf->radius);
-    const size_t revision = workspace->document.revision;
-    workspace_edit(workspace, (Edit){.kind = EDIT_EXCHANGE, .list = list});
+    shelf_drop_positions(&worst);
+    memcpy(worst.radius, worsening->radius_to, worst.count * sizeof *worst.radius);
+    const bool kept = edit_take_disks(workspace, &worst);
     workspace->glide.remaining = 0;
     workspace->layers.pinned = worsening->round.method;
-    return workspace->document.revision != revision;
+    return kept;
 }
 
 void worsening_end(Worsening *worsening, Workspace *workspace) {

@@ -19,8 +19,8 @@ typedef struct {
 
 typedef enum { HINT_SAME, HINT_FOUND, HINT_NONE_HELPS, HINT_OUT_OF_MEMORY } HintNews;
 
-// Returns false when out of memory.
-bool hint_ask(Hint *hint, const Placement *placed, size_t revision, Wake *wake);
+// The numbers of a construction are swapped with each other, and not moved. Returns false when out of memory.
+bool hint_ask(Hint *hint, const Placement *placed, const CsReduction *reduction, size_t revision, Wake *wake);
 HintNews hint_update(Hint *hint);
 void hint_forget(Hint *hint);
 

@@ -1,6 +1,7 @@
 #include "app/teach/page_setup.h"
 
-#include "app/teach/formula.h"
+#include "app/teach/caption.h"
+#include "app/teach/renaming.h"
 #include "app/view/tracks.h"
 #include "app/view/viewport.h"
 #include "app/workspace/selection.h"
@@ -34,13 +35,18 @@ static const char *after(const char *item, const char *word) {
     return strncmp(item, word, length) == 0 && item[length] == ' ' ? item + length + 1 : NULL;
 }
 
+static size_t find_disk(const Workspace *workspace, const char *name, size_t length) {
+    const Facts facts = workspace_facts(workspace);
+    return slot_named(&facts, name, length);
+}
+
 // Reads "A to D".
 static bool find_ends(const Workspace *workspace, const char *text, size_t *first, size_t *last) {
     const char *const to = text ? strstr(text, " to ") : NULL;
     if (!to)
         return false;
-    *first = slot_named(workspace, text, (size_t)(to - text));
-    *last = slot_named(workspace, to + strlen(" to "), strlen(to) - strlen(" to "));
+    *first = find_disk(workspace, text, (size_t)(to - text));
+    *last = find_disk(workspace, to + strlen(" to "), strlen(to) - strlen(" to "));
     return *first != SIZE_MAX && *last != SIZE_MAX;
 }
 
@@ -64,7 +70,7 @@ static bool apply_to_stretch(Workspace *workspace, const char *item) {
 
 static bool apply_to_disk(Workspace *workspace, const char *item) {
     const char *const space = strchr(item, ' ');
-    const size_t slot = space ? slot_named(workspace, space + 1, strlen(space + 1)) : SIZE_MAX;
+    const size_t slot = space ? find_disk(workspace, space + 1, strlen(space + 1)) : SIZE_MAX;
     if (slot != SIZE_MAX && after(item, "select"))
         select_slot(workspace, slot);
     else if (slot != SIZE_MAX && after(item, "unit"))
@@ -130,11 +136,13 @@ static bool apply_item(Workspace *workspace, const char *item, bool from_page_be
         layers->rows = refused ? 1 : ROWS_AUTO;
     } else if (strcmp(item, "morph") == 0) {
         workspace->setup.morph_due = workspace->setup.keeps_view =
-            from_page_before && !shelf->x && shelf[-1].count == workspace->placed.count;
+            from_page_before && !workspace_page(workspace)->written && !shelf->x &&
+            workspace_page(workspace)[-1].shelf.count == workspace->placed.count;
     } else if (after(item, "steps") && cs_algorithm_named(after(item, "steps"), &algorithm) &&
                steps_exist(algorithm)) {
         select_steps(workspace, algorithm);
-        workspace->steps.of_page = workspace->steps.active;
+        if (workspace_shows_steps(workspace))
+            workspace->stage.steps.of_page = true;
     } else {
         return !*item || apply_switch(&workspace->setup, item) || apply_view(workspace, item) ||
                apply_to_stretch(workspace, item) || apply_to_disk(workspace, item);
@@ -143,10 +151,10 @@ static bool apply_item(Workspace *workspace, const char *item, bool from_page_be
 }
 
 Phrase page_setup_apply(Workspace *workspace, bool from_page_before) {
-    const char *items = workspace_shelf(workspace)->show;
+    const char *items = workspace_page(workspace)->text[PAGE_SHOW];
     workspace->setup = (PageSetup){0};
     Phrase unknown = {""};
-    if (!items)
+    if (!page_is_lesson(workspace_page(workspace)))
         return unknown;
     workspace->layers_preset = true;
     const Layers earlier = workspace->layers;
@@ -156,7 +164,7 @@ Phrase page_setup_apply(Workspace *workspace, bool from_page_before) {
     workspace->camera.zoomed = false;
     select_unit(workspace, CS_NONE);
     select_slot(workspace, SIZE_MAX);
-    while (*items) {
+    while (items && *items) {
         const Phrase item = take_item(&items);
         if (!apply_item(workspace, item.text, from_page_before))
             phrase_append(&unknown, "%s“%s”", unknown.text[0] ? " and " : "", item.text);
@@ -170,7 +178,7 @@ Phrase page_setup_apply(Workspace *workspace, bool from_page_before) {
         workspace->setup.zoomed_width = cs_max(1, viewport_layout(workspace).stage.width);
     // At the same scale, a shorter shelf looks shorter.
     const Extent extent = viewport_extent(workspace), before = workspace->camera.fit;
-    workspace->setup.keeps_view |= from_page_before && !workspace->steps.active &&
+    workspace->setup.keeps_view |= from_page_before && !workspace_shows_steps(workspace) &&
                                    extent.height == before.height && extent.width <= before.width &&
                                    extent.width > SAME_SCALE_SHARE * before.width;
     if (!workspace->camera.zoomed && !workspace->setup.keeps_view)
@@ -188,6 +196,19 @@ Phrase page_setup_apply(Workspace *workspace, bool from_page_before) {
                            : unknown;
 }
 
+Phrase page_setup_conflict(const char *show) {
+    Phrase first = {""};
+    while (*show) {
+        const Phrase item = take_item(&show);
+        if (!after(item.text, "select") && !after(item.text, "run") && !after(item.text, "steps"))
+            continue;
+        if (first.text[0])
+            return phrase("asks to show “%s”, which cancels “%s”.", item.text, first.text);
+        first = item;
+    }
+    return (Phrase){""};
+}
+
 void page_setup_follow_frame(Workspace *workspace) {
     if (workspace->setup.zoomed_width == 0)
         return;
@@ -199,17 +220,6 @@ void page_setup_follow_frame(Workspace *workspace) {
 
 static void add_item(Phrase *show, Phrase item) {
     phrase_append(show, "%s%s", show->text[0] ? ", " : "", item.text);
-}
-
-// A disk goes by its place if its name would not be read back as this disk.
-static Phrase name_in_show(const Workspace *workspace, size_t slot) {
-    enum { LONGEST = 60 };
-    const Label label = labels_get(&workspace_shelf(workspace)->labels, workspace->placed.id[slot]);
-    const char *list = label.text;
-    const bool plain = strlen(label.text) <= LONGEST && strcmp(take_item(&list).text, label.text) == 0 &&
-                       !strstr(label.text, " to") &&
-                       slot_named(workspace, label.text, strlen(label.text)) == slot;
-    return plain ? phrase("%s", label.text) : phrase("#%zu", slot + 1);
 }
 
 static void describe_layers(const Workspace *workspace, Phrase *show) {
@@ -232,14 +242,14 @@ static void describe_selection(const Workspace *workspace, Phrase *show) {
     const size_t unit = slot_of_id(workspace->placed.id, workspace->placed.count, workspace->supports.chosen);
     const DiskRun run = workspace->selection.run;
     if (unit != SIZE_MAX)
-        add_item(show, phrase("unit %s", name_in_show(workspace, unit).text));
-    if (workspace->steps.active)
-        add_item(show, phrase("steps %s", cs_algorithms[workspace->steps.algorithm].name));
+        add_item(show, phrase("unit %s", name_for_texts(workspace_shelf(workspace), unit).text));
+    if (workspace_shows_steps(workspace))
+        add_item(show, phrase("steps %s", cs_algorithms[workspace_steps(workspace)->algorithm].name));
     else if (run_is_marked(run))
-        add_item(show, phrase("run %s to %s", name_in_show(workspace, slot).text,
-                              name_in_show(workspace, run.first + run.last - slot).text));
+        add_item(show, phrase("run %s to %s", name_for_texts(workspace_shelf(workspace), slot).text,
+                              name_for_texts(workspace_shelf(workspace), run.first + run.last - slot).text));
     else if (slot != SIZE_MAX)
-        add_item(show, phrase("select %s", name_in_show(workspace, slot).text));
+        add_item(show, phrase("select %s", name_for_texts(workspace_shelf(workspace), slot).text));
 }
 
 static Phrase describe_view(const Workspace *workspace) {
@@ -262,7 +272,7 @@ Phrase page_setup_describe(const Workspace *workspace, bool same_page) {
     for (size_t i = 0; i < COUNT_OF(switches); i++)
         if (*switch_at(&setup, i))
             add_item(&show, phrase("%s", switches[i].word));
-    for (const char *items = workspace_shelf(workspace)->show; same_page && items && *items;)
+    for (const char *items = workspace_page(workspace)->text[PAGE_SHOW]; same_page && items && *items;)
         if (strcmp(take_item(&items).text, "morph") == 0)
             add_item(&show, phrase("morph"));
     if (workspace->camera.zoomed)
@@ -273,7 +283,7 @@ Phrase page_setup_describe(const Workspace *workspace, bool same_page) {
 
 void page_setup_first(Workspace *workspace) {
     const bool construction = workspace->construction.groups;
-    if (workspace_shelf(workspace)->show)
+    if (page_is_lesson(workspace_page(workspace)))
         return;
     if (construction || workspace_shelf(workspace)->x) {
         workspace->layers_preset = true;

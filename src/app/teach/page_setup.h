@@ -8,6 +8,9 @@
 
 // If an item means nothing here, returns the rest of a sentence that starts "Page 2". Otherwise it is empty.
 Phrase page_setup_apply(Workspace *workspace, bool from_page_before);
+// A page shows only one of a selected disk, a run and steps. If it asks for more, this says so in the same
+// way.
+Phrase page_setup_conflict(const char *show);
 // The `show` that sets a page up as the workspace is now. For the `same_page`, its morph is kept.
 Phrase page_setup_describe(const Workspace *workspace, bool same_page);
 // A page that zooms shows the same stretch of shelf in a frame of any size.

@@ -12,23 +12,19 @@ struct StepsJob {
     bool unwanted; // the steps have ended
 };
 
-void steps_end(Steps *steps) {
+void steps_end(Steps *steps, StepsJob *job) {
     placement_free(&steps->shown.placed);
-    *steps = (Steps){.job = steps->job};
-    if (steps->job) {
-        steps->job->unwanted = true;
-        job_cancel(&steps->job->job);
+    if (job) {
+        job->unwanted = true;
+        job_cancel(&job->job);
     }
 }
 
-void steps_begin(Steps *steps, coinshelf_algorithm algorithm, size_t count) {
-    steps_end(steps);
-    *steps = (Steps){.active = true,
-                     .algorithm = algorithm,
-                     .count = count,
-                     .shown.caption = phrase("Working out the steps… Esc cancels."),
-                     .behind = true,
-                     .job = steps->job};
+Steps steps_begin(coinshelf_algorithm algorithm, size_t count) {
+    return (Steps){.algorithm = algorithm,
+                   .count = count,
+                   .shown.caption = phrase("Working out the steps… Esc cancels."),
+                   .behind = true};
 }
 
 void steps_go(Steps *steps, size_t position, bool asking) {
@@ -38,26 +34,27 @@ void steps_go(Steps *steps, size_t position, bool asking) {
     steps->behind = true;
 }
 
-void steps_stay(Steps *steps) {
+void steps_stay(Steps *steps, StepsJob *job) {
     steps->position = steps->shown_position;
     steps->asking = steps->shown.picture.asking;
     steps->arriving = steps->behind = false;
-    job_cancel(&steps->job->job);
+    job_cancel(&job->job);
 }
 
-bool steps_awaited(const Steps *steps, double *share) {
-    const bool under_way = steps_working(steps) && !job_cancelled(&steps->job->job);
-    *share = under_way ? atomic_load(&steps->job->job.share) : 0;
+bool steps_awaited(const Steps *steps, const StepsJob *job, double *share) {
+    const bool under_way = steps_working(job) && !job_cancelled(&job->job);
+    *share = under_way ? atomic_load(&job->job.share) : 0;
     return under_way || steps->behind;
 }
 
-static void free_job(Steps *steps) {
-    if (!steps->job)
+void steps_clear_job(StepsJob **kept, bool wait) {
+    StepsJob *const job = *kept;
+    if (!job || !job->unwanted || (job->running && !wait && !job_finished(&job->job)))
         return;
-    job_end(&steps->job->job);
-    stepper_free(&steps->job->stepper);
-    free(steps->job);
-    steps->job = NULL;
+    job_end(&job->job);
+    stepper_free(&job->stepper);
+    free(job);
+    *kept = NULL;
 }
 
 static void run_stepper(Job *base) {
@@ -65,13 +62,8 @@ static void run_stepper(Job *base) {
     job->succeeded = stepper_run(&job->stepper);
 }
 
-static StepsNews collect(Steps *steps) {
-    StepsJob *const job = steps->job;
-    if (!job || (job->running && !job_finished(&job->job)))
-        return STEPS_SAME;
-    if (job->unwanted)
-        free_job(steps);
-    if (!steps->job || !job->running)
+static StepsNews collect(Steps *steps, StepsJob *job) {
+    if (!job || job->unwanted || !job->running || !job_finished(&job->job))
         return STEPS_SAME;
     const bool cancelled = job_cancelled(&job->job);
     job_end(&job->job);
@@ -89,13 +81,13 @@ static StepsNews collect(Steps *steps) {
     return first ? STEPS_FIRST_SHOWN : STEPS_SAME;
 }
 
-static bool start(Steps *steps, const Shelf *shelf, Wake *wake) {
-    if (!steps->job) {
-        steps->job = NEW_ZEROED(StepsJob, 1);
-        if (!steps->job || !shelf_copy(&steps->job->stepper.shelf, shelf))
+static bool start(Steps *steps, StepsJob **kept, const Shelf *shelf, Wake *wake) {
+    if (!*kept) {
+        *kept = NEW_ZEROED(StepsJob, 1);
+        if (!*kept || !shelf_copy(&(*kept)->stepper.shelf, shelf))
             return false;
     }
-    StepsJob *const job = steps->job;
+    StepsJob *const job = *kept;
     job->job = (Job){.run = run_stepper, .wake = wake};
     job->stepper.job = &job->job;
     job->stepper.algorithm = steps->algorithm;
@@ -107,19 +99,14 @@ static bool start(Steps *steps, const Shelf *shelf, Wake *wake) {
     return true;
 }
 
-StepsNews steps_update(Steps *steps, const Shelf *shelf, Wake *wake) {
-    const StepsNews news = collect(steps);
-    if (news == STEPS_OUT_OF_MEMORY || !steps->behind || steps_working(steps))
+StepsNews steps_update(Steps *steps, StepsJob **job, const Shelf *shelf, Wake *wake) {
+    const StepsNews news = collect(steps, *job);
+    if (news == STEPS_OUT_OF_MEMORY || !steps->behind || steps_working(*job))
         return news;
-    const StepsNews more = start(steps, shelf, wake) ? collect(steps) : STEPS_OUT_OF_MEMORY;
+    const StepsNews more = start(steps, job, shelf, wake) ? collect(steps, *job) : STEPS_OUT_OF_MEMORY;
     return more == STEPS_SAME ? news : more;
 }
 
-bool steps_working(const Steps *steps) {
-    return steps->job && steps->job->running;
-}
-
-void steps_free(Steps *steps) {
-    steps_end(steps);
-    free_job(steps);
+bool steps_working(const StepsJob *job) {
+    return job && job->running;
 }

@@ -11,7 +11,6 @@ typedef struct StepsJob StepsJob;
 
 // {0} is none.
 typedef struct {
-    bool active;
     bool of_page; // a lesson's page asked for them, so its next page follows the last
     coinshelf_algorithm algorithm;
     size_t count, position; // how many steps there are, and the one that is wanted, from 0
@@ -22,24 +21,24 @@ typedef struct {
     bool asking;        // the step shows where its disk could go, and not yet where it does
     bool arriving;      // that disk has just been placed, so it glides in
     bool behind;        // the step that is wanted has not been started on
-    StepsJob *job;      // it may outlive the steps that it was for
 } Steps;
 
 typedef enum { STEPS_SAME, STEPS_FIRST_SHOWN, STEPS_OUT_OF_MEMORY } StepsNews;
 
-// These three only say what is wanted.
-void steps_begin(Steps *steps, coinshelf_algorithm algorithm, size_t count);
+// These two only say what is wanted.
+Steps steps_begin(coinshelf_algorithm algorithm, size_t count);
 void steps_go(Steps *steps, size_t position, bool asking);
-void steps_end(Steps *steps);
-
 // Takes in a step that is ready, and starts on the one that is wanted. The shelf is the one that they began
-// on.
-StepsNews steps_update(Steps *steps, const Shelf *shelf, Wake *wake);
+// on. The caller keeps the job, which starts as NULL.
+StepsNews steps_update(Steps *steps, StepsJob **job, const Shelf *shelf, Wake *wake);
 // Gives up the step that is being worked out, for the one that is shown. There must be one.
-void steps_stay(Steps *steps);
+void steps_stay(Steps *steps, StepsJob *job);
 // Whether the step that is wanted is yet to come. If so, it gives the share done.
-bool steps_awaited(const Steps *steps, double *share);
-bool steps_working(const Steps *steps);
-void steps_free(Steps *steps);
+bool steps_awaited(const Steps *steps, const StepsJob *job, double *share);
+bool steps_working(const StepsJob *job);
+// Returns at once, and leaves the job to end by itself.
+void steps_end(Steps *steps, StepsJob *job);
+// Frees the job of steps that have ended, once it has finished. With `wait` it waits for that.
+void steps_clear_job(StepsJob **job, bool wait);
 
 #endif

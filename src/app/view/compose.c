@@ -1,6 +1,6 @@
 #include "app/view/compose.h"
 
-#include "app/teach/formula.h"
+#include "app/teach/caption.h"
 #include "app/teach/page_setup.h"
 #include "app/view/bound.h"
 #include "app/view/describe.h"
@@ -33,15 +33,19 @@ static Phrase awaited_verdict(const Workspace *workspace) {
                   runs ? "Press Ctrl+L" : "Reset the page (0)");
 }
 
-static Phrase caption_of(const Workspace *workspace) {
-    const Shelf *const shelf = workspace_shelf(workspace);
-    if (workspace->steps.active)
-        return workspace->steps.shown.caption;
+static Phrase caption_of(Workspace *workspace, CaptionState *state) {
+    const Page *const page = workspace_page(workspace);
+    const Steps *const steps = workspace_steps(workspace);
+    *state = CAPTION_AS_WRITTEN;
+    if (steps->of_page && steps->position == 0 && page->text[PAGE_CAPTION])
+        return phrase("%s %s", caption_of_lesson(workspace, state).text, steps->shown.caption.text);
+    if (workspace_shows_steps(workspace))
+        return steps->shown.caption;
     if (workspace->document.answers && workspace_ruling(workspace) == RULING_NONE)
         return awaited_verdict(workspace);
-    if (shelf->caption && shelf->show)
-        return formula_expand(workspace, shelf->caption);
-    return phrase("%s", shelf->caption ? shelf->caption : "");
+    if (page_is_lesson(page))
+        return caption_of_lesson(workspace, state);
+    return phrase("%s", page->text[PAGE_CAPTION] ? page->text[PAGE_CAPTION] : "");
 }
 
 static Rect take_top(Rect *area, double height) {
@@ -68,19 +72,20 @@ static Rect take_plot(const Workspace *workspace, Rect *area) {
 
 void compose_areas(Workspace *workspace, Canvas *canvas, Rect area) {
     // Captions that change under the hand keep room to spare, so that the shelf holds still.
-    const bool live =
-        workspace->steps.active || workspace_shelf(workspace)->show || workspace->document.answers;
-    workspace->viewport.caption = caption_of(workspace);
+    const bool live = workspace_shows_steps(workspace) || page_is_lesson(workspace_page(workspace)) ||
+                      workspace->document.answers;
+    workspace->viewport.caption = caption_of(workspace, &workspace->viewport.caption_state);
     double height = scene_caption_height(canvas, workspace->viewport.caption.text, area.width, live);
     if (live && workspace->previewing && workspace->viewport.caption_area.width == area.width)
         height = cs_max(height, workspace->viewport.caption_area.height);
     const double share = workspace->screen == SCREEN_ROOMY ? CAPTION_SHARE : PHONE_CAPTION_SHARE;
     workspace->viewport.caption_area = take_top(&area, cs_min(height, floor(area.height * share)));
     const bool roomy = area.width >= ROOMY_WIDTH && area.height >= ROOMY_HEIGHT;
-    const bool rules = roomy && workspace->steps.active && workspace->steps.algorithm == COINSHELF_GREEDY;
+    const bool rules = roomy && workspace_shows_steps(workspace) &&
+                       workspace_steps(workspace)->algorithm == COINSHELF_GREEDY;
     workspace->viewport.rules_area = take_top(&area, rules ? RULES_HEIGHT : 0);
-    workspace->viewport.queue_area =
-        take_top(&area, workspace->steps.active && area.height > 5 * QUEUE_HEIGHT ? QUEUE_HEIGHT : 0);
+    workspace->viewport.queue_area = take_top(
+        &area, workspace_shows_steps(workspace) && area.height > 5 * QUEUE_HEIGHT ? QUEUE_HEIGHT : 0);
     workspace->viewport.plot_area = take_plot(workspace, &area);
     workspace->viewport.frame = area;
     page_setup_follow_frame(workspace);
@@ -96,7 +101,7 @@ static const char *empty_note(const Workspace *workspace) {
 
 // The view is shifted so that the disks keep their places while the left wall moves.
 static void describe_step(const Workspace *workspace, Scene *scene) {
-    const Steps *const steps = &workspace->steps;
+    const Steps *const steps = workspace_steps(workspace);
     const double shift = steps->shown.offset + steps->shown.margin[CS_LEFT];
     scene->tracks[0].placed = &steps->shown.placed;
     scene->tracks[0].stale = false;
@@ -125,10 +130,10 @@ static void describe_tracks(const Workspace *workspace, Scene *scene) {
         scene->selected_slot = SIZE_MAX;
         scene->run = (DiskRun){0};
     }
-    if (workspace->steps.active)
+    if (workspace_shows_steps(workspace))
         describe_step(workspace, scene);
     const Placement *const placed = scene->tracks[0].placed;
-    if (workspace->construction.groups && !workspace->steps.active &&
+    if (workspace->construction.groups && !workspace_shows_steps(workspace) &&
         placed->count == workspace->placed.count) {
         cs_reduction_decode(&workspace->construction.reduction, placed->id, placed->count,
                             workspace->construction.groups);
@@ -139,8 +144,8 @@ static void describe_tracks(const Workspace *workspace, Scene *scene) {
 static SupportPicture describe_support_picture(const Workspace *workspace, const SceneLayout *layout) {
     const CsBounds *const bounds = &workspace->results.bounds;
     const bool held = workspace->layers.on[LAYER_END_TO_END] && workspace->layers.on[LAYER_SUPPORTS] &&
-                      !workspace->camera.zoomed && !layout_wraps(layout) && !workspace->steps.active &&
-                      workspace->placed.count > 0;
+                      !workspace->camera.zoomed && !layout_wraps(layout) &&
+                      !workspace_shows_steps(workspace) && workspace->placed.count > 0;
     const double time = held ? 1 : workspace->layers.supports_slide;
     SupportPicture supports = {.drawn = {workspace->supports.unit_radius, workspace->supports.total},
                                .slid = easing_both_ends(time)};
@@ -172,6 +177,7 @@ void compose_scene(const Workspace *workspace, const Theme *theme, Scene *scene)
                      .supports = describe_support_picture(workspace, &layout),
                      .empty_note = empty_note(workspace),
                      .caption = workspace->viewport.caption.text,
+                     .caption_state = workspace->viewport.caption_state,
                      .ruling = workspace_ruling(workspace),
                      .queue_area = workspace->viewport.queue_area,
                      .rules_area = workspace->viewport.rules_area,

@@ -114,9 +114,12 @@ static Phrase gap_side(const Workspace *workspace, size_t slot) {
 Phrase describe_hint(const Workspace *workspace) {
     const Move move = workspace->hint.move;
     const size_t slot = move.to + (move.to > move.from);
-    Phrase text = phrase("Hint: %s between %s and %s gives %s", describe_name(workspace, move.from).text,
-                         gap_side(workspace, slot - 1).text, gap_side(workspace, slot).text,
-                         span_text_beside(move.span, placement_span(&workspace->placed)).text);
+    const Phrase moved = describe_name(workspace, move.from);
+    Phrase text = move.swaps
+                      ? phrase("Hint: swapping %s and %s", moved.text, describe_name(workspace, move.to).text)
+                      : phrase("Hint: %s between %s and %s", moved.text, gap_side(workspace, slot - 1).text,
+                               gap_side(workspace, slot).text);
+    phrase_append(&text, " gives %s", span_text_beside(move.span, placement_span(&workspace->placed)).text);
     if (workspace->hint.tried < workspace->placed.count)
         phrase_append(&text, " (best of %s tried)", phrase_counted(workspace->hint.tried, "disk").text);
     return text;

@@ -23,26 +23,27 @@ bool tracks_unpin(Workspace *workspace) {
 }
 
 bool tracks_can_pin(const Workspace *workspace, size_t style) {
-    return style != COINSHELF_GIVEN && style < tracks_count(workspace) && !workspace->steps.active &&
+    return style != COINSHELF_GIVEN && style < tracks_count(workspace) && !workspace_shows_steps(workspace) &&
            workspace->placed.count > 0 && !tracks_describe(workspace, style).stale;
 }
 
 Claim tracks_wrong_claim(const Workspace *workspace) {
-    const Shelf *const shelf = workspace_shelf(workspace);
+    const Page *const page = workspace_page(workspace);
     // A right answer may differ from the order that is drawn, as a heuristic's does.
     const bool wrong = cs_claim_is_wrong(workspace->checks.check.claim) &&
-                       (!workspace->document.answers || shelf->judged.ruling == RULING_WRONG);
-    return wrong && !workspace->previewing && !workspace->steps.active &&
+                       (!workspace->document.answers || page->judged.ruling == RULING_WRONG);
+    return wrong && !workspace->previewing && !workspace_shows_steps(workspace) &&
                    workspace->layers.lead == COINSHELF_GIVEN
-               ? (Claim){shelf->claimed_left, shelf->claimed_span}
+               ? (Claim){page->claim.left, page->claim.span}
                : (Claim){0};
 }
 
 size_t tracks_shown(const Workspace *workspace, size_t *styles) {
     size_t count = 1;
-    styles[0] = workspace->steps.active ? workspace->steps.algorithm : workspace->layers.lead;
-    for (size_t style = COINSHELF_GIVEN + 1; style < tracks_count(workspace) && !workspace->steps.active;
-         style++)
+    styles[0] =
+        workspace_shows_steps(workspace) ? workspace_steps(workspace)->algorithm : workspace->layers.lead;
+    for (size_t style = COINSHELF_GIVEN + 1;
+         style < tracks_count(workspace) && !workspace_shows_steps(workspace); style++)
         if (style != workspace->layers.lead &&
             (tracks_drawn(workspace, style) || style == workspace->layers.pinned ||
              !(workspace->layers.bars_when_drawn || workspace->viewport.presenting)))
@@ -90,13 +91,13 @@ static void describe_answer(const Workspace *workspace, Track *track) {
         [SHOWS_PRINTED_ORDER] = {"Solver's order", "The order that the solver printed, placed tightly."},
         [SHOWS_PRINTED_POSITIONS] = {"Solver", "The disks exactly where the solver puts them."}};
     const Shelf *const shelf = workspace_shelf(workspace);
-    const PageShows shows = shelf->judged.shows;
-    const Phrase printed = phrase_exact(shelf->claimed_span);
+    const PageShows shows = workspace->stage.answer.shows;
+    const Phrase printed = phrase_exact(workspace_page(workspace)->claim.span);
     track->title = shown[shows].title;
     track->help = shown[shows].help;
     track->check = shelf->x && !workspace->placed.tight ? &workspace->checks.check : NULL;
-    track->wrong = shelf->judged.ruling == RULING_WRONG && shows != SHOWS_EXPECTED;
-    if (shows == SHOWS_EXPECTED && shelf->claimed_span > 0)
+    track->wrong = workspace->stage.answer.ruling == RULING_WRONG && shows != SHOWS_EXPECTED;
+    if (shows == SHOWS_EXPECTED && workspace_page(workspace)->claim.span > 0)
         track->note = phrase("our order; the solver prints %s", printed.text);
     else if (shows == SHOWS_EXPECTED)
         track->note = phrase("our order, and not the solver's");
@@ -119,13 +120,14 @@ static void describe_yours(const Workspace *workspace, Track *track) {
         track->title = workspace->document.name;
     else
         track->anonymous = true;
-    if (track->anonymous && workspace_shelf(workspace)->show)
+    if (track->anonymous && page_is_lesson(workspace_page(workspace)))
         track->title = "This order";
     if (workspace_shelf(workspace)->x && !workspace->placed.tight) {
         track->check = &workspace->checks.check;
         track->note = positions_note(workspace, track->check);
         track->help = "The disks exactly where the file puts them.";
-    } else if (workspace_is_optimal(workspace, &workspace->placed) && !workspace_shelf(workspace)->show) {
+    } else if (workspace_is_optimal(workspace, &workspace->placed) &&
+               !page_is_lesson(workspace_page(workspace))) {
         // A lesson's page that is about the optimum draws the best order.
         track->note = phrase("optimal: no order is shorter");
     }

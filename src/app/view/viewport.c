@@ -15,7 +15,8 @@ static SceneLayout layout_in_rows(const Workspace *workspace, size_t rows) {
     const size_t tracks = workspace->layers.on[LAYER_SPAN] ? tracks_shown(workspace, styles) : 0;
     // The sums under the construction's gaps need the room of one row.
     const bool construction = workspace->construction.groups;
-    const bool annotated = construction || workspace->steps.active || workspace->layers.on[LAYER_ROLLED];
+    const bool annotated =
+        construction || workspace_shows_steps(workspace) || workspace->layers.on[LAYER_ROLLED];
     return scene_layout(
         workspace->viewport.frame,
         &(LayoutNeeds){workspace->camera.wanted, workspace->placed.count, tracks,
@@ -49,9 +50,10 @@ Lane viewport_lane_of(const Workspace *workspace, size_t slot) {
 }
 
 Extent viewport_extent(const Workspace *workspace) {
-    if (workspace->steps.whole_span > 0)
-        return (Extent){workspace->steps.shown.margin[CS_LEFT] + workspace->steps.whole_span +
-                            workspace->steps.shown.margin[CS_RIGHT],
+    if (workspace_steps(workspace)->whole_span > 0)
+        return (Extent){workspace_steps(workspace)->shown.margin[CS_LEFT] +
+                            workspace_steps(workspace)->whole_span +
+                            workspace_steps(workspace)->shown.margin[CS_RIGHT],
                         2 * workspace->placed.geometry.largest};
     Extent extent = {0, 0};
     size_t styles[MAX_TRACKS];

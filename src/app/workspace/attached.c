@@ -11,16 +11,16 @@ static const double LOOK_SECONDS = 0.15;
 struct JudgingJob {
     Job job;
     const Referee *referee;
-    ShelfList shelves, pages;
+    PageList shelves, pages;
     Phrase error;
     bool succeeded;
 };
 
 // The preferred page, unless another is worse.
-static size_t worst_page(const ShelfList *pages, size_t preferred) {
+static size_t worst_page(const PageList *pages, size_t preferred) {
     size_t worst = cs_fewer(preferred, pages->count - 1);
     for (size_t page = 0; page < pages->count; page++)
-        if (pages->shelves[page].judged.ruling > pages->shelves[worst].judged.ruling)
+        if (pages->pages[page].judged.ruling > pages->pages[worst].judged.ruling)
             worst = page;
     return worst;
 }
@@ -44,8 +44,8 @@ void attached_stop(Attached *attached) {
     if (!job)
         return;
     job_end(&job->job);
-    shelf_list_free(&job->shelves);
-    shelf_list_free(&job->pages);
+    page_list_free(&job->shelves);
+    page_list_free(&job->pages);
     free(job);
     attached->job = NULL;
 }
@@ -62,7 +62,7 @@ static bool restore_input_order(Shelf *shelf) {
     for (uint32_t id = 0, kept = 0; id < shelf->next_id; id++)
         if (order[id] != CS_NONE)
             order[kept++] = order[id];
-    shelf_drop_answer(shelf);
+    shelf_drop_positions(shelf);
     const bool restored = shelf_permute(shelf, order);
     free(order);
     return restored;
@@ -72,7 +72,7 @@ static void judge(Job *base) {
     JudgingJob *const job = (JudgingJob *)base;
     job->error = phrase("out of memory");
     for (size_t i = 0; i < job->shelves.count; i++)
-        if (!restore_input_order(&job->shelves.shelves[i]))
+        if (!restore_input_order(&job->shelves.pages[i].shelf))
             return;
     job->succeeded =
         job->referee->judge(job->referee, &job->shelves, &base->cancelled, &job->pages, &job->error);
@@ -83,7 +83,7 @@ static void start_judging(Workspace *workspace) {
     JudgingJob *const job = attached->job = NEW_ZEROED(JudgingJob, 1);
     attached->wanted = false;
     if (!job ||
-        (workspace_runs_solver(workspace) && !shelf_list_copy(&job->shelves, &workspace->document.list))) {
+        (workspace_runs_solver(workspace) && !page_list_copy(&job->shelves, &workspace->document.list))) {
         attached_stop(attached);
         attached->trouble = phrase("out of memory");
         return;
@@ -94,7 +94,7 @@ static void start_judging(Workspace *workspace) {
     job_start(&job->job, false);
 }
 
-static void show_pages(Workspace *workspace, ShelfList *pages) {
+static void show_pages(Workspace *workspace, PageList *pages) {
     Document *const document = &workspace->document;
     const Shelf before = *workspace_shelf(workspace);
     viewport_begin_glide(workspace);

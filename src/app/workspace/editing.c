@@ -1,5 +1,6 @@
 #include "app/workspace/editing.h"
 
+#include "app/teach/renaming.h"
 #include "app/view/viewport.h"
 #include "app/workspace/refresh.h"
 #include "app/workspace/selection.h"
@@ -16,11 +17,11 @@ static const double LEAST_CLICKED_RADIUS = 6, MOST_CLICKED_SHARE = 0.4;
 static const double LEAST_RANDOM_SHARE = 0.15, RANDOM_SHARE_RANGE = 0.75, FIRST_LARGEST = 4;
 
 static Change change_of(const Document *document, const Edit *edit) {
-    if (edit->kind == EDIT_REPLACE)
+    if (edit->kind > EDIT_PAGE || edit->joined)
         return CHANGE_LIST;
     if (edit->page != document->page)
         return CHANGE_PAGE;
-    if (edit->list.count > 0)
+    if (edit->kind == EDIT_PAGE)
         return CHANGE_SHELF;
     const bool radii = edit->kind == EDIT_INSERT || edit->kind == EDIT_REMOVE || edit->kind == EDIT_RESIZE;
     return radii ? CHANGE_RADII : CHANGE_ORDER;
@@ -48,10 +49,12 @@ void workspace_edit(Workspace *workspace, Edit edit) {
 }
 
 static void travel(Workspace *workspace, size_t edit, bool (*step)(Document *document)) {
-    const Change change = change_of(&workspace->document, &workspace->document.edits[edit]);
+    const Document *const document = &workspace->document;
+    const bool several = edit + 1 < document->edit_count && document->edits[edit + 1].joined;
+    const Change change = several ? CHANGE_LIST : change_of(document, &document->edits[edit]);
     const Shelf before = prepare(workspace);
-    if (notice_memory(&workspace->news, step(&workspace->document)))
-        workspace_refresh(workspace, change, &before);
+    notice_memory(&workspace->news, step(&workspace->document));
+    workspace_refresh(workspace, change, &before);
 }
 
 void edit_undo(Workspace *workspace) {
@@ -62,14 +65,49 @@ void edit_redo(Workspace *workspace) {
     travel(workspace, workspace->document.done, document_redo);
 }
 
+Page *edit_copy_page(Workspace *workspace, Edit *edit) {
+    *edit = (Edit){.kind = EDIT_PAGE};
+    Page *const page = page_list_add(&edit->list);
+    if (notice_memory(&workspace->news, page && page_copy(page, workspace_page(workspace))))
+        return page;
+    page_list_free(&edit->list);
+    return NULL;
+}
+
+bool edit_finish_page(Workspace *workspace, Edit edit, bool whole) {
+    const size_t revision = workspace->document.revision;
+    if (notice_memory(&workspace->news, whole))
+        workspace_edit(workspace, edit);
+    else
+        page_list_free(&edit.list);
+    return workspace->document.revision != revision;
+}
+
 void edit_reset(Workspace *workspace) {
     const Change change = workspace->document.page > 0 ? CHANGE_NEXT_PAGE : CHANGE_PAGE;
     Edit edit;
-    const Shelf before = prepare(workspace);
-    if (!before.edit_stamp)
-        workspace_refresh(workspace, change, &before);
-    else if (notice_memory(&workspace->news, document_plan_reset(&workspace->document, &edit)))
+    Page *const page = workspace_page(workspace)->written ? edit_copy_page(workspace, &edit) : NULL;
+    if (page) {
+        page_drop_attempt(page);
         apply(workspace, edit, change);
+    } else {
+        const Shelf before = prepare(workspace);
+        workspace_refresh(workspace, change, &before);
+    }
+}
+
+bool edit_take_disks(Workspace *workspace, Shelf *disks) {
+    Edit edit;
+    Page *const page = edit_copy_page(workspace, &edit);
+    const bool whole = page && page_begin_attempt(page);
+    if (whole) {
+        shelf_free(&page->shelf);
+        page->shelf = *disks;
+        *disks = (Shelf){0};
+        page_end_attempt(page);
+    }
+    shelf_free(disks);
+    return edit_finish_page(workspace, edit, whole);
 }
 
 void edit_permute(Workspace *workspace, uint32_t *order) {
@@ -97,13 +135,40 @@ void edit_use_order(Workspace *workspace, const Placement *result) {
     edit_permute(workspace, order);
 }
 
-void edit_shuffle(Workspace *workspace, CsRandom *random) {
-    uint32_t *const order = NEW_ZEROED(uint32_t, workspace->placed.count);
-    for (uint32_t i = 0; order && i < workspace->placed.count; i++) {
-        const size_t other = cs_random_below(random, i + 1);
-        order[i] = order[other];
-        order[other] = i;
+// In the construction only the numbers move, so that the frame stays and there is something to solve.
+static void shuffle_slots(const Workspace *workspace, CsRandom *random, uint32_t *order, uint32_t *movable) {
+    size_t count = 0;
+    for (uint32_t slot = 0; slot < workspace->placed.count; slot++) {
+        order[slot] = slot;
+        if (workspace->construction.groups &&
+            !workspace_is_partition_disk(workspace, workspace->placed.id[slot]))
+            continue;
+        movable[count++] = slot;
+        const uint32_t other = movable[cs_random_below(random, count)];
+        order[slot] = order[other];
+        order[other] = slot;
     }
+}
+
+static bool solves_construction(const Workspace *workspace, const uint32_t *order, uint32_t *ids) {
+    const RecognisedReduction *const construction = &workspace->construction;
+    for (size_t slot = 0; construction->groups && slot < workspace->placed.count; slot++)
+        ids[slot] = workspace->placed.id[order[slot]];
+    return construction->groups &&
+           cs_reduction_decode(&construction->reduction, ids, workspace->placed.count, construction->groups);
+}
+
+void edit_shuffle(Workspace *workspace, CsRandom *random) {
+    // With equal numbers, every order may be a solution.
+    enum { MOST_TRIES = 20 };
+    uint32_t *const scratch = NEW_ARRAY(uint32_t, workspace->placed.count);
+    uint32_t *const order = scratch ? NEW_ARRAY(uint32_t, workspace->placed.count) : NULL;
+    for (int tries = 0; order && tries < MOST_TRIES; tries++) {
+        shuffle_slots(workspace, random, order, scratch);
+        if (!solves_construction(workspace, order, scratch))
+            break;
+    }
+    free(scratch);
     edit_permute(workspace, order);
 }
 
@@ -127,9 +192,9 @@ bool workspace_admits(Workspace *workspace, size_t disks) {
     return admitted;
 }
 
-bool workspace_admits_all(Workspace *workspace, const ShelfList *list) {
+bool workspace_admits_all(Workspace *workspace, const PageList *list) {
     for (size_t i = 0; i < list->count; i++)
-        if (!workspace_admits(workspace, list->shelves[i].count))
+        if (!workspace_admits(workspace, list->pages[i].shelf.count))
             return false;
     return true;
 }
@@ -190,6 +255,12 @@ void edit_rename(Workspace *workspace, size_t slot, const char *name) {
     const uint32_t id = workspace->placed.id[slot], before = id < labels->count ? labels->offset[id] : 0;
     if (strcmp(name, labels_get(labels, id).text) == 0 || (!*name && !before))
         return;
+    if (page_is_lesson(workspace_page(workspace)) && !workspace->document.for_reading) {
+        Edit edit;
+        Page *const page = edit_copy_page(workspace, &edit);
+        edit_finish_page(workspace, edit, page && page_rename_disk(page, slot, name));
+        return;
+    }
     if (!notice_memory(&workspace->news, labels_set(labels, id, name, strlen(name))))
         return;
     // The text is now stored, and the edit does the renaming itself.
@@ -198,24 +269,27 @@ void edit_rename(Workspace *workspace, size_t slot, const char *name) {
     workspace_edit(workspace, (Edit){.kind = EDIT_RENAME, .slot = slot, .label = after});
 }
 
-static bool inherit(char **text, const char *from) {
-    if (!*text && from)
-        *text = copy_text(from, strlen(from));
-    return *text || !from;
-}
-
-void edit_replace(Workspace *workspace, ShelfList *list) {
-    const Shelf *const page = workspace_shelf(workspace);
+void edit_replace(Workspace *workspace, PageList *list) {
+    const Page *const page = workspace_page(workspace);
     const size_t pages = workspace->document.list.count, pasted = list->count;
+    const char *const caption = page->text[PAGE_CAPTION];
     if (!workspace_admits_all(workspace, list))
         return;
-    if (pasted == 1 && pages > 1 &&
-        !(inherit(&list->shelves[0].caption, page->caption) && inherit(&list->shelves[0].show, page->show))) {
-        notice_memory(&workspace->news, false);
+    if (pasted > 1 && workspace->document.for_reading) {
+        notice_fail(
+            &workspace->news,
+            "Several shelves cannot be pasted onto one page of a lesson. File ▸ New makes room for them.");
         return;
     }
-    workspace_edit(workspace, (Edit){.kind = pasted == 1 ? EDIT_EXCHANGE : EDIT_REPLACE, .list = *list});
-    *list = (ShelfList){0};
+    Page *const first = list->pages;
+    if (pasted == 1 && page_is_lesson(page) && (workspace->document.for_reading || !page_is_lesson(first))) {
+        edit_take_disks(workspace, &first->shelf);
+    } else {
+        const bool inherits = pasted == 1 && pages > 1 && caption && !first->text[PAGE_CAPTION];
+        edit_finish_page(workspace, (Edit){.kind = pasted == 1 ? EDIT_PAGE : EDIT_REPLACE, .list = *list},
+                         !inherits || page_set_text(first, PAGE_CAPTION, caption, strlen(caption)));
+        *list = (PageList){0};
+    }
     if (pasted > 1 && pages > 1)
         notice_tell(&workspace->news,
                     "The pasted shelves replace all %s that were here. Undo brings those back.",
@@ -225,9 +299,7 @@ void edit_replace(Workspace *workspace, ShelfList *list) {
 }
 
 static bool append_disks(Shelf *shelf, const Shelf *more) {
-    free(shelf->x);
-    shelf->x = NULL;
-    shelf->claimed_span = 0;
+    shelf_drop_positions(shelf);
     for (size_t i = 0; i < more->count; i++) {
         const uint32_t id = more->id[i];
         const Label label = labels_get(&more->labels, id);
@@ -239,21 +311,19 @@ static bool append_disks(Shelf *shelf, const Shelf *more) {
     return true;
 }
 
-void edit_append(Workspace *workspace, const ShelfList *more) {
+void edit_append(Workspace *workspace, const PageList *more) {
     size_t disks = 0;
     for (size_t i = 0; i < more->count; i++)
-        disks += more->shelves[i].count;
+        disks += more->pages[i].shelf.count;
     if (!has_room_for(workspace, disks))
         return;
-    ShelfList list = {0};
-    Shelf *const longer = shelf_list_add(&list);
-    bool whole = longer && shelf_copy(longer, workspace_shelf(workspace));
+    Shelf longer = {0};
+    bool whole = shelf_copy(&longer, workspace_shelf(workspace));
     for (size_t i = 0; whole && i < more->count; i++)
-        whole = append_disks(longer, &more->shelves[i]);
+        whole = append_disks(&longer, &more->pages[i].shelf);
     if (notice_memory(&workspace->news, whole))
-        workspace_edit(workspace, (Edit){.kind = EDIT_EXCHANGE, .list = list});
-    else
-        shelf_list_free(&list);
+        edit_take_disks(workspace, &longer);
+    shelf_free(&longer);
     if (more->count > 1)
         notice_tell(&workspace->news, "Added the %s of all %s copied shelves.",
                     phrase_counted(disks, "disk").text, phrase_count(more->count).text);

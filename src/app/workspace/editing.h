@@ -11,7 +11,14 @@
 void workspace_edit(Workspace *workspace, Edit edit);
 void edit_undo(Workspace *workspace);
 void edit_redo(Workspace *workspace);
-// Puts the page back as it was read, and sets it up again.
+// For a change to a whole page. The first starts an edit with a copy of the current page, and returns that
+// copy for the caller to change, or NULL. The second makes the edit, unless memory ran out before it was
+// `whole`, and returns whether it did.
+Page *edit_copy_page(Workspace *workspace, Edit *edit);
+bool edit_finish_page(Workspace *workspace, Edit edit, bool whole);
+// Puts other disks on the page as an attempt, and leaves its texts. Takes the shelf. Returns whether it did.
+bool edit_take_disks(Workspace *workspace, Shelf *disks);
+// Drops the attempt, and sets the page up again.
 void edit_reset(Workspace *workspace);
 
 // Puts the disks in the order of a result.
@@ -29,10 +36,10 @@ void edit_resize(Workspace *workspace, size_t slot, double radius);
 // `name` has at most LABEL_MAX_BYTES.
 void edit_rename(Workspace *workspace, size_t slot, const char *name);
 
-// Takes the list.
-void edit_replace(Workspace *workspace, ShelfList *list);
+// What is left in the list is the caller's to free.
+void edit_replace(Workspace *workspace, PageList *list);
 // Adds the disks of all these shelves at the right end.
-void edit_append(Workspace *workspace, const ShelfList *more);
+void edit_append(Workspace *workspace, const PageList *more);
 
 // Rounds to so many significant digits, and keeps within the limits of a radius.
 double rounded_radius(double radius, int digits);
@@ -43,6 +50,6 @@ double radius_for_solver(const Workspace *workspace, double radius);
 // Whether a shelf of so many disks, or each of these, is within the front end's limit. If not, the news says
 // so.
 bool workspace_admits(Workspace *workspace, size_t disks);
-bool workspace_admits_all(Workspace *workspace, const ShelfList *list);
+bool workspace_admits_all(Workspace *workspace, const PageList *list);
 
 #endif

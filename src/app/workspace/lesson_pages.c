@@ -2,111 +2,131 @@
 
 #include "app/teach/page_setup.h"
 #include "app/workspace/editing.h"
+#include "app/workspace/refresh.h"
+#include "app/workspace/timeline.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-// Takes the list, which is `whole` unless memory ran out. Its pages are what a reset leads back to from now
-// on.
-static bool replace_pages(Workspace *workspace, ShelfList *list, bool whole, size_t page) {
+// It is work from now on, which quitting asks about.
+static bool finish_authoring(Workspace *workspace, Edit edit, bool whole) {
     Document *const document = &workspace->document;
-    const size_t revision = document->revision;
-    const bool was_lesson = workspace_shelf(workspace)->show;
-    if (!notice_memory(&workspace->news, whole)) {
-        shelf_list_free(list);
+    const bool was_lesson = page_is_lesson(workspace_page(workspace));
+    if (!edit_finish_page(workspace, edit, whole))
         return false;
-    }
-    for (size_t i = 0; i < list->count; i++)
-        list->shelves[i].edit_stamp = 0;
-    workspace_edit(workspace, (Edit){.kind = EDIT_REPLACE, .list = *list, .other_slot = page});
-    if (document->revision == revision)
-        return false;
-    document->example = false; // it is work now, which quitting asks about
-    document->became_lesson |= !was_lesson && workspace_shelf(workspace)->show;
+    document->example = false;
+    document->became_lesson |= !was_lesson && page_is_lesson(workspace_page(workspace));
     return true;
 }
 
-static bool record(Shelf *page, Phrase show) {
-    free(page->show);
-    page->show = copy_text(show.text, strlen(show.text));
-    return page->show;
+// Makes the disks and the picture, as they are now, the page.
+static bool record(Page *page, Phrase show) {
+    page_adopt_attempt(page);
+    return page_set_text(page, PAGE_SHOW, show.text, strlen(show.text));
 }
 
-static void move_page(ShelfList *list, size_t from, size_t to) {
-    const Shelf moved = list->shelves[from];
-    for (; from > to; from--)
-        list->shelves[from] = list->shelves[from - 1];
-    for (; from < to; from++)
-        list->shelves[from] = list->shelves[from + 1];
-    list->shelves[to] = moved;
-}
-
-// Puts a copy of the current page, as it was before its disks were changed, in front of it.
-static bool insert_original(const Document *document, ShelfList *list) {
-    Edit reset;
-    if (!document_plan_reset(document, &reset))
+// Puts the current page as it was written in front of itself.
+static bool insert_original(Workspace *workspace) {
+    Edit edit;
+    Page *const original = edit_copy_page(workspace, &edit);
+    if (!original)
         return false;
-    const bool inserted = shelves_append(list, &reset.list);
-    shelf_list_free(&reset.list);
-    if (inserted)
-        move_page(list, list->count - 1, document->page);
-    return inserted;
+    page_drop_attempt(original);
+    edit.kind = EDIT_INSERT_PAGE;
+    if (!notice_memory(&workspace->news, document_edit(&workspace->document, edit)))
+        return false;
+    workspace->document.page++;
+    return true;
 }
 
-void lesson_add_page(Workspace *workspace) {
-    const Document *const document = &workspace->document;
-    const bool first = document->list.count == 1 && !workspace_shelf(workspace)->show;
-    const bool changed = !first && workspace_shelf(workspace)->edit_stamp;
-    const size_t page = document->page + !first;
-    ShelfList list = {0};
-    const bool whole = shelf_list_copy(&list, &document->list) &&
-                       (first || insert_original(document, &list)) &&
-                       record(&list.shelves[page], page_setup_describe(workspace, false));
-    if (replace_pages(workspace, &list, whole, page))
-        notice_tell(&workspace->news, "Added page %zu.%s", page + 1,
-                    first     ? " Arrange the next one, and add it too."
-                    : changed ? " The page before it is as you recorded it."
-                              : "");
+bool lesson_add_page(Workspace *workspace) {
+    const bool first = workspace->document.list.count == 1 && !page_is_lesson(workspace_page(workspace));
+    const bool changed = workspace_page(workspace)->written;
+    const Shelf before = *workspace_shelf(workspace);
+    const Phrase show = page_setup_describe(workspace, false);
+    Edit edit;
+    Page *const page = edit_copy_page(workspace, &edit);
+    if (!page)
+        return false;
+    // The conditions were about the page before. Its caption stays as a draft, if the editor can hold it.
+    for (PageText which = 0; which < PAGE_TEXT_COUNT; which++)
+        if (which != PAGE_CAPTION ||
+            (page->text[which] && strlen(page->text[which]) > CAPTION_MOST_BYTES && !first))
+            page_set_text(page, which, "", 0);
+    edit.joined = !first;
+    if (!finish_authoring(workspace, edit, record(page, show) && (first || insert_original(workspace)))) {
+        workspace_refresh(workspace, CHANGE_LIST, &before);
+        return false;
+    }
+    timeline_turn_to(workspace, workspace->document.page);
+    notice_tell(&workspace->news, "Added page %zu.%s", workspace->document.page + 1,
+                first     ? " Arrange the next one, and add it too."
+                : changed ? " The page before it is as you recorded it."
+                          : "");
+    return true;
 }
 
 void lesson_update_page(Workspace *workspace) {
-    const size_t page = workspace->document.page;
-    ShelfList list = {0};
-    const bool whole = shelf_list_copy(&list, &workspace->document.list) &&
-                       record(&list.shelves[page], page_setup_describe(workspace, true));
-    if (replace_pages(workspace, &list, whole, page))
-        notice_tell(&workspace->news, "Updated page %zu.", page + 1);
+    Edit edit;
+    Page *const page = edit_copy_page(workspace, &edit);
+    if (!finish_authoring(workspace, edit, page && record(page, page_setup_describe(workspace, true))))
+        return;
+    timeline_turn_to(workspace, workspace->document.page);
+    notice_tell(&workspace->news, "Updated page %zu.", workspace->document.page + 1);
 }
 
 void lesson_move_page(Workspace *workspace, size_t other) {
-    ShelfList list = {0};
-    const bool whole = shelf_list_copy(&list, &workspace->document.list);
-    if (whole)
-        move_page(&list, workspace->document.page, other);
-    if (replace_pages(workspace, &list, whole, other))
+    if (finish_authoring(workspace, (Edit){.kind = EDIT_MOVE_PAGE, .other_slot = other}, true))
         notice_tell(&workspace->news, "This is page %zu now.", other + 1);
 }
 
 void lesson_delete_page(Workspace *workspace) {
-    const size_t page = workspace->document.page, left = workspace->document.list.count - 1;
-    ShelfList list = {0};
-    const bool whole = shelf_list_copy(&list, &workspace->document.list);
-    if (whole) {
-        move_page(&list, page, left);
-        shelf_free(&list.shelves[--list.count]);
-    }
-    if (replace_pages(workspace, &list, whole, cs_fewer(page, left - 1)))
+    const size_t page = workspace->document.page;
+    if (finish_authoring(workspace, (Edit){.kind = EDIT_REMOVE_PAGE}, true))
         notice_tell(&workspace->news, "Deleted page %zu. Undo brings it back.", page + 1);
 }
 
-// Nothing is derived from a caption, so the selection and the result in front stay as they are.
-void lesson_set_caption(Workspace *workspace, const char *caption) {
-    const char *const before = workspace_shelf(workspace)->caption;
-    if (strcmp(caption, before ? before : "") == 0)
+// Nothing is derived from these texts, so the selection and the result in front stay as they are.
+void lesson_set_text(Workspace *workspace, PageText which, const char *text) {
+    const char *const before = workspace_page(workspace)->text[which];
+    Edit edit;
+    Page *const page = strcmp(text, before ? before : "") != 0 ? edit_copy_page(workspace, &edit) : NULL;
+    if (!page)
         return;
-    const Edit edit = {.kind = EDIT_CAPTION,
-                       .caption = *caption ? copy_text(caption, strlen(caption)) : NULL};
-    if (notice_memory(&workspace->news,
-                      (edit.caption || !*caption) && document_edit(&workspace->document, edit)))
+    const bool whole = page_set_text(page, which, text, strlen(text));
+    if (!whole)
+        page_list_free(&edit.list);
+    if (notice_memory(&workspace->news, whole && document_edit(&workspace->document, edit)))
         workspace->document.example = false;
+}
+
+void lesson_begin_reading(Workspace *workspace) {
+    if (!workspace->document.for_reading)
+        document_adopt_attempts(&workspace->document);
+    workspace->document.for_reading = true;
+}
+
+// An attempt that stayed would become the page at the next save, and the page as written would be lost.
+void lesson_begin_editing(Workspace *workspace) {
+    Document *const document = &workspace->document;
+    const Shelf before = *workspace_shelf(workspace);
+    const size_t shown = document->page;
+    size_t dropped = 0;
+    for (size_t i = 0; i < document->list.count; i++) {
+        Edit edit;
+        document->page = i;
+        Page *const page = document->list.pages[i].written ? edit_copy_page(workspace, &edit) : NULL;
+        if (!page)
+            continue;
+        page_drop_attempt(page);
+        edit.joined = dropped > 0;
+        dropped += notice_memory(&workspace->news, document_edit(document, edit));
+    }
+    document->page = shown;
+    document->for_reading = page_list_has_attempt(&document->list);
+    workspace_refresh(workspace, CHANGE_LIST, &before);
+    if (dropped > 0)
+        notice_tell(&workspace->news,
+                    "The lesson is as it was written again. Undo brings back your changes to %s.",
+                    phrase_counted(dropped, "page").text);
 }

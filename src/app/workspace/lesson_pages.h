@@ -7,14 +7,19 @@
 #include "app/workspace/workspace.h"
 
 // Records what is shown as the next page, and puts the page that it was arranged on back as it was. A lone
-// shelf that is no page yet becomes the first.
-void lesson_add_page(Workspace *workspace);
+// shelf that is no page yet becomes the first. Returns whether a page was added.
+bool lesson_add_page(Workspace *workspace);
 // Records what is shown as the current page.
 void lesson_update_page(Workspace *workspace);
 // Takes the current page to this place.
 void lesson_move_page(Workspace *workspace, size_t other);
 // There must be another page.
 void lesson_delete_page(Workspace *workspace);
-void lesson_set_caption(Workspace *workspace, const char *caption);
+void lesson_set_text(Workspace *workspace, PageText which, const char *text);
+
+// The author's changed disks become the pages, and further changes are attempts. That is no step of undo.
+void lesson_begin_reading(Workspace *workspace);
+// Drops the attempts.
+void lesson_begin_editing(Workspace *workspace);
 
 #endif

@@ -17,11 +17,11 @@ static const double REST_SECONDS = 0.25;
 // An export waits for a step in sleeps that are short beside the time that its frame takes.
 static const double STEP_POLL_SECONDS = 0.002;
 
-static Workspace *create(ShelfList *list, const char *name, const char *path,
+static Workspace *create(PageList *list, const char *name, const char *path,
                          const Surroundings *surroundings) {
     Workspace *const workspace = NEW_ZEROED(Workspace, 1);
     if (!workspace || !document_open(&workspace->document, list, name, path)) {
-        shelf_list_free(list);
+        page_list_free(list);
         workspace_close(workspace);
         return NULL;
     }
@@ -34,7 +34,7 @@ static Workspace *create(ShelfList *list, const char *name, const char *path,
     return workspace;
 }
 
-Workspace *workspace_open(ShelfList *list, const char *name, const char *path,
+Workspace *workspace_open(PageList *list, const char *name, const char *path,
                           const Surroundings *surroundings) {
     Workspace *workspace = create(list, name, path, surroundings);
     if (!workspace)
@@ -70,7 +70,7 @@ static bool take_findings(Snapshot *snapshot, const Workspace *workspace) {
     for (size_t i = 0; i < workspace->comparisons.count; i++) {
         Comparison *const file = &copy->comparisons.files[copy->comparisons.count++];
         file->name = workspace->comparisons.files[i].name;
-        whole &= shelf_list_copy(&file->list, &workspace->comparisons.files[i].list);
+        whole &= page_list_copy(&file->list, &workspace->comparisons.files[i].list);
     }
     memcpy(copy->comparisons.drawn, workspace->comparisons.drawn, sizeof copy->comparisons.drawn);
     return whole;
@@ -88,16 +88,17 @@ static Workspace *snapshot_end(Snapshot *snapshot, bool wanted) {
 }
 
 bool snapshot_take(Snapshot *snapshot, const Workspace *workspace) {
-    ShelfList list = {0};
+    PageList list = {0};
     const Surroundings surroundings = {workspace->layers, workspace->viewport,
                                        workspace->search.first_seconds, workspace->now, NULL};
-    Workspace *const copy = shelf_list_copy(&list, &workspace->document.list)
+    Workspace *const copy = document_copy_pages(&workspace->document, &list)
                                 ? create(&list, workspace->document.name, NULL, &surroundings)
                                 : NULL;
     if (!copy)
         return false;
     copy->document.page = workspace->document.page;
     copy->document.answers = workspace->document.answers;
+    copy->document.for_reading = workspace->document.for_reading;
     *snapshot = (Snapshot){.copy = copy,
                            .selection = workspace->selection,
                            .supports = workspace->supports,
@@ -105,9 +106,10 @@ bool snapshot_take(Snapshot *snapshot, const Workspace *workspace) {
                            .shown_overlap = workspace->checks.shown,
                            .setup = workspace->setup,
                            .camera = workspace->camera,
-                           .stepping = workspace->steps.algorithm,
-                           .step = workspace->steps.position,
-                           .steps_of_page = workspace->steps.of_page};
+                           .stepping = workspace_steps(workspace)->algorithm,
+                           .step = workspace_steps(workspace)->position,
+                           .asking = workspace_steps(workspace)->asking,
+                           .steps_of_page = workspace_steps(workspace)->of_page};
     return take_findings(snapshot, workspace) || snapshot_end(snapshot, false);
 }
 
@@ -140,11 +142,12 @@ Workspace *snapshot_develop(Snapshot *snapshot) {
     copy->selection = snapshot->selection;
     workspace_refresh(copy, CHANGE_ORDER, NULL);
     select_steps(copy, snapshot->stepping);
-    if (copy->steps.active)
-        timeline_go(copy, snapshot->step);
-    for (; steps_working(&copy->steps); cs_sleep(STEP_POLL_SECONDS))
+    if (workspace_shows_steps(copy)) {
+        copy->stage.steps.of_page = snapshot->steps_of_page;
+        timeline_show_step(copy, snapshot->step, snapshot->asking);
+    }
+    for (; steps_working(copy->steps_job); cs_sleep(STEP_POLL_SECONDS))
         select_update_steps(copy);
-    copy->steps.of_page = snapshot->steps_of_page;
     copy->selection = snapshot->selection;
     copy->supports = snapshot->supports;
     copy->hint = snapshot->hint;
@@ -161,7 +164,9 @@ void workspace_close(Workspace *workspace) {
     attached_stop(&workspace->attached);
     watch_stop(&workspace->watch);
     comparisons_close(&workspace->comparisons);
-    steps_free(&workspace->steps);
+    if (workspace_shows_steps(workspace))
+        steps_end(&workspace->stage.steps, workspace->steps_job);
+    steps_clear_job(&workspace->steps_job, true);
     hint_forget(&workspace->hint);
     what_if_free(&workspace->what_if);
     search_free(&workspace->search);
@@ -215,6 +220,9 @@ static void update_hint(Workspace *workspace) {
 
 bool workspace_tick(Workspace *workspace, double now, bool idle) {
     workspace->now = now;
+    // A lack of memory has left the placement empty, and there may be enough by now.
+    if (workspace->placed.count != workspace_shelf(workspace)->count)
+        workspace_refresh(workspace, CHANGE_RADII, NULL);
     if (workspace->hint.revision != workspace->revision)
         hint_forget(&workspace->hint);
     if (idle) {
@@ -228,7 +236,7 @@ bool workspace_tick(Workspace *workspace, double now, bool idle) {
     const bool gliding = workspace->glide.remaining > 0;
     if (gliding)
         workspace->glide.remaining = easing_remaining(now - workspace->glide_since);
-    const ShelfList *const list = &workspace->document.list;
+    const PageList *const list = &workspace->document.list;
     return (checks_pending(&workspace->checks, list) &&
             notice_memory(&workspace->news, checks_continue(&workspace->checks, list))) ||
            gliding || workspace->placed.marks_outdated;

@@ -15,7 +15,7 @@ typedef struct {
 } Surroundings;
 
 // Takes the list. path may be NULL. Returns NULL when out of memory.
-Workspace *workspace_open(ShelfList *list, const char *name, const char *path,
+Workspace *workspace_open(PageList *list, const char *name, const char *path,
                           const Surroundings *surroundings);
 void workspace_close(Workspace *workspace);
 
@@ -38,7 +38,7 @@ typedef struct {
     Camera camera;
     coinshelf_algorithm stepping;
     size_t step;
-    bool steps_of_page;
+    bool asking, steps_of_page;
 } Snapshot;
 
 // Not during a preview. Returns false when out of memory; otherwise develop it, on any thread.

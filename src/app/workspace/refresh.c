@@ -27,7 +27,7 @@ void workspace_update_results(Workspace *workspace) {
     const SearchNews news = search_update(&workspace->search, &workspace->results,
                                           workspace->previewing ? NULL : &workspace->placed, workspace->wake);
     if (notice_memory(&workspace->news, news != SEARCH_OUT_OF_MEMORY) && news == SEARCH_ADOPTED_YOURS &&
-        workspace_shelf(workspace)->edit_stamp)
+        workspace_page(workspace)->written)
         notice_tell(&workspace->news, "Your order beats the best found so far, and takes its place.");
 }
 
@@ -39,7 +39,8 @@ static void recognise_construction(RecognisedReduction *construction, const Shel
         construction->groups = NEW_ARRAY(CsGroup, construction->reduction.triples);
 }
 
-// By id on the shelf before; NULL when out of memory. Sets *same if the two hold exactly the same radii.
+// For each id of the shelf before, the id of its twin on this one. NULL when out of memory. Sets *same if the
+// two hold exactly the same radii.
 static uint32_t *successor_ids(const Shelf *before, const Shelf *shelf, bool *same) {
     uint32_t *const twin = NEW_ARRAY(uint32_t, shelf->count);
     size_t pairs = 0;
@@ -100,8 +101,8 @@ static void ask_solver_again(Workspace *workspace, Change change) {
 
 void workspace_refresh(Workspace *workspace, Change change, const Shelf *before) {
     const Document *const document = &workspace->document;
+    workspace->previewing = workspace->setup.morph_due = workspace->setup.morphing = false;
     select_steps(workspace, COINSHELF_GIVEN);
-    workspace->previewing = workspace->setup.morph_due = false;
     workspace->busy_at = workspace->now;
     workspace->revision++;
     ask_solver_again(workspace, change);
@@ -126,12 +127,13 @@ void workspace_refresh(Workspace *workspace, Change change, const Shelf *before)
         return;
     const Phrase fault = page_setup_apply(workspace, change == CHANGE_NEXT_PAGE);
     // An edited page may have lost the disk that it names.
-    if (fault.text[0] && !workspace_shelf(workspace)->edit_stamp)
+    if (fault.text[0] && !workspace_page(workspace)->written)
         notice_fail(&workspace->news, "Page %zu %s", document->page + 1, fault.text);
 }
 
 static Placement *begin_preview(Workspace *workspace) {
     workspace->previewing = true;
+    select_steps(workspace, COINSHELF_GIVEN);
     workspace->busy_at = workspace->now;
     workspace->revision++;
     return &workspace->placed;
@@ -179,15 +181,16 @@ bool preview_radii(Workspace *workspace, const double *radius) {
 }
 
 bool preview_morph(Workspace *workspace, double share) {
-    const Shelf *const shelf = workspace_shelf(workspace);
+    const Shelf *const shelf = workspace_shelf(workspace), *const before =
+                                                               &workspace_page(workspace)[-1].shelf;
     Placement *const placed = begin_preview(workspace);
     workspace->glide.remaining = 0;
     for (size_t i = 0; i < placed->count; i++)
-        placed->radius[i] = shelf->radius[i] + (shelf[-1].radius[i] - shelf->radius[i]) * (1 - share);
+        placed->radius[i] = shelf->radius[i] + (before->radius[i] - shelf->radius[i]) * (1 - share);
     if (!placement_tighten(placed))
         return false;
     select_unit(workspace, workspace->supports.chosen);
     select_slot(workspace, workspace->selection.slot);
-    workspace->previewing = share < 1;
+    workspace->previewing = workspace->setup.morphing = share < 1;
     return true;
 }

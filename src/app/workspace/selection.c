@@ -34,24 +34,48 @@ void select_unit(Workspace *workspace, uint32_t id) {
         (Supports){id, placed->id[slot], radius, cs_support_total(placed->radius, placed->count, radius)};
 }
 
+static void leave_steps(Workspace *workspace) {
+    const Judged answer = page_verdict(workspace_page(workspace));
+    if (workspace_shows_steps(workspace)) {
+        workspace->playback.playing = false;
+        steps_end(&workspace->stage.steps, workspace->steps_job);
+    }
+    const bool answered = answer.ruling != RULING_NONE && !workspace->previewing;
+    workspace->stage = (Stage){answered ? ON_STAGE_ANSWER : ON_STAGE_SHELF, .answer = answer};
+}
+
 void select_steps(Workspace *workspace, coinshelf_algorithm algorithm) {
-    workspace->playback.playing &= !workspace->steps.active;
-    steps_end(&workspace->steps);
+    leave_steps(workspace);
     if (!steps_exist(algorithm) || workspace->placed.count == 0)
         return;
     const size_t slot = workspace->selection.slot;
     select_slot(workspace, SIZE_MAX);
-    steps_begin(&workspace->steps, algorithm, workspace->placed.count);
-    workspace->steps.slot_before = slot;
+    workspace->stage = (Stage){ON_STAGE_STEPS, .steps = steps_begin(algorithm, workspace->placed.count)};
+    workspace->stage.steps.slot_before = slot;
     select_update_steps(workspace);
 }
 
 void select_update_steps(Workspace *workspace) {
-    const StepsNews news = steps_update(&workspace->steps, workspace_shelf(workspace), workspace->wake);
+    steps_clear_job(&workspace->steps_job, false);
+    if (!workspace_shows_steps(workspace))
+        return;
+    const StepsNews news = steps_update(&workspace->stage.steps, &workspace->steps_job,
+                                        workspace_shelf(workspace), workspace->wake);
     if (!notice_memory(&workspace->news, news != STEPS_OUT_OF_MEMORY))
-        steps_end(&workspace->steps);
+        leave_steps(workspace);
     if (news != STEPS_SAME)
         viewport_fit(workspace);
+}
+
+void select_cancel_step(Workspace *workspace) {
+    const size_t slot = workspace_steps(workspace)->slot_before;
+    workspace->playback.playing = false;
+    if (workspace_steps(workspace)->whole_span > 0) {
+        steps_stay(&workspace->stage.steps, workspace->steps_job);
+        return;
+    }
+    select_steps(workspace, COINSHELF_GIVEN);
+    select_slot(workspace, slot);
 }
 
 void select_run_to(Workspace *workspace, size_t end) {

@@ -17,6 +17,8 @@ void select_unit(Workspace *workspace, uint32_t id);
 void select_steps(Workspace *workspace, coinshelf_algorithm algorithm);
 // Shows the step that is wanted, as soon as it is ready.
 void select_update_steps(Workspace *workspace);
+// Gives up the step that is being worked out, and goes back to what was shown before.
+void select_cancel_step(Workspace *workspace);
 
 // The change in span from reversing a run, by Lemma 4, which is exact while nothing hides.
 double run_lemma_change(const Placement *placed, DiskRun run);

@@ -10,11 +10,12 @@ static const double STEP_SECONDS = 0.9, PLAY_SECONDS = 40;
 static const double MOST_CATCH_UP_SECONDS = 0.1;
 
 size_t timeline_length(const Workspace *workspace) {
-    return workspace->steps.active ? workspace->steps.count : workspace->document.list.count;
+    return workspace_shows_steps(workspace) ? workspace_steps(workspace)->count
+                                            : workspace->document.list.count;
 }
 
 size_t timeline_position(const Workspace *workspace) {
-    return workspace->steps.active ? workspace->steps.position : workspace->document.page;
+    return workspace_shows_steps(workspace) ? workspace_steps(workspace)->position : workspace->document.page;
 }
 
 void timeline_turn_to(Workspace *workspace, size_t page) {
@@ -22,35 +23,35 @@ void timeline_turn_to(Workspace *workspace, size_t page) {
     const bool is_next = page == workspace->document.page + 1;
     viewport_begin_glide(workspace);
     // The page's own order was not in sight, so nothing glides from there.
-    if (workspace->steps.active)
+    if (workspace_shows_steps(workspace))
         workspace->glide.remaining = 0;
     workspace->document.page = page;
     workspace_refresh(workspace, is_next ? CHANGE_NEXT_PAGE : CHANGE_PAGE, before);
 }
 
-static void show_step(Workspace *workspace, size_t position, bool asking) {
-    steps_go(&workspace->steps, position, asking);
+void timeline_show_step(Workspace *workspace, size_t position, bool asking) {
+    steps_go(&workspace->stage.steps, position, asking);
     select_update_steps(workspace);
     // The disks that stand keep their places.
     workspace->glide.count = 0;
     workspace->glide.hop_reach = 0;
-    workspace->glide.remaining = workspace->steps.arriving && !steps_working(&workspace->steps);
+    workspace->glide.remaining = workspace_steps(workspace)->arriving && !steps_working(workspace->steps_job);
     workspace->glide_since = workspace->now;
 }
 
 void timeline_go(Workspace *workspace, size_t position) {
-    if ((position == timeline_position(workspace) && !workspace->steps.asking) ||
+    if ((position == timeline_position(workspace) && !workspace_steps(workspace)->asking) ||
         position >= timeline_length(workspace))
         return;
-    if (workspace->steps.active)
-        show_step(workspace, position, false);
+    if (workspace_shows_steps(workspace))
+        timeline_show_step(workspace, position, false);
     else
         timeline_turn_to(workspace, position);
 }
 
 void timeline_back_to(Workspace *workspace, size_t page) {
     timeline_turn_to(workspace, page);
-    if (workspace->steps.active)
+    if (workspace_shows_steps(workspace))
         timeline_go(workspace, timeline_length(workspace) - 1);
 }
 
@@ -59,21 +60,22 @@ static size_t beside(size_t index, bool forwards) {
 }
 
 bool timeline_can_advance(const Workspace *workspace, bool forwards) {
-    return workspace->steps.asking ||
+    return workspace_steps(workspace)->asking ||
            beside(timeline_position(workspace), forwards) < timeline_length(workspace) ||
-           (workspace->steps.of_page &&
+           (workspace_steps(workspace)->of_page &&
             beside(workspace->document.page, forwards) < workspace->document.list.count);
 }
 
 void timeline_advance(Workspace *workspace, bool forwards) {
-    const Steps *const steps = &workspace->steps;
+    const Steps *const steps = workspace_steps(workspace);
     // Before a class, every step but the first is a question and then its answer.
     const size_t question = steps->position + forwards;
     if (steps->asking)
-        show_step(workspace, steps->position - !forwards, false);
-    else if (steps->active && workspace->viewport.presenting && question > 0 && question < steps->count)
-        show_step(workspace, question, true);
-    else if ((forwards || workspace->steps.active) &&
+        timeline_show_step(workspace, steps->position - !forwards, false);
+    else if (workspace_shows_steps(workspace) && workspace->viewport.presenting && question > 0 &&
+             question < steps->count)
+        timeline_show_step(workspace, question, true);
+    else if ((forwards || workspace_shows_steps(workspace)) &&
              beside(timeline_position(workspace), forwards) < timeline_length(workspace))
         timeline_go(workspace, beside(timeline_position(workspace), forwards));
     else if (forwards)
@@ -95,8 +97,8 @@ void timeline_set_speed(Workspace *workspace, int doublings) {
 }
 
 void timeline_play(Workspace *workspace, bool playing) {
-    if (playing && timeline_position(workspace) + 1 == timeline_length(workspace) && !workspace->steps.asking)
-        timeline_go(workspace, 0);
+    if (playing && !timeline_can_advance(workspace, true))
+        (workspace_steps(workspace)->of_page ? timeline_turn_to : timeline_go)(workspace, 0);
     workspace->playback.playing = playing;
     workspace->playback.next_at = workspace->now + timeline_step_seconds(workspace);
 }
@@ -109,7 +111,12 @@ void timeline_play_on(Workspace *workspace) {
     const size_t steps = 1 + (size_t)(cs_min(-timeline_due_in(workspace), MOST_CATCH_UP_SECONDS) /
                                       timeline_step_seconds(workspace)),
                  last = timeline_length(workspace) - 1;
-    timeline_go(workspace, cs_fewer(timeline_position(workspace) + steps - workspace->steps.asking, last));
+    if (timeline_position(workspace) == last && timeline_can_advance(workspace, true))
+        timeline_advance(workspace, true);
+    else
+        timeline_go(
+            workspace,
+            cs_fewer(timeline_position(workspace) + steps - workspace_steps(workspace)->asking, last));
     workspace->playback.next_at = workspace->now + timeline_step_seconds(workspace);
-    workspace->playback.playing &= timeline_position(workspace) + 1 < timeline_length(workspace);
+    workspace->playback.playing = timeline_can_advance(workspace, true);
 }

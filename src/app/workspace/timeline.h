@@ -9,6 +9,8 @@
 size_t timeline_length(const Workspace *workspace);
 size_t timeline_position(const Workspace *workspace);
 void timeline_go(Workspace *workspace, size_t position);
+// Steps must be shown. With `asking`, the step is a question, and its disk is not placed yet.
+void timeline_show_step(Workspace *workspace, size_t position, bool asking);
 // Turns to a page of the document, whatever steps are being shown, and even if it is the current one.
 void timeline_turn_to(Workspace *workspace, size_t page);
 // Turns to a page, and to its last step if it has any.

@@ -59,15 +59,15 @@ static void take_file(Workspace *workspace, Delivery *delivery) {
 static void take_frames(Workspace *workspace, Delivery *delivery) {
     Document *const document = &workspace->document;
     Reading *const reading = &delivery->reading;
-    const bool at_end = document->page + 1 == document->list.count && !document_shelf(document)->edit_stamp;
+    const bool at_end = document->page + 1 == document->list.count && !document_page(document)->written;
     if (reading->list.count > 0 && !workspace->watch.received && document->edit_count == 0) {
         watch_reload(workspace, delivery);
         page_setup_first(workspace);
     } else {
-        notice_memory(&workspace->news, shelves_append(&document->list, &reading->list));
+        notice_memory(&workspace->news, document_append(document, &reading->list));
     }
     workspace->watch.received |= document->list.count > 1 || workspace->placed.count > 0;
-    if (at_end && !workspace->playback.playing && !workspace->steps.active)
+    if (at_end && !workspace->playback.playing && !workspace_shows_steps(workspace))
         timeline_go(workspace, document->list.count - 1);
     notice_tell(&workspace->news, "%s", reading->notes.text);
     if (reading->error.text[0])
@@ -79,5 +79,5 @@ void watch_update(Workspace *workspace) {
     if (!reader_take(workspace->watch.reader, &delivery))
         return;
     (reader_is_pipe(workspace->watch.reader) ? take_frames : take_file)(workspace, &delivery);
-    shelf_list_free(&delivery.reading.list);
+    page_list_free(&delivery.reading.list);
 }

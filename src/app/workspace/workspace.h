@@ -17,10 +17,6 @@
 #include "app/view/camera.h"
 #include "app/view/layers.h"
 
-// A relative difference below this comes from the order of a sum, and is far below any that a proof tells
-// apart.
-#define ROUNDING_NOISE (CS_PROOF_TOLERANCE / 1000)
-
 typedef struct {
     uint32_t disk; // an id, or CS_NONE. The rest follows from it
     size_t slot;   // or SIZE_MAX
@@ -46,6 +42,7 @@ typedef struct {
 // What a page's `show` asks for, beyond layers and a selection.
 typedef struct {
     bool morph_due;            // the disks are to grow out of those of the page before
+    bool morphing;             // they are on their way
     bool keeps_view;           // the camera stays as it was on the page before
     bool pins_result;          // a result is held in front: `front`, or else the first that the page draws
     bool shows_roles;          // each disk's label is its role in the reduction from 3-Partition
@@ -88,16 +85,24 @@ typedef struct {
 typedef struct {
     Rect frame, caption_area, rules_area, queue_area, plot_area;
     Phrase caption;
+    CaptionState caption_state;
     bool presenting;
 } Viewport;
 
-// The indices of Workspace.waits: one for each compared file, and then one for the steps.
-enum { WAIT_FOR_STEPS = MOST_COMPARISONS, WAIT_COUNT };
-
+// A caption with the numbers of its page as written, which can take a search to work out.
 typedef struct {
-    bool active;
-    double began, share;
-} Wait;
+    uint64_t fingerprint; // of the caption and the disks that it is for
+    Phrase text;
+} WrittenCaption;
+
+// What the picture is of.
+typedef struct {
+    enum { ON_STAGE_SHELF, ON_STAGE_STEPS, ON_STAGE_ANSWER } kind;
+    union {
+        Steps steps;   // of an algorithm, on the page's disks
+        Judged answer; // of a solver, as the page has it
+    };
+} Stage;
 
 typedef struct {
     Document document;
@@ -122,8 +127,9 @@ typedef struct {
     // How the user looks at it.
     Selection selection;
     Comparisons comparisons;
-    Steps steps;
-    Wait waits[WAIT_COUNT];
+    Stage stage;
+    StepsJob *steps_job; // It may outlive the steps that it was for.
+    WrittenCaption written_caption;
     Playback playback;
     PageSetup setup;
     Layers layers;
@@ -140,6 +146,20 @@ typedef struct {
     Wake *wake;
 } Workspace;
 
+static inline Page *workspace_page(const Workspace *workspace) {
+    return document_page(&workspace->document);
+}
+
+static inline bool workspace_shows_steps(const Workspace *workspace) {
+    return workspace->stage.kind == ON_STAGE_STEPS;
+}
+
+// While something else is on the stage, these are no steps: of no algorithm, and none of them.
+static inline const Steps *workspace_steps(const Workspace *workspace) {
+    static const Steps none = {0};
+    return workspace_shows_steps(workspace) ? &workspace->stage.steps : &none;
+}
+
 static inline Shelf *workspace_shelf(const Workspace *workspace) {
     return document_shelf(&workspace->document);
 }
@@ -154,15 +174,13 @@ static inline bool workspace_is_judging(const Workspace *workspace) {
 
 // Whether the disks stand as in the picture of a solver's answer.
 static inline bool workspace_shows_answer(const Workspace *workspace) {
-    return workspace_shelf(workspace)->judged.ruling != RULING_NONE && !workspace->previewing &&
-           !workspace->steps.active;
+    return workspace->stage.kind == ON_STAGE_ANSWER;
 }
 
 // The ruling on the solver's answer that is shown; RULING_NONE while a newer one is awaited.
 static inline Ruling workspace_ruling(const Workspace *workspace) {
     const bool current = !workspace_is_judging(workspace) && !workspace->attached.trouble.text[0];
-    return current && workspace_shows_answer(workspace) ? workspace_shelf(workspace)->judged.ruling
-                                                        : RULING_NONE;
+    return current && workspace_shows_answer(workspace) ? workspace->stage.answer.ruling : RULING_NONE;
 }
 
 // The greatest lower bound that is known for the disks; 0 while they are being worked out.
@@ -184,20 +202,20 @@ static inline bool workspace_offers_best(const Workspace *workspace) {
 
 // Whether the plot over one radius is in the picture itself, and not only in the panel.
 static inline bool workspace_shows_plot(const Workspace *workspace) {
-    return workspace->layers.on[LAYER_PLOT] && !workspace->steps.active &&
+    return workspace->layers.on[LAYER_PLOT] && !workspace_shows_steps(workspace) &&
            workspace->placed.count <= MOST_PLOTTED_DISKS;
 }
 
 // A pointer that merely rests where a page puts something must not change what the page shows.
 static inline bool workspace_ignores_pointer(const Workspace *workspace) {
     return !workspace->setup.pointer_moved &&
-           (workspace->viewport.presenting || workspace_shelf(workspace)->show);
+           (workspace->viewport.presenting || page_is_lesson(workspace_page(workspace)));
 }
 
 // Whether a job is working on something that the picture waits for. The search for the best order does not
 // count.
 static inline bool workspace_is_working(const Workspace *workspace) {
-    return workspace->results.job || workspace_is_judging(workspace) || steps_working(&workspace->steps) ||
+    return workspace->results.job || workspace_is_judging(workspace) || steps_working(workspace->steps_job) ||
            comparisons_busy(&workspace->comparisons) ||
            (workspace_shows_plot(workspace) && workspace->what_if.job);
 }

@@ -41,7 +41,7 @@ static bool judge_each(JudgedAnswers *judged, const atomic_bool *cancelled) {
     return done;
 }
 
-static bool read_and_judge(const Arguments *arguments, const ShelfList *list, const atomic_bool *cancelled,
+static bool read_and_judge(const Arguments *arguments, const PageList *list, const atomic_bool *cancelled,
                            JudgedAnswers *judged, Phrase *failure) {
     *judged = (JudgedAnswers){0};
     FileContent output;
@@ -65,7 +65,7 @@ static bool read_and_judge(const Arguments *arguments, const ShelfList *list, co
     return done;
 }
 
-bool answers_judge(const Arguments *arguments, const ShelfList *list, JudgedAnswers *judged) {
+bool answers_judge(const Arguments *arguments, const PageList *list, JudgedAnswers *judged) {
     Phrase error;
     const bool done = read_and_judge(arguments, list, NULL, judged, &error);
     if (!done)
@@ -73,8 +73,8 @@ bool answers_judge(const Arguments *arguments, const ShelfList *list, JudgedAnsw
     return done;
 }
 
-static bool make_pages(const Arguments *arguments, const ShelfList *list, const atomic_bool *cancelled,
-                       ShelfList *pages, Phrase *error) {
+static bool make_pages(const Arguments *arguments, const PageList *list, const atomic_bool *cancelled,
+                       PageList *pages, Phrase *error) {
     JudgedAnswers judged;
     const bool made = read_and_judge(arguments, list, cancelled, &judged, error) &&
                       !(cancelled && atomic_load(cancelled)) && judged_answers_pages(&judged, pages);
@@ -85,7 +85,7 @@ static bool make_pages(const Arguments *arguments, const ShelfList *list, const 
 typedef struct {
     Referee referee;
     const Arguments *arguments;
-    const ShelfList *shelves; // as first read, unless they are in a file that can be read again
+    const PageList *shelves; // as first read, unless they are in a file that can be read again
 } PrintoutReferee;
 
 // A pipe can be read only once.
@@ -94,8 +94,8 @@ static AnswerFile plain_file(const char *path) {
     return facts.kind == FILE_PLAIN ? (AnswerFile){path, facts.version} : (AnswerFile){0};
 }
 
-static bool judge_again(const Referee *referee, const ShelfList *shown, const atomic_bool *cancelled,
-                        ShelfList *pages, Phrase *error) {
+static bool judge_again(const Referee *referee, const PageList *shown, const atomic_bool *cancelled,
+                        PageList *pages, Phrase *error) {
     (void)shown;
     const PrintoutReferee *const printout = (const PrintoutReferee *)referee;
     const Arguments *const arguments = printout->arguments;
@@ -107,7 +107,7 @@ static bool judge_again(const Referee *referee, const ShelfList *shown, const at
         return false;
     }
     const bool made = make_pages(arguments, &reading.list, cancelled, pages, error);
-    shelf_list_free(&reading.list);
+    page_list_free(&reading.list);
     return made;
 }
 
@@ -128,14 +128,14 @@ int run_answer_window(const Arguments *arguments) {
         printout.referee.watched[0] = output;
         printout.referee.watched[1] = input;
     }
-    ShelfList pages = {0};
+    PageList pages = {0};
     Phrase error;
     const int status =
         make_pages(arguments, &reading.list, NULL, &pages, &error)
             ? window_run(
                   &(Launch){.answers = &pages, .referee = &printout.referee, .present = arguments->present})
             : console_fail("%s", error.text);
-    shelf_list_free(&pages);
-    shelf_list_free(&reading.list);
+    page_list_free(&pages);
+    page_list_free(&reading.list);
     return status;
 }

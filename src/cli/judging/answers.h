@@ -6,7 +6,7 @@
 #include "judge/verdicts.h"
 
 // Reports its own errors. Free the answers either way.
-bool answers_judge(const Arguments *arguments, const ShelfList *list, JudgedAnswers *judged);
+bool answers_judge(const Arguments *arguments, const PageList *list, JudgedAnswers *judged);
 
 // coinshelf FILE --answer OUTPUT. Returns the exit status.
 int run_answer_window(const Arguments *arguments);

@@ -1,7 +1,5 @@
 // coinshelf check
-#include "app/teach/formula.h"
-#include "app/teach/page_setup.h"
-#include "app/workspace/lifetime.h"
+#include "app/teach/lesson_faults.h"
 #include "base/memory.h"
 #include "cli/console.h"
 #include "cli/judging/findings.h"
@@ -10,42 +8,31 @@
 
 #include <string.h>
 
-static bool judge_shelf(const Shelf *shelf, double tolerance, Finding *finding) {
+static bool judge_shelf(const Page *page, double tolerance, Finding *finding) {
+    const Shelf *const shelf = &page->shelf;
     CsInstance instance;
     CsBounds bounds = {0};
     const bool bounded =
         cs_instance_init(&instance, shelf->radius, shelf->count) && cs_find_bounds(&instance, &bounds);
     cs_instance_free(&instance);
     finding->lower_bound = cs_lower_bound(&bounds);
-    return bounded && cs_check(shelf, tolerance, &finding->check);
+    return bounded && cs_check(shelf, page_claim(page), tolerance, &finding->check);
 }
 
-// The page is opened as the window would open it, so the two cannot disagree.
-static bool judge_lesson_page(const Shelf *shelf, size_t page, Finding *finding) {
-    ShelfList list = {0};
-    Shelf borrowed = *shelf;
-    Workspace *const workspace =
-        shelf_list_copy(&list, &(ShelfList){.shelves = &borrowed, .count = 1})
-            ? workspace_open(&list, "", NULL, &(Surroundings){.layers = layers_default()})
-            : NULL;
-    if (!workspace)
+static bool judge_lesson_page(const Page *page, size_t number, Finding *finding) {
+    Phrase text;
+    if (!lesson_faults(page, number, &text))
         return false;
-    const Phrase show = page_setup_apply(workspace, false);
-    const Phrase formulas = formula_report(workspace, shelf->caption ? shelf->caption : "").faults;
-    workspace_close(workspace);
-    Phrase text = show.text[0] ? phrase("Page %zu %s", page, show.text) : show;
-    if (formulas.text[0])
-        phrase_append(&text, "%sPage %zu, in the caption: %s", text.text[0] ? " " : "", page, formulas.text);
     finding->lesson_faults = text.text[0] ? copy_text(text.text, strlen(text.text)) : NULL;
     return finding->lesson_faults || !text.text[0];
 }
 
 // With an answer, the findings are on the placement that the solver printed, if it printed one.
-static bool take_printed(const JudgedAnswers *judged, size_t index, Shelf *shelf, double *tolerance) {
-    const Shelf *const given = &judged->list->shelves[index];
+static bool take_printed(const JudgedAnswers *judged, size_t index, Page *page, double *tolerance) {
+    const Page *const given = &judged->list->pages[index];
     SolverClaim claim;
-    const bool done = claim_init(&claim, given, &judged->answers[index], &judged->options) &&
-                      shelf_copy(shelf, claim.order ? &claim.printed : given);
+    const bool done = claim_init(&claim, &given->shelf, &judged->answers[index], &judged->options) &&
+                      (claim.order ? shelf_copy(&page->shelf, &claim.printed) : page_copy(page, given));
     if (claim.printed.x && *tolerance < 0)
         *tolerance = claim.check.allowed_depth;
     claim_free(&claim);
@@ -54,11 +41,12 @@ static bool take_printed(const JudgedAnswers *judged, size_t index, Shelf *shelf
 
 static bool judge_all(Findings *findings, double given_tolerance) {
     for (size_t i = 0; i < findings->list.count; i++) {
-        Shelf *const shelf = &findings->list.shelves[i];
+        Page *const page = &findings->list.pages[i];
         double tolerance = given_tolerance;
-        if ((findings->judged && !take_printed(findings->judged, i, shelf, &tolerance)) ||
-            !judge_shelf(shelf, tolerance, &findings->of_shelf[i]) ||
-            (shelf->show && !findings->judged && !judge_lesson_page(shelf, i + 1, &findings->of_shelf[i])))
+        if ((findings->judged && !take_printed(findings->judged, i, page, &tolerance)) ||
+            !judge_shelf(page, tolerance, &findings->of_shelf[i]) ||
+            (page_is_lesson(page) && !findings->judged &&
+             !judge_lesson_page(page, i + 1, &findings->of_shelf[i])))
             return false;
         if (findings->of_shelf[i].check.disks_at_fault > 0 && findings->invalid_count++ == 0)
             findings->first_invalid = i + 1;
@@ -82,15 +70,15 @@ static int report(const Arguments *arguments, Findings *findings) {
     return status == STATUS_DONE && wrong_count > 0 ? STATUS_FAULT_FOUND : status;
 }
 
-static int report_answers(const Arguments *arguments, const ShelfList *list) {
+static int report_answers(const Arguments *arguments, const PageList *list) {
     JudgedAnswers judged;
     int status = STATUS_FAILED;
     if (answers_judge(arguments, list, &judged)) {
-        Findings findings = {.list = {NEW_ZEROED(Shelf, list->count), list->count, list->count},
+        Findings findings = {.list = {NEW_ZEROED(Page, list->count), list->count, list->count},
                              .judged = &judged};
-        status = findings.list.shelves ? report(arguments, &findings) : console_fail("out of memory");
-        if (findings.list.shelves)
-            shelf_list_free(&findings.list);
+        status = findings.list.pages ? report(arguments, &findings) : console_fail("out of memory");
+        if (findings.list.pages)
+            page_list_free(&findings.list);
     }
     judged_answers_free(&judged);
     return status;
@@ -105,6 +93,6 @@ int run_check(const Arguments *arguments) {
                          .unused_positions = reading.unused_positions};
     const int status =
         arguments->answer ? report_answers(arguments, &reading.list) : report(arguments, &findings);
-    shelf_list_free(&reading.list);
+    page_list_free(&reading.list);
     return status;
 }

@@ -13,7 +13,7 @@ typedef struct {
 } Finding;
 
 typedef struct {
-    ShelfList list;
+    PageList list;
     Finding *of_shelf;
     size_t invalid_count;
     size_t first_invalid; // counted from 1; 0 if none is

@@ -13,7 +13,7 @@ static bool write_reading(FILE *file, const char *lead, const Answer *answer) {
 }
 
 static bool write_shelf(FILE *file, const JudgedAnswers *judged, size_t index) {
-    const Shelf *const shelf = &judged->list->shelves[index];
+    const Shelf *const shelf = &judged->list->pages[index].shelf;
     const Answer *const answer = &judged->answers[index];
     const Judgement *const judgement = &judged->judgements[index];
     const Phrase where = judged->list->count > 1 ? phrase("shelf %zu, with ", index + 1) : phrase("%s", "");

@@ -49,7 +49,8 @@ static bool write_judgement(FILE *file, const JudgedAnswers *judged, size_t inde
 }
 
 static bool write_object(FILE *file, const Findings *findings, size_t index) {
-    const Shelf *const shelf = &findings->list.shelves[index];
+    const Page *const page = &findings->list.pages[index];
+    const Shelf *const shelf = &page->shelf;
     const Finding *const finding = &findings->of_shelf[index];
     const CsCheck *const check = &finding->check;
     return fprintf(file, "{\"version\":%d,\"shelf\":%zu", JSON_FORMAT_VERSION, index + 1) > 0 &&
@@ -58,14 +59,15 @@ static bool write_object(FILE *file, const Findings *findings, size_t index) {
            write_json_flag(file, ",\"has_positions\":", shelf->x != NULL) &&
            (shelf->x || !findings->unused_positions ||
             write_json_flag(file, ",\"unused_positions\":", true)) &&
-           (!shelf->caption || write_json_string(file, ",\"caption\":", printable(shelf->caption).text)) &&
+           (!page->text[PAGE_CAPTION] ||
+            write_json_string(file, ",\"caption\":", printable(page->text[PAGE_CAPTION]).text)) &&
            (!finding->lesson_faults ||
             write_json_string(file, ",\"lesson_faults\":", finding->lesson_faults)) &&
            write_json_number(file, ",\"span\":", check->span) &&
            write_json_number(file, ",\"tight_span\":", check->tight_span) &&
            write_json_number(file, ",\"lower_bound\":", finding->lower_bound) &&
            (check->claim == CS_CLAIM_NONE ||
-            (write_json_number(file, ",\"claimed_span\":", shelf->claimed_span) &&
+            (write_json_number(file, ",\"claimed_span\":", page->claim.span) &&
              write_json_flag(file, ",\"claim_right\":", check->claim == CS_CLAIM_RIGHT))) &&
            write_json_number(file, ",\"tolerance\":", check->allowed_depth) &&
            fprintf(file, ",\"disks_at_fault\":%zu,\"rounded_disks\":%zu", check->disks_at_fault,

@@ -45,12 +45,12 @@ static bool write_overlaps(FILE *file, const Shelf *shelf, const CsCheck *check,
            write_line(file, tolerance_given ? "Tolerated" : "Rounding", passed.text);
 }
 
-static Phrase describe_claim(const Shelf *shelf, const CsCheck *check) {
-    const Phrase claim = phrase_exact(shelf->claimed_span);
+static Phrase describe_claim(const Page *page, const CsCheck *check) {
+    const Phrase claim = phrase_exact(page->claim.span);
     if (check->claim == CS_CLAIM_RIGHT)
         return phrase("%s, which agrees with the span", claim.text);
     return phrase("%s, WRONG: %s %s than the span", claim.text,
-                  phrase_number(fabs(shelf->claimed_span - check->span), DEPTH_DIGITS).text,
+                  phrase_number(fabs(page->claim.span - check->span), DEPTH_DIGITS).text,
                   check->claim == CS_CLAIM_TOO_SHORT ? "less" : "more");
 }
 
@@ -92,17 +92,18 @@ static Phrase describe_bound(const Finding *finding) {
 }
 
 static bool write_finding(FILE *file, const Findings *findings, size_t index) {
-    const Shelf *const shelf = &findings->list.shelves[index];
+    const Page *const page = &findings->list.pages[index];
+    const Shelf *const shelf = &page->shelf;
     const CsCheck *const check = &findings->of_shelf[index].check;
     const Phrase verdict = describe_verdict(shelf, check, findings->unused_positions);
     const bool verdict_first = findings->list.count == 1; // it is the conclusion then
     return (!verdict_first || write_line(file, "Verdict", verdict.text)) &&
-           (!shelf->caption || write_line(file, "Caption", printable(shelf->caption).text)) &&
+           (!page->text[PAGE_CAPTION] ||
+            write_line(file, "Caption", printable(page->text[PAGE_CAPTION]).text)) &&
            (verdict_first || write_line(file, "Verdict", verdict.text)) &&
            write_overlaps(file, shelf, check, findings->tolerance_given) &&
            write_line(file, "Span", phrase_number(check->span, DIGITS).text) &&
-           (check->claim == CS_CLAIM_NONE ||
-            write_line(file, "Claimed", describe_claim(shelf, check).text)) &&
+           (check->claim == CS_CLAIM_NONE || write_line(file, "Claimed", describe_claim(page, check).text)) &&
            write_line(file, "Tight span", describe_tight_span(check).text) && write_waste(file, check) &&
            write_line(file, "Lower bound", describe_bound(&findings->of_shelf[index]).text) &&
            (check->disks_at_fault > 0 ||
@@ -138,7 +139,7 @@ static bool write_conclusion(FILE *file, const Findings *findings) {
     const CsOverlap overlap = findings->of_shelf[first - 1].check.overlaps[0];
     return fprintf(file, "Invalid shelves: %zu of %zu. The first is shelf %zu:\n%s\n",
                    findings->invalid_count, count, first,
-                   describe_overlap(&findings->list.shelves[first - 1], overlap).text) > 0;
+                   describe_overlap(&findings->list.pages[first - 1].shelf, overlap).text) > 0;
 }
 
 bool write_findings_text(FILE *file, const void *context) {

@@ -27,7 +27,7 @@ static Slice last_line(const Printout *printout) {
     return last;
 }
 
-static bool add_page(const Solver *solver, const StressResult *result, ShelfList *pages) {
+static bool add_page(const Solver *solver, const StressResult *result, PageList *pages) {
     const Trial *const trial = &result->trial;
     Judgement judgement = trial->judgement;
     if (judgement.verdict >= VERDICT_CRASH) {
@@ -40,7 +40,7 @@ static bool add_page(const Solver *solver, const StressResult *result, ShelfList
     if (trial->earlier.count > 0)
         phrase_append(&judgement.text, " The case before it in the same run has radii %s.",
                       radii_text(&trial->earlier, NULL).text);
-    Shelf *const page = shelf_list_add(pages);
+    Page *const page = page_list_add(pages);
     return page &&
            judgement_page(&trial->shelf, &trial->answer, &solver->judge, &judgement, result->mistakes, page);
 }
@@ -63,12 +63,12 @@ static bool can_be_fed(const Solver *solver, const Shelf *shelf, Phrase *error) 
     return true;
 }
 
-static bool run_again(const Referee *referee, const ShelfList *shelves, const atomic_bool *cancelled,
-                      ShelfList *pages, Phrase *error) {
+static bool run_again(const Referee *referee, const PageList *shelves, const atomic_bool *cancelled,
+                      PageList *pages, Phrase *error) {
     const SolverReferee *const attached = (const SolverReferee *)referee;
     const Solver *const solver = attached->solver;
     for (size_t i = 0; i < shelves->count; i++) {
-        const Shelf *const shelf = &shelves->shelves[i];
+        const Shelf *const shelf = &shelves->pages[i].shelf;
         if (!can_be_fed(solver, shelf, error))
             return false;
         StressResult again;
@@ -94,10 +94,10 @@ void show_failure(const Solver *solver, const StressResult *result) {
         {.name = "Solver", .judge = run_again, .runs_solver = true, .steps_per_radius = solver->range.one},
         solver,
         result};
-    ShelfList pages = {0};
+    PageList pages = {0};
     if (add_page(solver, result, &pages))
         (void)window_run(&(Launch){.answers = &pages, .referee = &attached.referee}); // it reports its errors
     else
         (void)console_fail("out of memory");
-    shelf_list_free(&pages);
+    page_list_free(&pages);
 }

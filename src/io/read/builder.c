@@ -167,7 +167,7 @@ bool builder_finish(Builder *builder) {
     Reading *const reading = builder->reading;
     bool unplaced = false;
     for (size_t i = 0; i < reading->list.count; i++)
-        unplaced |= !reading->list.shelves[i].x && reading->list.shelves[i].count > 0;
+        unplaced |= !reading->list.pages[i].shelf.x && reading->list.pages[i].shelf.count > 0;
     reading->unused_positions &= unplaced;
     Phrase names = {""};
     for (size_t i = 0; i < builder->left_out_count; i++) {
@@ -203,7 +203,8 @@ bool builder_begin_shelf(Builder *builder) {
     if (builder->earlier.shelves + builder->reading->list.count == MAX_SHELVES)
         return builder_fail_limit(builder, NULL, "more than the limit of %s shelves",
                                   phrase_count(MAX_SHELVES).text);
-    builder->shelf = shelf_list_add(&builder->reading->list);
+    Page *const page = page_list_add(&builder->reading->list);
+    builder->shelf = page ? &page->shelf : NULL;
     builder->x_capacity = 0;
     builder->vague_x = (Slice){0};
     builder->step = NAN;
@@ -377,15 +378,16 @@ bool builder_set_label(Builder *builder, Slice label, const char *at) {
            builder_fail_memory(builder);
 }
 
-static Shelf *latest_shelf(const Builder *builder) {
-    return &builder->reading->list.shelves[builder->reading->list.count - 1];
+Page *builder_latest_page(const Builder *builder) {
+    return &builder->reading->list.pages[builder->reading->list.count - 1];
 }
 
 bool builder_claim_span(Builder *builder, Slice text) {
     double span = 0;
     if (slice_empty(text))
         return true;
-    Shelf *const shelf = latest_shelf(builder);
+    Page *const page = builder_latest_page(builder);
+    const Shelf *const shelf = &page->shelf;
     if (!number_parse_cell(slice_trim(text), builder->decimal, &span))
         return builder_fail_number(builder, "span", text);
     if (span == 0 && shelf->count == 0)
@@ -394,9 +396,8 @@ bool builder_claim_span(Builder *builder, Slice text) {
         return builder_fail(builder, text.start, "the span %s is not a positive number up to 1e40",
                             slice_quoted(text).text);
     // Only a shelf with footpoints is saved with its claim.
-    builder->reading->more_in_file |= !shelf->x || (shelf->claimed_span > 0 && shelf->claimed_span != span);
-    shelf->claimed_span = span;
-    shelf->claim_rounding = claim_rounding_of(slice_trim(text));
+    builder->reading->more_in_file |= !shelf->x || (page->claim.span > 0 && page->claim.span != span);
+    page->claim = (StatedSpan){.span = span, .rounding = claim_rounding_of(slice_trim(text))};
     return true;
 }
 
@@ -418,15 +419,13 @@ bool builder_state_rounding(Builder *builder, Slice text) {
         rounding > MOST_X_ROUNDING)
         return builder_fail(builder, text.start, "the x_rounding %s is not a number from 0 to %g",
                             slice_quoted(text).text, MOST_X_ROUNDING);
-    latest_shelf(builder)->x_rounding = rounding;
+    builder_latest_page(builder)->shelf.x_rounding = rounding;
     builder->rounding_stated = true;
     return true;
 }
 
-bool builder_set_text(Builder *builder, char **kept, Slice text) {
-    if (slice_empty(text))
-        return true;
-    free(*kept);
-    *kept = copy_text(text.start, slice_length(text));
-    return *kept || builder_fail_memory(builder);
+bool builder_set_text(Builder *builder, PageText which, Slice text) {
+    return slice_empty(text) ||
+           page_set_text(builder_latest_page(builder), which, text.start, slice_length(text)) ||
+           builder_fail_memory(builder);
 }

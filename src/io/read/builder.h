@@ -144,9 +144,9 @@ typedef struct {
 bool builder_add_disk(Builder *builder, Measure measure, double value, Slice text, const Footpoint *x);
 // Names the disk that was added last.
 bool builder_set_label(Builder *builder, Slice label, const char *at);
-// `kept` is a shelf's caption or its show. Does nothing for an empty text.
-bool builder_set_text(Builder *builder, char **kept, Slice text);
-// These two apply to the latest shelf, and do nothing for an empty text. The last claim stands.
+Page *builder_latest_page(const Builder *builder);
+// These three apply to the latest page, and do nothing for an empty text. The last claim stands.
+bool builder_set_text(Builder *builder, PageText which, Slice text);
 bool builder_claim_span(Builder *builder, Slice text);
 bool builder_state_rounding(Builder *builder, Slice text);
 // For a span in a line of its own, once all shelves are read.

@@ -154,7 +154,7 @@ static bool read_case(Builder *builder, Words *words) {
     size_t count = 0;
     const Slice name = take_name(words);
     if (!read_count(builder, words, &count_word, &count) || !builder_begin_shelf(builder) ||
-        !builder_set_text(builder, &builder->shelf->caption, name))
+        !builder_set_text(builder, PAGE_CAPTION, name))
         return false;
     for (size_t i = 0; i < count; i++) {
         if (!next_word(words, &word))

@@ -84,7 +84,7 @@ static Trial try_options(const Builder *fresh, const char *columns) {
     builder.options = &options;
     builder.reading = &reading;
     const bool parsed = guess_and_parse(&builder) && builder_finish(&builder);
-    shelf_list_free(&reading.list);
+    page_list_free(&reading.list);
     const size_t rows = builder.all.rows > 0 ? (size_t)builder.all.rows : builder.disk_count;
     return (Trial){parsed ? rows : 0, builder.bad_row_count, reading.error};
 }
@@ -145,7 +145,7 @@ static bool parse_whole(Builder *builder, bool (*parse)(Builder *)) {
         return false;
     if (builder->copies <= MOST_COPIES_AT_FIRST)
         return true;
-    shelf_list_free(&builder->reading->list);
+    page_list_free(&builder->reading->list);
     *builder = fresh;
     *builder->reading = before;
     builder->makes_all_copies = true;
@@ -173,7 +173,7 @@ PartResult read_json_part(Slice text, Earlier earlier, const char *name, const R
     free(copy);
     if (parsed && !builder.loose_disks)
         return PART_READ;
-    shelf_list_free(&reading->list);
+    page_list_free(&reading->list);
     if (builder.past_limit)
         return PART_PAST_LIMIT;
     return parsed ? PART_LOOSE_DISKS : PART_REFUSED;
@@ -191,7 +191,7 @@ static void narrow_to_page_shelves(Builder *builder, ReadOptions *options) {
                              .preview = given->preview};
     builder->options = options;
     builder_narrow(builder, shelves.json);
-    builder->reading->more_in_file = true;
+    builder->reading->more_in_file = builder->reading->from_web_page = true;
 }
 
 bool read_last_part(Slice text, Earlier earlier, const char *name, const ReadOptions *options,
@@ -213,7 +213,7 @@ bool read_last_part(Slice text, Earlier earlier, const char *name, const ReadOpt
     if (decoded)
         preview_plain_text(&builder, false);
     if (decoded && !parsed) {
-        shelf_list_free(&reading->list);
+        page_list_free(&reading->list);
         find_way_on(&builder, &fresh);
     }
     free(copy);

@@ -5,7 +5,7 @@
 #define COINSHELF_IO_READ_READING_H
 
 #include "base/phrase.h"
-#include "core/shelf.h"
+#include "io/page.h"
 
 // Told the fraction done now and then. Return false to cancel.
 typedef bool ReadProgress(void *context, double fraction);
@@ -77,11 +77,12 @@ typedef struct {
 
 // At least one shelf after a success, none after a failure.
 typedef struct {
-    ShelfList list;
+    PageList list;
     Phrase notes; // what was assumed, a line each; empty if nothing
     Phrase error; // names the source, the line and the text
     // It holds something that saving would not write back: other columns, comments, a title.
     bool more_in_file;
+    bool from_web_page;
     bool unused_positions; // it seems to hold footpoints that were not read as such
     bool doubtful;         // other options would read it another way
 } Reading;

@@ -123,15 +123,15 @@ static void fail(Stream *stream, Reading *reading, const char *cause) {
 static void hand_over(Stream *stream, Reading *part, Reading *reading) {
     stream->earlier.shelves += part->list.count;
     for (size_t i = 0; i < part->list.count; i++)
-        stream->earlier.disks += part->list.shelves[i].count;
+        stream->earlier.disks += part->list.pages[i].shelf.count;
     keep_first(&reading->error, &part->error);
     keep_first(&reading->notes, &part->notes);
     reading->more_in_file |= part->more_in_file;
     reading->unused_positions |= part->unused_positions;
     reading->doubtful |= part->doubtful;
-    if (!shelves_append(&reading->list, &part->list))
+    if (!page_list_append(&reading->list, &part->list))
         fail(stream, reading, "out of memory");
-    shelf_list_free(&part->list);
+    page_list_free(&part->list);
 }
 
 static void read_at_end(Stream *stream) {

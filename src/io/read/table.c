@@ -187,16 +187,17 @@ static bool add_disks(Table *table, TableRow *row) {
 }
 
 // A shelf keeps the first caption, and the first show, of its rows.
-static bool add_text(Table *table, TableRow *row, Role role, char **kept) {
+static bool add_text(Table *table, TableRow *row, Role role, PageText which) {
     Builder *const builder = table->builder;
     const Value *const value = &row->record.value[role];
     if (slice_empty(value->text))
         return true;
     if (!unescape(table, row, role))
         return false;
-    if (!*kept)
-        return builder_set_text(builder, kept, value->text);
-    builder->reading->more_in_file |= !slice_is(value->text, *kept);
+    const char *const kept = builder_latest_page(builder)->text[which];
+    if (!kept)
+        return builder_set_text(builder, which, value->text);
+    builder->reading->more_in_file |= !slice_is(value->text, kept);
     return true;
 }
 
@@ -232,11 +233,11 @@ static bool add_row(Table *table, TableRow *row) {
     }
     if (!bare && !add_disks(table, row))
         return false;
-    return !builder->shelf || (add_text(table, row, ROLE_CAPTION, &builder->shelf->caption) &&
-                               add_text(table, row, ROLE_SHOW, &builder->shelf->show) &&
-                               (slice_empty(value[ROLE_SPAN].text) ||
-                                builder_claim_span(builder, bare_span(value[ROLE_SPAN].text))) &&
-                               builder_state_rounding(builder, value[ROLE_ROUNDING].text));
+    return !builder->shelf ||
+           (add_text(table, row, ROLE_CAPTION, PAGE_CAPTION) && add_text(table, row, ROLE_SHOW, PAGE_SHOW) &&
+            (slice_empty(value[ROLE_SPAN].text) ||
+             builder_claim_span(builder, bare_span(value[ROLE_SPAN].text))) &&
+            builder_state_rounding(builder, value[ROLE_ROUNDING].text));
 }
 
 // "span: 12,5" in a table with commas is a disk with an odd label.

@@ -34,8 +34,8 @@ static bool go_on(WriteWatcher *watcher, size_t place, size_t count) {
     return false;
 }
 
-static bool keeps_claim(const Shelf *shelf) {
-    return shelf->x && shelf->count > 0 && shelf->claimed_span > 0;
+static bool keeps_claim(const Page *page) {
+    return page->shelf.x && page->shelf.count > 0 && page_claim(page).span > 0;
 }
 
 // A solver's printout may be coarser than a file is allowed to say.
@@ -55,66 +55,70 @@ static bool must_state_rounding(const Shelf *shelf) {
     return printing_rounding(&printing) != stated_rounding(shelf);
 }
 
-static Phrase span_text(const Shelf *shelf) {
-    return claim_text(shelf->claimed_span, shelf->claim_rounding);
+static Phrase span_text(const Page *page) {
+    return claim_text(page->claim.span, page->claim.rounding);
 }
 
 typedef struct {
     bool step, x, caption, show, span, rounding;
 } CsvColumns;
 
-static CsvColumns choose_columns(const Shelf *shelves, bool solved, size_t count) {
+static CsvColumns choose_columns(const Page *pages, bool solved, size_t count) {
     CsvColumns columns = {.step = count > 1, .x = solved};
-    for (size_t i = 0; i < count; i++) {
-        columns.x |= shelves[i].x != NULL;
-        columns.span |= !solved && keeps_claim(&shelves[i]);
-        columns.rounding = columns.rounding || (!solved && must_state_rounding(&shelves[i]));
-        columns.caption |= shelves[i].caption != NULL;
-        columns.show |= !solved && shelves[i].show;
-        columns.step |= (shelves[i].caption || (!solved && shelves[i].show)) && shelves[i].count == 0;
+    for (const Page *page = pages; page < pages + count; page++) {
+        const bool caption = page->text[PAGE_CAPTION], show = !solved && page->text[PAGE_SHOW];
+        columns.x |= page->shelf.x != NULL;
+        columns.span |= !solved && keeps_claim(page);
+        columns.rounding = columns.rounding || (!solved && must_state_rounding(&page->shelf));
+        columns.caption |= caption;
+        columns.show |= show;
+        columns.step |= (caption || show) && page->shelf.count == 0;
     }
     return columns;
 }
 
-// The first row of a shelf, and no other, is given the shelf. The disk may be NULL.
+// The first row of a shelf, and no other, is given the page. The disk may be NULL.
 static bool write_csv_row(FILE *file, CsvColumns columns, size_t step, const WrittenDisk *disk,
-                          const Shelf *shelf) {
-    const char *const caption = shelf ? shelf->caption : NULL;
+                          const Page *page) {
+    const char *const caption = page ? page->text[PAGE_CAPTION] : NULL, *const show =
+                                                                            page ? page->text[PAGE_SHOW]
+                                                                                 : NULL;
     return (!columns.step || fprintf(file, "%zu,", step) > 0) &&
            (!disk || cell_write(file, disk->label.text)) && put(file, ",") &&
            (!disk || put(file, phrase_exact(disk->radius).text)) && (!columns.x || put(file, ",")) &&
            (!disk || !disk->x || put(file, phrase_exact(*disk->x).text)) &&
            (!columns.caption || put(file, ",")) && (!caption || cell_write(file, caption)) &&
-           (!columns.show || (put(file, ",") && (!shelf || !shelf->show || cell_write(file, shelf->show)))) &&
+           (!columns.show || (put(file, ",") && (!show || cell_write(file, show)))) &&
            (!columns.span ||
-            (put(file, ",") && (!shelf || !keeps_claim(shelf) || put(file, span_text(shelf).text)))) &&
+            (put(file, ",") && (!page || !keeps_claim(page) || put(file, span_text(page).text)))) &&
            (!columns.rounding ||
-            (put(file, ",") && (!shelf || put(file, phrase_exact(stated_rounding(shelf)).text)))) &&
+            (put(file, ",") && (!page || put(file, phrase_exact(stated_rounding(&page->shelf)).text)))) &&
            put(file, "\n");
 }
 
-static bool write_csv_shelf(FILE *file, CsvColumns columns, size_t step, const Shelf *shelf,
+static bool write_csv_shelf(FILE *file, CsvColumns columns, size_t step, const Page *page,
                             const Solved *solved, WriteWatcher *watcher) {
+    const Shelf *const shelf = &page->shelf;
     if (shelf->count == 0 && columns.step)
-        return write_csv_row(file, columns, step, NULL, shelf);
+        return write_csv_row(file, columns, step, NULL, page);
     for (size_t place = 0; place < shelf->count; place++) {
         const WrittenDisk disk = disk_at(shelf, solved, place);
         if (!go_on(watcher, place, shelf->count) ||
-            !write_csv_row(file, columns, step, &disk, place == 0 ? shelf : NULL))
+            !write_csv_row(file, columns, step, &disk, place == 0 ? page : NULL))
             return false;
     }
     return true;
 }
 
-static bool write_csv(FILE *file, const Shelf *shelves, const Solved *solved, size_t count,
+static bool write_csv(FILE *file, const Page *pages, const Solved *solved, size_t count,
                       WriteWatcher *watcher) {
-    const CsvColumns columns = choose_columns(shelves, solved != NULL, count);
+    const CsvColumns columns = choose_columns(pages, solved != NULL, count);
     bool written =
         fprintf(file, "%slabel,radius%s%s%s%s%s\n", columns.step ? "step," : "", columns.x ? ",x" : "",
                 columns.caption ? ",caption" : "", columns.show ? ",show" : "", columns.span ? ",span" : "",
                 columns.rounding ? ",x_rounding" : "") > 0;
     for (size_t i = 0; written && i < count; i++)
-        written = write_csv_shelf(file, columns, i + 1, &shelves[i], solved ? &solved[i] : NULL, watcher);
+        written = write_csv_shelf(file, columns, i + 1, &pages[i], solved ? &solved[i] : NULL, watcher);
     return written;
 }
 
@@ -126,8 +130,9 @@ static bool write_json_results(FILE *file, const Solved *solved) {
            write_json_flag(file, ",\"linear_case\":", solved->linear_case);
 }
 
-static bool write_json_claims(FILE *file, const Shelf *shelf) {
-    return (!keeps_claim(shelf) || fprintf(file, ",\"span\":%s", span_text(shelf).text) > 0) &&
+static bool write_json_claims(FILE *file, const Page *page) {
+    const Shelf *const shelf = &page->shelf;
+    return (!keeps_claim(page) || fprintf(file, ",\"span\":%s", span_text(page).text) > 0) &&
            (!must_state_rounding(shelf) ||
             write_json_number(file, ",\"x_rounding\":", stated_rounding(shelf)));
 }
@@ -149,17 +154,13 @@ static CsMarks *find_marks(const Shelf *shelf, const CsSolution *solution) {
     return marks;
 }
 
-static bool write_json_shelf(FILE *file, const Shelf *shelf, const Solved *solved, WriteWatcher *watcher) {
+static bool write_json_disks(FILE *file, const Shelf *shelf, const Solved *solved, WriteWatcher *watcher) {
     CsMarks *const marks = solved ? find_marks(shelf, &solved->solution) : NULL;
     if (solved && !marks) {
         errno = ENOMEM;
         return false;
     }
-    bool written = fprintf(file, "{\"version\":%d", JSON_FORMAT_VERSION) > 0 &&
-                   (solved ? write_json_results(file, solved) : write_json_claims(file, shelf)) &&
-                   (!shelf->caption || write_json_string(file, ",\"caption\":", shelf->caption)) &&
-                   (solved || !shelf->show || write_json_string(file, ",\"show\":", shelf->show)) &&
-                   put(file, ",\"disks\":[");
+    bool written = put(file, "[");
     for (size_t place = 0; written && place < shelf->count; place++) {
         const WrittenDisk disk = disk_at(shelf, solved, place);
         written = go_on(watcher, place, shelf->count) &&
@@ -171,7 +172,21 @@ static bool write_json_shelf(FILE *file, const Shelf *shelf, const Solved *solve
                   put(file, "}");
     }
     free(marks);
-    return written && put(file, "]}");
+    return written && put(file, "]");
+}
+
+// A solved shelf keeps only the caption, since the rest is about the page as it was.
+static bool write_json_page(FILE *file, const Page *page, const Solved *solved, WriteWatcher *watcher) {
+    bool written = fprintf(file, "{\"version\":%d", JSON_FORMAT_VERSION) > 0 &&
+                   (solved ? write_json_results(file, solved) : write_json_claims(file, page));
+    for (PageText which = 0; written && which < (solved ? PAGE_SHOW : PAGE_TEXT_COUNT); which++)
+        written = !page->text[which] ||
+                  write_json_string(file, phrase(",\"%s\":", page_text_names[which]).text, page->text[which]);
+    const bool keeps_both = !solved && page->written && page_is_lesson(page);
+    return written && put(file, ",\"disks\":") && write_json_disks(file, &page->shelf, solved, watcher) &&
+           (!keeps_both ||
+            (put(file, ",\"written\":") && write_json_disks(file, page->written, NULL, watcher))) &&
+           put(file, "}");
 }
 
 static bool write_tabs(FILE *file, const Shelf *shelf, WriteWatcher *watcher) {
@@ -185,23 +200,31 @@ static bool write_tabs(FILE *file, const Shelf *shelf, WriteWatcher *watcher) {
     return written;
 }
 
-static bool write_all(FILE *file, WriteFormat format, const Shelf *shelves, const Solved *solved,
-                      size_t count, WriteWatcher *watcher) {
+static bool write_all(FILE *file, WriteFormat format, const Page *pages, const Solved *solved, size_t count,
+                      WriteWatcher *watcher) {
     if (format == WRITE_CSV || format == WRITE_TABS)
-        return format == WRITE_CSV ? write_csv(file, shelves, solved, count, watcher)
-                                   : write_tabs(file, shelves, watcher);
+        return format == WRITE_CSV ? write_csv(file, pages, solved, count, watcher)
+                                   : write_tabs(file, &pages->shelf, watcher);
     const bool lesson = format == WRITE_LESSON;
     bool written = !lesson || put(file, "{\"shelves\":[\n");
     for (size_t i = 0; written && i < count; i++)
-        written = write_json_shelf(file, &shelves[i], solved ? &solved[i] : NULL, watcher) &&
+        written = write_json_page(file, &pages[i], solved ? &solved[i] : NULL, watcher) &&
                   put(file, lesson && i + 1 < count ? ",\n" : "\n");
     return written && (!lesson || put(file, "]}\n"));
 }
 
-bool write_shelves(FILE *file, WriteFormat format, const Shelf *shelves, const Solved *solved, size_t count) {
-    return write_all(file, format, shelves, solved, count, NULL);
+bool write_fits_csv(const PageList *list) {
+    for (size_t i = 0; i < list->count; i++)
+        for (PageText which = PAGE_HOLDS; which < PAGE_TEXT_COUNT; which++)
+            if (list->pages[i].text[which])
+                return false;
+    return !page_list_has_attempt(list);
 }
 
-bool write_watched(FILE *file, WriteFormat format, const ShelfList *list, WriteWatcher *watcher) {
-    return write_all(file, format, list->shelves, NULL, list->count, watcher);
+bool write_pages(FILE *file, WriteFormat format, const Page *pages, const Solved *solved, size_t count) {
+    return write_all(file, format, pages, solved, count, NULL);
+}
+
+bool write_watched(FILE *file, WriteFormat format, const PageList *list, WriteWatcher *watcher) {
+    return write_all(file, format, list->pages, NULL, list->count, watcher);
 }

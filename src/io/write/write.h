@@ -4,7 +4,7 @@
 #define COINSHELF_IO_WRITE_WRITE_H
 
 #include "core/algorithms.h"
-#include "core/shelf.h"
+#include "io/page.h"
 
 #include <stdio.h>
 
@@ -31,9 +31,11 @@ struct WriteWatcher {
     bool (*wrote)(WriteWatcher *watcher, size_t disks);
 };
 
+// Whether CSV has a place for all that these pages hold. It has none for a condition or an attempt.
+bool write_fits_csv(const PageList *list);
 // `solved` has an entry for each shelf. If it is NULL they are written as they are, with x if they have it.
-bool write_shelves(FILE *file, WriteFormat format, const Shelf *shelves, const Solved *solved, size_t count);
+bool write_pages(FILE *file, WriteFormat format, const Page *pages, const Solved *solved, size_t count);
 // The shelves as they are. The watcher may be NULL.
-bool write_watched(FILE *file, WriteFormat format, const ShelfList *list, WriteWatcher *watcher);
+bool write_watched(FILE *file, WriteFormat format, const PageList *list, WriteWatcher *watcher);
 
 #endif

@@ -41,9 +41,10 @@ static bool has_both_marks(const char *at, char thousands) {
 // Commas separate if one does so beside a point or a word, or if each could stand between radii or indices.
 // Otherwise they mark thousands if all numbers then have about the size of the shelf, and else they are
 // decimal.
-Comma comma_of(const char *text, const ShelfList *list) {
+Comma comma_of(const char *text, const PageList *list) {
     double most_entry = 0, most_length = 0;
-    for (const Shelf *shelf = list->shelves; shelf < list->shelves + list->count; shelf++) {
+    for (const Page *page = list->pages; page < list->pages + list->count; page++) {
+        const Shelf *const shelf = &page->shelf;
         double diameters = 0;
         for (size_t slot = 0; slot < shelf->count; slot++) {
             most_entry = cs_max(most_entry, cs_max(shelf->radius[slot], (double)shelf->count));

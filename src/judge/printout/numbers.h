@@ -4,7 +4,7 @@
 #ifndef COINSHELF_JUDGE_PRINTOUT_NUMBERS_H
 #define COINSHELF_JUDGE_PRINTOUT_NUMBERS_H
 
-#include "core/shelf.h"
+#include "io/page.h"
 
 typedef struct {
     double value;
@@ -16,7 +16,7 @@ typedef struct {
 // What a single comma between digits means. It is the same throughout a printout.
 typedef enum { COMMA_SEPARATES, COMMA_DECIMAL, COMMA_THOUSANDS } Comma;
 
-Comma comma_of(const char *text, const ShelfList *list);
+Comma comma_of(const char *text, const PageList *list);
 
 // The length of the number that starts at `start`, within `text`; or 0 if none does.
 size_t number_scan(const char *text, const char *start, Comma comma, PrintedNumber *number);

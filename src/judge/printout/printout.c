@@ -120,7 +120,7 @@ static void rule_out_sorted_copy(size_t count, Answer *answers) {
         answers[i].sorted_copy &= rising || falling;
 }
 
-static bool read_shelves(PrintoutReader *reader, const ShelfList *list, Answer *answers) {
+static bool read_shelves(PrintoutReader *reader, const PageList *list, Answer *answers) {
     const bool shared = tokens_share_out(reader->tokens, list, reader->shares);
     for (size_t i = 0; i < list->count; i++) {
         if (!shared)
@@ -128,7 +128,7 @@ static bool read_shelves(PrintoutReader *reader, const ShelfList *list, Answer *
                 phrase("it is not clear which lines are for which shelf. Make it print \"Case %zu:\" "
                        "before those for this one.",
                        i + 1);
-        else if (!read_shelf(reader, i, &list->shelves[i], &answers[i]))
+        else if (!read_shelf(reader, i, &list->pages[i].shelf, &answers[i]))
             return false;
     }
     set_roundings(reader->spans, list->count, answers);
@@ -136,7 +136,7 @@ static bool read_shelves(PrintoutReader *reader, const ShelfList *list, Answer *
     return true;
 }
 
-bool answers_read(const char *bytes, size_t size, const ShelfList *list, const AnswerOptions *options,
+bool answers_read(const char *bytes, size_t size, const PageList *list, const AnswerOptions *options,
                   Answer *answers) {
     for (size_t i = 0; i < list->count; i++)
         answers[i] = (Answer){0};

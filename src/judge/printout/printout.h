@@ -14,7 +14,7 @@
 enum { MOST_PRINTOUT_MIB = 64, MOST_PRINTOUT_BYTES = MOST_PRINTOUT_MIB << 20 };
 
 // Fills answers[list->count], which the caller frees either way. Returns false when out of memory.
-bool answers_read(const char *bytes, size_t size, const ShelfList *list, const AnswerOptions *options,
+bool answers_read(const char *bytes, size_t size, const PageList *list, const AnswerOptions *options,
                   Answer *answers);
 
 #endif

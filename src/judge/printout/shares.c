@@ -6,7 +6,7 @@ enum { MOST_FIXED = 8, MOST_PER_DISK = 3, MOST_SPARE = 3, LINES_TO_CUT_AT = 5 };
 
 typedef struct {
     Tokens tokens;
-    const ShelfList *list;
+    const PageList *list;
     Tokens *shares;
     size_t served; // the shelves that have a share so far
     size_t start;  // the first token that is in none
@@ -133,7 +133,8 @@ static bool share_evenly(Sharer *sharer, size_t opening, bool by_lines, size_t f
     size_t opened_by_disk = 0;
     bool closed_by[2] = {false}; // a lone number, and a list
     start_over(sharer, opening);
-    for (const Shelf *shelf = sharer->list->shelves; sharer->served < sharer->list->count; shelf++) {
+    for (const Page *page = sharer->list->pages; sharer->served < sharer->list->count; page++) {
+        const Shelf *const shelf = &page->shelf;
         size_t last = sharer->start, end = last;
         for (size_t units = fixed + per_disk * shelf->count; units > 0; units--) {
             if (end == tokens.count)
@@ -167,7 +168,7 @@ static bool share_regularly(Sharer *sharer, size_t opening) {
 // This also serves output that ends early. A share has one line that opens with what may be a span.
 static bool share_by_spans(Sharer *sharer, size_t opening) {
     const Tokens tokens = sharer->tokens;
-    const Shelf *shelf = sharer->list->shelves;
+    const Shelf *shelf = &sharer->list->pages[0].shelf;
     double largest = largest_radius(shelf);
     const bool span_first = !could_be_disk(&tokens.items[opening], shelf, largest);
     start_over(sharer, opening);
@@ -180,13 +181,14 @@ static bool share_by_spans(Sharer *sharer, size_t opening) {
         cut_at(sharer, span_first ? line : next_line(tokens, line));
         if (sharer->served == sharer->list->count)
             return sharer->start == tokens.count;
-        largest = largest_radius(++shelf);
+        shelf = &sharer->list->pages[sharer->served].shelf;
+        largest = largest_radius(shelf);
     }
     cut_at(sharer, tokens.count);
     return true;
 }
 
-bool tokens_share_out(Tokens tokens, const ShelfList *list, Tokens *shares) {
+bool tokens_share_out(Tokens tokens, const PageList *list, Tokens *shares) {
     Sharer sharer = {.tokens = tokens, .list = list, .shares = shares, .served = list->count};
     if (share_by_cases(&sharer, NULL) && (list->count > 1 || shares[0].count > 0))
         return true;

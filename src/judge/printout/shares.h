@@ -8,6 +8,6 @@
 
 // Fills shares[list->count] with stretches of the tokens, some of them perhaps empty. Returns false if no
 // rule fits.
-bool tokens_share_out(Tokens tokens, const ShelfList *list, Tokens *shares);
+bool tokens_share_out(Tokens tokens, const PageList *list, Tokens *shares);
 
 #endif

@@ -42,14 +42,15 @@ static int compare_doubles(const void *one, const void *other) {
     return (a > b) - (a < b);
 }
 
-static bool gather_labels(Scanner *scanner, const ShelfList *list) {
+static bool gather_labels(Scanner *scanner, const PageList *list) {
     size_t total = 0;
     for (size_t i = 0; i < list->count; i++)
-        total += list->shelves[i].count;
+        total += list->pages[i].shelf.count;
     scanner->labels = NEW_ARRAY(double, total);
     if (!scanner->labels)
         return false;
-    for (const Shelf *shelf = list->shelves; shelf < list->shelves + list->count; shelf++) {
+    for (const Page *page = list->pages; page < list->pages + list->count; page++) {
+        const Shelf *const shelf = &page->shelf;
         for (size_t slot = 0; slot < shelf->count; slot++) {
             const Label label = labels_get(&shelf->labels, shelf->id[slot]);
             scanner->labels[scanner->label_count++] = label_hash(slice_of(label.text));
@@ -210,7 +211,7 @@ static size_t stamp_length(const char *at) {
     return (size_t)(end - at) + (*end == '.' || *end == ',' ? 1 + strspn(end + 1, digits) : 0);
 }
 
-bool tokens_read(const char *text, const ShelfList *list, const char *span_after, Tokens *tokens) {
+bool tokens_read(const char *text, const PageList *list, const char *span_after, Tokens *tokens) {
     *tokens = (Tokens){0};
     Scanner scanner = {.text = text,
                        .at = text,

@@ -4,6 +4,7 @@
 #define COINSHELF_JUDGE_PRINTOUT_TOKENS_H
 
 #include "base/slice.h"
+#include "io/page.h"
 #include "judge/printout/numbers.h"
 #include "judge/printout/words.h"
 
@@ -34,7 +35,7 @@ typedef struct {
 
 // Leaves out numbers with a unit, as in "12 ms" or "3 disks". `span_after` may be NULL. The tokens point into
 // the text. Returns false when out of memory. Free the items either way.
-bool tokens_read(const char *text, const ShelfList *list, const char *span_after, Tokens *tokens);
+bool tokens_read(const char *text, const PageList *list, const char *span_after, Tokens *tokens);
 
 // Whether a token goes on a list in its line: only a separator stands between it and the one before.
 static inline bool continues_list(Tokens tokens, size_t i) {

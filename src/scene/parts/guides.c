@@ -175,8 +175,10 @@ void draw_hint(Canvas *canvas, const Scene *scene) {
         return;
     const Lane lane = scene_lane_holding(scene, 0, scene->tracks[0].placed->x[move.from]);
     const ScreenDisk disk = lane_disk(&lane, scene->glide, move.from);
+    const ScreenDisk other = lane_disk(&lane, scene->glide, move.to);
     const Point from = {disk.centre.x, disk.centre.y - disk.radius},
-                to = seam(scene, move.to + (move.to > move.from));
+                to = move.swaps ? (Point){other.centre.x, other.centre.y - other.radius}
+                                : seam(scene, move.to + (move.to > move.from));
     const double top = cs_max(scene->layout.stage.y - 10,
                               cs_min(from.y, to.y) - HINT_RISE - fabs(to.x - from.x) * HINT_RISE_SHARE);
     const Pen pens[] = {solid(scene->theme->paper, 7), solid(scene->theme->good, 3)};

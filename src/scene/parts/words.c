@@ -13,6 +13,9 @@ static const double LEAST_HEADLINE = 600, NARROW_CAPTION = 800;
 // In points: the room for the button that takes a result, and the least width of a header that has it.
 static const double BUTTON_ROOM = 116, LEAST_BUTTONED_HEADER = 760;
 
+// In points: the tag that says how the page stands, and the button beside it.
+static const double STATUS_HEIGHT = 24, STATUS_BUTTON_WIDTH = 58;
+
 static Rect caption_inside(Rect area) {
     return rect_inset(area, wide_margin(area.width) + 10, CAPTION_PADDING);
 }
@@ -46,7 +49,8 @@ static void draw_caption(Canvas *canvas, const Scene *scene) {
         return;
     canvas_clip(canvas, scene->caption_area);
     draw_caption_ground(canvas, scene);
-    paragraph_draw(canvas, caption_inside(scene->caption_area), ALIGN_LEFT, FONT_CAPTION, scene->theme->ink,
+    paragraph_draw(canvas, caption_inside(scene->caption_area), ALIGN_LEFT, FONT_CAPTION,
+                   scene->caption_state == CAPTION_OUTDATED ? scene->theme->faint_ink : scene->theme->ink,
                    scene->caption);
 }
 
@@ -112,6 +116,30 @@ static void draw_headline(Canvas *canvas, const Scene *scene) {
     text_within(canvas, at, ALIGN_LEFT, FONT_MEANING, ink, track->meaning.text, end - at.x);
 }
 
+Rect scene_status_button(const Scene *scene) {
+    const Rect caption = scene->caption_area;
+    return (Rect){rect_right(caption) - 12 - STATUS_BUTTON_WIDTH,
+                  rect_bottom(caption) - (caption.height > 0 ? 8 : -4), STATUS_BUTTON_WIDTH, STATUS_HEIGHT};
+}
+
+// It lies across the caption's lower edge, so that nothing has to move when it comes.
+static void draw_status(Canvas *canvas, const Scene *scene) {
+    const Theme *const theme = scene->theme;
+    const bool outdated = scene->caption_state == CAPTION_OUTDATED;
+    if (scene->caption_state == CAPTION_AS_WRITTEN || (scene->still && !outdated))
+        return;
+    const char *const words = outdated ? "The shelf has changed" : "Changed";
+    const Font font = outdated ? FONT_STRONG : FONT_SMALL;
+    const Rect button = scene_status_button(scene);
+    const double width = text_width(canvas, font, words) + 20;
+    const Rect tag = {(scene->still ? rect_right(button) : button.x - 4) - width, button.y, width,
+                      button.height};
+    canvas_clip(canvas, canvas->bounds);
+    canvas_box(canvas, tag, 6, outdated ? theme->hidden_wash : theme->paper,
+               solid(outdated ? theme->hidden_ink : theme->rule, 1));
+    canvas_text(canvas, rect_centre(tag), ALIGN_CENTRE, font, outdated ? theme->ink : theme->soft_ink, words);
+}
+
 void draw_words(Canvas *canvas, const Scene *scene) {
     const Rect stage = scene->layout.stage;
     if (scene->empty_note && scene->layout.stacked)
@@ -122,4 +150,5 @@ void draw_words(Canvas *canvas, const Scene *scene) {
                     scene->empty_note, stage.width - 24);
     draw_headline(canvas, scene);
     draw_caption(canvas, scene);
+    draw_status(canvas, scene);
 }

@@ -60,7 +60,7 @@ void dialog_build(Ui *ui, const App *app, Dialogs *dialogs) {
     else if (dialogs->open == DIALOG_UNSAVED)
         build_unsaved(ui, app);
     else if (dialogs->open == DIALOG_WAITING)
-        build_waiting(ui, app->tasks.first, app->intent.kind == INTENT_QUIT);
+        build_waiting(ui, tasks_first_own(&app->tasks), app->intent.kind == INTENT_QUIT);
     else if (dialogs->open == DIALOG_RECOVERY)
         build_recovery(ui, app);
     else if (dialogs->open == DIALOG_READ_AS)

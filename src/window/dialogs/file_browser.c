@@ -56,7 +56,7 @@ static Phrase suggested_name(const Ui *ui, const Browser *browser, const Documen
         return with_ending(document->name, ui->front_end->formats[browser->format].extension);
     if (saving_in_place(document))
         return phrase("%s", document->name);
-    if (document_shelf(document)->show)
+    if (page_is_lesson(document_page(document)))
         return with_ending(document->name, ".json");
     return with_ending(document->name, document->more_in_file && document->path ? "-disks.csv" : ".csv");
 }
@@ -72,7 +72,7 @@ static size_t format_named(const Ui *ui, const char *name) {
 
 bool browser_offers_pages(const Ui *ui, const Browser *browser, const App *app) {
     return ui->front_end->formats[browser->format].has_pages &&
-           (timeline_length(app->shown) > 1 || app->shown->steps.of_page);
+           (timeline_length(app->shown) > 1 || workspace_steps(app->shown)->of_page);
 }
 
 // A web page holds all the shelves, and its reader chooses how they look.

@@ -1,5 +1,5 @@
 // A lesson's caption as a place to click and type, with what its formulas come to.
-#include "app/teach/formula.h"
+#include "app/teach/caption.h"
 #include "window/panels/panels.h"
 #include "window/widgets/field.h"
 
@@ -22,17 +22,32 @@ Rect caption_editor_area(Ui *ui, const App *app, Rect scene) {
     return (Rect){scene.x, scene.y, scene.width, cs_min(height, floor(scene.height * 0.6))};
 }
 
+static Phrase remark_on_caption(const Facts *facts, const char *typed, bool *faulty) {
+    const FormulaReport report = formula_report(facts, typed);
+    *faulty = report.faults.text[0];
+    return *faulty                 ? report.faults
+           : report.values.text[0] ? report.values
+                                   : phrase("Braces hold a live number, such as {span}, {best} or {2 * "
+                                            "r(A)}. Enter keeps the caption, and Esc takes it back.");
+}
+
+static Phrase remark_on_holds(const Facts *facts, const char *typed, bool *faulty) {
+    Phrase fault = {""};
+    const Truth truth = *typed ? formula_truth(facts, typed, &fault) : TRUTH_UNDECIDED;
+    *faulty = truth == TRUTH_NO;
+    return fault.text[0] ? phrase("Not a condition: %s.", fault.text)
+           : truth == TRUTH_UNDECIDED
+               ? phrase("Type when the caption is true, as in touches(A, B) and hides(G), or same_radii.")
+               : phrase("This is %s of the disks as they are now.", truth == TRUTH_YES ? "true" : "false");
+}
+
 static void build_remark(Ui *ui, const App *app, Rect row) {
-    const char *const typed = ui->fields[FIELD_CAPTION].line.text;
-    const FormulaReport report = formula_report(app->shown, typed);
-    const bool faulty = report.faults.text[0];
-    const char *const remark = faulty ? report.faults.text
-                               : report.values.text[0]
-                                   ? report.values.text
-                                   : "Braces hold a live number, such as {span}, {best} or "
-                                     "{2 * r(A)}. Enter keeps the caption, and Esc takes it back.";
+    const Facts facts = workspace_facts(app->shown);
+    bool faulty = false;
+    const Phrase remark = (app->interaction.page_text == PAGE_CAPTION ? remark_on_caption : remark_on_holds)(
+        &facts, ui->fields[FIELD_CAPTION].line.text, &faulty);
     text_within(&ui->canvas, (Point){row.x, rect_centre(row).y}, ALIGN_LEFT, FONT_SMALL,
-                faulty ? ui->theme->fault : ui->theme->soft_ink, remark, row.width);
+                faulty ? ui->theme->fault : ui->theme->soft_ink, remark.text, row.width);
 }
 
 void build_caption_editor(Ui *ui, const App *app, Rect area) {
@@ -59,6 +74,4 @@ void build_caption_editor(Ui *ui, const App *app, Rect area) {
         ui->cursor = CURSOR_TEXT;
         canvas_box(&ui->canvas, inside, 5, NO_COLOUR, solid(ui->theme->rule, 1));
     }
-    if (app->shown != app->own)
-        widget_tip(ui, area, "Click to edit. That makes a copy of this lesson your own document.");
 }

@@ -100,7 +100,7 @@ void build_check(Column *column, const App *app) {
         }
         return;
     }
-    if (!shelf_is_checked(shelf) || (shelf->x && app->shown->placed.tight))
+    if (!page_is_checked(workspace_page(app->shown)) || (shelf->x && app->shown->placed.tight))
         return;
     column_section(column, "CHECK");
     const bool all_sound = build_whole_file(column, app->shown) && !cs_claim_is_wrong(check->claim);
@@ -113,7 +113,7 @@ void build_check(Column *column, const App *app) {
                                                   phrase_counted(check->rounded_disks, "disk").text)
                                                .text
                                          : "No two disks overlap.");
-    build_claim(column, check, shelf->claimed_span);
+    build_claim(column, check, workspace_page(app->shown)->claim.span);
     if (!shelf->x)
         return;
     column_number(column, "Tightened", check->tight_span,

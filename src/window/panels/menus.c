@@ -20,14 +20,15 @@ typedef struct {
 
 enum { MOST_ITEMS = COMMAND_COUNT };
 
-static size_t list_items(const FrontEnd *front_end, Menu menu, Item *items) {
+static size_t list_items(const FrontEnd *front_end, const App *app, Menu menu, Item *items) {
     size_t count = 0;
     for (; menu == MENU_EXAMPLES && count < example_count; count++)
         items[count] = (Item){{COMMAND_EXAMPLE, count}, examples[count].title, examples[count].reason, false};
-    for (; menu == MENU_LESSONS && count < lesson_count; count++)
-        items[count] = (Item){{COMMAND_LESSON, count}, lessons[count].title, lessons[count].reason, false};
+    for (; menu == MENU_LESSONS && count < LESSON_COUNT; count++)
+        items[count] = (Item){{COMMAND_LESSON, count}, lessons[count].title, NULL, false};
     for (CommandId id = 0; id < COMMAND_COUNT; id++) {
-        if (commands[id].menu == menu && !commands[id].key_only && is_offered(front_end, id)) {
+        if (commands[id].menu == menu && !commands[id].key_only && is_offered(front_end, id) &&
+            action_is_shown(app, action_of(id))) {
             items[count] =
                 (Item){action_of(id), commands[id].name, NULL, commands[id].starts_group && count > 0};
             count++;
@@ -37,7 +38,7 @@ static size_t list_items(const FrontEnd *front_end, Menu menu, Item *items) {
 }
 
 static double item_height(const Ui *ui, const Item *item) {
-    return item->reason ? 46 : ui->finger ? FINGER_ROW : 28;
+    return item->reason ? 46 : ui->finger ? FINGER_ROW : 26;
 }
 
 static void build_item(Ui *ui, const App *app, Rect row, const Item *item, Menu menu) {
@@ -47,7 +48,7 @@ static void build_item(Ui *ui, const App *app, Rect row, const Item *item, Menu 
     const bool hovered = applies && widget_hotspot(ui, row, HOTSPOT_BUTTON, control);
     if (ui->focus.kind != CONTROL_NONE ? same_control(ui->focus, control) : hovered)
         canvas_box(&ui->canvas, row, 5, theme->accent_wash, NO_PEN);
-    const Point at = {row.x + (menu >= MENU_EXAMPLES ? 12 : 28),
+    const Point at = {row.x + (menu == MENU_EXAMPLES ? 12 : 28),
                       row.y + (item->reason ? 14 : row.height / 2)};
     if (action_is_on(app, item->action))
         widget_tick(ui, (Point){row.x + 14, at.y}, theme->accent);
@@ -58,9 +59,11 @@ static void build_item(Ui *ui, const App *app, Rect row, const Item *item, Menu 
                 applies ? theme->ink : theme->faint_ink, item->name, row.width - key_width - 44);
     if (item->reason)
         text_within(&ui->canvas, (Point){at.x, at.y + 18}, ALIGN_LEFT, FONT_SMALL, theme->soft_ink,
-                    item->reason, row.width - 20);
+                    item->reason, rect_right(row) - 8 - at.x);
     else
-        widget_tip(ui, row, commands[item->action.id].help);
+        widget_tip(ui, row,
+                   item->action.id == COMMAND_LESSON ? lessons[item->action.argument].reason
+                                                     : commands[item->action.id].help);
 }
 
 static void build_names(Ui *ui, const App *app, Rect area, Menu open) {
@@ -82,7 +85,7 @@ static void build_names(Ui *ui, const App *app, Rect area, Menu open) {
 
 void build_menu(Ui *ui, const App *app, const MenuState *menu) {
     Item items[MOST_ITEMS];
-    const size_t count = list_items(ui->front_end, menu->open, items);
+    const size_t count = list_items(ui->front_end, app, menu->open, items);
     const bool folded = ui->screen == SCREEN_NARROW && !menu->at_pointer;
     const double names = folded ? 2 * (FINGER_ROW + PADDING) : 0;
     Rect card = {menu->anchor.x + (menu->at_pointer ? 4 : 0), rect_bottom(menu->anchor) + 5,

@@ -19,7 +19,7 @@ static const char *advice(const App *app) {
         return "Esc puts it back · The steps under the shelf plot the span for each slot";
     if (app->interaction.kind == INTERACTION_RESIZE)
         return "Esc cancels · The dashed circle is the size that exactly fills the gap";
-    if (app->shown->steps.active)
+    if (workspace_shows_steps(app->shown))
         return "Space plays · PageDown and PageUp step";
     if (run_is_marked(app->shown->selection.run))
         return "R reverses the run · Shift+click or Ctrl+← → changes it";
@@ -49,7 +49,8 @@ static const char *advice_for_finger(const App *app) {
 // Where a fault of a file can be seen, or nothing.
 static Phrase way_to_fault(const App *app) {
     const Checks *const checks = &app->shown->checks;
-    if (app->shown->document.answers || app->shown->steps.active || app->interaction.kind != INTERACTION_NONE)
+    if (app->shown->document.answers || workspace_shows_steps(app->shown) ||
+        app->interaction.kind != INTERACTION_NONE)
         return phrase("%s", "");
     if (checks->check.disks_at_fault > 0 || cs_claim_is_wrong(checks->check.claim))
         return phrase("%s", app->details.shown ? "" : "See the fault →");

@@ -17,6 +17,8 @@ void bring_to_front(const Ui *ui, Scene *scene);
 // Over a scene that has been drawn. Describing a disk takes O(n), so it waits until the tip is due.
 void build_scene_controls(Ui *ui, const App *app, const Scene *scene, bool with_tip);
 
+// The button beside the words on how a lesson's page stands. It lies over the caption.
+void build_page_status(Ui *ui, const App *app, const Scene *scene);
 // At the top of the scene's area. It is higher than the caption if that is empty, or typing needs more room.
 Rect caption_editor_area(Ui *ui, const App *app, Rect scene);
 void build_caption_editor(Ui *ui, const App *app, Rect area);

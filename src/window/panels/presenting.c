@@ -21,7 +21,7 @@ void build_footer(Ui *ui, const App *app, Rect area) {
     Point at = {rect_right(area) - 14, rect_centre(area).y};
     if (timeline_length(app->shown) > 1)
         canvas_text(&ui->canvas, at, ALIGN_RIGHT, FONT_SMALL, ui->theme->soft_ink,
-                    phrase("%s %zu / %zu", app->shown->steps.active ? "step" : "page",
+                    phrase("%s %zu / %zu", workspace_shows_steps(app->shown) ? "step" : "page",
                            timeline_position(app->shown) + 1, timeline_length(app->shown))
                         .text);
     at.x -= 90;

@@ -87,3 +87,9 @@ void build_scene_controls(Ui *ui, const App *app, const Scene *scene, bool with_
     plot_hotspot(ui, scene_plot_area(scene));
     widget_hotspot(ui, scene_overview(scene).area, HOTSPOT_SLIDER, (Control){CONTROL_OVERVIEW, 0});
 }
+
+void build_page_status(Ui *ui, const App *app, const Scene *scene) {
+    if (scene->caption_state != CAPTION_AS_WRITTEN)
+        widget_action(ui, app, scene_status_button(scene), action_of(COMMAND_RESET), "Reset",
+                      BUTTON_OUTLINED);
+}

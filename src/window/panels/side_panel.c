@@ -17,26 +17,28 @@ static void build_greedy_rules(Column *column) {
 static void build_lesson(Column *column, const App *app) {
     if (app->lesson != SIZE_MAX) {
         column_section(column, phrase("LESSON %s", lessons[app->lesson].title).text);
-        column_note(column, "Drag any disk: the numbers in the caption follow.");
-        column_buttons(column, app, (CommandId[]){COMMAND_PRESENT, COMMAND_RESET, COMMAND_LEAVE_LESSON},
-                       (const char *[]){NULL, "Reset", "Leave"}, 3);
+        column_note(column, "Drag any disk. The caption follows for as long as it is true.");
+        column_buttons(column, app, (CommandId[]){COMMAND_PRESENT, COMMAND_LEAVE_LESSON},
+                       (const char *[]){NULL, "Leave"}, 2);
     }
-    if (!app->shown->steps.active)
+    if (!workspace_shows_steps(app->shown))
         return;
     column_section(column, "STEP BY STEP");
-    if (app->shown->steps.algorithm == COINSHELF_GREEDY && app->shown->viewport.rules_area.height == 0)
+    if (workspace_steps(app->shown)->algorithm == COINSHELF_GREEDY &&
+        app->shown->viewport.rules_area.height == 0)
         build_greedy_rules(column);
     else
-        column_note(column, cs_algorithms[app->shown->steps.algorithm].help);
+        column_note(column, cs_algorithms[workspace_steps(app->shown)->algorithm].help);
     column_buttons(column, app,
-                   (CommandId[]){app->shown->steps.algorithm == COINSHELF_GREEDY ? COMMAND_GREEDY_STEPS
-                                                                                 : COMMAND_LINEAR_STEPS},
+                   (CommandId[]){workspace_steps(app->shown)->algorithm == COINSHELF_GREEDY
+                                     ? COMMAND_GREEDY_STEPS
+                                     : COMMAND_LINEAR_STEPS},
                    (const char *[]){"Back to the shelf"}, 1);
 }
 
 static void build_page(Column *column, const App *app) {
     const Document *const document = &app->shown->document;
-    if (app->lesson != SIZE_MAX || !document_shelf(document)->show)
+    if (!action_is_on(app, action_of(COMMAND_EDIT_LESSON)))
         return;
     column_section(column, phrase("PAGE %zu OF %zu", document->page + 1, document->list.count).text);
     column_buttons(column, app, (CommandId[]){COMMAND_ADD_PAGE, COMMAND_UPDATE_PAGE, COMMAND_PRESENT},
@@ -69,7 +71,7 @@ static void build_instance(Column *column, const App *app) {
     if (!column_fold(column, "BOUNDS AND FACTS"))
         return;
     Phrase disks = phrase_count(app->shown->placed.count);
-    if (!app->shown->steps.active && !app->shown->placed.marks_outdated)
+    if (!workspace_shows_steps(app->shown) && !app->shown->placed.marks_outdated)
         phrase_append(&disks, ", %s hidden", phrase_count(app->shown->placed.hidden).text);
     column_value(
         column, "Disks", disks.text,
@@ -102,12 +104,12 @@ static void build_instance(Column *column, const App *app) {
 static void build_sections(Column *column, const App *app, const Scene *scene) {
     // A phone shows little of the panel at a time, so the disk that was just tapped comes first.
     const bool selection_first = column->ui->screen != SCREEN_ROOMY &&
-                                 app->shown->selection.slot != SIZE_MAX && !app->shown->steps.active;
+                                 app->shown->selection.slot != SIZE_MAX && !workspace_shows_steps(app->shown);
     if (selection_first)
         build_selection(column, app);
     build_page(column, app);
     build_lesson(column, app);
-    if (!app->shown->steps.active) {
+    if (!workspace_shows_steps(app->shown)) {
         build_watch(column, app);
         build_check(column, app);
         build_comparisons(column, app);

@@ -1,5 +1,4 @@
-// A card for each task or wait that takes a while: what it does, how far it is, and Cancel.
-#include "app/workspace/waits.h"
+// A card for each task that takes a while: what it does, how far it is, and Cancel.
 #include "window/panels/panels.h"
 
 // Quicker work shows only its outcome.
@@ -26,10 +25,4 @@ void build_tasks(Ui *ui, const App *app) {
         if (app->now >= task->began + QUIET_SECONDS)
             build_card(ui, &card, task->label.text, atomic_load(&task->job.share),
                        (Control){CONTROL_CANCEL_TASK, task->number}, job_cancelled(&task->job));
-    for (size_t index = 0; index < WAIT_COUNT; index++) {
-        const Wait *const wait = &app->shown->waits[index];
-        if (wait->active && app->now >= wait->began + QUIET_SECONDS)
-            build_card(ui, &card, wait_label(app->shown, index).text, wait->share,
-                       (Control){CONTROL_CANCEL_WAIT, index}, false);
-    }
 }

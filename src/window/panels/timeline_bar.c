@@ -21,7 +21,7 @@ static void build_slider(Ui *ui, const App *app, Rect area) {
     for (size_t i = 0; pitch >= 9 && i < length; i++)
         canvas_circle(&ui->canvas, (Point){rail.x + pitch * (double)i, y}, 3, theme->faint_ink, NO_PEN);
     double marked[PAGE_VERDICT_COUNT] = {-INFINITY, -INFINITY, -INFINITY};
-    for (size_t i = 0; i < app->shown->checks.checked && !app->shown->steps.active; i++) {
+    for (size_t i = 0; i < app->shown->checks.checked && !workspace_shows_steps(app->shown); i++) {
         const PageVerdict verdict = app->shown->checks.verdicts[i];
         const double x = rail.x + pitch * (double)i, half = verdict == PAGE_INVALID ? 10 : 6;
         if (verdict != PAGE_SOUND && x >= marked[verdict] + 2) {
@@ -62,9 +62,9 @@ void build_timeline(Ui *ui, const App *app, Rect area) {
     if (row.width > 330 && action_applies(app, action_of(COMMAND_FIRST_INVALID)))
         add_button(ui, app, &row, COMMAND_FIRST_INVALID,
                    app->shown->document.answers ? "First wrong" : "First invalid", 96);
-    const bool plain = app->shown->steps.active || workspace_shelf(app->shown)->show;
+    const bool plain = workspace_shows_steps(app->shown) || page_is_lesson(workspace_page(app->shown));
     const double words = row.width > 180 ? cs_min(plain ? 110 : 230, row.width * 0.4) : row.width;
-    const bool changes = app->shown->changes.text.text[0] && !narrow && !app->shown->steps.active;
+    const bool changes = app->shown->changes.text.text[0] && !narrow && !workspace_shows_steps(app->shown);
     const Point at = {rect_right(row) - words + 10, rect_centre(row).y};
     text_within(&ui->canvas, (Point){at.x, at.y - (changes ? 8 : 0)}, ALIGN_LEFT, FONT_STRONG, ui->theme->ink,
                 phrase("%s of %s", phrase_count(timeline_position(app->shown) + 1).text,

@@ -31,19 +31,15 @@ static void build_commands(Ui *ui, const App *app, Rect *row) {
     if (shown->camera.zoomed && fit_first)
         add_left(ui, app, row, COMMAND_FIT, NULL, BUTTON_FLAT);
     // The side panel has these two as well.
-    if (!app->details.shown && shown->steps.active && !shown->steps.of_page) {
+    if (!app->details.shown && workspace_shows_steps(shown) && !workspace_steps(shown)->of_page) {
         add_left(ui, app, row,
-                 shown->steps.algorithm == COINSHELF_GREEDY ? COMMAND_GREEDY_STEPS : COMMAND_LINEAR_STEPS,
+                 workspace_steps(shown)->algorithm == COINSHELF_GREEDY ? COMMAND_GREEDY_STEPS
+                                                                       : COMMAND_LINEAR_STEPS,
                  "Back to the shelf", BUTTON_OUTLINED);
     } else if (!app->details.shown && app->lesson != SIZE_MAX) {
         add_left(ui, app, row, COMMAND_LEAVE_LESSON, NULL, BUTTON_OUTLINED);
-        if (ui->screen == SCREEN_NARROW)
-            add_left(ui, app, row, COMMAND_RESET, "Reset", BUTTON_FLAT);
-    } else if (!shown->steps.active) {
+    } else if (!workspace_shows_steps(shown)) {
         add_left(ui, app, row, COMMAND_UNDO, NULL, BUTTON_FLAT);
-        // Whoever is handed a lesson needs a way back. A built-in one has its Reset in the side panel.
-        if (app->lesson == SIZE_MAX && workspace_shelf(shown)->show && workspace_shelf(shown)->edit_stamp)
-            add_left(ui, app, row, COMMAND_RESET, "Reset", BUTTON_FLAT);
         // A finger has no key for the radius. On a phone, the hint's longer words need the room.
         const bool hinting = shown->hint.job || move_exists(shown->hint.move);
         if (ui->finger && shown->selection.slot != SIZE_MAX && !hinting)
@@ -62,7 +58,7 @@ static void build_commands(Ui *ui, const App *app, Rect *row) {
     }
     if (shown->camera.zoomed && !fit_first)
         add_left(ui, app, row, COMMAND_FIT, NULL, BUTTON_FLAT);
-    if (roomy && !shown->steps.active && !shown->document.answers &&
+    if (roomy && !workspace_shows_steps(shown) && !shown->document.answers &&
         shown->placed.count <= WORSENING_MOST_DISKS)
         add_left(ui, app, row, COMMAND_WORSEN, NULL, BUTTON_FLAT);
 }

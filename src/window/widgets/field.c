@@ -225,8 +225,13 @@ bool field_type(Ui *ui, const char *text) {
         return false;
     ui->fields[id].edited = true;
     ui->problem.text[0] = '\0';
-    if (!line_insert(&ui->fields[id].line, text))
-        ui->problem = phrase("That is too long: a field holds %d bytes.", TEXT_LINE_BYTES - 1);
+    // A caption is shown as one Phrase, so it holds no more than that.
+    const size_t most = (id == FIELD_CAPTION ? PHRASE_BYTES : TEXT_LINE_BYTES) - 1;
+    TextLine longer = ui->fields[id].line;
+    if (line_insert(&longer, text) && strlen(longer.text) <= most)
+        ui->fields[id].line = longer;
+    else
+        ui->problem = phrase("That is too long: this field holds %zu bytes.", most);
     return true;
 }
 

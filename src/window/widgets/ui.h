@@ -23,7 +23,6 @@ typedef enum {
     CONTROL_FOLD,
     CONTROL_NOTICE,
     CONTROL_CANCEL_TASK, // its number
-    CONTROL_CANCEL_WAIT, // its index
     CONTROL_CLOSE,
     // The open dialog says what these mean.
     CONTROL_ACCEPT,

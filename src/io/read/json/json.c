@@ -112,6 +112,41 @@ static void skip_member(Json *json, Object *object, Slice key, JsonValue value) 
     }
 }
 
+// Only a page can have these members, so a disk of another program's file keeps its meaning.
+static bool take_lesson_member(Json *json, Object *object, Slice key, JsonValue value) {
+    if (object->place != IN_SHELVES && !(object->place == AT_TOP && json->depth == 0))
+        return false;
+    for (PageText which = PAGE_HOLDS; which < PAGE_TEXT_COUNT && value.is_string; which++) {
+        if (slice_is(key, page_text_names[which])) {
+            object->page_text[which] = value;
+            return json->own = true;
+        }
+    }
+    if (!json->own || !slice_is(key, "written") || value.shape != SHAPE_LIST)
+        return false;
+    object->written = value;
+    return true;
+}
+
+// It is read as one more shelf, which then joins the page before it.
+static bool read_written(Json *json, JsonValue written) {
+    Builder *const builder = json->builder;
+    PageList *const list = &builder->reading->list;
+    if (!is_list(written))
+        return true;
+    if (!read_shelf(json, &(JsonCursor){builder, written.source}))
+        return false;
+    Page *const extra = builder_latest_page(builder), *const page = extra - 1;
+    page->written = COPY_ARRAY(Shelf, &extra->shelf, 1);
+    if (!page->written)
+        return builder_fail_memory(builder);
+    extra->shelf = (Shelf){0};
+    page_free(extra);
+    list->count--;
+    page_end_attempt(page);
+    return true;
+}
+
 bool object_add_member(Json *json, Object *object, JsonCursor *cursor, Slice key, ColumnName name) {
     const bool in_disks = object->place == IN_DISKS, chosen = json->choice.claims.width > 0;
     if ((names_disks(key) || slice_is(key, "shelves") || (object->has_schema && slice_is(key, "data"))) &&
@@ -122,6 +157,8 @@ bool object_add_member(Json *json, Object *object, JsonCursor *cursor, Slice key
         return false;
     if (object->place == AT_TOP && value.shape == SHAPE_OBJECT && slice_is(key, "schema"))
         return object->has_schema = json->builder->reading->more_in_file = true;
+    if (!chosen && take_lesson_member(json, object, key, value))
+        return true;
     if (in_disks && is_list(value) && name.role != ROLE_X && name.rank >= RANK_SYNONYM)
         name.role = ROLE_OTHER;
     json->own |= !in_disks && (name.role == ROLE_SHOW || slice_is(key, "version"));
@@ -193,6 +230,8 @@ static bool read_named_records(Json *json, Slice source) {
 bool object_finish(Json *json, Object *object, Slice source) {
     Builder *const builder = json->builder;
     const bool *const taken = object->claims.taken, container = object->has_disks || object->has_shelves;
+    for (PageText which = PAGE_HOLDS; which < PAGE_TEXT_COUNT && !object->has_disks; which++)
+        builder->reading->more_in_file |= object->page_text[which].is_string;
     if (is_list(object->nest) && !container && !taken[ROLE_MEASURE])
         return object->nests_are_records ? read_named_records(json, source) : enter_nest(json, object);
     if (is_list(object->nest)) {
@@ -200,7 +239,8 @@ bool object_finish(Json *json, Object *object, Slice source) {
         builder->reading->unused_positions = true;
     }
     if (container)
-        return finish_container(json, object, source);
+        return finish_container(json, object, source) &&
+               (!object->has_disks || read_written(json, object->written));
     if (is_list(object->value[ROLE_MEASURE]) && object->place != IN_DISKS) {
         object_drop_misfits(builder, object, object->value[ROLE_MEASURE]);
         return object_finish_lists(json, object, source);
@@ -361,13 +401,13 @@ static bool read_value(Json *json, JsonCursor *cursor, Place place) {
 // Pairs or triples may be disks with positions, and two arrays of one length may be radii and positions.
 static void note_unnamed_arrays(const Json *json) {
     Builder *const builder = json->builder;
-    const ShelfList *const list = &builder->reading->list;
-    bool alike = json->unnamed > 1 && json->unnamed == list->count && list->shelves[0].count > 1;
+    const PageList *const list = &builder->reading->list;
+    bool alike = json->unnamed > 1 && json->unnamed == list->count && list->pages[0].shelf.count > 1;
     for (size_t i = 1; alike && i < list->count; i++)
-        alike = list->shelves[i].count == list->shelves[0].count;
+        alike = list->pages[i].shelf.count == list->pages[0].shelf.count;
     const bool inner = builder->noted[ONCE_INNER_ARRAYS];
-    const bool doubtful =
-        alike && (list->shelves[0].count == 2 || list->count == 2 || (inner && list->shelves[0].count == 3));
+    const bool doubtful = alike && (list->pages[0].shelf.count == 2 || list->count == 2 ||
+                                    (inner && list->pages[0].shelf.count == 3));
     builder->reading->unused_positions |= doubtful;
     if (inner || doubtful)
         builder_note(builder, NULL, "each %sarray was read as the radii of one shelf", inner ? "inner " : "");

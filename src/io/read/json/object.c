@@ -121,16 +121,22 @@ void object_drop_misfits(Builder *builder, Object *object, JsonValue radii) {
 
 bool object_finish_shelf(Json *json, const Object *object) {
     Builder *const builder = json->builder;
-    const ShelfList *const list = &builder->reading->list;
+    const PageList *const list = &builder->reading->list;
     Value value[ROLE_OTHER];
     for (size_t role = ROLE_CAPTION; role < ROLE_OTHER; role++)
         if (!json_decode(json, is_list(object->value[role]) ? (JsonValue){0} : object->value[role],
                          &value[role]))
             return false;
-    return list->count == 0 ||
-           (add_claims(builder, value) &&
-            builder_set_text(builder, &list->shelves[list->count - 1].caption, value[ROLE_CAPTION].text) &&
-            builder_set_text(builder, &list->shelves[list->count - 1].show, value[ROLE_SHOW].text));
+    if (list->count == 0)
+        return true;
+    for (PageText which = PAGE_HOLDS; which < PAGE_TEXT_COUNT; which++) {
+        Value text;
+        if (!json_decode(json, object->page_text[which], &text) ||
+            !builder_set_text(builder, which, text.text))
+            return false;
+    }
+    return add_claims(builder, value) && builder_set_text(builder, PAGE_CAPTION, value[ROLE_CAPTION].text) &&
+           builder_set_text(builder, PAGE_SHOW, value[ROLE_SHOW].text);
 }
 
 bool object_finish_lists(Json *json, Object *object, Slice source) {

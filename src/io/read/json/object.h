@@ -22,8 +22,10 @@ typedef struct {
 typedef struct {
     Place place;
     Claims claims;
-    JsonValue value[ROLE_OTHER]; // a list has a value for each disk
-    JsonValue disks;             // a list that is still to be read
+    JsonValue value[ROLE_OTHER];          // a list has a value for each disk
+    JsonValue disks;                      // a list that is still to be read
+    JsonValue page_text[PAGE_TEXT_COUNT]; // those that no column of a table can hold
+    JsonValue written;                    // the disks of a page as written, beside an attempt
     bool has_disks, has_shelves, has_results, has_records;
     bool has_schema; // as pandas writes it before the disks, which it calls "data"
     Slice nest_name; // of a member with an unknown name that has disks somewhere in it

@@ -1,0 +1,50 @@
+#include "app/teach/lesson_faults.h"
+
+#include "app/teach/formula.h"
+#include "app/teach/page_setup.h"
+#include "app/workspace/lifetime.h"
+
+static void add_fault(Phrase *faults, size_t number, const char *joint, Phrase fault, const char *end) {
+    if (fault.text[0])
+        phrase_append(faults, "%sPage %zu%s%s%s", faults->text[0] ? " " : "", number, joint, fault.text, end);
+}
+
+// The page is opened as the window would open it, so the two cannot disagree.
+static bool add_show_faults(const Page *page, size_t number, Phrase *faults) {
+    PageList list = {0};
+    Page written = *page;
+    written.shelf = *page_as_written(page);
+    written.written = NULL;
+    Workspace *const workspace =
+        page_list_copy(&list, &(PageList){.pages = &written, .count = 1})
+            ? workspace_open(&list, "", NULL, &(Surroundings){.layers = layers_default()})
+            : NULL;
+    if (!workspace)
+        return false;
+    add_fault(faults, number, " ", page_setup_apply(workspace, false), "");
+    add_fault(faults, number, " ", page_setup_conflict(page->text[PAGE_SHOW]), "");
+    workspace_close(workspace);
+    return true;
+}
+
+static Phrase holds_fault(const Facts *facts, const char *holds) {
+    Phrase fault;
+    const Truth truth = formula_truth(facts, holds, &fault);
+    return fault.text[0] || truth != TRUTH_NO ? fault : phrase("it is false of the page as written");
+}
+
+bool lesson_faults(const Page *page, size_t number, Phrase *faults) {
+    const char *const caption = page->text[PAGE_CAPTION], *const holds = page->text[PAGE_HOLDS];
+    *faults = (Phrase){""};
+    Facts facts;
+    Placement placed = {0};
+    const bool whole = (!page->text[PAGE_SHOW] || add_show_faults(page, number, faults)) &&
+                       facts_work_out(&facts, page, page_as_written(page),
+                                      formula_needs_best(holds) ? SEARCH_SECONDS : 0, &placed);
+    if (whole && caption)
+        add_fault(faults, number, ", in the caption: ", formula_report(&facts, caption).faults, "");
+    if (whole && holds)
+        add_fault(faults, number, ", in holds: ", holds_fault(&facts, holds), ".");
+    placement_free(&placed);
+    return whole;
+}
