@@ -89,7 +89,7 @@ bool condition_holds(const App *app, Condition condition, size_t argument) {
     case CAN_EXTEND:
         return selected && next_run_end(workspace, argument) < workspace->placed.count;
     case CAN_USE_RESULT:
-        return workspace->placed.count > 0 && tracks_result(workspace, argument);
+        return workspace->placed.count > 0 && tracks_result(workspace, argument) && tracks_result(workspace, argument)->count == shelf->count;
     case CAN_HINT:
         return workspace->placed.count > 1 && !workspace->hint.job;
     case CAN_SEARCH:

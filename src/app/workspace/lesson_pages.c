@@ -4,6 +4,7 @@
 #include "app/workspace/editing.h"
 #include "app/workspace/refresh.h"
 #include "app/workspace/timeline.h"
+#include "app/view/viewport.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -54,6 +55,7 @@ bool lesson_add_page(Workspace *workspace) {
             (page->text[which] && strlen(page->text[which]) > CAPTION_MOST_BYTES && !first))
             page_set_text(page, which, "", 0);
     edit.joined = !first;
+    viewport_begin_glide(workspace);
     if (!finish_authoring(workspace, edit, record(page, show) && (first || insert_original(workspace)))) {
         workspace_refresh(workspace, CHANGE_LIST, &before);
         return false;
@@ -112,6 +114,7 @@ void lesson_begin_editing(Workspace *workspace) {
     const Shelf before = *workspace_shelf(workspace);
     const size_t shown = document->page;
     size_t dropped = 0;
+    viewport_begin_glide(workspace);
     for (size_t i = 0; i < document->list.count; i++) {
         Edit edit;
         document->page = i;
