@@ -34,8 +34,8 @@ include(GNUInstallDirs)
 function(add_layer name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/${name}/*.c)
   list(FILTER sources EXCLUDE REGEX "/(main|threads)\\.c$")
-  if(EMSCRIPTEN) # src/web writes files in its own way, and a page has no processes
-    list(FILTER sources EXCLUDE REGEX "/system/(output|keeper|process|signals|mapping)\\.c$")
+  if(EMSCRIPTEN) # src/web writes files and settings in its own way, and a page has no processes
+    list(FILTER sources EXCLUDE REGEX "/(system/(output|keeper|process|signals|mapping)|app/settings)\\.c$")
   endif()
   add_library(coinshelf_${name} STATIC ${sources})
   target_link_libraries(coinshelf_${name} PUBLIC ${ARGN})

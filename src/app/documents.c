@@ -7,6 +7,7 @@
 #include "app/workspace/selection.h"
 #include "app/workspace/sorting.h"
 #include "app/workspace/watch.h"
+#include "base/keys.h"
 #include "io/examples.h"
 
 #include <stdlib.h>
@@ -129,7 +130,8 @@ void app_adopt_lesson(App *app) {
     workspace_close(app->own);
     app->own = app->shown;
     app->lesson = app->recovery.revision = SIZE_MAX;
-    notice_tell(&app->own->news, "This is your own copy of the lesson now. Ctrl+S saves it.");
+    notice_tell(&app->own->news, "This is your own copy of the lesson now. %s saves it.",
+                key_text(WITH_CTRL | 's').text);
     lesson_begin_editing(app->own);
     app_settle(app);
 }

@@ -37,8 +37,9 @@ typedef struct {
     PageList *answers;      // pages of a solver's answers, which are taken in place of the sources; or NULL
     const Referee *referee; // of those
     ReadOptions read;
-    bool watch;   // reload a file when it changes
-    bool present; // start in full screen, with no panels
+    bool watch;       // reload a file when it changes
+    bool in_web_page; // A lesson is there to be read, and the front end stores unsaved work itself.
+    bool present;     // start in full screen, with no panels
 } Launch;
 
 #endif

@@ -1,4 +1,6 @@
-// The end of an address that opens the shelf that is shown, for a front end that has an address.
+// The end of an address, after its #, that opens the shelf that is shown. Its parts stand between & signs:
+// "example=lesson-2", "page=3", and the disks, as "radii=5,1,5" or with names and footpoints as
+// "disks=A:5@5,B:1@9.5".
 #ifndef COINSHELF_APP_LINK_H
 #define COINSHELF_APP_LINK_H
 
@@ -12,8 +14,10 @@ typedef struct {
     const char *holds;                  // in words, for the user
 } Link;
 
-// Names a built-in lesson or example that is unchanged, and otherwise lists the radii. Returns false if those
-// do not fit.
+// Returns false if the disks do not fit.
 bool link_to_shown(const App *app, Link *link);
+// Opens what a fragment names, as it stands in the address. A page with no example is one of the open
+// document. Otherwise returns false, and says why in words that follow a colon.
+bool link_follow(App *app, const char *fragment, Phrase *trouble);
 
 #endif

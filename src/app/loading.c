@@ -171,6 +171,10 @@ bool app_launch(App *app, const Launch *launch) {
         app_compare(app, launch->sources[i], &launch->read, launch->watch);
     if (app->notice.kind == NOTICE_ERROR && !launch->watch)
         return false;
-    recovery_start(&app->recovery, app->own->wake);
+    Document *const document = &app->own->document;
+    if (launch->in_web_page && page_list_is_lesson(&document->list))
+        document->for_reading = true;
+    if (!launch->in_web_page)
+        recovery_start(&app->recovery, app->own->wake);
     return lesson == LESSON_COUNT || app_begin_lesson(app, lesson);
 }

@@ -31,6 +31,8 @@ typedef enum {
 
 typedef unsigned Key;
 
+// Only a running web page can tell that it is on a Mac, where the key is called Cmd.
+void keys_name_as_on_a_mac(void);
 // As "Ctrl+Shift+Z"; empty for no key.
 Phrase key_text(Key key);
 

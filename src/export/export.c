@@ -47,8 +47,11 @@ static bool close_output(OutputFile *output, bool whole, Phrase *error) {
     return !cause;
 }
 
-static bool write_web_page(const Export *export, const PageList *list, OutputFile *output, Phrase *error) {
-    const bool written = html_write(output->stream, list, export->workspace->document.name, error);
+static bool write_web_page(const Export *export, const PageList *list, const char *path, OutputFile *output,
+                           Phrase *error) {
+    const char *const name = path_name(path);
+    const Phrase title = phrase("%.*s", (int)(strlen(name) - strlen(WEB_PAGE_ENDING)), name);
+    const bool written = html_write(output->stream, list, title.text, error);
     if (written)
         *error = phrase("cancelled");
     return close_output(output, written && export->watcher.report(export->watcher.context, 1), error);
@@ -85,10 +88,11 @@ static void run_task(Job *job) {
     if (!own->export.workspace)
         output_discard(&own->output);
     if (own->export.workspace &&
-        (is_web_page(task->path.text)
-             ? write_web_page(&own->export, &own->export.workspace->document.list, &own->output, &cause)
-             : write_figure(&own->export, &own->output, &cause)))
-        notice_tell(&task->outcome, "Exported as %s%s%s", task->path.text, own->export.missing ? ". " : "",
+        (is_web_page(task->path.text) ? write_web_page(&own->export, &own->export.workspace->document.list,
+                                                       task->path.text, &own->output, &cause)
+                                      : write_figure(&own->export, &own->output, &cause)))
+        notice_tell(&task->outcome, "%s%s%s", output_news("Exported", task->path.text).text,
+                    own->export.missing ? ". " : "",
                     own->export.missing ? missing_font_note(own->export.missing).text : "");
     else
         task->outcome = (Notice){.kind = job_cancelled(job) ? NOTICE_NEWS : NOTICE_ERROR,
@@ -180,7 +184,7 @@ static bool render_web_page(Workspace *workspace, const RenderRequest *request, 
     OutputFile output;
     Phrase cause;
     if (open_output(&export, &list, request->output, &output, &cause) &&
-        write_web_page(&export, &list, &output, &cause))
+        write_web_page(&export, &list, request->output, &output, &cause))
         return true;
     *error = not_written(request->output, &cause);
     return false;

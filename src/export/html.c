@@ -1,5 +1,6 @@
 #include "export/html.h"
 
+#include "export/still.h"
 #include "io/read/reading.h"
 #include "system/files.h"
 #include "system/folders.h"
@@ -39,7 +40,10 @@ bool html_write(FILE *file, const PageList *list, const char *name, Phrase *erro
         *error = phrase("%s: %s", template.text, strerror(cause));
         return false;
     }
-    cause = web_page_write(file, (Slice){page.bytes, page.bytes + page.size}, list, name);
+    char *const still = still_copy(list);
+    cause =
+        still ? web_page_write(file, (Slice){page.bytes, page.bytes + page.size}, list, name, still) : ENOMEM;
+    free(still);
     free(page.bytes);
     *error =
         cause == EINVAL ? phrase("%s is not Coinshelf's page", template.text) : phrase("%s", strerror(cause));

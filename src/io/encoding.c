@@ -60,8 +60,16 @@ const char *first_malformed(Slice text) {
     return NULL;
 }
 
-bool encoding_is_known(const char *encoding) {
+// Some C libraries know Windows's Japanese encoding only as the standard that it extends.
+static iconv_t open_converter(const char *encoding) {
     iconv_t converter = iconv_open("UTF-8", encoding);
+    return (intptr_t)converter == -1 && slice_is(slice_of(encoding), "cp932")
+               ? iconv_open("UTF-8", "shift_jis")
+               : converter;
+}
+
+bool encoding_is_known(const char *encoding) {
+    iconv_t converter = open_converter(encoding);
     return (intptr_t)converter != -1 && iconv_close(converter) == 0;
 }
 
@@ -92,7 +100,7 @@ static int run_converter(iconv_t converter, BadBytes bad_bytes, Slice *text, cha
 }
 
 int encoding_convert(const char *encoding, BadBytes bad_bytes, Slice *text, char **copy) {
-    iconv_t converter = iconv_open("UTF-8", encoding);
+    iconv_t converter = open_converter(encoding);
     if ((intptr_t)converter == -1)
         return errno;
     const int error = run_converter(converter, bad_bytes, text, copy);

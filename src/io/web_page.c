@@ -40,7 +40,22 @@ static bool put_escaped(FILE *file, Slice text, const Escape *escapes) {
     return written;
 }
 
-int web_page_write(FILE *file, Slice page, const PageList *list, const char *name) {
+bool web_page_write_text(FILE *file, const char *text) {
+    return put_escaped(file, slice_of(text), attribute_escapes);
+}
+
+// Writes up to the element's content, then `content` in place of that, and leaves `rest` at the closing tag.
+// A page of an earlier release may lack the element, and then nothing is written.
+static bool put_element(FILE *file, Slice *rest, const char *opening, const char *closing,
+                        const char *content, const Escape *escapes) {
+    Slice after = *rest, before, old;
+    if (!slice_take_until(&after, opening, &before) || !slice_take_until(&after, closing, &old))
+        return true;
+    rest->start = old.end;
+    return put_slice(file, (Slice){before.start, old.start}) && put_escaped(file, slice_of(content), escapes);
+}
+
+int web_page_write(FILE *file, Slice page, const PageList *list, const char *name, const char *still) {
     PageShelves old;
     if (!web_page_find_shelves(page, &old))
         return EINVAL;
@@ -50,10 +65,13 @@ int web_page_write(FILE *file, Slice page, const PageList *list, const char *nam
     char *const json = memory_file_close(&memory, write_watched(memory.stream, WRITE_LESSON, list, NULL));
     if (!json)
         return ENOMEM;
+    Slice head = {page.start, old.attributes.start};
     const bool written =
-        put_slice(file, (Slice){page.start, old.attributes.start}) && fputs(" data-name=\"", file) != EOF &&
-        put_escaped(file, slice_of(name), attribute_escapes) && fputs("\">", file) != EOF &&
-        put_escaped(file, slice_of(json), json_escapes) && put_slice(file, (Slice){old.json.end, page.end});
+        put_element(file, &head, "<title>", "</title>", name, attribute_escapes) &&
+        put_element(file, &head, "<main id=\"still\">", "</main>", still, &(Escape){NULL, NULL}) &&
+        put_slice(file, head) && fputs(" data-name=\"", file) != EOF && web_page_write_text(file, name) &&
+        fputs("\">", file) != EOF && put_escaped(file, slice_of(json), json_escapes) &&
+        put_slice(file, (Slice){old.json.end, page.end});
     const int error = written ? 0 : last_error();
     free(json);
     return error;

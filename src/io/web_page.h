@@ -22,8 +22,11 @@ typedef struct {
 // False for any other text, even if a label in it quotes the element.
 bool web_page_find_shelves(Slice page, PageShelves *found);
 
-// Writes `page` with this list in place of its own shelves. Returns 0, or the errno of the failure, which is
-// EINVAL if that is no page. The caller flushes.
-int web_page_write(FILE *file, Slice page, const PageList *list, const char *name);
+// Writes `page` with this list in place of its own shelves, under this name, and with this HTML for where no
+// script runs. Returns 0, or the errno of the failure, which is EINVAL if that is no page. The caller
+// flushes.
+int web_page_write(FILE *file, Slice page, const PageList *list, const char *name, const char *still);
+// Writes text so that HTML takes none of it for markup.
+bool web_page_write_text(FILE *file, const char *text);
 
 #endif

@@ -6,6 +6,8 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+#include "base/phrase.h"
+
 // After a call that failed: errno, or EIO if the call left that at 0.
 int last_error(void);
 
@@ -30,6 +32,10 @@ typedef struct {
 int output_open(OutputFile *output, const char *path);
 int output_commit(OutputFile *output);
 void output_discard(OutputFile *output);
+
+// These two word a file for the user, who in a web page has no folders. `done` is "Saved" or the like.
+const char *file_shown_name(const char *path);
+Phrase output_news(const char *done, const char *path);
 
 // A stream that writes to memory. It must stay where it is while open.
 typedef struct {

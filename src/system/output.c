@@ -263,3 +263,11 @@ void output_discard(OutputFile *output) {
     free(output->temporary_path);
     *output = (OutputFile){.disturbed = output->disturbed};
 }
+
+const char *file_shown_name(const char *path) {
+    return path;
+}
+
+Phrase output_news(const char *done, const char *path) {
+    return phrase("%s as %s", done, path);
+}

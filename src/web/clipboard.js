@@ -1,7 +1,9 @@
 // Copying and pasting.
-import { pressKey } from "./keyboard.js";
+import { isOnMac, pressKey } from "./keyboard.js";
 import { send } from "./loop.js";
 import { dropFiles } from "./transfer.js";
+
+const REFUSAL = "the browser does not let this page read the clipboard";
 
 /** @type {string | undefined} The text of the paste event that is being handled. */
 let pastedText;
@@ -34,7 +36,7 @@ export function requestPaste() {
     .then((text) => text ?? navigator.clipboard.readText())
     .then(
       (text) => send("text", "paste", text),
-      () => send("text", "paste-failed", "the browser does not let this page read the clipboard. Press Ctrl+V"),
+      () => send("text", "paste-failed", `${REFUSAL}. Press ${isOnMac() ? "Cmd" : "Ctrl"}+V`),
     );
 }
 

@@ -1,11 +1,12 @@
 #include "web/entries.h"
 
 #include "app/commands/commands.h"
+#include "app/link.h"
+#include "app/stored_work.h"
 #include "base/memory.h"
 #include "io/assets.h"
 #include "web/fibers.h"
 #include "web/host.h"
-#include "web/link.h"
 #include "web/painter.h"
 #include "web/services.h"
 
@@ -16,6 +17,7 @@
 static App *app;
 static Window *window;
 static double pixels_per_point = 1;
+static uint64_t launch_stamp; // of the document that the page or its link opens with
 
 static void add_font(const char *path, Weight weight) {
     const Asset *const font = asset_find(path);
@@ -30,23 +32,35 @@ EMSCRIPTEN_KEEPALIVE bool web_create(void) {
     return window;
 }
 
-static void launch_shelves(const char *path) {
-    if (app_launch(app, &(Launch){&(Source){SOURCE_FILE, path}, .source_count = path[0] ? 1 : 0}))
-        return;
-    const Phrase cause = app->notice.text;
-    (void)app_launch(app, &(Launch){0});
-    app_fail(app, "This page's shelves were not opened: %s", cause.text);
+EMSCRIPTEN_KEEPALIVE void web_launch(const char *fragment, const char *shelves, const char *blank_page) {
+    if (!app_launch(app, &(Launch){&(Source){SOURCE_FILE, shelves}, .source_count = shelves[0] ? 1 : 0,
+                                   .in_web_page = true})) {
+        const Phrase cause = app->notice.text;
+        (void)app_launch(app, &(Launch){.in_web_page = true});
+        app_fail(app, "This page's shelves were not opened: %s", cause.text);
+    }
+    // A long file is read by a job, and the link and the stored work need its pages.
+    for (; app->loading.reader; cs_sleep(0.001))
+        app_update_loading(app);
+    app->own->document.handed_out = app->own->document.for_reading;
+    Phrase trouble;
+    if (fragment[0] && !link_follow(app, fragment, &trouble))
+        app_fail(app, "The link was not opened: %s", trouble.text);
+    launch_stamp = app->own->document.stamp;
+    app_memory(app, setenv("COINSHELF_PAGE", blank_page, true) == 0);
 }
 
-EMSCRIPTEN_KEEPALIVE void web_launch(const char *fragment, const char *shelves, const char *blank_page) {
-    Phrase trouble;
-    if (!fragment[0]) {
-        launch_shelves(shelves);
-    } else if (!link_launch(app, fragment, &trouble)) {
-        launch_shelves(shelves);
-        app_fail(app, "The link was not opened: %s", trouble.text);
-    }
-    app_memory(app, setenv("COINSHELF_PAGE", blank_page, true) == 0);
+EMSCRIPTEN_KEEPALIVE void web_restore(const char *text) {
+    if (work_restore(app, text))
+        app_tell(app, "Your work is as you left it. File ▸ Start again clears it.");
+    else
+        app_fail(app, "The work that the browser had kept could not be read. File ▸ Start again clears it.");
+}
+
+EMSCRIPTEN_KEEPALIVE void web_store(void) {
+    char *const text = work_text(app, launch_stamp);
+    host_store_work(text);
+    free(text);
 }
 
 // On a projector the scene has about this many points, however many pixels that is.
@@ -75,9 +89,8 @@ EMSCRIPTEN_KEEPALIVE void web_frame(double width, double height) {
                   cursors[frame.cursor]);
     host_place_field(frame.field, frame.caret.x * pixels_per_point, frame.caret.y * pixels_per_point,
                      frame.caret.height * pixels_per_point);
-    // A built-in lesson keeps no recovery copy, so a reload would lose its changes too.
-    const bool lesson_changed = app->lesson != SIZE_MAX && document_changed(&app->shown->document);
-    host_follow(wait, app->presenting, app_work_is_unsaved(app) || lesson_changed || app->tasks.first);
+    host_follow(wait, app->presenting, (uint32_t)work_stamp(app),
+                interaction_holds_pointer(&app->interaction));
 }
 
 EMSCRIPTEN_KEEPALIVE void web_work(double seconds) {
@@ -128,8 +141,11 @@ EMSCRIPTEN_KEEPALIVE bool web_needs_wheel(void) {
     return window_needs_wheel(window);
 }
 
-EMSCRIPTEN_KEEPALIVE void web_set_dark(bool dark) {
+EMSCRIPTEN_KEEPALIVE void web_set_look(bool dark, double scale, bool on_a_mac) {
     window_set_dark(window, dark);
+    app->settings.scale = cs_clamp(scale, LEAST_SCALE, MOST_SCALE);
+    if (on_a_mac)
+        keys_name_as_on_a_mac();
 }
 
 EMSCRIPTEN_KEEPALIVE void web_key(bool down, Key key, bool shift) {
@@ -146,5 +162,5 @@ EMSCRIPTEN_KEEPALIVE void web_fail(const char *message) {
 
 EMSCRIPTEN_KEEPALIVE void web_stop_presenting(void) {
     if (app->presenting)
-        action_run(app, action_of(COMMAND_PRESENT));
+        action_run(app, action_of(COMMAND_STOP_PRESENTING));
 }

@@ -29,7 +29,9 @@ void host_take_picture(unsigned char *bytes);
 void host_describe(const char *title, const char *headline, const char *caption, const char *notice,
                    const char *cursor);
 void host_place_field(unsigned field, double x, double y, double height);
-void host_follow(double wait, bool presenting, bool unsaved);
+// The stamp changes with the work that is to be stored. `busy` says that storing should wait, as during a
+// drag.
+void host_follow(double wait, bool presenting, uint32_t stamp, bool busy);
 
 // Asks for a frame.
 void host_wake(void);
@@ -38,10 +40,16 @@ void host_schedule_work(double wait);
 
 void host_add_font(const unsigned char *bytes, size_t size, bool bold);
 void host_copy(const char *text);
-void host_copy_link(const char *fragment);
+// Returns false if the page's address is that of a file.
+bool host_copy_link(const char *fragment);
 void host_request_paste(void);
 void host_request_file(void);
-// A file is complete. One in the working folder becomes a download.
-void host_written(const char *path);
+void host_download(const char *name, const unsigned char *bytes, size_t size);
+
+// Answers web_store. The text is NULL when out of memory.
+void host_store_work(const char *text);
+// Returns whether the browser has kept them.
+bool host_store_look(bool dark, double scale);
+void host_start_again(void);
 
 #endif

@@ -10,6 +10,10 @@ const INPUT_METHOD_KEY = 229;
 
 const field = /** @type {HTMLInputElement} */ (document.getElementById("field"));
 let openField = 0;
+// The word that an input method or a phone's keyboard has not finished.
+let composed = "";
+
+export const isOnMac = () => /Mac|iPhone|iPad/.test(navigator.platform);
 
 export function takeKeyboard() {
   (openField ? field : element("screen")).focus({ preventScroll: true });
@@ -39,6 +43,22 @@ function typeText(text) {
   field.value = FILLER;
 }
 
+// A press elsewhere may close the field before the keyboard ends its word, so the word is taken as it stands.
+export function finishComposing() {
+  if (!composed) return;
+  const word = composed;
+  composed = "";
+  field.blur();
+  typeText(word);
+}
+
+// Safari lays its keyboard over the page, and only the visual viewport says how much is left.
+function keepAboveKeyboard() {
+  const isCovered = visualViewport?.scale === 1 && visualViewport.height < window.innerHeight - 1;
+  element("screen").style.height = isCovered ? `${visualViewport?.height}px` : "";
+  if (isCovered) window.scrollTo(0, 0);
+}
+
 /** @param {KeyboardEvent} event */
 function handleKey(event) {
   const altGraph = event.getModifierState("AltGraph");
@@ -64,8 +84,12 @@ export function listenToKeyboard() {
   });
   window.addEventListener("keyup", (event) => send("key", false, 0, event.shiftKey));
   window.addEventListener("blur", () => send("text", "focus-lost", ""));
-  field.addEventListener("compositionupdate", (event) => send("text", "compose", event.data));
-  field.addEventListener("compositionend", (event) => typeText(event.data));
+  visualViewport?.addEventListener("resize", keepAboveKeyboard);
+  field.addEventListener("compositionupdate", (event) => send("text", "compose", (composed = event.data)));
+  field.addEventListener("compositionend", (event) => {
+    if (composed) typeText(event.data);
+    composed = "";
+  });
   field.addEventListener("beforeinput", (event) => {
     if (event.isComposing || event.inputType.includes("Composition")) return;
     event.preventDefault();

@@ -1,18 +1,15 @@
 // Starts the page: joins the browser to the C program, and opens the first document.
 import { copyText, listenToClipboard, requestPaste } from "./clipboard.js";
-import { listenToKeyboard, placeField, takeKeyboard } from "./keyboard.js";
+import { isOnMac, listenToKeyboard, placeField, takeKeyboard } from "./keyboard.js";
 import { drawNow, requestFrame, scheduleFrame, scheduleWork, send } from "./loop.js";
 import { fontsLoading, painter, watchScreen } from "./painter.js";
 import { listenToMouse } from "./pointer.js";
-import { call, element, files, halt, isEmbedded, loadProgram, textAt } from "./program.js";
-import { HOME, keepHome } from "./storage.js";
+import { bytesAt, call, element, halt, isEmbedded, loadProgram, obstacle, textAt } from "./program.js";
+import { followWork, keepWork, startAgain, storedLook, storeLook, storeWork } from "./storage.js";
 import { listenToTouch } from "./touch.js";
-import { download, DOWNLOADS, listenToDrops, pickFile } from "./transfer.js";
-
-const BLANK_PAGE = "/tmp/page.html";
+import { download, handOver, listenToDrops, pickFile } from "./transfer.js";
 
 let isPresenting = false;
-let hasUnsavedWork = false;
 
 /** @type {(id: string, text: string) => void} */
 function speak(id, text) {
@@ -40,20 +37,25 @@ const host = {
     element("screen").style.cursor = textAt(cursor);
   },
   place_field: placeField,
-  follow(wait, presenting, unsaved) {
+  follow(wait, presenting, stamp, busy) {
     scheduleFrame(wait);
     followPresenting(Boolean(presenting));
-    hasUnsavedWork = Boolean(unsaved);
+    followWork(stamp, Boolean(busy));
   },
   wake: requestFrame,
   schedule_work: scheduleWork,
   copy: (text) => copyText(textAt(text)),
-  copy_link: (fragment) => copyText(`${location.href.split("#")[0]}#${textAt(fragment)}`),
+  copy_link(fragment) {
+    const isShared = /^https?:$/.test(location.protocol);
+    if (isShared) copyText(`${location.href.split("#")[0]}#${textAt(fragment)}`);
+    return Number(isShared);
+  },
   request_paste: requestPaste,
   request_file: pickFile,
-  written(path) {
-    if (!textAt(path).startsWith(`${HOME}/`)) download(textAt(path));
-  },
+  download: (name, bytes, size) => download(textAt(name), bytesAt(bytes, size)),
+  store_work: (text) => storeWork(text ? textAt(text) : null),
+  store_look: (dark, scale) => Number(storeLook(Boolean(dark), scale)),
+  start_again: startAgain,
 };
 
 // The page as it was loaded, without its shelves. Take it before anything in the document changes.
@@ -62,44 +64,45 @@ function blankPage() {
   const shelves = /** @type {HTMLElement} */ (copy.querySelector("#coinshelf-shelves"));
   shelves.textContent = "";
   delete shelves.dataset.name;
+  copy.querySelector("#trouble")?.removeAttribute("hidden");
   return `<!doctype html>\n${copy.outerHTML}\n`;
 }
 
 // Returns the path of a file with the page's own shelves, or "" if it has none.
 function unpackShelves() {
   const shelves = element("coinshelf-shelves");
-  if (!shelves.textContent) return "";
-  const name = (shelves.dataset.name ?? "").replaceAll("/", "-").replace(/^\.*$/, "Untitled");
-  files().writeFile(`${DOWNLOADS}/${name}`, shelves.textContent);
-  return `${DOWNLOADS}/${name}`;
+  return shelves.textContent ? handOver(shelves.dataset.name ?? "", shelves.textContent) : "";
 }
 
-function fragment() {
-  try {
-    return decodeURIComponent(location.hash.slice(1));
-  } catch {
-    // The program quotes it as it stands, in its refusal.
-    return location.hash.slice(1);
-  }
+// The system's theme counts until the user chooses one.
+function followLook() {
+  const system = matchMedia("(prefers-color-scheme: dark)");
+  const apply = () => {
+    const { dark, scale } = storedLook() ?? { dark: system.matches, scale: 1 };
+    send("set_look", dark, scale, isOnMac());
+  };
+  apply();
+  system.addEventListener("change", apply);
 }
 
-function followTheme() {
-  const dark = matchMedia("(prefers-color-scheme: dark)");
-  call("set_dark", dark.matches);
-  dark.addEventListener("change", () => send("set_dark", dark.matches));
+function replaceStillCopy() {
+  document.documentElement.classList.add("live");
+  element("screen").hidden = element("field").hidden = false;
 }
 
 async function start() {
+  if (obstacle()) throw new Error(obstacle());
+  // The still copy is painted first, since unpacking the program takes a phone a while.
+  if (!document.hidden) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   await loadProgram(host);
-  files().mkdirTree(DOWNLOADS);
-  files().chdir(DOWNLOADS);
-  files().writeFile(BLANK_PAGE, new TextEncoder().encode(blankPage()));
-  keepHome();
+  const blank = handOver("page.html", new TextEncoder().encode(blankPage()));
   if (!call("create")) throw new Error("there is not enough memory");
   // A browser that refuses the typeface measures and draws with its own.
   await Promise.allSettled(fontsLoading);
-  followTheme();
-  call("launch", fragment(), unpackShelves(), BLANK_PAGE);
+  call("launch", location.hash.slice(1), unpackShelves(), blank);
+  keepWork();
+  followLook();
+  replaceStillCopy();
   watchScreen(drawNow);
   listenToMouse();
   listenToTouch();
@@ -109,7 +112,6 @@ async function start() {
   if (!isEmbedded()) takeKeyboard();
   document.addEventListener("fullscreenchange", () => document.fullscreenElement || send("stop_presenting"));
   window.addEventListener("hashchange", () => location.reload());
-  window.addEventListener("beforeunload", (event) => hasUnsavedWork && event.preventDefault());
 }
 
-start().catch((error) => halt(`Coinshelf could not start (${error}). It needs a browser from 2023 or later.`));
+start().catch((error) => halt(`The disks cannot be moved here: ${error.message}.`));

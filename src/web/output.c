@@ -1,6 +1,7 @@
-// The page's way to write a file, in place of system/output.c. Its files are in memory, so they have no links
-// or owners to keep, and the browser is told of each one that is complete.
+// The page's way to write a file, in place of system/output.c. The bytes gather in memory, and go to the
+// browser's downloads under the file's name.
 #include "system/files.h"
+#include "system/folders.h"
 #include "web/host.h"
 
 #include <errno.h>
@@ -8,36 +9,39 @@
 #include <string.h>
 
 int output_open(OutputFile *output, const char *path) {
-    static unsigned opened;
-    *output = (OutputFile){.path = strdup(path)};
-    if (!output->path || asprintf(&output->temporary_path, "/tmp/output-%u", opened++) < 0) {
-        free(output->path);
-        *output = (OutputFile){0};
-        return ENOMEM;
-    }
-    output->stream = fopen(output->temporary_path, "w+b");
-    const int error = output->stream ? 0 : last_error();
-    if (error)
-        output_discard(output);
-    return error;
+    *output = (OutputFile){.path = strdup(path_name(path))};
+    output->stream = output->path ? tmpfile() : NULL;
+    if (output->stream)
+        return 0;
+    output_discard(output);
+    return ENOMEM;
 }
 
 int output_commit(OutputFile *output) {
-    const bool whole = fflush(output->stream) == 0 && !ferror(output->stream) &&
-                       rename(output->temporary_path, output->path) == 0;
-    const int error = whole ? 0 : last_error();
+    const long size = fflush(output->stream) == 0 && !ferror(output->stream) ? ftell(output->stream) : -1;
+    unsigned char *const bytes = size >= 0 ? malloc((size_t)size + 1) : NULL;
+    const bool whole = bytes && fseek(output->stream, 0, SEEK_SET) == 0 &&
+                       fread(bytes, 1, (size_t)size, output->stream) == (size_t)size;
     if (whole)
-        host_written(output->path);
+        host_download(output->path, bytes, (size_t)size);
+    free(bytes);
     output_discard(output);
-    return error;
+    return whole ? 0 : ENOMEM;
 }
 
 void output_discard(OutputFile *output) {
     if (output->stream)
         (void)fclose(output->stream);
-    if (output->temporary_path)
-        (void)remove(output->temporary_path);
     free(output->path);
-    free(output->temporary_path);
     *output = (OutputFile){0};
+}
+
+const char *file_shown_name(const char *path) {
+    return path_name(path);
+}
+
+// The page is not told whether the browser has kept the file.
+Phrase output_news(const char *done, const char *path) {
+    (void)done;
+    return phrase("%s was sent to the browser's downloads", path_name(path));
 }

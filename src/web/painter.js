@@ -35,7 +35,7 @@ const snappedLength = (start, length) =>
     ? Math.max(onPixel(length), 1 / picture.pixelsPerPoint)
     : onPixel(start + length) - onPixel(start);
 
-/** @param {() => void} redraw Called when the size or the density of the screen changes. */
+/** @param {() => void} redraw Called when the size or the density of the screen changes, or its pixels were lost. */
 export function watchScreen(redraw) {
   const observer = new ResizeObserver(([entry]) => {
     devicePixels = entry.devicePixelContentBoxSize?.[0];
@@ -48,6 +48,7 @@ export function watchScreen(redraw) {
     redraw();
   };
   watchDensity();
+  element("screen").addEventListener("contextrestored", redraw);
 }
 
 /**

@@ -1,5 +1,5 @@
 // The mouse and its wheel.
-import { takeKeyboard } from "./keyboard.js";
+import { finishComposing, takeKeyboard } from "./keyboard.js";
 import { drawNow, send } from "./loop.js";
 import { call, element, isEmbedded } from "./program.js";
 
@@ -13,6 +13,7 @@ const NOTCH = [100, 3, 1];
  * @param {boolean} finger Or a pen.
  */
 export function sendPointer(kind, at, clicks = 1, finger = false) {
+  if (kind === "press") finishComposing();
   send("pointer", kind, at.clientX, at.clientY, clicks, finger);
   // A phone shows its keyboard only if the field is focused during the gesture itself.
   if (kind === "release") drawNow();

@@ -3,12 +3,7 @@
 /**
  * @typedef {object} Files Emscripten's file system, which is in memory.
  * @property {(path: string, content: Uint8Array | string) => void} writeFile
- * @property {(path: string) => Uint8Array<ArrayBuffer>} readFile
  * @property {(path: string) => void} mkdirTree
- * @property {(path: string) => void} chdir
- * @property {(path: string) => string[]} readdir
- * @property {(path: string) => {mode: number}} stat
- * @property {(mode: number) => boolean} isDir
  */
 /** @typedef {{FS: Files, HEAPU8: Uint8Array<ArrayBuffer>, UTF8ToString(at: number): string}} Runtime */
 
@@ -38,6 +33,18 @@ export function halt(message) {
   stopped = true;
   element("trouble").textContent = message;
   element("trouble").hidden = false;
+}
+
+// Why the program cannot run here, or "" if nothing is known to be in its way.
+export function obstacle() {
+  if (typeof WebAssembly === "undefined") return "this browser has WebAssembly switched off";
+  if (typeof DecompressionStream === "undefined") return "it needs a browser from 2023 or later";
+  try {
+    new WebAssembly.Module(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0)); // an empty module
+    return "";
+  } catch {
+    return "this site's Content-Security-Policy does not allow 'wasm-unsafe-eval'";
+  }
 }
 
 /** @param {object} host The functions of web/host.h. */

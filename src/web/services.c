@@ -13,12 +13,6 @@ static bool copy(const char *text, Phrase *trouble) {
     return true;
 }
 
-static bool copy_link(const char *fragment, Phrase *trouble) {
-    (void)trouble;
-    host_copy_link(fragment);
-    return true;
-}
-
 static void request_paste(Window *window) {
     (void)window;
     host_request_paste();
@@ -34,7 +28,8 @@ static const FigureKind formats[] = {{".png", "PNG", false, false}, {WEB_PAGE_EN
 const FrontEnd web_front_end = {.most_disks = WEB_PAGE_MOST_DISKS,
                                 .keeps_key = browser_keeps_key,
                                 .copy = copy,
-                                .copy_link = copy_link,
+                                .copy_link = host_copy_link,
+                                .start_again = host_start_again,
                                 .request_paste = request_paste,
                                 .request_file = request_file,
                                 .formats = formats,

@@ -1,19 +1,32 @@
-// Files on their way in, by picker and drop, and out, as downloads. The program reads and writes them in a
-// file system in memory.
+// Files on their way in, by picker and drop, and out, as downloads. A file is only a name and its bytes.
 import { send } from "./loop.js";
 import { files } from "./program.js";
 
-// The program's working folder. Its name shows in the news of a save.
-export const DOWNLOADS = "/Downloads";
 // A file is read whole, and a larger one could exhaust a phone's memory.
 const MOST_MEGABYTES = 100;
 // The browser may ask the user where to save before it reads the content.
 const DOWNLOAD_MILLISECONDS = 600000;
 
-/** @param {string} path */
-export function download(path) {
-  const href = URL.createObjectURL(new Blob([files().readFile(path)], { type: "application/octet-stream" }));
-  Object.assign(document.createElement("a"), { href, download: path.slice(path.lastIndexOf("/") + 1) }).click();
+// WebKit would collect a picker that nothing refers to while it is open.
+const picker = Object.assign(document.createElement("input"), { type: "file" });
+let filesTaken = 0;
+
+/**
+ * The program's reader takes a path, so each file gets one of its own in memory, which no other can overwrite.
+ * @type {(name: string, content: Uint8Array | string) => string}
+ */
+export function handOver(name, content) {
+  const folder = `/in/${filesTaken++}`;
+  const path = `${folder}/${name.replaceAll("/", "-").replace(/^\.*$/, "Untitled")}`;
+  files().mkdirTree(folder);
+  files().writeFile(path, content);
+  return path;
+}
+
+/** @type {(name: string, bytes: Uint8Array<ArrayBuffer>) => void} */
+export function download(name, bytes) {
+  const href = URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLISECONDS);
 }
 
@@ -27,10 +40,7 @@ async function takeIn(chosen) {
   for (const file of chosen) {
     try {
       if (file.size > MOST_MEGABYTES * 1e6) throw new Error(`a page takes files of up to ${MOST_MEGABYTES} MB.`);
-      const folder = paths.includes(`${DOWNLOADS}/${file.name}`) ? `/tmp/${paths.length}` : DOWNLOADS;
-      files().mkdirTree(folder);
-      files().writeFile(`${folder}/${file.name}`, new Uint8Array(await file.arrayBuffer()));
-      paths.push(`${folder}/${file.name}`);
+      paths.push(handOver(file.name, new Uint8Array(await file.arrayBuffer())));
     } catch (error) {
       send("fail", `${file.name} was not opened: ${/** @type {Error} */ (error).message}`);
       return [];
@@ -40,10 +50,10 @@ async function takeIn(chosen) {
 }
 
 export function pickFile() {
-  const picker = Object.assign(document.createElement("input"), { type: "file" });
-  picker.addEventListener("change", async () => {
+  picker.value = "";
+  picker.onchange = async () => {
     for (const path of await takeIn([...(picker.files ?? [])])) send("text", "picked", path);
-  });
+  };
   queueMicrotask(() => picker.click());
 }
 

@@ -39,15 +39,19 @@ static void choose_file(Window *window, BrowserPurpose purpose) {
 static void copy_link(Window *window) {
     App *const app = window->app;
     Link link;
-    Phrase trouble;
-    if (!link_to_shown(app, &link))
-        app_fail(app,
-                 "This shelf is too large for a link, which holds %s characters. Save it as a file instead.",
-                 phrase_count(LINK_CHARACTERS).text);
-    else if (!window->ui.front_end->copy_link(link.fragment, &trouble))
-        app_fail(app, "The link was not copied: %s.", trouble.text);
-    else
+    const bool fits = link_to_shown(app, &link);
+    if (fits && window->ui.front_end->copy_link(link.fragment)) {
         app_tell(app, "Copied a link to %s.", link.holds);
+        return;
+    }
+    window_browse(window, BROWSE_TO_EXPORT);
+    browser_choose_web_page(&window->ui, &window->dialogs.browser);
+    if (fits)
+        app_tell(app, "No link was copied: this page is a file on your disk, which nobody else can open. "
+                      "Send it as a file.");
+    else
+        app_tell(app, "This shelf is too large for a link, which holds %s characters. Send it as a file.",
+                 phrase_count(LINK_CHARACTERS).text);
 }
 
 void window_command(Window *window, Action action) {
@@ -117,6 +121,9 @@ void window_command(Window *window, Action action) {
         app_dismiss_notice(window->app);
         window_open_dialog(window, DIALOG_READ_AS);
         window->dialogs.read_as.dropped_down = false;
+        break;
+    case COMMAND_START_AGAIN:
+        window_open_dialog(window, DIALOG_START_AGAIN);
         break;
     case COMMAND_HELP:
         window_open_dialog(window, DIALOG_HELP);

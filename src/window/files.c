@@ -20,7 +20,7 @@ double window_follow_tasks(Window *window) {
     char *const copied = app_take_copied(app);
     Phrase trouble;
     if (copied && !window->ui.front_end->copy(copied, &trouble))
-        app_fail(app, "Nothing was copied: %s. Save the shelf as CSV instead (Ctrl+Shift+S).", trouble.text);
+        app_fail(app, "Nothing was copied: %s. Save the shelf as CSV instead.", trouble.text);
     free(copied);
     if (window->dialogs.open == DIALOG_WAITING && app->stage != STAGE_WAITING)
         window_show_stage(window);
@@ -97,6 +97,10 @@ void window_follow_outcome(Window *window, Outcome outcome) {
     case OUTCOME_DISCARD_RECOVERY:
         action_run(app, action_of(COMMAND_DISCARD_RECOVERY));
         window_close_popup(window);
+        break;
+    case OUTCOME_START_AGAIN:
+        window_close_popup(window);
+        window->ui.front_end->start_again();
         break;
     case OUTCOME_QUIT:
         app_quit_now(app);

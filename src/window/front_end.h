@@ -20,12 +20,15 @@ typedef struct FrontEnd {
 
     // On failure it says why, in words that follow a colon.
     bool (*copy)(const char *text, Phrase *trouble);
-    // Copies its own address with this text after the #, such as "radii=5,1,5" or "example=lesson-2".
-    bool (*copy_link)(const char *fragment, Phrase *trouble);
+    // Copies its own address with this text after the #, such as "radii=5,1,5" or "example=lesson-2". Returns
+    // false, having copied nothing, if its address is that of a file, which is of no use to anyone else.
+    bool (*copy_link)(const char *fragment);
+    // Forgets the work that it has stored, and starts anew.
+    void (*start_again)(void);
     // It answers, at once or later, with INPUT_PASTE or INPUT_PASTE_FAILED.
     void (*request_paste)(Window *window);
     // Shows its own file picker, and answers with INPUT_PICKED unless the user cancels. The window then shows
-    // no folders: it saves and exports by name into the working folder, for the front end to hand on.
+    // no folders: it saves and exports by name alone.
     void (*request_file)(Window *window);
 
     const FigureKind *formats;

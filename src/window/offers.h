@@ -12,6 +12,8 @@ static inline bool is_offered(const FrontEnd *front_end, CommandId id) {
         return front_end->can_watch;
     case COMMAND_COPY_LINK:
         return front_end->copy_link != NULL;
+    case COMMAND_START_AGAIN:
+        return front_end->start_again != NULL;
     case COMMAND_QUIT:
         return front_end->can_quit;
     case COMMAND_EXPORT:

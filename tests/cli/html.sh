@@ -4,7 +4,7 @@
 source "$(dirname "$0")/common.bash"
 
 element='<script type="application/json" id="coinshelf-shelves"'
-printf '<!doctype html>\n<p>7 before</p>%s></script><script>after(9)</script>\n' "$element" >template.html
+printf '<!doctype html>\n<title></title><p>7 before</p>%s></script><script>after(9)</script>\n' "$element" >template.html
 export COINSHELF_PAGE=$PWD/template.html
 
 shelves() {
@@ -22,10 +22,11 @@ coinshelf render --example lesson-2 --shelf 2 -o page.html
 name='a"><b>&.json'
 jq -n --arg element "$element></script>" '{caption: "</script><!--", show: "gaps", disks:
     [("</script>", "<!--<script>", "a\u2028b\u2029c", "\\u003c", $element) | {label: ., radius: 1}]}' >"$name"
-coinshelf render "$name" -o hostile.html
+coinshelf render "$name" -o "${name%.json}.html"
+mv "${name%.json}.html" hostile.html
 [[ $(tr -cd '<' <hostile.html) == "$(tr -cd '<' <template.html)" ]] || fail "a label became markup"
 ! grep -q $'\xe2\x80[\xa8\xa9]' hostile.html || fail "a line separator is not escaped"
-grep -qF 'data-name="a&quot;&gt;&lt;b&gt;&amp;.json">' hostile.html || fail "the name is not escaped"
+grep -qF 'data-name="a&quot;&gt;&lt;b&gt;&amp;">' hostile.html || fail "the name is not escaped"
 [[ $(shelves hostile.html | jq -c '[.disks[].label]') == "$(jq -c '[.disks[].label]' "$name")" ]] || fail "labels changed"
 
 # A table that only quotes the element is still a table, and a page with shelves serves as a template.

@@ -8,7 +8,7 @@ const { pathToFileURL } = require("node:url");
 const { chromium } = require("playwright-core");
 
 // Every wait is for a condition, so this only passes in full when something is wrong.
-const PATIENCE_MS = 60000;
+const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 60000);
 const DESKTOP = { viewport: { width: 1280, height: 800 } };
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "coinshelf-page-"));
@@ -28,9 +28,10 @@ function render(name, ...input) {
     return addressOf(inScratch(name));
 }
 
-function launch() {
-    return chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-gpu", "--disable-quic"] });
-}
+const BROWSER = { executablePath: process.env.CHROMIUM, args: ["--disable-gpu", "--disable-quic"] };
+const launch = () => chromium.launch(BROWSER);
+// What this one stores is there again when it is launched on the same folder.
+const launchWithProfile = (folder) => chromium.launchPersistentContext(folder, { ...BROWSER, ...DESKTOP });
 
 // A tab with storage of its own, so that no earlier work is restored in it.
 async function newTab(browser, device = DESKTOP) {
@@ -39,4 +40,4 @@ async function newTab(browser, device = DESKTOP) {
     return tab;
 }
 
-module.exports = { PATIENCE_MS, DESKTOP, template, inScratch, addressOf, coinshelf, render, launch, newTab };
+module.exports = { PATIENCE_MS, DESKTOP, template, inScratch, addressOf, coinshelf, render, launch, launchWithProfile, newTab };

@@ -6,7 +6,7 @@ const http = require("node:http");
 const { once } = require("node:events");
 const { test } = require("node:test");
 const { setTimeout: sleep } = require("node:timers/promises");
-const { PATIENCE_MS, DESKTOP, template, inScratch, addressOf, coinshelf, render, launch, newTab } =
+const { PATIENCE_MS, DESKTOP, template, inScratch, addressOf, coinshelf, render, launch, launchWithProfile, newTab } =
     require("./browser.js");
 
 const WELCOME = "29 63 8 47 5 33 11 9";
@@ -69,9 +69,9 @@ async function download(tab, shortcut, name) {
     await tab.keyboard.type(name);
     await tab.keyboard.press("Enter");
     const file = await arrival;
-    assert.equal(file.suggestedFilename(), name);
-    await file.saveAs(inScratch(name));
-    return inScratch(name);
+    assert.equal(file.suggestedFilename(), name.split("/").at(-1));
+    await file.saveAs(inScratch(file.suggestedFilename()));
+    return inScratch(file.suggestedFilename());
 }
 
 const cases = [];
@@ -187,22 +187,139 @@ check("a bad link says what is wrong with it", async (tab) => {
     }
 });
 
-check("unsaved work is warned of, and comes back after a reload", async (tab) => {
-    await open(tab, template, spanOf(WELCOME));
+const storedWork = (tab) => tab.evaluate(() => Object.values(window.localStorage).join());
+const isStored = (tab, part) => eventually(async () => assert.ok((await storedWork(tab)).includes(part)));
+
+async function dragAndDrop(tab) {
     await dragByMouse(tab);
     await tab.mouse.up();
     await showsSpan(tab, spanOf(DRAGGED));
-    // The copy is made a moment after the edit. Until then, the warning is the guard.
-    await tab.waitForFunction(() => {
-        document.dispatchEvent(new Event("visibilitychange"));
-        return Object.values(window.sessionStorage).join().includes("radius");
+}
+
+// Opens a menu by the keyboard, and chooses an item, counted from the last of those that apply.
+async function chooseFromEnd(tab, menu, item) {
+    for (const key of ["F10", ...Array(menu).fill("ArrowRight"), ...Array(item).fill("ArrowUp"), "Enter"])
+        await tab.keyboard.press(key);
+}
+
+// Returns the address of a server that has this page at every path.
+async function serve(file, headers = {}) {
+    const server = http.createServer((_, response) =>
+        response.writeHead(200, { "Content-Type": "text/html", ...headers }).end(fs.readFileSync(file)));
+    await once(server.listen(0, "127.0.0.1").unref(), "listening");
+    return `http://127.0.0.1:${server.address().port}/`;
+}
+
+check("work is there after a reload, outlasts a link, and goes with Start again", async (tab) => {
+    tab.on("dialog", () => assert.fail("the page warned of work that it had stored"));
+    await open(tab, template, spanOf(WELCOME));
+    await dragAndDrop(tab);
+    await tab.reload();
+    await showsSpan(tab, spanOf(DRAGGED));
+    await open(tab, `${template}#radii=5,1,5`, 20);
+    await tab.keyboard.press("o");
+    await open(tab, template, spanOf(DRAGGED));
+    await chooseFromEnd(tab, 0, 1);
+    await tab.keyboard.press("Enter");
+    await showsSpan(tab, spanOf(WELCOME));
+});
+
+check("a lesson that is half worked through is there after the browser has closed", async () => {
+    const address = render("half.html", "--example", "lesson-1");
+    const visit = async (body) => {
+        const browser = await launchWithProfile(inScratch("profile"));
+        try {
+            await body(await browser.newPage());
+        } finally {
+            await browser.close();
+        }
+    };
+    await visit(async (tab) => {
+        await open(tab, address, spanOf("36 30 25 12 10"));
+        for (const key of ["PageDown", "Shift+O", "d"]) await tab.keyboard.press(key);
+        await isStored(tab, "written");
     });
+    await visit(async (tab) => {
+        await open(tab, address, spanOf("10 12 25 30 36"));
+        await says(tab, "caption", "The same disks in another order");
+        assert.match(await tab.title(), /^half/);
+        assert.match(await tab.evaluate(() => window.localStorage.getItem("coinshelf look")), /^1 /);
+        await open(tab, render("half.html", "--radii", "5 1 5"), 20);
+    });
+});
+
+check("two tabs do not overwrite each other, and a full store is warned of", async (tab) => {
+    await open(tab, template, spanOf(WELCOME));
+    await tab.keyboard.press("o");
+    await isStored(tab, "radius");
+    await tab.evaluate(() => window.localStorage.setItem(window.localStorage.key(0), "from another tab"));
+    await tab.keyboard.press("Control+z");
+    await says(tab, "notice", "another tab has changed");
+    assert.equal(await storedWork(tab), "from another tab");
+    await open(tab, `${template}#radii=5,1,5`, 20);
+    await tab.evaluate(() => {
+        window.Storage.prototype.setItem = () => {
+            throw new window.DOMException("", "QuotaExceededError");
+        };
+    });
+    await tab.keyboard.press("o");
+    await says(tab, "notice", "too full");
+    await download(tab, "Control+s", "mine.csv");
+    await says(tab, "notice", "Your work is not being kept");
     const warning = tab.waitForEvent("dialog");
     await tab.reload();
     assert.equal((await warning).type(), "beforeunload");
-    await showsSpan(tab, spanOf(WELCOME));
-    await tab.keyboard.press("Enter");
-    await showsSpan(tab, spanOf(DRAGGED));
+});
+
+check("a file is a name and its bytes", async (tab) => {
+    const picker = tab.waitForEvent("filechooser");
+    await open(tab, template, spanOf(WELCOME));
+    await download(tab, "Control+s", "~/welcome.csv");
+    await says(tab, "notice", "welcome.csv was sent to the browser's downloads");
+    await dragAndDrop(tab);
+    await tab.keyboard.press("Control+o");
+    await (await picker).setFiles({ name: "welcome.csv", mimeType: "text/csv", buffer: Buffer.from("5 x 5") });
+    const saved = tab.waitForEvent("download");
+    await eventually(async () => {
+        await tab.keyboard.press("Enter");
+        assert.match(await tab.locator("#notice").textContent(), /^welcome\.csv, line 1: the radius "x"/);
+    });
+    await (await saved).saveAs(inScratch("saved.csv"));
+    assert.equal(radiiIn(inScratch("saved.csv")), DRAGGED);
+});
+
+check("without scripts, or where they may not run, it is a still handout", async (tab) => {
+    render("still.html", "--example", "lesson-2");
+    const addresses = [];
+    for (const [policy, reason] of [["'self'", "No script runs here"], ["'unsafe-inline'", "'wasm-unsafe-eval'"]]) {
+        addresses.push(await serve(inScratch("still.html"), { "Content-Security-Policy": `script-src ${policy}` }));
+        await tab.goto(addresses.at(-1));
+        await says(tab, "trouble", reason);
+        assert.ok(await tab.getByText("G, of radius 22, stands between A and B").isVisible());
+        assert.equal(await tab.locator("#still svg").first().locator("circle").count(), 3);
+    }
+    const policy = "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval'; style-src 'unsafe-inline'; img-src data:";
+    addresses.push(await serve(inScratch("still.html"), { "Content-Security-Policy": policy }));
+    await tab.goto(addresses.at(-1));
+    await says(tab, "headline", "Span");
+    assert.equal(await tab.locator("#still").isVisible(), false);
+    return addresses;
+});
+
+check("a word that is still being composed is kept, and a lost canvas is painted again", async (tab) => {
+    await open(tab, `${template}#radii=5,1,5`, 20);
+    for (const key of ["Home", "Enter"]) await tab.keyboard.press(key);
+    await tab.waitForFunction(() => document.activeElement.id === "field");
+    const session = await tab.context().newCDPSession(tab);
+    await session.send("Input.imeSetComposition", { text: "20", selectionStart: 2, selectionEnd: 2 });
+    await tab.mouse.click(600, 70);
+    await showsSpan(tab, spanOf("20 1 5"));
+    assert.ok(await tab.evaluate(() => {
+        const screen = document.getElementById("screen");
+        screen.getContext("2d").reset();
+        screen.dispatchEvent(new Event("contextrestored"));
+        return screen.getContext("2d").getImageData(5, 5, 1, 1).data[3] === 255;
+    }));
 });
 
 check("the browser keeps its own shortcuts", async (tab) => {

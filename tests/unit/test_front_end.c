@@ -103,10 +103,12 @@ TEST(a_field_cuts_only_what_was_copied) {
     assert_true(on_screen("Nothing was copied: it is locked."));
 }
 
-static bool keep_link(const char *fragment, Phrase *trouble) {
-    (void)trouble;
-    set_clipboard(fragment);
-    return true;
+static bool is_shared = true;
+
+static bool keep_link(const char *fragment) {
+    if (is_shared)
+        set_clipboard(fragment);
+    return is_shared;
 }
 
 TEST(a_link_holds_a_small_shelf_or_names_a_lesson) {
@@ -121,11 +123,15 @@ TEST(a_link_holds_a_small_shelf_or_names_a_lesson) {
     assert_string_equal(clipboard, "radii=5,0.25,1e30");
     window_command(window, (Action){COMMAND_LESSON, 1});
     window_command(window, copy);
-    assert_string_equal(clipboard, "example=lesson-2");
+    assert_string_equal(clipboard, "example=lesson-2&page=1");
+    is_shared = false;
+    window_command(window, copy);
+    assert_non_null(strstr(app->notice.text.text, "No link was copied"));
+    assert_true(window->dialogs.open == DIALOG_BROWSER && strstr(ui->fields[FIELD_PATH].line.text, ".html"));
     app_generate(app, (CsRecipe){CS_LOG_UNIFORM, 1000, 1, 100, 0});
     window_command(window, copy);
     assert_non_null(strstr(app->notice.text.text, "too large for a link"));
-    assert_string_equal(clipboard, "example=lesson-2");
+    assert_string_equal(clipboard, "example=lesson-2&page=1");
 }
 
 static void assert_refused(void) {

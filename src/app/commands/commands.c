@@ -29,6 +29,8 @@ const Command commands[COMMAND_COUNT] = {
                          .menu = MENU_FILE},
     [COMMAND_STOP_COMPARING] = {"Stop comparing", "Close the further files.", KEY_NONE,
                                 DOES(run_stop_comparing, 0, IS_COMPARING), .menu = MENU_FILE},
+    [COMMAND_START_AGAIN] = {"Start again", "Clear the work that this browser has kept for this page.",
+                             STARTS(MENU_FILE)},
     [COMMAND_QUIT] = {"Quit", "Close the window.", WITH_CTRL | 'q', STARTS(MENU_FILE)},
 
     [COMMAND_UNDO] = {"Undo", "Take back the last change.", WITH_CTRL | 'z',

@@ -52,6 +52,7 @@ typedef struct {
     bool for_reading; // It is a lesson that is read and not edited, so changed disks stay attempts.
     bool edits_after_presenting; // It is read only because it is being presented.
     bool answers;                // the pages show what a solver answered
+    bool handed_out;             // The pages are those of the web page that shows them, but for attempts.
     bool example;                // they began as a built-in example, and nothing has been pasted in
     bool more_in_file;           // the file holds more than a save would write back, such as other columns
     bool became_lesson;  // it has become a lesson since it was opened or saved, so Save asks for a new name

@@ -112,9 +112,10 @@ static void save(Job *job) {
         notice_fail(outcome, "%s was not saved: %s.%s", short_name(path).text, strerror(saving->error),
                     fate_of_old_file(path, &output));
     else if (saving->names_document)
-        notice_tell(outcome, "Saved as %s", path);
+        notice_tell(outcome, "%s", output_news("Saved", path).text);
     else
-        notice_tell(outcome, "Saved a copy of the lesson as %s. Open that to go on working on it.", path);
+        notice_tell(outcome, "%s. Open that to go on working on it.",
+                    output_news("Saved a copy of the lesson", path).text);
 }
 
 static void make_table(Job *job) {

@@ -2,9 +2,6 @@
 
 #include "base/random.h"
 
-// The window waits for this search, which on a page of a lesson nearly always ends in a proof within a frame.
-static const double WRITTEN_SEARCH_SECONDS = 0.2;
-
 Facts workspace_facts(const Workspace *workspace) {
     const Results *const results = &workspace->results;
     const Result *const best = &results->of[COINSHELF_BEST];
@@ -32,7 +29,7 @@ static Phrase written_caption(Workspace *workspace) {
         return kept->text;
     Facts facts;
     Placement placed = {0};
-    const double seconds = formula_needs_best(caption) ? WRITTEN_SEARCH_SECONDS : 0;
+    const double seconds = formula_needs_best(caption) ? CAPTION_SEARCH_SECONDS : 0;
     if (notice_memory(&workspace->news,
                       facts_work_out(&facts, page, page_as_written(page), seconds, &placed)))
         *kept = (WrittenCaption){wanted, formula_expand(&facts, caption)};

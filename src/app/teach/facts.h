@@ -19,6 +19,9 @@ typedef struct {
     double triples, target;       // m and B of the hardness construction; 0 for other disks
 } Facts;
 
+// Someone waits for this search. On a page of a lesson it nearly always ends in a proof within a frame.
+#define CAPTION_SEARCH_SECONDS 0.2
+
 // Places the shelf in `placed`, which the caller frees either way. `page` gives the unit and the disks as
 // written. Best is searched for so many seconds, and stays unknown with 0. Returns false when out of memory.
 bool facts_work_out(Facts *facts, const Page *page, const Shelf *shelf, double search_seconds,

@@ -1,10 +1,10 @@
 #include "app/workspace/lesson_pages.h"
 
 #include "app/teach/page_setup.h"
+#include "app/view/viewport.h"
 #include "app/workspace/editing.h"
 #include "app/workspace/refresh.h"
 #include "app/workspace/timeline.h"
-#include "app/view/viewport.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -127,6 +127,7 @@ void lesson_begin_editing(Workspace *workspace) {
     }
     document->page = shown;
     document->for_reading = page_list_has_attempt(&document->list);
+    document->handed_out = false;
     workspace_refresh(workspace, CHANGE_LIST, &before);
     if (dropped > 0)
         notice_tell(&workspace->news,

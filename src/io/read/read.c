@@ -227,7 +227,7 @@ bool read_bytes(const char *bytes, size_t size, const char *name, const ReadOpti
 }
 
 static bool read_file(const char *path, const ReadOptions *options, Reading *reading) {
-    const char *const name = path ? path : "standard input";
+    const char *const name = path ? file_shown_name(path) : "standard input";
     FileContent content;
     const int error = file_read(path, READ_MAX_BYTES, &content);
     if (error) {

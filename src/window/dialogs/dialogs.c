@@ -50,6 +50,12 @@ static void build_recovery(Ui *ui, const App *app) {
                     buttons, COUNT_OF(buttons));
 }
 
+static void build_start_again(Ui *ui) {
+    const Button buttons[] = {{.text = "Start again", .control = {CONTROL_ACCEPT, 0}}, CANCEL_BUTTON};
+    dialog_question(ui, "Start again?", "All that you have changed in this page will be lost.", buttons,
+                    COUNT_OF(buttons));
+}
+
 void dialog_build(Ui *ui, const App *app, Dialogs *dialogs) {
     if (dialogs->open == DIALOG_HELP)
         build_help(ui, dialogs->help);
@@ -63,6 +69,8 @@ void dialog_build(Ui *ui, const App *app, Dialogs *dialogs) {
         build_waiting(ui, tasks_first_own(&app->tasks), app->intent.kind == INTENT_QUIT);
     else if (dialogs->open == DIALOG_RECOVERY)
         build_recovery(ui, app);
+    else if (dialogs->open == DIALOG_START_AGAIN)
+        build_start_again(ui);
     else if (dialogs->open == DIALOG_READ_AS)
         build_read_as(ui, &app->read_as, &dialogs->read_as);
     else if (dialogs->open == DIALOG_RANDOM)
@@ -94,6 +102,8 @@ Outcome dialog_use(Ui *ui, Dialogs *dialogs, Control control) {
     case DIALOG_RECOVERY:
         dialogs->chosen = (Intent){.kind = INTENT_RECOVER};
         return accepted ? OUTCOME_REPLACE : OUTCOME_DISCARD_RECOVERY;
+    case DIALOG_START_AGAIN:
+        return OUTCOME_START_AGAIN;
     case DIALOG_READ_AS:
         return read_as_use(ui, &dialogs->read_as, control);
     case DIALOG_RANDOM:

@@ -15,6 +15,7 @@ typedef enum {
     DIALOG_UNSAVED,
     DIALOG_WAITING, // for the tasks, before the intent is carried out
     DIALOG_RECOVERY,
+    DIALOG_START_AGAIN,
     DIALOG_READ_AS,
     DIALOG_RANDOM,
     DIALOG_REDUCTION
@@ -56,6 +57,7 @@ typedef enum {
     OUTCOME_SAVE_CHANGES,    // and then carry out the intent
     OUTCOME_DISCARD_CHANGES, // the same
     OUTCOME_DISCARD_RECOVERY,
+    OUTCOME_START_AGAIN,
     OUTCOME_QUIT,        // without waiting for the tasks
     OUTCOME_TRY_READING, // with the dialog's choice
     OUTCOME_READ_AS,
@@ -76,6 +78,8 @@ void browser_begin(Ui *ui, Browser *browser, const Document *document, BrowserPu
 void build_browser(Ui *ui, const App *app, Browser *browser);
 Outcome browser_use(Ui *ui, Dialogs *dialogs, Control control);
 void browser_key(Ui *ui, Browser *browser, Key key);
+// For an export that has just begun.
+void browser_choose_web_page(Ui *ui, Browser *browser);
 // From the question about overwriting, or after a failed write.
 void browser_return(Ui *ui, Dialogs *dialogs);
 bool browser_offers_pages(const Ui *ui, const Browser *browser, const App *app);

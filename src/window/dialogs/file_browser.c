@@ -150,9 +150,16 @@ void browser_begin(Ui *ui, Browser *browser, const Document *document, BrowserPu
     browser->purpose = purpose;
     browser->suggestion = suggested_name(ui, browser, document);
     if (!browser->folder.text[0] || (document->path && purpose == BROWSE_TO_SAVE))
-        browser->folder = path_folder(document->path && shows_folders(ui) ? document->path : "");
-    enter_folder(ui, browser, browser->folder.text);
+        browser->folder = path_folder(document->path ? document->path : "");
+    if (shows_folders(ui))
+        enter_folder(ui, browser, browser->folder.text);
+    else
+        line_set(&ui->fields[FIELD_PATH].line, browser->suggestion.text);
     field_focus(ui, FIELD_PATH);
+}
+
+void browser_choose_web_page(Ui *ui, Browser *browser) {
+    choose_format(ui, browser, format_named(ui, "page" WEB_PAGE_ENDING));
 }
 
 void browser_return(Ui *ui, Dialogs *dialogs) {
@@ -164,12 +171,16 @@ static Outcome accept_for_writing(Ui *ui, Dialogs *dialogs, TextLine name) {
     Browser *const browser = &dialogs->browser;
     line_key(&name, KEY_END);
     if (browser->purpose == BROWSE_TO_SAVE)
-        line_insert(&name, saving_knows_format(name.text) ? "" : ".csv");
+        line_insert(&name, saving_knows_format(name.text)                    ? ""
+                           : path_ends_in(browser->suggestion.text, ".json") ? ".json"
+                                                                             : ".csv");
     else if (format_named(ui, name.text) == ui->front_end->format_count)
         line_insert(&name, ui->front_end->formats[browser->format].extension);
     else
         browser->format = format_named(ui, name.text);
-    browser->target = path_in(browser->folder.text, name.text);
+    // Where there are no folders, a name that was typed as a path keeps its last part.
+    browser->target =
+        shows_folders(ui) ? path_in(browser->folder.text, name.text) : path_of(path_name(name.text));
     if (!shows_folders(ui) || file_facts(browser->target.text).kind == FILE_MISSING)
         return OUTCOME_WRITE;
     dialogs->open = DIALOG_OVERWRITE;
@@ -184,7 +195,7 @@ static Outcome accept(Ui *ui, Dialogs *dialogs) {
     const FileFacts facts = file_facts(browser->target.text);
     if (!name->text[0]) {
         ui->problem = phrase("Choose a file, or type its name.");
-    } else if (facts.kind == FILE_FOLDER) {
+    } else if (facts.kind == FILE_FOLDER && shows_folders(ui)) {
         enter_folder(ui, browser, browser->target.text);
     } else if (browser->purpose >= BROWSE_TO_SAVE) {
         return accept_for_writing(ui, dialogs, *name);

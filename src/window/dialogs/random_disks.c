@@ -1,6 +1,7 @@
 // The dialog for a random instance.
 #include "base/memory.h"
 #include "window/dialogs/dialogs.h"
+#include "window/front_end.h"
 #include "window/widgets/field.h"
 
 #include <errno.h>
@@ -27,17 +28,21 @@ static bool read_seed(const char *text, uint64_t *seed) {
     return *text && strspn(text, "0123456789") == strlen(text) && errno == 0;
 }
 
-static const char *read_recipe(const Ui *ui, CsRecipe *recipe) {
+// Returns what is wrong, or nothing.
+static Phrase read_recipe(const Ui *ui, CsRecipe *recipe) {
     double count;
     if (!field_number(ui, FIELD_DISKS, &count) || count < 0 || count != floor(count))
-        return "The number of disks must be a whole number.";
+        return phrase("The number of disks must be a whole number.");
+    if (ui->front_end->most_disks > 0 && count > (double)ui->front_end->most_disks)
+        return phrase("A shelf here holds at most %s disks.", phrase_count(ui->front_end->most_disks).text);
     recipe->count = (size_t)cs_min(count, COINSHELF_MAX_DISKS + 1.0);
     if (!cs_heavy_tailed(recipe->family) &&
         (!field_number(ui, FIELD_LEAST, &recipe->least) || !field_number(ui, FIELD_MOST, &recipe->most)))
-        return "Both radii must be numbers.";
+        return phrase("Both radii must be numbers.");
     if (!read_seed(ui->fields[FIELD_SEED].line.text, &recipe->seed))
-        return "The seed must be a whole number below 2⁶⁴.";
-    return cs_recipe_fault(*recipe);
+        return phrase("The seed must be a whole number below 2⁶⁴.");
+    const char *const fault = cs_recipe_fault(*recipe);
+    return phrase("%s", fault ? fault : "");
 }
 
 Outcome random_disks_use(Ui *ui, Dialogs *dialogs, Control control) {
@@ -48,11 +53,9 @@ Outcome random_disks_use(Ui *ui, Dialogs *dialogs, Control control) {
         return OUTCOME_STAY;
     }
     CsRecipe recipe = dialogs->recipe;
-    const char *const fault = read_recipe(ui, &recipe);
-    if (fault) {
-        ui->problem = phrase("%s", fault);
+    ui->problem = read_recipe(ui, &recipe);
+    if (ui->problem.text[0])
         return OUTCOME_STAY;
-    }
     dialogs->recipe = recipe;
     dialogs->chosen = (Intent){.kind = INTENT_RANDOM, .recipe = recipe};
     return OUTCOME_REPLACE;

@@ -22,13 +22,13 @@ static const char *advice(const App *app) {
     if (workspace_shows_steps(app->shown))
         return "Space plays · PageDown and PageUp step";
     if (run_is_marked(app->shown->selection.run))
-        return "R reverses the run · Shift+click or Ctrl+← → changes it";
+        return "R reverses the run · Shift+click changes it";
     if (app->shown->construction.groups)
         return "Drag a number · Drop it on another to swap them";
     if (app->shown->selection.slot != SIZE_MAX)
         return "Enter types a radius · Drag the square handle to resize";
     if (app->shown->placed.count == 0)
-        return "N adds a disk · Ctrl+V pastes radii";
+        return "N adds a disk · Or paste some radii";
     if (workspace_runs_solver(app->shown))
         return "Ctrl+L runs the solver again · So does changing a radius";
     if (app->shown->document.answers)
