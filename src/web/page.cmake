@@ -12,8 +12,16 @@ target_link_libraries(page_program PRIVATE coinshelf_window)
 # Asyncify is what lets a fiber be suspended.
 target_link_options(page_program PRIVATE --no-entry "SHELL:--js-library ${web}/build/imports.js"
   -sASYNCIFY -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=32MB -sMODULARIZE -sEXPORT_NAME=createProgram
-  -sENVIRONMENT=web -sDYNAMIC_EXECUTION=0 -sEXPORTED_FUNCTIONS=_malloc,_free
-  -sEXPORTED_RUNTIME_METHODS=FS,UTF8ToString)
+  -sENVIRONMENT=web -sDYNAMIC_EXECUTION=0 -sEXPORTED_FUNCTIONS=_malloc,_free)
+# Later versions of Emscripten changed these defaults. The stack would have 64 KB, and the program that the page
+# hands over would be ignored.
+target_link_options(page_program PRIVATE -sTOTAL_STACK=5MB -sINCOMING_MODULE_JS_API=wasmBinary)
+# Version 3 exports the memory unasked, and Debian's 3.1.6 takes its name for a mistake.
+set(runtime_exports FS,UTF8ToString)
+if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 4)
+  string(APPEND runtime_exports ,HEAPU8)
+endif()
+target_link_options(page_program PRIVATE -sEXPORTED_RUNTIME_METHODS=${runtime_exports})
 # A browser optimises a function at a time, so a search is soon at full speed if its functions stay apart.
 target_link_options(page_program PRIVATE -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20)
 
