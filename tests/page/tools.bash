@@ -34,3 +34,13 @@ prepare_browser() {
     CHROMIUM=$(command -v chromium)
     export CHROMIUM
 }
+
+# Sets what webkit.js reads. The driver's package brings WebKit's own small browser, which is not on the path.
+prepare_webkit() {
+    need "webkit2gtk-driver WebKitWebDriver" "xvfb Xvfb" "openbox openbox" "xdotool xdotool"
+    for MINIBROWSER in /usr/lib*/{*/,}webkit2gtk-4.*/MiniBrowser; do
+        [[ ! -x $MINIBROWSER ]] || break
+    done
+    [[ -x $MINIBROWSER ]] || die "WebKitGTK's MiniBrowser is missing"
+    export MINIBROWSER
+}
