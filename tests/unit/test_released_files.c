@@ -51,8 +51,35 @@ TEST(what_solve_printed_opens_whole) {
     }
 }
 
+// The page has lost its program, its scripts and the font's licence, which the reader passes over.
+TEST(a_web_page_opens_whole) {
+    Reading reading;
+    assert_true(read_source((Source){SOURCE_FILE, TEST_DATA "/release-page/lesson.html"}, NULL, &reading));
+    assert_string_equal(reading.notes.text, "");
+    assert_int_equal(reading.list.count, 2);
+    const Page *const pages = reading.list.pages;
+    assert_string_equal(pages[0].text[PAGE_CAPTION], "Which is <b>shorter</b>? Not </script> & \"this\".");
+    assert_string_equal(pages[0].text[PAGE_SHOW], "gaps, select é");
+    const Shelf *const unplaced = &pages[0].shelf;
+    static const char *const labels[] = {"A", "é", "<C>"};
+    static const double radii[] = {4, 0.5, 4};
+    assert_int_equal(unplaced->count, COUNT_OF(labels));
+    assert_null(unplaced->x);
+    for (size_t slot = 0; slot < COUNT_OF(labels); slot++) {
+        assert_string_equal(labels_get(&unplaced->labels, unplaced->id[slot]).text, labels[slot]);
+        assert_near(unplaced->radius[slot], radii[slot], 0);
+    }
+    assert_string_equal(pages[1].text[PAGE_CAPTION], "The span is {span}.");
+    assert_string_equal(pages[1].text[PAGE_SHOW], "supports");
+    assert_int_equal(pages[1].shelf.count, 2);
+    assert_disk(&pages[1].shelf, 0, "A", 1, 1);
+    assert_disk(&pages[1].shelf, 1, "B", 4, 5.5);
+    page_list_free(&reading.list);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(what_was_saved_opens_whole),
-                                       cmocka_unit_test(what_solve_printed_opens_whole)};
+                                       cmocka_unit_test(what_solve_printed_opens_whole),
+                                       cmocka_unit_test(a_web_page_opens_whole)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
