@@ -1,4 +1,5 @@
-// The page's size, its first frame, a proof against the native program, and a drag during a search.
+// The page's size, its first frame, a proof against the native program, a drag during a search, and a phone.
+// An argument names the one measure to take: tests/page/bench phone
 "use strict";
 const fs = require("node:fs");
 const { template, inScratch, coinshelf, render, launch, newTab } = require("./browser.js");
@@ -10,6 +11,10 @@ const SEARCH_MS = 5000;
 const DRAG_MS = 2500;
 // The disks move when the first results appear under them.
 const SETTLE_MS = 1000;
+
+const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 3, isMobile: true, hasTouch: true };
+const PHONE_SLOWDOWN = 4;
+const PHONE_DRAG_STEPS = 60;
 
 const quantile = (values, share) => [...values].sort((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 const sum = (values) => values.reduce((a, b) => a + b, 0);
@@ -146,12 +151,116 @@ async function dragDuringSearch(browser) {
         `and ${within.toFixed(1)} % of ${busy.length} frames within twice the idle one`);
 }
 
+// Runs in the page, and notes the milliseconds of script in each frame, with the pointer's events that led to it.
+function noteScriptTimes() {
+    window.scriptTimes = [];
+    let spent = 0;
+    const timed = (work, endsFrame) => function (...values) {
+        const start = performance.now();
+        work.apply(this, values);
+        spent += performance.now() - start;
+        if (!endsFrame) return;
+        window.scriptTimes.push(spent);
+        spent = 0;
+    };
+    const { requestAnimationFrame, setTimeout } = window;
+    const { addEventListener } = EventTarget.prototype;
+    window.requestAnimationFrame = (work) => requestAnimationFrame(timed(work, true));
+    // Work is stored from a timer, so timers count too.
+    window.setTimeout = (work, ...rest) => setTimeout(timed(work, false), ...rest);
+    EventTarget.prototype.addEventListener = function (type, work, options) {
+        addEventListener.call(this, type, /^(pointer|touch)/.test(type) ? timed(work, false) : work, options);
+    };
+}
+
+async function openOnPhone(browser, address, ...scripts) {
+    const tab = await newTab(browser, PHONE);
+    const protocol = await tab.context().newCDPSession(tab);
+    await protocol.send("Emulation.setCPUThrottlingRate", { rate: PHONE_SLOWDOWN });
+    for (const script of [noteHeadlines, ...scripts]) await tab.addInitScript(script);
+    await tab.goto(address);
+    await tab.waitForFunction(() => window.headlines.length > 0, null, { polling: 200 });
+    const touch = (type, ...touchPoints) => protocol.send("Input.dispatchTouchEvent", { type, touchPoints });
+    return { tab, touch };
+}
+
+async function phoneLoading(browser) {
+    const address = render("lesson.html", "--example", "lesson-2");
+    const stills = [];
+    const frames = [];
+    for (let round = 0; round < ROUNDS; round++) {
+        const { tab } = await openOnPhone(browser, address);
+        const paint = () => performance.getEntriesByName("first-contentful-paint")[0]?.startTime;
+        stills.push(await (await tab.waitForFunction(paint)).jsonValue());
+        frames.push(await tab.evaluate(() => window.headlines[0].at));
+        await tab.close();
+    }
+    const [still, frame] = [quantile(stills, 0.5), quantile(frames, 0.5)];
+    console.log(`Phone, loading a lesson: still picture median ${ms(still)}, first frame median ${ms(frame)},`,
+        `ratio ${(still / frame).toFixed(2)}`);
+}
+
+// Returns a place where a finger takes hold of a disk.
+async function findDiskOnPhone(browser) {
+    const { tab, touch } = await openOnPhone(browser, template);
+    await tab.waitForTimeout(SETTLE_MS);
+    const title = await tab.title();
+    for (let x = 130, y = 150; y < 700; y += 25) {
+        await touch("touchStart", { x, y });
+        for (const step of [30, 100, 200]) await touch("touchMove", { x: x + step, y });
+        await tab.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+        if ((await tab.title()) !== title) return tab.close().then(() => ({ x, y }));
+        await touch("touchCancel");
+    }
+    throw new Error("found no disk to drag on the phone");
+}
+
+// Returns the script times of a drag that follows straight on a change, which is then still to be stored.
+async function dragOnPhone(browser, start, isStoring) {
+    const storeNothing = () => (Storage.prototype.setItem = () => {});
+    const { tab, touch } = await openOnPhone(browser, template, noteScriptTimes, ...(isStoring ? [] : [storeNothing]));
+    await tab.waitForTimeout(SETTLE_MS);
+    for (const key of ["Shift+R", "Shift+R"]) await tab.keyboard.press(key);
+    await touch("touchStart", start);
+    await tab.evaluate(() => (window.scriptTimes = []));
+    const titles = new Set();
+    for (let step = 1; step <= PHONE_DRAG_STEPS; step++) {
+        await touch("touchMove", { x: start.x + 100 * (1 - Math.cos(step / 6)), y: start.y });
+        titles.add(await tab.title());
+    }
+    const times = await tab.evaluate(() => window.scriptTimes);
+    await touch("touchEnd");
+    if (titles.size < 2) throw new Error("the drag moved no disk");
+    if (isStoring) await tab.waitForFunction(() => localStorage.length > 0);
+    await tab.close();
+    return times;
+}
+
+async function phone(browser) {
+    await phoneLoading(browser);
+    const disk = await findDiskOnPhone(browser);
+    const storing = [];
+    const plain = [];
+    // They take turns, so that other load on the processor falls on both alike.
+    for (let round = 0; round < 2; round++) {
+        storing.push(...(await dragOnPhone(browser, disk, true)));
+        plain.push(...(await dragOnPhone(browser, disk, false)));
+    }
+    const figure = (times) => `median ${ms(quantile(times, 0.5))}, 95th percentile ${ms(quantile(times, 0.95))}`;
+    console.log(`Phone, script of a dragging frame: storing ${figure(storing)}; storing nothing ${figure(plain)}`);
+}
+
+const MEASURES = { "first-frame": firstFrame, proofs, drag: dragDuringSearch, phone };
+
 async function main() {
+    const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MEASURES);
+    const unknown = names.find((name) => !Object.hasOwn(MEASURES, name));
+    if (unknown) throw new Error(`"${unknown}" is none of the measures: ${Object.keys(MEASURES).join(", ")}`);
     console.log(`Size: ${(fs.statSync(process.env.COINSHELF_PAGE).size / 1e6).toFixed(2)} MB`);
     const browser = await launch();
     try {
         console.log(`Chromium ${browser.version()}`);
-        for (const measure of [firstFrame, proofs, dragDuringSearch]) await measure(browser);
+        for (const name of names) await MEASURES[name](browser);
     } finally {
         await browser.close();
     }
