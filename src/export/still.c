@@ -7,7 +7,7 @@
 // These keep the copy under a few megabytes, and quick to show.
 enum { MOST_STILL_PAGES = 50, MOST_STILL_DISKS = 300 };
 // In the picture's own units. A name is written in a disk that has room for it.
-static const double WIDTH = 800, MOST_HEIGHT = 320, MARGIN = 4, LEAST_NAMED_RADIUS = 10, LETTER_WIDTH = 9;
+static const double WIDTH = 500, MOST_HEIGHT = 220, MARGIN = 4, LEAST_NAMED_RADIUS = 10, LETTER_WIDTH = 9;
 
 static bool write_disk(FILE *file, const Facts *facts, size_t slot, double scale, double floor) {
     const Placement *const placed = facts->placed;
