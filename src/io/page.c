@@ -5,8 +5,11 @@
 
 #include <string.h>
 
-const char *const page_text_names[PAGE_TEXT_COUNT] = {
-    [PAGE_CAPTION] = "caption", [PAGE_SHOW] = "show", [PAGE_HOLDS] = "holds"};
+const char *const page_text_names[PAGE_TEXT_COUNT] = {[PAGE_CAPTION] = "caption",
+                                                      [PAGE_SHOW] = "show",
+                                                      [PAGE_HOLDS] = "holds",
+                                                      [PAGE_GOAL] = "goal",
+                                                      [PAGE_ALLOW] = "allow"};
 
 bool page_is_lesson(const Page *page) {
     for (PageText which = PAGE_SHOW; which < PAGE_TEXT_COUNT; which++)
@@ -111,7 +114,9 @@ Page *page_list_add(PageList *list) {
 }
 
 bool page_list_copy(PageList *copy, const PageList *list) {
-    PageList made = {0};
+    PageList made = {.student = list->student ? copy_text(list->student, strlen(list->student)) : NULL};
+    if (list->student && !made.student)
+        return false;
     for (size_t i = 0; i < list->count; i++) {
         Page *const page = page_list_add(&made);
         if (!page || !page_copy(page, &list->pages[i])) {
@@ -124,6 +129,10 @@ bool page_list_copy(PageList *copy, const PageList *list) {
 }
 
 bool page_list_append(PageList *list, PageList *more) {
+    if (!list->student) {
+        list->student = more->student;
+        more->student = NULL;
+    }
     if (more->count == 0)
         return true;
     Page *const pages = GROW_ARRAY(Page, list->pages, &list->capacity, list->count + more->count);
@@ -149,6 +158,7 @@ void page_list_free(PageList *list) {
     for (size_t i = 0; i < list->count; i++)
         page_free(&list->pages[i]);
     free(list->pages);
+    free(list->student);
     *list = (PageList){0};
 }
 

@@ -14,6 +14,8 @@ typedef enum {
     PAGE_CAPTION,
     PAGE_SHOW,  // the layers, the selection and the view that it opens with
     PAGE_HOLDS, // the condition under which the caption is true
+    PAGE_GOAL,  // the condition that solves it as an exercise
+    PAGE_ALLOW, // what its reader may change
     PAGE_TEXT_COUNT
 } PageText;
 
@@ -48,6 +50,7 @@ typedef struct {
 typedef struct {
     Page *pages;
     size_t count, capacity;
+    char *student; // who hands these pages in, or NULL
 } PageList;
 
 static inline const Shelf *page_as_written(const Page *page) {

@@ -4,11 +4,11 @@
 
 Facts workspace_facts(const Workspace *workspace) {
     const Results *const results = &workspace->results;
-    const Result *const best = &results->of[COINSHELF_BEST];
+
     Facts facts = {.placed = &workspace->placed,
                    .labels = &workspace_shelf(workspace)->labels,
                    .written = page_as_written(workspace_page(workspace)),
-                   .best_is_proved = best->current && workspace_is_optimal(workspace, &best->placed),
+
                    .bounds = results->bounds_current ? results->bounds.facts : (coinshelf_facts){NAN, NAN, 0},
                    .unit_radius = workspace->supports.unit_radius,
                    .supports = workspace->supports.total,

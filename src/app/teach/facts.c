@@ -11,7 +11,7 @@ static size_t slot_as_written(const Shelf *written, const char *name, size_t len
 
 static size_t slot_renamed(const Facts *facts, const char *name, size_t length) {
     const Placement *const placed = facts->placed;
-    const size_t original = slot_as_written(facts->written, name, length);
+    const size_t original = facts->exact_names ? SIZE_MAX : slot_as_written(facts->written, name, length);
     const size_t slot =
         original == SIZE_MAX ? SIZE_MAX : slot_of_id(placed->id, placed->count, facts->written->id[original]);
     if (slot == SIZE_MAX)
@@ -59,9 +59,6 @@ static bool solve_all(Facts *facts, const Shelf *shelf, double search_seconds) {
         whole = !wanted ||
                 cs_solve(method, &instance, &(coinshelf_options){.time_limit = search_seconds}, &solution);
         facts->result[method] = wanted ? solution.span : NAN;
-        if (method == COINSHELF_BEST && wanted)
-            facts->best_is_proved =
-                cs_meets_bound(solution.span, cs_max(solution.lower_bound, cs_lower_bound(&bounds)));
         cs_solution_free(&solution);
     }
     cs_instance_free(&instance);

@@ -13,7 +13,7 @@ typedef struct {
     const Labels *labels;
     const Shelf *written;
     double result[CS_ALGORITHM_COUNT]; // the span of each
-    bool best_is_proved;
+    bool exact_names;                  // A renamed disk is no longer found by its name as written.
     coinshelf_facts bounds;
     double unit_radius, supports; // the supports' unit disk, and their total
     double triples, target;       // m and B of the hardness construction; 0 for other disks

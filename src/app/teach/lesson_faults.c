@@ -1,6 +1,8 @@
 #include "app/teach/lesson_faults.h"
 
+#include "app/teach/allow.h"
 #include "app/teach/formula.h"
+#include "app/teach/goal.h"
 #include "app/teach/page_setup.h"
 #include "app/workspace/lifetime.h"
 
@@ -33,18 +35,37 @@ static Phrase holds_fault(const Facts *facts, const char *holds) {
     return fault.text[0] || truth != TRUTH_NO ? fault : phrase("it is false of the page as written");
 }
 
+static bool add_goal_fault(const Page *page, const Facts *facts, size_t number, Phrase *faults) {
+    Phrase fault;
+    GoalStatus status = GOAL_UNSOLVED;
+    (void)formula_truth(facts, page->text[PAGE_GOAL], &fault);
+    if (!fault.text[0] && !goal_judge(page, page_as_written(page), &(Optimum){0}, NULL, &status))
+        return false;
+    add_fault(faults, number, ", in the goal: ",
+              status == GOAL_SOLVED      ? phrase("it is met before the first move")
+              : status == GOAL_UNDECIDED ? phrase("the best order cannot be proved in time, so it stays "
+                                                  "undecided; use fewer disks, or a number")
+                                         : fault,
+              ".");
+    return true;
+}
+
 bool lesson_faults(const Page *page, size_t number, Phrase *faults) {
     const char *const caption = page->text[PAGE_CAPTION], *const holds = page->text[PAGE_HOLDS];
     *faults = (Phrase){""};
     Facts facts;
     Placement placed = {0};
-    const bool whole = (!page->text[PAGE_SHOW] || add_show_faults(page, number, faults)) &&
-                       facts_work_out(&facts, page, page_as_written(page),
-                                      formula_needs_best(holds) ? SEARCH_SECONDS : 0, &placed);
+    bool whole = (!page->text[PAGE_SHOW] || add_show_faults(page, number, faults)) &&
+                 facts_work_out(&facts, page, page_as_written(page),
+                                formula_needs_best(holds) ? SEARCH_SECONDS : 0, &placed);
     if (whole && caption)
         add_fault(faults, number, ", in the caption: ", formula_report(&facts, caption).faults, "");
     if (whole && holds)
         add_fault(faults, number, ", in holds: ", holds_fault(&facts, holds), ".");
+    whole = whole && (!page->text[PAGE_GOAL] || add_goal_fault(page, &facts, number, faults));
+    if (page->text[PAGE_ALLOW])
+        add_fault(faults, number, ", in allow: ", allow_fault(page->text[PAGE_ALLOW], page_as_written(page)),
+                  ".");
     placement_free(&placed);
     return whole;
 }

@@ -51,7 +51,7 @@ static void rewrite_formula(Rewriter *rewriter, Slice rest) {
 
 static void rewrite_item(Rewriter *rewriter, Slice item) {
     Slice first;
-    if (slice_skip(&item, "select ") || slice_skip(&item, "unit ")) {
+    if (slice_skip(&item, "select ") || slice_skip(&item, "unit ") || slice_skip(&item, "resize ")) {
         rewrite_name(rewriter, item);
     } else if ((slice_skip(&item, "run ") || slice_skip(&item, "zoom ")) &&
                slice_take_until(&item, " to ", &first)) {
@@ -70,7 +70,7 @@ static bool rewrite_text(Page *page, PageText which, Rewriter rewriter) {
     if (which == PAGE_CAPTION)
         while (caption_next_formula(&rest, &formula))
             rewrite_formula(&rewriter, formula);
-    else if (which == PAGE_SHOW)
+    else if (which == PAGE_SHOW || which == PAGE_ALLOW)
         while (!slice_empty(rest))
             rewrite_item(&rewriter, slice_trim(slice_take(&rest, ',')));
     else

@@ -201,12 +201,15 @@ static bool write_tabs(FILE *file, const Shelf *shelf, WriteWatcher *watcher) {
 }
 
 static bool write_all(FILE *file, WriteFormat format, const Page *pages, const Solved *solved, size_t count,
-                      WriteWatcher *watcher) {
+                      const char *student, WriteWatcher *watcher) {
     if (format == WRITE_CSV || format == WRITE_TABS)
         return format == WRITE_CSV ? write_csv(file, pages, solved, count, watcher)
                                    : write_tabs(file, &pages->shelf, watcher);
     const bool lesson = format == WRITE_LESSON;
-    bool written = !lesson || put(file, "{\"shelves\":[\n");
+    bool written =
+        !lesson || (put(file, "{") &&
+                    (!student || (write_json_string(file, "\"student\":", student) && put(file, ","))) &&
+                    put(file, "\"shelves\":[\n"));
     for (size_t i = 0; written && i < count; i++)
         written = write_json_page(file, &pages[i], solved ? &solved[i] : NULL, watcher) &&
                   put(file, lesson && i + 1 < count ? ",\n" : "\n");
@@ -218,13 +221,13 @@ bool write_fits_csv(const PageList *list) {
         for (PageText which = PAGE_HOLDS; which < PAGE_TEXT_COUNT; which++)
             if (list->pages[i].text[which])
                 return false;
-    return !page_list_has_attempt(list);
+    return !page_list_has_attempt(list) && !list->student;
 }
 
 bool write_pages(FILE *file, WriteFormat format, const Page *pages, const Solved *solved, size_t count) {
-    return write_all(file, format, pages, solved, count, NULL);
+    return write_all(file, format, pages, solved, count, NULL, NULL);
 }
 
 bool write_watched(FILE *file, WriteFormat format, const PageList *list, WriteWatcher *watcher) {
-    return write_all(file, format, list->pages, NULL, list->count, watcher);
+    return write_all(file, format, list->pages, NULL, list->count, list->student, watcher);
 }

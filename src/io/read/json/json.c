@@ -122,6 +122,10 @@ static bool take_lesson_member(Json *json, Object *object, Slice key, JsonValue 
             return json->own = true;
         }
     }
+    if (object->place == AT_TOP && value.is_string && slice_is(key, "student")) {
+        object->student = value;
+        return true;
+    }
     if (!json->own || !slice_is(key, "written") || value.shape != SHAPE_LIST)
         return false;
     object->written = value;
@@ -145,6 +149,17 @@ static bool read_written(Json *json, JsonValue written) {
     list->count--;
     page_end_attempt(page);
     return true;
+}
+
+static bool read_student(Json *json, JsonValue student) {
+    PageList *const list = &json->builder->reading->list;
+    Value name;
+    if (!student.is_string || list->student)
+        return true;
+    if (!json_decode(json, student, &name))
+        return false;
+    list->student = copy_text(name.text.start, slice_length(name.text));
+    return list->student || builder_fail_memory(json->builder);
 }
 
 bool object_add_member(Json *json, Object *object, JsonCursor *cursor, Slice key, ColumnName name) {
@@ -232,6 +247,7 @@ bool object_finish(Json *json, Object *object, Slice source) {
     const bool *const taken = object->claims.taken, container = object->has_disks || object->has_shelves;
     for (PageText which = PAGE_HOLDS; which < PAGE_TEXT_COUNT && !object->has_disks; which++)
         builder->reading->more_in_file |= object->page_text[which].is_string;
+    builder->reading->more_in_file |= object->student.is_string && !container;
     if (is_list(object->nest) && !container && !taken[ROLE_MEASURE])
         return object->nests_are_records ? read_named_records(json, source) : enter_nest(json, object);
     if (is_list(object->nest)) {
@@ -239,7 +255,7 @@ bool object_finish(Json *json, Object *object, Slice source) {
         builder->reading->unused_positions = true;
     }
     if (container)
-        return finish_container(json, object, source) &&
+        return finish_container(json, object, source) && read_student(json, object->student) &&
                (!object->has_disks || read_written(json, object->written));
     if (is_list(object->value[ROLE_MEASURE]) && object->place != IN_DISKS) {
         object_drop_misfits(builder, object, object->value[ROLE_MEASURE]);

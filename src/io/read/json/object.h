@@ -26,6 +26,7 @@ typedef struct {
     JsonValue disks;                      // a list that is still to be read
     JsonValue page_text[PAGE_TEXT_COUNT]; // those that no column of a table can hold
     JsonValue written;                    // the disks of a page as written, beside an attempt
+    JsonValue student;
     bool has_disks, has_shelves, has_results, has_records;
     bool has_schema; // as pandas writes it before the disks, which it calls "data"
     Slice nest_name; // of a member with an unknown name that has disks somewhere in it
