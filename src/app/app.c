@@ -7,6 +7,7 @@
 #include "app/view/wording.h"
 #include "app/workspace/attached.h"
 #include "app/workspace/lifetime.h"
+#include "app/workspace/rules.h"
 #include "app/workspace/timeline.h"
 #include "base/memory.h"
 
@@ -108,7 +109,7 @@ void app_compose(App *app, Canvas *canvas, Rect area, Scene *scene) {
     else if (!scene->pointer_rests)
         hit_hover(scene, app->pointer);
     if (resizing)
-        scene->snap_radius = workspace->selection.room;
+        scene->snap_radius = rules_room(workspace);
     if (interaction->kind == INTERACTION_DRAG)
         scene->lift = interaction_lift(interaction, workspace);
     // With no best order to measure against, the change is measured.
@@ -153,7 +154,7 @@ Phrase app_title(const App *app) {
     return phrase(
         "%s%s%s — span %s — Coinshelf", phrase_excerpt(name, strlen(name), TITLE_NAME_BYTES).text,
         workspace == app->own && document_changed(&workspace->document) ? "*" : "",
-        rulings[workspace_ruling(workspace)],
+        rules_page_is_solved(workspace) ? " — solved" : rulings[workspace_ruling(workspace)],
         span_text(placement_span(workspace_shows_steps(workspace) ? &workspace->stage.steps.shown.placed
                                                                   : &workspace->placed))
             .text);

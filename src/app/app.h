@@ -169,6 +169,8 @@ bool app_begin_lesson(App *app, size_t index);
 void app_leave_lesson(App *app);
 // The lesson that is shown replaces the user's workspace.
 void app_adopt_lesson(App *app);
+// Names the student of the lesson that is shown. Returns false, having said so, when out of memory.
+bool app_set_student(App *app, const char *name);
 // Takes the task and starts it. NULL is reported as a lack of memory.
 void app_start_task(App *app, Task *task);
 // Tells the outcome of the tasks that have finished. Returns false if one has failed.

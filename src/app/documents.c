@@ -136,6 +136,10 @@ void app_adopt_lesson(App *app) {
     app_settle(app);
 }
 
+bool app_set_student(App *app, const char *name) {
+    return app_memory(app, document_set_student(&app->shown->document, name));
+}
+
 static void follow_save(App *app, Saving *saved) {
     Workspace *const workspace = app->own;
     const char *const path = saved->task.path.text, *const before = workspace->document.path;

@@ -6,6 +6,7 @@
 #include "app/view/viewport.h"
 #include "app/workspace/editing.h"
 #include "app/workspace/lesson_pages.h"
+#include "app/workspace/rules.h"
 #include "app/workspace/selection.h"
 
 #include <string.h>
@@ -45,7 +46,7 @@ void app_press(App *app, Point pointer, bool extend, bool twice) {
 void app_hold_radius(App *app, double radius) {
     if (app->interaction.kind != INTERACTION_RESIZE)
         app_end_interaction(app);
-    if (app->shown->selection.disk == CS_NONE || isnan(radius))
+    if (app->shown->selection.disk == CS_NONE || isnan(radius) || !rules_admit(app->shown, MAY_RESIZE))
         return;
     tracks_unpin(app->shown);
     interaction_hold_radius(&app->interaction, app->shown, radius);

@@ -23,7 +23,8 @@ static void open_document(App *app, Delivery *delivery) {
     workspace->document.more_in_file = delivery->reading.more_in_file || delivery->reading.error.text[0];
     workspace->document.example = source.kind == SOURCE_EXAMPLE;
     workspace->document.for_reading |=
-        delivery->reading.from_web_page && page_list_is_lesson(&workspace->document.list);
+        page_list_has_goal(&workspace->document.list) ||
+        (delivery->reading.from_web_page && page_list_is_lesson(&workspace->document.list));
     workspace->document.version = delivery->version;
     notice_memory(&workspace->news,
                   document_set_options(&workspace->document, reader_options(loading->reader)));

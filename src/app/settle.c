@@ -1,5 +1,6 @@
 // What follows every change: the user is told, and the interaction and the workspace agree again.
 #include "app/app.h"
+#include "app/workspace/rules.h"
 
 #include <string.h>
 
@@ -40,6 +41,7 @@ void app_begin_attempt(App *app, Attempt attempt) {
 void app_settle(App *app) {
     Workspace *const workspace = app->shown;
     Notice *const news = &workspace->news;
+    rules_follow(workspace);
     if (workspace->setup.morph_due)
         interaction_begin_morph(&app->interaction, workspace);
     if (news->mended.text[0] && strcmp(news->mended.text, app->notice.text.text) == 0)

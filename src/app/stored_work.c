@@ -29,7 +29,7 @@ uint64_t work_stamp(const App *app) {
     size_t numbers[NUMBER_COUNT];
     gather_numbers(app, numbers);
     uint64_t stamp = cs_scramble(app->own->document.stamp + cs_hash_text(app->own->document.name)) +
-                     app->shown->document.stamp;
+                     app->shown->document.stamp + (app->shown->document.list.student != NULL);
     for (size_t i = 0; i < NUMBER_COUNT; i++)
         stamp = cs_scramble(stamp + numbers[i]);
     return stamp;
@@ -58,7 +58,7 @@ char *work_text(const App *app, uint64_t launch_stamp) {
     size_t numbers[NUMBER_COUNT];
     gather_numbers(app, numbers);
     PageList pages = {0};
-    bool written = own->stamp == launch_stamp || document_copy_pages(own, &pages);
+    bool written = (own->stamp == launch_stamp && !own->list.student) || document_copy_pages(own, &pages);
     for (size_t i = 0; written && i < NUMBER_COUNT; i++)
         written = fprintf(memory.stream, "%zu ", numbers[i]) > 0;
     written = written && write_document(memory.stream, own->name, &pages);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "system/files.h"
 
 void tasks_start(TaskList *tasks, Task *task, double now) {
     Task **link = &tasks->first;
@@ -82,4 +83,9 @@ void tasks_end(TaskList *tasks) {
 bool task_report(void *context, double share) {
     Task *const task = context;
     return job_report(&task->job, share);
+}
+
+Phrase output_news(const char *done, const char *path) {
+    return output_is_download() ? phrase("%s was sent to the browser's downloads", path_name(path))
+                                : phrase("%s as %s", done, path);
 }

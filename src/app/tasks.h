@@ -47,6 +47,8 @@ Task *tasks_find(const TaskList *tasks, size_t number);
 Task *tasks_first_own(const TaskList *tasks);
 // The oldest that has finished, for the caller to free with task_free; or NULL.
 Task *tasks_take_finished(TaskList *tasks);
+// Tells of a file that has been written. `done` is "Saved" or the like.
+Phrase output_news(const char *done, const char *path);
 void task_free(Task *task);
 // The latest of this kind that has not been cancelled, or NULL.
 Task *tasks_latest(const TaskList *tasks, TaskKind kind);

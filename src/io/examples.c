@@ -34,6 +34,8 @@ const Example lessons[] = {
     {"lesson-4", "4. The greedy", "Four rules, and a trap for them.", "lessons/4-greedy.json"},
     {"lesson-5", "5. Supports", "A lower bound, and why 4/3.", "lessons/5-supports.json"},
     {"lesson-6", "6. Why it is NP-hard", "From the frame to the partition disks.", "lessons/6-hardness.json"},
+    {"exercises", "Exercises", "From three disks to a 3-Partition. Each says when it is solved.",
+     "lessons/exercises.json"},
 };
 
 const Example *example_find(const char *name) {

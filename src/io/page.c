@@ -169,6 +169,13 @@ bool page_list_is_lesson(const PageList *list) {
     return false;
 }
 
+bool page_list_has_goal(const PageList *list) {
+    for (size_t i = 0; i < list->count; i++)
+        if (list->pages[i].text[PAGE_GOAL])
+            return true;
+    return false;
+}
+
 bool page_list_has_attempt(const PageList *list) {
     for (size_t i = 0; i < list->count; i++)
         if (list->pages[i].written && page_is_lesson(&list->pages[i]))

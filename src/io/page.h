@@ -95,6 +95,7 @@ void page_list_move(PageList *list, size_t from, size_t to);
 void page_list_free(PageList *list);
 
 bool page_list_is_lesson(const PageList *list);
+bool page_list_has_goal(const PageList *list);
 // On a page of a lesson.
 bool page_list_has_attempt(const PageList *list);
 

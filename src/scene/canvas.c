@@ -141,3 +141,9 @@ double canvas_text(Canvas *canvas, Point at, Align align, Font font, Colour colo
     add(canvas, (Shape){.kind = SHAPE_TEXT, .fill = colour, .text = {anchor, align, font, width, start}});
     return width;
 }
+
+void canvas_tick(Canvas *canvas, Point centre, Colour colour) {
+    const Point corner = {centre.x - 1, centre.y + 3};
+    canvas_line(canvas, (Point){centre.x - 4, centre.y}, corner, solid(colour, 1.8));
+    canvas_line(canvas, corner, (Point){centre.x + 4, centre.y - 3}, solid(colour, 1.8));
+}

@@ -98,6 +98,7 @@ void canvas_clip(Canvas *canvas, Rect rect);
 void canvas_box(Canvas *canvas, Rect rect, double corner, Colour fill, Pen pen);
 void canvas_fill(Canvas *canvas, Rect rect, Colour fill);
 void canvas_circle(Canvas *canvas, Point centre, double radius, Colour fill, Pen pen);
+void canvas_tick(Canvas *canvas, Point centre, Colour colour);
 void canvas_line(Canvas *canvas, Point from, Point to, Pen pen);
 void canvas_ramp(Canvas *canvas, Point left, Point right, double floor, Colour fill);
 

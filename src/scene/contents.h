@@ -128,6 +128,12 @@ typedef enum {
     CAPTION_OUTDATED // It is no longer true of them, so it is dimmed.
 } CaptionState;
 
+// How the reader stands with the goal of a page.
+typedef struct {
+    Phrase words; // empty if the page has none
+    bool met;
+} GoalPicture;
+
 typedef struct {
     const Theme *theme;
     SceneLayout layout;
@@ -145,6 +151,7 @@ typedef struct {
     const char *empty_note; // stands in place of the disks when there are none; or NULL
     const char *caption;
     CaptionState caption_state;
+    GoalPicture goal;
     Ruling ruling; // the verdict that colours the caption
     Rect caption_area, rules_area, queue_area, plot_area;
     Plot plot; // it has no name while no disk is selected

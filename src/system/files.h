@@ -6,8 +6,6 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-#include "base/phrase.h"
-
 // After a call that failed: errno, or EIO if the call left that at 0.
 int last_error(void);
 
@@ -33,9 +31,10 @@ int output_open(OutputFile *output, const char *path);
 int output_commit(OutputFile *output);
 void output_discard(OutputFile *output);
 
-// These two word a file for the user, who in a web page has no folders. `done` is "Saved" or the like.
+// What to call a file before the user, who in a web page has no folders.
 const char *file_shown_name(const char *path);
-Phrase output_news(const char *done, const char *path);
+// Whether a written file is handed to a browser, which does not say whether it has kept it.
+bool output_is_download(void);
 
 // A stream that writes to memory. It must stay where it is while open.
 typedef struct {

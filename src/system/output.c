@@ -268,6 +268,6 @@ const char *file_shown_name(const char *path) {
     return path;
 }
 
-Phrase output_news(const char *done, const char *path) {
-    return phrase("%s as %s", done, path);
+bool output_is_download(void) {
+    return false;
 }

@@ -41,7 +41,6 @@ const char *file_shown_name(const char *path) {
 }
 
 // The page is not told whether the browser has kept the file.
-Phrase output_news(const char *done, const char *path) {
-    (void)done;
-    return phrase("%s was sent to the browser's downloads", path_name(path));
+bool output_is_download(void) {
+    return true;
 }

@@ -85,6 +85,9 @@ void window_command(Window *window, Action action) {
     case COMMAND_SAVE:
         window_save(window);
         break;
+    case COMMAND_HAND_IN:
+        window_hand_in(window);
+        break;
     case COMMAND_COPY:
         app_copy(window->app);
         window_follow_tasks(window);
@@ -107,6 +110,8 @@ void window_command(Window *window, Action action) {
     case COMMAND_ADD_PAGE:
     case COMMAND_CAPTION:
     case COMMAND_HOLDS:
+    case COMMAND_GOAL:
+    case COMMAND_ALLOW:
         edit_caption(window, action.id == COMMAND_ADD_PAGE);
         break;
     case COMMAND_RANDOM:

@@ -74,6 +74,22 @@ static bool write_target(const Ui *ui, App *app, const Browser *browser, Phrase 
     return task;
 }
 
+// It fills in Save as, which then asks before it replaces a file, and stays open if the save fails.
+static Outcome save_for_teacher(Window *window) {
+    window_browse(window, BROWSE_TO_SAVE);
+    line_set(&window->ui.fields[FIELD_PATH].line, hand_in_file_name(&window->app->shown->document).text);
+    return dialog_use(&window->ui, &window->dialogs, (Control){CONTROL_ACCEPT, 0});
+}
+
+void window_hand_in(Window *window) {
+    if (window->app->shown->document.list.student) {
+        window_follow_outcome(window, save_for_teacher(window));
+    } else {
+        window_open_dialog(window, DIALOG_HAND_IN);
+        hand_in_begin(&window->ui);
+    }
+}
+
 void window_follow_outcome(Window *window, Outcome outcome) {
     App *const app = window->app;
     Dialogs *const dialogs = &window->dialogs;
@@ -101,6 +117,10 @@ void window_follow_outcome(Window *window, Outcome outcome) {
     case OUTCOME_START_AGAIN:
         window_close_popup(window);
         window->ui.front_end->start_again();
+        break;
+    case OUTCOME_HAND_IN:
+        if (app_set_student(app, hand_in_student(&window->ui).text))
+            window_hand_in(window);
         break;
     case OUTCOME_QUIT:
         app_quit_now(app);

@@ -52,8 +52,11 @@ static void press(Window *window, int clicks) {
     const Hotspot *const under = hotspot_under(window);
     window->ui.pressed = under ? *under : (Hotspot){0};
     window->ui.clicks = clicks > 0 ? clicks : 1;
-    if (!same_control(window->ui.focus, window->ui.pressed.control) ||
-        window->ui.pressed.kind != HOTSPOT_FIELD)
+    // The ready-made goals are part of the editor, and would go with it before the button is let go.
+    const Control pressed = window->ui.pressed.control;
+    const bool in_editor =
+        pressed.kind == CONTROL_COMMAND && control_action(pressed).id == COMMAND_READY_GOAL;
+    if (!in_editor && (!same_control(window->ui.focus, pressed) || window->ui.pressed.kind != HOTSPOT_FIELD))
         window_drop_focus(window);
     if (window->ui.pressed.kind == HOTSPOT_FIELD)
         window_build(window, false); // with the values that leaving another field has changed

@@ -69,6 +69,8 @@ void window_replace_document(Window *window, Intent intent);
 // Saves, asking for a name if need be, and then carries out the intent that waits, if any.
 void window_save(Window *window);
 void window_browse(Window *window, BrowserPurpose purpose);
+// Saves the lesson under the student's name, and asks for that first if it is not known.
+void window_hand_in(Window *window);
 void window_follow_outcome(Window *window, Outcome outcome);
 // Takes in finished tasks, and carries out what waited for them. Returns the seconds until it is next needed.
 double window_follow_tasks(Window *window);

@@ -6,6 +6,7 @@
 #define COINSHELF_APP_COMMANDS_COMMANDS_H
 
 #include "app/app.h"
+#include "app/teach/allow.h"
 #include "base/keys.h"
 
 typedef enum {
@@ -25,6 +26,7 @@ typedef enum {
     COMMAND_OPEN,
     COMMAND_SAVE,
     COMMAND_SAVE_AS,
+    COMMAND_HAND_IN,
     COMMAND_EXPORT,
     COMMAND_READ_AS,
     COMMAND_RELOAD,
@@ -116,6 +118,9 @@ typedef enum {
     COMMAND_UPDATE_PAGE,
     COMMAND_CAPTION,
     COMMAND_HOLDS,
+    COMMAND_GOAL,
+    COMMAND_ALLOW,
+    COMMAND_READY_GOAL,
     COMMAND_PAGE_EARLIER,
     COMMAND_PAGE_LATER,
     COMMAND_DELETE_PAGE,
@@ -155,6 +160,8 @@ typedef enum {
     CAN_ADD_PAGE,
     CAN_UPDATE_PAGE,
     CAN_CAPTION,
+    CAN_SET_READY_GOAL,
+    CAN_HAND_IN,
     CAN_MOVE_PAGE,
     CAN_DELETE_PAGE,
     CAN_SCALE,
@@ -177,6 +184,12 @@ typedef enum {
     STEPS_ARE_SHOWN
 } Condition;
 
+// Whether a command could give the answer to an exercise away.
+typedef enum { REVEALS_NOTHING, REVEALS, REVEALS_UNLESS_ALLOWED } Reveals;
+
+// The arguments of COMMAND_READY_GOAL.
+typedef enum { READY_SHORTEST, READY_BEAT_GREEDY, READY_HIDE, READY_GOAL_COUNT } ReadyGoal;
+
 typedef void Handler(App *app, size_t argument);
 
 typedef struct {
@@ -187,6 +200,8 @@ typedef struct {
     size_t argument;
     Condition applies;
     Condition is_on; // for a switch
+    May needs;       // of an exercise
+    Reveals reveals;
     Menu menu;
     bool key_only;     // the help lists it under its menu, but the menu leaves it to the key and the mouse
     bool starts_group; // in its menu
@@ -207,9 +222,12 @@ Action action_of(CommandId id);
 bool action_for_key(const App *app, Key key, Action *action);
 // Whether a menu lists it at all.
 bool action_is_shown(const App *app, Action action);
+// Why the rules of an exercise forbid it, or nothing.
+Phrase action_refusal(const App *app, Action action);
 bool action_applies(const App *app, Action action);
 bool action_is_on(const App *app, Action action);
-// Ends what the user was in the middle of. Returns false, having done nothing more, unless it applies.
+// Ends what the user was in the middle of. Returns false unless it applies, and says so if the rules forbid
+// it.
 bool action_run(App *app, Action action);
 
 Phrase action_key_text(Action action);

@@ -1,5 +1,6 @@
 // When a command applies, and when a switch is on.
 #include "app/commands/handlers.h"
+#include "app/teach/renaming.h"
 #include "app/view/tracks.h"
 #include "app/view/viewport.h"
 #include "app/workspace/timeline.h"
@@ -89,7 +90,8 @@ bool condition_holds(const App *app, Condition condition, size_t argument) {
     case CAN_EXTEND:
         return selected && next_run_end(workspace, argument) < workspace->placed.count;
     case CAN_USE_RESULT:
-        return workspace->placed.count > 0 && tracks_result(workspace, argument) && tracks_result(workspace, argument)->count == shelf->count;
+        return workspace->placed.count > 0 && tracks_result(workspace, argument) &&
+               tracks_result(workspace, argument)->count == shelf->count;
     case CAN_HINT:
         return workspace->placed.count > 1 && !workspace->hint.job;
     case CAN_SEARCH:
@@ -117,6 +119,13 @@ bool condition_holds(const App *app, Condition condition, size_t argument) {
     case CAN_MOVE_PAGE:
     case CAN_DELETE_PAGE:
         return can_change_pages(app, condition, argument);
+    case CAN_SET_READY_GOAL:
+        // A disk that a goal could only call by its place would be lost to it at the first move.
+        return can_change_pages(app, CAN_CAPTION, 0) &&
+               (argument != READY_HIDE ||
+                (selected && name_for_texts(shelf, workspace->selection.slot).text[0] != '#'));
+    case CAN_HAND_IN:
+        return workspace->progress.goals > 0;
     case CAN_SCALE:
         return argument == FORWARDS ? app->settings.scale < MOST_SCALE : app->settings.scale > LEAST_SCALE;
     case IS_UNIT:

@@ -3,6 +3,7 @@
 #include "app/commands/handlers.h"
 #include "app/view/tracks.h"
 #include "app/view/viewport.h"
+#include "app/workspace/rules.h"
 #include "app/workspace/selection.h"
 #include "app/workspace/sorting.h"
 
@@ -66,8 +67,7 @@ void run_remove(App *app, size_t argument) {
 // A step stops at the size that exactly fills the gap.
 void run_resize(App *app, size_t way) {
     Workspace *const workspace = app->shown;
-    const double before = workspace->placed.radius[workspace->selection.slot],
-                 room = workspace->selection.room;
+    const double before = workspace->placed.radius[workspace->selection.slot], room = rules_room(workspace);
     const double after =
         rounded_radius(way == FORWARDS ? before * RESIZE_STEP : before / RESIZE_STEP, RESIZE_DIGITS);
     const bool passes =

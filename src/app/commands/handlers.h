@@ -22,7 +22,8 @@ Handler run_steps, run_step, run_step_to_end, run_go_to, run_play, run_speed, ru
     run_discard_recovery;
 
 // lesson_making.c
-Handler run_edit_lesson, run_add_page, run_update_page, run_caption, run_move_page, run_delete_page;
+Handler run_edit_lesson, run_add_page, run_update_page, run_caption, run_ready_goal, run_move_page,
+    run_delete_page;
 
 // conditions.c
 

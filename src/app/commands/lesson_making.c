@@ -27,6 +27,17 @@ void run_caption(App *app, size_t which) {
             (Interaction){.kind = INTERACTION_CAPTION, .disk = CS_NONE, .page_text = (PageText)which};
 }
 
+void run_ready_goal(App *app, size_t which) {
+    Workspace *const workspace = app->shown;
+    const Phrase goal =
+        which == READY_HIDE
+            ? phrase("hides(%s)",
+                     labels_get(&workspace_shelf(workspace)->labels, workspace->selection.disk).text)
+            : phrase(which == READY_SHORTEST ? "span <= best" : "span < greedy");
+    lesson_set_text(workspace, PAGE_GOAL, goal.text);
+    app_tell(app, "The goal of this page is %s.", goal.text);
+}
+
 void run_add_page(App *app, size_t argument) {
     (void)argument;
     if (lesson_add_page(app->shown))

@@ -185,7 +185,7 @@ static bool apply(Document *document, Edit *edit) {
     return true;
 }
 
-static void edit_free(Edit *edit) {
+void edit_free(Edit *edit) {
     free(edit->order);
     free(edit->x);
     page_list_free(&edit->list);
@@ -196,8 +196,7 @@ static void forget_edits_from(Document *document, size_t first) {
         edit_free(&document->edits[--document->edit_count]);
 }
 
-// A new answer moves a page's disks to other slots, so the history of answers holds whole pages.
-static bool make_exchange(const Document *document, Edit *edit) {
+bool document_stage_edit(const Document *document, Edit *edit) {
     if (edit->kind >= EDIT_PAGE)
         return true;
     Page *const edited = page_list_add(&edit->list);
@@ -213,7 +212,8 @@ bool document_edit(Document *document, Edit edit) {
         document->edits = edits;
     edit.page = document->page;
     take_fingerprints(&edit.list);
-    if (!edits || (document->answers && !make_exchange(document, &edit)) || !apply(document, &edit)) {
+    // A new answer moves a page's disks to other slots, so the history of answers holds whole pages.
+    if (!edits || (document->answers && !document_stage_edit(document, &edit)) || !apply(document, &edit)) {
         edit_free(&edit);
         return false;
     }
@@ -306,7 +306,7 @@ bool document_open(Document *document, PageList *list, const char *name, const c
         return false;
     take_fingerprints(&document->list);
     document->stamp = document->saved_stamp = stamp_from(&document->list, 0);
-    document->for_reading = page_list_has_attempt(&document->list);
+    document->for_reading = page_list_has_attempt(&document->list) || document->list.student;
     return true;
 }
 
@@ -317,6 +317,15 @@ bool document_set_options(Document *document, const ReadOptions *options) {
     free(document->columns);
     document->read = *options;
     document->read.columns = document->columns = columns;
+    return true;
+}
+
+bool document_set_student(Document *document, const char *name) {
+    char *const copy = copy_text(name, strlen(name));
+    if (!copy)
+        return false;
+    free(document->list.student);
+    document->list.student = copy;
     return true;
 }
 

@@ -81,6 +81,8 @@ bool document_open(Document *document, PageList *list, const char *name, const c
 bool document_set_options(Document *document, const ReadOptions *options);
 // Edits the current page, and takes what the edit owns.
 bool document_edit(Document *document, Edit edit);
+// Turns an edit of the disks into one that holds the whole page as it would then be, and leaves the document.
+bool document_stage_edit(const Document *document, Edit *edit);
 // Exchanges the shelves for a newer version of the file's, and turns to that page or else the last. If there
 // are edits, undo leads back to them. What is left in the list is the caller's to free.
 bool document_reload(Document *document, PageList *list, size_t page);
@@ -96,6 +98,10 @@ bool document_copy_pages(const Document *document, PageList *copy);
 bool document_undo(Document *document);
 bool document_redo(Document *document);
 
+// Names the student who hands the pages in. That is no edit.
+bool document_set_student(Document *document, const char *name);
+
+void edit_free(Edit *edit);
 void document_free(Document *document);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "app/view/compose.h"
 #include "app/view/viewport.h"
+#include "app/workspace/rules.h"
 
 // In points. It is a little more than the handle that is drawn, so that the handle is easy to hit.
 static const double HANDLE_REACH = 9;
@@ -19,7 +20,8 @@ size_t hit_disk(const Scene *scene, Point pointer) {
 }
 
 bool hit_handle(const Workspace *workspace, Point pointer) {
-    if (workspace->selection.slot == SIZE_MAX || run_is_marked(workspace->selection.run))
+    if (workspace->selection.slot == SIZE_MAX || run_is_marked(workspace->selection.run) ||
+        !rules_allow(workspace, MAY_RESIZE))
         return false;
     const Lane lane = viewport_lane_of(workspace, workspace->selection.slot);
     const Point handle = scene_handle(&lane, workspace->selection.slot);
@@ -29,7 +31,7 @@ bool hit_handle(const Workspace *workspace, Point pointer) {
 // A small disk must still be dragged, so its handle takes only what is nearer to it than to the centre.
 static bool aim_at_handle(const Workspace *workspace, Point finger, Point *handle) {
     const size_t slot = workspace->selection.slot;
-    if (slot == SIZE_MAX || run_is_marked(workspace->selection.run))
+    if (slot == SIZE_MAX || run_is_marked(workspace->selection.run) || !rules_allow(workspace, MAY_RESIZE))
         return false;
     const Lane lane = viewport_lane_of(workspace, slot);
     const Point centre = lane_disk(&lane, NULL, slot).centre;

@@ -5,6 +5,7 @@
 #include "app/view/viewport.h"
 #include "app/workspace/editing.h"
 #include "app/workspace/refresh.h"
+#include "app/workspace/rules.h"
 #include "app/workspace/selection.h"
 #include "base/memory.h"
 #include "core/slots.h"
@@ -165,7 +166,7 @@ void interaction_hold_radius(Interaction *interaction, Workspace *workspace, dou
         workspace->camera.held_rows = viewport_layout(workspace).rows;
     }
     radius = radius_for_solver(workspace, cs_clamp(radius, COINSHELF_MIN_RADIUS, COINSHELF_MAX_RADIUS));
-    interaction->resize.snapped = radius == workspace->selection.room;
+    interaction->resize.snapped = radius == rules_room(workspace);
     if (radius != workspace->placed.radius[workspace->selection.slot])
         end_unless(preview_radius(workspace, radius), interaction, workspace);
     // The pointer is not on the handle, so the wall can stay, and the view can widen to hold the shelf.
@@ -180,7 +181,7 @@ static void stretch(Interaction *interaction, Workspace *workspace) {
     Resize *const resize = &interaction->resize;
     const double floor = interaction->pressed_floor, height = cs_max(2, floor - interaction->pointer.y);
     const double radius_per_point = resize->radius_before / cs_max(2, floor - interaction->pressed_at.y);
-    const double room = workspace->selection.room;
+    const double room = rules_room(workspace);
     resize->snapped = cs_radius_in_range(room) && radius_for_solver(workspace, room) == room &&
                       fabs(room / radius_per_point - height) <= SNAP_REACH;
     const double radius =
@@ -193,6 +194,8 @@ static void stretch(Interaction *interaction, Workspace *workspace) {
 static void leave_press(Interaction *interaction, Workspace *workspace) {
     if (interaction->disk == CS_NONE) {
         interaction->kind = INTERACTION_PAN;
+    } else if (!interaction->press.on_handle && !rules_admit(workspace, MAY_ORDER)) {
+        interaction_end(interaction, workspace);
     } else if (interaction->press.on_handle) {
         interaction->kind = INTERACTION_RESIZE;
         interaction->resize =
@@ -285,7 +288,7 @@ Lift interaction_lift(const Interaction *interaction, const Workspace *workspace
     return (Lift){true,
                   slot,
                   centre,
-                  drag->swaps ? NULL : drag->spans,
+                  drag->swaps || rules_withhold(workspace) ? NULL : drag->spans,
                   drag->boundaries,
                   drag->best_slot,
                   drag->worst_span};

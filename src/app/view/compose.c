@@ -7,6 +7,7 @@
 #include "app/view/headline.h"
 #include "app/view/tracks.h"
 #include "app/view/viewport.h"
+#include "app/workspace/rules.h"
 #include "core/greedy.h"
 
 #include <string.h>
@@ -165,6 +166,22 @@ static void describe_plot(const Workspace *workspace, Scene *scene) {
         scene->plot.omitted[i] = !tracks_drawn(workspace, i);
 }
 
+static GoalPicture describe_goal(const Workspace *workspace) {
+    const GoalProgress *const progress = &workspace->progress;
+    if (progress->goals == 0 || !workspace_page(workspace)->text[PAGE_GOAL])
+        return (GoalPicture){0};
+    const JudgedGoal *const judged =
+        progress_of(progress, &workspace->document.list, workspace->document.page);
+    if (!judged)
+        return (GoalPicture){.words = phrase("Checking…")};
+    if (judged->status == GOAL_UNDECIDED)
+        return (GoalPicture){.words = phrase("Undecided: no proof. Go on, and hand it in")};
+    if (judged->status == GOAL_NOT_ALLOWED)
+        return (GoalPicture){.words = phrase("These disks are not allowed")};
+    return (GoalPicture){phrase("%zu of %zu solved", progress->solved, progress->goals),
+                         judged->status == GOAL_SOLVED && !workspace->previewing};
+}
+
 void compose_scene(const Workspace *workspace, const Theme *theme, Scene *scene) {
     const SceneLayout layout = viewport_layout(workspace);
     *scene = (Scene){.theme = theme,
@@ -178,6 +195,7 @@ void compose_scene(const Workspace *workspace, const Theme *theme, Scene *scene)
                      .empty_note = empty_note(workspace),
                      .caption = workspace->viewport.caption.text,
                      .caption_state = workspace->viewport.caption_state,
+                     .goal = describe_goal(workspace),
                      .ruling = workspace_ruling(workspace),
                      .queue_area = workspace->viewport.queue_area,
                      .rules_area = workspace->viewport.rules_area,
@@ -190,7 +208,8 @@ void compose_scene(const Workspace *workspace, const Theme *theme, Scene *scene)
                      .selected_slot = workspace->selection.slot,
                      .hovered_gap = SIZE_MAX,
                      .hovered = CS_NONE,
-                     .handle = !run_is_marked(workspace->selection.run) && !move_exists(workspace->hint.move),
+                     .handle = !run_is_marked(workspace->selection.run) &&
+                               !move_exists(workspace->hint.move) && rules_allow(workspace, MAY_RESIZE),
                      .hint = workspace->hint.move,
                      .snap_radius = workspace->setup.shows_fit ? workspace->selection.room : 0,
                      .run = workspace->selection.run,

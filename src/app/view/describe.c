@@ -1,6 +1,7 @@
 #include "app/view/describe.h"
 
 #include "app/view/wording.h"
+#include "app/workspace/rules.h"
 #include "app/workspace/selection.h"
 
 // On each side. A longer list of names would not be read.
@@ -62,7 +63,7 @@ static Phrase hiding_place(const Workspace *workspace, size_t slot) {
 Standing describe_standing(const Workspace *workspace) {
     const CsMarks marks = workspace->placed.marks[workspace->selection.slot];
     const double radius = workspace->placed.radius[workspace->selection.slot];
-    const bool knows_room = workspace->selection.room > 0;
+    const bool knows_room = rules_room(workspace) > 0;
     if (workspace->placed.marks_outdated)
         return (Standing){false, phrase("Updating…"), {""}};
     if (workspace->placed.overlapping)
@@ -164,7 +165,7 @@ Phrase describe_hovered(const Workspace *workspace, const Scene *scene) {
                       placed->marks[slot] & CS_HIDDEN ? ", hidden" : "",
                       phrase_exact(placed->radius[slot]).text,
                       phrase_number(placed->x[slot], TIP_DIGITS).text);
-    if (gap == SIZE_MAX)
+    if (gap == SIZE_MAX || rules_withhold(workspace))
         return phrase("%s", "");
     const coinshelf_disk largest = cs_largest_in_gap(&placed->geometry, placed->links, gap);
     return phrase("Gap between %s and %s\ntakes radius %s\nat footpoint %s",

@@ -3,6 +3,7 @@
 #include "app/teach/renaming.h"
 #include "app/view/viewport.h"
 #include "app/workspace/refresh.h"
+#include "app/workspace/rules.h"
 #include "app/workspace/selection.h"
 #include "base/memory.h"
 
@@ -35,17 +36,32 @@ static Shelf prepare(Workspace *workspace) {
     return *workspace_shelf(workspace);
 }
 
-static void apply(Workspace *workspace, Edit edit, Change change) {
+static bool apply(Workspace *workspace, Edit edit, Change change) {
     const Shelf before = prepare(workspace);
     const bool done = notice_memory(&workspace->news, document_edit(&workspace->document, edit));
     workspace_refresh(workspace, change, &before);
-    if (done && edit.kind == EDIT_INSERT)
-        select_slot(workspace, edit.slot);
+    return done;
+}
+
+// Every edit of an exercise passes here, whether it comes from the mouse, a key, a field or a paste.
+static bool obeys_rules(Workspace *workspace, Edit *edit) {
+    bool allowed = false;
+    if (edit->kind != EDIT_RENAME &&
+        !notice_memory(&workspace->news,
+                       document_stage_edit(&workspace->document, edit) &&
+                           attempt_check(workspace_page(workspace), &edit->list.pages->shelf, &allowed)))
+        return false;
+    return allowed || rules_admit(workspace, MAY_NOT);
 }
 
 void workspace_edit(Workspace *workspace, Edit edit) {
     edit.page = workspace->document.page;
-    apply(workspace, edit, change_of(&workspace->document, &edit));
+    const Change change = change_of(&workspace->document, &edit);
+    const bool inserts = edit.kind == EDIT_INSERT;
+    if (rules_bind(workspace) && !obeys_rules(workspace, &edit))
+        edit_free(&edit);
+    else if (apply(workspace, edit, change) && inserts)
+        select_slot(workspace, edit.slot);
 }
 
 static void travel(Workspace *workspace, size_t edit, bool (*step)(Document *document)) {
@@ -220,7 +236,7 @@ void edit_insert(Workspace *workspace, size_t slot, double radius) {
 void edit_add_at(Workspace *workspace, Point point, CsRandom *random) {
     const Placement *const placed = &workspace->placed;
     const Lane lane = viewport_lane_at(workspace, point);
-    const size_t gap = lane_gap_at(&lane, point);
+    const size_t gap = rules_withhold(workspace) ? SIZE_MAX : lane_gap_at(&lane, point);
     const bool above_shelf = rect_contains(lane.area, point) && point.y < lane.floor;
     if (above_shelf && lane_disk_at(&lane, point) == SIZE_MAX) {
         const double height =

@@ -128,6 +128,8 @@ void lesson_begin_editing(Workspace *workspace) {
     document->page = shown;
     document->for_reading = page_list_has_attempt(&document->list);
     document->handed_out = false;
+    free(document->list.student);
+    document->list.student = NULL;
     workspace_refresh(workspace, CHANGE_LIST, &before);
     if (dropped > 0)
         notice_tell(&workspace->news,

@@ -167,6 +167,7 @@ void workspace_close(Workspace *workspace) {
     if (workspace_shows_steps(workspace))
         steps_end(&workspace->stage.steps, workspace->steps_job);
     steps_clear_job(&workspace->steps_job, true);
+    progress_forget(&workspace->progress);
     hint_forget(&workspace->hint);
     what_if_free(&workspace->what_if);
     search_free(&workspace->search);

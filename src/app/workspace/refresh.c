@@ -108,8 +108,10 @@ void workspace_refresh(Workspace *workspace, Change change, const Shelf *before)
     ask_solver_again(workspace, change);
     if (change == CHANGE_RADII || (change >= CHANGE_SHELF && !pass_to_twins(workspace, before)))
         workspace->radii_revision = workspace->revision;
-    if (change == CHANGE_LIST)
+    if (change == CHANGE_LIST) {
         checks_restart(&workspace->checks);
+        progress_forget(&workspace->progress);
+    }
     notice_memory(&workspace->news,
                   checks_show_page(&workspace->checks, &document->list, document->page, &workspace->placed));
     notice_memory(&workspace->news, document->answers || changes_find(&workspace->changes, &document->list,

@@ -13,6 +13,7 @@
 #include "app/solve/hint.h"
 #include "app/solve/search.h"
 #include "app/solve/what_if.h"
+#include "app/teach/progress.h"
 #include "app/teach/steps.h"
 #include "app/view/camera.h"
 #include "app/view/layers.h"
@@ -130,6 +131,7 @@ typedef struct {
     Stage stage;
     StepsJob *steps_job; // It may outlive the steps that it was for.
     WrittenCaption written_caption;
+    GoalProgress progress; // of a lesson's reader
     Playback playback;
     PageSetup setup;
     Layers layers;

@@ -14,8 +14,8 @@ Rect scene_support_band(const SceneLayout *layout, const Lane *lane);
 // The slot in the front track whose support is at this point of the band, or SIZE_MAX.
 size_t scene_support_at(const Scene *scene, Point point);
 
-// For the button beside the words on how a lesson's page stands, such as Reset.
-Rect scene_status_button(const Scene *scene);
+// For the buttons beside the words on how a lesson's page stands, such as Reset. They count from 0.
+Rect scene_status_button(const Scene *scene, size_t from_right);
 // The plot beside the shelf, without its key.
 Rect scene_plot_area(const Scene *scene);
 

@@ -14,7 +14,7 @@ static const double LEAST_HEADLINE = 600, NARROW_CAPTION = 800;
 static const double BUTTON_ROOM = 116, LEAST_BUTTONED_HEADER = 760;
 
 // In points: the tag that says how the page stands, and the button beside it.
-static const double STATUS_HEIGHT = 24, STATUS_BUTTON_WIDTH = 58;
+static const double STATUS_HEIGHT = 24, STATUS_BUTTON_WIDTH = 62, TICK_WIDTH = 18;
 
 static Rect caption_inside(Rect area) {
     return rect_inset(area, wide_margin(area.width) + 10, CAPTION_PADDING);
@@ -39,9 +39,10 @@ static void draw_caption_ground(Canvas *canvas, const Scene *scene) {
                  [RULING_UNDECIDED] = {theme->raised, theme->soft_ink},
                  [RULING_WRONG] = {theme->fault_wash, theme->fault}};
     const Rect area = scene->caption_area;
-    canvas_fill(canvas, area, looks[scene->ruling].wash);
-    if (scene->ruling != RULING_NONE)
-        canvas_fill(canvas, (Rect){area.x, area.y, STRIPE_WIDTH, area.height}, looks[scene->ruling].stripe);
+    const Ruling ruling = scene->goal.met && !scene->still ? RULING_RIGHT : scene->ruling;
+    canvas_fill(canvas, area, looks[ruling].wash);
+    if (ruling != RULING_NONE)
+        canvas_fill(canvas, (Rect){area.x, area.y, STRIPE_WIDTH, area.height}, looks[ruling].stripe);
 }
 
 static void draw_caption(Canvas *canvas, const Scene *scene) {
@@ -78,8 +79,9 @@ Phrase scene_headline(const Scene *scene) {
     const Track *const track = &scene->tracks[scene->front];
     if (!has_headline(scene))
         return phrase("%s", "");
-    Phrase words =
-        track->anonymous ? headline_span(scene) : phrase("%s %s", track->title, headline_span(scene).text);
+    Phrase words = scene->goal.met ? phrase("Solved. %s. ", scene->goal.words.text) : (Phrase){""};
+    phrase_append(&words, "%s%s%s", track->anonymous ? "" : track->title, track->anonymous ? "" : " ",
+                  headline_span(scene).text);
     if (track->meaning.text[0])
         phrase_append(&words, ", %s", track->meaning.text);
     return words;
@@ -116,28 +118,45 @@ static void draw_headline(Canvas *canvas, const Scene *scene) {
     text_within(canvas, at, ALIGN_LEFT, FONT_MEANING, ink, track->meaning.text, end - at.x);
 }
 
-Rect scene_status_button(const Scene *scene) {
+Rect scene_status_button(const Scene *scene, size_t from_right) {
     const Rect caption = scene->caption_area;
-    return (Rect){rect_right(caption) - 12 - STATUS_BUTTON_WIDTH,
+    return (Rect){rect_right(caption) - 8 - (STATUS_BUTTON_WIDTH + 4) * (double)(from_right + 1),
                   rect_bottom(caption) - (caption.height > 0 ? 8 : -4), STATUS_BUTTON_WIDTH, STATUS_HEIGHT};
 }
 
 // It lies across the caption's lower edge, so that nothing has to move when it comes.
 static void draw_status(Canvas *canvas, const Scene *scene) {
     const Theme *const theme = scene->theme;
-    const bool outdated = scene->caption_state == CAPTION_OUTDATED;
-    if (scene->caption_state == CAPTION_AS_WRITTEN || (scene->still && !outdated))
+    const bool met = scene->goal.met && !scene->still,
+               outdated = scene->caption_state == CAPTION_OUTDATED && !met,
+               changed = scene->caption_state != CAPTION_AS_WRITTEN;
+    const char *const words = outdated                    ? "The shelf has changed"
+                              : scene->goal.words.text[0] ? scene->goal.words.text
+                              : changed                   ? "Changed"
+                                                          : "";
+    if (!*words || (scene->still && !outdated))
         return;
-    const char *const words = outdated ? "The shelf has changed" : "Changed";
-    const Font font = outdated ? FONT_STRONG : FONT_SMALL;
-    const Rect button = scene_status_button(scene);
-    const double width = text_width(canvas, font, words) + 20;
-    const Rect tag = {(scene->still ? rect_right(button) : button.x - 4) - width, button.y, width,
-                      button.height};
+    const Font font = outdated || met ? FONT_STRONG : FONT_SMALL;
+    const Rect place = scene_status_button(scene, scene->still ? 0 : met ? 2 : changed);
+    const double tick = met ? TICK_WIDTH : 0, width = text_width(canvas, font, words) + 20 + tick;
+    const Rect tag = {rect_right(place) - width, place.y, width, place.height};
+    const Point middle = {tag.x + 10, rect_centre(tag).y};
     canvas_clip(canvas, canvas->bounds);
-    canvas_box(canvas, tag, 6, outdated ? theme->hidden_wash : theme->paper,
-               solid(outdated ? theme->hidden_ink : theme->rule, 1));
-    canvas_text(canvas, rect_centre(tag), ALIGN_CENTRE, font, outdated ? theme->ink : theme->soft_ink, words);
+    canvas_box(canvas, tag, 6,
+               met        ? theme->good
+               : outdated ? theme->hidden_wash
+                          : theme->paper,
+               solid(met        ? theme->good
+                     : outdated ? theme->hidden_ink
+                                : theme->rule,
+                     1));
+    canvas_text(canvas, (Point){middle.x + tick, middle.y}, ALIGN_LEFT, font,
+                met        ? theme->paper
+                : outdated ? theme->ink
+                           : theme->soft_ink,
+                words);
+    if (met)
+        canvas_tick(canvas, (Point){middle.x + 5, middle.y}, theme->paper);
 }
 
 void draw_words(Canvas *canvas, const Scene *scene) {

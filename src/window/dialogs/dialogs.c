@@ -71,6 +71,8 @@ void dialog_build(Ui *ui, const App *app, Dialogs *dialogs) {
         build_recovery(ui, app);
     else if (dialogs->open == DIALOG_START_AGAIN)
         build_start_again(ui);
+    else if (dialogs->open == DIALOG_HAND_IN)
+        build_hand_in(ui, &app->shown->progress);
     else if (dialogs->open == DIALOG_READ_AS)
         build_read_as(ui, &app->read_as, &dialogs->read_as);
     else if (dialogs->open == DIALOG_RANDOM)
@@ -104,6 +106,8 @@ Outcome dialog_use(Ui *ui, Dialogs *dialogs, Control control) {
         return accepted ? OUTCOME_REPLACE : OUTCOME_DISCARD_RECOVERY;
     case DIALOG_START_AGAIN:
         return OUTCOME_START_AGAIN;
+    case DIALOG_HAND_IN:
+        return hand_in_accept(ui);
     case DIALOG_READ_AS:
         return read_as_use(ui, &dialogs->read_as, control);
     case DIALOG_RANDOM:

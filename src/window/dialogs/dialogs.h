@@ -16,6 +16,7 @@ typedef enum {
     DIALOG_WAITING, // for the tasks, before the intent is carried out
     DIALOG_RECOVERY,
     DIALOG_START_AGAIN,
+    DIALOG_HAND_IN,
     DIALOG_READ_AS,
     DIALOG_RANDOM,
     DIALOG_REDUCTION
@@ -58,6 +59,7 @@ typedef enum {
     OUTCOME_DISCARD_CHANGES, // the same
     OUTCOME_DISCARD_RECOVERY,
     OUTCOME_START_AGAIN,
+    OUTCOME_HAND_IN,
     OUTCOME_QUIT,        // without waiting for the tasks
     OUTCOME_TRY_READING, // with the dialog's choice
     OUTCOME_READ_AS,
@@ -83,6 +85,14 @@ void browser_choose_web_page(Ui *ui, Browser *browser);
 // From the question about overwriting, or after a failed write.
 void browser_return(Ui *ui, Dialogs *dialogs);
 bool browser_offers_pages(const Ui *ui, const Browser *browser, const App *app);
+
+void hand_in_begin(Ui *ui);
+void build_hand_in(Ui *ui, const GoalProgress *progress);
+Outcome hand_in_accept(Ui *ui);
+// The name that has been typed.
+Phrase hand_in_student(const Ui *ui);
+// The document must have a student.
+Phrase hand_in_file_name(const Document *document);
 
 void build_read_as(Ui *ui, const ReadAs *read_as, ReadAsDialog *dialog);
 Outcome read_as_use(Ui *ui, ReadAsDialog *dialog, Control control);

@@ -61,7 +61,7 @@ static void build_list(Ui *ui, const ReadAs *read_as, Rect under, size_t setting
         if (widget_hotspot(ui, row, HOTSPOT_BUTTON, control) || same_control(ui->focus, control))
             canvas_box(&ui->canvas, row, 5, ui->theme->accent_wash, NO_PEN);
         if (value == read_as_state(read_as, setting).value)
-            widget_tick(ui, (Point){row.x + 11, rect_centre(row).y}, ui->theme->accent);
+            canvas_tick(&ui->canvas, (Point){row.x + 11, rect_centre(row).y}, ui->theme->accent);
         text_within(&ui->canvas, (Point){row.x + 22, rect_centre(row).y}, ALIGN_LEFT, FONT_BODY,
                     ui->theme->ink, title, row.width - 24);
     }

@@ -3,7 +3,7 @@
 #include "window/panels/panels.h"
 #include "window/widgets/field.h"
 
-static const double PADDING = 6, REMARK_HEIGHT = 22;
+static const double PADDING = 6, REMARK_HEIGHT = 30;
 static const char INVITATION[] = "Click to write a caption.";
 
 // The typed text starts about where the caption's does.
@@ -41,11 +41,49 @@ static Phrase remark_on_holds(const Facts *facts, const char *typed, bool *fault
                : phrase("This is %s of the disks as they are now.", truth == TRUTH_YES ? "true" : "false");
 }
 
+static Phrase remark_on_goal(const Facts *facts, const char *typed, bool *faulty) {
+    Phrase fault = {""};
+    const bool met = *typed && formula_truth(facts, typed, &fault) == TRUTH_YES;
+    *faulty = met || fault.text[0];
+    return fault.text[0] ? phrase("Not a condition: %s.", fault.text)
+           : met         ? phrase("The disks meet this goal as they are now.")
+                         : phrase("Type the goal, as in span <= best.");
+}
+
+static Phrase remark_on_allow(const Facts *facts, const char *typed, bool *faulty) {
+    const Phrase fault = allow_fault(typed, facts->written);
+    *faulty = fault.text[0];
+    return *faulty
+               ? phrase("%s.", fault.text)
+               : phrase(
+                     "List what may be done: order, resize, resize A, add, remove, hint. Empty means order.");
+}
+
+// They stand at the right end of the row, which keeps the rest.
+static void build_ready_goals(Ui *ui, const App *app, Rect *row) {
+    static const char *const names[READY_GOAL_COUNT] = {"Shortest order", "Beat the greedy",
+                                                        "Hide the selected disk"};
+    const double most = row->width / READY_GOAL_COUNT - 4;
+    for (size_t goal = READY_GOAL_COUNT; goal-- > 0;) {
+        const double width = cs_min(most, button_width(ui, names[goal]));
+        row->width -= width + 4;
+        widget_action(ui, app, (Rect){rect_right(*row) + 4, row->y + 3, width, row->height - 6},
+                      (Action){COMMAND_READY_GOAL, goal}, names[goal], BUTTON_OUTLINED);
+    }
+}
+
 static void build_remark(Ui *ui, const App *app, Rect row) {
     const Facts facts = workspace_facts(app->shown);
     bool faulty = false;
-    const Phrase remark = (app->interaction.page_text == PAGE_CAPTION ? remark_on_caption : remark_on_holds)(
-        &facts, ui->fields[FIELD_CAPTION].line.text, &faulty);
+    static Phrase (*const remarks[PAGE_TEXT_COUNT])(const Facts *, const char *,
+                                                    bool *) = {[PAGE_CAPTION] = remark_on_caption,
+                                                               [PAGE_HOLDS] = remark_on_holds,
+                                                               [PAGE_GOAL] = remark_on_goal,
+                                                               [PAGE_ALLOW] = remark_on_allow};
+    if (app->interaction.page_text == PAGE_GOAL)
+        build_ready_goals(ui, app, &row);
+    const Phrase remark =
+        remarks[app->interaction.page_text](&facts, ui->fields[FIELD_CAPTION].line.text, &faulty);
     text_within(&ui->canvas, (Point){row.x, rect_centre(row).y}, ALIGN_LEFT, FONT_SMALL,
                 faulty ? ui->theme->fault : ui->theme->soft_ink, remark.text, row.width);
 }

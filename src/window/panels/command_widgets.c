@@ -17,10 +17,16 @@ static void action_tip(Ui *ui, Rect rect, Action action) {
                            : commands[action.id].help);
 }
 
+void offer_refusal(Ui *ui, const App *app, Rect rect, Action action) {
+    if (action_refusal(app, action).text[0])
+        widget_hotspot(ui, rect, HOTSPOT_POINTER, action_control(action));
+}
+
 void widget_action(Ui *ui, const App *app, Rect rect, Action action, const char *text, ButtonStyle style) {
     widget_button(ui, rect,
                   (Button){text ? text : commands[action.id].name, action_control(action), style,
                            action_is_on(app, action), !action_applies(app, action)});
+    offer_refusal(ui, app, rect, action);
     action_tip(ui, rect, action);
 }
 
@@ -31,7 +37,7 @@ void widget_checkbox(Ui *ui, const App *app, Rect rect, Action action, const cha
         canvas_box(&ui->canvas, rect_inset(box, -3, -3), 6, faded(colour, 0.2), NO_PEN);
     canvas_box(&ui->canvas, box, 4, on ? colour : ui->theme->panel, solid(colour, 1.4));
     if (on)
-        widget_tick(ui, rect_centre(box), ui->theme->panel);
+        canvas_tick(&ui->canvas, rect_centre(box), ui->theme->panel);
     text_within(&ui->canvas, (Point){rect.x + 24, rect_centre(rect).y}, ALIGN_LEFT, FONT_BODY, ui->theme->ink,
                 text, rect.width - 24);
     widget_focus_ring(ui, rect_inset(box, -1, -1), action_control(action));

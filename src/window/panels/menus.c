@@ -46,12 +46,13 @@ static void build_item(Ui *ui, const App *app, Rect row, const Item *item, Menu 
     const bool applies = action_applies(app, item->action);
     const Control control = action_control(item->action);
     const bool hovered = applies && widget_hotspot(ui, row, HOTSPOT_BUTTON, control);
+    offer_refusal(ui, app, row, item->action);
     if (ui->focus.kind != CONTROL_NONE ? same_control(ui->focus, control) : hovered)
         canvas_box(&ui->canvas, row, 5, theme->accent_wash, NO_PEN);
     const Point at = {row.x + (menu == MENU_EXAMPLES ? 12 : 28),
                       row.y + (item->reason ? 14 : row.height / 2)};
     if (action_is_on(app, item->action))
-        widget_tick(ui, (Point){row.x + 14, at.y}, theme->accent);
+        canvas_tick(&ui->canvas, (Point){row.x + 14, at.y}, theme->accent);
     const double key_width = canvas_text(&ui->canvas, (Point){rect_right(row) - 10, at.y}, ALIGN_RIGHT,
                                          FONT_SMALL, applies ? theme->soft_ink : theme->faint_ink,
                                          ui->finger ? "" : shortcut_text(ui->front_end, item->action).text);

@@ -1,5 +1,6 @@
 // What the window tells the user in words: advice, the notice and the tip.
 #include "app/view/viewport.h"
+#include "app/workspace/rules.h"
 #include "app/workspace/timeline.h"
 #include "window/panels/panels.h"
 
@@ -10,7 +11,7 @@ static bool points_to_plot(const Ui *ui, const App *app) {
     const Workspace *const shown = app->shown;
     return ui->panel.area.width == 0 && app->interaction.kind == INTERACTION_NONE &&
            shown->selection.slot != SIZE_MAX && !run_is_marked(shown->selection.run) &&
-           shown->placed.count <= MOST_PLOTTED_DISKS;
+           shown->placed.count <= MOST_PLOTTED_DISKS && action_applies(app, action_of(COMMAND_PLOT));
 }
 
 // The most useful clause comes first.
@@ -64,9 +65,10 @@ void build_advice(Ui *ui, const App *app, Rect area) {
     Phrase text = way_to_fault(app);
     const bool faulty = text.text[0], pointing = !faulty && points_to_plot(ui, app);
     if (!faulty)
-        text = phrase("%s", pointing     ? "Plot its radius →"
-                            : ui->finger ? advice_for_finger(app)
-                                         : advice(app));
+        text = rules_withhold(app->shown) ? allow_in_words(workspace_page(app->shown))
+                                          : phrase("%s", pointing     ? "Plot its radius →"
+                                                         : ui->finger ? advice_for_finger(app)
+                                                                      : advice(app));
     char *const second = strstr(text.text, " · ");
     if (second && text_width(&ui->canvas, FONT_SMALL, text.text) > area.width)
         *second = '\0';

@@ -21,6 +21,8 @@ bool plot_hotspot(Ui *ui, Rect area) {
 
 void build_plot(Column *column, const App *app) {
     Ui *const ui = column->ui;
+    if (!action_applies(app, action_of(COMMAND_PLOT)))
+        return;
     if (app->shown->placed.count > MOST_PLOTTED_DISKS) {
         column_note(column, phrase("The span is plotted against a radius for up to %s disks.",
                                    phrase_count(MOST_PLOTTED_DISKS).text)

@@ -89,7 +89,12 @@ void build_scene_controls(Ui *ui, const App *app, const Scene *scene, bool with_
 }
 
 void build_page_status(Ui *ui, const App *app, const Scene *scene) {
+    const Document *const document = &app->shown->document;
     if (scene->caption_state != CAPTION_AS_WRITTEN)
-        widget_action(ui, app, scene_status_button(scene), action_of(COMMAND_RESET), "Reset",
+        widget_action(ui, app, scene_status_button(scene, 0), action_of(COMMAND_RESET), "Reset",
                       BUTTON_OUTLINED);
+    if (scene->goal.met)
+        widget_action(ui, app, scene_status_button(scene, 1),
+                      action_of(document->page + 1 < document->list.count ? COMMAND_NEXT : COMMAND_HAND_IN),
+                      NULL, BUTTON_PRIMARY);
 }

@@ -1,6 +1,7 @@
 // The side panel: the results, the selected disk and the bounds.
 #include "app/view/describe.h"
 #include "app/view/tracks.h"
+#include "app/workspace/rules.h"
 #include "base/memory.h"
 #include "io/examples.h"
 #include "window/panels/panels.h"
@@ -17,7 +18,9 @@ static void build_greedy_rules(Column *column) {
 static void build_lesson(Column *column, const App *app) {
     if (app->lesson != SIZE_MAX) {
         column_section(column, phrase("LESSON %s", lessons[app->lesson].title).text);
-        column_note(column, "Drag any disk. The caption follows for as long as it is true.");
+        column_note(column, rules_bind(app->shown)
+                                ? allow_in_words(workspace_page(app->shown)).text
+                                : "Drag any disk. The caption follows for as long as it is true.");
         column_buttons(column, app, (CommandId[]){COMMAND_PRESENT, COMMAND_LEAVE_LESSON},
                        (const char *[]){NULL, "Leave"}, 2);
     }
@@ -43,6 +46,15 @@ static void build_page(Column *column, const App *app) {
     column_section(column, phrase("PAGE %zu OF %zu", document->page + 1, document->list.count).text);
     column_buttons(column, app, (CommandId[]){COMMAND_ADD_PAGE, COMMAND_UPDATE_PAGE, COMMAND_PRESENT},
                    (const char *[]){"Add", "Update", NULL}, 3);
+    column_buttons(column, app, (CommandId[]){COMMAND_GOAL, COMMAND_ALLOW}, (const char *[]){"Goal", "Allow"},
+                   2);
+    if (page_has_rules(document_page(document)))
+        column_note(column,
+                    phrase("Goal: %s\n%s",
+                           document_page(document)->text[PAGE_GOAL] ? document_page(document)->text[PAGE_GOAL]
+                                                                    : "none",
+                           allow_in_words(document_page(document)).text)
+                        .text);
 }
 
 static void build_results(Column *column, const App *app) {
@@ -68,7 +80,7 @@ static void build_results(Column *column, const App *app) {
 
 static void build_instance(Column *column, const App *app) {
     const CsBounds *const bounds = &app->shown->results.bounds;
-    if (!column_fold(column, "BOUNDS AND FACTS"))
+    if (rules_withhold(app->shown) || !column_fold(column, "BOUNDS AND FACTS"))
         return;
     Phrase disks = phrase_count(app->shown->placed.count);
     if (!workspace_shows_steps(app->shown) && !app->shown->placed.marks_outdated)
@@ -114,7 +126,8 @@ static void build_sections(Column *column, const App *app, const Scene *scene) {
         build_check(column, app);
         build_comparisons(column, app);
         build_construction(column, scene);
-        if (!app->shown->document.answers || app->shown->comparisons.count > 0)
+        if ((!app->shown->document.answers || app->shown->comparisons.count > 0) &&
+            !rules_withhold(app->shown))
             build_results(column, app);
         if (!selection_first)
             build_selection(column, app);

@@ -37,6 +37,9 @@ static void build_slider(Ui *ui, const App *app, Rect area) {
                 ? "A tall red mark is a shelf that the solver got wrong, and a short amber one is undecided."
                 : "A tall red mark is a frame with an overlap, and a short amber one claims a wrong span.");
     canvas_circle(&ui->canvas, (Point){knob, y}, hovered ? 8 : 7, theme->accent, solid(theme->panel, 2));
+    for (size_t i = 0; i < length && !workspace_shows_steps(app->shown); i++)
+        if (progress_is_solved(&app->shown->progress, &app->shown->document.list, i))
+            canvas_tick(&ui->canvas, (Point){rail.x + pitch * (double)i, y - 12}, theme->good);
 }
 
 static void add_button(Ui *ui, const App *app, Rect *row, CommandId id, const char *text, double width) {

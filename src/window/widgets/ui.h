@@ -77,6 +77,7 @@ typedef enum {
     FIELD_MOST,
     FIELD_SEED,
     FIELD_INTEGERS,
+    FIELD_STUDENT,
     FIELD_COUNT
 } FieldId;
 

@@ -56,12 +56,6 @@ void widget_button(Ui *ui, Rect rect, Button button) {
     widget_focus_ring(ui, rect, button.control);
 }
 
-void widget_tick(Ui *ui, Point centre, Colour colour) {
-    const Point corner = {centre.x - 1, centre.y + 3};
-    canvas_line(&ui->canvas, (Point){centre.x - 4, centre.y}, corner, solid(colour, 1.8));
-    canvas_line(&ui->canvas, corner, (Point){centre.x + 4, centre.y - 3}, solid(colour, 1.8));
-}
-
 void widget_progress(Ui *ui, Rect bar, double share) {
     canvas_box(&ui->canvas, bar, bar.height / 2, ui->theme->raised, NO_PEN);
     bar.width = cs_max(bar.height, bar.width * share);

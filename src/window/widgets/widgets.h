@@ -24,7 +24,7 @@ void widget_focus_ring(Ui *ui, Rect rect, Control control);
 
 double button_width(const Ui *ui, const char *text);
 void widget_button(Ui *ui, Rect rect, Button button);
-void widget_tick(Ui *ui, Point centre, Colour colour);
+
 // A bar that is filled to a share from 0 to 1.
 void widget_progress(Ui *ui, Rect bar, double share);
 
