@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/random.h"
+#include "core/choices.h"
 #include "core/placement.h"
 #include "judge/allowances.h"
 
@@ -65,73 +66,19 @@ static bool seen_before(Runs *runs, size_t placed) {
     return seen;
 }
 
-// A place for the next disk: before row[slot], at footpoint x.
-typedef struct {
-    size_t slot;
-    double x;
-} Spot;
-
 // Two for each gap and each end: touching the disk on the left, and touching the one on the right.
 static size_t spot_count(size_t placed) {
     return 2 * (placed + 1);
 }
 
-static double spare_room(const coinshelf_disk *row, size_t slot, double own) {
-    const double distance = row[slot].x - row[slot - 1].x;
-    return 1 - (cs_reach(row[slot - 1].radius, own) + cs_reach(row[slot].radius, own)) / distance;
-}
-
-static bool has_whole_size(double radius) {
-    return sqrt(radius) == floor(sqrt(radius));
-}
-
-// An exact fit is a fit, but a solver's rounding may lose it unless the sizes are whole numbers.
-static bool surely_fits(const coinshelf_disk *row, size_t slot, double own) {
-    const bool exact =
-        has_whole_size(row[slot - 1].radius) && has_whole_size(row[slot].radius) && has_whole_size(own);
-    return spare_room(row, slot, own) >= (exact ? 0 : NEAR_TIE);
-}
-
-static Range walls_of(const coinshelf_disk *row, size_t placed) {
-    Range walls = {0, 0};
-    for (size_t i = 0; i < placed; i++)
-        walls = (Range){cs_min(walls.low, row[i].x - row[i].radius),
-                        cs_max(walls.high, row[i].x + row[i].radius)};
-    return walls;
-}
-
-static bool may_take_end(const coinshelf_disk *row, size_t placed, double own, bool left) {
-    for (size_t slot = 1; slot < placed; slot++)
-        if (surely_fits(row, slot, own))
-            return false;
-    const Range walls = walls_of(row, placed);
-    const coinshelf_disk first = row[0], last = row[placed - 1];
-    const double near = NEAR_TIE * (walls.high - walls.low);
-    const double growth[] = {last.x + cs_reach(last.radius, own) + own - walls.high,
-                             walls.low - (first.x - cs_reach(first.radius, own) - own)};
-    const bool beside_larger = left ? first.radius >= last.radius : last.radius >= first.radius;
-    return growth[left] <= near || (growth[!left] >= -near && beside_larger);
-}
-
-static bool allowed_spot(const Runs *runs, size_t placed, size_t choice, Spot *spot) {
-    const coinshelf_disk *const row = runs->row;
-    const double own = runs->instance->ranked_radius[placed];
-    const size_t slot = choice / 2;
-    const bool touches_right = choice % 2 == 1;
-    if (slot == (touches_right ? placed : 0))
-        return false;
-    const coinshelf_disk touched = row[touches_right ? slot : slot - 1];
-    *spot = (Spot){slot, touched.x + (touches_right ? -1 : 1) * cs_reach(touched.radius, own)};
-    if (slot == 0 || slot == placed)
-        return may_take_end(row, placed, own, slot == 0);
-    return touched.radius <= row[touches_right ? slot - 1 : slot].radius &&
-           spare_room(row, slot, own) >= -NEAR_TIE;
+static CsSpot spot_of(size_t choice) {
+    return (CsSpot){choice / 2, choice % 2 ? CS_RIGHT : CS_LEFT};
 }
 
 // Whether the runs that go on from this row still need to be tried.
 static bool worth_going_on(Runs *runs, size_t placed) {
-    const Range walls = walls_of(runs->row, placed);
-    const double span = walls.high - walls.low;
+    const CsRow row = {runs->row, placed};
+    const double span = cs_row_wall(row, CS_RIGHT) - cs_row_wall(row, CS_LEFT);
     runs->work += placed;
     if (placed == runs->instance->count) {
         runs->reached = range_holds(runs->range, span);
@@ -147,15 +94,20 @@ static TieOutcome try_runs(Runs *runs, size_t *next) {
     size_t placed = 1;
     next[placed] = worth_going_on(runs, placed) ? 0 : spot_count(placed);
     while (!runs->reached && runs->work < GREEDY_WORK) {
-        Spot spot;
         if (next[placed] == spot_count(placed)) {
             if (--placed == 0)
                 return TIES_MISS_IT;
-            const size_t slot = (next[placed] - 1) / 2;
+            const size_t slot = spot_of(next[placed] - 1).slot;
             memmove(row + slot, row + slot + 1, (placed - slot) * sizeof *row);
-        } else if (allowed_spot(runs, placed, next[placed]++, &spot)) {
+            continue;
+        }
+        const CsSpot spot = spot_of(next[placed]++);
+        const double own = runs->instance->ranked_radius[placed];
+        if (cs_greedy_breach((CsRow){row, placed}, own, spot, NEAR_TIE) == CS_ALLOWED) {
+            const double x = cs_spot_x((CsRow){row, placed}, own, spot);
             memmove(row + spot.slot + 1, row + spot.slot, (placed - spot.slot) * sizeof *row);
-            row[spot.slot] = (coinshelf_disk){spot.x, runs->instance->ranked_radius[placed++]};
+            row[spot.slot] = (coinshelf_disk){x, own};
+            placed++;
             next[placed] = worth_going_on(runs, placed) ? 0 : spot_count(placed);
         }
     }
