@@ -24,6 +24,7 @@ const char *const format_names[] = {
     [FORMAT_TEXT] = "text", [FORMAT_SPAN] = "span", [FORMAT_CSV] = "csv", [FORMAT_JSON] = "json", NULL};
 static const char *const file_formats[] = {"csv", "json", NULL};
 static const char *const check_formats[] = {"text", "json", NULL};
+static const char *const mark_formats[] = {"text", "csv", "json", NULL};
 
 const Option options[] = {
     {"--algorithm", NULL, "NAME", "how to order the disks", OPTIONS_SOLVER, SET_ALGORITHM, algorithms, NULL},
@@ -90,6 +91,7 @@ const Option options[] = {
      "the name of a file"},
     {"--format", NULL, "NAME", "what to print", OPTIONS_STRESS, SET_FORMAT, check_formats, NULL},
     {"--format", NULL, "NAME", "what to print", OPTIONS_CHECK, SET_FORMAT, check_formats, NULL},
+    {"--format", NULL, "NAME", "what to print", OPTIONS_MARK, SET_FORMAT, mark_formats, NULL},
     {"--output", "-o", "FILE",
      "the figure: .png, .svg, .pdf, .tex (TikZ), .ipe or .gif; or a live web page, .html", OPTIONS_FIGURE,
      SET_OUTPUT, NULL, "the name of a file"},

@@ -19,7 +19,8 @@ typedef enum {
     OPTIONS_FIGURE = 512,
     OPTIONS_JUDGE = 1024,
     OPTIONS_ANSWER = 2048,
-    OPTIONS_STRESS = 4096
+    OPTIONS_STRESS = 4096,
+    OPTIONS_MARK = 8192
 } OptionGroup;
 
 // A set of OptionGroup.

@@ -57,3 +57,13 @@ void progress_end(const Progress *progress) {
     if (interrupt_came())
         (void)fputs("coinshelf: note: interrupted; this is the best so far\n", stderr);
 }
+
+void progress_show_marking(size_t file, size_t files) {
+    if (errors_go_to_terminal())
+        (void)fprintf(stderr, CLEAR_LINE "marking %zu of %zu", file, files);
+}
+
+void progress_clear_marking(void) {
+    if (errors_go_to_terminal())
+        (void)fputs(CLEAR_LINE, stderr);
+}

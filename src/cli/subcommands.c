@@ -55,6 +55,13 @@ const Subcommand subcommands[] = {
      .least_sources = 1,
      .most_sources = 1,
      .run = run_render},
+    {.name = "mark",
+     .usage = "mark SHEET FILE|FOLDER... [OPTIONS]",
+     .summary = "Marks the hand-ins of a sheet of exercises. Exits with 1 if a file cannot be marked.",
+     .example = "mark sheet.json handins/ --format csv",
+     .options = OPTIONS_GENERAL | OPTIONS_MARK | OPTIONS_OUTPUT,
+     .most_sources = SIZE_MAX,
+     .run = run_mark},
     {.name = "generate",
      .usage = "generate uniform|log-uniform|greedy-trap|harmonic|pareto|log-normal|worst-greedy|worst-linear "
               "-n N [OPTIONS]",

@@ -22,7 +22,7 @@ typedef struct {
 extern const Subcommand subcommands[];
 extern const size_t subcommand_count;
 
-SubcommandRun run_solve, run_check, run_stress, run_render, run_generate, run_reduce;
+SubcommandRun run_solve, run_check, run_stress, run_render, run_mark, run_generate, run_reduce;
 
 // Of the Subcommand that it is given.
 ConsoleWriter write_help;

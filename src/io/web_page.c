@@ -2,10 +2,11 @@
 
 #include "base/memory.h"
 #include "io/write/write.h"
-#include "system/files.h"
 
 #include <errno.h>
 #include <string.h>
+
+enum { FIRST_READ_BYTES = 1 << 15 };
 
 typedef struct {
     const char *plain, *escaped;
@@ -23,6 +24,39 @@ bool web_page_find_shelves(Slice page, PageShelves *found) {
            slice_take_until(&page, "<script type=\"application/json\" id=\"coinshelf-shelves\"", &head) &&
            slice_take_until(&page, ">", &found->attributes) &&
            slice_take_until(&page, "</script>", &found->json);
+}
+
+static int read_head(FILE *file, FileContent *content) {
+    for (size_t capacity = FIRST_READ_BYTES; !feof(file); capacity *= 2) {
+        char *const bytes = capacity > content->size ? realloc(content->bytes, capacity) : NULL;
+        if (!bytes)
+            return ENOMEM;
+        content->bytes = bytes;
+        content->size += fread(bytes + content->size, 1, capacity - content->size, file);
+        if (ferror(file))
+            return last_error();
+        PageShelves shelves;
+        if (web_page_find_shelves((Slice){bytes, bytes + content->size}, &shelves)) {
+            // What was read beyond the element may end inside a character.
+            content->size = (size_t)(shelves.json.end - bytes) + strlen("</script>");
+            break;
+        }
+    }
+    return 0;
+}
+
+int web_page_read_head(const char *path, FileContent *content) {
+    *content = (FileContent){0};
+    FILE *const file = fopen(path, "rb");
+    if (!file)
+        return last_error();
+    const int error = read_head(file, content);
+    (void)fclose(file);
+    if (error) {
+        free(content->bytes);
+        *content = (FileContent){0};
+    }
+    return error;
 }
 
 static bool put_slice(FILE *file, Slice text) {

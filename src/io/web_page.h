@@ -5,6 +5,7 @@
 
 #include "base/slice.h"
 #include "io/page.h"
+#include "system/files.h"
 
 #include <stdio.h>
 
@@ -21,6 +22,10 @@ typedef struct {
 
 // False for any other text, even if a label in it quotes the element.
 bool web_page_find_shelves(Slice page, PageShelves *found);
+
+// Reads a page only up to the end of its shelves, since the program after them is a hundred times as long.
+// Any other file is read whole. Returns 0, or the errno of the failure.
+int web_page_read_head(const char *path, FileContent *content);
 
 // Writes `page` with this list in place of its own shelves, under this name, and with this HTML for where no
 // script runs. Returns 0, or the errno of the failure, which is EINVAL if that is no page. The caller

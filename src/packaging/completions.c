@@ -13,6 +13,10 @@ static bool takes_file(const Option *option) {
     return option->setting == SET_OUTPUT || option->setting == SET_ANSWER;
 }
 
+static bool reads_files(const Subcommand *subcommand) {
+    return subcommand->options & (OPTIONS_INPUT | OPTIONS_MARK);
+}
+
 static bool takes_word(const Option *option) {
     return option->choices || option->setting == SET_EXAMPLE;
 }
@@ -88,7 +92,7 @@ static void bash_subcommand(const Subcommand *subcommand) {
     } else if (subcommand->options & OPTIONS_STRESS) {
         PRINT("files=1 commands=1");
     } else {
-        PRINT("files=%s", subcommand->options & OPTIONS_INPUT ? "1" : "");
+        PRINT("files=%s", reads_files(subcommand) ? "1" : "");
     }
     PRINT("\n            fi ;;\n        esac ;;\n");
 }
@@ -149,7 +153,7 @@ static void zsh_subcommand(const Subcommand *subcommand) {
         PRINT(")'");
     } else if (subcommand->options & OPTIONS_STRESS) {
         PRINT(" \\\n        '(-):COMMAND:_command_names -e' '*:FILE:_files'");
-    } else if (subcommand->options & OPTIONS_INPUT) {
+    } else if (reads_files(subcommand)) {
         PRINT(" \\\n        '*:FILE:_files'");
     }
     PRINT(" && result=0 ;;\n");
@@ -203,7 +207,7 @@ static void fish_subcommand(const Subcommand *subcommand) {
         fish_end(subcommand->summary);
     }
     for_each_option(subcommand, fish_option);
-    if (subcommand->options & OPTIONS_INPUT)
+    if (reads_files(subcommand))
         return;
     fish_start(subcommand);
     if (subcommand->options & OPTIONS_RECIPE) {

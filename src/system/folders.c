@@ -93,7 +93,8 @@ FileFacts file_facts(const char *path) {
 static int folders_first(const void *one, const void *other) {
     const FolderEntry *const a = one, *const b = other;
     const int kinds = (b->facts.kind == FILE_FOLDER) - (a->facts.kind == FILE_FOLDER);
-    return kinds ? kinds : strcasecmp(a->name, b->name);
+    const int names = strcasecmp(a->name, b->name);
+    return kinds ? kinds : names ? names : strcmp(a->name, b->name);
 }
 
 static bool add_entry(Listing *listing, const char *folder, const char *name) {
@@ -131,6 +132,49 @@ void listing_free(Listing *listing) {
         free(listing->entries[i].name);
     free(listing->entries);
     *listing = (Listing){0};
+}
+
+// A folder that a walk is inside of.
+typedef struct Trail {
+    Path real;
+    const struct Trail *outer;
+} Trail;
+
+static bool leads_back(const Trail *trail) {
+    const size_t length = strlen(trail->real.text);
+    for (const Trail *outer = trail->outer; outer; outer = outer->outer)
+        if (strncmp(outer->real.text, trail->real.text, length) == 0 &&
+            (length == 1 || outer->real.text[length] == '/' || outer->real.text[length] == '\0'))
+            return true;
+    return false;
+}
+
+static bool walk(const char *path, const Trail *outer, FileVersion left_out, FileVisitor *visit,
+                 void *context) {
+    const Trail trail = {path_resolved(path), outer};
+    if (leads_back(&trail))
+        return true;
+    Listing listing;
+    const int error = folder_list(path, &listing);
+    bool going = !error || visit(context, path, error);
+    for (size_t i = 0; going && i < listing.count; i++) {
+        const FolderEntry entry = listing.entries[i];
+        if (strcmp(entry.name, "__MACOSX") == 0 || (left_out && entry.facts.version == left_out))
+            continue;
+        const Path inner = joined(path, *path_name(path) ? "/" : "", entry.name);
+        if (!inner.text[0])
+            going = visit(context, path, ENAMETOOLONG);
+        else
+            going = entry.facts.kind == FILE_FOLDER ? walk(inner.text, &trail, left_out, visit, context)
+                                                    : visit(context, inner.text, 0);
+    }
+    listing_free(&listing);
+    return going;
+}
+
+bool folder_walk(const char *path, FileVersion left_out, FileVisitor *visit, void *context) {
+    return file_facts(path).kind == FILE_FOLDER ? walk(path, NULL, left_out, visit, context)
+                                                : visit(context, path, 0);
 }
 
 Path own_folder(OwnFolder which) {

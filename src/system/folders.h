@@ -48,6 +48,13 @@ typedef struct {
 int folder_list(const char *path, Listing *listing);
 void listing_free(Listing *listing);
 
+// `error` is 0, or says why this folder cannot be listed. Returning false ends the walk.
+typedef bool FileVisitor(void *context, const char *path, int error);
+
+// Visits a file, or every file below a folder in the order of its listings. In a folder it passes over hidden
+// files, links that lead back up, and the file whose version is `left_out`. Returns false if it was ended.
+bool folder_walk(const char *path, FileVersion left_out, FileVisitor *visit, void *context);
+
 // The file that this program was started from; empty if the system does not tell.
 Path own_program(void);
 

@@ -20,6 +20,8 @@ sol|solve
 rad|radii.txt
 --pres|--present
 solve two|solve two\ words.csv
+mark two|mark two\ words.csv
+mark --format c|mark --format csv
 solve --algorithm gr|solve --algorithm greedy
 solve --algorithm=li|solve --algorithm=linear
 solve --format s|solve --format span

@@ -178,9 +178,8 @@ static bool needs_guard(Slice text) {
     return false;
 }
 
-bool cell_write(FILE *file, const char *text) {
+static bool write_cell(FILE *file, const char *text, bool guarded) {
     Slice rest = slice_of(text);
-    const bool guarded = needs_guard(rest);
     // Quotation marks also tell a disk that is named Total from a row that sums up the others.
     const bool quoted =
         strpbrk(text, ",;\"#") || slice_length(slice_trim(rest)) != slice_length(rest) || names_summary(rest);
@@ -195,6 +194,17 @@ bool cell_write(FILE *file, const char *text) {
         rest.start += control ? control : 1;
     }
     return written && (!quoted || putc('"', file) != EOF);
+}
+
+bool cell_write(FILE *file, const char *text) {
+    return write_cell(file, text, needs_guard(slice_of(text)));
+}
+
+bool cell_write_name(FILE *file, const char *text) {
+    const Slice name = slice_trim(slice_of(text));
+    return write_cell(file, text,
+                      needs_guard(slice_of(text)) || (slice_has_digit(name) && !slice_has_word(name)) ||
+                          slice_is(name, "true") || slice_is(name, "false"));
 }
 
 // The character of an escape that cell_write could have made, or 0.

@@ -45,6 +45,8 @@ Slice span_in_line(Slice line);
 // Writes a label or a caption. One that a spreadsheet would compute, or a terminal obey, gets a leading
 // apostrophe, and then its control characters and backslashes are written as \u001b.
 bool cell_write(FILE *file, const char *text);
+// The same, with an apostrophe also where a spreadsheet would make a value of the text, as 7 of 007.
+bool cell_write_name(FILE *file, const char *text);
 
 // Undoes cell_write, into a buffer as long as the cell's text.
 Slice cell_unescape(Cell cell, char *buffer);
