@@ -101,6 +101,7 @@ void app_compose(App *app, Canvas *canvas, Rect area, Scene *scene) {
     const bool resizing = interaction->kind == INTERACTION_RESIZE;
     workspace->setup.pointer_moved &= workspace->viewport.presenting == app->presenting;
     workspace->viewport.presenting = app->presenting;
+    workspace->viewport.interactive = true;
     workspace->screen = app->screen;
     compose_areas(workspace, canvas, area);
     compose_scene(workspace, app->settings.dark ? &dark_theme : &light_theme, scene);

@@ -87,7 +87,8 @@ static void open_context_menu(Window *window) {
         return;
     window_drop_focus(window);
     app_press(app, window->ui.pointer, false, false);
-    app_release(app);
+    // Asking for the menu does not answer a step's question.
+    (workspace_steps(app->shown)->asking ? app_let_go : app_release)(app);
     window_toggle_menu(window, MENU_EDIT);
     window->menu.at_pointer = true;
     window->menu.anchor = (Rect){window->ui.pointer.x, window->ui.pointer.y, 0, 0};

@@ -14,9 +14,18 @@ static const double SLIDE_SECONDS = 0.45;
 
 // A partition disk is tiny, so its number is a grip too.
 size_t hit_disk(const Scene *scene, Point pointer) {
+    // A question is about places, and a disk beside one must not draw the finger away.
+    if (scene->step && scene->step->asking)
+        return SIZE_MAX;
     const Lane lane = lane_at(&scene->layout, scene->view, scene->tracks[0].placed, pointer.y);
     const size_t numbered = scene_number_at(scene, pointer);
     return numbered != SIZE_MAX ? numbered : lane_disk_at(&lane, pointer);
+}
+
+size_t hit_place(const Workspace *workspace, Point pointer) {
+    Scene scene;
+    compose_scene(workspace, NULL, &scene);
+    return scene_place_at(&scene, pointer);
 }
 
 bool hit_handle(const Workspace *workspace, Point pointer) {

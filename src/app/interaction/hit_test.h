@@ -10,6 +10,8 @@
 
 // A slot of the scene's first track, or SIZE_MAX.
 size_t hit_disk(const Scene *scene, Point pointer);
+// At a step's question, the slot that the place there comes before, or SIZE_MAX.
+size_t hit_place(const Workspace *workspace, Point pointer);
 // The handle that resizes the selected disk.
 bool hit_handle(const Workspace *workspace, Point pointer);
 // A finger is too blunt for a handle, a small disk or the supports. This is the point of one of those that it

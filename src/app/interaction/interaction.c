@@ -7,6 +7,7 @@
 #include "app/workspace/refresh.h"
 #include "app/workspace/rules.h"
 #include "app/workspace/selection.h"
+#include "app/workspace/timeline.h"
 #include "base/memory.h"
 #include "core/slots.h"
 
@@ -232,6 +233,8 @@ void interaction_release(Interaction *interaction, Workspace *workspace) {
                                          .other_slot = slot});
     else if (was.kind == INTERACTION_RESIZE)
         edit_resize(workspace, slot, workspace->placed.radius[slot]);
+    else if (was.kind == INTERACTION_PRESS && steps_await_answer(workspace_steps(workspace)))
+        timeline_answer(workspace, hit_place(workspace, was.pressed_at));
     else if (was.kind == INTERACTION_PRESS && was.disk == CS_NONE)
         select_slot(workspace, SIZE_MAX);
     interaction_end(interaction, workspace);

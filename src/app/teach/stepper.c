@@ -195,6 +195,7 @@ static void ask(Stepper *stepper) {
     Placement *const placed = &step->placed;
     const double radius = step->picture.placed_radius, wall = placed->geometry.left;
     const size_t slot = slot_of_id(placed->id, placed->count, step->picture.placed);
+    step->taken_slot = slot;
     placed->count--;
     for (size_t i = slot; i < placed->count; i++) {
         placed->radius[i] = placed->radius[i + 1];

@@ -15,7 +15,8 @@ typedef struct {
     double offset; // of the placement's left wall from the finished one
     StepPicture picture;
     Phrase caption;
-    double margin[2]; // the room that any step needs left and right of the finished result
+    size_t taken_slot; // at a question, where the algorithm will put the disk
+    double margin[2];  // the room that any step needs left and right of the finished result
 } Step;
 
 typedef struct {

@@ -32,12 +32,25 @@ void steps_go(Steps *steps, size_t position, bool asking) {
     steps->asking = asking;
     steps->position = position;
     steps->behind = true;
+    steps->reply = (Reply){0};
+}
+
+bool steps_await_answer(const Steps *steps) {
+    return steps->asking && steps->shown.picture.asking && steps->shown_position == steps->position;
+}
+
+Phrase steps_caption(const Steps *steps, bool interactive) {
+    if (steps->reply.text.text[0])
+        return phrase("%s %s", steps->reply.text.text, steps->shown.caption.text);
+    return phrase("%s%s", steps->shown.caption.text,
+                  interactive && steps_await_answer(steps) ? " Click or tap a place to answer." : "");
 }
 
 void steps_stay(Steps *steps, StepsJob *job) {
     steps->position = steps->shown_position;
     steps->asking = steps->shown.picture.asking;
     steps->arriving = steps->behind = false;
+    steps->reply = (Reply){0};
     job_cancel(&job->job);
 }
 

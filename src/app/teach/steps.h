@@ -5,7 +5,7 @@
 #define COINSHELF_APP_TEACH_STEPS_H
 
 #include "app/job.h"
-#include "app/teach/stepper.h"
+#include "app/teach/question.h"
 
 typedef struct StepsJob StepsJob;
 
@@ -21,6 +21,7 @@ typedef struct {
     bool asking;        // the step shows where its disk could go, and not yet where it does
     bool arriving;      // that disk has just been placed, so it glides in
     bool behind;        // the step that is wanted has not been started on
+    Reply reply;        // to the latest answer at the step that is wanted
 } Steps;
 
 typedef enum { STEPS_SAME, STEPS_FIRST_SHOWN, STEPS_OUT_OF_MEMORY } StepsNews;
@@ -28,6 +29,10 @@ typedef enum { STEPS_SAME, STEPS_FIRST_SHOWN, STEPS_OUT_OF_MEMORY } StepsNews;
 // These two only say what is wanted.
 Steps steps_begin(coinshelf_algorithm algorithm, size_t count);
 void steps_go(Steps *steps, size_t position, bool asking);
+// Whether a question is shown, and no other step is on its way.
+bool steps_await_answer(const Steps *steps);
+// The shown step's caption, after the reply to any answer. With `interactive` a question says how to answer.
+Phrase steps_caption(const Steps *steps, bool interactive);
 // Takes in a step that is ready, and starts on the one that is wanted. The shelf is the one that they began
 // on. The caller keeps the job, which starts as NULL.
 StepsNews steps_update(Steps *steps, StepsJob **job, const Shelf *shelf, Wake *wake);

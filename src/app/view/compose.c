@@ -41,7 +41,7 @@ static Phrase caption_of(Workspace *workspace, CaptionState *state) {
     if (steps->of_page && steps->position == 0 && page->text[PAGE_CAPTION])
         return phrase("%s %s", caption_of_lesson(workspace, state).text, steps->shown.caption.text);
     if (workspace_shows_steps(workspace))
-        return steps->shown.caption;
+        return steps_caption(steps, workspace->viewport.interactive);
     if (workspace->document.answers && workspace_ruling(workspace) == RULING_NONE)
         return awaited_verdict(workspace);
     if (page_is_lesson(page))

@@ -96,6 +96,7 @@ bool snapshot_take(Snapshot *snapshot, const Workspace *workspace) {
                                 : NULL;
     if (!copy)
         return false;
+    copy->viewport.interactive = false;
     copy->document.page = workspace->document.page;
     copy->document.answers = workspace->document.answers;
     copy->document.for_reading = workspace->document.for_reading;

@@ -68,12 +68,12 @@ bool timeline_can_advance(const Workspace *workspace, bool forwards) {
 
 void timeline_advance(Workspace *workspace, bool forwards) {
     const Steps *const steps = workspace_steps(workspace);
-    // Before a class, every step but the first is a question and then its answer.
+    // Before a class or a lesson's reader, every step but the first is a question and then its answer.
+    const bool asks = workspace->viewport.interactive && (workspace->viewport.presenting || steps->of_page);
     const size_t question = steps->position + forwards;
     if (steps->asking)
         timeline_show_step(workspace, steps->position - !forwards, false);
-    else if (workspace_shows_steps(workspace) && workspace->viewport.presenting && question > 0 &&
-             question < steps->count)
+    else if (workspace_shows_steps(workspace) && asks && question > 0 && question < steps->count)
         timeline_show_step(workspace, question, true);
     else if ((forwards || workspace_shows_steps(workspace)) &&
              beside(timeline_position(workspace), forwards) < timeline_length(workspace))
@@ -82,6 +82,21 @@ void timeline_advance(Workspace *workspace, bool forwards) {
         timeline_turn_to(workspace, workspace->document.page + 1);
     else
         timeline_back_to(workspace, workspace->document.page - 1);
+}
+
+void timeline_answer(Workspace *workspace, size_t slot) {
+    Steps *const steps = &workspace->stage.steps;
+    Reply reply;
+    if (slot == SIZE_MAX ||
+        !notice_memory(&workspace->news,
+                       question_judge(&steps->shown, &workspace_shelf(workspace)->labels, slot, &reply)))
+        return;
+    workspace->playback.playing = false;
+    if (reply.right)
+        timeline_show_step(workspace, steps->position, false);
+    // Without memory for the next step, the steps have ended.
+    if (workspace_shows_steps(workspace))
+        steps->reply = reply;
 }
 
 double timeline_step_seconds(const Workspace *workspace) {

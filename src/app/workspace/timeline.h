@@ -16,9 +16,12 @@ void timeline_turn_to(Workspace *workspace, size_t page);
 // Turns to a page, and to its last step if it has any.
 void timeline_back_to(Workspace *workspace, size_t page);
 // Advancing goes by one step or page, and from the last step that a page asks for on to the next page. While
-// presenting, a step takes two: its question and its answer.
+// presenting, and on a lesson's page, a step takes two: its question and its answer.
 bool timeline_can_advance(const Workspace *workspace, bool forwards);
 void timeline_advance(Workspace *workspace, bool forwards);
+// Answers the question that is shown with the place before this slot, and goes on if that is right. SIZE_MAX
+// is no answer.
+void timeline_answer(Workspace *workspace, size_t slot);
 
 // The speed goes from a quarter of the usual to four times it.
 enum { MOST_DOUBLINGS = 2 };

@@ -88,6 +88,7 @@ typedef struct {
     Phrase caption;
     CaptionState caption_state;
     bool presenting;
+    bool interactive; // someone can answer a question, as nobody can in a figure
 } Viewport;
 
 // A caption with the numbers of its page as written, which can take a search to work out.

@@ -54,6 +54,9 @@ double scene_caption_height(Canvas *canvas, const char *caption, double width, b
 Colour role_colour(const Theme *theme, CsRole role);
 // The slot of the partition disk whose number stands at this point under the shelf, or SIZE_MAX.
 size_t scene_number_at(const Scene *scene, Point point);
+// In a step, the gap or the end that this point or the tag at it means, as the slot that it comes before; or
+// SIZE_MAX.
+size_t scene_place_at(const Scene *scene, Point point);
 
 // The headline as plain text; empty if the scene has none.
 Phrase scene_headline(const Scene *scene);

@@ -14,12 +14,53 @@ static const double TAG_DEPTH = 40, TAG_PITCH = 150;
 // In points. A wider card has room for its rule in larger type.
 static const double WIDE_CARD = 260;
 
+// The places that a step shows: the two ends, and then the roomiest gap.
+enum { GAP_PLACE = 2, PLACES };
+
+static coinshelf_disk place_of(const StepPicture *step, size_t place) {
+    return place == GAP_PLACE ? step->gap : step->ends[place];
+}
+
+static double tag_pitch(const Scene *scene) {
+    return cs_min(TAG_PITCH, scene->layout.frame.width / 3);
+}
+
 // In one row the tags are spread out, so that they keep clear of each other.
-static void draw_candidate(const Drawing *drawing, coinshelf_disk disk, Colour ink, const char *text,
-                           double tag_x) {
+static Point tag_centre(const Scene *scene, size_t place) {
+    const StepPicture *const step = scene->step;
+    const Lane lane = scene_lane_holding(scene, 0, place_of(step, place).x);
+    const Rect frame = scene->layout.frame;
+    const double pitch = tag_pitch(scene), own = lane_x(&lane, place_of(step, place).x);
+    if (scene->view.rows > 1 || step->ends[0].radius == 0)
+        return (Point){own, lane.floor + TAG_DEPTH};
+    const double middle = (lane_x(&lane, step->ends[0].x) + lane_x(&lane, step->ends[1].x)) / 2;
+    const double half = cs_max(middle - lane_x(&lane, step->ends[0].x), pitch);
+    const double left = cs_clamp(middle - half, frame.x + pitch / 2, rect_right(frame) - 2.5 * pitch);
+    const double right = cs_clamp(middle + half, left + 2 * pitch, rect_right(frame) - pitch / 2);
+    const double x[PLACES] = {left, right, cs_clamp(own, left + pitch, right - pitch)};
+    return (Point){x[place], lane.floor + TAG_DEPTH};
+}
+
+// A gap reaches from one footpoint to the next, so that a finger can hit it however small it is drawn.
+size_t scene_place_at(const Scene *scene, Point point) {
+    const Placement *const placed = scene->tracks[0].placed;
+    for (size_t place = 0; place < PLACES; place++) {
+        const coinshelf_disk disk = place_of(scene->step, place);
+        const Point tag = tag_centre(scene, place);
+        if (disk.radius > 0 && fabs(point.x - tag.x) <= tag_pitch(scene) / 2 &&
+            fabs(point.y - tag.y) <= TAG_HEIGHT)
+            return count_below(placed->x, placed->count, disk.x);
+    }
+    const Lane lane = lane_at(&scene->layout, scene->view, placed, point.y);
+    return rect_contains(scene->layout.frame, point) && point.y <= lane.floor + TAG_DEPTH
+               ? count_below(placed->x, placed->count, lane_position(&lane, point.x))
+               : SIZE_MAX;
+}
+
+static void draw_candidate(const Drawing *drawing, size_t place, Colour ink, const char *text) {
+    const coinshelf_disk disk = place_of(drawing->scene->step, place);
     const Lane lane = scene_lane_holding(drawing->scene, 0, disk.x);
-    const Point centre = lane_centre(&lane, disk.x, disk.radius);
-    const Point tag = {drawing->scene->view.rows > 1 ? centre.x : tag_x, lane.floor + TAG_DEPTH};
+    const Point centre = lane_centre(&lane, disk.x, disk.radius), tag = tag_centre(drawing->scene, place);
     canvas_circle(drawing->canvas, centre, disk.radius * lane.zoom, NO_COLOUR, (Pen){ink, 2, {5, 4}});
     canvas_line(drawing->canvas, (Point){centre.x, lane.floor}, (Point){tag.x, tag.y - TAG_HEIGHT / 2},
                 solid(ink, 1));
@@ -129,21 +170,9 @@ static Phrase end_tag(const StepPicture *step, size_t side) {
 void draw_step(Canvas *canvas, const Scene *scene) {
     const Drawing *const drawing = &(Drawing){canvas, scene, scene->theme, NULL, 0};
     const StepPicture *const step = scene->step;
-    const Lane first_row = scene_lane(scene, 0, 0), *const lane = &first_row;
-    const Rect frame = scene->layout.frame;
-    const double pitch = cs_min(TAG_PITCH, frame.width / 3);
-    double left = -INFINITY, right = INFINITY;
-    if (step->ends[0].radius > 0) {
-        const double middle = (lane_x(lane, step->ends[0].x) + lane_x(lane, step->ends[1].x)) / 2;
-        const double half = cs_max(middle - lane_x(lane, step->ends[0].x), pitch);
-        left = cs_clamp(middle - half, frame.x + pitch / 2, rect_right(frame) - 2.5 * pitch);
-        right = cs_clamp(middle + half, left + 2 * pitch, rect_right(frame) - pitch / 2);
-        for (size_t side = 0; side < 2; side++)
-            draw_candidate(drawing, step->ends[side], drawing->theme->accent, end_tag(step, side).text,
-                           side ? right : left);
-    }
+    for (size_t side = 0; side < 2 && step->ends[0].radius > 0; side++)
+        draw_candidate(drawing, side, drawing->theme->accent, end_tag(step, side).text);
     if (step->gap.radius > 0)
-        draw_candidate(drawing, step->gap, drawing->theme->good,
-                       phrase("roomiest gap: %s", phrase_number(step->gap.radius, GLANCE_DIGITS).text).text,
-                       cs_clamp(lane_x(lane, step->gap.x), left + pitch, right - pitch));
+        draw_candidate(drawing, GAP_PLACE, drawing->theme->good,
+                       phrase("roomiest gap: %s", phrase_number(step->gap.radius, GLANCE_DIGITS).text).text);
 }
