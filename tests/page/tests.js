@@ -14,6 +14,11 @@ const WELCOME = "29 63 8 47 5 33 11 9";
 const DRAG = [590, 650, 800, 990].map((x) => ({ x, y: 350 }));
 const DRAGGED = "29 63 8 5 33 11 9 47";
 
+// On a phone, these take the last of 36 36 8 between the others, press Next, and choose Hand in from the menu.
+const PHONE_DRAG = [345, 300, 240, 185].map((x) => ({ x, y: 577 }));
+const PHONE_NEXT = { x: 282, y: 138 };
+const PHONE_HAND_IN = [{ x: 36, y: 22 }, { x: 80, y: 325 }];
+
 function shelvesOf(...input) {
     const lines = coinshelf("solve", ...input, "--algorithm", "given", "--format", "json");
     return lines.trim().split("\n").map((line) => JSON.parse(line));
@@ -123,6 +128,44 @@ check("a lesson that is handed out turns its pages", async (tab) => {
     await tab.keyboard.press("PageDown");
     await says(tab, "caption", "G has radius 9, and the span is 144.");
     await showsSpan(tab, pages[1].span);
+});
+
+check("a sheet is made, handed out, solved on a phone, handed in and marked", async (tab) => {
+    const keys = async (on, ...all) => {
+        for (const key of all) await on.keyboard.press(key);
+    };
+    await open(tab, `${template}#radii=36,36,8`, spanOf("36 36 8"));
+    for (const goal of ["hides(C)", "span <= best", "before(C, B)", "span < 145", "span < 1"]) {
+        await keys(tab, "Control+m");
+        await tab.keyboard.type(`Reach ${goal}.`);
+        await keys(tab, "Enter", "Control+g");
+        await tab.keyboard.type(goal);
+        await keys(tab, "Enter");
+    }
+    const sheet = await download(tab, "Control+e", "sheet.html");
+    const phone = await newTab(tab.context().browser(), { viewport: { width: 390, height: 844 }, hasTouch: true });
+    await open(phone, addressOf(sheet), spanOf("36 36 8"));
+    const session = await phone.context().newCDPSession(phone);
+    const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+    for (let page = 1; page <= 4; page++) {
+        const [from, ...on] = PHONE_DRAG;
+        await Promise.all([touch("touchStart", from), ...on.map((at) => touch("touchMove", at))]);
+        await touch("touchEnd");
+        await says(phone, "headline", `${page} of 5 solved`);
+        await phone.touchscreen.tap(PHONE_NEXT.x, PHONE_NEXT.y);
+        await showsSpan(phone, spanOf("36 36 8"));
+    }
+    const arrival = phone.waitForEvent("download");
+    for (const { x, y } of PHONE_HAND_IN) await phone.touchscreen.tap(x, y);
+    await phone.keyboard.type("Ada");
+    await keys(phone, "Enter");
+    const file = await arrival;
+    assert.equal(file.suggestedFilename(), "sheet - Ada.json");
+    await file.saveAs(inScratch("handins/ada/sheet.json"));
+    const row = JSON.parse(coinshelf("mark", sheet, inScratch("handins"), "--format", "json"));
+    assert.equal(row.student, "Ada");
+    assert.deepEqual(row.pages.map((page) => page.status), [...Array(4).fill("solved"), "unsolved"]);
+    await phone.context().close();
 });
 
 check("a file opens by the picker, and is saved with its edits", async (tab) => {

@@ -38,7 +38,7 @@ static void every_exercise_can_be_solved(void **state) {
         const char *disks, *radius, *near_miss;
     } answers[] = {{"AGB", NULL, NULL},   {"B", "25", "24"},       {"G", "16", "16.01"},
                    {"G", "17.1", "17.2"}, {"DAFCGBE", NULL, NULL}, {"D", "11.9", "11.7"},
-                   {"CDAEB", NULL, NULL}, {"B", "15", "14"},       {"BFEADC", NULL, NULL},
+                   {"DAEBC", NULL, NULL}, {"B", "15", "14"},       {"BFEADC", NULL, NULL},
                    {"D", "25", "24"}};
     open_exercises(0);
     for (size_t i = 0; i < sizeof answers / sizeof *answers; i++) {

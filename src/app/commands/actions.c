@@ -58,8 +58,12 @@ bool action_run(App *app, Action action) {
         app_tell(app, "%s", refusal.text);
     if (!action_applies(app, action))
         return false;
+    const size_t page = app->shown->document.page;
     if (command->run)
         command->run(app, action.argument);
+    // News such as a refusal was about the page that has been left.
+    if (app->shown->document.page != page)
+        app_dismiss_news(app);
     app_settle(app);
     return true;
 }

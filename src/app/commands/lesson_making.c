@@ -35,7 +35,6 @@ void run_ready_goal(App *app, size_t which) {
                      labels_get(&workspace_shelf(workspace)->labels, workspace->selection.disk).text)
             : phrase(which == READY_SHORTEST ? "span <= best" : "span < greedy");
     lesson_set_text(workspace, PAGE_GOAL, goal.text);
-    app_tell(app, "The goal of this page is %s.", goal.text);
 }
 
 void run_add_page(App *app, size_t argument) {

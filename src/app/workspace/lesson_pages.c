@@ -100,6 +100,13 @@ void lesson_set_text(Workspace *workspace, PageText which, const char *text) {
         page_list_free(&edit.list);
     if (notice_memory(&workspace->news, whole && document_edit(&workspace->document, edit)))
         workspace->document.example = false;
+    const bool *const drawn = workspace->layers.drawn;
+    if (which == PAGE_GOAL && *text)
+        notice_tell(&workspace->news, "The goal of this page is %s.%s", text,
+                    drawn[COINSHELF_GREEDY] || drawn[COINSHELF_LINEAR] || drawn[COINSHELF_BEST]
+                        ? " Its reader will see the results that are drawn. To withhold them, switch them "
+                          "off and update the page."
+                        : "");
 }
 
 void lesson_begin_reading(Workspace *workspace) {

@@ -65,10 +65,10 @@ void build_advice(Ui *ui, const App *app, Rect area) {
     Phrase text = way_to_fault(app);
     const bool faulty = text.text[0], pointing = !faulty && points_to_plot(ui, app);
     if (!faulty)
-        text = rules_withhold(app->shown) ? allow_in_words(workspace_page(app->shown))
-                                          : phrase("%s", pointing     ? "Plot its radius →"
-                                                         : ui->finger ? advice_for_finger(app)
-                                                                      : advice(app));
+        text = rules_bind(app->shown) && !pointing ? allow_in_words(workspace_page(app->shown))
+                                                   : phrase("%s", pointing     ? "Plot its radius →"
+                                                                  : ui->finger ? advice_for_finger(app)
+                                                                               : advice(app));
     char *const second = strstr(text.text, " · ");
     if (second && text_width(&ui->canvas, FONT_SMALL, text.text) > area.width)
         *second = '\0';
