@@ -3,6 +3,7 @@
 #include "app/interaction/hit_test.h"
 #include "app/view/compose.h"
 #include "app/view/headline.h"
+#include "app/view/marks.h"
 #include "app/view/viewport.h"
 #include "app/view/wording.h"
 #include "app/workspace/attached.h"
@@ -109,6 +110,10 @@ void app_compose(App *app, Canvas *canvas, Rect area, Scene *scene) {
         scene->hovered = interaction->disk;
     else if (!scene->pointer_rests)
         hit_hover(scene, app->pointer);
+    if (scene->coverage.found) {
+        marks_describe(workspace, scene);
+        return;
+    }
     if (resizing)
         scene->snap_radius = rules_room(workspace);
     if (interaction->kind == INTERACTION_DRAG)

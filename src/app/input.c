@@ -30,6 +30,9 @@ void app_press(App *app, Point pointer, bool extend, bool twice) {
     // The disks there are those of the result, which cannot be moved.
     if (tracks_unpin(workspace))
         return;
+    // Under the coverage, the disks are not where the user's order has them.
+    extend &= !workspace_shows_coverage(workspace);
+    twice &= !workspace_shows_coverage(workspace);
     const Lane lane = viewport_lane_at(workspace, pointer);
     const size_t slot = extend || twice ? lane_disk_at(&lane, pointer) : SIZE_MAX;
     if (extend && slot != SIZE_MAX && workspace->selection.slot != SIZE_MAX)

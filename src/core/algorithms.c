@@ -21,7 +21,8 @@ bool cs_algorithm_named(const char *name, coinshelf_algorithm *algorithm) {
 bool cs_solve(coinshelf_algorithm algorithm, const CsInstance *instance, const coinshelf_options *options,
               CsSolution *solution) {
     static const coinshelf_options defaults = {0};
-    *solution = (CsSolution){NEW_ARRAY(uint32_t, instance->count), NEW_ARRAY(double, instance->count), 0, 0};
+    *solution =
+        (CsSolution){.order = NEW_ARRAY(uint32_t, instance->count), .x = NEW_ARRAY(double, instance->count)};
     if (!solution->order || !solution->x)
         return false;
     return instance->count == 0 ||

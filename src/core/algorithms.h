@@ -22,7 +22,8 @@ typedef struct {
     uint32_t *order; // indices into the instance's radii, left to right
     double *x;       // their footpoints, from a wall at 0
     double span;
-    double lower_bound; // what the algorithm itself proved, or 0
+    double lower_bound;     // what the algorithm itself proved, or 0
+    uint32_t last_widening; // of the greedy alone: the index of the last disk that widened its span
 } CsSolution;
 
 // Fills a solution whose arrays are allocated. Returns false when out of memory. During each call of

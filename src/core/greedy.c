@@ -148,8 +148,12 @@ bool cs_solve_greedy(const CsInstance *instance, const coinshelf_options *option
         cs_greedy_init(&greedy, instance->ranked_radius, count, instance->ranked_radius[count - 1]);
     if (ready) {
         CsGreedyStep step;
-        while (greedy.placed < count)
+        size_t widening = 0;
+        while (greedy.placed < count) {
             place_next(&greedy, &step);
+            widening = step.rule == COINSHELF_RULE_WIDENING_END ? greedy.placed - 1 : widening;
+        }
+        solution->last_widening = instance->index[widening];
         cs_greedy_read(&greedy, solution->order, solution->x);
         for (size_t i = 0; i < count; i++) {
             solution->order[i] = instance->index[solution->order[i]];

@@ -7,8 +7,10 @@
 #ifndef COINSHELF_SCENE_CONTENTS_H
 #define COINSHELF_SCENE_CONTENTS_H
 
+#include "core/bound/coverage.h"
 #include "core/check.h"
 #include "core/hardness/reduction.h"
+#include "scene/mark.h"
 #include "scene/plot/plot.h"
 #include "scene/theme.h"
 #include "scene/visible.h"
@@ -27,6 +29,7 @@ typedef enum {
     LAYER_ROLLED,     // the unit disk against the sides of another
     LAYER_END_TO_END, // the supports, slid to the wall
     LAYER_PLOT,       // of the span against the selected disk's radius
+    LAYER_COVERAGE,   // the proof that the greedy is within 4/3
     LAYER_COUNT
 } Layer;
 
@@ -77,6 +80,14 @@ typedef struct {
     double slid;     // from 0, under their disks, to 1, end to end from the wall
     bool pointed;    // The pointer is on the supports, so Scene.hovered means a support.
 } SupportPicture;
+
+// The pieces of the first track, which is then the greedy's.
+typedef struct {
+    const CsCoverage *found; // NULL unless they are shown
+    size_t pointed;          // a piece, or SIZE_MAX
+    bool charted;            // They are too many for a bracket each.
+    Phrase sentence;
+} CoveragePicture;
 
 // A disk in the user's hand.
 typedef struct {
@@ -148,6 +159,8 @@ typedef struct {
     const Labels *labels;
     SupportPicture supports;
     Bound bound;
+    CoveragePicture coverage;
+    MarkList marks;
     const char *empty_note; // stands in place of the disks when there are none; or NULL
     const char *caption;
     CaptionState caption_state;

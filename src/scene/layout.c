@@ -110,10 +110,14 @@ static SceneLayout divide(Rect frame, const LayoutNeeds *needs, size_t rows) {
                           : cramped                   ? CRAMPED_HEADER
                           : frame.height < TALL_FRAME ? USUAL_HEADER
                                                       : ROOMY_HEADER;
-    const double apron = needs->annotated ? TAGGED_APRON
-                         : cramped        ? CRAMPED_APRON
-                         : wraps          ? WRAPPED_APRON
-                                          : USUAL_APRON;
+    const double marks =
+        needs->mark_rows > 0 && !wraps ? MARK_DEPTH + MARK_ROW * ((double)needs->mark_rows - 0.5) : 0;
+    const double apron = needs->coverage    ? marks + coverage_sentence_height(frame.width)
+                         : marks > 0        ? cs_max(marks, needs->annotated ? TAGGED_APRON : 0)
+                         : needs->annotated ? TAGGED_APRON
+                         : cramped          ? CRAMPED_APRON
+                         : wraps            ? WRAPPED_APRON
+                                            : USUAL_APRON;
     const SceneLayout bars = choose_bars(frame, needs, wraps);
     const double bar_height = bars.bar_height, all_bars = bars.bars.height;
     const double free_height = frame.height - header - apron - all_bars - (all_bars > 0 ? 8 : 0);

@@ -34,6 +34,8 @@ typedef struct {
     bool annotated;       // tags stand under the shelf
     bool long_titles;     // the bars are named after files
     Screen screen;
+    size_t mark_rows; // of measured stretches under the shelf
+    bool coverage;    // Its sentence stands under those.
 } LayoutNeeds;
 
 typedef struct {
@@ -62,6 +64,14 @@ enum { STACKED_CAPTION = 18 };
 enum { TWO_LINE_BAR = 32 };
 // In points, under the shelf of a row: room for the plank and the supports, which are thinner in rows.
 enum { SINGLE_FOOT = 26, WRAPPED_FOOT = 15 };
+
+// In points: from the shelf down to the first row of marks, and from each row to the next.
+enum { MARK_DEPTH = 34, MARK_ROW = 22 };
+
+// The coverage's sentence takes more lines in a narrower frame.
+static inline double coverage_sentence_height(double width) {
+    return width < 480 ? 58 : 40;
+}
 
 // The room under each row's shelf.
 static inline double layout_foot(const SceneLayout *layout) {

@@ -104,10 +104,9 @@ void scene_draw(Canvas *canvas, const Scene *scene, VisibleDisks *scratch) {
     draw_walls(canvas, scene);
     name_outlines(canvas, scene);
     draw_slid_supports(canvas, scene);
-    if (scene->layers[LAYER_JOINTS])
-        draw_joints(canvas, scene);
-    if (scene->layers[LAYER_ROLLED])
-        draw_rolled(canvas, scene);
+    draw_marks(canvas, scene);
+    if (scene->coverage.found)
+        draw_coverage(canvas, scene);
     for (size_t row = 0; row < scene->view.rows; row++)
         annotate_row(&(RowPainter){canvas, scene, scratch, row});
     draw_hint(canvas, scene);

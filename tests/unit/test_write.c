@@ -118,7 +118,7 @@ TEST(a_solution_is_written_in_its_own_order) {
     add_disk(&shelf, 1, "");
     add_disk(&shelf, 4, "");
     const Solved solved = {
-        COINSHELF_LINEAR, {(uint32_t[]){1, 0}, (double[]){4, 8}, 9, 0}, {9, 8.5, false}, true};
+        COINSHELF_LINEAR, {(uint32_t[]){1, 0}, (double[]){4, 8}, 9, 0, 0}, {9, 8.5, false}, true};
     assert_string_equal(write_text(WRITE_CSV, &(Page){.shelf = shelf}, &solved, 1).text,
                         "label,radius,x\nB,4,4\nA,1,8\n");
     assert_string_equal(write_text(WRITE_JSON, &(Page){.shelf = shelf}, &solved, 1).text,

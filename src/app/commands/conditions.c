@@ -1,5 +1,6 @@
 // When a command applies, and when a switch is on.
 #include "app/commands/handlers.h"
+#include "app/teach/page_marks.h"
 #include "app/teach/renaming.h"
 #include "app/view/tracks.h"
 #include "app/view/viewport.h"
@@ -130,6 +131,8 @@ bool condition_holds(const App *app, Condition condition, size_t argument) {
         return argument == FORWARDS ? app->settings.scale < MOST_SCALE : app->settings.scale > LEAST_SCALE;
     case IS_UNIT:
         return selected && workspace->supports.chosen == workspace->selection.disk;
+    case RUN_HAS_MARK:
+        return page_mark_on_run(workspace, (SceneMarkKind)argument) != SIZE_MAX;
     case IS_SEARCHING:
         return condition_holds(app, CAN_SEARCH, 0) && search_is_running(&workspace->search);
     case IS_PLAYING:

@@ -12,9 +12,9 @@ Handler run_history, run_move, run_use_result, run_add, run_duplicate, run_remov
     run_shuffle, run_mirror, run_reverse, run_tighten, run_hint, run_search, run_worsen, run_reset;
 
 // viewing.c
-Handler run_select, run_select_end, run_extend_run, run_unit, run_layer, run_show_result, run_pin,
-    run_pin_next, run_wrap, run_dark, run_zoom, run_fit, run_zoom_to_selected, run_scale, run_show_overlap,
-    run_details;
+Handler run_select, run_select_end, run_extend_run, run_unit, run_layer, run_mark_on_run, run_show_result,
+    run_pin, run_pin_next, run_wrap, run_dark, run_zoom, run_fit, run_zoom_to_selected, run_scale,
+    run_show_overlap, run_details;
 
 // navigating.c
 Handler run_steps, run_step, run_step_to_end, run_go_to, run_play, run_speed, run_first_invalid, run_lesson,

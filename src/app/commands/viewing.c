@@ -1,8 +1,10 @@
 // Commands that pick disks out or change what is shown, and leave the disks as they are.
 #include "app/commands/handlers.h"
 #include "app/interaction/hit_test.h"
+#include "app/teach/page_marks.h"
 #include "app/view/tracks.h"
 #include "app/view/viewport.h"
+#include "app/workspace/refresh.h"
 #include "app/workspace/selection.h"
 
 // Three presses of a key zoom about four times. The scale goes in the quarters that desktops offer.
@@ -43,6 +45,11 @@ void run_unit(App *app, size_t argument) {
 
 void run_layer(App *app, size_t layer) {
     app->shown->layers.on[layer] ^= true;
+    workspace_update_results(app->shown);
+}
+
+void run_mark_on_run(App *app, size_t kind) {
+    page_marks_toggle(app->shown, (SceneMarkKind)kind);
 }
 
 void run_show_result(App *app, size_t style) {

@@ -28,21 +28,35 @@ size_t hit_place(const Workspace *workspace, Point pointer) {
     return scene_place_at(&scene, pointer);
 }
 
-bool hit_handle(const Workspace *workspace, Point pointer) {
-    if (workspace->selection.slot == SIZE_MAX || run_is_marked(workspace->selection.run) ||
-        !rules_allow(workspace, MAY_RESIZE))
+// The selected disk as it is drawn, which under the coverage is in the greedy's placement. Returns false if
+// it has no handle.
+static bool find_handled(const Workspace *workspace, Lane *lane, size_t *slot) {
+    *slot = workspace->selection.slot;
+    if (*slot == SIZE_MAX || run_is_marked(workspace->selection.run) || !rules_allow(workspace, MAY_RESIZE))
         return false;
-    const Lane lane = viewport_lane_of(workspace, workspace->selection.slot);
-    const Point handle = scene_handle(&lane, workspace->selection.slot);
+    *lane = viewport_lane_of(workspace, *slot);
+    if (workspace_shows_coverage(workspace)) {
+        lane->placed = &workspace->results.of[COINSHELF_GREEDY].placed;
+        *slot = slot_of_id(lane->placed->id, lane->placed->count, workspace->selection.disk);
+    }
+    return *slot != SIZE_MAX;
+}
+
+bool hit_handle(const Workspace *workspace, Point pointer) {
+    Lane lane;
+    size_t slot;
+    if (!find_handled(workspace, &lane, &slot))
+        return false;
+    const Point handle = scene_handle(&lane, slot);
     return hypot(pointer.x - handle.x, pointer.y - handle.y) <= HANDLE_REACH;
 }
 
 // A small disk must still be dragged, so its handle takes only what is nearer to it than to the centre.
 static bool aim_at_handle(const Workspace *workspace, Point finger, Point *handle) {
-    const size_t slot = workspace->selection.slot;
-    if (slot == SIZE_MAX || run_is_marked(workspace->selection.run) || !rules_allow(workspace, MAY_RESIZE))
+    Lane lane;
+    size_t slot;
+    if (!find_handled(workspace, &lane, &slot))
         return false;
-    const Lane lane = viewport_lane_of(workspace, slot);
     const Point centre = lane_disk(&lane, NULL, slot).centre;
     *handle = scene_handle(&lane, slot);
     return hypot(finger.x - handle->x, finger.y - handle->y) <=
@@ -82,6 +96,11 @@ void hit_hover(Scene *scene, Point pointer) {
     if (scene->step || !rect_contains(scene->layout.frame, pointer))
         return;
     const Lane lane = lane_at(&scene->layout, scene->view, scene->tracks[scene->front].placed, pointer.y);
+    if (scene->coverage.found) {
+        if (pointer.y > lane.floor && pointer.y < rect_bottom(scene->layout.apron))
+            scene->coverage.pointed = scene_piece_at(scene, pointer.x);
+        return;
+    }
     scene->supports.pointed = scene->layers[LAYER_SUPPORTS] && lane.placed->count > 0 && !scene->groups &&
                               rect_contains(scene_support_band(&scene->layout, &lane), pointer);
     const size_t slot = scene->supports.pointed ? scene_support_at(scene, pointer)
@@ -99,8 +118,8 @@ bool hit_slide_supports(Workspace *workspace, Point pointer, double elapsed) {
     double *const slide = &workspace->layers.supports_slide;
     // They slide only where the wall and all of them are in view.
     if (!workspace->layers.on[LAYER_SUPPORTS] || workspace->camera.zoomed || layout_wraps(&layout) ||
-        workspace_shows_steps(workspace) || workspace->construction.groups || workspace->previewing ||
-        workspace->placed.count == 0) {
+        workspace_shows_steps(workspace) || workspace_shows_coverage(workspace) ||
+        workspace->construction.groups || workspace->previewing || workspace->placed.count == 0) {
         *slide = 0;
         return false;
     }

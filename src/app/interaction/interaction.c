@@ -2,6 +2,7 @@
 
 #include "app/interaction/hit_test.h"
 #include "app/view/compose.h"
+#include "app/view/marks.h"
 #include "app/view/viewport.h"
 #include "app/workspace/editing.h"
 #include "app/workspace/refresh.h"
@@ -62,7 +63,9 @@ void interaction_press(Interaction *interaction, Workspace *workspace, Point poi
     Scene scene;
     compose_scene(workspace, NULL, &scene);
     const bool on_handle = hit_handle(workspace, pointer);
-    const size_t slot = on_handle ? workspace->selection.slot : hit_disk(&scene, pointer);
+    size_t slot = on_handle ? workspace->selection.slot : hit_disk(&scene, pointer);
+    if (workspace_shows_coverage(workspace) && !on_handle && slot != SIZE_MAX)
+        slot = slot_of_id(workspace->placed.id, workspace->placed.count, scene.tracks[0].placed->id[slot]);
     if (workspace_steps(workspace)->of_page && slot != SIZE_MAX) {
         notice_tell(&workspace->news,
                     "On this page the algorithm places the disks. Go on to see its next step.");
@@ -154,7 +157,7 @@ static void show_radius(Interaction *interaction, Workspace *workspace, double r
         return;
     const double before = selected_distance(workspace);
     const bool shown = preview_radius(workspace, radius);
-    if (shown)
+    if (shown && !workspace_shows_coverage(workspace))
         camera_slide(&workspace->camera, selected_distance(workspace) - before);
     end_unless(shown, interaction, workspace);
 }
@@ -195,6 +198,10 @@ static void stretch(Interaction *interaction, Workspace *workspace) {
 static void leave_press(Interaction *interaction, Workspace *workspace) {
     if (interaction->disk == CS_NONE) {
         interaction->kind = INTERACTION_PAN;
+    } else if (!interaction->press.on_handle && workspace_shows_coverage(workspace)) {
+        notice_tell(&workspace->news,
+                    "The greedy places the disks here. Resize one by its handle, or switch Coverage off.");
+        interaction_end(interaction, workspace);
     } else if (!interaction->press.on_handle && !rules_admit(workspace, MAY_ORDER)) {
         interaction_end(interaction, workspace);
     } else if (interaction->press.on_handle) {
@@ -291,7 +298,7 @@ Lift interaction_lift(const Interaction *interaction, const Workspace *workspace
     return (Lift){true,
                   slot,
                   centre,
-                  drag->swaps || rules_withhold(workspace) ? NULL : drag->spans,
+                  drag->swaps || rules_withhold(workspace) || marks_rows(workspace) > 0 ? NULL : drag->spans,
                   drag->boundaries,
                   drag->best_slot,
                   drag->worst_span};

@@ -20,7 +20,8 @@ struct ResultsJob {
     Placement placements[CS_ALGORITHM_COUNT];
     CsBounds bounds;
     Placement chain;
-    bool succeeded;
+    CsCoverage coverage;
+    bool with_coverage, succeeded;
 };
 
 static bool place_chain(ResultsJob *job, const CsInstance *instance) {
@@ -52,7 +53,9 @@ static void solve_all(Job *base) {
         CsSolution solution = {0};
         going = !job_cancelled(base) && cs_solve((coinshelf_algorithm)i, &instance, NULL, &solution) &&
                 placement_assign(&job->placements[i], job->disks.count, job->disks.radius, job->disks.id,
-                                 solution.order, solution.x);
+                                 solution.order, solution.x) &&
+                (i != COINSHELF_GREEDY || !job->with_coverage ||
+                 cs_find_coverage(&instance, &solution, &job->coverage));
         cs_solution_free(&solution);
     }
     cs_instance_free(&instance);
@@ -67,15 +70,17 @@ static void discard_job(Results *results) {
     for (size_t i = 0; i < CS_ALGORITHM_COUNT; i++)
         placement_free(&job->placements[i]);
     placement_free(&job->chain);
+    cs_coverage_free(&job->coverage);
     job_free_disks(&job->disks);
     free(job);
     results->job = NULL;
 }
 
-static bool start_job(Results *results, const Placement *yours, Wake *wake) {
+static bool start_job(Results *results, const Placement *yours, bool with_coverage, Wake *wake) {
     ResultsJob *const job = results->job = NEW_ZEROED(ResultsJob, 1);
     if (!job)
         return false;
+    job->with_coverage = with_coverage && yours->count > 0;
     job->job.run = solve_all;
     job->job.wake = wake;
     job->job.revision = results->revision;
@@ -103,6 +108,9 @@ static bool collect(Results *results) {
         placement_free(&results->chain);
         results->chain = job->chain;
         job->chain = (Placement){0};
+        cs_coverage_free(&results->coverage);
+        results->coverage = job->coverage;
+        job->coverage = (CsCoverage){0};
         results->bounds = job->bounds;
         results->bounds_current = true;
     }
@@ -110,7 +118,8 @@ static bool collect(Results *results) {
     return stale || succeeded;
 }
 
-bool results_update(Results *results, const Placement *yours, size_t revision, Wake *wake) {
+bool results_update(Results *results, const Placement *yours, size_t revision, bool with_coverage,
+                    Wake *wake) {
     if (results->revision != revision) {
         results->revision = revision;
         for (size_t i = 0; i < CS_ALGORITHM_COUNT; i++)
@@ -121,10 +130,12 @@ bool results_update(Results *results, const Placement *yours, size_t revision, W
             job_cancel(&results->job->job);
     }
     const bool collected = collect(results);
-    if (!results->wanted || results->job)
+    const bool lacks_coverage =
+        with_coverage && results->bounds_current && results->coverage.disks != yours->count;
+    if (!(results->wanted || lacks_coverage) || results->job)
         return collected;
     results->wanted = false;
-    return start_job(results, yours, wake) && collect(results);
+    return start_job(results, yours, with_coverage, wake) && collect(results);
 }
 
 void results_free(Results *results) {
@@ -132,5 +143,6 @@ void results_free(Results *results) {
     for (size_t i = 0; i < CS_ALGORITHM_COUNT; i++)
         placement_free(&results->of[i].placed);
     placement_free(&results->chain);
+    cs_coverage_free(&results->coverage);
     *results = (Results){0};
 }

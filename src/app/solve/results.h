@@ -6,6 +6,7 @@
 
 #include "app/job.h"
 #include "core/algorithms.h"
+#include "core/bound/coverage.h"
 #include "scene/placement.h"
 
 typedef struct {
@@ -18,7 +19,8 @@ typedef struct ResultsJob ResultsJob;
 typedef struct {
     Result of[CS_ALGORITHM_COUNT]; // by coinshelf_algorithm; COINSHELF_GIVEN is unused
     CsBounds bounds;
-    Placement chain; // the disks of the chain bound, each touching the next; empty if too many to draw
+    Placement chain;     // the disks of the chain bound, each touching the next; empty if too many to draw
+    CsCoverage coverage; // of the greedy; empty unless it was asked for
     bool bounds_current;
     size_t revision; // of the radii
     bool wanted;     // they have changed since the last job started
@@ -27,7 +29,8 @@ typedef struct {
 
 // Takes in finished work and starts what is wanted. A small shelf is done at once, a large one on a thread.
 // All that belongs to another revision is stale. Returns false when out of memory.
-bool results_update(Results *results, const Placement *yours, size_t revision, Wake *wake);
+bool results_update(Results *results, const Placement *yours, size_t revision, bool with_coverage,
+                    Wake *wake);
 
 void results_free(Results *results);
 

@@ -1,7 +1,9 @@
 #include "app/teach/page_setup.h"
 
 #include "app/teach/caption.h"
+#include "app/teach/page_marks.h"
 #include "app/teach/renaming.h"
+#include "app/view/coverage.h"
 #include "app/view/tracks.h"
 #include "app/view/viewport.h"
 #include "app/workspace/selection.h"
@@ -121,6 +123,16 @@ static bool apply_switch(PageSetup *setup, const char *item) {
     return false;
 }
 
+static bool apply_piece(PageSetup *setup, const char *name) {
+    for (CsPieceKind kind = 0; name && kind < CS_PIECE_KIND_COUNT; kind++) {
+        if (strcmp(name, piece_names[kind]) == 0) {
+            setup->piece = kind;
+            return setup->points_at_piece = true;
+        }
+    }
+    return false;
+}
+
 static bool apply_item(Workspace *workspace, const char *item, bool from_page_before) {
     Layers *const layers = &workspace->layers;
     coinshelf_algorithm algorithm;
@@ -145,6 +157,7 @@ static bool apply_item(Workspace *workspace, const char *item, bool from_page_be
             workspace->stage.steps.of_page = true;
     } else {
         return !*item || apply_switch(&workspace->setup, item) || apply_view(workspace, item) ||
+               apply_piece(&workspace->setup, after(item, "piece")) || page_marks_apply(workspace, item) ||
                apply_to_stretch(workspace, item) || apply_to_disk(workspace, item);
     }
     return true;
@@ -219,7 +232,7 @@ void page_setup_follow_frame(Workspace *workspace) {
 }
 
 static void add_item(Phrase *show, Phrase item) {
-    phrase_append(show, "%s%s", show->text[0] ? ", " : "", item.text);
+    phrase_append(show, "%s%s", show->text[0] && item.text[0] ? ", " : "", item.text);
 }
 
 static void describe_layers(const Workspace *workspace, Phrase *show) {
@@ -272,6 +285,10 @@ Phrase page_setup_describe(const Workspace *workspace, bool same_page) {
     for (size_t i = 0; i < COUNT_OF(switches); i++)
         if (*switch_at(&setup, i))
             add_item(&show, phrase("%s", switches[i].word));
+    if (setup.points_at_piece)
+        add_item(&show, phrase("piece %s", piece_names[setup.piece]));
+    for (size_t i = 0; i < setup.mark_count; i++)
+        add_item(&show, page_mark_item(workspace_shelf(workspace), &setup.marks[i]));
     for (const char *items = workspace_page(workspace)->text[PAGE_SHOW]; same_page && items && *items;)
         if (strcmp(take_item(&items).text, "morph") == 0)
             add_item(&show, phrase("morph"));

@@ -1,6 +1,7 @@
 #include "app/teach/renaming.h"
 
 #include "app/teach/formula.h"
+#include "app/teach/page_marks.h"
 #include "base/memory.h"
 #include "system/files.h"
 
@@ -51,7 +52,13 @@ static void rewrite_formula(Rewriter *rewriter, Slice rest) {
 
 static void rewrite_item(Rewriter *rewriter, Slice item) {
     Slice first;
-    if (slice_skip(&item, "select ") || slice_skip(&item, "unit ") || slice_skip(&item, "resize ")) {
+    MarkItem mark;
+    if (mark_item_read(item, &mark)) {
+        rewrite_name(rewriter, mark.ends[0]);
+        rewrite_name(rewriter, mark.ends[1]);
+        while (caption_next_formula(&mark.words, &first))
+            rewrite_formula(rewriter, first);
+    } else if (slice_skip(&item, "select ") || slice_skip(&item, "unit ") || slice_skip(&item, "resize ")) {
         rewrite_name(rewriter, item);
     } else if ((slice_skip(&item, "run ") || slice_skip(&item, "zoom ")) &&
                slice_take_until(&item, " to ", &first)) {
@@ -71,8 +78,10 @@ static bool rewrite_text(Page *page, PageText which, Rewriter rewriter) {
         while (caption_next_formula(&rest, &formula))
             rewrite_formula(&rewriter, formula);
     else if (which == PAGE_SHOW || which == PAGE_ALLOW)
-        while (!slice_empty(rest))
-            rewrite_item(&rewriter, slice_trim(slice_take(&rest, ',')));
+        for (size_t length; rest.start < rest.end; rest.start += length + (rest.start[length] == ',')) {
+            length = item_length(rest.start);
+            rewrite_item(&rewriter, slice_trim((Slice){rest.start, rest.start + length}));
+        }
     else
         rewrite_formula(&rewriter, rest);
     char *const text =

@@ -3,8 +3,10 @@
 #include "app/teach/caption.h"
 #include "app/teach/page_setup.h"
 #include "app/view/bound.h"
+#include "app/view/coverage.h"
 #include "app/view/describe.h"
 #include "app/view/headline.h"
+#include "app/view/marks.h"
 #include "app/view/tracks.h"
 #include "app/view/viewport.h"
 #include "app/workspace/rules.h"
@@ -134,8 +136,10 @@ static void describe_tracks(const Workspace *workspace, Scene *scene) {
     if (workspace_shows_steps(workspace))
         describe_step(workspace, scene);
     const Placement *const placed = scene->tracks[0].placed;
-    if (workspace->construction.groups && !workspace_shows_steps(workspace) &&
-        placed->count == workspace->placed.count) {
+    if (workspace_shows_coverage(workspace))
+        coverage_describe(workspace, scene);
+    else if (workspace->construction.groups && !workspace_shows_steps(workspace) &&
+             placed->count == workspace->placed.count) {
         cs_reduction_decode(&workspace->construction.reduction, placed->id, placed->count,
                             workspace->construction.groups);
         scene->groups = workspace->construction.groups;
@@ -223,4 +227,5 @@ void compose_scene(const Workspace *workspace, const Theme *theme, Scene *scene)
     describe_plot(workspace, scene);
     headline_explain(workspace, scene);
     bound_describe(workspace, scene);
+    marks_describe(workspace, scene);
 }

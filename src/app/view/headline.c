@@ -110,7 +110,13 @@ static void answer_question(const Workspace *workspace, Scene *scene) {
                 .text);
     else if (move_exists(workspace->hint.move))
         first->meaning = describe_hint(workspace);
-    else if (run_is_marked(workspace->selection.run))
+    else if (scene->layers[LAYER_JOINTS] && run_is_marked(scene->run))
+        first->meaning = phrase(
+            "the joints from %s to %s add up to %s", describe_name(workspace, scene->run.first).text,
+            describe_name(workspace, scene->run.last).text,
+            rounded_text(first->placed->x[scene->run.last] - first->placed->x[scene->run.first], PROSE_DIGITS)
+                .text);
+    else if (run_is_marked(scene->run))
         first->meaning = phrase("with the run reversed: %s, %s", span_text_beside(reversed, span).text,
                                 change_text(span, reversed).text);
     else if (scene->layers[LAYER_JOINTS] && !scene->step && chain_of(first->placed).count > 0)

@@ -16,7 +16,8 @@ static const char *const layer_names[LAYER_COUNT] = {[LAYER_FOOTPOINTS] = "footp
                                                      [LAYER_JOINTS] = "joints",
                                                      [LAYER_ROLLED] = "rolled",
                                                      [LAYER_END_TO_END] = "end-to-end",
-                                                     [LAYER_PLOT] = "plot"};
+                                                     [LAYER_PLOT] = "plot",
+                                                     [LAYER_COVERAGE] = "coverage"};
 
 Layers layers_default(void) {
     Layers layers = {0};
@@ -48,9 +49,16 @@ bool *layers_overlay(Layers *layers, const char *name) {
                                                                                 : NULL;
 }
 
+size_t item_length(const char *list) {
+    const char *const comma = list + strcspn(list, ","), *const opening = strstr(list, " as \""),
+                      *const closing =
+                          opening && opening < comma ? strchr(opening + strlen(" as \""), '"') : NULL;
+    return (size_t)((closing ? closing + strcspn(closing, ",") : comma) - list);
+}
+
 Phrase take_item(const char **list) {
     const char *const start = *list + strspn(*list, " ");
-    size_t length = strcspn(start, ",");
+    size_t length = item_length(start);
     *list = start + length + (start[length] == ',');
     while (length > 0 && start[length - 1] == ' ')
         length--;

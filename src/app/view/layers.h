@@ -30,6 +30,8 @@ bool *layers_overlay(Layers *layers, const char *name);
 bool layers_add(Layers *layers, const char *names, Phrase *error);
 bool layers_add_overlays(Layers *layers, const char *names, Phrase *error);
 
+// Up to the next comma that is not among the quoted words of a mark.
+size_t item_length(const char *list);
 // Takes what stands before the next comma, without the spaces around it.
 Phrase take_item(const char **list);
 

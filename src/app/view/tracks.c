@@ -24,7 +24,8 @@ bool tracks_unpin(Workspace *workspace) {
 
 bool tracks_can_pin(const Workspace *workspace, size_t style) {
     return style != COINSHELF_GIVEN && style < tracks_count(workspace) && !workspace_shows_steps(workspace) &&
-           workspace->placed.count > 0 && !tracks_describe(workspace, style).stale;
+           !workspace_shows_coverage(workspace) && workspace->placed.count > 0 &&
+           !tracks_describe(workspace, style).stale;
 }
 
 Claim tracks_wrong_claim(const Workspace *workspace) {
@@ -33,17 +34,19 @@ Claim tracks_wrong_claim(const Workspace *workspace) {
     const bool wrong = cs_claim_is_wrong(workspace->checks.check.claim) &&
                        (!workspace->document.answers || page->judged.ruling == RULING_WRONG);
     return wrong && !workspace->previewing && !workspace_shows_steps(workspace) &&
-                   workspace->layers.lead == COINSHELF_GIVEN
+                   !workspace_shows_coverage(workspace) && workspace->layers.lead == COINSHELF_GIVEN
                ? (Claim){page->claim.left, page->claim.span}
                : (Claim){0};
 }
 
 size_t tracks_shown(const Workspace *workspace, size_t *styles) {
     size_t count = 1;
-    styles[0] =
-        workspace_shows_steps(workspace) ? workspace_steps(workspace)->algorithm : workspace->layers.lead;
-    for (size_t style = COINSHELF_GIVEN + 1;
-         style < tracks_count(workspace) && !workspace_shows_steps(workspace); style++)
+    styles[0] = workspace_shows_steps(workspace)      ? workspace_steps(workspace)->algorithm
+                : workspace_shows_coverage(workspace) ? COINSHELF_GREEDY
+                                                      : workspace->layers.lead;
+    if (workspace_shows_steps(workspace) || workspace_shows_coverage(workspace))
+        return count;
+    for (size_t style = COINSHELF_GIVEN + 1; style < tracks_count(workspace); style++)
         if (style != workspace->layers.lead &&
             (tracks_drawn(workspace, style) || style == workspace->layers.pinned ||
              !(workspace->layers.bars_when_drawn || workspace->viewport.presenting)))

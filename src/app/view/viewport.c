@@ -1,6 +1,7 @@
 #include "app/view/viewport.h"
 
 #include "app/view/bound.h"
+#include "app/view/marks.h"
 #include "app/view/tracks.h"
 #include "core/greedy.h"
 
@@ -12,16 +13,22 @@ static const double IN_VIEW_SHARE = 0.45;
 
 static SceneLayout layout_in_rows(const Workspace *workspace, size_t rows) {
     size_t styles[MAX_TRACKS];
-    const size_t tracks = workspace->layers.on[LAYER_SPAN] ? tracks_shown(workspace, styles) : 0;
-    // The sums under the construction's gaps need the room of one row.
-    const bool construction = workspace->construction.groups;
-    const bool annotated =
-        construction || workspace_shows_steps(workspace) || workspace->layers.on[LAYER_ROLLED];
+    const bool construction = workspace->construction.groups, coverage = workspace_shows_coverage(workspace);
+    // The sums under the construction's gaps need the room of one row, and so do marks.
+    const bool one_row = coverage || (rows == ROWS_AUTO && (construction || workspace->setup.mark_count > 0));
     return scene_layout(
         workspace->viewport.frame,
-        &(LayoutNeeds){workspace->camera.wanted, workspace->placed.count, tracks,
-                       construction && rows == ROWS_AUTO ? 1 : rows, bound_is_shown(workspace), annotated,
-                       workspace->comparisons.count > 0 || workspace->document.answers, workspace->screen});
+        &(LayoutNeeds){
+            .extent = workspace->camera.wanted,
+            .disks = workspace->placed.count,
+            .tracks = workspace->layers.on[LAYER_SPAN] && !coverage ? tracks_shown(workspace, styles) : 0,
+            .rows = one_row ? 1 : rows,
+            .bound = bound_is_shown(workspace),
+            .annotated = construction || workspace_shows_steps(workspace),
+            .long_titles = workspace->comparisons.count > 0 || workspace->document.answers,
+            .screen = workspace->screen,
+            .mark_rows = marks_rows(workspace),
+            .coverage = coverage});
 }
 
 SceneLayout viewport_layout(const Workspace *workspace) {
@@ -60,7 +67,7 @@ Extent viewport_extent(const Workspace *workspace) {
     for (size_t i = 0, count = tracks_shown(workspace, styles); i < count; i++) {
         const Track track = tracks_describe(workspace, styles[i]);
         const Placement *const placed = track.placed;
-        if (!track.stale)
+        if (!track.stale || workspace_shows_coverage(workspace))
             extent = (Extent){cs_max(extent.width, placement_span(placed)),
                               cs_max(extent.height, 2 * placed->geometry.largest)};
     }

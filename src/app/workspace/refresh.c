@@ -22,8 +22,9 @@ void workspace_update_results(Workspace *workspace) {
     select_update_steps(workspace);
     if (workspace_shows_plot(workspace))
         update_plot(workspace);
-    notice_memory(&workspace->news, results_update(&workspace->results, &workspace->placed,
-                                                   workspace->radii_revision, workspace->wake));
+    notice_memory(&workspace->news,
+                  results_update(&workspace->results, &workspace->placed, workspace->radii_revision,
+                                 workspace_shows_coverage(workspace), workspace->wake));
     const SearchNews news = search_update(&workspace->search, &workspace->results,
                                           workspace->previewing ? NULL : &workspace->placed, workspace->wake);
     if (notice_memory(&workspace->news, news != SEARCH_OUT_OF_MEMORY) && news == SEARCH_ADOPTED_YOURS &&
@@ -128,6 +129,8 @@ void workspace_refresh(Workspace *workspace, Change change, const Shelf *before)
     if (change < CHANGE_PAGE)
         return;
     const Phrase fault = page_setup_apply(workspace, change == CHANGE_NEXT_PAGE);
+    if (workspace_shows_coverage(workspace))
+        workspace_update_results(workspace);
     // An edited page may have lost the disk that it names.
     if (fault.text[0] && !workspace_page(workspace)->written)
         notice_fail(&workspace->news, "Page %zu %s", document->page + 1, fault.text);

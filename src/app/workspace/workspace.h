@@ -40,6 +40,15 @@ typedef struct {
     CsGroup *groups; // working memory; NULL for any other shelf
 } RecognisedReduction;
 
+// A measure or a ghost. It keeps to its disks wherever they go.
+typedef struct {
+    SceneMarkKind kind;
+    uint32_t ends[2];       // ids; CS_NONE is the left wall as the first, and the right wall as the second
+    char words[MARK_BYTES]; // empty for its length or its radius
+} PageMark;
+
+enum { MOST_PAGE_MARKS = 8 };
+
 // What a page's `show` asks for, beyond layers and a selection.
 typedef struct {
     bool morph_due;            // the disks are to grow out of those of the page before
@@ -51,6 +60,10 @@ typedef struct {
     coinshelf_algorithm front; // the result that the page puts in front; or COINSHELF_GIVEN
     double zoomed_width;       // of the stage that its zoom was set for; 0 if it has none
     bool pointer_moved;        // the pointer has moved since the page turned
+    bool points_at_piece;      // of the coverage, of the kind `piece`
+    CsPieceKind piece;
+    PageMark marks[MOST_PAGE_MARKS];
+    size_t mark_count;
 } PageSetup;
 
 typedef struct {
@@ -201,6 +214,11 @@ static inline bool workspace_is_optimal(const Workspace *workspace, const Placem
 static inline bool workspace_offers_best(const Workspace *workspace) {
     return workspace->hint.offers_best && workspace->hint.revision == workspace->revision &&
            workspace->layers.pinned == COINSHELF_BEST;
+}
+
+// Whether the greedy's placement and its pieces take the place of the user's order.
+static inline bool workspace_shows_coverage(const Workspace *workspace) {
+    return workspace->layers.on[LAYER_COVERAGE] && !workspace_shows_steps(workspace);
 }
 
 // Whether the plot over one radius is in the picture itself, and not only in the panel.

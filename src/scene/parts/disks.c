@@ -59,17 +59,22 @@ static Phrase measure_of(const Drawing *drawing, size_t slot) {
 
 Look disk_look(const Drawing *drawing, ScreenDisk disk) {
     const Theme *const theme = drawing->theme;
-    const Colour ink = theme->track[drawing_track(drawing)->style];
+    const CsCoverage *const coverage = drawing->scene->coverage.found;
+    const Colour ink = coverage && disk.slot == coverage->unit_slot
+                           ? theme->accent
+                           : theme->track[drawing_track(drawing)->style];
     const double width = rim_width(disk.radius);
     if (is_at_fault(drawing, disk.slot))
         return (Look){faded(theme->fault, 0.2), solid(theme->fault, width * 2.2)};
+    if (is_later(drawing->scene, disk.slot))
+        return (Look){theme->paper, solid(faded(theme->faint_ink, 0.6), 1)};
     const CsRole role = role_of(drawing, disk.slot);
     if (role != CS_ROLE_COUNT) {
         const Colour colour = role_colour(theme, role);
         return (Look){mixed(theme->paper, colour, role == CS_OUTER_FRAME ? DISK_TINT : 0.45),
                       solid(colour, width)};
     }
-    if (drawing_track(drawing)->placed->marks[disk.slot] & CS_HIDDEN)
+    if (drawing_track(drawing)->placed->marks[disk.slot] & CS_HIDDEN && !coverage)
         return (Look){theme->hidden, solid(theme->hidden_ink, width * 1.5)};
     return (Look){drawing_track(drawing)->style == COINSHELF_GIVEN ? theme->disk
                                                                    : mixed(theme->paper, ink, DISK_TINT),
@@ -164,6 +169,7 @@ void draw_labels(const Drawing *drawing) {
     for (size_t i = 0; i < visible->count; i++) {
         const ScreenDisk *const disk = &visible->disks[i];
         if (disk->radius < LEAST_LABELLED_DISK || is_lifted(drawing, disk->slot) ||
+            is_later(drawing->scene, disk->slot) ||
             !rect_contains(rect_inset(visible->lane.area, 8, 8), disk->centre))
             continue;
         // Only disks that overlap, or glide past each other, come this close.

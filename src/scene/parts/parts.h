@@ -85,9 +85,13 @@ void draw_hint(Canvas *canvas, const Scene *scene);
 
 // teaching.c
 void draw_triangle(const Drawing *drawing);
-void draw_joints(Canvas *canvas, const Scene *scene);
-void draw_rolled(Canvas *canvas, const Scene *scene);
 void draw_plot_beside(Canvas *canvas, const Scene *scene);
+
+// marks.c
+void draw_marks(Canvas *canvas, const Scene *scene);
+
+// coverage.c
+void draw_coverage(Canvas *canvas, const Scene *scene);
 
 // step.c
 // The rules and the waiting disks, which stand above the frame.
@@ -118,6 +122,16 @@ void draw_words(Canvas *canvas, const Scene *scene);
 // Where a distance from the left wall is on the bars.
 static inline double bar_x(const Scene *scene, double distance) {
     return scene->layout.frame.x + (distance - scene->whole.start) * scene->whole.zoom;
+}
+
+// From the shelf down to a row of marks. Without supports they move up into that room.
+static inline double mark_depth(const Scene *scene, size_t row) {
+    return MARK_DEPTH + MARK_ROW * (double)row - (scene->layers[LAYER_SUPPORTS] ? 0 : 10);
+}
+
+// Whether the disk came after the unit of the coverage, and so plays no part in it.
+static inline bool is_later(const Scene *scene, size_t slot) {
+    return scene->coverage.found && scene->coverage.found->later[slot];
 }
 
 static inline bool is_lifted(const Drawing *drawing, size_t slot) {

@@ -41,6 +41,8 @@ typedef struct {
 } Chain;
 
 Chain chain_of(const Placement *placed);
+// The neighbours in a run, whether or not they touch. It is empty for a run of more than MOST_JOINED disks.
+Chain chain_of_run(DiskRun run);
 // The lengths of its joints, as in "= 36 + 48 + 16".
 Phrase chain_sum(const Placement *placed);
 
@@ -57,6 +59,9 @@ size_t scene_number_at(const Scene *scene, Point point);
 // In a step, the gap or the end that this point or the tag at it means, as the slot that it comes before; or
 // SIZE_MAX.
 size_t scene_place_at(const Scene *scene, Point point);
+
+// The piece of the coverage that is nearest to this x on the screen.
+size_t scene_piece_at(const Scene *scene, double screen_x);
 
 // The headline as plain text; empty if the scene has none.
 Phrase scene_headline(const Scene *scene);

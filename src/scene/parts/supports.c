@@ -32,7 +32,9 @@ void draw_supports(const Drawing *drawing) {
     const bool thin = layout_wraps(&drawing->scene->layout);
     for (size_t i = 0; i < visible->count; i++) {
         const ScreenDisk disk = visible->disks[i];
-        const double length = support_length(lane, disk.slot, drawing->scene->supports.drawn.unit);
+        const double length = is_later(drawing->scene, disk.slot)
+                                  ? 0
+                                  : support_length(lane, disk.slot, drawing->scene->supports.drawn.unit);
         draw_stroke(
             drawing->canvas, drawing->scene,
             (Rect){disk.centre.x - length / 2, lane->floor + (thin ? 7 : DROP), length, thin ? 3 : THICKNESS},

@@ -1,5 +1,5 @@
-// Figures that explain: the triangle of two touching disks, the joints of a chain, where a support comes
-// from, and the plot beside the shelf.
+// Figures that explain: the triangle of two touching disks, the chain whose joints are measured, and the plot
+// beside the shelf.
 #include "scene/parts/parts.h"
 #include "scene/text.h"
 
@@ -7,8 +7,6 @@
 enum { MOST_TRIED_FOR_PAIR = 64 };
 // In points. In a smaller triangle the tags of the sides would cover each other.
 static const double LEAST_TAGGED_BASE = 70, LEAST_TAGGED_HEIGHT = 24;
-// In points, from the shelf down to a line of lengths. The deeper one clears the supports.
-static const double LENGTH_DEPTH = 24, DEEP_LENGTH_DEPTH = 32;
 // Disks that are this share of the span apart still touch, as rounding can part them so far.
 static const double TOUCHING_SHARE = 1e-9;
 
@@ -89,6 +87,13 @@ Chain chain_of(const Placement *placed) {
     return (Chain){0};
 }
 
+Chain chain_of_run(DiskRun run) {
+    Chain chain = {0};
+    for (size_t slot = run.first; slot <= run.last && run.last - run.first < MOST_JOINED; slot++)
+        chain.slot[chain.count++] = slot;
+    return chain;
+}
+
 // The left wall, each footpoint, and the right wall.
 static double chain_mark(const Placement *placed, const Chain *chain, size_t index) {
     return index == 0             ? placed->geometry.left
@@ -107,86 +112,6 @@ Phrase chain_sum(const Placement *placed) {
     for (size_t i = 0; i <= chain.count && chain.count > 0; i++)
         phrase_append(&sum, "%s %s", i ? " +" : "=", joint_length(placed, &chain, i).text);
     return sum;
-}
-
-// A length between two ticks. Where its working has no room, the value stands alone.
-static void draw_length(const Drawing *drawing, double from, double to, double y, const char *working,
-                        const char *value) {
-    Canvas *const canvas = drawing->canvas;
-    const Pen pen = solid(drawing->theme->ink, 1.2);
-    const Phrase whole = phrase("%s = %s", working, value);
-    const double middle = (from + to) / 2, room = fabs(to - from) - 14;
-    const char *const text =
-        *working && text_width(canvas, FONT_STRONG, whole.text) < room ? whole.text : value;
-    const double half = text_width(canvas, FONT_STRONG, text) / 2 + 4;
-    canvas_line(canvas, (Point){from, y}, (Point){to, y}, pen);
-    canvas_line(canvas, (Point){from, y - 6}, (Point){from, y + 6}, pen);
-    canvas_line(canvas, (Point){to, y - 6}, (Point){to, y + 6}, pen);
-    if (2 * half > room + 12)
-        return;
-    canvas_box(canvas, (Rect){middle - half, y - 8, 2 * half, 16}, 4, drawing->theme->paper, NO_PEN);
-    canvas_text(canvas, (Point){middle, y}, ALIGN_CENTRE, FONT_STRONG, drawing->theme->ink, text);
-}
-
-static Phrase size_text(double radius) {
-    return phrase_number(sqrt(radius), GLANCE_DIGITS);
-}
-
-// The lengths stand under the shelf, where a drag has its plot and a step its tags. They are not true of
-// disks on their way.
-static bool has_room_for_lengths(const Scene *scene) {
-    return !layout_wraps(&scene->layout) && !scene->lift.active && !scene->step &&
-           !(scene->glide && scene->glide->remaining > 0);
-}
-
-void draw_joints(Canvas *canvas, const Scene *scene) {
-    const Drawing drawing = {canvas, scene, scene->theme, NULL, scene->front};
-    const Lane lane = scene_lane(scene, scene->front, 0);
-    const Placement *const placed = lane.placed;
-    const Chain chain = chain_of(placed);
-    const double y = lane.floor + (scene->layers[LAYER_SUPPORTS] ? DEEP_LENGTH_DEPTH : LENGTH_DEPTH);
-    for (size_t i = 0; i <= chain.count && chain.count > 0 && has_room_for_lengths(scene); i++) {
-        const Phrase before = size_text(placed->radius[chain.slot[i ? i - 1 : 0]]);
-        const Phrase working =
-            i == 0 || i == chain.count
-                ? phrase("%s²", before.text)
-                : phrase("2·%s·%s", before.text, size_text(placed->radius[chain.slot[i]]).text);
-        draw_length(&drawing, lane_x(&lane, chain_mark(placed, &chain, i)),
-                    lane_x(&lane, chain_mark(placed, &chain, i + 1)), y,
-                    scene->layers[LAYER_SIZES] ? working.text : "", joint_length(placed, &chain, i).text);
-    }
-}
-
-// The unit disk stands 2st from the footpoint, and reaches back by its radius, t². The right side measures
-// those two, and the left side what remains.
-void draw_rolled(Canvas *canvas, const Scene *scene) {
-    const Drawing drawing = {canvas, scene, scene->theme, NULL, scene->front};
-    const Lane lane = scene_lane(scene, scene->front, 0);
-    const Placement *const placed = lane.placed;
-    if (placed->count == 0 || !has_room_for_lengths(scene))
-        return;
-    size_t slot = scene->front == 0 ? scene->selected_slot : SIZE_MAX;
-    for (size_t i = 0; slot == SIZE_MAX; i++)
-        if (i + 1 == placed->count || placed->radius[i] == placed->geometry.largest)
-            slot = i;
-    const double unit = scene->supports.drawn.unit, reach = cs_reach(placed->radius[slot], unit);
-    const double foot = lane_x(&lane, placed->x[slot]), radius = unit * lane.zoom,
-                 y = lane.floor + DEEP_LENGTH_DEPTH;
-    const Pen pen = {scene->theme->bound_ink, 1.8, {5, 4}};
-    if (placed->radius[slot] < unit)
-        return;
-    for (int side = -1; side <= 1; side += 2) {
-        const Point centre = {foot + side * reach * lane.zoom, lane.floor - radius};
-        const double inner = centre.x - side * radius;
-        canvas_circle(canvas, centre, radius, NO_COLOUR, pen);
-        canvas_line(canvas, (Point){inner, centre.y}, (Point){inner, lane.floor + 15}, solid(pen.colour, 1));
-    }
-    const Point right = {foot + reach * lane.zoom, lane.floor - radius};
-    canvas_line(canvas, right, (Point){right.x, y}, solid(pen.colour, 1));
-    draw_length(&drawing, right.x - radius, right.x, right.y, "t²", phrase_number(unit, GLANCE_DIGITS).text);
-    draw_length(&drawing, foot, right.x, y, "2st", phrase_number(reach, GLANCE_DIGITS).text);
-    draw_length(&drawing, foot - reach * lane.zoom + radius, foot, y, "2st − t²",
-                phrase_number(reach - unit, GLANCE_DIGITS).text);
 }
 
 Rect scene_plot_area(const Scene *scene) {

@@ -44,6 +44,8 @@ static void build_run(Column *column, const App *app) {
                 phrase("Reversed: %s", change_text(span, run.reversed_span).text).text,
                 describe_run(app->shown).text);
     column_buttons(column, app, (CommandId[]){COMMAND_REVERSE}, (const char *[]){NULL}, 1);
+    column_buttons(column, app, (CommandId[]){COMMAND_MEASURE, COMMAND_GHOST},
+                   (const char *[]){"Measure", "Ghost"}, 2);
 }
 
 void build_selection(Column *column, const App *app) {
