@@ -144,6 +144,10 @@ static bool set_value(Arguments *arguments, const Option *option, const char *te
     case SET_SCALE:
         return read_typed_number(text, &arguments->scale) && arguments->scale >= 0.25 &&
                arguments->scale <= 12;
+    case SET_WIDTH:
+        return read_typed_width(text, &arguments->width);
+    case SET_NO_CAPTION:
+        return arguments->no_caption = true;
     case SET_STEPS:
         return arguments->steps = true;
     case SET_WATCH:

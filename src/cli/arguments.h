@@ -29,9 +29,10 @@ typedef struct {
     char *const *command;   // the solver and its arguments, up to a NULL; or NULL
     size_t feed;            // its place among the choices, from 1; 0 unless given
     double scale;           // of a PNG; 0 unless given
+    double width;           // of a figure, in points; 0 unless given
     int decimals;
     double timeout; // 0 unless given
-    bool show, steps, watch, present, help, version;
+    bool show, steps, no_caption, watch, present, help, version;
 } Arguments;
 
 // words[0] is the name of the program or of the subcommand, and words[count] is NULL. Free the arguments

@@ -62,6 +62,8 @@ typedef enum {
     SET_SHELF,
     SET_ROWS,
     SET_SCALE,
+    SET_WIDTH,
+    SET_NO_CAPTION,
     SET_STEPS,
     SET_WATCH,
     SET_PRESENT,

@@ -18,6 +18,8 @@ int run_render(const Arguments *arguments) {
                                    .rows = arguments->rows,
                                    .steps = arguments->steps,
                                    .scale = arguments->scale,
+                                   .width = arguments->width,
+                                   .without_caption = arguments->no_caption,
                                    .time_limit = arguments->search.time_limit,
                                    .watcher = {progress_show_share, &progress}};
     Phrase error = {""}, notes = {""};

@@ -11,6 +11,9 @@
 
 #include <string.h>
 
+// Pixels to the inch, for a figure of a given width. A GIF is only ever seen on a screen.
+static const double PRINT_DPI = 300, GIF_DPI = 192;
+
 static bool choose_format(Export *export, const char *path, Phrase *error) {
     for (export->format = 0; export->format < FIGURE_FORMAT_COUNT; export->format++) {
         const FigureKind *const kind = &figure_kinds[export->format];
@@ -59,6 +62,10 @@ static bool write_web_page(const Export *export, const PageList *list, const cha
 
 static bool write_figure(Export *export, OutputFile *output, Phrase *error) {
     export->figure = figure_open(output->stream, export->format, builtin_fonts(), error);
+    if (export->figure && export->style.width > 0) {
+        figure_set_width(export->figure, export->style.width);
+        figure_set_scale(export->figure, (export->format == FIGURE_GIF ? GIF_DPI : PRINT_DPI) / 72);
+    }
     if (export->figure && export->request && export->request->scale > 0)
         figure_set_scale(export->figure, export->request->scale);
     Phrase later;
@@ -131,6 +138,8 @@ static const char *drawing_option(const RenderRequest *request) {
                    {"--layers", request->layers},
                    {"--rows", request->rows != 1},
                    {"--steps", request->steps},
+                   {"--width", request->width > 0},
+                   {"--no-caption", request->without_caption},
                    {"--time-limit", request->time_limit > 0}};
     for (size_t i = 0; i < COUNT_OF(options); i++)
         if (options[i].given)
@@ -213,6 +222,8 @@ static bool render(Workspace *workspace, const RenderRequest *request, Phrase *e
     *error = workspace->news.text;
     Export export = {.workspace = workspace,
                      .style.theme = &light_theme,
+                     .style.width = request->width,
+                     .style.without_caption = request->without_caption,
                      .request = request,
                      .style.every_page = request->steps || (shelves > 1 && paged) ||
                                          (film && workspace_steps(workspace)->of_page && !request->shelf),

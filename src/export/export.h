@@ -28,7 +28,8 @@ typedef struct {
     const char *overlays, *layers; // names between commas, or NULL
     size_t rows;                   // or ROWS_AUTO
     size_t shelf;                  // from 1; 0 for all
-    bool steps;
+    bool steps, without_caption;
+    double width;      // on paper, in points; 0 for the size of a slide
     double scale;      // a PNG's pixels for each point; 0 for the default
     double time_limit; // 0 for the default
     Watcher watcher;

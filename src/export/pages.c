@@ -5,11 +5,20 @@
 #include "app/view/viewport.h"
 #include "app/workspace/refresh.h"
 #include "app/workspace/timeline.h"
+#include "scene/text.h"
 
 #include <string.h>
 
 enum { MOST_PAGES = 2000 };
 static const double MOST_HEIGHT = 900, MOST_SIDE = 4000;
+
+// In print the body type has this size in points, and all else is in proportion.
+static const double PRINTED_TYPE = 9;
+// A page narrower than this has no room for captions beside its strips, and is laid out as on a phone.
+static const double NARROW_PAGE = 700;
+// The frames of a GIF share one height, which has to hold a lesson's longest caption.
+static const double NARROW_FILM_HEIGHT = 720;
+static const double LEAST_PRINTED_STAGE = 60, HEIGHT_STEP = 4;
 
 // A GIF counts in hundredths of a second. A morph is slow, and looks as smooth with half the frames.
 static const double GLIDE_FRAME = 0.02, MORPH_FRAME = 0.04;
@@ -61,8 +70,53 @@ static Rect cropped_page(Export *export) {
     return page;
 }
 
+// The lowest page that shows all that a tall one does, with a stage of at least this height.
+static Rect lowest_page(Export *export, double width, double stage) {
+    const Workspace *const workspace = export->workspace;
+    const Viewport *const viewport = &workspace->viewport;
+    Rect page = {0, 0, width, MOST_HEIGHT};
+    share_out(export, page);
+    const SceneLayout tall = viewport_layout(workspace);
+    const double zoom = view_fitted(&tall, workspace->camera.fit).zoom, top = viewport->frame.y;
+    const bool plot = viewport->plot_area.width > 0;
+    for (bool whole = true; whole;) {
+        page.height -= HEIGHT_STEP;
+        share_out(export, page);
+        const SceneLayout low = viewport_layout(workspace);
+        whole = low.stage.height >= stage && low.rows == tall.rows && low.strips == tall.strips &&
+                (low.bars.height > 0) == (tall.bars.height > 0) && viewport->frame.y == top &&
+                (viewport->plot_area.width > 0) == plot &&
+                (workspace->camera.zoomed || view_fitted(&low, workspace->camera.fit).zoom >= zoom);
+    }
+    page.height += HEIGHT_STEP;
+    return page;
+}
+
+static Rect printed_page(Export *export) {
+    Workspace *const workspace = export->workspace;
+    const double width = round(export->style.width * FONT_BODY.size / PRINTED_TYPE);
+    const bool shelves =
+        export->style.every_page && (workspace->document.list.count > 1 || !workspace_shows_steps(workspace));
+    if (export->page.width > 0 && !shelves)
+        return export->page;
+    double stage = LEAST_PRINTED_STAGE;
+    // A view that is zoomed in keeps the same stretch of the shelf.
+    if (workspace->camera.zoomed) {
+        const double ratio = width / cs_max(1, workspace->viewport.frame.width);
+        stage = cs_max(stage, viewport_layout(workspace).stage.height * ratio);
+        workspace->camera.view.zoom *= ratio;
+        workspace->camera.view.lift *= ratio;
+    }
+    workspace->screen = width < NARROW_PAGE ? SCREEN_NARROW : SCREEN_ROOMY;
+    if (shelves && export->format == FIGURE_GIF)
+        return (Rect){0, 0, width, width < NARROW_PAGE ? NARROW_FILM_HEIGHT : SLIDE_HEIGHT};
+    return lowest_page(export, width, stage);
+}
+
 static Rect choose_page(Export *export) {
     const Workspace *const workspace = export->workspace;
+    if (export->style.width > 0)
+        return printed_page(export);
     if (export->style.every_page && (workspace->document.list.count > 1 || !workspace_shows_steps(workspace)))
         return (Rect){0, 0, PAGE_WIDTH, SLIDE_HEIGHT};
     if (workspace->camera.zoomed && !export->request)

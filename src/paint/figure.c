@@ -47,6 +47,10 @@ void figure_set_pace(Figure *figure, double seconds) {
     figure->page_seconds = seconds;
 }
 
+void figure_set_width(Figure *figure, double width) {
+    figure->width = width;
+}
+
 void figure_set_scale(Figure *figure, double scale) {
     figure->scale = scale;
 }
@@ -69,7 +73,8 @@ static bool is_sound(const Figure *figure, Phrase *error) {
 }
 
 bool figure_add_page(Figure *figure, const Canvas *canvas, Phrase *error) {
-    const Rect page = canvas->bounds;
+    Marks marks = {.canvas = canvas, .width = figure->width};
+    const Rect page = marks_page(&marks);
     if (figure->page_count > 0 && !figure_kinds[figure->format].has_pages) {
         *error = phrase("%s holds only one page", figure_kinds[figure->format].name);
         return false;
@@ -79,7 +84,6 @@ bool figure_add_page(Figure *figure, const Canvas *canvas, Phrase *error) {
                         phrase_number(page.width, 6).text, phrase_number(page.height, 6).text);
         return false;
     }
-    Marks marks = {.canvas = canvas};
     writers[figure->format].page(figure, &marks);
     if (canvas->out_of_memory || marks.out_of_memory)
         figure->status = CAIRO_STATUS_NO_MEMORY;

@@ -36,7 +36,9 @@ TextRuler *figure_ruler(Figure *figure);
 bool figure_add_page(Figure *figure, const Canvas *canvas, Phrase *error);
 // How long a GIF shows each page that is added from now on. Its pages must all be of one size.
 void figure_set_pace(Figure *figure, double seconds);
-// The pixels for each point in a PNG.
+// Each page is drawn to scale, so that it is this many points wide.
+void figure_set_width(Figure *figure, double width);
+// The pixels for each point in a PNG or a GIF.
 void figure_set_scale(Figure *figure, double scale);
 // The first character so far that no font has, or 0.
 unsigned figure_missing_character(const Figure *figure);

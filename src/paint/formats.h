@@ -21,7 +21,8 @@ struct Figure {
     cairo_surface_t *pdf;
     Gif *gif;
     double page_seconds;
-    double scale;          // of a PNG; 0 for the default
+    double width;          // of each page; 0 for that of its canvas
+    double scale;          // of a PNG or a GIF; 0 for the default
     cairo_status_t status; // the first failure
     int write_error;       // an errno
 };

@@ -128,7 +128,8 @@ static bool put_frame(Gif *gif, cairo_surface_t *image, double seconds) {
 void gif_page(Figure *figure, Marks *marks) {
     if (figure->status || figure->write_error)
         return;
-    cairo_surface_t *const image = paint_image(figure, marks, GIF_PIXELS_PER_POINT);
+    cairo_surface_t *const image =
+        paint_image(figure, marks, figure->scale > 0 ? figure->scale : GIF_PIXELS_PER_POINT);
     const int width = cairo_image_surface_get_width(image), height = cairo_image_surface_get_height(image);
     if (!figure->status && !figure->gif && !begin(figure, width, height))
         figure->status = CAIRO_STATUS_NO_MEMORY;

@@ -73,7 +73,7 @@ static void put_label(Figure *figure, const Mark *mark, double height) {
 
 void ipe_page(Figure *figure, Marks *marks) {
     Draft *const body = &figure->body;
-    const double height = marks->canvas->bounds.height;
+    const double height = marks_page(marks).height;
     draft_put(body, "<page>\n<layer name=\"shelf\"/>\n<view layers=\"shelf\" active=\"shelf\"/>\n");
     const char *closing = "";
     for (Mark mark; marks_next(marks, &mark);) {

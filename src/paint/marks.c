@@ -28,8 +28,18 @@ Phrase printable_text(const char *text) {
     return result;
 }
 
+static double page_scale(const Marks *marks) {
+    return marks->width > 0 ? marks->width / marks->canvas->bounds.width : 1;
+}
+
+Rect marks_page(const Marks *marks) {
+    const Rect bounds = marks->canvas->bounds;
+    return (Rect){0, 0, marks->width > 0 ? marks->width : bounds.width, bounds.height * page_scale(marks)};
+}
+
 static Point on_page(const Marks *marks, Point point) {
-    return (Point){point.x - marks->canvas->bounds.x, point.y - marks->canvas->bounds.y};
+    const double scale = page_scale(marks);
+    return (Point){(point.x - marks->canvas->bounds.x) * scale, (point.y - marks->canvas->bounds.y) * scale};
 }
 
 static void add_step(Marks *marks, PathStep step) {
@@ -206,6 +216,12 @@ static bool trace(Marks *marks, const Shape *shape, Mark *mark) {
                        .text = marks->text.text};
         break;
     }
+    const double scale = page_scale(marks);
+    mark->pen.width *= scale;
+    mark->pen.dash = (Dash){mark->pen.dash.on * scale, mark->pen.dash.off * scale};
+    mark->radius *= scale;
+    mark->font.size *= scale;
+    mark->width *= scale;
     mark->steps = marks->steps;
     mark->step_count = marks->step_count;
     const bool inked = mark->fill.alpha || mark->pen.width > 0;

@@ -38,6 +38,7 @@ typedef struct {
 
 typedef struct {
     const Canvas *canvas;
+    double width; // of the page, to which all is scaled; 0 for that of the canvas
     size_t next_shape;
     Rect clip;
     bool started, out_of_memory;
@@ -48,6 +49,7 @@ typedef struct {
 
 // Start from (Marks){.canvas = canvas}. The mark is good until the next call. False after the last one.
 bool marks_next(Marks *marks, Mark *mark);
+Rect marks_page(const Marks *marks);
 void marks_free(Marks *marks);
 
 // The text with spaces for control characters, and U+FFFD for what XML or cairo would refuse.

@@ -112,7 +112,7 @@ static void finish_surface(Figure *figure, cairo_surface_t *surface) {
 }
 
 cairo_surface_t *paint_image(Figure *figure, Marks *marks, double pixels_per_point) {
-    const Rect page = marks->canvas->bounds;
+    const Rect page = marks_page(marks);
     // Rounded down, as a pixel that the page half covers would be half clear.
     cairo_surface_t *const surface = cairo_image_surface_create(
         CAIRO_FORMAT_ARGB32, (int)(page.width * pixels_per_point), (int)(page.height * pixels_per_point));
@@ -131,7 +131,7 @@ void png_page(Figure *figure, Marks *marks) {
 // Cairo's document is the head, without its closing tag. The texts are the body.
 void svg_page(Figure *figure, Marks *marks) {
     static const char closing[] = "</svg>\n";
-    const Rect page = marks->canvas->bounds;
+    const Rect page = marks_page(marks);
     Draft *const head = &figure->head;
     cairo_surface_t *const surface =
         cairo_svg_surface_create_for_stream(gather, head, page.width, page.height);
@@ -148,7 +148,7 @@ void svg_page(Figure *figure, Marks *marks) {
 }
 
 void pdf_page(Figure *figure, Marks *marks) {
-    const Rect page = marks->canvas->bounds;
+    const Rect page = marks_page(marks);
     if (!figure->pdf) {
         figure->pdf = cairo_pdf_surface_create_for_stream(gather, &figure->body, page.width, page.height);
         cairo_pdf_surface_set_metadata(figure->pdf, CAIRO_PDF_METADATA_CREATOR, "Coinshelf");

@@ -73,7 +73,7 @@ static void put_node(Figure *figure, const Mark *mark) {
 
 void tikz_page(Figure *figure, Marks *marks) {
     Draft *const body = &figure->body;
-    const Rect page = marks->canvas->bounds;
+    const Rect page = marks_page(marks);
     draft_put(body, "\n\\begin{shelfpage}\n\\begin{tikzpicture}[x=1bp, y=-1bp, inner sep=0, outer sep=0]\n");
     put_point(body, "\\useasboundingbox (0,0) rectangle ", (Point){page.width, page.height});
     draft_put(body, ";\n");

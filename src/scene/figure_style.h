@@ -15,6 +15,7 @@ typedef struct {
     const Theme *theme;
     bool every_page; // and every step of the timeline
     bool without_caption;
+    double width; // on paper, in points; 0 for the size of a slide
 } ExportStyle;
 
 #endif

@@ -14,7 +14,7 @@ static const double PIXELS_PER_POINT = 2;
 
 struct Figure {
     FILE *file;
-    double scale;
+    double scale, width;
 };
 
 const FigureKind figure_kinds[FIGURE_FORMAT_COUNT] = {FIGURE_KINDS};
@@ -38,7 +38,7 @@ Figure *figure_open(FILE *file, FigureFormat format, FontFiles fonts, Phrase *er
     *error = phrase("%s", format == FIGURE_PNG ? "out of memory" : "a page's only kind of picture is PNG");
     Figure *const figure = format == FIGURE_PNG ? NEW_ZEROED(Figure, 1) : NULL;
     if (figure)
-        *figure = (Figure){file, PIXELS_PER_POINT};
+        *figure = (Figure){file, PIXELS_PER_POINT, 0};
     return figure;
 }
 
@@ -48,7 +48,8 @@ TextRuler *figure_ruler(Figure *figure) {
 }
 
 bool figure_add_page(Figure *figure, const Canvas *canvas, Phrase *error) {
-    painter_paint(canvas, figure->scale, false);
+    const double reduction = figure->width > 0 ? figure->width / canvas->bounds.width : 1;
+    painter_paint(canvas, figure->scale * reduction, false);
     const size_t size = host_encode_picture();
     unsigned char *const bytes = size ? NEW_ARRAY(unsigned char, size) : NULL;
     if (!bytes) {
@@ -67,6 +68,10 @@ bool figure_add_page(Figure *figure, const Canvas *canvas, Phrase *error) {
 void figure_set_pace(Figure *figure, double seconds) {
     (void)figure;
     (void)seconds;
+}
+
+void figure_set_width(Figure *figure, double width) {
+    figure->width = width;
 }
 
 void figure_set_scale(Figure *figure, double scale) {

@@ -67,7 +67,8 @@ static bool write_target(const Ui *ui, App *app, const Browser *browser, Phrase 
     app_end_interaction(app);
     const ExportStyle style = {.theme = browser->dark && app->settings.dark ? &dark_theme : &light_theme,
                                .every_page = browser_offers_pages(ui, browser, app) && !browser->one_page,
-                               .without_caption = browser->without_caption};
+                               .without_caption = browser->without_caption,
+                               .width = browser->width};
     Task *const task = ui->front_end->export_task(app->shown, style, path, error);
     if (task)
         app_start_task(app, task);

@@ -24,6 +24,31 @@ read -r high low < <(od -An -j18 -N2 -tu1 large.png)
 ((256 * high + low == 3 * 960)) || fail "--scale 3 gives a width of $((256 * high + low))"
 refuses 'pixels of a PNG' render --radii '2 1 2' -o large.svg --scale 3
 refuses 'from 0.25 to 12' render --radii '2 1 2' -o large.png --scale 0
+
+# 12 cm are 340.157 points, or 1417 pixels at 300 to the inch.
+for extension in png svg pdf tex ipe; do
+    prints '' render disks.csv --width 12cm -o "print.$extension"
+done
+pdfinfo print.pdf | grep -q 'Page size: *340\.15' || fail "the PDF is not 12 cm wide"
+grep -q '<svg .*width="340\.15[0-9]*pt"' print.svg || fail "the SVG is not 12 cm wide"
+grep -qF 'rectangle (340.15' print.tex || fail "the TikZ picture is not 12 cm wide"
+grep -qF 'paper="340.15' print.ipe || fail "the Ipe page is not 12 cm wide"
+read -r high low < <(od -An -j18 -N2 -tu1 print.png)
+((256 * high + low == 1417)) || fail "12 cm are $((256 * high + low)) pixels"
+for width in 8cm 4.5in 425pt; do
+    coinshelf render disks.csv --width "$width" -o print.svg
+    grep -qE 'font-size="(9|9\.0[0-9]*|8\.9[0-9]*)".*>Greedy' print.svg || fail "$width: no title of 9 points"
+done
+for width in 12 12px cm 6cm 41cm -12cm nancm 12cmx; do
+    refuses 'from 7cm to 40cm' render disks.csv --width "$width" -o print.pdf
+done
+refuses 'is for figures' render disks.csv --width 12cm -o print.html
+echo '{"radii": [2, 1], "caption": "Two coins"}' >captioned.json
+coinshelf render captioned.json --width 8cm -o with.svg
+coinshelf render captioned.json --width 8cm --no-caption -o without.svg
+grep -q 'Two coins' with.svg || fail "the caption is missing"
+! grep -q 'Two coins' without.svg || fail "--no-caption leaves the caption in"
+
 rsvg-convert -o shown.png figure.svg || fail "the SVG does not open"
 grep -qF '>50% &lt;b&gt; #1_{</text>' figure.svg || fail "the SVG has lost the label"
 pdftotext figure.pdf text

@@ -268,3 +268,20 @@ bool read_source(Source source, const ReadOptions *options, Reading *reading) {
 bool read_typed_number(const char *text, double *value) {
     return number_parse(slice_trim(slice_of(text)), '.', value) && isfinite(*value);
 }
+
+bool read_typed_width(const char *text, double *points) {
+    static const struct {
+        const char *name;
+        double points;
+    } units[] = {{"cm", 72 / 2.54}, {"mm", 72 / 25.4}, {"in", 72}, {"pt", 1}};
+    for (size_t i = 0; i < sizeof units / sizeof *units; i++) {
+        const char *const unit = strstr(text, units[i].name);
+        if (unit && !unit[2 + strspn(unit + 2, " ")] &&
+            read_typed_number(phrase("%.*s", (int)(unit - text), text).text, points)) {
+            *points *= units[i].points;
+            // The limits are rounded outwards, so that they hold in every unit.
+            return *points >= 198 && *points <= 1134;
+        }
+    }
+    return false;
+}

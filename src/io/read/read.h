@@ -17,5 +17,8 @@ bool read_source(Source source, const ReadOptions *options, Reading *reading);
 
 // One number as a user types it: 2.5, 1e3 or 33/100, with spaces around it allowed.
 bool read_typed_number(const char *text, double *value);
+#define PRINTED_WIDTHS "from 7cm to 40cm, such as 12cm, 4.5in or 340pt"
+// A figure's width on paper, with its unit. False unless it is among PRINTED_WIDTHS.
+bool read_typed_width(const char *text, double *points);
 
 #endif

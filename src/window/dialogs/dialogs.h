@@ -32,6 +32,7 @@ typedef struct {
     Phrase suggestion;
     size_t format; // of the latest export, among the front end's
     bool one_page, dark, without_caption;
+    double width; // of the latest figure, in points; 0 for the size of a slide
 } Browser;
 
 typedef struct {

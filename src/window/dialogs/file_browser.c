@@ -2,6 +2,7 @@
 #include "app/document/saving.h"
 #include "app/workspace/timeline.h"
 #include "base/memory.h"
+#include "io/read/read.h"
 #include "io/web_page.h"
 #include "window/dialogs/dialogs.h"
 #include "window/front_end.h"
@@ -78,6 +79,10 @@ bool browser_offers_pages(const Ui *ui, const Browser *browser, const App *app) 
 // A web page holds all the shelves, and its reader chooses how they look.
 static bool exports_web_page(const Ui *ui, const Browser *browser) {
     return strcmp(ui->front_end->formats[browser->format].extension, WEB_PAGE_ENDING) == 0;
+}
+
+static bool offers_width(const Ui *ui, const Browser *browser) {
+    return browser->purpose == BROWSE_TO_EXPORT && !exports_web_page(ui, browser);
 }
 
 static void choose_format(Ui *ui, Browser *browser, size_t format) {
@@ -178,6 +183,13 @@ static Outcome accept_for_writing(Ui *ui, Dialogs *dialogs, TextLine name) {
         line_insert(&name, ui->front_end->formats[browser->format].extension);
     else
         browser->format = format_named(ui, name.text);
+    const char *const width = ui->fields[FIELD_WIDTH].line.text;
+    browser->width = 0;
+    if (offers_width(ui, browser) && width[0] && !read_typed_width(width, &browser->width)) {
+        field_focus(ui, FIELD_WIDTH);
+        ui->problem = phrase("Give a width " PRINTED_WIDTHS ".");
+        return OUTCOME_STAY;
+    }
     // Where there are no folders, a name that was typed as a path keeps its last part.
     browser->target =
         shows_folders(ui) ? path_in(browser->folder.text, name.text) : path_of(path_name(name.text));
@@ -292,7 +304,21 @@ static void build_folder_row(Ui *ui, const Browser *browser, Rect row) {
                 ui->theme->soft_ink, phrase("%s%s", shown == whole ? "" : "…", shown).text, row.width - 128);
 }
 
+static void build_fields(Ui *ui, const Browser *browser, Rect row) {
+    const Rect width = {rect_right(row) - 70, row.y, 70, row.height};
+    row.width -= offers_width(ui, browser) ? width.width + 54 : 0;
+    widget_field(ui, row, FIELD_PATH);
+    if (!offers_width(ui, browser))
+        return;
+    const char *const typed = ui->fields[FIELD_WIDTH].line.text;
+    canvas_text(&ui->canvas, (Point){width.x - 6, rect_centre(row).y}, ALIGN_RIGHT, FONT_BODY,
+                ui->theme->soft_ink, "Width");
+    widget_brief_field(ui, width, FIELD_WIDTH, typed[0] ? typed : "slide");
+}
+
 static const char *format_hint(const Ui *ui, const Browser *browser, const App *app) {
+    if (field_focused(ui) == FIELD_WIDTH)
+        return "For print, such as 12cm or 4.5in. Leave it empty for a slide.";
     if (exports_web_page(ui, browser))
         return "The live window with your shelves, as one file for any browser.";
     if (!ui->front_end->formats[browser->format].plays)
@@ -314,8 +340,8 @@ void build_browser(Ui *ui, const App *app, Browser *browser) {
     }
     if (formats > 0 && (lists || !shows_folders(ui)))
         build_formats(ui, app, browser, (Rect){inside.x, rect_bottom(inside) - 116, inside.width, 28});
-    widget_field(ui, (Rect){inside.x, cs_max(inside.y - 8, rect_bottom(inside) - 78), inside.width, 28},
-                 FIELD_PATH);
+    build_fields(ui, browser,
+                 (Rect){inside.x, cs_max(inside.y - 8, rect_bottom(inside) - 78), inside.width, 28});
     const char *const warning = browser->purpose == BROWSE_TO_SAVE     ? saving_warning(&app->shown->document)
                                 : browser->purpose == BROWSE_TO_EXPORT ? format_hint(ui, browser, app)
                                                                        : NULL;

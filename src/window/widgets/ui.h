@@ -78,6 +78,7 @@ typedef enum {
     FIELD_SEED,
     FIELD_INTEGERS,
     FIELD_STUDENT,
+    FIELD_WIDTH,
     FIELD_COUNT
 } FieldId;
 
