@@ -2,7 +2,10 @@
 
 #include "app/teach/formula.h"
 #include "io/web_page.h"
+#include "scene/maths.h"
 #include "system/files.h"
+
+#include <string.h>
 
 // These keep the copy under a few megabytes, and quick to show.
 enum { MOST_STILL_PAGES = 50, MOST_STILL_DISKS = 300 };
@@ -38,18 +41,23 @@ static bool write_picture(FILE *file, const Facts *facts) {
                               floor, span * scale + 2 * MARGIN) > 0;
 }
 
+static Phrase plain_caption(const Facts *facts, const Page *page, const char *caption) {
+    return math_plain(math_set(page_is_lesson(page) ? formula_expand(facts, caption).text : caption).text);
+}
+
 // A caption is about the disks as written, so those are shown.
 static bool write_page(FILE *file, const Page *page) {
     const char *const caption = page->text[PAGE_CAPTION] ? page->text[PAGE_CAPTION] : "";
     const Shelf *const shelf = page_is_lesson(page) ? page_as_written(page) : &page->shelf;
     Facts facts;
     Placement placed = {0};
-    bool written =
-        facts_work_out(&facts, page, shelf, formula_needs_best(caption) ? CAPTION_SEARCH_SECONDS : 0,
-                       &placed) &&
-        fputs("\n<section><p>", file) != EOF &&
-        web_page_write_text(file, page_is_lesson(page) ? formula_expand(&facts, caption).text : caption) &&
-        fputs("</p>", file) != EOF;
+    bool written = facts_work_out(&facts, page, shelf,
+                                  formula_needs_best(caption) ? CAPTION_SEARCH_SECONDS : 0, &placed) &&
+                   fputs("\n<section><p>", file) != EOF &&
+                   web_page_write_text(file, !page_is_lesson(page) && !strstr(caption, "\\(")
+                                                 ? caption
+                                                 : plain_caption(&facts, page, caption).text) &&
+                   fputs("</p>", file) != EOF;
     if (written && shelf->count > MOST_STILL_DISKS)
         written = fprintf(file, "<p>%s take a span of %s. They are too many to draw here.</p>",
                           phrase_counted(shelf->count, "disk").text,

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "core/geometry.h"
+#include "scene/maths.h"
 
 #include <string.h>
 
@@ -9,6 +10,8 @@
 static const double BLEED = 16;
 // The height of a capital in Inter, as a share of the font's size.
 static const double CAPITAL_HEIGHT = 0.727;
+// As shares of a font's size: that of its scripts, how far their middles move, and the room after one.
+static const double SCRIPT_SIZE = 0.72, SCRIPT_DROP = 0.32, SCRIPT_RISE = 0.3, SCRIPT_GAP = 0.06;
 
 Rect rect_intersection(Rect one, Rect other) {
     const double x = cs_max(one.x, other.x), y = cs_max(one.y, other.y);
@@ -121,7 +124,7 @@ void canvas_ramp(Canvas *canvas, Point left, Point right, double floor, Colour f
     add(canvas, (Shape){.kind = SHAPE_RAMP, .fill = fill, .line = {from, to, floor}});
 }
 
-double canvas_text(Canvas *canvas, Point at, Align align, Font font, Colour colour, const char *text) {
+static double add_text(Canvas *canvas, Point at, Align align, Font font, Colour colour, const char *text) {
     const size_t size = strlen(text) + 1, start = canvas->characters_used;
     if (size == 1)
         return 0;
@@ -140,6 +143,52 @@ double canvas_text(Canvas *canvas, Point at, Align align, Font font, Colour colo
     const Point anchor = {at.x, at.y + font.size * CAPITAL_HEIGHT / 2};
     add(canvas, (Shape){.kind = SHAPE_TEXT, .fill = colour, .text = {anchor, align, font, width, start}});
     return width;
+}
+
+// Measures a text from the left, and draws it too if there is a canvas. A script is a text of its own, so no
+// painter has to know of mathematics.
+static double set_runs(Canvas *canvas, TextRuler *ruler, Point at, Font font, Colour colour,
+                       const char *text) {
+    // A subscript and a superscript of one letter start at the same place, which is `start`.
+    struct {
+        double size, y, start, end;
+    } levels[MATH_MOST_DEPTH] = {{font.size, at.y, at.x, at.x}};
+    size_t depth = 0;
+    for (;; text += SCRIPT_SIGN_BYTES) {
+        const Phrase run = phrase("%.*s", (int)math_run_length(text), text);
+        font.size = levels[depth].size;
+        if (run.text[0]) {
+            const Point place = {levels[depth].end, levels[depth].y};
+            levels[depth].start = levels[depth].end +=
+                canvas ? add_text(canvas, place, ALIGN_LEFT, font, colour, run.text)
+                       : ruler->width(ruler, font, run.text);
+        }
+        text += math_run_length(text);
+        if (!*text)
+            return cs_max(levels[0].end, levels[depth].end) - at.x;
+        if (text[2] != SCRIPT_END[2] && depth + 1 < MATH_MOST_DEPTH) {
+            levels[depth + 1] = levels[depth];
+            depth++;
+            levels[depth].size = round(2 * font.size * SCRIPT_SIZE) / 2;
+            levels[depth].y += font.size * (text[2] == SCRIPT_LOWER[2] ? SCRIPT_DROP : -SCRIPT_RISE);
+            levels[depth].end = levels[depth].start;
+        } else if (text[2] == SCRIPT_END[2] && depth > 0) {
+            depth--;
+            levels[depth].end = cs_max(levels[depth].end, levels[depth + 1].end + font.size * SCRIPT_GAP);
+        }
+    }
+}
+
+double canvas_measure(const Canvas *canvas, Font font, const char *text) {
+    return text[math_run_length(text)] ? set_runs(NULL, canvas->ruler, (Point){0, 0}, font, NO_COLOUR, text)
+                                       : canvas->ruler->width(canvas->ruler, font, text);
+}
+
+double canvas_text(Canvas *canvas, Point at, Align align, Font font, Colour colour, const char *text) {
+    if (!text[math_run_length(text)])
+        return add_text(canvas, at, align, font, colour, text);
+    at.x -= canvas_measure(canvas, font, text) * (double)align / 2;
+    return set_runs(canvas, canvas->ruler, at, font, colour, text);
 }
 
 void canvas_tick(Canvas *canvas, Point centre, Colour colour) {

@@ -102,8 +102,10 @@ void canvas_tick(Canvas *canvas, Point centre, Colour colour);
 void canvas_line(Canvas *canvas, Point from, Point to, Pen pen);
 void canvas_ramp(Canvas *canvas, Point left, Point right, double floor, Colour fill);
 
-// One line of text whose capitals are centred on at.y. Returns its width.
+// One line of text whose capitals are centred on at.y. Returns its width. It may come from math_set.
 double canvas_text(Canvas *canvas, Point at, Align align, Font font, Colour colour, const char *text);
+// The width that canvas_text would return, for a text that is not empty.
+double canvas_measure(const Canvas *canvas, Font font, const char *text);
 
 static inline Pen solid(Colour colour, double width) {
     return (Pen){.colour = colour, .width = width};

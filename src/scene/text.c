@@ -2,11 +2,12 @@
 
 #include "base/memory.h"
 #include "core/geometry.h"
+#include "scene/maths.h"
 
 #include <string.h>
 
 double text_width(const Canvas *canvas, Font font, const char *text) {
-    return *text ? canvas->ruler->width(canvas->ruler, font, text) : 0;
+    return *text ? canvas_measure(canvas, font, text) : 0;
 }
 
 static double excerpt_width(const Canvas *canvas, Font font, const char *text, size_t length, size_t most) {
@@ -119,7 +120,7 @@ static size_t line_length(const Canvas *canvas, Font font, const char *text, dou
 static Point flow(Canvas *canvas, Rect area, Align align, Font font, Colour colour, const char *text) {
     Point size = {0, 0};
     while (*text) {
-        const size_t length = line_length(canvas, font, text, area.width);
+        const size_t length = math_line_end(text, line_length(canvas, font, text, area.width));
         const Phrase line = phrase_excerpt(text, length, length);
         const Point at = {area.x + area.width * (double)align / 2, area.y + size.y + line_height(font) / 2};
         if (colour.alpha)

@@ -2,6 +2,8 @@
 #include "app/workspace/timeline.h"
 #include "window/state.h"
 
+#include "scene/maths.h"
+
 static const double TIP_DELAY = 0.45, TOOLBAR_HEIGHT = 36, TIMELINE_HEIGHT = 40, FOOTER_HEIGHT = 28,
                     PANEL_WIDTH = 248, LEAST_SCENE_WIDTH = 350, ROOMY_WIDTH = 1000;
 // A narrower screen has no room for the menus' names. A phone on its side is lower, and about twice as wide.
@@ -156,7 +158,7 @@ WindowFrame window_draw(Window *window) {
                          .cursor = ui->cursor,
                          .title = app_title(window->app),
                          .headline = window->headline,
-                         .caption = window->app->shown->viewport.caption,
+                         .caption = math_plain(window->app->shown->viewport.caption.text),
                          .notice = notice->kind == NOTICE_NONE ? (Phrase){""} : notice->text,
                          .field = field_focused(ui) == FIELD_COUNT ? 0 : field_focused(ui) + 1U,
                          .caret = ui->caret};

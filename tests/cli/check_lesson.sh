@@ -25,3 +25,13 @@ printf '%s\n' '{"show":"run A to B, select C","holds":"hides(B)","disks":[1,2,3]
 mentions 'Page 1 asks to show “select C”, which cancels “run A to B”.' check faulty.jsonl
 mentions 'Page 1, in holds: it is false of the page as written.' check faulty.jsonl
 mentions 'Page 2, in holds: no disk is named “Z”.' check faulty.jsonl
+
+# Mathematics is checked on a page with only a caption too, and its TeX never reaches an export.
+printf '%s\n' '{"caption":"\\(D_{k+1} \\input{x}\\) costs $2","disks":[1]}' \
+    '{"caption":"\\(a_{i}\\) {r(Z)} \\(b","show":"gaps","disks":[1]}' >maths.jsonl
+mentions 'Page 1, in the caption: “\input” is not a known command.' check maths.jsonl
+mentions 'Page 2, in the caption: {r(Z)}: no disk is named “Z”. A “\(” lacks its “\)”.' check maths.jsonl
+for ending in tex ipe; do
+    "$program" render maths.jsonl -o "maths.$ending"
+    ! grep -F -e '\input' -e 'D_{' "maths.$ending" || fail "TeX is passed through to .$ending"
+done

@@ -1,6 +1,7 @@
 #include "app/teach/caption.h"
 
 #include "base/random.h"
+#include "scene/maths.h"
 
 Facts workspace_facts(const Workspace *workspace) {
     const Results *const results = &workspace->results;
@@ -45,5 +46,7 @@ Phrase caption_of_lesson(Workspace *workspace, CaptionState *state) {
     const bool holding = !caption || !holds || !(changed || workspace->setup.morphing) ||
                          formula_truth(&facts, holds, NULL) == TRUTH_YES;
     *state = !changed ? CAPTION_AS_WRITTEN : holding ? CAPTION_CHANGED : CAPTION_OUTDATED;
-    return holding ? formula_expand(&facts, caption ? caption : "") : written_caption(workspace);
+    const Phrase expanded =
+        holding ? formula_expand(&facts, caption ? caption : "") : written_caption(workspace);
+    return math_set(expanded.text);
 }

@@ -9,8 +9,8 @@
 
 // Of the disks as they are shown, during a drag too.
 Facts workspace_facts(const Workspace *workspace);
-// The caption of a lesson's page, with its numbers. It keeps the written one in the workspace, once that is
-// needed.
+// The caption of a lesson's page, with its numbers and its mathematics set. It keeps the written one in the
+// workspace, once that is needed.
 Phrase caption_of_lesson(Workspace *workspace, CaptionState *state);
 
 #endif

@@ -6,6 +6,7 @@
 #include "core/slots.h"
 #include "io/read/read.h"
 #include "scene/digits.h"
+#include "scene/maths.h"
 
 #include <string.h>
 
@@ -341,9 +342,17 @@ bool formula_needs_best(const char *text) {
     return text && strstr(text, cs_algorithms[COINSHELF_BEST].name);
 }
 
+// Braces inside mathematics only group, so they are passed over.
+static bool take_opening_brace(Slice *rest) {
+    Slice before, inside;
+    for (Slice after = *rest; math_next(&after, &before, &inside) && !slice_has(before, '{');)
+        *rest = after;
+    return slice_take_until(rest, "{", &before);
+}
+
 bool caption_next_formula(Slice *rest, Slice *formula) {
-    Slice after = *rest, before;
-    if (!slice_take_until(&after, "{", &before) || !slice_take_until(&after, "}", formula))
+    Slice after = *rest;
+    if (!take_opening_brace(&after) || !slice_take_until(&after, "}", formula))
         return false;
     *rest = after;
     return true;
@@ -371,11 +380,14 @@ FormulaReport formula_report(const Facts *facts, const char *caption) {
             phrase_append(&report.values, "%s%s = %s", report.values.text[0] ? "  ·  " : "", shown.text,
                           term_text(term, PROSE_DIGITS, "…").text);
     }
+    const Phrase fault = math_fault(source.text);
+    if (fault.text[0])
+        phrase_append(&report.faults, "%s%s.", report.faults.text[0] ? " " : "", fault.text);
     const char *const gap = report.faults.text[0] ? " " : "";
     if (strlen(caption) > CAPTION_MOST_BYTES)
         phrase_append(&report.faults, "%sOnly the first %d bytes of the caption are shown.", gap,
                       CAPTION_MOST_BYTES);
-    else if (slice_has(rest, '{'))
+    else if (take_opening_brace(&rest))
         phrase_append(&report.faults, "%sA formula lacks its “}”.", gap);
     return report;
 }

@@ -5,6 +5,7 @@
 #include "app/teach/goal.h"
 #include "app/teach/page_setup.h"
 #include "app/workspace/lifetime.h"
+#include "scene/maths.h"
 
 static void add_fault(Phrase *faults, size_t number, const char *joint, Phrase fault, const char *end) {
     if (fault.text[0])
@@ -53,6 +54,10 @@ static bool add_goal_fault(const Page *page, const Facts *facts, size_t number, 
 bool lesson_faults(const Page *page, size_t number, Phrase *faults) {
     const char *const caption = page->text[PAGE_CAPTION], *const holds = page->text[PAGE_HOLDS];
     *faults = (Phrase){""};
+    if (!page_is_lesson(page)) {
+        add_fault(faults, number, ", in the caption: ", math_fault(caption ? caption : ""), ".");
+        return true;
+    }
     Facts facts;
     Placement placed = {0};
     bool whole = (!page->text[PAGE_SHOW] || add_show_faults(page, number, faults)) &&

@@ -11,6 +11,7 @@
 #include "app/view/viewport.h"
 #include "app/workspace/rules.h"
 #include "core/greedy.h"
+#include "scene/maths.h"
 
 #include <string.h>
 
@@ -48,7 +49,9 @@ static Phrase caption_of(Workspace *workspace, CaptionState *state) {
         return awaited_verdict(workspace);
     if (page_is_lesson(page))
         return caption_of_lesson(workspace, state);
-    return phrase("%s", page->text[PAGE_CAPTION] ? page->text[PAGE_CAPTION] : "");
+    const char *const caption = page->text[PAGE_CAPTION] ? page->text[PAGE_CAPTION] : "";
+    // A verdict quotes a solver's output, which is not mathematics.
+    return workspace->document.answers ? phrase("%s", caption) : math_set(caption);
 }
 
 static Rect take_top(Rect *area, double height) {

@@ -45,8 +45,7 @@ static bool judge_all(Findings *findings, double given_tolerance) {
         double tolerance = given_tolerance;
         if ((findings->judged && !take_printed(findings->judged, i, page, &tolerance)) ||
             !judge_shelf(page, tolerance, &findings->of_shelf[i]) ||
-            (page_is_lesson(page) && !findings->judged &&
-             !judge_lesson_page(page, i + 1, &findings->of_shelf[i])))
+            (!findings->judged && !judge_lesson_page(page, i + 1, &findings->of_shelf[i])))
             return false;
         if (findings->of_shelf[i].check.disks_at_fault > 0 && findings->invalid_count++ == 0)
             findings->first_invalid = i + 1;
