@@ -18,6 +18,8 @@ static const double PRINTED_TYPE = 9;
 static const double NARROW_PAGE = 700;
 // The frames of a GIF share one height, which has to hold a lesson's longest caption.
 static const double NARROW_FILM_HEIGHT = 720;
+// The steps share the height of the first, and later ones have about two more lines to say.
+static const double LONGER_CAPTION = 48;
 static const double LEAST_PRINTED_STAGE = 60, HEIGHT_STEP = 4;
 
 // A GIF counts in hundredths of a second. A morph is slow, and looks as smooth with half the frames.
@@ -110,7 +112,10 @@ static Rect printed_page(Export *export) {
     workspace->screen = width < NARROW_PAGE ? SCREEN_NARROW : SCREEN_ROOMY;
     if (shelves && export->format == FIGURE_GIF)
         return (Rect){0, 0, width, width < NARROW_PAGE ? NARROW_FILM_HEIGHT : SLIDE_HEIGHT};
-    return lowest_page(export, width, stage);
+    Rect page = lowest_page(export, width, stage);
+    if (export->style.every_page && !shelves && !export->style.without_caption && width < NARROW_PAGE)
+        page.height += LONGER_CAPTION;
+    return page;
 }
 
 static Rect choose_page(Export *export) {

@@ -23,7 +23,7 @@ typedef struct {
     double width, height;
 } Extent;
 
-// A phone is narrow when it is upright, and low on its side. A figure is always roomy.
+// A phone is narrow when it is upright, and low on its side. A small figure for print is narrow too.
 typedef enum { SCREEN_ROOMY, SCREEN_NARROW, SCREEN_LOW } Screen;
 
 typedef struct {
