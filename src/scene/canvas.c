@@ -145,6 +145,28 @@ static double add_text(Canvas *canvas, Point at, Align align, Font font, Colour 
     return width;
 }
 
+// Returns where the words end. TeX's fonts are narrower than the ruler's, so each word has its own place, and
+// one that carries a script is held by its right end.
+static double set_words(Canvas *canvas, TextRuler *ruler, Point at, Font font, Colour colour, Slice run) {
+    while (!slice_empty(run)) {
+        if (slice_skip(&run, " ")) {
+            at.x += ruler->width(ruler, font, " ");
+            continue;
+        }
+        const char *const start = run.start;
+        while (!slice_empty(run) && *run.start != ' ')
+            run.start++;
+        const Phrase word = phrase("%.*s", (int)(run.start - start), start);
+        const double width = ruler->width(ruler, font, word.text);
+        const bool carries = slice_empty(run) && *run.end && run.end[2] != SCRIPT_END[2];
+        if (canvas)
+            add_text(canvas, (Point){at.x + (carries ? width : 0), at.y}, carries ? ALIGN_RIGHT : ALIGN_LEFT,
+                     font, colour, word.text);
+        at.x += width;
+    }
+    return at.x;
+}
+
 // Measures a text from the left, and draws it too if there is a canvas. A script is a text of its own, so no
 // painter has to know of mathematics.
 static double set_runs(Canvas *canvas, TextRuler *ruler, Point at, Font font, Colour colour,
@@ -155,15 +177,12 @@ static double set_runs(Canvas *canvas, TextRuler *ruler, Point at, Font font, Co
     } levels[MATH_MOST_DEPTH] = {{font.size, at.y, at.x, at.x}};
     size_t depth = 0;
     for (;; text += SCRIPT_SIGN_BYTES) {
-        const Phrase run = phrase("%.*s", (int)math_run_length(text), text);
+        const Slice run = {text, text + math_run_length(text)};
         font.size = levels[depth].size;
-        if (run.text[0]) {
-            const Point place = {levels[depth].end, levels[depth].y};
-            levels[depth].start = levels[depth].end +=
-                canvas ? add_text(canvas, place, ALIGN_LEFT, font, colour, run.text)
-                       : ruler->width(ruler, font, run.text);
-        }
-        text += math_run_length(text);
+        if (!slice_empty(run))
+            levels[depth].start = levels[depth].end =
+                set_words(canvas, ruler, (Point){levels[depth].end, levels[depth].y}, font, colour, run);
+        text = run.end;
         if (!*text)
             return cs_max(levels[0].end, levels[depth].end) - at.x;
         if (text[2] != SCRIPT_END[2] && depth + 1 < MATH_MOST_DEPTH) {

@@ -10,6 +10,7 @@ static const char COMMANDS[] =
     " \\chiχ \\psiψ \\omegaω \\GammaΓ \\DeltaΔ \\ThetaΘ \\LambdaΛ \\XiΞ \\PiΠ \\SigmaΣ \\UpsilonΥ \\PhiΦ"
     " \\PsiΨ \\OmegaΩ \\{{ \\}} \\%% \\,\u202F ";
 static const char RELATIONS[] = "=<>≤≥≠≈→", SIGNS[] = "+−±", PRODUCTS[] = "·×";
+enum { QUOTED_BYTES = 40 };
 
 typedef struct {
     Slice rest;
@@ -51,9 +52,9 @@ static Phrase symbol_of(Setter *setter, const char *token) {
         if (!is_letter(*at) || (*at & 0x80))
             return phrase("%.*s", (int)strcspn(at, " "), at);
     }
-    complain(setter, token[1] == '('
-                         ? phrase("A “\\(” lacks its “\\)”")
-                         : phrase("%s is not a known command", slice_quoted(slice_of(token)).text));
+    complain(setter, token[1] == '(' ? phrase("A “\\(” lacks its “\\)”")
+                                     : phrase("“%s” is not a known command",
+                                              phrase_excerpt(token, strlen(token), QUOTED_BYTES).text));
     return phrase("%s", token);
 }
 

@@ -61,7 +61,8 @@ TEST(scripts_leave_the_line_and_never_break) {
             found++;
             assert_true(shape->text.anchor.y > shape[-1].text.anchor.y + 2);
             assert_true(shape[1].text.anchor.y < shape[-1].text.anchor.y - 4);
-            assert_close(shape->text.anchor.x, shape[-1].text.anchor.x + shape[-1].text.width);
+            assert_int_equal(shape[-1].text.align, ALIGN_RIGHT);
+            assert_close(shape->text.anchor.x, shape[-1].text.anchor.x);
             assert_close(shape->text.anchor.x, shape[1].text.anchor.x);
         }
         assert_int_equal(found, 1);
