@@ -1,6 +1,7 @@
 #include "app/teach/lesson_faults.h"
 
 #include "app/teach/allow.h"
+#include "app/teach/caption.h"
 #include "app/teach/formula.h"
 #include "app/teach/goal.h"
 #include "app/teach/page_setup.h"
@@ -26,6 +27,10 @@ static bool add_show_faults(const Page *page, size_t number, Phrase *faults) {
         return false;
     add_fault(faults, number, " ", page_setup_apply(workspace, false), "");
     add_fault(faults, number, " ", page_setup_conflict(page->text[PAGE_SHOW]), "");
+    const Facts facts = workspace_facts(workspace);
+    for (size_t i = 0; i < workspace->setup.mark_count; i++)
+        add_fault(faults, number,
+                  ", in a mark: ", formula_report(&facts, workspace->setup.marks[i].words).faults, "");
     workspace_close(workspace);
     return true;
 }

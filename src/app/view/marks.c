@@ -2,6 +2,7 @@
 
 #include "app/teach/caption.h"
 #include "app/view/coverage.h"
+#include "scene/maths.h"
 
 enum { MOST_MEASURE_ROWS = 3 };
 
@@ -98,7 +99,7 @@ static void add_asked(const Workspace *workspace, Scene *scene, const PageMark *
         return;
     const size_t left = cs_fewer(places[0], places[1]), right = places[0] + places[1] - left;
     const Facts facts = workspace_facts(workspace);
-    Phrase words = formula_expand(&facts, asked->words);
+    Phrase words = math_set(formula_expand(&facts, asked->words).text);
     SceneMark mark = {MARK_STRETCH, x_of_place(placed, left), x_of_place(placed, right), .row = first_row,
                       .needs_words = true};
     if (asked->kind == MARK_STRETCH) {
