@@ -101,7 +101,7 @@ const Option options[] = {
      algorithms_or_none + COINSHELF_GIVEN + 1, NULL},
     {"--layers", NULL, "NAMES",
      "what to draw, between commas: footpoints, supports, gaps, contacts, walls, span, labels, triangle, "
-     "sizes, joints, rolled, end-to-end, plot",
+     "sizes, joints, rolled, end-to-end, plot, coverage",
      OPTIONS_FIGURE, SET_LAYERS, NULL, NULL},
     {"--shelf", NULL, "N", "only this frame, case or page of the file", OPTIONS_FIGURE, SET_SHELF, NULL,
      "a whole number from 1"},

@@ -145,6 +145,12 @@ static Point grip_for(Desk *desk, InteractionKind gesture) {
     const size_t slot = cs_fewer(count_below(app->shown->placed.x, app->shown->placed.count, position),
                                  app->shown->placed.count - 1);
     select_slot(app->shown, gesture == INTERACTION_RESIZE ? slot : SIZE_MAX);
+    if (workspace_shows_coverage(app->shown)) {
+        Lane greedy = lane;
+        greedy.placed = &app->shown->results.of[COINSHELF_GREEDY].placed;
+        return scene_handle(&greedy,
+                            slot_of_id(greedy.placed->id, greedy.placed->count, app->shown->selection.disk));
+    }
     return gesture == INTERACTION_RESIZE
                ? scene_handle(&lane, slot)
                : lane_centre(&lane, app->shown->placed.x[slot], app->shown->placed.radius[slot]);
@@ -231,6 +237,29 @@ static bool measure_frames(void) {
     return true;
 }
 
+// Under the coverage the greedy places the disks, so the drag is that of a handle.
+static bool measure_coverage(void) {
+    static const size_t counts[] = {6, 60, 3000, 100000};
+    bool measured = true;
+    printf("\nmedian frame of a resize, with the coverage and without (target: 1.3 times)\n");
+    for (size_t i = 0; i < COUNT_OF(counts) && measured; i++) {
+        double median[2] = {0};
+        for (int on = 0; on < 2 && measured; on++) {
+            Desk *const desk = desk_open((Subject){.recipe = {CS_UNIFORM, counts[i], 5, 100, 1}});
+            if (!desk)
+                return false;
+            desk->window.app->shown->layers.on[LAYER_COVERAGE] = on;
+            settle(desk);
+            median[on] = drag(desk, INTERACTION_RESIZE, FRAMES).median;
+            measured = !desk->failed;
+            desk_close(desk);
+        }
+        printf("%8zu disks %6.1f ms against %6.1f ms %6.2f x\n", counts[i], median[1], median[0],
+               median[1] / median[0]);
+    }
+    return measured;
+}
+
 static bool write_peak_megabytes(size_t count) {
     Desk *const desk = desk_open((Subject){.recipe = {CS_UNIFORM, count, 1, 100, 1}});
     if (!desk)
@@ -284,15 +313,16 @@ int main(int count, char **words) {
     }
     const bool start = !part || strcmp(part, "start") == 0, memory = !part || strcmp(part, "memory") == 0,
                frames = !part || strcmp(part, "frames") == 0, events = !part || strcmp(part, "commands") == 0;
-    const bool dense = !part || strcmp(part, "dense") == 0;
-    if (!dense && !start && !memory && !frames && !events) {
-        (void)fputs("usage: bench_window [start | memory | frames | dense | commands [RADII]]\n", stderr);
+    const bool dense = !part || strcmp(part, "dense") == 0, coverage = !part || strcmp(part, "coverage") == 0;
+    if (!coverage && !dense && !start && !memory && !frames && !events) {
+        (void)fputs("usage: bench_window [start | memory | frames | dense | coverage | commands [RADII]]\n",
+                    stderr);
         return EXIT_FAILURE;
     }
     // Children come first, while this process is small and has no threads.
     if ((!start || measure_start(words[0])) && (!memory || measure_memory()) &&
         (!frames || measure_frames()) && (!dense || measure_dense_screen()) &&
-        (!events || measure_every_command(count > 2 ? words[2] : NULL)))
+        (!coverage || measure_coverage()) && (!events || measure_every_command(count > 2 ? words[2] : NULL)))
         return EXIT_SUCCESS;
     (void)fputs(
         "bench_window: the window failed, or a drag moved nothing. tests/bench/run provides a display.\n",

@@ -67,7 +67,7 @@ Look disk_look(const Drawing *drawing, ScreenDisk disk) {
     if (is_at_fault(drawing, disk.slot))
         return (Look){faded(theme->fault, 0.2), solid(theme->fault, width * 2.2)};
     if (is_later(drawing->scene, disk.slot))
-        return (Look){theme->paper, solid(faded(theme->faint_ink, 0.6), 1)};
+        return (Look){theme->raised, solid(theme->faint_ink, 1)};
     const CsRole role = role_of(drawing, disk.slot);
     if (role != CS_ROLE_COUNT) {
         const Colour colour = role_colour(theme, role);
