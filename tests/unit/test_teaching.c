@@ -4,12 +4,14 @@
 #include "app/view/viewport.h"
 #include "app/workspace/selection.h"
 #include "app/workspace/timeline.h"
+#include "base/memory.h"
 #include "io/examples.h"
 #include "support/driver.h"
 #include "support/pages.h"
 #include "support/reference.h"
 #include "support/samples.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static void open_sample(const Sample *sample) {
@@ -230,6 +232,53 @@ TEST(the_supports_meet_where_the_lesson_says_so) {
                      placed->x[i] - coinshelf_support_reach(placed->radius[i], unit));
 }
 
+TEST(the_reversals_end_in_the_order_that_theorem_6_builds) {
+    present_page(3, 5);
+    const Sample shown = sample_of(app->shown->placed.radius, app->shown->placed.count);
+    const Sample built = sample_solved(&shown, COINSHELF_LINEAR);
+    check_shelf(built.radius, built.count);
+}
+
+TEST(each_reversal_in_the_proof_of_lemma_5_saves_what_its_caption_says) {
+    static const size_t pages[] = {13, 15, 16, 17, 18, 19};
+    for (size_t i = 0; i < COUNT_OF(pages); i++) {
+        present_page(3, pages[i]);
+        const Placement *const placed = &app->shown->placed;
+        const DiskRun marked = app->shown->selection.run;
+        Sample reversed = sample_of(placed->radius, placed->count);
+        for (size_t slot = marked.first; slot <= marked.last; slot++)
+            reversed.radius[slot] = placed->radius[marked.first + marked.last - slot];
+        const double saving = placement_span(placed) - reference_span(reversed.radius, reversed.count);
+        const char *const said = strstr(app->shown->viewport.caption.text, " by ");
+        assert_true(saving > 0 && said);
+        assert_near(strtod(said + strlen(" by "), NULL), saving, saving * 1e-3);
+    }
+}
+
+TEST(the_overflows_are_those_of_the_papers_tables) {
+    // From the appendix, which cuts each length off after four decimals. A gap has room for 2, an end for 1.
+    static const struct {
+        size_t page;
+        enum { GAP, LEFT_END, RIGHT_END } place;
+        double length;
+    } rows[] = {{9, GAP, 2.1912},       {10, RIGHT_END, 1.2045}, {12, GAP, 2.0831},
+                {13, GAP, 2.0965},      {14, LEFT_END, 1.0964},  {14, RIGHT_END, 1.1031},
+                {16, GAP, 2.0180},      {17, LEFT_END, 1.0313},  {17, RIGHT_END, 1.0485},
+                {18, LEFT_END, 1.0201}, {18, RIGHT_END, 1.0080}, {19, GAP, 2.0076},
+                {20, GAP, 2.0030}};
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        present_page(6, rows[i].page);
+        const Placement *const placed = &app->shown->placed;
+        const double outer = placed->x[slot_named(shown_facts(), "F", 1)];
+        const double from_wall = outer - placed->geometry.left;
+        const double length = rows[i].place == GAP        ? placed->x[placed->count - 1] - outer
+                              : rows[i].place == LEFT_END ? from_wall
+                                                          : placement_span(placed) - from_wall;
+        assert_near(length, rows[i].length + 0.5e-4, 0.5001e-4);
+        assert_true(on_screen(phrase("%.3f > %d", length, rows[i].place == GAP ? 2 : 1).text));
+    }
+}
+
 TEST(a_disk_shrinks_into_its_gap_and_a_page_can_be_reset) {
     window_command(window, (Action){COMMAND_LESSON, 1});
     press(KEY_PAGE_DOWN);
@@ -336,6 +385,9 @@ int main(void) {
         UI_TEST(the_joints_of_a_chain_add_up_to_the_span),
         UI_TEST(the_mathematics_is_in_the_picture),
         UI_TEST(the_supports_meet_where_the_lesson_says_so),
+        UI_TEST(the_reversals_end_in_the_order_that_theorem_6_builds),
+        UI_TEST(each_reversal_in_the_proof_of_lemma_5_saves_what_its_caption_says),
+        UI_TEST(the_overflows_are_those_of_the_papers_tables),
         UI_TEST(a_disk_shrinks_into_its_gap_and_a_page_can_be_reset),
         UI_TEST(pasting_changes_one_page_and_can_be_reset),
         UI_TEST(a_lesson_is_saved_as_a_copy_and_outlasts_a_cancelled_quit),
