@@ -94,7 +94,7 @@ bool condition_holds(const App *app, Condition condition, size_t argument) {
         return workspace->placed.count > 0 && tracks_result(workspace, argument) &&
                tracks_result(workspace, argument)->count == shelf->count;
     case CAN_HINT:
-        return workspace->placed.count > 1 && !workspace->hint.job;
+        return workspace->placed.count > 1 && !workspace->hint.job && !workspace_shows_coverage(workspace);
     case CAN_SEARCH:
         return best->current && !workspace_is_optimal(workspace, &best->placed);
     case CAN_WORSEN:

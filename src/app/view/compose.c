@@ -135,6 +135,7 @@ static void describe_tracks(const Workspace *workspace, Scene *scene) {
         scene->was_at = NULL;
         scene->selected_slot = SIZE_MAX;
         scene->run = (DiskRun){0};
+        scene->hint = (Move){0};
     }
     if (workspace_shows_steps(workspace))
         describe_step(workspace, scene);
