@@ -208,7 +208,7 @@ bool judge_answer(const Shelf *shelf, const Answer *answer, const JudgeOptions *
     Reference reference = {.verdict = VERDICT_RIGHT};
     const bool done = claim_init(&claim, shelf, answer, options) &&
                       find_reference(&claim, options, &reference) &&
-                      mistakes_find(&claim, &judgement->mistakes);
+                      mistakes_find(&claim, reference.verdict == VERDICT_TOO_SHORT, &judgement->mistakes);
     if (done) {
         judgement->verdict = choose_verdict(&claim, &reference);
         judgement->claimed = claim.span;

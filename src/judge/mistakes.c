@@ -16,6 +16,8 @@ typedef struct {
     double *radius, *x; // in that order
     CsLinks *links;
     Range walls;
+    bool too_short;  // The claimed span is proved to be below that of the task.
+    bool unsearched; // The solver is taken to keep the given order, whatever its task.
     bool out_of_memory;
 } Reenactment;
 
@@ -82,6 +84,8 @@ static bool algorithm_gives(Reenactment *reenactment, coinshelf_algorithm algori
 // Whether a solver that does its task with this formula comes to a span in the range.
 static bool task_gives(Reenactment *reenactment, Shortcut shortcut, Range range) {
     static const Shortcut chain = {true, LEFT_AT_FIRST_DISK, true};
+    if (reenactment->unsearched)
+        return algorithm_gives(reenactment, COINSHELF_GIVEN, shortcut, range);
     if (reenactment->claim->task != COINSHELF_BEST)
         return algorithm_gives(reenactment, reenactment->claim->task, shortcut, range);
     // The linear order is the shortest chain, and no formula gives less than the chain.
@@ -181,21 +185,61 @@ static bool assumes_linear_order(Reenactment *reenactment) {
     return false;
 }
 
+// Whether the solver keeps the given order, and places it with this other mistake.
+static bool fits_unsearched(Reenactment *reenactment, bool (*fits)(Reenactment *reenactment)) {
+    const SolverClaim *const claim = reenactment->claim;
+    for (size_t i = 0; claim->order && i < claim->shelf->count; i++)
+        if (claim->printed.radius[i] != claim->shelf->radius[i])
+            return false;
+    reenactment->unsearched = true;
+    const bool fitted = claim->task != COINSHELF_GIVEN && fits(reenactment);
+    reenactment->unsearched = false;
+    return fitted;
+}
+
+static bool ignores_order_and_walls(Reenactment *reenactment) {
+    return fits_unsearched(reenactment, ignores_walls);
+}
+
+static bool chains_given_order(Reenactment *reenactment) {
+    return fits_unsearched(reenactment, keeps_only_neighbours_apart);
+}
+
+// Only values that people write for "very large" count. One below 999 is too often a span by chance.
+static bool keeps_starting_value(Reenactment *reenactment) {
+    const SolverClaim *const claim = reenactment->claim;
+    const double span = claim->span, power = pow(10, round(log10(cs_max(span, 1000))));
+    const bool usual =
+        span == power || span == power - 1 || span == INT16_MAX || span == UINT16_MAX || span == INT32_MAX;
+    return usual && reenactment->too_short && claim->task == COINSHELF_BEST && claim->answer->has_span &&
+           claim->check.disks_at_fault == 0;
+}
+
 typedef struct {
     const char *name;
     const char *clause; // follows "if"
     bool (*fits)(Reenactment *reenactment);
     bool misplaces; // so that a fit leaves the solver's belief in the reenactment
+    bool twofold;   // It joins two other rows, so it is left unsaid where one mistake is enough.
 } Mistake;
 
 // Of several that fit, the first is named. A chain of neighbours ignores the walls too, so the walls come
 // first: where they explain everything, no overlap has been seen.
 static const Mistake table[] = {
-    {"walls_ignored", "the walls are put at the first and last disks", ignores_walls, true},
-    {"neighbours_only", "only neighbours are kept apart", keeps_only_neighbours_apart, true},
-    {"diameters_summed", "the diameters are added up", sums_diameters, false},
-    {"order_not_searched", "the given order is placed, and no other is tried", keeps_given_order, false},
-    {"linear_order_assumed", "the linear order is used, though disks can hide", assumes_linear_order, false},
+    {"walls_ignored", "the walls are put at the first and last disks", ignores_walls, true, false},
+    {"neighbours_only", "only neighbours are kept apart", keeps_only_neighbours_apart, true, false},
+    {"diameters_summed", "the diameters are added up", sums_diameters, false, false},
+    {"order_not_searched", "the given order is placed, and no other is tried", keeps_given_order, false,
+     false},
+    {"linear_order_assumed", "the linear order is used, though disks can hide", assumes_linear_order, false,
+     false},
+    {"starting_value_kept", "the best span so far starts at this value, and no order is shorter",
+     keeps_starting_value, false, false},
+    {"order_not_searched_and_walls_ignored",
+     "only the given order is tried, and the walls are put at its first and last disks",
+     ignores_order_and_walls, true, true},
+    {"order_not_searched_and_neighbours_only",
+     "only the given order is tried, and only neighbours are kept apart", chains_given_order, true, true},
 };
 
 _Static_assert(COUNT_OF(table) <= CHAR_BIT * sizeof(Mistakes), "Mistakes needs a bit for each row");
@@ -212,10 +256,12 @@ const char *mistake_name(Mistakes mistakes) {
     return first ? first->name : NULL;
 }
 
-bool mistakes_find(const SolverClaim *claim, Mistakes *mistakes) {
+bool mistakes_find(const SolverClaim *claim, bool too_short, Mistakes *mistakes) {
     Reenactment reenactment;
     *mistakes = 0;
-    if (reenactment_init(&reenactment, claim))
+    const bool ready = reenactment_init(&reenactment, claim);
+    reenactment.too_short = too_short;
+    if (ready)
         for (size_t row = 0; row < COUNT_OF(table); row++)
             *mistakes |= (Mistakes)table[row].fits(&reenactment) << row;
     return reenactment_end(&reenactment);
@@ -299,6 +345,8 @@ Phrase mistakes_text(Mistakes mistakes, const Shelf *shelf, const Answer *answer
     if (claim_init(&claim, shelf, answer, options))
         append_consequence(&text, mistakes, &claim);
     claim_free(&claim);
+    for (size_t row = 0; !first->twofold && row < COUNT_OF(table); row++)
+        mistakes &= ~((Mistakes)table[row].twofold << row);
     const char *lead = " Several mistakes fit: it is also what comes out if";
     for (size_t row = (size_t)(first - table) + 1; row < COUNT_OF(table); row++) {
         if (mistakes >> row & 1) {

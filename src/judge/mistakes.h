@@ -10,7 +10,7 @@
 typedef unsigned Mistakes;
 
 // Both return false when out of memory.
-bool mistakes_find(const SolverClaim *claim, Mistakes *mistakes);
+bool mistakes_find(const SolverClaim *claim, bool too_short, Mistakes *mistakes);
 // Moves the claim's disks to where a solver with the first of these mistakes believes they stand, and sets
 // `left`. Leaves them if that mistake is not one of placing.
 bool mistakes_place(Mistakes mistakes, SolverClaim *claim);

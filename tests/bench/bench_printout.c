@@ -6,9 +6,12 @@
 #include "support/pages.h"
 
 #include <stdio.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
 #include <time.h>
+#include <unistd.h>
 
-enum { SHORT_MIB = 4, LONG_MIB = 40, LONGEST_LINE = 64 };
+enum { SHORT_MIB = 4, LONG_MIB = 40, LONGEST_LINE = 64, PEAK_BYTES = 30000000, MOST_PEAK_RATIO = 8 };
 
 static char *log_of(const char *before, const char *after, size_t *size) {
     char *const text = NEW_ARRAY(char, *size + 2 * (size_t)LONGEST_LINE);
@@ -47,6 +50,32 @@ static double time_reading(const PageList *list, const char *before, const char 
     return right ? seconds : -1;
 }
 
+// The peak counts the whole process, with the printout itself.
+static bool write_peak(const PageList *list, const char *name, const char *before, const char *after) {
+    size_t size = PEAK_BYTES;
+    char *const text = before ? log_of(before, after, &size) : NEW_ARRAY(char, size);
+    for (size_t i = 0; text && !before && i < size; i++)
+        text[i] = i % 2 ? ' ' : '1';
+    Answer answer = {0};
+    struct rusage usage = {0};
+    const bool read = text && answers_read(text, size, list, &(AnswerOptions){0}, &answer) &&
+                      getrusage(RUSAGE_SELF, &usage) == 0;
+    answer_free(&answer);
+    free(text);
+    const double peak = 1024.0 * (double)usage.ru_maxrss, ratio = peak / (double)size;
+    return read && printf("%-20s %6.0f MB %7.1f\n", name, peak / 1e6, ratio) > 0 && fflush(stdout) == 0 &&
+           ratio <= MOST_PEAK_RATIO;
+}
+
+// A peak never falls, so each log has a process of its own. Without `before` the log is "1 1 1 …".
+static bool measure_peak(const PageList *list, const char *name, const char *before, const char *after) {
+    const pid_t child = fflush(stdout) == 0 ? fork() : -1;
+    if (child == 0)
+        _exit(write_peak(list, name, before, after) ? EXIT_SUCCESS : EXIT_FAILURE);
+    int status = 0;
+    return child > 0 && waitpid(child, &status, 0) == child && status == 0;
+}
+
 int main(void) {
     static const char *const logs[][3] = {{"bare numbers", "", ""},
                                           {"tries with orders", "try ", " order 0 2 1"},
@@ -54,6 +83,10 @@ int main(void) {
     PageList list = {0};
     Shelf *const shelf = shelf_of_page(page_list_add(&list));
     bool done = shelf && shelf_append(shelf, 5) && shelf_append(shelf, 1) && shelf_append(shelf, 5);
+    printf("\n%-20s %9s %7s\n", "Log of 30 MB", "Peak", "x size");
+    done = done && measure_peak(&list, "dense numbers", NULL, NULL);
+    for (size_t i = 0; done && i < COUNT_OF(logs); i++)
+        done = measure_peak(&list, logs[i][0], logs[i][1], logs[i][2]);
     printf("\n%-20s %9s %9s %7s %9s\n", "Log", "4 MiB", "40 MiB", "Growth", "x strtod");
     for (size_t i = 0; done && i < COUNT_OF(logs); i++) {
         double baseline = 0;
@@ -65,6 +98,6 @@ int main(void) {
     }
     page_list_free(&list);
     if (!done)
-        (void)fputs("bench_printout: out of memory, or a wrong reading\n", stderr);
+        (void)fputs("bench_printout: out of memory, too high a peak, or a wrong reading\n", stderr);
     return done ? EXIT_SUCCESS : EXIT_FAILURE;
 }

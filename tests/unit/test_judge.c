@@ -148,6 +148,23 @@ TEST(each_mistake_is_named) {
     assert_int_equal(judge(RADII(5, 1, 5), printing(19.5, 5e-4), BEST).mistakes, 0);
 }
 
+TEST(a_starting_value_is_named_only_if_it_is_usual_and_too_short) {
+    assert_string_equal(mistake_name(judge(RADII(300, 400), printing(1000, 5e-4), BEST).mistakes),
+                        "starting_value_kept");
+    assert_true(
+        includes(judge(RADII(3000, 4000), printing(9999, 5e-4), BEST).mistakes, "starting_value_kept"));
+    assert_int_equal(judge(RADII(300, 400), printing(1001, 5e-4), BEST).mistakes, 0);
+    assert_int_equal(judge(RADII(30, 40), printing(1000, 5e-4), BEST).mistakes, 0);
+    assert_int_equal(judge(RADII(30, 40), printing(100, 5e-4), BEST).mistakes, 0);
+}
+
+TEST(an_unsearched_order_is_named_with_another_mistake) {
+    assert_string_equal(mistake_name(judge(RADII(25, 1, 36, 49), printing(180, 5e-4), BEST).mistakes),
+                        "order_not_searched_and_neighbours_only");
+    assert_string_equal(mistake_name(judge(RADII(1, 100, 81), printing(282, 5e-4), BEST).mistakes),
+                        "order_not_searched_and_walls_ignored");
+}
+
 TEST(digits_and_tolerance) {
     assert_verdict("right", RADII(2, 1, 2), printing(9.65, 0.005), BEST);
     assert_verdict("too_short", RADII(2, 1, 2), printing(9.64, 0.005), BEST);

@@ -29,7 +29,7 @@ typedef struct {
 
 typedef struct {
     Lists *lists;
-    const Token *span;
+    const SpanToken *span;
     uint32_t *order, *stack; // The first holds the slots of the latest arrangement from left to right,
     double *x;               // and this its footpoints by slot.
 } Arranger;
@@ -41,13 +41,13 @@ static void measure_positions(Arranger *arranger, Arrangement *arrangement) {
     double *const x = arranger->x, left = INFINITY, right = -INFINITY;
     Precision precision = {0};
     for (size_t row = 0; row < count; row++)
-        precision_add(&precision, list_entry(lists, *arrangement->positions, row)->number);
+        precision_add(&precision, list_number(lists, *arrangement->positions, row));
     for (size_t row = 0; row < count; row++) {
-        const PrintedNumber number = list_entry(lists, *arrangement->positions, row)->number;
+        const PrintedNumber number = list_number(lists, *arrangement->positions, row);
         const uint32_t slot = lists->slots[row];
         x[slot] = number.value + (arrangement->left_edges ? radius[slot] : 0);
         arrangement->unsorted |=
-            row > 0 && number.value < list_entry(lists, *arrangement->positions, row - 1)->number.value;
+            row > 0 && number.value < list_number(lists, *arrangement->positions, row - 1).value;
         left = cs_min(left, x[slot] - radius[slot]);
         right = cs_max(right, x[slot] + radius[slot]);
         arrangement->x_rounding = cs_max(arrangement->x_rounding, precision_rounding(&precision, number));
@@ -85,7 +85,7 @@ static Arrangement measure(Arranger *arranger, Arrangement way) {
         arranger->order[row] = lists->slots[row];
         // Radii that are cut to few digits may not tell the disks apart.
         if (way.disks.naming == BY_RADII)
-            made.slack += 4 * fabs(list_entry(lists, way.disks.column, row)->number.value - radius[number]);
+            made.slack += 4 * fabs(list_number(lists, way.disks.column, row).value - radius[number]);
     }
     if (way.positions)
         measure_positions(arranger, &made);
@@ -105,22 +105,26 @@ static Arrangement measure(Arranger *arranger, Arrangement way) {
 }
 
 // The last digit may be cut off, and not rounded.
-static bool gives(const Arrangement *arrangement, const Token *span) {
+static bool gives(const Arrangement *arrangement, const SpanToken *span) {
     return span && fabs(span->number.value - arrangement->span) <= 2 * number_rounding(span->number) +
                                                                        arrangement->slack +
                                                                        SUMMED_SPAN_NOISE * arrangement->span;
 }
 
+static bool token_gives(const Arrangement *arrangement, Tokens tokens, size_t i) {
+    return gives(arrangement, &(SpanToken){i, token_number(tokens, i)});
+}
+
 static Cues cues_of_list(const Lists *lists, TokenColumn column) {
-    return list_entry(lists, column, 0)->cues | lists->tokens.items[column.table].cues;
+    return list_entry(lists, column, 0)->cues | token_at(lists->tokens, column.table)->cues;
 }
 
 // UVa 915 asks for the span, a count on a line of its own, and then only the disks that touch.
 static bool ends_in_chain(const Arranger *arranger) {
     const Tokens tokens = arranger->lists->tokens;
-    const size_t at = arranger->span ? (size_t)(arranger->span - tokens.items) + 1 : tokens.count;
-    return at + 1 < tokens.count && tokens.items[at].number.whole && !continues_list(tokens, at + 1) &&
-           tokens.items[at].number.value == (double)(tokens.count - at - 1) &&
+    const size_t at = arranger->span ? arranger->span->index + 1 : tokens.count;
+    return at + 1 < tokens.count && token_number(tokens, at).whole && !continues_list(tokens, at + 1) &&
+           token_number(tokens, at).value == (double)(tokens.count - at - 1) &&
            tokens.count - at - 1 < arranger->lists->shelf->count;
 }
 
@@ -133,10 +137,12 @@ static bool is_something_else(const Lists *lists, TokenColumn column) {
 // Orders that follow the same words, ahead of the span, are a log of tries.
 static bool is_logged(const Arranger *arranger, TokenColumn column) {
     const Lists *const lists = arranger->lists;
-    const Token *const first = &lists->tokens.items[column.table];
-    for (size_t i = 0; arranger->span && first < arranger->span && i < lists->orders.count; i++) {
-        const Token *const other = &lists->tokens.items[lists->orders.items[i].column.table];
-        if (other != first && first->wording && other->wording == first->wording)
+    const Token *const first = token_at(lists->tokens, column.table);
+    for (size_t i = 0; arranger->span && column.table < arranger->span->index && i < lists->orders.count;
+         i++) {
+        const size_t other = lists->orders.items[i].column.table;
+        if (other != column.table && first->wording &&
+            token_at(lists->tokens, other)->wording == first->wording)
             return true;
     }
     return false;
@@ -147,7 +153,8 @@ static bool is_meant(const Arranger *arranger, const Arrangement *order) {
     const Lists *const lists = arranger->lists;
     const TokenColumn column = order->disks.column;
     const size_t count = lists->shelf->count, end = column.table + column.stride * count;
-    const Token *const first = list_entry(lists, column, 0), *const tokens = lists->tokens.items;
+    const Token *const first = list_entry(lists, column, 0);
+    const Tokens tokens = lists->tokens;
     const Cues cues = cues_of_list(lists, column);
     if (cues & CUE_TRY || (cues & CUE_INPUT && !(cues & CUE_BEST)) || ends_in_chain(arranger) ||
         (first->last_word & CUE_ABOUT && order->echo) || is_something_else(lists, column) ||
@@ -156,17 +163,17 @@ static bool is_meant(const Arranger *arranger, const Arrangement *order) {
     if (cues & CUE_ORDER && !(cues & CUE_PROMPT))
         return true;
     // A list with a span of its own beside it was only tried.
-    if (arranger->span && ((column.table > 0 && gives(order, &tokens[column.table - 1])) ||
-                           (end < lists->tokens.count && gives(order, &tokens[end]))))
+    if (arranger->span && ((column.table > 0 && token_gives(order, tokens, column.table - 1)) ||
+                           (end < lists->tokens.count && token_gives(order, tokens, end))))
         return false;
     if (arranger->span && count <= 2 && !column.complete)
         return false;
     if (order->disks.naming != BY_RADII && column.stride == 1)
         return !first->heading && (column.complete || !order->echo);
     // An echo of the input comes before the span, or with words that say what it is.
-    const bool bare_after_span = arranger->span && first == arranger->span + 1 && column.stride == 1 &&
-                                 !first->wording && end == lists->tokens.count &&
-                                 !tokens[end - 1].words_follow;
+    const bool bare_after_span = arranger->span && column.first == arranger->span->index + 1 &&
+                                 column.stride == 1 && !first->wording && end == lists->tokens.count &&
+                                 !token_at(tokens, end - 1)->words_follow;
     return !order->echo || bare_after_span;
 }
 
@@ -276,9 +283,10 @@ static bool choose_positions(Arranger *arranger, bool has_order, Arrangement *ch
 static void append_entries(Phrase *text, const Lists *lists, TokenColumn column, size_t count) {
     for (size_t row = 0; row < cs_fewer(count, MOST_ENTRIES_SHOWN); row++) {
         const Token *const token = list_entry(lists, column, row);
+        const char *const start = token_text(lists->tokens, column.first + row * column.stride).start;
         phrase_append(text, "%s%s", row ? " " : "",
-                      token->is_label ? phrase_excerpt(token->text.start, slice_length(token->text), 16).text
-                                      : phrase_number(token->number.value, 10).text);
+                      token->is_label ? phrase_excerpt(start, token->length, 16).text
+                                      : phrase_number(list_number(lists, column, row).value, 10).text);
     }
     if (count > MOST_ENTRIES_SHOWN)
         phrase_append(text, " …");
@@ -287,10 +295,10 @@ static void append_entries(Phrase *text, const Lists *lists, TokenColumn column,
 // Whether these tokens are plainly meant as the order, though they are not these disks.
 static bool is_stray_order(const Lists *lists, size_t first, size_t end, bool has_order) {
     const size_t count = lists->shelf->count, length = end - first;
-    const Token *const tokens = lists->tokens.items;
+    const Tokens tokens = lists->tokens;
     size_t listed = 0, named[BY_INPUT] = {0}, most_named = 0;
     for (size_t i = first; i < end; i++) {
-        if (tokens[i].near_ellipsis || tokens[i].heading)
+        if (token_at(tokens, i)->near_ellipsis || token_at(tokens, i)->heading)
             return false;
         listed += lists->facts[i].in_order;
         for (Naming naming = BY_RADII; naming < BY_INPUT; naming++) {
@@ -299,28 +307,32 @@ static bool is_stray_order(const Lists *lists, size_t first, size_t end, bool ha
         }
     }
     const bool one_more = length == count + 1 && listed == count && count > 1 && most_named == length &&
-                          tokens[first].number.value != (double)count && !tokens[first + 1].starts_line;
-    if (length < 2 || (!one_more && (listed > 0 || has_order)) || tokens[first].cues & CUE_OTHER)
+                          token_number(tokens, first).value != (double)count &&
+                          !token_at(tokens, first + 1)->starts_line;
+    if (length < 2 || (!one_more && (listed > 0 || has_order)) || token_at(tokens, first)->cues & CUE_OTHER)
         return false;
-    if (tokens[first].cues & CUE_ORDER && !(tokens[first].cues & CUE_TRY))
+    if (token_at(tokens, first)->cues & CUE_ORDER && !(token_at(tokens, first)->cues & CUE_TRY))
         return 2 * most_named >= length;
-    return !tokens[first].wording && count > 2 && length + 1 >= count && length <= count + 1 &&
+    return !token_at(tokens, first)->wording && count > 2 && length + 1 >= count && length <= count + 1 &&
            most_named + 1 >= length && most_named > 1;
 }
 
 // Returns the length of the last such list, or 0.
 static size_t find_stray_order(const Arranger *arranger, bool has_order, TokenColumn *stray) {
     const Tokens tokens = arranger->lists->tokens;
+    const size_t span = arranger->span ? arranger->span->index : SIZE_MAX;
+    if (ends_in_chain(arranger))
+        return 0;
     size_t length = 0;
-    for (size_t first = 0, end; first < tokens.count && !ends_in_chain(arranger); first = end) {
+    for (size_t first = 0, end; first < tokens.count; first = end) {
         end = first + 1;
-        if (&tokens.items[first] == arranger->span)
+        if (first == span)
             continue;
         const bool by_lines =
-            end < tokens.count && tokens.items[first].starts_line && tokens.items[end].starts_line;
-        while (end < tokens.count && &tokens.items[end] != arranger->span && !tokens.items[end].wording &&
-               tokens.items[end].starts_line == by_lines &&
-               tokens.items[end].gap == tokens.items[first + 1].gap &&
+            end < tokens.count && token_at(tokens, first)->starts_line && token_at(tokens, end)->starts_line;
+        while (end < tokens.count && end != span && !token_at(tokens, end)->wording &&
+               token_at(tokens, end)->starts_line == by_lines &&
+               token_at(tokens, end)->gap == token_at(tokens, first + 1)->gap &&
                !(by_lines && continues_list(tokens, end + 1)))
             end++;
         if (is_stray_order(arranger->lists, first, end, has_order)) {
@@ -396,7 +408,7 @@ static void arrange(Arranger *arranger, Answer *answer) {
     lists->out_of_memory |= !answer->order || (placed && !answer->x);
 }
 
-void arrangement_read(Lists *lists, const Token *span, Answer *answer) {
+void arrangement_read(Lists *lists, const SpanToken *span, Answer *answer) {
     const size_t count = lists->shelf->count;
     Arranger arranger = {lists, span, NEW_ZEROED(uint32_t, count), NEW_ARRAY(uint32_t, count),
                          NEW_ARRAY(double, count)};

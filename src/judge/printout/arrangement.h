@@ -7,8 +7,13 @@
 #include "judge/answer.h"
 #include "judge/printout/lists.h"
 
+typedef struct {
+    size_t index;
+    PrintedNumber number;
+} SpanToken;
+
 // Fills in the answer's order, positions and other readings, and says in taken_as what they were. `span`
 // may be NULL. Sets lists->out_of_memory if need be.
-void arrangement_read(Lists *lists, const Token *span, Answer *answer);
+void arrangement_read(Lists *lists, const SpanToken *span, Answer *answer);
 
 #endif

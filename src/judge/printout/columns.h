@@ -14,11 +14,12 @@ typedef struct {
 } TokenColumn;
 
 typedef struct {
-    TokenColumn *items; // the clearest first; they may share tokens
-    size_t count, capacity;
-} TokenColumns;
+    void (*visit)(void *context, TokenColumn column);
+    void *context;
+} ColumnVisitor;
 
-// For two rows or more. Returns false when out of memory. Free the items either way.
-bool columns_find(TokenColumns *columns, Tokens tokens, size_t rows);
+// For two rows or more. The clearest columns come first, and they may share tokens. They are not stored, as a
+// log can have more of them than it has tokens.
+void columns_visit(ColumnVisitor visitor, Tokens tokens, size_t rows);
 
 #endif

@@ -11,9 +11,9 @@ static bool sort_into(Lists *lists, const double *values, uint32_t *order) {
     return !lists->out_of_memory;
 }
 
-static bool is_radius(const Token *token, double radius) {
-    const double distance = fabs(token->number.value - radius) - ECHOED_RADIUS_NOISE * radius;
-    return distance <= token->number.unit && distance <= number_rounding(token->number);
+static bool is_radius(PrintedNumber number, double radius) {
+    const double distance = fabs(number.value - radius) - ECHOED_RADIUS_NOISE * radius;
+    return distance <= number.unit && distance <= number_rounding(number);
 }
 
 // The first rank whose value is not below this one, or the last rank.
@@ -29,18 +29,21 @@ static size_t rank_of(const double *values, const uint32_t *by_rank, size_t coun
     return low;
 }
 
-static unsigned char namings_of(const Lists *lists, const Token *token) {
+static TokenFacts facts_of(const Lists *lists, size_t i) {
+    const PrintedNumber number = token_number(lists->tokens, i);
     const size_t count = lists->shelf->count;
-    const double *const radius = lists->shelf->radius, value = token->number.value;
+    const double *const radius = lists->shelf->radius, value = number.value;
     const size_t rank = rank_of(radius, lists->by_radius, count, value);
-    const bool by_radius = is_radius(token, radius[lists->by_radius[rank]]) ||
-                           (rank > 0 && is_radius(token, radius[lists->by_radius[rank - 1]]));
-    const double hash = label_hash(token->text);
+    const bool by_radius = is_radius(number, radius[lists->by_radius[rank]]) ||
+                           (rank > 0 && is_radius(number, radius[lists->by_radius[rank - 1]]));
+    const double hash = label_hash(token_text(lists->tokens, i));
     const bool by_label =
         lists->labels[lists->by_label[rank_of(lists->labels, lists->by_label, count, hash)]] == hash;
-    const bool index = token->number.whole && value >= 0 && value <= (double)count;
-    return (unsigned char)(by_radius << BY_RADII | (index && value < (double)count) << BY_INDEX_FROM_0 |
-                           (index && value > 0) << BY_INDEX_FROM_1 | by_label << BY_LABELS);
+    const bool index = number.whole && value >= 0 && value <= (double)count;
+    const int namings = by_radius << BY_RADII | (index && value < (double)count) << BY_INDEX_FROM_0 |
+                        (index && value > 0) << BY_INDEX_FROM_1 | by_label << BY_LABELS;
+    return (TokenFacts){
+        .namings = (unsigned)namings & ((1U << BY_INPUT) - 1), .finite = isfinite(value), .zero = value == 0};
 }
 
 // Gives each footpoint, from the left, the disk that comes nearest to filling the room there.
@@ -49,10 +52,10 @@ static void fit_slots(Lists *lists, TokenColumn column) {
     const double *const radius = lists->shelf->radius;
     uint32_t *const slots = lists->slots;
     for (size_t row = 0; row < count; row++) {
-        const double x = list_entry(lists, column, row)->number.value;
+        const double x = list_number(lists, column, row).value;
         double room = x;
         for (size_t before = 0; before < row; before++) {
-            const double distance = x - list_entry(lists, column, before)->number.value;
+            const double distance = x - list_number(lists, column, before).value;
             room = cs_min(room, distance * distance / (4 * radius[slots[before]]));
         }
         for (size_t other = row + 1; other < count; other++) {
@@ -72,10 +75,11 @@ bool lists_find_slots(Lists *lists, DiskList list) {
         lists->slots[row] = (uint32_t)row;
         if (list.naming >= BY_INPUT)
             continue;
-        const Token *const token = list_entry(lists, list.column, row);
-        if (!(lists->facts[token - lists->tokens.items].namings & 1 << list.naming))
+        const size_t i = list.column.first + row * list.column.stride;
+        if (!(lists->facts[i].namings & 1 << list.naming))
             return false;
-        lists->values[row] = list.naming == BY_LABELS ? label_hash(token->text) : token->number.value;
+        lists->values[row] = list.naming == BY_LABELS ? label_hash(token_text(lists->tokens, i))
+                                                      : token_number(lists->tokens, i).value;
     }
     if (list.naming == BY_FIT)
         fit_slots(lists, list.column);
@@ -91,7 +95,7 @@ bool lists_find_slots(Lists *lists, DiskList list) {
         const double wanted =
             list.naming == BY_LABELS ? lists->labels[slot] : rank + (list.naming == BY_INDEX_FROM_1);
         if (list.naming == BY_RADII
-                ? !is_radius(list_entry(lists, list.column, row), lists->shelf->radius[slot])
+                ? !is_radius(list_number(lists, list.column, row), lists->shelf->radius[slot])
                 : lists->values[row] != wanted)
             return false;
         lists->slots[row] = slot;
@@ -129,7 +133,8 @@ static bool is_taken(const Lists *lists, TokenColumn column) {
     return column.complete ? in_order == lists->shelf->count : listed > 0;
 }
 
-static void find_order(Lists *lists, TokenColumn column) {
+static void find_order(void *context, TokenColumn column) {
+    Lists *const lists = context;
     if (is_taken(lists, column))
         return;
     for (Naming naming = BY_RADII; naming < BY_INPUT; naming++)
@@ -139,9 +144,10 @@ static void find_order(Lists *lists, TokenColumn column) {
 
 // The disk at the left wall stands at its radius, or at 0. A number that may be the count does not show that.
 static bool is_at_wall(const Lists *lists, size_t i, bool beside_others) {
-    const PrintedNumber number = lists->tokens.items[i].number;
-    const bool may_count = !beside_others && number.whole && number.value == (double)lists->shelf->count;
-    return number.value == 0 || (lists->facts[i].namings & 1 << BY_RADII && !may_count);
+    if (lists->facts[i].zero || !(lists->facts[i].namings & 1 << BY_RADII))
+        return lists->facts[i].zero;
+    const PrintedNumber number = token_number(lists->tokens, i);
+    return beside_others || !number.whole || number.value != (double)lists->shelf->count;
 }
 
 // Positions are numbers that words call so, or one of which stands at the wall.
@@ -152,8 +158,8 @@ static bool are_positions(const Lists *lists, TokenColumn column, bool must_star
         return false;
     size_t at_wall = 0, indices = 0;
     for (size_t row = 0, i = column.first; row < count; row++, i += column.stride) {
-        const Token *const token = &lists->tokens.items[i];
-        if (!isfinite(token->number.value) || token->heading ||
+        const Token *const token = token_at(lists->tokens, i);
+        if (!lists->facts[i].finite || token->heading ||
             (token->cues & CUES_ANNOUNCING && !(token->cues & CUE_POSITION) && !column.complete) ||
             (row > 0 && token->cues & CUE_SPAN))
             return false;
@@ -167,20 +173,21 @@ static bool are_positions(const Lists *lists, TokenColumn column, bool must_star
     return at_wall > 0 && (indices <= 1 || (beside_others && column.complete && indices < count));
 }
 
+static void find_clear_positions(void *lists, TokenColumn column) {
+    if (!is_taken(lists, column) && are_positions(lists, column, !column.complete))
+        keep(lists, &((Lists *)lists)->positions, (DiskList){column, BY_INPUT});
+}
+
+static void find_other_positions(void *lists, TokenColumn column) {
+    if (!column.complete && !is_taken(lists, column) && are_positions(lists, column, false))
+        keep(lists, &((Lists *)lists)->positions, (DiskList){column, BY_INPUT});
+}
+
 static void find_columns(Lists *lists) {
-    TokenColumns columns;
-    lists->out_of_memory |= !columns_find(&columns, lists->tokens, lists->shelf->count);
-    for (size_t i = 0; i < columns.count; i++)
-        find_order(lists, columns.items[i]);
+    columns_visit((ColumnVisitor){find_order, lists}, lists->tokens, lists->shelf->count);
     // Where the layout leaves open at which number they start, the one at the wall comes first.
-    for (int pass = 0; pass < 2; pass++)
-        for (size_t i = 0; i < columns.count; i++) {
-            const TokenColumn *const column = &columns.items[i];
-            if ((pass == 0 || !column->complete) && !is_taken(lists, *column) &&
-                are_positions(lists, *column, pass == 0 && !column->complete))
-                keep(lists, &lists->positions, (DiskList){*column, BY_INPUT});
-        }
-    free(columns.items);
+    columns_visit((ColumnVisitor){find_clear_positions, lists}, lists->tokens, lists->shelf->count);
+    columns_visit((ColumnVisitor){find_other_positions, lists}, lists->tokens, lists->shelf->count);
 }
 
 void lists_find(Lists *lists, Tokens tokens, const Shelf *shelf) {
@@ -205,11 +212,11 @@ void lists_find(Lists *lists, Tokens tokens, const Shelf *shelf) {
         !sort_into(lists, lists->labels, lists->by_label))
         return;
     for (size_t i = 0; i < tokens.count; i++)
-        lists->facts[i].namings = namings_of(lists, &tokens.items[i]);
+        lists->facts[i] = facts_of(lists, i);
     if (count > 1)
         find_columns(lists);
     for (size_t i = 0; count == 1 && i < tokens.count; i++)
-        if (!(tokens.items[i].cues & CUE_SPAN))
+        if (!(token_at(tokens, i)->cues & CUE_SPAN))
             find_order(lists, (TokenColumn){i, 1, i, true});
 }
 

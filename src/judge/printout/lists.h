@@ -21,10 +21,12 @@ typedef struct {
     size_t count;
 } DiskLists;
 
+// It takes one byte, as there is one for every token.
 typedef struct {
-    unsigned char namings; // a bit for each Naming by which it could be a disk
-    bool listed;           // It is an entry of an order or of positions.
-    bool in_order;
+    unsigned char namings : BY_INPUT; // a bit for each Naming by which it could be a disk
+    bool listed : 1;                  // It is an entry of an order or of positions.
+    bool in_order : 1;
+    bool finite : 1, zero : 1;
 } TokenFacts;
 
 typedef struct {
@@ -44,7 +46,11 @@ void lists_find(Lists *lists, Tokens tokens, const Shelf *shelf);
 void lists_free(Lists *lists);
 
 static inline const Token *list_entry(const Lists *lists, TokenColumn column, size_t row) {
-    return &lists->tokens.items[column.first + row * column.stride];
+    return token_at(lists->tokens, column.first + row * column.stride);
+}
+
+static inline PrintedNumber list_number(const Lists *lists, TokenColumn column, size_t row) {
+    return token_number(lists->tokens, column.first + row * column.stride);
 }
 
 // Fills lists->slots with the disk of each row, and returns whether the list names each disk once.

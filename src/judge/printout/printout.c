@@ -16,15 +16,15 @@ typedef struct {
     PrintedNumber *spans; // by shelf, for those that have one
 } PrintoutReader;
 
-static bool list_candidates(const PrintoutReader *reader, const SpanChoice *choice, Answer *answer) {
+static bool list_candidates(Tokens tokens, const SpanChoice *choice, Answer *answer) {
     answer->candidates = NEW_ZEROED(SpanCandidate, choice->count);
     if (!answer->candidates)
         return false;
     answer->candidate_count = choice->count;
     answer->rival_count = choice->rival_count;
     for (size_t i = 0; i < choice->count; i++) {
-        const PrintedNumber number = choice->candidates[i]->number;
-        const Slice words = words_before(reader->text, choice->candidates[i]);
+        const PrintedNumber number = token_number(tokens, choice->candidates[i]);
+        const Slice words = words_before(tokens, choice->candidates[i]);
         answer->candidates[i] = (SpanCandidate){number.value, number_rounding(number), number.whole, {0}};
         memcpy(answer->candidates[i].words, words.start, slice_length(words));
     }
@@ -73,12 +73,13 @@ static bool read_shelf(PrintoutReader *reader, size_t index, const Shelf *shelf,
     Lists lists;
     lists_find(&lists, reader->shares[index], shelf);
     const SpanChoice choice = lists.out_of_memory ? (SpanChoice){0} : span_choose(&lists, reader->span_after);
-    lists.out_of_memory |= !list_candidates(reader, &choice, answer);
-    const Token *const span = choice.found ? choice.candidates[0] : NULL;
+    lists.out_of_memory |= !list_candidates(lists.tokens, &choice, answer);
+    const size_t at = choice.candidates[0];
+    const SpanToken *const span = choice.found ? &(SpanToken){at, token_number(lists.tokens, at)} : NULL;
     if (span) {
         reader->spans[index] = span->number;
         answer->has_span = true;
-        answer->announced = span->cues & CUES_ANNOUNCING;
+        answer->announced = token_at(lists.tokens, at)->cues & CUES_ANNOUNCING;
         answer->span = span->number.value;
         answer->whole_span = span->number.whole && span->number.unit == 1;
         answer->taken_as = phrase("%s as the span", phrase_exact(answer->span).text);
@@ -151,6 +152,7 @@ bool answers_read(const char *bytes, size_t size, const PageList *list, const An
                     tokens_read(reader.text, list, reader.span_after, &reader.tokens) &&
                     read_shelves(&reader, list, answers);
     free(reader.tokens.items);
+    free(reader.tokens.kinds);
     free(reader.shares);
     free(reader.spans);
     free(reader.span_after);

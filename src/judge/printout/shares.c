@@ -20,8 +20,12 @@ static void start_over(Sharer *sharer, size_t start) {
 }
 
 static void cut_at(Sharer *sharer, size_t end) {
-    if (sharer->served < sharer->list->count)
-        sharer->shares[sharer->served] = (Tokens){sharer->tokens.items + sharer->start, end - sharer->start};
+    if (sharer->served < sharer->list->count) {
+        Tokens *const share = &sharer->shares[sharer->served];
+        *share = sharer->tokens;
+        share->items += sharer->start;
+        share->count = end - sharer->start;
+    }
     sharer->served++;
     sharer->start = end;
 }
@@ -29,17 +33,20 @@ static void cut_at(Sharer *sharer, size_t end) {
 static size_t next_line(Tokens tokens, size_t i) {
     do
         i++;
-    while (i < tokens.count && !tokens.items[i].starts_line);
+    while (i < tokens.count && !token_at(tokens, i)->starts_line);
     return i;
 }
 
 // Without a `model` the known words for a case count, and otherwise what is laid out as the model is.
 static bool is_case_number(Tokens tokens, size_t i, const Token *model) {
-    const Token *const token = &tokens.items[i];
-    if (!token->number.whole || token->number.unit != 1 || token->number.value < 0)
+    const Token *const token = token_at(tokens, i);
+    if (!model && !(token->cues & CUE_CASE))
+        return false;
+    const PrintedNumber number = token_number(tokens, i);
+    if (!number.whole || number.unit != 1 || number.value < 0)
         return false;
     if (!model)
-        return token->cues & CUE_CASE && !(token->cues & (CUES_ANNOUNCING | CUE_COUNT) && !token->heading) &&
+        return !(token->cues & (CUES_ANNOUNCING | CUE_COUNT) && !token->heading) &&
                (token->heading || (token->starts_line && !continues_list(tokens, i + 1)));
     return token->starts_line && token->heading && token->cues == model->cues &&
            !token->wording == !model->wording;
@@ -50,8 +57,8 @@ static bool share_by_cases(Sharer *sharer, const Token *model) {
     double base = 1, last = -1;
     start_over(sharer, 0);
     for (size_t i = 0; i < tokens.count; i++) {
-        const double number = tokens.items[i].number.value;
-        if (!is_case_number(tokens, i, model) || number == last)
+        const double number = is_case_number(tokens, i, model) ? token_number(tokens, i).value : last;
+        if (number == last)
             continue;
         base = last < 0 && number == 0 ? 0 : base;
         if (number < last || number - base >= (double)sharer->list->count)
@@ -72,13 +79,13 @@ typedef enum { CUT_BEFORE, CUT_AFTER, CUT_AT_BLANK } Cut;
 // Cuts at the lines that are worded as the one that starts at `model`, or at empty lines.
 static bool share_by_lines(Sharer *sharer, Cut cut, size_t model) {
     const Tokens tokens = sharer->tokens;
-    const uint32_t wording = tokens.items[model].wording;
+    const uint32_t wording = token_at(tokens, model)->wording;
     start_over(sharer, cut == CUT_BEFORE ? model : 0);
     for (size_t line = sharer->start, next; line < tokens.count; line = next) {
         next = next_line(tokens, line);
-        const Token *const following = next < tokens.count ? &tokens.items[next] : NULL;
+        const Token *const following = next < tokens.count ? token_at(tokens, next) : NULL;
         if (cut == CUT_AFTER
-                ? tokens.items[line].wording == wording
+                ? token_at(tokens, line)->wording == wording
                 : !following || (cut == CUT_BEFORE ? following->wording == wording : following->after_blank))
             cut_at(sharer, next);
     }
@@ -87,12 +94,12 @@ static bool share_by_lines(Sharer *sharer, Cut cut, size_t model) {
 
 // A line at either end belongs to no shelf if it has words that never come again, or counts the shelves.
 static bool is_spare(const Sharer *sharer, size_t line) {
-    const Token *const token = &sharer->tokens.items[line];
+    const Token *const token = token_at(sharer->tokens, line);
     for (size_t i = 0; token->wording && i < sharer->tokens.count; i++)
-        if (i != line && sharer->tokens.items[i].wording == token->wording)
+        if (i != line && token_at(sharer->tokens, i)->wording == token->wording)
             return false;
-    return token->wording ||
-           (line == 0 && token->number.whole && token->number.value == (double)sharer->list->count);
+    return token->wording || (line == 0 && token_number(sharer->tokens, 0).whole &&
+                              token_number(sharer->tokens, 0).value == (double)sharer->list->count);
 }
 
 static bool share_by_wording(Sharer *sharer) {
@@ -102,8 +109,8 @@ static bool share_by_wording(Sharer *sharer) {
     for (size_t tried = 0; tried < LINES_TO_CUT_AT && first < tokens.count; tried++) {
         do
             last--;
-        while (!tokens.items[last].starts_line);
-        if ((tokens.items[first].heading && share_by_cases(sharer, &tokens.items[first])) ||
+        while (!token_at(tokens, last)->starts_line);
+        if ((token_at(tokens, first)->heading && share_by_cases(sharer, token_at(tokens, first))) ||
             (from_end && share_by_lines(sharer, CUT_AFTER, last)) ||
             (from_start && share_by_lines(sharer, CUT_BEFORE, first)))
             return true;
@@ -114,9 +121,10 @@ static bool share_by_wording(Sharer *sharer) {
     return false;
 }
 
-static bool could_be_disk(const Token *token, const Shelf *shelf, double largest) {
-    return token->is_label || token->number.value <= largest ||
-           (token->number.whole && token->number.value <= (double)shelf->count);
+static bool could_be_disk(Tokens tokens, size_t i, const Shelf *shelf, double largest) {
+    const PrintedNumber number = token_number(tokens, i);
+    return token_at(tokens, i)->is_label || number.value <= largest ||
+           (number.whole && number.value <= (double)shelf->count);
 }
 
 static double largest_radius(const Shelf *shelf) {
@@ -142,8 +150,7 @@ static bool share_evenly(Sharer *sharer, size_t opening, bool by_lines, size_t f
             last = end;
             end = by_lines ? next_line(tokens, end) : end + 1;
         }
-        opened_by_disk +=
-            end > last && could_be_disk(&tokens.items[sharer->start], shelf, largest_radius(shelf));
+        opened_by_disk += end > last && could_be_disk(tokens, sharer->start, shelf, largest_radius(shelf));
         if (shelf->count > 1)
             closed_by[end - last > 1] = true;
         cut_at(sharer, end);
@@ -170,13 +177,13 @@ static bool share_by_spans(Sharer *sharer, size_t opening) {
     const Tokens tokens = sharer->tokens;
     const Shelf *shelf = &sharer->list->pages[0].shelf;
     double largest = largest_radius(shelf);
-    const bool span_first = !could_be_disk(&tokens.items[opening], shelf, largest);
+    const bool span_first = !could_be_disk(tokens, opening, shelf, largest);
     start_over(sharer, opening);
     for (size_t line = opening + span_first; line < tokens.count; line++) {
-        const Token *const token = &tokens.items[line];
+        const Token *const token = token_at(tokens, line);
         const bool alone = !continues_list(tokens, line + 1);
-        if (!token->starts_line ||
-            (could_be_disk(token, shelf, largest) && (token->number.whole || token->is_label || !alone)))
+        if (!token->starts_line || (could_be_disk(tokens, line, shelf, largest) &&
+                                    (token_number(tokens, line).whole || token->is_label || !alone)))
             continue;
         cut_at(sharer, span_first ? line : next_line(tokens, line));
         if (sharer->served == sharer->list->count)
@@ -201,7 +208,7 @@ bool tokens_share_out(Tokens tokens, const PageList *list, Tokens *shares) {
     size_t opening = 0;
     for (size_t spare = 0; !share_regularly(&sharer, opening); spare++) {
         if (spare == MOST_SPARE || !is_spare(&sharer, opening) || next_line(tokens, opening) == tokens.count)
-            return share_by_spans(&sharer, tokens.items[0].wording ? 0 : opening);
+            return share_by_spans(&sharer, token_at(tokens, 0)->wording ? 0 : opening);
         opening = next_line(tokens, opening);
     }
     return true;

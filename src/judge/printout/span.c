@@ -28,16 +28,18 @@ static bool is_in_list(const Lists *lists, size_t i) {
 
 // The words before a list hold for all of its entries, as in "bounds: [22, 20]".
 static Prominence rank_of(const Lists *lists, size_t i, Cues list_cues) {
-    const Token *const token = &lists->tokens.items[i];
+    const Token *const token = token_at(lists->tokens, i);
     const Cues cues = token->cues;
     if (token->is_label || lists->facts[i].listed || (list_cues & CUE_TIME && !(list_cues & CUE_PROMPT)) ||
         (list_cues & CUE_BOUND && !(list_cues & CUE_BRANCH)))
         return RANK_NEVER;
-    const bool counts = token->heading || (token->number.whole && cues & CUE_COUNT);
+    const bool counts = token->heading || (cues & CUE_COUNT && token_number(lists->tokens, i).whole);
     const bool vague = token->wording && !(token->last_word & CUES_ANNOUNCING) && !(cues & CUE_SPAN);
     const bool called_span = cues & (CUE_SPAN | CUE_ANSWER) && !vague && !token->heading;
     if (lists->facts[i].namings)
-        return called_span && token->number.value != (double)lists->shelf->count ? RANK_ODD : RANK_SMALL;
+        return called_span && token_number(lists->tokens, i).value != (double)lists->shelf->count
+                   ? RANK_ODD
+                   : RANK_SMALL;
     if (counts && !called_span)
         return RANK_SMALL;
     if (is_in_list(lists, i))
@@ -45,7 +47,8 @@ static Prominence rank_of(const Lists *lists, size_t i, Cues list_cues) {
     if (cues & (CUE_TRY | CUE_OTHER) || (cues & CUE_POSITION && !(cues & CUE_SPAN)) ||
         (cues & CUE_INPUT && !(cues & (CUE_ANSWER | CUE_BEST | CUE_PROMPT))))
         return RANK_ASIDE;
-    if (cues & CUES_ANNOUNCING && (vague || (token->number.whole && cues & CUE_COUNT && !(cues & CUE_SPAN))))
+    if (cues & CUES_ANNOUNCING &&
+        (vague || (cues & CUE_COUNT && token_number(lists->tokens, i).whole && !(cues & CUE_SPAN))))
         return RANK_VAGUE;
     if (cues & CUES_ANNOUNCING)
         return cues & CUE_ANSWER ? RANK_ANSWER : cues & CUE_BEST ? RANK_BEST : RANK_SPAN;
@@ -58,7 +61,8 @@ static Prominence rank_of(const Lists *lists, size_t i, Cues list_cues) {
 }
 
 typedef struct {
-    const Token *token;
+    size_t token;
+    uint32_t wording;
     Prominence rank;
 } Candidate;
 
@@ -73,8 +77,7 @@ static void add_candidate(Candidates *all, Candidate candidate) {
     size_t same = 0, lowest = 0;
     for (; same < all->count; same++) {
         const Candidate old = all->items[same];
-        if (old.rank == candidate.rank && old.token->wording == candidate.token->wording &&
-            old.rank != RANK_IN_LIST)
+        if (old.rank == candidate.rank && old.wording == candidate.wording && old.rank != RANK_IN_LIST)
             break;
         lowest = old.rank < all->items[lowest].rank ? same : lowest;
     }
@@ -86,8 +89,8 @@ static void add_candidate(Candidates *all, Candidate candidate) {
     all->items[all->count++] = candidate;
 }
 
-static bool differ(const Token *one, const Token *other) {
-    const PrintedNumber a = one->number, b = other->number;
+static bool differ(Tokens tokens, size_t one, size_t other) {
+    const PrintedNumber a = token_number(tokens, one), b = token_number(tokens, other);
     return a.value != b.value && !(fabs(a.value - b.value) <= number_rounding(a) + number_rounding(b));
 }
 
@@ -97,7 +100,7 @@ static Prominence least_rank(Prominence top) {
 }
 
 // The last number that counts is the span, unless an earlier one of at least its rank differs.
-static SpanChoice choose_among(const Candidates *all, bool has_list) {
+static SpanChoice choose_among(Tokens tokens, const Candidates *all, bool has_list) {
     Prominence top = RANK_NEVER;
     for (size_t i = 0; i < all->count; i++)
         top = all->items[i].rank > top ? all->items[i].rank : top;
@@ -112,7 +115,7 @@ static SpanChoice choose_among(const Candidates *all, bool has_list) {
     choice.candidates[choice.count++] = span.token;
     taken[last] = true;
     for (size_t i = last; i-- > 0;) {
-        taken[i] = all->items[i].rank >= span.rank && differ(all->items[i].token, span.token);
+        taken[i] = all->items[i].rank >= span.rank && differ(tokens, all->items[i].token, span.token);
         if (taken[i])
             choice.candidates[choice.count++] = all->items[i].token;
     }
@@ -130,13 +133,16 @@ static SpanChoice choose_among(const Candidates *all, bool has_list) {
 
 static SpanChoice choose_asked(const Lists *lists, bool without_words) {
     const Token *span = NULL;
+    size_t at = 0;
     for (size_t i = 0; i < lists->tokens.count; i++) {
-        const Token *const token = &lists->tokens.items[i];
+        const Token *const token = token_at(lists->tokens, i);
         if (without_words ? rank_of(lists, i, token->cues) == RANK_BARE
-                          : token->asked && (!span || token->asked >= span->asked))
+                          : token->asked && (!span || token->asked >= span->asked)) {
             span = token;
+            at = i;
+        }
     }
-    return (SpanChoice){.candidates = {span}, .count = span != NULL, .found = span != NULL};
+    return (SpanChoice){.candidates = {at}, .count = span != NULL, .found = span != NULL};
 }
 
 // Radii that are only echoed leave nothing to judge.
@@ -154,18 +160,19 @@ SpanChoice span_choose(const Lists *lists, const char *span_after) {
     Cues list_cues = 0;
     for (size_t i = 0; i < lists->tokens.count; i++) {
         const bool continues = continues_list(lists->tokens, i);
-        list_cues = lists->tokens.items[i].cues | (continues ? list_cues : 0);
+        list_cues = token_at(lists->tokens, i)->cues | (continues ? list_cues : 0);
         const Prominence rank = rank_of(lists, i, list_cues);
         const bool alone = !continues && !continues_list(lists->tokens, i + 1);
         if (rank != RANK_NEVER && (alone || (rank != RANK_SMALL && rank != RANK_ODD)))
-            add_candidate(&all, (Candidate){&lists->tokens.items[i], rank});
+            add_candidate(&all, (Candidate){i, token_at(lists->tokens, i)->wording, rank});
     }
-    return choose_among(&all, has_list(lists));
+    return choose_among(lists->tokens, &all, has_list(lists));
 }
 
 // They stop at an apostrophe, so that they can stand between quotation marks in a command.
-Slice words_before(const char *text, const Token *token) {
-    const char *end = token->text.start;
+Slice words_before(Tokens tokens, size_t i) {
+    const Token *const token = token_at(tokens, i);
+    const char *const text = tokens.text, *end = token_text(tokens, i).start;
     while (token->wording && end > text && (end[-1] == ' ' || end[-1] == '\n'))
         end--;
     const char *start = end;

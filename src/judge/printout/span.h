@@ -7,7 +7,7 @@
 #include "judge/printout/lists.h"
 
 typedef struct {
-    const Token *candidates[MOST_CANDIDATES]; // The span comes first, if there is one.
+    size_t candidates[MOST_CANDIDATES]; // Of these tokens the span comes first, if there is one.
     size_t count;
     size_t rival_count; // Above 0 if the rules leave the first so many, and they differ.
     bool found;
@@ -16,7 +16,7 @@ typedef struct {
 // `span_after` is the text that the tokens were read with, or NULL.
 SpanChoice span_choose(const Lists *lists, const char *span_after);
 
-// The words before a token of this text, as the user would give them to --span-after.
-Slice words_before(const char *text, const Token *token);
+// The words before a token, as the user would give them to --span-after.
+Slice words_before(Tokens tokens, size_t i);
 
 #endif

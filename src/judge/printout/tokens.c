@@ -7,10 +7,14 @@
 
 // A label may have spaces in it. Each further word is another look-up, so only a few are tried.
 enum { MOST_WORDS_IN_LABEL = 6 };
+// A kind that has dropped out of a table of this size is merely stored again.
+enum { RECENT_KINDS = 1 << 16 };
+
+_Static_assert(sizeof(Token) == 5 * sizeof(uint32_t) + 8,
+               "Tokens are compared as bytes, so none may be padding");
 
 typedef struct {
     const char *text, *at;
-    Comma comma;
     double *labels; // the hashes of all disks' labels, ascending
     size_t label_count, longest_label;
     const char *span_after, *next_asked; // the user's text, and where it next stands; or NULL
@@ -19,7 +23,9 @@ typedef struct {
     bool clause_ended;                   // so the next word starts a new wording
     bool after_colon;
     Tokens *tokens;
-    size_t capacity;
+    Token last;       // Words after it may still change it, so it has no kind yet.
+    uint32_t *recent; // kinds by their hash
+    size_t recent_count, capacity, kind_count, kind_capacity;
 } Scanner;
 
 static bool is_ascii_letter(char byte) {
@@ -79,8 +85,8 @@ static size_t label_length(const Scanner *scanner) {
 }
 
 // The last token, if it stands on the line that is being read.
-static Token *token_on_line(const Scanner *scanner) {
-    return scanner->next.starts_line ? NULL : &scanner->tokens->items[scanner->tokens->count - 1];
+static Token *token_on_line(Scanner *scanner) {
+    return scanner->next.starts_line ? NULL : &scanner->last;
 }
 
 static void take_word(Scanner *scanner) {
@@ -165,22 +171,45 @@ static Asked take_asked(Scanner *scanner) {
     return asked;
 }
 
-static bool is_heading(const Scanner *scanner, const Token *token) {
-    const char *const start = token->text.start, *const after = token->text.end;
+static bool is_heading(const Scanner *scanner, const Token *token, bool whole) {
+    const char *const start = scanner->at, *const after = start + token->length;
     const bool subscript = start > scanner->text && start[-1] == '[' && *after == ']';
     const char before = *(start - subscript > scanner->text ? start - subscript - 1 : " ");
-    return token->number.whole && (is_ascii_letter(before) || before == '#' || *after == ':' ||
-                                   (token->starts_line && *after == '.' && after[1] == ' '));
+    return whole && (is_ascii_letter(before) || before == '#' || *after == ':' ||
+                     (token->starts_line && *after == '.' && after[1] == ' '));
 }
 
-static bool take_token(Scanner *scanner, Token token) {
-    token.asked = token.is_label ? NOT_ASKED_FOR : take_asked(scanner);
-    token.heading = is_heading(scanner, &token);
-    scanner->at = token.text.end;
+static bool store_last(Scanner *scanner) {
+    Tokens *const tokens = scanner->tokens;
+    const Token *const last = &scanner->last;
+    if (tokens->count == 0)
+        return true;
+    uint32_t hash = 0;
+    for (size_t i = 0; i < sizeof *last; i++)
+        hash = mixed(hash, ((const char *)last)[i]);
+    uint32_t *const kind = &scanner->recent[hash % scanner->recent_count];
+    if (scanner->kind_count == 0 || memcmp(&tokens->kinds[*kind], last, sizeof *last) != 0) {
+        Token *const kinds =
+            GROW_ARRAY(Token, tokens->kinds, &scanner->kind_capacity, scanner->kind_count + 1);
+        if (!kinds)
+            return false;
+        tokens->kinds = kinds;
+        *kind = (uint32_t)scanner->kind_count++;
+        kinds[*kind] = *last;
+    }
+    tokens->items[tokens->count - 1].kind = *kind;
+    return true;
+}
+
+static bool take_token(Scanner *scanner, Token token, bool whole) {
+    const uint32_t start = (uint32_t)(scanner->at - scanner->text);
+    token.asked = (uint8_t)(token.is_label ? NOT_ASKED_FOR : take_asked(scanner));
+    token.heading = is_heading(scanner, &token, whole);
+    scanner->at += token.length;
     scanner->line_used = true;
     scanner->clause_ended = scanner->after_colon = false;
     const Cues after = token.is_label || token.asked ? 0 : cues_after_number(scanner->at);
-    if (after == CUE_TIME || (after == CUE_COUNT && token.number.whole)) {
+    if (after == CUE_TIME || (after == CUE_COUNT && whole)) {
         scanner->at += *scanner->at == ' ';
         while (is_ascii_letter(*scanner->at))
             scanner->at++;
@@ -190,11 +219,14 @@ static bool take_token(Scanner *scanner, Token token) {
     }
     token.cues |= after & CUE_CASE;
     Tokens *const tokens = scanner->tokens;
-    Token *const items = GROW_ARRAY(Token, tokens->items, &scanner->capacity, tokens->count + 1);
+    if (!store_last(scanner))
+        return false;
+    TokenPlace *const items = GROW_ARRAY(TokenPlace, tokens->items, &scanner->capacity, tokens->count + 1);
     if (!items)
         return false;
     tokens->items = items;
-    items[tokens->count++] = token;
+    items[tokens->count++] = (TokenPlace){.start = start};
+    scanner->last = token;
     scanner->next = (Token){.cues = token.cues & (token.heading ? CUES_ANNOUNCING | CUE_TRY : CUE_TRY)};
     return true;
 }
@@ -212,18 +244,20 @@ static size_t stamp_length(const char *at) {
 }
 
 bool tokens_read(const char *text, const PageList *list, const char *span_after, Tokens *tokens) {
-    *tokens = (Tokens){0};
+    *tokens = (Tokens){.text = text, .comma = comma_of(text, list)};
+    const size_t size = strlen(text), recent_count = cs_fewer(size + 1, RECENT_KINDS);
     Scanner scanner = {.text = text,
                        .at = text,
-                       .comma = comma_of(text, list),
+                       .recent = NEW_ZEROED(uint32_t, recent_count),
+                       .recent_count = recent_count,
                        .span_after = span_after,
                        .next_asked = span_after && *span_after ? strstr(text, span_after) : NULL,
                        .next = {.starts_line = true, .gap = mixed(0, '\n')},
                        .tokens = tokens};
-    bool ok = gather_labels(&scanner, list);
+    bool ok = size <= UINT32_MAX && scanner.recent && gather_labels(&scanner, list);
     while (ok && *scanner.at) {
         PrintedNumber number;
-        const size_t digits = number_scan(text, scanner.at, scanner.comma, &number);
+        const size_t digits = number_scan(text, scanner.at, tokens->comma, &number);
         const size_t label = is_letter(*scanner.at) || is_digit(*scanner.at) ? label_length(&scanner) : 0;
         if (digits && stamp_length(scanner.at)) {
             scanner.at += stamp_length(scanner.at);
@@ -231,9 +265,8 @@ bool tokens_read(const char *text, const PageList *list, const char *span_after,
         } else if (digits || label) {
             Token token = scanner.next;
             token.is_label = label > digits;
-            token.number = token.is_label ? (PrintedNumber){.value = NAN} : number;
-            token.text = (Slice){scanner.at, scanner.at + (token.is_label ? label : digits)};
-            ok = take_token(&scanner, token);
+            token.length = (uint32_t)(token.is_label ? label : digits);
+            ok = take_token(&scanner, token, !token.is_label && number.whole);
         } else if (is_letter(*scanner.at)) {
             take_word(&scanner);
         } else {
@@ -242,6 +275,20 @@ bool tokens_read(const char *text, const PageList *list, const char *span_after,
     }
     if (ok)
         end_line(&scanner);
+    ok = ok && store_last(&scanner);
     free(scanner.labels);
+    free(scanner.recent);
     return ok;
+}
+
+Slice token_text(Tokens tokens, size_t i) {
+    const char *const start = tokens.text + tokens.items[i].start;
+    return (Slice){start, start + token_at(tokens, i)->length};
+}
+
+PrintedNumber token_number(Tokens tokens, size_t i) {
+    PrintedNumber number = {.value = NAN};
+    if (!token_at(tokens, i)->is_label)
+        number_scan(tokens.text, tokens.text + tokens.items[i].start, tokens.comma, &number);
+    return number;
 }
