@@ -161,7 +161,7 @@ TEST(a_starting_value_is_named_only_if_it_is_usual_and_too_short) {
 TEST(an_unsearched_order_is_named_with_another_mistake) {
     assert_string_equal(mistake_name(judge(RADII(25, 1, 36, 49), printing(180, 5e-4), BEST).mistakes),
                         "order_not_searched_and_neighbours_only");
-    assert_string_equal(mistake_name(judge(RADII(1, 100, 81), printing(282, 5e-4), BEST).mistakes),
+    assert_string_equal(mistake_name(judge(RADII(1, 81, 100), printing(299, 5e-4), BEST).mistakes),
                         "order_not_searched_and_walls_ignored");
 }
 
@@ -348,6 +348,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(faulty_solvers_are_diagnosed),
         cmocka_unit_test(each_mistake_is_named),
+        cmocka_unit_test(a_starting_value_is_named_only_if_it_is_usual_and_too_short),
+        cmocka_unit_test(an_unsearched_order_is_named_with_another_mistake),
         cmocka_unit_test(digits_and_tolerance),
         cmocka_unit_test(orders_and_positions),
         cmocka_unit_test(bounds_decide_or_leave_undecided),
