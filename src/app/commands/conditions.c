@@ -1,7 +1,7 @@
 // When a command applies, and when a switch is on.
 #include "app/commands/handlers.h"
+#include "app/teach/facts.h"
 #include "app/teach/page_marks.h"
-#include "app/teach/renaming.h"
 #include "app/view/tracks.h"
 #include "app/view/viewport.h"
 #include "app/workspace/timeline.h"

@@ -32,6 +32,18 @@ size_t slot_named(const Facts *facts, const char *name, size_t length) {
     return at == length && name[0] == '#' && place <= count ? place - 1 : slot_renamed(facts, name, length);
 }
 
+Phrase name_for_texts(const Shelf *shelf, size_t slot) {
+    enum { LONGEST = 60 };
+    const Label label = labels_get(&shelf->labels, shelf->id[slot]);
+    const size_t length = strlen(label.text);
+    const bool plain = length <= LONGEST && slice_length(slice_trim(slice_of(label.text))) == length &&
+                       strcmp(phrase_excerpt(label.text, length, length).text, label.text) == 0 &&
+                       !strpbrk(label.text, ",)}\"") && !strstr(label.text, " to") &&
+                       !strstr(label.text, " as") &&
+                       slot_of_name(&shelf->labels, shelf->id, shelf->count, label.text, length) == slot;
+    return plain ? phrase("%s", label.text) : phrase("#%zu", slot + 1);
+}
+
 static double unit_radius_of(const Facts *facts, const char *show) {
     const Placement *const placed = facts->placed;
     double unit = INFINITY;

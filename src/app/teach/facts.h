@@ -31,4 +31,8 @@ bool facts_work_out(Facts *facts, const Page *page, const Shelf *shelf, double s
 // from the left. SIZE_MAX if there is none.
 size_t slot_named(const Facts *facts, const char *name, size_t length);
 
+// What a page's texts can call the disk in this slot: its name, or else its place, as "#3", if the name would
+// not be read back as this disk.
+Phrase name_for_texts(const Shelf *shelf, size_t slot);
+
 #endif

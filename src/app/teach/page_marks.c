@@ -1,7 +1,6 @@
 #include "app/teach/page_marks.h"
 
 #include "app/teach/caption.h"
-#include "app/teach/renaming.h"
 
 #include <string.h>
 

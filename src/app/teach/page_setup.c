@@ -2,7 +2,6 @@
 
 #include "app/teach/caption.h"
 #include "app/teach/page_marks.h"
-#include "app/teach/renaming.h"
 #include "app/view/coverage.h"
 #include "app/view/tracks.h"
 #include "app/view/viewport.h"

@@ -14,18 +14,6 @@ typedef struct {
     Phrase new_name;
 } Rewriter;
 
-Phrase name_for_texts(const Shelf *shelf, size_t slot) {
-    enum { LONGEST = 60 };
-    const Label label = labels_get(&shelf->labels, shelf->id[slot]);
-    const size_t length = strlen(label.text);
-    const bool plain = length <= LONGEST && slice_length(slice_trim(slice_of(label.text))) == length &&
-                       strcmp(phrase_excerpt(label.text, length, length).text, label.text) == 0 &&
-                       !strpbrk(label.text, ",)}\"") && !strstr(label.text, " to") &&
-                       !strstr(label.text, " as") &&
-                       slot_of_name(&shelf->labels, shelf->id, shelf->count, label.text, length) == slot;
-    return plain ? phrase("%s", label.text) : phrase("#%zu", slot + 1);
-}
-
 // A failed write shows when the text is closed.
 static void rewrite_name(Rewriter *rewriter, Slice name) {
     name = slice_trim(name);

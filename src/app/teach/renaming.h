@@ -9,8 +9,4 @@
 // page is then half changed.
 bool page_rename_disk(Page *page, size_t slot, const char *name);
 
-// What a page's texts can call the disk in this slot: its name, or else its place, as "#3", if the name would
-// not be read back as this disk.
-Phrase name_for_texts(const Shelf *shelf, size_t slot);
-
 #endif

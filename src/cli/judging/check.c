@@ -73,8 +73,9 @@ static int report_answers(const Arguments *arguments, const PageList *list) {
     JudgedAnswers judged;
     int status = STATUS_FAILED;
     if (answers_judge(arguments, list, &judged)) {
-        Findings findings = {.list = {NEW_ZEROED(Page, list->count), list->count, list->count},
-                             .judged = &judged};
+        Findings findings = {
+            .list = {.pages = NEW_ZEROED(Page, list->count), .count = list->count, .capacity = list->count},
+            .judged = &judged};
         status = findings.list.pages ? report(arguments, &findings) : console_fail("out of memory");
         if (findings.list.pages)
             page_list_free(&findings.list);
