@@ -30,11 +30,23 @@ typedef enum {
     SHOWS_PRINTED_POSITIONS
 } PageShows;
 
+enum { MOST_PLACES = 4 };
+
+// The disk of a step that the paper does not allow, and where it could have gone.
+typedef struct {
+    bool known;
+    size_t slot, count;
+    double offsets[MOST_PLACES]; // from its footpoint
+} Misplaced;
+
 // What makes a page the picture of a solver's answer. {0} for any other page.
 typedef struct {
     Ruling ruling;
     PageShows shows;
     double allowed_depth; // of an overlap that the judge lets pass
+    coinshelf_algorithm task;
+    bool continues; // It is a later frame of the same trace as the page before.
+    Misplaced misplaced;
 } Judged;
 
 // {0} is an empty page. The claim and the verdict are about the shelf as written.

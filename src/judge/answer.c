@@ -6,5 +6,6 @@ void answer_free(Answer *answer) {
     free(answer->order);
     free(answer->x);
     free(answer->candidates);
+    page_list_free(&answer->frames);
     *answer = (Answer){0};
 }

@@ -32,6 +32,7 @@ typedef struct {
     uint32_t *order;      // slots of the shelf from left to right, each once; or NULL
     double *x;            // footpoints by slot of the shelf; or NULL
     double x_rounding;
+    PageList frames; // of a trace, with the ids of the shelf; or none
     // The one that the rules prefer comes first. Times, bounds and counts are never among them.
     SpanCandidate *candidates;
     size_t candidate_count;

@@ -14,8 +14,9 @@ const char *verdict_name(Verdict verdict) {
         [VERDICT_RIGHT] = "right",           [VERDICT_UNDECIDED] = "undecided",
         [VERDICT_TOO_SHORT] = "too_short",   [VERDICT_TOO_LONG] = "too_long",
         [VERDICT_OVERLAP] = "overlap",       [VERDICT_WRONG_DISKS] = "wrong_disks",
-        [VERDICT_WRONG_SPAN] = "wrong_span", [VERDICT_NO_ANSWER] = "no_answer",
-        [VERDICT_CRASH] = "crash",           [VERDICT_TIMEOUT] = "timeout"};
+        [VERDICT_WRONG_SPAN] = "wrong_span", [VERDICT_WRONG_STEP] = "wrong_step",
+        [VERDICT_NO_ANSWER] = "no_answer",   [VERDICT_CRASH] = "crash",
+        [VERDICT_TIMEOUT] = "timeout"};
     return names[verdict];
 }
 
@@ -201,14 +202,23 @@ static Phrase describe(const SolverClaim *claim, const Reference *reference, Ver
     return text;
 }
 
+static Phrase describe_step(const Answer *answer, const WrongStep *wrong) {
+    const double radius = answer->frames.pages[wrong->step - 1].shelf.radius[wrong->disk.slot];
+    const Phrase which = wrong->disk.known
+                             ? phrase(", which places a disk of radius %s,", span_text(radius).text)
+                             : (Phrase){""};
+    return phrase("step %zu%s breaks a rule of the greedy. %s", wrong->step, which.text, wrong->rule);
+}
+
 bool judge_answer(const Shelf *shelf, const Answer *answer, const JudgeOptions *options,
                   Judgement *judgement) {
     *judgement = (Judgement){.verdict = VERDICT_UNDECIDED, .claimed = NAN, .expected = NAN};
     SolverClaim claim;
     Reference reference = {.verdict = VERDICT_RIGHT};
-    const bool done = claim_init(&claim, shelf, answer, options) &&
-                      find_reference(&claim, options, &reference) &&
-                      mistakes_find(&claim, reference.verdict == VERDICT_TOO_SHORT, &judgement->mistakes);
+    const bool done =
+        claim_init(&claim, shelf, answer, options) && find_reference(&claim, options, &reference) &&
+        mistakes_find(&claim, reference.verdict == VERDICT_TOO_SHORT, &judgement->mistakes) &&
+        (claim.task != COINSHELF_GREEDY || find_wrong_step(shelf, answer, &judgement->wrong_step));
     if (done) {
         judgement->verdict = choose_verdict(&claim, &reference);
         judgement->claimed = claim.span;
@@ -216,6 +226,11 @@ bool judge_answer(const Shelf *shelf, const Answer *answer, const JudgeOptions *
         judgement->text = describe(&claim, &reference, judgement->verdict);
         judgement->better_order = reference.solution.order;
         reference.solution.order = NULL;
+    }
+    if (done && judgement->wrong_step.step > 0) {
+        judgement->verdict = VERDICT_WRONG_STEP;
+        judgement->mistakes = 0;
+        judgement->text = describe_step(answer, &judgement->wrong_step);
     }
     cs_solution_free(&reference.solution);
     claim_free(&claim);

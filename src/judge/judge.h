@@ -6,6 +6,7 @@
 #define COINSHELF_JUDGE_JUDGE_H
 
 #include "judge/mistakes.h"
+#include "judge/steps.h"
 
 typedef enum {
     VERDICT_RIGHT,
@@ -15,6 +16,7 @@ typedef enum {
     VERDICT_OVERLAP,
     VERDICT_WRONG_DISKS,
     VERDICT_WRONG_SPAN,
+    VERDICT_WRONG_STEP,
     VERDICT_NO_ANSWER,
     VERDICT_CRASH, // these two come from running the solver
     VERDICT_TIMEOUT
@@ -30,6 +32,7 @@ typedef struct {
     Mistakes mistakes;        // those that would print this answer, also where it is right
     uint32_t *better_order;   // slots, of a placement that meets the task; or NULL
     Phrase text;              // as "it prints 18.944, and the shortest span is 20."
+    WrongStep wrong_step;
 } Judgement;
 
 // Returns false when out of memory. Free the judgement either way.

@@ -9,5 +9,8 @@
 // Its caption is the verdict. `mistakes` fit every wrong answer seen. Returns false when out of memory.
 bool judgement_page(const Shelf *shelf, const Answer *answer, const JudgeOptions *options,
                     const Judgement *judgement, Mistakes mistakes, Page *page);
+// Appends that page, or a page for each frame of a trace. Those from the first at fault on are wrong.
+bool judgement_pages(const Shelf *shelf, const Answer *answer, const JudgeOptions *options,
+                     const Judgement *judgement, Mistakes mistakes, PageList *pages);
 
 #endif

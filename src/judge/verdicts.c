@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "judge/page.h"
-#include "judge/printout/printout.h"
+#include "judge/trace.h"
 
 bool judged_answers_init(JudgedAnswers *judged, const PageList *list, Slice printout,
                          const JudgeOptions *options) {
@@ -11,7 +11,8 @@ bool judged_answers_init(JudgedAnswers *judged, const PageList *list, Slice prin
                               .answers = NEW_ZEROED(Answer, list->count),
                               .judgements = NEW_ZEROED(Judgement, list->count)};
     return judged->answers && judged->judgements &&
-           answers_read(printout.start, slice_length(printout), list, &options->printout, judged->answers);
+           answers_or_trace_read(printout.start, slice_length(printout), list, &options->printout,
+                                 judged->answers);
 }
 
 bool judge_next_answer(JudgedAnswers *judged, const coinshelf_options *search) {
@@ -45,9 +46,8 @@ Mistakes likely_mistakes(const JudgedAnswers *judged, size_t index) {
 
 bool judged_answers_pages(const JudgedAnswers *judged, PageList *pages) {
     for (size_t i = 0; i < judged->list->count; i++) {
-        Page *const page = page_list_add(pages);
-        if (!page || !judgement_page(&judged->list->pages[i].shelf, &judged->answers[i], &judged->options,
-                                     &judged->judgements[i], likely_mistakes(judged, i), page))
+        if (!judgement_pages(&judged->list->pages[i].shelf, &judged->answers[i], &judged->options,
+                             &judged->judgements[i], likely_mistakes(judged, i), pages))
             return false;
     }
     return true;

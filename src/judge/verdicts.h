@@ -28,7 +28,7 @@ bool judge_next_answer(JudgedAnswers *judged, const coinshelf_options *search);
 
 // These two are for when all are judged. A shelf whose answer is not wrong has no likely mistake.
 Mistakes likely_mistakes(const JudgedAnswers *judged, size_t index);
-// Appends a page for each shelf, as judgement_page makes it.
+// Appends the pages of each shelf, as judgement_pages makes them.
 bool judged_answers_pages(const JudgedAnswers *judged, PageList *pages);
 
 #endif

@@ -9,10 +9,8 @@ int solver_rerun(const Solver *solver, const StressResult *found, const Shelf *s
     own.cancelled = cancelled;
     *again = (StressResult){.understood = true, .trial.layout = found->trial.layout};
     Trial *const trial = &again->trial;
-    bool copied = shelf_copy(&trial->earlier, &found->trial.earlier);
-    for (size_t i = 0; copied && i < shelf->count; i++)
-        copied = shelf_append(&trial->shelf, shelf->radius[i]);
-    if (!copied)
+    // The copy keeps the disks' ids and names, which the frames of a trace then take.
+    if (!shelf_copy(&trial->earlier, &found->trial.earlier) || !shelf_copy(&trial->shelf, shelf))
         return ENOMEM;
     trial_perform(&own, PATIENCE_FULL, trial);
     if (trial_answered_wrongly(trial) && trial->earlier.count == 0) {

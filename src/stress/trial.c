@@ -1,7 +1,7 @@
 #include "stress/trial.h"
 
 #include "judge/allowances.h"
-#include "judge/printout/printout.h"
+#include "judge/trace.h"
 #include "system/files.h"
 
 #include <errno.h>
@@ -61,7 +61,7 @@ static bool search_goes_on(void *solver, const coinshelf_result *so_far) {
 bool solver_read_output(const Solver *solver, const ProcessResult *process, const PageList *cases,
                         Answer *answers) {
     AnswerOptions options = solver->judge.printout;
-    if (!answers_read(process->output.bytes, process->output.size, cases, &options, answers))
+    if (!answers_or_trace_read(process->output.bytes, process->output.size, cases, &options, answers))
         return false;
     if (!wording_settles(&solver->wording, &answers[0]) &&
         !wording_settles(&solver->wording, &answers[cases->count - 1]))
@@ -69,7 +69,7 @@ bool solver_read_output(const Solver *solver, const ProcessResult *process, cons
     for (size_t i = 0; i < cases->count; i++)
         answer_free(&answers[i]);
     options.span_after = solver->wording.span;
-    return answers_read(process->output.bytes, process->output.size, cases, &options, answers);
+    return answers_or_trace_read(process->output.bytes, process->output.size, cases, &options, answers);
 }
 
 // These two return false when out of memory.

@@ -117,12 +117,23 @@ static void add_asked(const Workspace *workspace, Scene *scene, const PageMark *
     marks_add(&scene->marks, mark, words.text, words.text);
 }
 
+static void add_misplaced(Scene *scene, const Placement *placed, const Misplaced *disk) {
+    const double x = placed->x[disk->slot], radius = placed->radius[disk->slot];
+    marks_add(&scene->marks, imagined_disk(x, radius, TONE_ALARM), "", "");
+    for (size_t i = 0; i < disk->count; i++)
+        marks_add(&scene->marks, imagined_disk(x + disk->offsets[i], radius, TONE_IMAGINED),
+                  "could have gone here", "allowed");
+}
+
 void marks_describe(const Workspace *workspace, Scene *scene) {
     const Placement *const placed = scene->tracks[scene->front].placed;
     scene->marks.count = 0;
     scene->marks.track = scene->front;
     if (placed->count == 0 || scene->step)
         return;
+    if (workspace_shows_answer(workspace) && placed == &workspace->placed && !workspace->previewing &&
+        workspace->stage.answer.misplaced.known)
+        add_misplaced(scene, placed, &workspace->stage.answer.misplaced);
     if (scene->coverage.found)
         coverage_add_marks(workspace, scene);
     if (scene->layers[LAYER_JOINTS])

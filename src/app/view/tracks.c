@@ -108,6 +108,8 @@ static void describe_answer(const Workspace *workspace, Track *track) {
         track->note = phrase("our guess at how the solver gets %s", printed.text);
     else if (tracks_wrong_claim(workspace).span > 0)
         track->note = phrase("but the solver prints %s", printed.text);
+    else if (track->check && track->wrong && track->check->disks_at_fault + track->check->waste_count == 0)
+        track->note = phrase("no overlap, but not what the task asks for");
     else if (track->check)
         track->note = positions_note(workspace, track->check);
 }

@@ -22,6 +22,14 @@ static size_t worst_page(const PageList *pages, size_t preferred) {
     for (size_t page = 0; page < pages->count; page++)
         if (pages->pages[page].judged.ruling > pages->pages[worst].judged.ruling)
             worst = page;
+    // A trace opens on its first frame at fault, or else on its answer.
+    const Page *const all = pages->pages;
+    if (all[worst].judged.ruling == RULING_WRONG)
+        while (worst > 0 && all[worst].judged.continues && all[worst - 1].judged.ruling == RULING_WRONG)
+            worst--;
+    else
+        while (worst + 1 < pages->count && all[worst + 1].judged.continues)
+            worst++;
     return worst;
 }
 
@@ -33,7 +41,8 @@ void attached_start(Workspace *workspace, const Referee *referee) {
     workspace->document.answers = workspace->layers_preset = true;
     Layers *const layers = &workspace->layers;
     layers_hide_algorithms(layers);
-    layers->drawn[COINSHELF_BEST] = layers->bars_when_drawn = true;
+    const coinshelf_algorithm task = workspace_page(workspace)->judged.task;
+    layers->drawn[task == COINSHELF_GIVEN ? COINSHELF_BEST : task] = layers->bars_when_drawn = true;
     layers->on[LAYER_SUPPORTS] = layers->on[LAYER_GAPS] = false;
     timeline_turn_to(workspace, worst_page(&workspace->document.list, 0));
     viewport_fit(workspace);
@@ -78,12 +87,32 @@ static void judge(Job *base) {
         job->referee->judge(job->referee, &job->shelves, &base->cancelled, &job->pages, &job->error);
 }
 
+// The solver's input is the shown page. A frame of a trace lacks the disks that come later, so those are
+// added.
+static bool copy_input(const Document *document, PageList *shelves) {
+    const Shelf *const written = page_as_written(document_page(document)),
+                       *const whole = page_as_written(&document->list.pages[document->list.count - 1]);
+    Page *const page = page_list_add(shelves);
+    if (!page || !shelf_copy(&page->shelf, document_shelf(document)))
+        return false;
+    Shelf *const shelf = &page->shelf;
+    shelf_drop_positions(shelf);
+    if (!shelf_reserve(shelf, shelf->count + whole->count))
+        return false;
+    for (size_t i = 0; whole != written && i < whole->count; i++) {
+        if (slot_of_id(written->id, written->count, whole->id[i]) != SIZE_MAX)
+            continue;
+        shelf->radius[shelf->count] = whole->radius[i];
+        shelf->id[shelf->count++] = whole->id[i];
+    }
+    return true;
+}
+
 static void start_judging(Workspace *workspace) {
     Attached *const attached = &workspace->attached;
     JudgingJob *const job = attached->job = NEW_ZEROED(JudgingJob, 1);
     attached->wanted = false;
-    if (!job ||
-        (workspace_runs_solver(workspace) && !page_list_copy(&job->shelves, &workspace->document.list))) {
+    if (!job || (workspace_runs_solver(workspace) && !copy_input(&workspace->document, &job->shelves))) {
         attached_stop(attached);
         attached->trouble = phrase("out of memory");
         return;
@@ -98,11 +127,15 @@ static void show_pages(Workspace *workspace, PageList *pages) {
     Document *const document = &workspace->document;
     const Shelf before = *workspace_shelf(workspace);
     viewport_begin_glide(workspace);
-    if (workspace_runs_solver(workspace)) {
+    if (workspace_runs_solver(workspace) && pages->count == 1 && document->list.count == 1) {
         document_take_answers(document, pages);
         checks_restart(&workspace->checks);
         workspace_refresh(workspace, CHANGE_ORDER, NULL);
     } else if (document_reload(document, pages, worst_page(pages, document->page))) {
+        // A new trace is undone together with the edit that led to it, and is no reason to run again.
+        if (workspace_runs_solver(workspace) && document->done > 1)
+            document->edits[document->done - 1].joined = true;
+        workspace->attached.revision = document->revision;
         workspace_refresh(workspace, CHANGE_LIST, &before);
     } else {
         workspace->attached.trouble = phrase("out of memory");

@@ -41,6 +41,8 @@ static bool write_judgement(FILE *file, const JudgedAnswers *judged, size_t inde
     const Judgement *const judgement = &judged->judgements[index];
     const char *const fault = mistake_name(likely_mistakes(judged, index));
     return write_json_string(file, ",\"verdict\":", verdict_name(judgement->verdict)) &&
+           (judgement->verdict != VERDICT_WRONG_STEP ||
+            fprintf(file, ",\"first_wrong_step\":%zu", judgement->wrong_step.step) > 0) &&
            write_span_or_null(file, ",\"claimed\":", judgement->claimed) &&
            write_rivals(file, &judged->answers[index]) &&
            write_span_or_null(file, ",\"expected\":", judgement->expected) &&

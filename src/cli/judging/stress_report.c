@@ -83,9 +83,10 @@ static bool write_failure(FILE *file, const Solver *solver, const StressResult *
         return write_run(file, &trial->process);
     const Phrase why = mistakes_text(result->mistakes, &trial->shelf, &trial->answer, &solver->judge);
     return fprintf(file, "%s\nTaken from its output: %s.\n",
-                   *why.text               ? why.text
-                   : solver_halted(solver) ? "The likely mistake was not looked for."
-                                           : "No usual mistake is known to explain this.",
+                   *why.text                       ? why.text
+                   : verdict == VERDICT_WRONG_STEP ? "With --show, the window opens on that step."
+                   : solver_halted(solver)         ? "The likely mistake was not looked for."
+                                                   : "No usual mistake is known to explain this.",
                    trial->answer.taken_as.text) > 0 &&
            (!solver->always_wrong ||
             write_input(
@@ -213,6 +214,8 @@ static bool write_failure_json(FILE *file, const StressResult *result) {
            (!trial->earlier.count ||
             write_radii_json(file, ",\"earlier_radii\":", trial->earlier.radius, trial->earlier.count, 1)) &&
            write_json_string(file, ",\"verdict\":", verdict_name(trial->judgement.verdict)) &&
+           (trial->judgement.verdict != VERDICT_WRONG_STEP ||
+            fprintf(file, ",\"first_wrong_step\":%zu", trial->judgement.wrong_step.step) > 0) &&
            write_number_or_null(file, ",\"claimed\":", trial->judgement.claimed) &&
            write_number_or_null(file, ",\"expected\":", trial->judgement.expected) &&
            (fault ? write_json_string(file, ",\"likely_fault\":", fault)

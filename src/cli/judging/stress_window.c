@@ -40,9 +40,8 @@ static bool add_page(const Solver *solver, const StressResult *result, PageList 
     if (trial->earlier.count > 0)
         phrase_append(&judgement.text, " The case before it in the same run has radii %s.",
                       radii_text(&trial->earlier, NULL).text);
-    Page *const page = page_list_add(pages);
-    return page &&
-           judgement_page(&trial->shelf, &trial->answer, &solver->judge, &judgement, result->mistakes, page);
+    return judgement_pages(&trial->shelf, &trial->answer, &solver->judge, &judgement, result->mistakes,
+                           pages);
 }
 
 // A solver that is fed what it was not made for must not be called wrong.
@@ -73,9 +72,7 @@ static bool run_again(const Referee *referee, const PageList *shelves, const ato
             return false;
         StressResult again;
         int failure = solver_rerun(solver, attached->found, shelf, cancelled, &again);
-        // The window's own shelf has the disks' ids and names.
-        shelf_free(&again.trial.shelf);
-        if (!failure && !(shelf_copy(&again.trial.shelf, shelf) && add_page(solver, &again, pages)))
+        if (!failure && !add_page(solver, &again, pages))
             failure = ENOMEM;
         trial_free(&again.trial);
         if (failure) {
