@@ -17,6 +17,20 @@ typedef struct {
 
 enum { ANSWER_FILES = 2 }; // the shelves, and the printout
 
+// What one run of a solver came to. Either is NAN if it is not known.
+typedef struct {
+    double span;
+    double ratio; // to the shortest span, at least
+} Measure;
+
+// A solver is fed the disks in the order of their ids, whatever order its answer has put them in.
+static inline size_t place_in_input(const uint32_t *id, size_t count, size_t slot) {
+    size_t place = 0;
+    for (size_t i = 0; i < count; i++)
+        place += id[i] < id[slot];
+    return place;
+}
+
 // Where judged answers come from. The window knows nothing else of solvers. It is the first member of a
 // struct with whatever `judge` needs, and outlives the window.
 typedef struct Referee Referee;
@@ -29,6 +43,11 @@ struct Referee {
     bool runs_solver;        // on the shelves that it is given. Otherwise it has its own, and ignores those
     double steps_per_radius; // the solver takes whole numbers of steps: 1 for whole radii. 0 for any radius
     AnswerFile watched[ANSWER_FILES];
+    // Runs the solver on these radii, or is NULL. It is called off the window's thread, also during another
+    // call, and returns soon once it is cancelled.
+    Measure (*measure)(const Referee *referee, const double *radius, size_t count,
+                       const atomic_bool *cancelled);
+    double least_steps, most_steps; // of a radius that we may choose for it
 };
 
 typedef struct {

@@ -223,6 +223,7 @@ bool judge_answer(const Shelf *shelf, const Answer *answer, const JudgeOptions *
         judgement->verdict = choose_verdict(&claim, &reference);
         judgement->claimed = claim.span;
         judgement->expected = reference.known ? reference.solution.span : NAN;
+        judgement->shortest_found = reference.solution.span;
         judgement->text = describe(&claim, &reference, judgement->verdict);
         judgement->better_order = reference.solution.order;
         reference.solution.order = NULL;

@@ -29,6 +29,7 @@ static inline bool verdict_is_wrong(Verdict verdict) {
 typedef struct {
     Verdict verdict;
     double claimed, expected; // NAN if there is none, or it is not known
+    double shortest_found;    // the span of the reference, also where it is not proved
     Mistakes mistakes;        // those that would print this answer, also where it is right
     uint32_t *better_order;   // slots, of a placement that meets the task; or NULL
     Phrase text;              // as "it prints 18.944, and the shortest span is 20."

@@ -19,6 +19,8 @@ says 0 'Took 20 as the span' 'The length is 20.000' --radii '5 1 5'
 says 1 'The order 4 1 4 gives 16.' 17.000 --radii '4 4 1'
 says 0 Right 17.000 --radii '4 4 1' --task given
 says 0 Right 17.000 --radii '4 4 1' --within 4/3
+says 0 'Shelf 1: ratio 1.0625.' 17.000 --radii '4 4 1' --within 4/3
+says 0 '"mean_ratio":1.0625' 17.000 --radii '4 4 1' --within 4/3 --format json
 says 0 Right 17.000 --radii '4 4 1' --tolerance 1
 says 1 'it prints NaN' nan --radii '5 1 5'
 says 1 'Several mistakes fit' 121.000 --radii '1 100'

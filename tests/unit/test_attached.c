@@ -33,9 +33,28 @@ static bool judge_printout(const Referee *referee, const PageList *shelves, cons
     return made;
 }
 
+static atomic_bool misfed;
+
+// It is at its worst when the first radius of its input is large.
+static Measure measure(const Referee *referee, const double *radius, size_t count,
+                       const atomic_bool *cancelled) {
+    (void)referee;
+    while (hangs && !*cancelled)
+        cs_sleep(0.001);
+    for (size_t i = 0; i < count; i++)
+        if (radius[i] != round(radius[i]) || radius[i] < 1 || radius[i] > 12)
+            misfed = true;
+    return *cancelled ? (Measure){NAN, NAN} : (Measure){30 + radius[0], 1 + radius[0] / 100};
+}
+
 static void attach(const char *radii, const char *first_printout) {
-    static const Referee referee = {
-        .name = "solver", .judge = judge_printout, .runs_solver = true, .steps_per_radius = 1};
+    static const Referee referee = {.name = "solver",
+                                    .judge = judge_printout,
+                                    .runs_solver = true,
+                                    .steps_per_radius = 1,
+                                    .measure = measure,
+                                    .least_steps = 1,
+                                    .most_steps = 12};
     Reading reading;
     PageList pages = {0};
     Phrase error;
@@ -152,12 +171,56 @@ TEST(whatever_is_edited_a_verdict_is_about_the_disks_shown) {
     assert_true(verdicts > 50);
 }
 
+static void await_solver_curve(void) {
+    do {
+        cs_sleep(0.001);
+        pass_time(0.01);
+    } while (app->shown->what_if.solver.job || app->shown->what_if.solver.wanted);
+}
+
+TEST(the_solver_has_a_curve_that_esc_stops) {
+    attach("9 2 5", "40.000\n");
+    hangs = true;
+    select_radius(9);
+    pass_time(0.1);
+    press(KEY_ESCAPE);
+    await_solver_curve();
+    assert_true(app->shown->what_if.solver.stopped);
+    hangs = false;
+    press(WITH_CTRL | 'l');
+    settle();
+    await_solver_curve();
+    const CsCurve *const curve = &app->shown->what_if.solver.curve;
+    assert_int_equal(curve->count, 12);
+    assert_true(curve->points[11].span == 42 && !misfed);
+}
+
+TEST(make_it_worse_climbs_against_the_solver) {
+    attach("2 9 5", "40.000\n");
+    hangs = true;
+    run(COMMAND_WORSEN);
+    pass_time(0.1);
+    press(KEY_ESCAPE);
+    assert_true(on_screen("no valid answer"));
+    hangs = false;
+    run(COMMAND_WORSEN);
+    while (!strstr(app->notice.text.text, "1.12")) {
+        cs_sleep(0.005);
+        pass_time(0.15);
+    }
+    press(KEY_ESCAPE);
+    assert_verdict(RULING_WRONG, "on radii 12 ");
+    assert_false(misfed);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         UI_TEST(a_placement_of_ours_is_not_called_the_solvers),
         UI_TEST(a_span_that_fits_its_order_is_no_false_claim),
         UI_TEST(the_solver_runs_again_on_its_input_and_undo_follows),
         UI_TEST(whatever_is_edited_a_verdict_is_about_the_disks_shown),
+        UI_TEST(the_solver_has_a_curve_that_esc_stops),
+        UI_TEST(make_it_worse_climbs_against_the_solver),
         UI_TEST(an_old_verdict_does_not_stand_for_a_run_that_hangs_or_fails),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

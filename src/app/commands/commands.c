@@ -117,7 +117,7 @@ const Command commands[COMMAND_COUNT] = {
                         .reveals = REVEALS},
     [COMMAND_WORSEN] = {"Make it worse",
                         "How bad can the greedy be? Watch the radii change to drive it far from optimal. For "
-                        "the linear order, click that result first.",
+                        "the linear order, click that result first. An attached solver takes their place.",
                         WITH_SHIFT | 'x', DOES(run_worsen, 0, CAN_WORSEN), .is_on = IS_WORSENING,
                         .menu = MENU_ARRANGE, .keeps_interaction = true, .needs = MAY_RESIZE,
                         .reveals = REVEALS},

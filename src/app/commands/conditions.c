@@ -98,7 +98,8 @@ bool condition_holds(const App *app, Condition condition, size_t argument) {
     case CAN_SEARCH:
         return best->current && !workspace_is_optimal(workspace, &best->placed);
     case CAN_WORSEN:
-        return workspace->placed.count > 0 && !workspace->document.answers;
+        return workspace->placed.count > 0 &&
+               (!workspace->document.answers || workspace_measures_solver(workspace));
     case IS_WORSENING:
         return app->interaction.kind == INTERACTION_WORSEN;
     case CAN_STEP:

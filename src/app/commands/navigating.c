@@ -79,7 +79,7 @@ void run_back_out(App *app, size_t argument) {
     const bool busy =
         interaction_holds_pointer(&app->interaction) || app->interaction.kind == INTERACTION_WORSEN;
     app_end_interaction(app);
-    if (busy)
+    if (busy || solver_curve_stop(&workspace->what_if.solver))
         return;
     if (app->notice.kind != NOTICE_ERROR && !workspace->setup.pins_result && tracks_unpin(workspace))
         return;
@@ -97,6 +97,7 @@ void run_back_out(App *app, size_t argument) {
 
 void run_reload(App *app, size_t argument) {
     (void)argument;
+    solver_curve_forget(&app->shown->what_if.solver, true);
     if (app->shown->attached.referee)
         app->shown->attached.wanted = true;
     else

@@ -22,6 +22,10 @@ static const double RADIUS_SPREAD = 100;
 typedef struct {
     Job job;
     coinshelf_algorithm method;
+    const Referee *solver; // or NULL. The climb's radii are then in its steps, and in the order of its input
+    double start[WORSENING_MOST_DISKS],
+        start_ratio; // a solver may be slow, so the first round measures these
+    bool started;
     CsClimb climb;
     size_t most_shelves;
     bool out_of_memory;
@@ -46,13 +50,29 @@ static void measure(Round *round, double *radius) {
     cs_climb_report(&round->climb, radius, ratio);
 }
 
+static double measure_solver(Round *round, const double *steps) {
+    const size_t count = round->climb.limits.count;
+    double radius[WORSENING_MOST_DISKS] = {0};
+    for (size_t i = 0; i < count; i++)
+        radius[i] = steps[i] / round->solver->steps_per_radius;
+    const double ratio = round->solver->measure(round->solver, radius, count, &round->job.cancelled).ratio;
+    cs_climb_report(&round->climb, steps, ratio);
+    return ratio;
+}
+
 static void climb_for_a_round(Job *job) {
     Round *const round = (Round *)job;
     const double deadline = cs_seconds() + ROUND_SECONDS;
+    if (round->solver && !round->started)
+        round->start_ratio = measure_solver(round, round->start);
+    round->started = true;
     for (size_t i = 0; i < round->most_shelves && cs_seconds() < deadline && !job_cancelled(job); i++) {
         double radius[WORSENING_MOST_DISKS];
         cs_climb_propose(&round->climb, radius);
-        measure(round, radius);
+        if (round->solver)
+            (void)measure_solver(round, radius);
+        else
+            measure(round, radius);
     }
 }
 
@@ -69,11 +89,15 @@ static size_t rank_of(const double *radius, size_t count, size_t slot) {
     return rank;
 }
 
-// The methods pay no heed to the order, so each disk keeps its rank and changes as little as it can.
+// The methods pay no heed to the order, so each disk keeps its rank and changes as little as it can. A solver
+// may, so it gets the very input that was measured.
 static void end_round(Worsening *worsening, const Workspace *workspace) {
     job_end(&worsening->round.job);
     const CsClimbShelf *const worst = &worsening->round.climb.worst;
     const Shelf *const shelf = workspace_shelf(workspace);
+    const Referee *const solver = worsening->round.solver;
+    if (worsening->round.start_ratio > worsening->ratio)
+        worsening->ratio = worsening->round.start_ratio;
     if (!(worst->ratio > worsening->ratio + LEAST_GAIN))
         return;
     double by_rank[WORSENING_MOST_DISKS] = {0};
@@ -81,7 +105,9 @@ static void end_round(Worsening *worsening, const Workspace *workspace) {
         by_rank[rank_of(worst->radius, shelf->count, i)] = worst->radius[i];
     for (size_t slot = 0; slot < shelf->count; slot++) {
         worsening->radius_from[slot] = worsening->radius_to[slot];
-        worsening->radius_to[slot] = by_rank[rank_of(shelf->radius, shelf->count, slot)];
+        worsening->radius_to[slot] =
+            solver ? worst->radius[place_in_input(shelf->id, shelf->count, slot)] / solver->steps_per_radius
+                   : by_rank[rank_of(shelf->radius, shelf->count, slot)];
     }
     worsening->ratio = worst->ratio;
     worsening->glide_since = workspace->now;
@@ -89,6 +115,8 @@ static void end_round(Worsening *worsening, const Workspace *workspace) {
 }
 
 static const char *method_name(const Worsening *worsening) {
+    if (worsening->round.solver)
+        return "the solver";
     return worsening->round.method == COINSHELF_GREEDY ? "the greedy" : "the linear order";
 }
 
@@ -103,10 +131,13 @@ static void tell_progress(const Worsening *worsening, Notice *news) {
 }
 
 static void tell_outcome(const Worsening *worsening, Notice *news) {
-    const char *const limit = worsening->round.method == COINSHELF_GREEDY
+    const char *const limit = worsening->round.solver ? "There may be worse radii."
+                              : worsening->round.method == COINSHELF_GREEDY
                                   ? "The paper proves that it is never above 4/3 (1.333)."
                                   : "It has no guarantee once disks can hide.";
-    if (worsening->worsened)
+    if (worsening->ratio == 0)
+        notice_tell(news, "The solver gave no valid answer to measure.");
+    else if (worsening->worsened)
         notice_tell(news, "Now %s is %s. %s Undo brings your radii back.", method_name(worsening),
                     proved_ratio(worsening).text, limit);
     else
@@ -125,6 +156,16 @@ static CsClimbLimits limits_for(const double *radius, size_t count) {
     return limits;
 }
 
+static void prepare_for_solver(Round *first, const Workspace *workspace) {
+    const Shelf *const shelf = workspace_shelf(workspace);
+    const Referee *const solver = first->solver = workspace->attached.referee;
+    const CsClimbLimits limits = {shelf->count, solver->least_steps, solver->most_steps, true};
+    cs_climb_init(&first->climb, limits, workspace->revision);
+    for (size_t slot = 0; slot < shelf->count; slot++)
+        first->start[place_in_input(shelf->id, shelf->count, slot)] =
+            cs_max(1, round(shelf->radius[slot] * solver->steps_per_radius));
+}
+
 Worsening *worsening_begin(Workspace *workspace, coinshelf_algorithm method) {
     const Shelf *const shelf = workspace_shelf(workspace);
     if (shelf->count < WORSENING_FEWEST_DISKS || shelf->count > WORSENING_MOST_DISKS) {
@@ -132,7 +173,8 @@ Worsening *worsening_begin(Workspace *workspace, coinshelf_algorithm method) {
                     WORSENING_FEWEST_DISKS, WORSENING_MOST_DISKS, phrase_count(shelf->count).text);
         return NULL;
     }
-    const double ratio = cs_climb_measure(method, shelf->radius, shelf->count);
+    const bool for_solver = workspace_measures_solver(workspace);
+    const double ratio = for_solver ? 0 : cs_climb_measure(method, shelf->radius, shelf->count);
     Worsening *const worsening = isnan(ratio) ? NULL : NEW_ZEROED(Worsening, 1);
     if (!worsening) {
         notice_memory(&workspace->news, false);
@@ -140,16 +182,19 @@ Worsening *worsening_begin(Workspace *workspace, coinshelf_algorithm method) {
     }
     worsening->ratio = ratio;
     worsening->glide_since = -INFINITY;
-    worsening->round.method = method;
+    worsening->round.method = for_solver ? COINSHELF_GIVEN : method;
     cs_climb_init(&worsening->round.climb, limits_for(shelf->radius, shelf->count), workspace->revision);
     double start[WORSENING_MOST_DISKS] = {0};
     memcpy(start, shelf->radius, shelf->count * sizeof *start);
     memcpy(worsening->radius_to, start, sizeof start);
-    measure(&worsening->round, start);
+    if (for_solver)
+        prepare_for_solver(&worsening->round, workspace);
+    else
+        measure(&worsening->round, start);
     begin_round(worsening, workspace->wake);
     select_steps(workspace, COINSHELF_GIVEN);
     select_slot(workspace, SIZE_MAX);
-    workspace->layers.pinned = method;
+    workspace->layers.pinned = worsening->round.method;
     workspace->camera.zoomed = workspace->setup.keeps_view = false;
     tell_progress(worsening, &workspace->news);
     return worsening;
@@ -159,9 +204,11 @@ static bool show_glide(const Worsening *worsening, Workspace *workspace, double 
     const double share = easing_both_ends(time);
     const size_t count = workspace->placed.count;
     double radius[WORSENING_MOST_DISKS];
-    for (size_t i = 0; i < count; i++)
-        radius[i] = rounded_radius(worsening->radius_from[i] * (1 - share) + worsening->radius_to[i] * share,
-                                   RADIUS_DIGITS);
+    for (size_t i = 0; i < count; i++) {
+        const double between = worsening->radius_from[i] * (1 - share) + worsening->radius_to[i] * share;
+        radius[i] = worsening->round.solver ? radius_for_solver(workspace, between)
+                                            : rounded_radius(between, RADIUS_DIGITS);
+    }
     return memcmp(radius, workspace->placed.radius, count * sizeof *radius) == 0 ||
            notice_memory(&workspace->news, preview_radii(workspace, radius));
 }

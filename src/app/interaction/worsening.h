@@ -11,6 +11,7 @@ enum { WORSENING_FEWEST_DISKS = 3, WORSENING_MOST_DISKS = 12 };
 
 typedef struct Worsening Worsening;
 
+// An attached solver takes the place of the method.
 // Returns NULL, with the cause as the workspace's news, if it cannot begin.
 Worsening *worsening_begin(Workspace *workspace, coinshelf_algorithm method);
 // Returns false once it is over.

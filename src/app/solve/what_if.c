@@ -89,6 +89,7 @@ static void drop_question(WhatIf *what_if, bool keep_curves) {
     what_if->disks = (JobDisks){0};
     what_if->wanted = false;
     what_if->outdated = true;
+    solver_curve_forget(&what_if->solver, false);
     if (keep_curves)
         return;
     free(what_if->curves);
@@ -136,6 +137,7 @@ static bool ask(WhatIf *what_if, const Placement *yours, size_t slot) {
     what_if->most = most;
     what_if->disks = disks;
     what_if->wanted = true;
+    solver_curve_forget(&what_if->solver, true);
     return true;
 }
 
@@ -146,7 +148,16 @@ bool what_if_update(WhatIf *what_if, const Placement *yours, size_t slot, bool p
     else if (!previewing || !is_about_disk(what_if, yours->id[slot]))
         enough = ask(what_if, yours, slot);
     enough &= collect(what_if);
+    enough &= solver_curve_update(&what_if->solver, &what_if->disks, what_if->slot, what_if->most, wake);
     return (!what_if->wanted || what_if->job || start_job(what_if, wake)) && enough;
+}
+
+static const char *solver_note(const SolverCurve *solver) {
+    if (solver->stopped)
+        return "Solver: stopped. Ctrl+L runs it again.";
+    if (solver->job || solver->wanted)
+        return "Solver: running… Esc stops.";
+    return solver->curve.count ? "Solver: a dot for each answer" : "Solver: no answer at these radii";
 }
 
 Plot what_if_plot(const WhatIf *what_if, const Placement *yours, size_t slot, const char *name) {
@@ -154,6 +165,8 @@ Plot what_if_plot(const WhatIf *what_if, const Placement *yours, size_t slot, co
     if (!is_about_disk(what_if, yours->id[slot]))
         return (Plot){.most = plot_range_for(radius, 0), .radius = radius, .name = name};
     return (Plot){.curves = what_if->curves,
+                  .solver = what_if->solver.referee ? &what_if->solver.curve : NULL,
+                  .solver_note = solver_note(&what_if->solver),
                   .most = what_if->most,
                   .radius = radius,
                   .name = name,
@@ -161,6 +174,7 @@ Plot what_if_plot(const WhatIf *what_if, const Placement *yours, size_t slot, co
 }
 
 void what_if_free(WhatIf *what_if) {
+    solver_curve_free(&what_if->solver);
     discard_job(what_if);
     drop_question(what_if, false);
 }

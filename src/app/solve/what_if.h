@@ -4,7 +4,7 @@
 #ifndef COINSHELF_APP_SOLVE_WHAT_IF_H
 #define COINSHELF_APP_SOLVE_WHAT_IF_H
 
-#include "app/job.h"
+#include "app/solve/solver_curve.h"
 #include "scene/plot/plot.h"
 
 // Among more disks, one makes too little difference to be seen.
@@ -21,6 +21,7 @@ typedef struct {
     WhatIfJob *job;
     CsCurves *curves; // the latest that have come in; or NULL
     bool outdated;    // they answer an earlier question about the same disk
+    SolverCurve solver;
 } WhatIf;
 
 // Takes in what has been traced, and asks anew if the disks have changed or the radius has come near an end

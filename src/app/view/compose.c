@@ -28,7 +28,8 @@ static const double PHONE_CAPTION_SHARE = 0.5;
 static Phrase awaited_verdict(const Workspace *workspace) {
     const bool runs = workspace_runs_solver(workspace);
     if (workspace->previewing && runs && workspace->radii_revision == workspace->revision)
-        return phrase("Let go, and the solver runs on these radii.");
+        return phrase(workspace->selection.disk == CS_NONE ? "Trying the solver on other radii…"
+                                                           : "Let go, and the solver runs on these radii.");
     if (workspace_is_judging(workspace))
         return phrase(runs ? "Running the solver…" : "Judging the answers…");
     if (workspace->attached.trouble.text[0])

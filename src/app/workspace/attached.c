@@ -38,6 +38,7 @@ void attached_start(Workspace *workspace, const Referee *referee) {
     *attached = (Attached){.referee = referee, .revision = workspace->document.revision};
     for (size_t i = 0; i < ANSWER_FILES; i++)
         attached->judged[i] = attached->seen[i] = referee->watched[i].version;
+    workspace->what_if.solver.referee = referee->measure ? referee : NULL;
     workspace->document.answers = workspace->layers_preset = true;
     Layers *const layers = &workspace->layers;
     layers_hide_algorithms(layers);

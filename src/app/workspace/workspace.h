@@ -184,6 +184,10 @@ static inline bool workspace_runs_solver(const Workspace *workspace) {
     return workspace->attached.referee && workspace->attached.referee->runs_solver;
 }
 
+static inline bool workspace_measures_solver(const Workspace *workspace) {
+    return workspace->attached.referee && workspace->attached.referee->measure;
+}
+
 static inline bool workspace_is_judging(const Workspace *workspace) {
     return workspace->attached.wanted || workspace->attached.job;
 }

@@ -22,6 +22,17 @@ typedef struct {
     const JudgedAnswers *judged; // or NULL
 } Findings;
 
+// With --within, an answer's span over the shortest that was found; NAN if it is of no valid placement.
+double answer_ratio(const Judgement *judgement);
+
+typedef struct {
+    size_t count, unproved; // the shelves that have a ratio, and those of them whose optimum is not proved
+    size_t worst_index;
+    double worst, mean; // NAN if no shelf has a ratio
+} Ratios;
+
+Ratios answer_ratios(const JudgedAnswers *judged);
+
 // Of the Findings that they are given.
 ConsoleWriter write_findings_text, write_findings_json, write_answers_text;
 

@@ -50,6 +50,19 @@ static bool write_judgement(FILE *file, const JudgedAnswers *judged, size_t inde
                   : fputs(",\"likely_fault\":null", file) != EOF);
 }
 
+// Every line stays a shelf, so the last one carries the summary.
+static bool write_ratio(FILE *file, const JudgedAnswers *judged, size_t index) {
+    const Judgement *const judgement = &judged->judgements[index];
+    const bool written = write_span_or_null(file, ",\"ratio\":", answer_ratio(judgement)) &&
+                         write_json_flag(file, ",\"optimum_proved\":", !isnan(judgement->expected));
+    if (!written || index + 1 < judged->list->count)
+        return written;
+    const Ratios ratios = answer_ratios(judged);
+    return write_span_or_null(file, ",\"worst_ratio\":", ratios.worst) &&
+           write_span_or_null(file, ",\"mean_ratio\":", ratios.mean) &&
+           fprintf(file, ",\"unproved_ratios\":%zu", ratios.unproved) > 0;
+}
+
 static bool write_object(FILE *file, const Findings *findings, size_t index) {
     const Page *const page = &findings->list.pages[index];
     const Shelf *const shelf = &page->shelf;
@@ -57,6 +70,8 @@ static bool write_object(FILE *file, const Findings *findings, size_t index) {
     const CsCheck *const check = &finding->check;
     return fprintf(file, "{\"version\":%d,\"shelf\":%zu", JSON_FORMAT_VERSION, index + 1) > 0 &&
            (!findings->judged || write_judgement(file, findings->judged, index)) &&
+           (!findings->judged || findings->judged->options.within == 0 ||
+            write_ratio(file, findings->judged, index)) &&
            write_json_flag(file, ",\"valid\":", check->disks_at_fault == 0) &&
            write_json_flag(file, ",\"has_positions\":", shelf->x != NULL) &&
            (shelf->x || !findings->unused_positions ||

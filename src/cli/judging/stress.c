@@ -79,6 +79,15 @@ static int report_result(const Arguments *arguments, const Solver *solver, const
     return saved && status == STATUS_DONE ? STATUS_FAULT_FOUND : STATUS_FAILED;
 }
 
+// Only the radii of the worst shelf were kept, so it is run again for its answer.
+static void show_worst(Solver *solver, StressResult *result) {
+    trial_in_layout(solver, solver->layouts[0], NULL, &solver->worst, PATIENCE_FULL, &result->trial);
+    if (solver->error)
+        (void)fail_to_run(solver);
+    else
+        show_failure(solver, result);
+}
+
 int run_stress(const Arguments *arguments) {
     Solver solver;
     if (prepare(arguments, &solver) != STATUS_DONE)
@@ -91,7 +100,16 @@ int run_stress(const Arguments *arguments) {
     if (solver.before_run)
         (void)fputs(CLEAR_LINE, stderr);
     const int status = report_result(arguments, &solver, &result);
-    if (status == STATUS_FAULT_FOUND && arguments->show && !ending_signal)
+    solver.before_run = NULL;
+    const bool shows = arguments->show && !ending_signal && status != STATUS_FAILED;
+    // Any other failure is worse than a long span, and so is one that needs an earlier case.
+    const bool only_long =
+        !trial_failed(&result.trial) ||
+        (result.trial.judgement.verdict == VERDICT_TOO_LONG && result.trial.earlier.count == 0 &&
+         solver.worst_ratio > trial_ratio(&result.trial));
+    if (shows && solver.judge.within > 0 && solver.worst_ratio > 0 && only_long)
+        show_worst(&solver, &result);
+    else if (shows && status == STATUS_FAULT_FOUND)
         show_failure(&solver, &result);
     trial_free(&result.trial);
     if (ending_signal) { // so that a script does not take it for a pass

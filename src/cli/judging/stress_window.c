@@ -4,11 +4,15 @@
 #include "desktop/window.h"
 #include "judge/page.h"
 #include "stress/rerun.h"
+#include "system/threads.h"
 
 #include <errno.h>
 #include <string.h>
 
 enum { MOST_ERROR_BYTES = 160 };
+// Rounds of search, which prove nearly every shelf of a dozen disks.
+enum { MEASURING_WORK = 20 };
+static const double SECONDS_BETWEEN_TRIES = 0.002;
 
 typedef struct {
     Referee referee;
@@ -62,6 +66,49 @@ static bool can_be_fed(const Solver *solver, const Shelf *shelf, Phrase *error) 
     return true;
 }
 
+// Only one process may run at a time. A verdict goes first, or it would wait for a whole curve.
+static int rerun_in_turn(const Solver *solver, const StressResult *found, const Shelf *shelf,
+                         bool for_verdict, const atomic_bool *cancelled, StressResult *again) {
+    static atomic_bool running, verdict_waits;
+    if (for_verdict)
+        verdict_waits = true;
+    bool has_turn = false;
+    while (!*cancelled && !(has_turn = (for_verdict || !verdict_waits) && !atomic_exchange(&running, true)))
+        cs_sleep(SECONDS_BETWEEN_TRIES);
+    if (for_verdict)
+        verdict_waits = false;
+    if (!has_turn) {
+        *again = (StressResult){0};
+        return ECANCELED;
+    }
+    const int failure = solver_rerun(solver, found, shelf, cancelled, again);
+    running = false;
+    return failure;
+}
+
+static Measure measure(const Referee *referee, const double *radius, size_t count,
+                       const atomic_bool *cancelled) {
+    const SolverReferee *const attached = (const SolverReferee *)referee;
+    // The ratio is to the shortest span, whatever the task.
+    Solver solver = *attached->solver;
+    solver.judge.task = COINSHELF_BEST;
+    solver.judge.search.work_limit = MEASURING_WORK;
+    Measure result = {NAN, NAN};
+    Shelf shelf = {0};
+    bool made = true;
+    for (size_t i = 0; made && i < count; i++)
+        made = shelf_append(&shelf, radius[i]);
+    Phrase error;
+    if (made && can_be_fed(&solver, &shelf, &error)) {
+        StressResult again;
+        if (rerun_in_turn(&solver, attached->found, &shelf, false, cancelled, &again) == 0)
+            result = (Measure){again.trial.judgement.claimed, trial_ratio(&again.trial)};
+        trial_free(&again.trial);
+    }
+    shelf_free(&shelf);
+    return result;
+}
+
 static bool run_again(const Referee *referee, const PageList *shelves, const atomic_bool *cancelled,
                       PageList *pages, Phrase *error) {
     const SolverReferee *const attached = (const SolverReferee *)referee;
@@ -71,7 +118,7 @@ static bool run_again(const Referee *referee, const PageList *shelves, const ato
         if (!can_be_fed(solver, shelf, error))
             return false;
         StressResult again;
-        int failure = solver_rerun(solver, attached->found, shelf, cancelled, &again);
+        int failure = rerun_in_turn(solver, attached->found, shelf, true, cancelled, &again);
         if (!failure && !add_page(solver, &again, pages))
             failure = ENOMEM;
         trial_free(&again.trial);
@@ -87,10 +134,15 @@ static bool run_again(const Referee *referee, const PageList *shelves, const ato
 }
 
 void show_failure(const Solver *solver, const StressResult *result) {
-    const SolverReferee attached = {
-        {.name = "Solver", .judge = run_again, .runs_solver = true, .steps_per_radius = solver->range.one},
-        solver,
-        result};
+    const SolverReferee attached = {{.name = "Solver",
+                                     .judge = run_again,
+                                     .runs_solver = true,
+                                     .steps_per_radius = solver->range.one,
+                                     .measure = measure,
+                                     .least_steps = solver->range.least,
+                                     .most_steps = solver->range.most},
+                                    solver,
+                                    result};
     PageList pages = {0};
     if (add_page(solver, result, &pages))
         (void)window_run(&(Launch){.answers = &pages, .referee = &attached.referee}); // it reports its errors

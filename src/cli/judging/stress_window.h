@@ -4,7 +4,7 @@
 
 #include "stress/stress.h"
 
-// Opens the window on the result's failing trial, with the solver attached. Reports its own errors.
+// Opens the window on the result's trial, with the solver attached. Reports its own errors.
 void show_failure(const Solver *solver, const StressResult *result);
 
 #endif

@@ -67,6 +67,8 @@ static void add_marks(Canvas *canvas, const Theme *theme, const Plot *plot, Rect
 
 double plot_draw_key(Canvas *canvas, const Theme *theme, const Plot *plot, Rect area) {
     const double top = area.y;
+    if (plot->solver)
+        mark_answer(canvas, theme, add_line(canvas, &area, theme->ink, plot->solver_note));
     if (plot->curves)
         add_marks(canvas, theme, plot, &area);
     const char *const note = state_note(plot->curves);

@@ -13,6 +13,10 @@ void mark_jump(Canvas *canvas, Colour colour, Point from, Point to) {
     canvas_circle(canvas, to, 1.8, colour, NO_PEN);
 }
 
+void mark_answer(Canvas *canvas, const Theme *theme, Point at) {
+    canvas_circle(canvas, at, 1.7, theme->ink, NO_PEN);
+}
+
 void mark_overtaking(Canvas *canvas, const Theme *theme, const CsCurve *best, Point at) {
     const Colour colour = theme->track[COINSHELF_BEST];
     size_t marks = 0;

@@ -9,6 +9,7 @@
 // The radii at which the disk hides, which end at the band's right edge.
 void mark_hiding(Canvas *canvas, const Theme *theme, Rect band);
 void mark_jump(Canvas *canvas, Colour colour, Point from, Point to);
+void mark_answer(Canvas *canvas, const Theme *theme, Point at);
 // A ring; or a tick, if the best curve has so many that rings would cover it.
 void mark_overtaking(Canvas *canvas, const Theme *theme, const CsCurve *best, Point at);
 

@@ -41,6 +41,10 @@ static Axes axes_of(const Plot *plot, Rect area) {
             highest = cs_max(highest, curve->points[j].span);
         }
     }
+    for (size_t i = 0; plot->solver && i < plot->solver->count; i++) {
+        lowest = cs_min(lowest, plot->solver->points[i].span);
+        highest = cs_max(highest, plot->solver->points[i].span);
+    }
     // Level curves have no height to scale by, and rounding must not be blown up into one.
     const double margin = cs_max(FREE_SHARE * (highest - lowest), 1e-5 * highest);
     const Rect field = {area.x + SPANS_WIDTH, area.y + NAMES_HEIGHT, cs_max(1, area.width - SPANS_WIDTH),
@@ -134,6 +138,10 @@ static void draw_curves(Canvas *canvas, const Theme *theme, const Axes *axes, co
         if (!plot->omitted[i])
             draw_curve(canvas, axes, &curves->of[i],
                        solid(theme->track[i], cs_max(THINNEST, WIDEST * pow(THINNING, (double)i))));
+    if (plot->solver)
+        draw_curve(canvas, axes, plot->solver, solid(theme->ink, 0.7));
+    for (size_t i = 0; plot->solver && i < plot->solver->count; i++)
+        mark_answer(canvas, theme, place_of(axes, &plot->solver->points[i]));
     const CsCurve *const best = &curves->of[COINSHELF_BEST];
     for (size_t i = 0; i < best->count && !plot->omitted[COINSHELF_BEST]; i++)
         if (best->points[i].event == CS_CURVE_OVERTAKEN)

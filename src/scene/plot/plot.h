@@ -14,6 +14,8 @@ typedef struct {
     const char *name;                 // of the disk
     bool stale;                       // the curves belong to a shelf that has since changed
     bool omitted[CS_ALGORITHM_COUNT]; // curves that are beside the point
+    const CsCurve *solver;            // the answers of an attached solver; or NULL
+    const char *solver_note;          // how far they have come
 } Plot;
 
 // plot.c

@@ -58,7 +58,8 @@ static void build_commands(Ui *ui, const App *app, Rect *row) {
     }
     if (shown->camera.zoomed && !fit_first)
         add_left(ui, app, row, COMMAND_FIT, NULL, BUTTON_FLAT);
-    if (roomy && !workspace_shows_steps(shown) && !shown->document.answers &&
+    if (roomy && !workspace_shows_steps(shown) &&
+        (!shown->document.answers || workspace_measures_solver(shown)) &&
         shown->placed.count <= WORSENING_MOST_DISKS)
         add_left(ui, app, row, COMMAND_WORSEN, NULL, BUTTON_FLAT);
 }
