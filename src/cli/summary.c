@@ -1,6 +1,7 @@
 #include "cli/summary.h"
 
 #include "base/memory.h"
+#include "base/quote.h"
 #include "core/hardness/reduction.h"
 
 #include <string.h>
@@ -14,7 +15,7 @@ bool write_line(FILE *file, const char *title, const char *text) {
 }
 
 Phrase label_at(const Shelf *shelf, uint32_t slot) {
-    return printable(labels_get(&shelf->labels, shelf->id[slot]).text);
+    return escaped(labels_get(&shelf->labels, shelf->id[slot]).text);
 }
 
 static bool write_decoded(FILE *file, const Shelf *shelf, const uint32_t *order,

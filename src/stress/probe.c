@@ -1,5 +1,8 @@
 #include "stress/probe.h"
 
+#include <ctype.h>
+#include <string.h>
+
 // A layout is understood when this many probes get an answer that is right, or that a mistake explains. So
 // a solver may fail on every shelf of one disk, or on every shelf of two.
 enum { HITS_NEEDED = 3 };
@@ -16,6 +19,17 @@ typedef struct {
     int points, hits, clean_exits;
 } Score;
 
+static bool says_yes_or_no(const Printout *output) {
+    static const char words[] = " yes no true false possible impossible fit fits feasible infeasible ";
+    Phrase text = phrase_excerpt(output->bytes, output->size, PHRASE_BYTES / 2);
+    for (char *at = text.text; *at; at++)
+        *at = isalpha((unsigned char)*at) ? (char)tolower((unsigned char)*at) : ' ';
+    for (const char *at = text.text; *(at += strspn(at, " ")); at += strcspn(at, " "))
+        if (strstr(words, phrase(" %.*s ", (int)strcspn(at, " "), at).text))
+            return true;
+    return false;
+}
+
 // Of one or two disks, whatever the task.
 static double probe_span(const Shelf *shelf) {
     const double one = shelf->radius[0], other = shelf->radius[shelf->count - 1];
@@ -28,6 +42,8 @@ static void try_probe(Solver *solver, const FeedLayout *layout, size_t index, Pa
     Disks disks;
     disks_probe(&solver->range, index, &disks);
     trial_in_layout(solver, layout, NULL, &disks, patience, trial);
+    solver->says_yes_or_no |=
+        trial->judgement.verdict == VERDICT_NO_ANSWER && says_yes_or_no(&trial->process.output);
 }
 
 // This shows that the input was understood, though not which number is meant as the answer.
@@ -139,7 +155,7 @@ bool probe_layouts(Solver *solver, Feed feed) {
         }
     const FeedLayout *const followed = best == 0 ? layout_followed(solver, feed) : NULL;
     solver->always_wrong = followed != NULL;
-    if (followed || (best == 0 && feed != FEED_COUNT))
+    if (followed || (best == 0 && feed != FEED_COUNT && !solver->says_yes_or_no))
         solver->layouts[solver->layout_count++] = followed ? followed : &layouts[feed];
     return solver->layout_count > 0;
 }

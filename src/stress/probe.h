@@ -5,7 +5,8 @@
 #include "stress/trial.h"
 
 // Sets the solver's layouts, among the spellings of `feed`, or of every feed for FEED_COUNT. A feed that is
-// named is used even if the solver gets nothing right. Otherwise returns false if none is understood.
+// named is used even if the solver gets nothing right, unless it says only yes or no. Otherwise returns false
+// if none is understood.
 bool probe_layouts(Solver *solver, Feed feed);
 // Sets the solver's wording, once it has a layout.
 void probe_wording(Solver *solver);

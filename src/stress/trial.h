@@ -35,6 +35,8 @@ typedef struct {
     bool always_wrong;   // its answers follow its input, but too few are right to prove the layout
     bool status_ignored; // it exits with a failure's status after right answers too
     bool prints_fractions;
+    bool says_yes_or_no; // before its layout was known
+    Phrase written_file; // the one that it wrote in this folder, if it is not understood
     size_t runs, finished_runs;
     double slowest;                     // the seconds of a run that finished
     Mistakes fit_failures, fit_answers; // those that print every wrong answer so far, and every answer

@@ -45,7 +45,7 @@ says 1 '1 wrong, 0 undecided and 1 right' '20.000\n1 0 2\n20.000\n0 1 2' twice.t
 
 # The span is chosen without knowing the answer. Where the rules leave two numbers, the user says which.
 for printout in 'foo 20.000\nbar 18.944' 'foo 18.944\nbar 20.000'; do
-    says 0 "Say which, with --span-after 'foo' or --span-after 'bar'." "$printout" --radii '5 1 5'
+    says 0 "Say which, with --span-after foo or --span-after bar." "$printout" --radii '5 1 5'
 done
 says 0 '"verdict":"undecided","claimed":null,"candidates":[{"span":20.0,"after":"foo"},{"span":18.944,"after":"bar"}]' \
     'foo 20.000\nbar 18.944' --radii '5 1 5' --format json

@@ -21,6 +21,25 @@ refuses "echo 18.944 | coinshelf check" stress -- echo 18.944
 # shellcheck disable=SC2016 # the solver's shell expands it
 refuses "no answers that follow its input" stress -- sh -c 'echo "span $$.5"'
 
+# Pasted into a shell, the advice must work for any name.
+advised=()
+for name in './my solver.sh' './a;touch ran' "./it's"; do
+    printf '#!/bin/sh\n"%s" right counted span <input.txt >"my answer"\n' "$solver" >"$name"
+    refuses 'chmod +x' stress -- "$name"
+    eval "$(sed -n 's/.*executable with: //p' stderr)"
+    : >input.txt
+    refuses "my answer" stress -- "$name"
+    eval "advised=($(sed -n 's/^    coinshelf stress //p' stderr))"
+    refuses 'cat > input.txt' stress "${advised[@]}"
+    eval "advised=($(sed -n 's/^    coinshelf stress //p' stderr))"
+    passes counted "${advised[@]}"
+done
+[[ ! -e ran ]] || fail "the advice ran a part of a name"
+refuses 'It seems to say only whether' stress --feed counted -- echo YES
+finds 'standard error ends with:.*my note' --feed counted -- sh -c 'echo my note >&2; echo 1'
+printf 'label,radius\na\xe2\x80\xaeb,1\n' >turned.csv
+mentions 'a\u202eb' solve turned.csv
+
 none_left() {
     local id
     [[ -s children ]] || fail "$1: the solver did not start"

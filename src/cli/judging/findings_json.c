@@ -3,7 +3,9 @@
 #include "io/write/json_write.h"
 
 static bool write_disk(FILE *file, const char *lead, const Shelf *shelf, uint32_t slot) {
-    return fputs(lead, file) != EOF && write_json_string(file, "{\"label\":", label_at(shelf, slot).text) &&
+    return fputs(lead, file) != EOF &&
+           write_json_string(
+               file, "{\"label\":", printable(labels_get(&shelf->labels, shelf->id[slot]).text).text) &&
            write_json_number(file, ",\"radius\":", shelf->radius[slot]) &&
            write_json_number(file, ",\"x\":", shelf->x[slot]) && putc('}', file) != EOF;
 }

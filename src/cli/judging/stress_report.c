@@ -88,6 +88,7 @@ static bool write_failure(FILE *file, const Solver *solver, const StressResult *
                    : solver_halted(solver)         ? "The likely mistake was not looked for."
                                                    : "No usual mistake is known to explain this.",
                    trial->answer.taken_as.text) > 0 &&
+           write_tail(file, "standard error", &trial->process.errors) &&
            (!solver->always_wrong ||
             write_input(
                 file,

@@ -1,25 +1,12 @@
 #include "cli/marking/marks.h"
 
+#include "base/quote.h"
 #include "cli/console.h"
 #include "io/read/cells.h"
 #include "io/write/json_write.h"
 
 // Rows are written before the longest name is known, so the columns have fixed widths.
 enum { NAME_WIDTH = 24, CELL_WIDTH = 4 };
-
-static Phrase escaped(const char *text) {
-    Phrase shown = {""};
-    for (Slice rest = slice_of(text); !slice_empty(rest);) {
-        unsigned code = 0;
-        const size_t length = utf8_decode(rest.start, slice_length(rest), &code);
-        if (length == 0 || control_length(rest, &code))
-            phrase_append(&shown, "\\u%04x", code);
-        else
-            phrase_append(&shown, "%.*s", (int)length, rest.start);
-        rest.start += length ? length : 1;
-    }
-    return shown;
-}
 
 // A name that is too long gets a line of its own, since cutting it could hide whose it is.
 static bool write_name(FILE *file, const char *name) {

@@ -1,5 +1,6 @@
 #include "io/read/read.h"
 
+#include "base/quote.h"
 #include "io/examples.h"
 #include "io/read/decode.h"
 #include "io/read/guess/guess.h"
@@ -90,12 +91,8 @@ static Trial try_options(const Builder *fresh, const char *columns) {
 }
 
 static void advise_columns(Builder *builder, const Suggestion *suggestion, bool skipping) {
-    static const char needs_no_quotes[] =
-        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789=,._";
-    const char *const columns = suggestion->columns.text;
-    const char *const quote = columns[strspn(columns, needs_no_quotes)] ? "'" : "";
-    builder_advise(builder, "%s, add --columns %s%s%s%s", suggestion->condition.text, quote, columns, quote,
-                   skipping ? " --skip-bad-rows" : "");
+    builder_advise(builder, "%s, add --columns %s%s", suggestion->condition.text,
+                   shell_word(suggestion->columns.text).text, skipping ? " --skip-bad-rows" : "");
 }
 
 // The error of a trial starts with the source's name, which the refusal has already given.

@@ -1,6 +1,7 @@
 #include "judge/printout/arrangement.h"
 
 #include "base/memory.h"
+#include "base/quote.h"
 #include "base/sort.h"
 #include "core/placement.h"
 #include "judge/allowances.h"
@@ -285,7 +286,7 @@ static void append_entries(Phrase *text, const Lists *lists, TokenColumn column,
         const Token *const token = list_entry(lists, column, row);
         const char *const start = token_text(lists->tokens, column.first + row * column.stride).start;
         phrase_append(text, "%s%s", row ? " " : "",
-                      token->is_label ? phrase_excerpt(start, token->length, 16).text
+                      token->is_label ? escaped(phrase_excerpt(start, token->length, 16).text).text
                                       : phrase_number(list_number(lists, column, row).value, 10).text);
     }
     if (count > MOST_ENTRIES_SHOWN)

@@ -1,6 +1,7 @@
 #include "judge/printout/printout.h"
 
 #include "base/memory.h"
+#include "base/quote.h"
 #include "judge/printout/arrangement.h"
 #include "judge/printout/shares.h"
 #include "judge/printout/span.h"
@@ -43,7 +44,7 @@ static void describe_rivals(Answer *answer) {
     }
     Phrase options = {""};
     for (size_t i = answer->rival_count; i-- > 0;) {
-        const Phrase option = phrase("--span-after '%s'", answer->candidates[i].words);
+        const Phrase option = phrase("--span-after %s", shell_word(answer->candidates[i].words).text);
         if (!strstr(options.text, option.text))
             phrase_append(&options, "%s%s", options.text[0] ? " or " : "", option.text);
     }
