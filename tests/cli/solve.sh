@@ -25,7 +25,7 @@ prints '{"version":1,"algorithm":"greedy","span":8.0,"lower_bound":8.0,"optimal"
 mentions '"optimal":false' solve --radii "1 3 5 5" --algorithm given --format json
 mentions "above optimal" solve --radii "1 3 5 5" --algorithm given
 mentions "Span         8 (optimal)" solve --radii "2 0.4 2"
-mentions "a [2Jb" solve --radii '[{"r":1,"label":"a\u001b[2Jb"}]'
+mentions 'a\u001b[2Jb' solve --radii '[{"r":1,"label":"a\u001b[2Jb"}]'
 
 printf '2\n1 5\n2 1 1\n' >contest
 prints $'10\n4' solve contest --format span 2>notes
