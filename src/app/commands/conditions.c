@@ -50,10 +50,58 @@ static bool can_change_pages(const App *app, Condition condition, size_t way) {
     return page_is_lesson(workspace_page(workspace));
 }
 
+static bool can_search(const Workspace *workspace) {
+    const Result *const best = &workspace->results.of[COINSHELF_BEST];
+    return best->current && !workspace_is_optimal(workspace, &best->placed);
+}
+
+// The conditions that say how things stand, which mostly tell whether a switch is on.
+static bool state_holds(const App *app, Condition condition, size_t argument) {
+    const Workspace *const workspace = app->shown;
+    const bool selected = workspace->selection.disk != CS_NONE;
+    switch (condition) {
+    case IS_UNIT:
+        return selected && workspace->supports.chosen == workspace->selection.disk;
+    case RUN_HAS_MARK:
+        return page_mark_on_run(workspace, (SceneMarkKind)argument) != SIZE_MAX;
+    case IS_SEARCHING:
+        return can_search(workspace) && search_is_running(&workspace->search);
+    case IS_PLAYING:
+        return workspace->playback.playing;
+    case IS_WATCHING:
+        return workspace->watch.reader && !reader_is_pipe(workspace->watch.reader);
+    case IS_COMPARING:
+        return workspace->comparisons.count > 0;
+    case IS_PRESENTING:
+        return app->presenting;
+    case SHOWS_DETAILS:
+        return app->details.shown;
+    case IS_DARK:
+        return app->settings.dark;
+    case IS_RESULT:
+        return argument < tracks_count(workspace);
+    case IN_LESSON:
+        return workspace != app->own;
+    case CAN_WRAP:
+        return viewport_can_wrap(workspace);
+    case IS_WRAPPED:
+        return viewport_layout(workspace).rows > 1;
+    case IS_PINNED:
+        return argument != COINSHELF_GIVEN && workspace->layers.pinned == argument;
+    case LAYER_IS_ON:
+        return workspace->layers.on[argument];
+    case RESULT_IS_DRAWN:
+        return tracks_drawn(workspace, argument);
+    case STEPS_ARE_SHOWN:
+        return workspace_shows_steps(workspace) && workspace_steps(workspace)->algorithm == argument;
+    default:
+        return false;
+    }
+}
+
 bool condition_holds(const App *app, Condition condition, size_t argument) {
     const Workspace *const workspace = app->shown;
     const Shelf *const shelf = workspace_shelf(workspace);
-    const Result *const best = &workspace->results.of[COINSHELF_BEST];
     const bool selected = workspace->selection.disk != CS_NONE;
     switch (condition) {
     case NO_CONDITION:
@@ -96,7 +144,7 @@ bool condition_holds(const App *app, Condition condition, size_t argument) {
     case CAN_HINT:
         return workspace->placed.count > 1 && !workspace->hint.job && !workspace_shows_coverage(workspace);
     case CAN_SEARCH:
-        return best->current && !workspace_is_optimal(workspace, &best->placed);
+        return can_search(workspace);
     case CAN_WORSEN:
         return workspace->placed.count > 0 &&
                (!workspace->document.answers || workspace_measures_solver(workspace));
@@ -130,40 +178,8 @@ bool condition_holds(const App *app, Condition condition, size_t argument) {
         return workspace->progress.goals > 0;
     case CAN_SCALE:
         return argument == FORWARDS ? app->settings.scale < MOST_SCALE : app->settings.scale > LEAST_SCALE;
-    case IS_UNIT:
-        return selected && workspace->supports.chosen == workspace->selection.disk;
-    case RUN_HAS_MARK:
-        return page_mark_on_run(workspace, (SceneMarkKind)argument) != SIZE_MAX;
-    case IS_SEARCHING:
-        return condition_holds(app, CAN_SEARCH, 0) && search_is_running(&workspace->search);
-    case IS_PLAYING:
-        return workspace->playback.playing;
-    case IS_WATCHING:
-        return workspace->watch.reader && !reader_is_pipe(workspace->watch.reader);
-    case IS_COMPARING:
-        return workspace->comparisons.count > 0;
-    case IS_PRESENTING:
-        return app->presenting;
-    case SHOWS_DETAILS:
-        return app->details.shown;
-    case IS_DARK:
-        return app->settings.dark;
-    case IS_RESULT:
-        return argument < tracks_count(workspace);
-    case IN_LESSON:
-        return workspace != app->own;
-    case CAN_WRAP:
-        return viewport_can_wrap(workspace);
-    case IS_WRAPPED:
-        return viewport_layout(workspace).rows > 1;
-    case IS_PINNED:
-        return argument != COINSHELF_GIVEN && workspace->layers.pinned == argument;
-    case LAYER_IS_ON:
-        return workspace->layers.on[argument];
-    case RESULT_IS_DRAWN:
-        return tracks_drawn(workspace, argument);
-    case STEPS_ARE_SHOWN:
-        return workspace_shows_steps(workspace) && workspace_steps(workspace)->algorithm == argument;
+    default:
+        return state_holds(app, condition, argument);
     }
     return true;
 }

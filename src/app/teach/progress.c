@@ -22,12 +22,13 @@ static void judge_apart(Job *base) {
 }
 
 static void end_job(GoalProgress *progress) {
-    if (!progress->job)
-        return;
-    job_end(&progress->job->job);
-    page_free(&progress->job->page);
-    free(progress->job);
+    GoalJob *const job = progress->job;
     progress->job = NULL;
+    if (!job)
+        return;
+    job_end(&job->job);
+    page_free(&job->page);
+    free(job);
 }
 
 static bool start_job(GoalProgress *progress, const Page *page, size_t number, Wake *wake) {
@@ -46,11 +47,10 @@ static bool start_job(GoalProgress *progress, const Page *page, size_t number, W
 }
 
 static bool collect_job(GoalProgress *progress) {
-    GoalJob *const job = progress->job;
-    if (!job || !job_finished(&job->job))
+    if (!progress->job || !job_finished(&progress->job->job))
         return true;
-    const bool whole = job->whole;
-    progress->pages[job->number] = job->judged;
+    const bool whole = progress->job->whole;
+    progress->pages[progress->job->number] = progress->job->judged;
     end_job(progress);
     return whole;
 }
@@ -93,5 +93,6 @@ bool progress_update(GoalProgress *progress, const PageList *list, size_t shown,
 void progress_forget(GoalProgress *progress) {
     end_job(progress);
     free(progress->pages);
-    *progress = (GoalProgress){0};
+    progress->pages = NULL;
+    progress->count = progress->goals = progress->solved = 0;
 }

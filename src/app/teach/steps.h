@@ -44,6 +44,6 @@ bool steps_working(const StepsJob *job);
 // Returns at once, and leaves the job to end by itself.
 void steps_end(Steps *steps, StepsJob *job);
 // Frees the job of steps that have ended, once it has finished. With `wait` it waits for that.
-void steps_clear_job(StepsJob **job, bool wait);
+void steps_clear_job(StepsJob **kept, bool wait);
 
 #endif

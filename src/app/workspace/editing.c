@@ -128,8 +128,10 @@ bool edit_take_disks(Workspace *workspace, Shelf *disks) {
 
 void edit_permute(Workspace *workspace, uint32_t *order) {
     const Shelf *const shelf = workspace_shelf(workspace);
-    if (!notice_memory(&workspace->news, order))
+    if (!order) {
+        notice_memory(&workspace->news, false);
         return;
+    }
     size_t unmoved = 0;
     while (unmoved < shelf->count && order[unmoved] == unmoved)
         unmoved++;

@@ -68,9 +68,9 @@ typedef struct {
     size_t disk_count;       // on all shelves
     double step;             // of the shelf being filled, or NAN
     Printing printing;       // how the numbers of that shelf were printed
-    bool rounding_stated;    // The file gives that shelf's x_rounding, so it is not judged from the digits.
     Slice unit;              // the first that a header or a number gave
     DecimalMark decimal;     // Under DECIMAL_AUTO, a lone mark of either kind is the decimal one.
+    bool rounding_stated;    // The file gives the shelf's x_rounding, so it is not judged from the digits.
     MarksSeen *string_marks; // for the numbers in JSON's strings, which only parsing comes across; or NULL
     Sums all, since_summary; // of the rows so far, and of those since the last "Total"
     Slice vague_x; // the name of the x of the shelf being filled, if it could as well number the disks
