@@ -137,11 +137,6 @@ void app_set_dark(App *app, bool dark) {
     app->settings.dark = dark;
 }
 
-void app_suggest_details(App *app, bool shown) {
-    if (!app->details.chosen)
-        app->details.shown = shown;
-}
-
 void app_update_plot(App *app, bool in_sight) {
     Workspace *const workspace = app->shown;
     app_memory(app, what_if_update(&workspace->what_if, &workspace->placed,

@@ -36,12 +36,6 @@ typedef struct {
 // What an error came from. Trying the same again takes that error down, and doing something else does not.
 typedef enum { ATTEMPT_OTHER, ATTEMPT_TYPING, ATTEMPT_SAVE, ATTEMPT_EXPORT } Attempt;
 
-// The side panel.
-typedef struct {
-    bool shown;
-    bool chosen; // by the user. Until then it follows the window's width
-} Details;
-
 typedef struct {
     Workspace *own;                      // the user's document
     Workspace *shown;                    // `own`, or a built-in lesson in front of it
@@ -65,8 +59,8 @@ typedef struct {
     IntentStage stage;
 
     Settings settings;
-    Layers layers; // the user's choice, which a new document starts from
-    Details details;
+    Layers layers;      // the user's choice, which a new document starts from
+    bool shows_details; // the side panel
     Screen screen;
     bool presenting; // in full screen, with no panels
     bool blank;      // the presenter has blanked the screen
@@ -92,8 +86,6 @@ void app_set_screen(App *app, Screen screen);
 void app_limit_disks(App *app, size_t most);
 // Unlike the user's own choice of theme, this is not saved.
 void app_set_dark(App *app, bool dark);
-// Shows or hides the side panel, unless the user has chosen.
-void app_suggest_details(App *app, bool shown);
 // Keeps the plot of the selected disk's radius up to date. Out of sight, it costs nothing.
 void app_update_plot(App *app, bool in_sight);
 Phrase app_title(const App *app);

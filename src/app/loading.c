@@ -22,6 +22,7 @@ static void open_document(App *app, Delivery *delivery) {
     Workspace *const workspace = app->own;
     workspace->document.more_in_file = delivery->reading.more_in_file || delivery->reading.error.text[0];
     workspace->document.example = source.kind == SOURCE_EXAMPLE;
+    workspace->welcome.shown = source.kind == SOURCE_EXAMPLE && strcmp(source.text, examples[0].name) == 0;
     workspace->document.for_reading |=
         page_list_has_goal(&workspace->document.list) ||
         (delivery->reading.from_web_page && page_list_is_lesson(&workspace->document.list));

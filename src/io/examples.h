@@ -16,7 +16,7 @@ extern const Example examples[];
 extern const size_t example_count;
 
 // In the order in which they are taught.
-enum { LESSON_COUNT = 7 };
+enum { LESSON_COUNT = 7, EXERCISES_LESSON = LESSON_COUNT - 1 };
 extern const Example lessons[LESSON_COUNT];
 
 // An example or a lesson; NULL if there is none.

@@ -43,6 +43,7 @@ typedef struct {
     Phrase meaning;       // follows the span in the headline
     size_t style;         // an index into Theme.track: an algorithm, or after those a compared file
     bool drawn;           // It is drawn over the shelf, and not only as a bar.
+    bool concealed;       // It is a target to reach, so only its span is shown.
     bool anonymous;       // The headline leaves out its title.
     bool wrong;           // It has a fault, so its words are red.
     bool stale;           // It belongs to earlier radii, and the new result is on its way.
@@ -59,13 +60,12 @@ typedef struct {
     double left, span;
 } Claim;
 
-// The better of the two lower bounds, which has the last bar.
+// The better of the two lower bounds, which is drawn while Best is in front.
 typedef struct {
     bool shown;
-    double span;            // 0 while it is being worked out
-    const Placement *chain; // the largest disks alone; NULL for the support bound, or if they are too many
-    bool of_supports;       // The support bound is the better one, and not the chain bound.
-    Phrase brief, sentence;
+    double span;      // 0 while it is being worked out
+    bool of_supports; // The support bound is the better one, and not the chain bound.
+    Phrase sentence;
 } Bound;
 
 // A support is the stretch of shelf under a disk that a disk of radius `unit` cannot enter. `total` is the

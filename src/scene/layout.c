@@ -63,7 +63,7 @@ static double wanted_bar_height(Rect frame, size_t bars, bool wraps, bool strips
 
 static SceneLayout choose_phone_bars(Rect frame, const LayoutNeeds *needs, bool wraps) {
     const bool narrow = needs->screen == SCREEN_NARROW;
-    const size_t first = !wraps, bars = needs->tracks - first + needs->bound;
+    const size_t first = !wraps, bars = needs->tracks - first;
     const double sentence = !needs->bound ? 0 : narrow ? STACKED_SENTENCE : BOUND_SENTENCE_HEIGHT;
     const double above = LEAST_ABOVE_BARS_ON_PHONE + (narrow ? STACKED_HEADER - CRAMPED_HEADER : 0);
     const double most = (frame.height - above - sentence) / (double)bars,
@@ -91,7 +91,7 @@ static SceneLayout choose_bars(Rect frame, const LayoutNeeds *needs, bool wraps)
         return choose_phone_bars(frame, needs, wraps);
     const bool strips =
         !lone && !wraps && frame.width - 2 * CAPTION_ROOM >= LEAST_STRIP_PITCH * (double)needs->disks;
-    const size_t first = !lone && !wraps, bars = needs->tracks - first + needs->bound;
+    const size_t first = !lone && !wraps, bars = needs->tracks - first;
     const double height = lone ? TWO_LINE_BAR : wanted_bar_height(frame, bars, wraps, strips);
     const double all = height * (double)bars + (needs->bound ? BOUND_SENTENCE_HEIGHT : 0);
     if (frame.height < height_for_bars(all) || (!lone && frame.width < LEAST_CAPTIONED_WIDTH))

@@ -30,7 +30,7 @@ typedef struct {
     Extent extent;
     size_t disks, tracks; // no tracks, for a picture without bars
     size_t rows;          // or ROWS_AUTO
-    bool bound;           // a last bar shows the lower bound
+    bool bound;           // There is room under the bars for a sentence on the lower bound.
     bool annotated;       // tags stand under the shelf
     bool long_titles;     // the bars are named after files
     Screen screen;

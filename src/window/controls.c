@@ -114,6 +114,9 @@ void window_command(Window *window, Action action) {
     case COMMAND_ALLOW:
         edit_caption(window, action.id == COMMAND_ADD_PAGE);
         break;
+    case COMMAND_LESSON_LAYERS:
+        window_toggle_menu(window, MENU_LESSON_LAYERS);
+        break;
     case COMMAND_RANDOM:
         window_open_dialog(window, DIALOG_RANDOM);
         random_disks_begin(&window->ui, &window->dialogs.recipe);

@@ -5,7 +5,7 @@
 #include "scene/maths.h"
 
 static const double TIP_DELAY = 0.45, TOOLBAR_HEIGHT = 36, TIMELINE_HEIGHT = 40, FOOTER_HEIGHT = 28,
-                    PANEL_WIDTH = 248, LEAST_SCENE_WIDTH = 350, ROOMY_WIDTH = 1000;
+                    PANEL_WIDTH = 248, LEAST_SCENE_WIDTH = 350;
 // A narrower screen has no room for the menus' names. A phone on its side is lower, and about twice as wide.
 static const double NARROW_WIDTH = 460, LOW_HEIGHT = 440, LOW_ASPECT = 1.75;
 // An upright phone stays narrow while its keyboard takes half of the height.
@@ -23,7 +23,7 @@ typedef struct {
 } Areas;
 
 static bool shows_details(const App *app) {
-    return app->details.shown && !app->presenting;
+    return app->shows_details && !app->presenting;
 }
 
 static Areas divide_narrow(const Window *window) {
@@ -43,7 +43,8 @@ static Areas divide_narrow(const Window *window) {
                    .footer = {0, bounds.height - footer, bounds.width, footer}};
 }
 
-// The panel lies over the scene only where the window is too narrow for both.
+// The panel lies over the scene where the window is too narrow for both, and while it only visits, so that
+// the shelf holds still.
 static Areas divide(const Window *window) {
     if (window->ui.screen == SCREEN_NARROW)
         return divide_narrow(window);
@@ -52,7 +53,7 @@ static Areas divide(const Window *window) {
     const double top = presenting ? 0 : TOOLBAR_HEIGHT, footer = presenting ? FOOTER_HEIGHT : 0;
     const double panel =
         window->panel_visits || shows_details(window->app) ? cs_min(PANEL_WIDTH, bounds.width) : 0;
-    const bool beside = bounds.width >= PANEL_WIDTH + LEAST_SCENE_WIDTH;
+    const bool beside = shows_details(window->app) && bounds.width >= PANEL_WIDTH + LEAST_SCENE_WIDTH;
     const Rect body = {0, top, bounds.width - (beside ? panel : 0), cs_max(1, bounds.height - top - footer)};
     const bool has_timeline =
         !presenting && timeline_length(window->app->shown) > 1 && body.height > 3 * TIMELINE_HEIGHT;
@@ -79,7 +80,7 @@ static void build_controls(Window *window, const Areas *areas, const Scene *scen
 
 void window_build(Window *window, bool with_scene) {
     App *const app = window->app;
-    app_suggest_details(app, window->ui.bounds.width >= ROOMY_WIDTH);
+
     const Areas areas = divide(window);
     canvas_begin(&window->ui.canvas, window->ui.bounds, window->ui.ruler);
     // The caption's field has the keyboard exactly while the app is typing one.

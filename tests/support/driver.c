@@ -64,6 +64,7 @@ int driver_start(void **state) {
         return -1;
     ui = &window->ui;
     app->random.state = 0;
+    app->shows_details = true; // Most tests read the panel.
     window_resize(window, 1280, 800, &ruler);
     time_stands_still = false;
     pass_time(1);

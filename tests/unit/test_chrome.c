@@ -25,13 +25,13 @@ static void open_file(const char *text) {
 
 TEST(a_small_window_gives_its_room_to_the_picture) {
     open_text("4 9 16");
-    assert_true(on_screen("RESULTS"));
+    assert_true(on_screen("BOUNDS AND FACTS"));
     resize_to(800, 600);
     const Rect frame = app->shown->viewport.frame;
-    assert_false(on_screen("RESULTS"));
+    assert_false(on_screen("BOUNDS AND FACTS"));
     assert_true(frame.width * frame.height > 0.9 * 800 * 600);
     resize_to(1280, 800);
-    assert_true(on_screen("RESULTS"));
+    assert_true(on_screen("BOUNDS AND FACTS"));
 }
 
 TEST(the_choice_of_details_holds_at_every_width) {
@@ -42,11 +42,11 @@ TEST(the_choice_of_details_holds_at_every_width) {
         click_on("Details");
         for (size_t i = 0; i < 3; i++) {
             resize_to(widths[i], 600);
-            assert_int_equal(on_screen("RESULTS"), shown);
+            assert_int_equal(on_screen("BOUNDS AND FACTS"), shown);
         }
     }
     press(WITH_CTRL | 'i');
-    assert_false(on_screen("RESULTS"));
+    assert_false(on_screen("BOUNDS AND FACTS"));
 }
 
 TEST(a_closed_panel_comes_up_for_typing) {

@@ -98,7 +98,7 @@ TEST(a_strip_is_its_placement_at_the_scale_of_the_shelf) {
 TEST(rows_and_specks_keep_plain_bars) {
     const Shape *circles[16];
     open_random(300);
-    assert_true(on_screen("Yours") && on_screen("At least"));
+    assert_true(on_screen("Yours"));
     assert_int_equal(circles_clipped_to(bar_of(COINSHELF_GREEDY), circles), 0);
     press(WITH_SHIFT | 'w');
     assert_true(!on_screen("Yours") && bar_of(COINSHELF_GREEDY).height > 0);

@@ -94,7 +94,7 @@ TEST(a_clicker_goes_through_every_lesson_and_the_shelf_comes_back) {
                     !strstr(app->shown->viewport.caption.text, " ?"));
         assert_close(placement_span(&app->shown->placed),
                      reference_span(workspace_shelf(app->shown)->radius, app->shown->placed.count));
-        assert_false(on_screen("RESULTS"));
+        assert_false(on_screen("SELECTED DISK"));
         more = action_applies(app, action_of(COMMAND_NEXT));
         press(KEY_PAGE_DOWN);
     }
@@ -182,14 +182,6 @@ TEST(a_resting_pointer_leaves_the_pinned_result_in_front) {
     assert_true(on_screen("Span 560.0"));
     point_at((Point){strip.x + 2, strip.y});
     assert_true(on_screen("span 539.2"));
-}
-
-TEST(the_strip_of_the_bound_names_its_disks_after_a_page_turns) {
-    present_page(4, 3);
-    const Placement *const chain = shown_scene().bound.chain, *const placed = &app->shown->placed;
-    assert_int_equal(chain->count, 4);
-    for (size_t i = 0; i < chain->count; i++)
-        assert_true(placed->radius[slot_of_id(placed->id, placed->count, chain->id[i])] == chain->radius[i]);
 }
 
 TEST(the_joints_of_a_chain_add_up_to_the_span) {
@@ -381,7 +373,6 @@ int main(void) {
         UI_TEST(going_back_retraces_the_steps_of_a_page),
         UI_TEST(a_class_is_asked_before_each_step_and_meets_every_rule),
         UI_TEST(a_resting_pointer_leaves_the_pinned_result_in_front),
-        UI_TEST(the_strip_of_the_bound_names_its_disks_after_a_page_turns),
         UI_TEST(the_joints_of_a_chain_add_up_to_the_span),
         UI_TEST(the_mathematics_is_in_the_picture),
         UI_TEST(the_supports_meet_where_the_lesson_says_so),

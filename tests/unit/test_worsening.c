@@ -39,6 +39,7 @@ static void check_outcome(coinshelf_algorithm method, const char *words) {
 TEST(it_ends_by_itself_with_a_true_ratio_and_one_undo_takes_it_back) {
     open_text("13.0001 62 7 42 28");
     const double before = true_ratio(COINSHELF_GREEDY);
+    click_on("Arrange");
     click_on("Make it worse");
     size_t shelves_seen = 0;
     for (size_t revision = app->shown->radii_revision; is_worsening(); watch_a_frame()) {

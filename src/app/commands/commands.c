@@ -4,6 +4,8 @@
 #include "base/sort.h"
 
 #define LAYER_SWITCH(layer) .run = run_layer, .argument = (layer), .is_on = LAYER_IS_ON, .menu = MENU_VIEW
+#define LESSON_LAYER(layer)                                                                                  \
+    .run = run_layer, .argument = (layer), .is_on = LAYER_IS_ON, .menu = MENU_LESSON_LAYERS
 #define DOES(handler, with, when) .run = (handler), .argument = (with), .applies = (when)
 #define MAKES_LESSON .menu = MENU_LESSONS, .for_authors = true
 #define KEY_ONLY(under) .menu = (under), .key_only = true
@@ -145,24 +147,27 @@ const Command commands[COMMAND_COUNT] = {
         {"Coverage",
          "Why the greedy is within 4/3: its span in pieces, each with the share that supports cover.", 'v',
          LAYER_SWITCH(LAYER_COVERAGE), .reveals = REVEALS},
+    [COMMAND_LESSON_LAYERS] = {"Layers for lessons…",
+                               "The triangle, sizes, joints and other figures that explain.",
+                               .menu = MENU_VIEW},
     [COMMAND_TRIANGLE] = {"Triangle", "The right triangle that gives the distance of two touching disks.",
-                          'y', LAYER_SWITCH(LAYER_TRIANGLE)},
+                          'y', LESSON_LAYER(LAYER_TRIANGLE)},
     [COMMAND_SIZES] = {"Sizes", "Label each disk with its size, the square root of its radius.",
-                       LAYER_SWITCH(LAYER_SIZES)},
+                       LESSON_LAYER(LAYER_SIZES)},
     [COMMAND_JOINTS] =
         {"Joints",
          "The lengths along a chain of touching disks, which add up to the span. For up to 24 disks.",
-         LAYER_SWITCH(LAYER_JOINTS)},
+         LESSON_LAYER(LAYER_JOINTS)},
     [COMMAND_ROLLED] = {"Rolled unit disk",
                         "The unit disk against the sides of the selected disk, or of the largest. Between "
                         "them lies its support.",
-                        LAYER_SWITCH(LAYER_ROLLED)},
+                        LESSON_LAYER(LAYER_ROLLED)},
     [COMMAND_END_TO_END] = {"Supports end to end",
                             "While the supports are shown, keep them slid together at the wall.",
-                            LAYER_SWITCH(LAYER_END_TO_END)},
+                            LESSON_LAYER(LAYER_END_TO_END)},
     [COMMAND_PLOT] = {"Plot beside the shelf",
                       "The span against the selected disk's radius, as a part of the picture.",
-                      LAYER_SWITCH(LAYER_PLOT), .reveals = REVEALS},
+                      LESSON_LAYER(LAYER_PLOT), .reveals = REVEALS},
     [COMMAND_SHOW_RESULT] = {"Show a result", "Draw this result with your shelf.", '1',
                              .run = run_show_result, .argument = 1, .applies = IS_RESULT,
                              .is_on = RESULT_IS_DRAWN, .numbered = true, .reveals = REVEALS},
@@ -180,7 +185,7 @@ const Command commands[COMMAND_COUNT] = {
     [COMMAND_FIT] = {"Fit", "Show the whole shelf.", 'f', DOES(run_fit, 0, HAS_DISKS), KEY_ONLY(MENU_VIEW)},
     [COMMAND_ZOOM_TO_SELECTED] = {"Zoom to the selected disk", "Show it large, however small it is.", 'z',
                                   DOES(run_zoom_to_selected, 0, HAS_SELECTION), KEY_ONLY(MENU_VIEW)},
-    [COMMAND_DETAILS] = {"Details", "The side panel: the results, the selected disk, and a file's faults.",
+    [COMMAND_DETAILS] = {"Details", "The side panel: the selected disk, the bounds, and a file's faults.",
                          WITH_CTRL | 'i', .run = run_details, .is_on = SHOWS_DETAILS, STARTS(MENU_VIEW)},
     [COMMAND_DARK] = {"Dark theme", "Light on dark.", 'd', .run = run_dark, .is_on = IS_DARK,
                       .menu = MENU_VIEW},

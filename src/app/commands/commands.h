@@ -18,7 +18,8 @@ typedef enum {
     MENU_STEPS,
     MENU_EXAMPLES,
     MENU_LESSONS,
-    MENU_COUNT
+    MENU_COUNT,
+    MENU_LESSON_LAYERS // It has no button, and opens from View.
 } Menu;
 
 typedef enum {
@@ -77,6 +78,7 @@ typedef enum {
     COMMAND_SPAN,
     COMMAND_LABELS,
     COMMAND_COVERAGE,
+    COMMAND_LESSON_LAYERS,
     COMMAND_TRIANGLE,
     COMMAND_SIZES,
     COMMAND_JOINTS,

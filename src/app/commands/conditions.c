@@ -75,7 +75,7 @@ static bool state_holds(const App *app, Condition condition, size_t argument) {
     case IS_PRESENTING:
         return app->presenting;
     case SHOWS_DETAILS:
-        return app->details.shown;
+        return app->shows_details;
     case IS_DARK:
         return app->settings.dark;
     case IS_RESULT:

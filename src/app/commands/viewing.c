@@ -77,7 +77,7 @@ void run_wrap(App *app, size_t argument) {
 
 void run_details(App *app, size_t argument) {
     (void)argument;
-    app->details = (Details){.shown = !app->details.shown, .chosen = true};
+    app->shows_details ^= true;
 }
 
 void run_dark(App *app, size_t argument) {

@@ -4,9 +4,6 @@
 
 // Up to here everything takes about two milliseconds.
 enum { QUICK_DISKS = 5000 };
-// No strip has room for more.
-enum { LONGEST_DRAWN_CHAIN = 1000 };
-
 // The job here leaves searches out, and search.c runs only Best. Another would never get a result.
 #define NO_ROW(...)
 #define SEARCH_ROW(name, ...) SEARCH_ROW_##name,
@@ -19,34 +16,16 @@ struct ResultsJob {
     JobDisks disks;
     Placement placements[CS_ALGORITHM_COUNT];
     CsBounds bounds;
-    Placement chain;
+
     CsCoverage coverage;
     bool with_coverage, succeeded;
 };
-
-static bool place_chain(ResultsJob *job, const CsInstance *instance) {
-    const size_t count = job->bounds.chain_length;
-    Placement *const chain = &job->chain;
-    if (count == 0 || count > LONGEST_DRAWN_CHAIN)
-        return true;
-    if (!placement_resize(chain, count))
-        return false;
-    uint32_t ranks[LONGEST_DRAWN_CHAIN];
-    cs_linear_ranks(instance->ranked_radius, count, ranks);
-    for (size_t i = 0; i < count; i++) {
-        const double radius = chain->radius[i] = instance->ranked_radius[ranks[i]];
-        chain->id[i] = job->disks.id[instance->index[ranks[i]]];
-        chain->x[i] = i ? chain->x[i - 1] + cs_reach(chain->radius[i - 1], radius) : radius;
-    }
-    placement_accept_positions(chain, 0);
-    return true;
-}
 
 static void solve_all(Job *base) {
     ResultsJob *const job = (ResultsJob *)base;
     CsInstance instance;
     bool going = cs_instance_init(&instance, job->disks.radius, job->disks.count) &&
-                 cs_find_bounds(&instance, &job->bounds) && place_chain(job, &instance);
+                 cs_find_bounds(&instance, &job->bounds);
     for (unsigned i = COINSHELF_GIVEN + 1; going && i < CS_ALGORITHM_COUNT; i++) {
         if (cs_algorithms[i].searches)
             continue;
@@ -69,7 +48,7 @@ static void discard_job(Results *results) {
     job_end(&job->job);
     for (size_t i = 0; i < CS_ALGORITHM_COUNT; i++)
         placement_free(&job->placements[i]);
-    placement_free(&job->chain);
+
     cs_coverage_free(&job->coverage);
     job_free_disks(&job->disks);
     free(job);
@@ -105,9 +84,7 @@ static bool collect(Results *results) {
             results->of[i] = (Result){job->placements[i], true};
             job->placements[i] = (Placement){0};
         }
-        placement_free(&results->chain);
-        results->chain = job->chain;
-        job->chain = (Placement){0};
+
         cs_coverage_free(&results->coverage);
         results->coverage = job->coverage;
         job->coverage = (CsCoverage){0};
@@ -142,7 +119,7 @@ void results_free(Results *results) {
     discard_job(results);
     for (size_t i = 0; i < CS_ALGORITHM_COUNT; i++)
         placement_free(&results->of[i].placed);
-    placement_free(&results->chain);
+
     cs_coverage_free(&results->coverage);
     *results = (Results){0};
 }

@@ -19,7 +19,6 @@ typedef struct ResultsJob ResultsJob;
 typedef struct {
     Result of[CS_ALGORITHM_COUNT]; // by coinshelf_algorithm; COINSHELF_GIVEN is unused
     CsBounds bounds;
-    Placement chain;     // the disks of the chain bound, each touching the next; empty if too many to draw
     CsCoverage coverage; // of the greedy; empty unless it was asked for
     bool bounds_current;
     size_t revision; // of the radii

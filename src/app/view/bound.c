@@ -36,29 +36,17 @@ static Phrase conclusion(const Workspace *workspace, const Scene *scene, const P
 void bound_describe(const Workspace *workspace, Scene *scene) {
     const Results *const results = &workspace->results;
     Bound *const bound = &scene->bound;
-    *bound = (Bound){.shown = bound_is_shown(workspace), .brief = phrase("updating…")};
+    *bound = (Bound){.shown = bound_is_shown(workspace)};
     if (!bound->shown || !results->bounds_current)
         return;
     bound->span = cs_lower_bound(&results->bounds);
     // The supports of the k largest disks fit in any chain of them. So they give the better bound only among
-    // thousands of disks, where not every k is tried, and then the bar is plain.
-    const size_t chained = results->bounds.chain_length;
+    // thousands of disks, where not every k is tried.
     bound->of_supports = !cs_meets_bound(bound->span, results->bounds.facts.chain_bound);
-    bound->chain = !bound->of_supports && results->chain.count > 0 ? &results->chain : NULL;
-    bound->brief = bound->of_supports ? phrase("supports")
-                   : chained == 1     ? phrase("the largest")
-                                      : phrase("%s largest", phrase_count(chained).text);
     const Placement *const best = tracks_result(workspace, COINSHELF_BEST);
     const int digits = best ? digits_to_tell(bound->span, placement_span(best)) : 0;
     scene->digits = digits > scene->digits ? digits : scene->digits;
     bound->sentence =
         phrase("%s%s", reason(workspace, bound, rounded_text(bound->span, scene->digits).text).text,
                conclusion(workspace, scene, best).text);
-}
-
-const char *bound_help(const Bound *bound) {
-    return bound->of_supports
-               ? "The support bound: the supports end to end, with the unit that makes them longest."
-               : "The chain bound: the largest disks alone, each touching the next, in the order that makes "
-                 "such a chain shortest. More disks can only add to it.";
 }

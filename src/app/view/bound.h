@@ -9,7 +9,5 @@
 bool bound_is_shown(const Workspace *workspace);
 // Call once the scene has its tracks and its digits. It adds digits if the bound needs them.
 void bound_describe(const Workspace *workspace, Scene *scene);
-// The text of the bound's tooltip.
-const char *bound_help(const Bound *bound);
 
 #endif

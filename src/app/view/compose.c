@@ -48,6 +48,10 @@ static Phrase caption_of(Workspace *workspace, CaptionState *state) {
         return steps_caption(steps, workspace->viewport.interactive);
     if (workspace->document.answers && workspace_ruling(workspace) == RULING_NONE)
         return awaited_verdict(workspace);
+    if (rules_welcome(workspace) && workspace->viewport.interactive)
+        return phrase(rules_welcome_is_solved(workspace)
+                          ? "You have found it: no order of these disks is shorter."
+                          : "Drag the disks into the order that needs the least shelf.");
     if (page_is_lesson(page))
         return caption_of_lesson(workspace, state);
     const char *const caption = page->text[PAGE_CAPTION] ? page->text[PAGE_CAPTION] : "";
@@ -177,6 +181,8 @@ static void describe_plot(const Workspace *workspace, Scene *scene) {
 
 static GoalPicture describe_goal(const Workspace *workspace) {
     const GoalProgress *const progress = &workspace->progress;
+    if (rules_welcome_is_solved(workspace) && !workspace_shows_steps(workspace))
+        return (GoalPicture){phrase("Target reached"), true};
     if (progress->goals == 0 || !workspace_page(workspace)->text[PAGE_GOAL])
         return (GoalPicture){0};
     const JudgedGoal *const judged =

@@ -192,6 +192,8 @@ Track tracks_describe(const Workspace *workspace, size_t style) {
     } else {
         track.note = algorithm_note(workspace, style);
         track.stale = !result->current;
+        track.concealed = style == COINSHELF_BEST && workspace->welcome.is_task &&
+                          !workspace->welcome.revealed && !track.drawn && !track.stale;
     }
     return track;
 }

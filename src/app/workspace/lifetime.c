@@ -60,9 +60,6 @@ static bool take_findings(Snapshot *snapshot, const Workspace *workspace) {
         snapshot->results[i].x = from->tight ? NULL : COPY_ARRAY(double, from->x, from->count);
         whole &= snapshot->results[i].id && (from->tight || snapshot->results[i].x);
     }
-    const Placement *const chain = &workspace->results.chain;
-    whole &= chain->count == 0 ||
-             placement_assign(&copy->results.chain, chain->count, chain->radius, chain->id, NULL, chain->x);
     copy->results.bounds = workspace->results.bounds;
     copy->results.bounds_current = workspace->results.bounds_current;
     copy->radii_revision = copy->revision = !workspace->results.bounds_current;

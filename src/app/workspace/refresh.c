@@ -83,9 +83,6 @@ static bool pass_to_twins(Workspace *workspace, const Shelf *before) {
         for (size_t slot = 0; same && slot < result->count; slot++)
             result->id[slot] = ids[result->id[slot]];
     }
-    Placement *const chain = &workspace->results.chain;
-    for (size_t slot = 0; same && slot < chain->count; slot++)
-        chain->id[slot] = ids[chain->id[slot]];
     free(ids);
     if (same && search_is_running(&workspace->search))
         search_restart(&workspace->search);

@@ -1,6 +1,27 @@
 #include "app/workspace/rules.h"
 
+// A page with no rules of its own allows a change of order alone.
+static void follow_welcome(Workspace *workspace) {
+    Welcome *const welcome = &workspace->welcome;
+    const Page *const page = workspace_page(workspace);
+    welcome->is_task = false;
+    welcome->revealed |= workspace->layers.pinned == COINSHELF_BEST;
+    if (rules_welcome(workspace))
+        notice_memory(&workspace->news, attempt_check(page, &page->shelf, &welcome->is_task));
+}
+
+bool rules_welcome(const Workspace *workspace) {
+    return workspace->welcome.shown && workspace->document.example &&
+           !page_is_lesson(workspace_page(workspace));
+}
+
+bool rules_welcome_is_solved(const Workspace *workspace) {
+    return workspace->welcome.is_task && !workspace->previewing &&
+           workspace_is_optimal(workspace, &workspace->placed);
+}
+
 void rules_follow(Workspace *workspace) {
+    follow_welcome(workspace);
     const Document *const document = &workspace->document;
     if (document->for_reading)
         notice_memory(&workspace->news, progress_update(&workspace->progress, &document->list, document->page,

@@ -9,6 +9,10 @@
 // Keeps the verdicts on the goals up to date.
 void rules_follow(Workspace *workspace);
 
+// Whether the document is still the welcome shelf, and whether its shortest order has been reached.
+bool rules_welcome(const Workspace *workspace);
+bool rules_welcome_is_solved(const Workspace *workspace);
+
 bool rules_bind(const Workspace *workspace);
 bool rules_page_is_solved(const Workspace *workspace);
 // Whether the page's goal is still to be met, so that nothing may give it away.

@@ -110,6 +110,13 @@ typedef struct {
     Phrase text;
 } WrittenCaption;
 
+// The first example sets a visitor a task, and keeps the best order to itself until that is asked for.
+typedef struct {
+    bool shown;    // The document began as that example.
+    bool is_task;  // Its disks have only been reordered.
+    bool revealed; // Best has been in front.
+} Welcome;
+
 // What the picture is of.
 typedef struct {
     enum { ON_STAGE_SHELF, ON_STAGE_STEPS, ON_STAGE_ANSWER } kind;
@@ -145,6 +152,7 @@ typedef struct {
     Stage stage;
     StepsJob *steps_job; // It may outlive the steps that it was for.
     WrittenCaption written_caption;
+    Welcome welcome;
     GoalProgress progress; // of a lesson's reader
     Playback playback;
     PageSetup setup;

@@ -1,4 +1,4 @@
-// The bars under the shelf, each as long as a span, with their captions. The last is the lower bound's.
+// The bars under the shelf, each as long as a span, with their captions.
 #include "scene/parts/parts.h"
 #include "scene/text.h"
 
@@ -19,7 +19,7 @@ static double longest_end(const Scene *scene) {
 Rect scene_bar_area(const Scene *scene, size_t track) {
     const SceneLayout *const layout = &scene->layout;
     if (layout->bar_height == 0 || scene->tracks[0].placed->count == 0 || track < layout->first_bar ||
-        track >= scene->track_count + scene->bound.shown)
+        track >= scene->track_count)
         return (Rect){0};
     const double y = layout->bars.y + (double)(track - layout->first_bar) * layout->bar_height;
     if (layout->stacked)
@@ -29,6 +29,13 @@ Rect scene_bar_area(const Scene *scene, size_t track) {
     const double right = cs_clamp(longest_end(scene) + CAPTION_ROOM, rect_right(layout->frame) - margin,
                                   rect_right(layout->frame) - 4);
     return (Rect){layout->frame.x + margin, y, right - layout->frame.x - margin, layout->bar_height};
+}
+
+Rect scene_bar_title(const Scene *scene, size_t track) {
+    const Rect area = scene_bar_area(scene, track);
+    if (scene->layout.stacked)
+        return (Rect){area.x, area.y, area.width / 3, cs_min(area.height, STACKED_CAPTION)};
+    return (Rect){area.x, area.y, cs_max(bar_x(scene, 0) - 4 - area.x, 0), area.height};
 }
 
 double bar_floor(const Scene *scene, size_t track) {
@@ -153,42 +160,42 @@ static void draw_bar(Canvas *canvas, const Scene *scene, size_t index, VisibleDi
     // A file that is not what it seems says so, in place of its order.
     if (!track->stale && index > 0 && track->wrong && !track->placed->overlapping)
         draw_tag(canvas, area, rect_centre(area), track->note.text, theme->fault, theme->fault_wash);
-    else if (!track->stale)
+    else if (track->concealed && scene->layout.strips)
+        canvas_text(canvas, (Point){bar_x(scene, span / 2), rect_centre(lane.area).y}, ALIGN_CENTRE,
+                    FONT_BODY, theme->accent, "Show its order");
+    else if (!track->stale && !track->concealed)
         draw_contents(&(Drawing){canvas, scene, theme, scratch, index}, &lane, scratch);
     draw_captions(canvas, scene, area,
                   (Captions){track->title, track->brief.text, ink, note_ink, track->stale ? 0 : span});
 }
 
+// The bound is a wall that no order can stay within, and a sentence under the bars says why.
 static void draw_bound(Canvas *canvas, const Scene *scene) {
     const Bound *const bound = &scene->bound;
     const Theme *const theme = scene->theme;
-    const Rect area = scene_bar_area(scene, scene->track_count), frame = scene->layout.frame;
-    const Lane lane = bar_lane(scene, scene->track_count, bound->chain);
-    if (bound->span > 0)
-        draw_line(canvas, scene, &lane, bound->span, theme->support);
-    if (bound->span > 0 && scene->layout.strips && bound->chain)
-        draw_chain_strip(canvas, scene, &lane);
-    draw_captions(canvas, scene, area,
-                  (Captions){"At least", bound->brief.text, theme->bound_ink, theme->soft_ink, bound->span});
-    if (bound->span == 0)
-        return;
+    const Rect bars = scene->layout.bars, frame = scene->layout.frame;
+    const double top = rect_bottom(scene_bar_area(scene, scene->track_count - 1)),
+                 x = bar_x(scene, bound->span);
+    const Phrase words =
+        phrase("At least %s. %s", rounded_text(bound->span, scene->digits).text, bound->sentence.text);
+    canvas_line(canvas, (Point){x, bars.y}, (Point){x, top + 4}, solid(theme->bound_ink, 2));
     if (scene->layout.stacked) {
-        const Rect under = {frame.x, rect_bottom(area) + 4, frame.width, 0};
-        paragraph_draw(canvas, rect_inset(under, wide_margin(frame.width), 0), ALIGN_LEFT, FONT_SMALL,
-                       theme->soft_ink, bound->sentence.text);
+        paragraph_draw(canvas,
+                       rect_inset((Rect){frame.x, top + 4, frame.width, 0}, wide_margin(frame.width), 0),
+                       ALIGN_LEFT, FONT_SMALL, theme->bound_ink, words.text);
         return;
     }
-    // The sentence starts at the wall, unless it needs the room before it.
-    const double end = rect_right(frame) - 12, width = text_width(canvas, FONT_BODY, bound->sentence.text);
-    const double x = cs_max(frame.x + 12, cs_min(bar_x(scene, 0), end - width - 1));
-    text_within(canvas, (Point){x, rect_bottom(area) + BOUND_SENTENCE_HEIGHT / 2.0}, ALIGN_LEFT, FONT_BODY,
-                theme->soft_ink, bound->sentence.text, end - x);
+    // The sentence ends at that wall, unless it needs the room after it.
+    const double start = cs_max(frame.x + 12, x - text_width(canvas, FONT_BODY, words.text));
+    text_within(canvas, (Point){start, top + BOUND_SENTENCE_HEIGHT / 2.0 + 2}, ALIGN_LEFT, FONT_BODY,
+                theme->bound_ink, words.text, rect_right(frame) - 12 - start);
 }
 
 void draw_bars(Canvas *canvas, const Scene *scene, VisibleDisks *scratch) {
     for (size_t i = 0; i < scene->track_count; i++)
         if (scene_bar_area(scene, i).height > 0)
             draw_bar(canvas, scene, i, scratch);
-    if (scene_bar_area(scene, scene->track_count).height > 0)
+    if (scene->bound.span > 0 && scene->tracks[scene->front].style == COINSHELF_BEST &&
+        scene->layout.bars.height > 0)
         draw_bound(canvas, scene);
 }

@@ -111,7 +111,6 @@ double bar_floor(const Scene *scene, size_t track);
 // strips.c
 // The lane's area is the slice that is shown.
 void draw_strip(const Drawing *drawing);
-void draw_chain_strip(Canvas *canvas, const Scene *scene, const Lane *lane);
 
 // walls.c
 void draw_walls(Canvas *canvas, const Scene *scene);

@@ -7,8 +7,9 @@
 #include "scene/contents.h"
 
 // The parts of the picture that answer to the pointer. Each is empty while it is not shown.
-// The bound's bar counts as that of one more track.
 Rect scene_bar_area(const Scene *scene, size_t track);
+// The part of that which holds its title.
+Rect scene_bar_title(const Scene *scene, size_t track);
 // Where the supports of a lane lie, with their caption.
 Rect scene_support_band(const SceneLayout *layout, const Lane *lane);
 // The slot in the front track whose support is at this point of the band, or SIZE_MAX.

@@ -26,16 +26,3 @@ void draw_strip(const Drawing *drawing) {
                     drawing_label(drawing, visible->disks[i].slot));
     canvas_clip(drawing->canvas, drawing->scene->layout.frame);
 }
-
-void draw_chain_strip(Canvas *canvas, const Scene *scene, const Lane *lane) {
-    const Theme *const theme = scene->theme;
-    canvas_clip(canvas, lane->area);
-    for (size_t slot = 0; slot < lane->placed->count; slot++) {
-        const uint32_t id = lane->placed->id[slot];
-        const ScreenDisk disk = lane_disk(lane, NULL, slot);
-        canvas_circle(canvas, disk.centre, disk.radius, mixed(theme->paper, theme->support, DISK_TINT),
-                      solid(theme->support, id == scene->hovered ? 3 : rim_width(disk.radius)));
-        label_slice(canvas, scene, lane, disk, labels_get(scene->labels, id));
-    }
-    canvas_clip(canvas, scene->layout.frame);
-}

@@ -10,7 +10,8 @@ static const double NAME_DROP = 30;
 
 static bool has_wall(const Scene *scene, size_t index) {
     const Track *const track = &scene->tracks[index];
-    return (track->drawn || index == scene->front) && !track->stale && track->placed->count > 0;
+    return (track->drawn || track->concealed || index == scene->front) && !track->stale &&
+           track->placed->count > 0;
 }
 
 static bool bars_line_up(const Scene *scene) {
@@ -19,12 +20,13 @@ static bool bars_line_up(const Scene *scene) {
 
 // Your own two walls run past every bar, so that each result is measured against them.
 static double last_floor(const Scene *scene) {
-    return bar_floor(scene, scene->track_count - 1 + scene->bound.shown) + 2;
+    return bar_floor(scene, scene->track_count - 1) + 2;
 }
 
 // The wall of a result goes down to its bar, unless it would cut through the strips of others for nothing.
 static double wall_foot(const Scene *scene, const Lane *lane, size_t track) {
-    if (bars_line_up(scene) && (track == 0 || track == scene->front || !scene->layout.strips))
+    if (bars_line_up(scene) &&
+        (track == 0 || track == scene->front || scene->tracks[track].concealed || !scene->layout.strips))
         return track == 0 ? last_floor(scene) : bar_floor(scene, track) + 2;
     return rect_bottom(lane->area) - layout_foot(&scene->layout) +
            (layout_wraps(&scene->layout) ? WRAPPED_FOOT : 8);
@@ -95,8 +97,14 @@ void draw_walls(Canvas *canvas, const Scene *scene) {
         const Lane lane = scene_lane_holding(scene, i, track->placed->geometry.right);
         Pen pen = track_pen(scene->theme, track->style, i == scene->front ? 1.8 : 1.3);
         pen.colour = faded(pen.colour, i == scene->front ? 1 : 0.7);
+        const double x = lane_x(&lane, track->placed->geometry.right);
         if (has_wall(scene, i))
-            draw_wall(canvas, scene, &lane, lane_x(&lane, track->placed->geometry.right), i, pen);
+            draw_wall(canvas, scene, &lane, x, i, track->concealed ? solid(scene->theme->ink, 2) : pen);
+        if (track->concealed && x >= lane.area.x && x <= rect_right(lane.area))
+            draw_tag(
+                canvas, lane.area, (Point){x - 52, lane.area.y + NAME_DROP},
+                phrase("Target %s", rounded_text(placement_span(track->placed), scene->digits).text).text,
+                scene->theme->ink, scene->theme->panel);
     }
     const Lane first = scene_lane(scene, 0, 0);
     draw_wall(canvas, scene, &first, lane_x(&first, first.placed->geometry.left), 0,

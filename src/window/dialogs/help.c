@@ -27,7 +27,7 @@ static const Topic legend[] = {
     {MARK_DISK, "Filled disks", "Your order, with each disk as far left as it goes."},
     {MARK_HIDDEN, "Yellow, with a heavy rim", "A hidden disk. Without it the span would be the same."},
     {MARK_OUTLINE, "Dashed outlines", "Where an algorithm puts the disks, in the colour of its strip."},
-    {MARK_BAR, "Strips", "The bottom slice of each result, to scale. No order beats At least."},
+    {MARK_BAR, "Strips", "The bottom slice of each result, to scale. Its title switches its outline."},
     {MARK_GAP, "Gaps (G)", "Each holds the largest disk that would fit there."},
     {MARK_FOOTPOINT, "Footpoints (P)", "Where the disks touch the shelf."},
     {MARK_SUPPORT, "Supports (S)", "Shelf that a disk has to itself. No order is shorter than their total."},
@@ -167,7 +167,7 @@ static double build_keys(Ui *ui, Rect area) {
     Menu menu = MENU_NONE;
     for (CommandId id = 0; id < COMMAND_COUNT; id++) {
         const Command *const command = &commands[id];
-        if (command->menu != MENU_NONE && command->menu != menu) {
+        if (command->menu != MENU_NONE && command->menu < MENU_COUNT && command->menu != menu) {
             menu = command->menu;
             add_subheading(&grid, menu_names[menu]);
         }

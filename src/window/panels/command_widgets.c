@@ -30,20 +30,6 @@ void widget_action(Ui *ui, const App *app, Rect rect, Action action, const char 
     action_tip(ui, rect, action);
 }
 
-void widget_checkbox(Ui *ui, const App *app, Rect rect, Action action, const char *text, Colour colour) {
-    const bool on = action_is_on(app, action);
-    const Rect box = {rect.x, rect_centre(rect).y - 8, 16, 16};
-    if (widget_hotspot(ui, rect, HOTSPOT_BUTTON, action_control(action)))
-        canvas_box(&ui->canvas, rect_inset(box, -3, -3), 6, faded(colour, 0.2), NO_PEN);
-    canvas_box(&ui->canvas, box, 4, on ? colour : ui->theme->panel, solid(colour, 1.4));
-    if (on)
-        canvas_tick(&ui->canvas, rect_centre(box), ui->theme->panel);
-    text_within(&ui->canvas, (Point){rect.x + 24, rect_centre(rect).y}, ALIGN_LEFT, FONT_BODY, ui->theme->ink,
-                text, rect.width - 24);
-    widget_focus_ring(ui, rect_inset(box, -1, -1), action_control(action));
-    action_tip(ui, rect, action);
-}
-
 void column_buttons(Column *column, const App *app, const CommandId *ids, const char *const *names,
                     size_t count) {
     column->y += 6;

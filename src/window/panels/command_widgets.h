@@ -12,7 +12,6 @@ Action control_action(Control control);
 void widget_action(Ui *ui, const App *app, Rect rect, Action action, const char *text, ButtonStyle style);
 // A command that an exercise forbids is greyed, but a click on it still says why.
 void offer_refusal(Ui *ui, const App *app, Rect rect, Action action);
-void widget_checkbox(Ui *ui, const App *app, Rect rect, Action action, const char *text, Colour colour);
 // Outlined buttons that share a row.
 void column_buttons(Column *column, const App *app, const CommandId *ids, const char *const *names,
                     size_t count);

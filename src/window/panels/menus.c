@@ -34,6 +34,10 @@ static size_t list_items(const FrontEnd *front_end, const App *app, Menu menu, I
             count++;
         }
     }
+    for (size_t style = COINSHELF_GIVEN + 1; menu == MENU_LESSON_LAYERS && style < CS_ALGORITHM_COUNT;
+         style++)
+        items[count++] = (Item){
+            {COMMAND_SHOW_RESULT, style}, cs_algorithms[style].title, NULL, style == COINSHELF_GIVEN + 1};
     return count;
 }
 

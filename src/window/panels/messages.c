@@ -36,7 +36,7 @@ static const char *advice(const App *app) {
         return app->shown->attached.referee->watched[0].path ? "The verdict follows the files" : "";
     if (app->shown->checks.check.overlap_count > 0)
         return "J zooms to an overlap · T places the same order tightly";
-    return "Try dragging a disk · Aim for a short span; yellow disks hide";
+    return "Drag a disk to move it · Yellow disks hide under others";
 }
 
 static const char *advice_for_finger(const App *app) {
@@ -54,7 +54,7 @@ static Phrase way_to_fault(const App *app) {
         app->interaction.kind != INTERACTION_NONE)
         return phrase("%s", "");
     if (checks->check.disks_at_fault > 0 || cs_claim_is_wrong(checks->check.claim))
-        return phrase("%s", app->details.shown ? "" : "See the fault →");
+        return phrase("%s", app->shows_details ? "" : "See the fault →");
     return checks->first_invalid == SIZE_MAX ? phrase("%s", "")
                                              : phrase("Frame %s is not valid · Press I to go there",
                                                       phrase_count(checks->first_invalid + 1).text);

@@ -1,6 +1,5 @@
 // The parts of the picture that answer to the pointer and the keyboard as controls do.
 #include "app/interaction/hit_test.h"
-#include "app/view/bound.h"
 #include "app/view/describe.h"
 #include "window/panels/panels.h"
 
@@ -12,8 +11,10 @@ static Control bar_control(const Track *track) {
 void bring_to_front(const Ui *ui, Scene *scene) {
     for (size_t pass = 0; pass < (scene->pointer_rests ? 1 : 2) && !ui->inert && !ui->pointer_taken; pass++)
         for (size_t i = 0; i < scene->track_count; i++)
-            if (!scene->tracks[i].stale && (pass ? rect_contains(scene_bar_area(scene, i), ui->pointer)
-                                                 : same_control(ui->focus, bar_control(&scene->tracks[i]))))
+            if (!scene->tracks[i].stale && !scene->tracks[i].concealed &&
+                (pass ? rect_contains(scene_bar_area(scene, i), ui->pointer) &&
+                            !rect_contains(scene_bar_title(scene, i), ui->pointer)
+                      : same_control(ui->focus, bar_control(&scene->tracks[i]))))
                 scene->front = i;
 }
 
@@ -53,6 +54,14 @@ static void build_bar(Ui *ui, const App *app, const Scene *scene, size_t index) 
         ui->cursor = CURSOR_HAND;
     widget_tip(ui, area, bar_tip(track, scene->tracks[0].placed, index > 0 && !pinned).text);
     widget_focus_ring(ui, rect_inset(area, 2, 2), bar_control(track));
+    // On a lesson's page the strip would go with its outline, and leave no title to bring it back.
+    if (index > 0 && !track->concealed && !app->shown->layers.bars_when_drawn && !app->presenting) {
+        const Rect title = scene_bar_title(scene, index);
+        widget_hotspot(ui, title, HOTSPOT_POINTER,
+                       action_control((Action){COMMAND_SHOW_RESULT, track->style}));
+        widget_tip(ui, title,
+                   track->drawn ? "Hide its outline over the shelf." : "Draw its outline over the shelf.");
+    }
     if (pinned)
         canvas_box(&ui->canvas, area, 7, NO_COLOUR, solid(ui->theme->track[track->style], 1.4));
 }
@@ -70,6 +79,25 @@ static void offer_pinned(Ui *ui, const App *app, const Scene *scene) {
                       BUTTON_OUTLINED);
 }
 
+// They come and go, so they stand in the picture, where they push no other button aside.
+static void offer_ways_back(Ui *ui, const App *app, const Scene *scene) {
+    static const char back[] = "Back to the shelf";
+    const Steps *const steps = workspace_steps(app->shown);
+    const Rect header = scene->layout.header;
+    if (app->presenting)
+        return;
+    if (scene->zoomed)
+        widget_action(ui, app, (Rect){header.x + 10, rect_bottom(header), 52, 26}, action_of(COMMAND_FIT),
+                      NULL, BUTTON_OUTLINED);
+    if (workspace_shows_steps(app->shown) && !steps->of_page)
+        widget_action(
+            ui, app,
+            (Rect){rect_right(header) - button_width(ui, back) - 10, rect_bottom(header),
+                   button_width(ui, back), 26},
+            action_of(steps->algorithm == COINSHELF_GREEDY ? COMMAND_GREEDY_STEPS : COMMAND_LINEAR_STEPS),
+            back, BUTTON_OUTLINED);
+}
+
 void build_scene_controls(Ui *ui, const App *app, const Scene *scene, bool with_tip) {
     const InteractionKind kind = app->interaction.kind;
     if (with_tip && !interaction_holds_pointer(&app->interaction))
@@ -82,8 +110,9 @@ void build_scene_controls(Ui *ui, const App *app, const Scene *scene, bool with_
         ui->cursor = CURSOR_HAND;
     for (size_t i = 0; i < scene->track_count; i++)
         build_bar(ui, app, scene, i);
-    widget_tip(ui, scene_bar_area(scene, scene->track_count), bound_help(&scene->bound));
+
     offer_pinned(ui, app, scene);
+    offer_ways_back(ui, app, scene);
     plot_hotspot(ui, scene_plot_area(scene));
     widget_hotspot(ui, scene_overview(scene).area, HOTSPOT_SLIDER, (Control){CONTROL_OVERVIEW, 0});
 }
@@ -93,7 +122,13 @@ void build_page_status(Ui *ui, const App *app, const Scene *scene) {
     if (scene->caption_state != CAPTION_AS_WRITTEN)
         widget_action(ui, app, scene_status_button(scene, 0), action_of(COMMAND_RESET), "Reset",
                       BUTTON_OUTLINED);
-    if (scene->goal.met)
+    if (scene->goal.met && app->shown->welcome.is_task) {
+        const Rect place = scene_status_button(scene, 1);
+        widget_action(
+            ui, app,
+            (Rect){place.x, place.y, rect_right(scene_status_button(scene, 0)) - place.x, place.height},
+            (Action){COMMAND_LESSON, EXERCISES_LESSON}, "Try the exercises", BUTTON_PRIMARY);
+    } else if (scene->goal.met)
         widget_action(ui, app, scene_status_button(scene, 1),
                       action_of(document->page + 1 < document->list.count ? COMMAND_NEXT : COMMAND_HAND_IN),
                       NULL, BUTTON_PRIMARY);

@@ -1,4 +1,4 @@
-// The side panel: the results, the selected disk and the bounds.
+// The side panel: the page, a file's faults, the selected disk and the bounds.
 #include "app/view/describe.h"
 #include "app/view/tracks.h"
 #include "app/workspace/rules.h"
@@ -21,8 +21,7 @@ static void build_lesson(Column *column, const App *app) {
         column_note(column, rules_bind(app->shown)
                                 ? allow_in_words(workspace_page(app->shown)).text
                                 : "Drag any disk. The caption follows for as long as it is true.");
-        column_buttons(column, app, (CommandId[]){COMMAND_PRESENT, COMMAND_LEAVE_LESSON},
-                       (const char *[]){NULL, "Leave"}, 2);
+        column_buttons(column, app, (CommandId[]){COMMAND_PRESENT}, (const char *[]){NULL}, 1);
     }
     if (!workspace_shows_steps(app->shown))
         return;
@@ -32,11 +31,6 @@ static void build_lesson(Column *column, const App *app) {
         build_greedy_rules(column);
     else
         column_note(column, cs_algorithms[workspace_steps(app->shown)->algorithm].help);
-    column_buttons(column, app,
-                   (CommandId[]){workspace_steps(app->shown)->algorithm == COINSHELF_GREEDY
-                                     ? COMMAND_GREEDY_STEPS
-                                     : COMMAND_LINEAR_STEPS},
-                   (const char *[]){"Back to the shelf"}, 1);
 }
 
 static void build_page(Column *column, const App *app) {
@@ -55,27 +49,6 @@ static void build_page(Column *column, const App *app) {
                                                                     : "none",
                            allow_in_words(document_page(document)).text)
                         .text);
-}
-
-static void build_results(Column *column, const App *app) {
-    Ui *const ui = column->ui;
-    Rect heading = rect_inset(column_section(column, "RESULTS"), 0, -2);
-    const Action search = action_of(COMMAND_SEARCH);
-    if (action_applies(app, search))
-        column_row_button(column, app, &heading, search,
-                          action_is_on(app, search) ? "Stop searching" : commands[search.id].name);
-    for (size_t style = COINSHELF_GIVEN + 1; style < tracks_count(app->shown); style++) {
-        const Track described = tracks_describe(app->shown, style), *const track = &described;
-        Rect row = column_row(column, 32);
-        column_row_button(column, app, &row, (Action){COMMAND_USE_RESULT, track->style}, "Use");
-        widget_checkbox(ui, app, row, (Action){COMMAND_SHOW_RESULT, track->style}, track->title,
-                        ui->theme->track[track->style]);
-        widget_tip(ui, row, track->help);
-        const double y = rect_centre(row).y;
-        if (row.width > text_width(&ui->canvas, FONT_BODY, track->title) + 64)
-            canvas_line(&ui->canvas, (Point){rect_right(row) - 31, y}, (Point){rect_right(row) - 3, y},
-                        track_pen(ui->theme, track->style, 2));
-    }
 }
 
 static void build_instance(Column *column, const App *app) {
@@ -126,9 +99,6 @@ static void build_sections(Column *column, const App *app, const Scene *scene) {
         build_check(column, app);
         build_comparisons(column, app);
         build_construction(column, scene);
-        if ((!app->shown->document.answers || app->shown->comparisons.count > 0) &&
-            !rules_withhold(app->shown))
-            build_results(column, app);
         if (!selection_first)
             build_selection(column, app);
     }

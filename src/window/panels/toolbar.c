@@ -2,66 +2,43 @@
 #include "window/offers.h"
 #include "window/panels/panels.h"
 
-static const double GAP = 2, DIVIDER = 13, EDGE = 6, ROOMY_ROW = 440;
+static const double GAP = 2, DIVIDER = 13, EDGE = 6;
 
-// Each takes its width from one end of the row, if there is that much.
-static void add_left(Ui *ui, const App *app, Rect *row, CommandId id, const char *text, ButtonStyle style) {
-    const double width = button_width(ui, text ? text : commands[id].name);
-    if (width > row->width || !is_offered(ui->front_end, id))
+// It is as wide as `widest`, whatever it says now, and takes that from the left of the row if there is room.
+static void add_left(Ui *ui, const App *app, Rect *row, CommandId id, const char *text, const char *widest) {
+    const double width = button_width(ui, widest);
+    if (width > row->width)
         return;
-    widget_action(ui, app, (Rect){row->x, row->y, width, row->height}, action_of(id), text, style);
+    widget_action(ui, app, (Rect){row->x, row->y, width, row->height}, action_of(id), text, BUTTON_FLAT);
     row->x += width + GAP;
     row->width -= width + GAP;
 }
 
-static void add_right(Ui *ui, const App *app, Rect *row, CommandId id) {
-    const double width = button_width(ui, commands[id].name);
+static void add_right(Ui *ui, const App *app, Rect *row, CommandId id, const char *text) {
+    const double width = button_width(ui, text);
     if (width > row->width)
         return;
-    widget_action(ui, app, (Rect){rect_right(*row) - width, row->y, width, row->height}, action_of(id), NULL,
+    widget_action(ui, app, (Rect){rect_right(*row) - width, row->y, width, row->height}, action_of(id), text,
                   BUTTON_FLAT);
     row->width -= width + GAP;
 }
 
+// A button that does not apply is greyed and keeps its place, so a second click never lands on another.
 static void build_commands(Ui *ui, const App *app, Rect *row) {
     const Workspace *const shown = app->shown;
-    const bool roomy = row->width > ROOMY_ROW;
-    // It comes first where there is no room for all, since the way back from a zoom must not be left out.
-    const bool fit_first = ui->screen != SCREEN_ROOMY;
-    if (shown->camera.zoomed && fit_first)
-        add_left(ui, app, row, COMMAND_FIT, NULL, BUTTON_FLAT);
-    // The side panel has these two as well.
-    if (!app->details.shown && workspace_shows_steps(shown) && !workspace_steps(shown)->of_page) {
-        add_left(ui, app, row,
-                 workspace_steps(shown)->algorithm == COINSHELF_GREEDY ? COMMAND_GREEDY_STEPS
-                                                                       : COMMAND_LINEAR_STEPS,
-                 "Back to the shelf", BUTTON_OUTLINED);
-    } else if (!app->details.shown && app->lesson != SIZE_MAX) {
-        add_left(ui, app, row, COMMAND_LEAVE_LESSON, NULL, BUTTON_OUTLINED);
-    } else if (!workspace_shows_steps(shown)) {
-        add_left(ui, app, row, COMMAND_UNDO, NULL, BUTTON_FLAT);
-        // A finger has no key for the radius. On a phone, the hint's longer words need the room.
-        const bool hinting = shown->hint.job || move_exists(shown->hint.move);
-        if (ui->finger && shown->selection.slot != SIZE_MAX && !hinting)
-            add_left(ui, app, row, COMMAND_TYPE_RADIUS, "Radius", BUTTON_FLAT);
-        else if (roomy || (ui->screen == SCREEN_NARROW && !hinting))
-            add_left(ui, app, row, COMMAND_ADD, NULL, BUTTON_FLAT);
-        if (shown->document.answers && action_applies(app, action_of(COMMAND_RELOAD)))
-            add_left(ui, app, row, COMMAND_RELOAD, workspace_runs_solver(shown) ? "Run again" : NULL,
-                     BUTTON_OUTLINED);
-        if (!shown->document.answers)
-            add_left(ui, app, row, COMMAND_HINT,
-                     shown->hint.job                 ? "Thinking…"
-                     : move_exists(shown->hint.move) ? "Make the move"
-                                                     : NULL,
-                     BUTTON_FLAT);
-    }
-    if (shown->camera.zoomed && !fit_first)
-        add_left(ui, app, row, COMMAND_FIT, NULL, BUTTON_FLAT);
-    if (roomy && !workspace_shows_steps(shown) &&
-        (!shown->document.answers || workspace_measures_solver(shown)) &&
-        shown->placed.count <= WORSENING_MOST_DISKS)
-        add_left(ui, app, row, COMMAND_WORSEN, NULL, BUTTON_FLAT);
+    add_left(ui, app, row, COMMAND_UNDO, "Undo", "Undo");
+    if (shown->document.answers)
+        add_left(ui, app, row, COMMAND_RELOAD, workspace_runs_solver(shown) ? "Run again" : NULL,
+                 "Run again");
+    else
+        add_left(ui, app, row, COMMAND_HINT,
+                 shown->hint.job                 ? "…"
+                 : move_exists(shown->hint.move) ? "Move"
+                                                 : NULL,
+                 "Move");
+    // A finger has no key for the radius.
+    if (ui->finger)
+        add_left(ui, app, row, COMMAND_TYPE_RADIUS, "Radius", "Radius");
 }
 
 // In a tiny window the menus' buttons share the width, so that every command can still be reached.
@@ -113,8 +90,10 @@ void build_toolbar(Ui *ui, const App *app, Rect area, MenuState *menus, bool mod
                               : build_menu_buttons(ui, row, row.width, menus, modal));
     row.width = end - row.x;
     if (!folded)
-        add_right(ui, app, &row, COMMAND_HELP);
-    add_right(ui, app, &row, COMMAND_DETAILS);
+        add_right(ui, app, &row, COMMAND_HELP, "Help");
+    add_right(ui, app, &row, COMMAND_DETAILS, "Details");
+    if (app->lesson != SIZE_MAX)
+        add_right(ui, app, &row, COMMAND_LEAVE_LESSON, folded ? "Leave" : "Leave the lesson");
     const double start = row.x;
     build_commands(ui, app, &row);
     if (row.x > start)
