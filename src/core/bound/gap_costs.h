@@ -1,5 +1,5 @@
 // The least that a gap between two classes can cost: its length, less the prices of the smaller disks in it.
-// docs/algorithms.md says why this bounds the span.
+// docs/search.md says why this bounds the span.
 #ifndef COINSHELF_CORE_BOUND_GAP_COSTS_H
 #define COINSHELF_CORE_BOUND_GAP_COSTS_H
 
