@@ -43,8 +43,7 @@ static Areas divide_narrow(const Window *window) {
                    .footer = {0, bounds.height - footer, bounds.width, footer}};
 }
 
-// The panel lies over the scene where the window is too narrow for both, and while it only visits, so that
-// the shelf holds still.
+// The panel lies over the scene only where the window is too narrow for both.
 static Areas divide(const Window *window) {
     if (window->ui.screen == SCREEN_NARROW)
         return divide_narrow(window);
@@ -53,7 +52,7 @@ static Areas divide(const Window *window) {
     const double top = presenting ? 0 : TOOLBAR_HEIGHT, footer = presenting ? FOOTER_HEIGHT : 0;
     const double panel =
         window->panel_visits || shows_details(window->app) ? cs_min(PANEL_WIDTH, bounds.width) : 0;
-    const bool beside = shows_details(window->app) && bounds.width >= PANEL_WIDTH + LEAST_SCENE_WIDTH;
+    const bool beside = bounds.width >= PANEL_WIDTH + LEAST_SCENE_WIDTH;
     const Rect body = {0, top, bounds.width - (beside ? panel : 0), cs_max(1, bounds.height - top - footer)};
     const bool has_timeline =
         !presenting && timeline_length(window->app->shown) > 1 && body.height > 3 * TIMELINE_HEIGHT;

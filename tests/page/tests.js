@@ -11,7 +11,7 @@ const { PATIENCE_MS, DESKTOP, template, inScratch, addressOf, coinshelf, render,
 
 const WELCOME = "29 63 8 47 5 33 11 9";
 // On the welcome shelf in a desktop's window, this takes the disk of radius 47 to the right end.
-const DRAG = [590, 650, 800, 990].map((x) => ({ x, y: 350 }));
+const DRAG = [735, 790, 940, 1130].map((x) => ({ x, y: 350 }));
 const DRAGGED = "29 63 8 5 33 11 9 47";
 
 // On a phone, these take the last of 36 36 8 between the others, press Next, and choose Hand in from the menu.

@@ -25,13 +25,11 @@ static void open_file(const char *text) {
 
 TEST(a_small_window_gives_its_room_to_the_picture) {
     open_text("4 9 16");
-    assert_true(on_screen("BOUNDS AND FACTS"));
+    click_on("Details");
     resize_to(800, 600);
     const Rect frame = app->shown->viewport.frame;
     assert_false(on_screen("BOUNDS AND FACTS"));
     assert_true(frame.width * frame.height > 0.9 * 800 * 600);
-    resize_to(1280, 800);
-    assert_true(on_screen("BOUNDS AND FACTS"));
 }
 
 TEST(the_choice_of_details_holds_at_every_width) {
@@ -50,6 +48,7 @@ TEST(the_choice_of_details_holds_at_every_width) {
 }
 
 TEST(a_closed_panel_comes_up_for_typing) {
+    app->shows_details = false;
     resize_to(800, 600);
     open_text("4 9");
     press(KEY_HOME);
@@ -71,11 +70,12 @@ TEST(the_field_that_is_typed_into_is_scrolled_into_sight) {
 }
 
 TEST(the_mouse_does_without_the_panel) {
+    app->shows_details = false;
     resize_to(800, 600);
     open_text("9 36 36");
     click_on("Hint");
     settle();
-    click_on("Make the move");
+    click_on("Take the hint");
     assert_close(placement_span(&app->shown->placed), 144);
     press(WITH_SHIFT | 'g');
     click_on("Back to the shelf");
@@ -87,6 +87,7 @@ TEST(the_mouse_does_without_the_panel) {
 }
 
 TEST(a_fault_points_to_the_closed_panel) {
+    app->shows_details = false;
     resize_to(800, 600);
     open_file(overlapping);
     assert_true(on_screen("See the fault"));

@@ -229,7 +229,6 @@ TEST(a_right_click_offers_the_edits_of_that_disk) {
     settle();
     const Lane lane = viewport_lane(app->shown);
     right_click(lane_centre(&lane, 72, 9));
-    click_on("Edit");
     click_on("Add disk");
     assert_shelf(36, 9, 36);
 }

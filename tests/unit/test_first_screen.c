@@ -58,7 +58,6 @@ TEST(a_title_switches_its_outline_and_a_selection_moves_nothing) {
     assert_false(app->shown->layers.drawn[COINSHELF_GREEDY]);
     const Point before = disk_centre(1);
     click(before);
-    press(KEY_ENTER);
     settle();
     assert_true(disk_centre(1).x == before.x && disk_centre(1).y == before.y);
 }

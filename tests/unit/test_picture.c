@@ -114,12 +114,14 @@ TEST(a_visible_arc_has_its_name_in_its_colour) {
     assert_null(strchr(letters_in_ink(stage, light_theme.track[COINSHELF_GREEDY]).text, 'A'));
 }
 
-TEST(the_last_strip_says_why_nothing_is_shorter) {
+TEST(best_in_front_says_why_nothing_is_shorter) {
     // 25 and 9 touch at 25 + 30 + 9, and the third disk hides.
     open_text("9 4 25");
+    assert_false(on_screen("At least"));
+    point_at(rect_centre(bar_of(COINSHELF_BEST)));
     assert_true(on_screen("The 2 largest disks alone need 64, so no order can beat Best."));
-    assert_string_equal(letters_in(bar_of(CS_ALGORITHM_COUNT)).text, "CA");
     open_text(welcome);
+    click(rect_centre(bar_of(COINSHELF_BEST)));
     assert_true(on_screen("The 5 largest disks alone need 275.5; a search ruled out all below 277.3."));
 }
 
@@ -323,7 +325,7 @@ int main(void) {
         UI_TEST(a_strip_is_its_placement_at_the_scale_of_the_shelf),
         UI_TEST(rows_and_specks_keep_plain_bars),
         UI_TEST(a_visible_arc_has_its_name_in_its_colour),
-        UI_TEST(the_last_strip_says_why_nothing_is_shorter),
+        UI_TEST(best_in_front_says_why_nothing_is_shorter),
         UI_TEST(pointing_at_the_supports_slides_them_to_the_wall_and_shows_both_units),
         UI_TEST(the_candidates_of_every_greedy_step_are_in_view),
         UI_TEST(a_result_comes_to_the_front_and_is_pinned_there),

@@ -86,6 +86,7 @@ TEST(escape_ends_a_drag_for_good) {
 }
 
 TEST(a_small_window_points_to_the_plot_and_has_room_for_it) {
+    app->shows_details = false;
     ui->bounds = (Rect){0, 0, 800, 600};
     select_the_small_disk();
     assert_true(on_screen("Plot its radius") && !app->shown->what_if.curves);
@@ -95,6 +96,7 @@ TEST(a_small_window_points_to_the_plot_and_has_room_for_it) {
 }
 
 TEST(the_panel_stands_beside_the_picture_while_a_radius_is_typed) {
+    app->shows_details = false;
     ui->bounds = (Rect){0, 0, 800, 600};
     select_the_small_disk();
     press(KEY_ENTER);

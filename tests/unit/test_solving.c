@@ -32,7 +32,7 @@ TEST(a_reorder_does_not_restart_the_search_and_a_resize_does) {
     assert_false(search_is_running(&app->shown->search));
     assert_true(placement_span(best()) == span);
     press('k');
-    assert_true(on_screen("searching"));
+    assert_true(action_is_on(app, action_of(COMMAND_SEARCH)));
     settle();
     assert_at_most(placement_span(best()), span);
     press(KEY_HOME);

@@ -8,7 +8,7 @@ launch
 shows "${start[@]}"
 
 # The disk of radius 47 goes to each end of the shelf.
-xdotool mousemove 590 350 mousedown 1 mousemove 650 350 mousemove 990 350
+xdotool mousemove 735 350 mousedown 1 mousemove 790 350 mousemove 1130 350
 shows 29 63 8 5 33 11 9 47
 title_has '*' && fail "the document changed before release"
 xdotool mousemove 2 350
@@ -18,7 +18,7 @@ shows "${start[@]}"
 xdotool mouseup 1
 
 # After a cancelled drag and a click there is nothing to undo but the next drop.
-xdotool mousemove 590 350 click 1 sleep 0.6 mousemove 600 350 mousedown 1 mousemove 300 350 mousemove 250 350 mouseup 1
+xdotool mousemove 735 350 click 1 sleep 0.6 mousemove 745 350 mousedown 1 mousemove 420 350 mousemove 370 350 mouseup 1
 shows 29 47 63 8 5 33 11 9
 eventually title_has '* —'
 press ctrl+z
