@@ -75,7 +75,7 @@ TEST(the_mouse_does_without_the_panel) {
     open_text("9 36 36");
     click_on("Hint");
     settle();
-    click_on("Take the hint");
+    click_on("Take it");
     assert_close(placement_span(&app->shown->placed), 144);
     press(WITH_SHIFT | 'g');
     click_on("Back to the shelf");

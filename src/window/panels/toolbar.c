@@ -27,7 +27,6 @@ static void add_right(Ui *ui, const App *app, Rect *row, CommandId id, const cha
 static void build_commands(Ui *ui, const App *app, Rect *row) {
     const Workspace *const shown = app->shown;
     const bool narrow = ui->screen == SCREEN_NARROW;
-    const char *const take = narrow ? "Move" : "Take the hint";
     add_left(ui, app, row, COMMAND_UNDO, "Undo", "Undo");
     if (shown->document.answers)
         add_left(ui, app, row, COMMAND_RELOAD, workspace_runs_solver(shown) ? "Run again" : NULL,
@@ -35,9 +34,9 @@ static void build_commands(Ui *ui, const App *app, Rect *row) {
     else
         add_left(ui, app, row, COMMAND_HINT,
                  shown->hint.job                 ? (narrow ? "…" : "Thinking…")
-                 : move_exists(shown->hint.move) ? take
+                 : move_exists(shown->hint.move) ? "Take it"
                                                  : NULL,
-                 take);
+                 narrow ? "Take it" : "Thinking…");
     // A finger has no key for the radius.
     if (ui->finger)
         add_left(ui, app, row, COMMAND_TYPE_RADIUS, "Radius", "Radius");
