@@ -101,12 +101,31 @@ static CurveSample read_at(Tracer *tracer, coinshelf_algorithm algorithm, double
     return reading;
 }
 
+// The span at another radius of the order that the algorithm gives at this one.
+static double carried_span(Tracer *tracer, coinshelf_algorithm algorithm, double radius, double other) {
+    const size_t count = tracer->question->count;
+    double *const ordered = NEW_ARRAY(double, count), span = 0;
+    CsSolution solution;
+    const bool solved = solve_at(tracer, algorithm, radius, &solution) && ordered;
+    tracer->radius[tracer->question->slot] = other;
+    for (size_t i = 0; solved && i < count; i++)
+        ordered[i] = tracer->radius[solution.order[i]];
+    tracer->stopped |= !solved || !cs_place(ordered, count, ordered, &span);
+    cs_solution_free(&solution);
+    free(ordered);
+    return span;
+}
+
 // The span of one order is continuous, so a jump needs a change of order. Returns false if the curve has no
 // room for all that lie between the two readings.
 static bool add_jumps(Tracer *tracer, coinshelf_algorithm algorithm, CurveSample from, CurveSample to,
                       double least_jump) {
     CsCurve *const curve = &tracer->curves->of[algorithm];
-    if (tracer->stopped || from.order_hash == to.order_hash || fabs(to.span - from.span) <= least_jump)
+    if (tracer->stopped || from.order_hash == to.order_hash)
+        return true;
+    // Level ends are not enough, since the slope between them may cancel a fall.
+    if (fabs(to.span - from.span) <= least_jump &&
+        fabs(to.span - carried_span(tracer, algorithm, from.radius, to.radius)) <= least_jump)
         return true;
     if (!has_room_between_steps(curve))
         return false;

@@ -172,6 +172,21 @@ TEST(what_is_not_proved_is_left_out) {
     }
 }
 
+TEST(a_jump_is_found_though_the_slope_cancels_it) {
+    shelf = SAMPLE(11, 1, 5);
+    varied = 0;
+    // Some of these ranges have a step over which the curve rises by as much as it falls.
+    for (int tenths = 200; tenths <= 300; tenths++) {
+        trace(tenths / 10.0);
+        const CsCurve *const greedy = &curves.of[COINSHELF_GREEDY];
+        size_t found = 0;
+        for (const CsCurvePoint *point = greedy->points + 1; point < greedy->points + greedy->count; point++)
+            found += point->event == CS_CURVE_JUMPS && fabs(point[-1].span - 16.835) < 1e-3 &&
+                     fabs(point->span - 16.363) < 1e-3;
+        assert_int_equal(found, 1);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_point_has_the_span_of_the_definition),
@@ -181,6 +196,7 @@ int main(void) {
         cmocka_unit_test(the_greedy_jumps_where_a_disk_outgrows_a_gap_and_nowhere_else),
         cmocka_unit_test(it_fills_in_from_coarse_to_fine_and_can_be_cancelled),
         cmocka_unit_test(what_is_not_proved_is_left_out),
+        cmocka_unit_test(a_jump_is_found_though_the_slope_cancels_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
