@@ -5,13 +5,16 @@
 #include "base/phrase.h"
 #include "base/random.h"
 #include "core/climb.h"
+#include "system/threads.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     LARGEST_EXACT_POWER = 22, // of ten, in a double
     EXPONENT_BITS = 32,       // of a log-uniform radius
     MOST_WORST_DISKS = 20,
+    FEWEST_WORST_DISKS = 3, // on fewer, every order is as short
 };
 
 // Just too large to hide between two disks of radius 1.
@@ -131,7 +134,7 @@ static void fill_trap(CsRecipe recipe, double *radius) {
         radius[i] = 2 * i < recipe.count ? recipe.most : small;
 }
 
-// The work is the same in every run. It falls as proofs get dearer, so that a search takes a few seconds.
+// The work is the same in every run. It falls as proofs get dearer, so that a climb takes a few seconds.
 static size_t climbing_steps(size_t count) {
     static const double steps_for_ten = 24000, most_steps = 200000;
     const double tenths = (double)count / 10;
@@ -143,8 +146,17 @@ static int falling(const void *one, const void *other) {
     return (a < b) - (a > b);
 }
 
+typedef struct {
+    CsRecipe recipe;
+    CsClimbShelf worst[MOST_WORST_DISKS + 1]; // by the number of disks; the ratio is 0 when out of memory
+} Climbs;
+
 // Radii are rounded before they are measured, since a bad shelf stands right at an edge.
-static bool fill_worst(CsRecipe recipe, double *radius) {
+static void climb_with_fewer(void *context, size_t fewer) {
+    Climbs *const climbs = context;
+    CsRecipe recipe = climbs->recipe;
+    recipe.count -= fewer;
+    double radius[MOST_WORST_DISKS];
     const size_t steps = climbing_steps(recipe.count), polishing_from = steps - steps / 8;
     CsClimb climb;
     cs_climb_init(&climb, (CsClimbLimits){recipe.count, recipe.least, recipe.most, false}, recipe.seed);
@@ -156,11 +168,28 @@ static bool fill_worst(CsRecipe recipe, double *radius) {
             radius[i] = cs_clamp(to_six_digits(radius[i]), recipe.least, recipe.most);
         const double ratio = cs_climb_measure(cs_family_victim(recipe.family), radius, recipe.count);
         if (isnan(ratio))
-            return false;
+            return;
         (void)cs_climb_report(&climb, radius, ratio);
     }
-    for (size_t i = 0; i < recipe.count; i++)
-        radius[i] = climb.worst.radius[i];
+    climbs->worst[recipe.count] = climb.worst;
+}
+
+// A climb with fewer disks may get higher. Tiny disks hide, so its shelf competes with those added.
+static bool fill_worst(CsRecipe recipe, double *radius) {
+    const size_t fewest = cs_fewer(recipe.count, FEWEST_WORST_DISKS);
+    Climbs climbs = {.recipe = recipe};
+    cs_run_tasks(climb_with_fewer, &climbs, recipe.count - fewest + 1, cs_core_count());
+    CsClimbShelf worst = climbs.worst[fewest];
+    for (size_t count = fewest + 1; count <= recipe.count && worst.ratio > 0; count++) {
+        const CsClimbShelf *const own = &climbs.worst[count];
+        worst.radius[count - 1] = recipe.least;
+        worst.ratio = cs_climb_measure(cs_family_victim(recipe.family), worst.radius, count);
+        if (own->ratio == 0 || cs_meets_bound(worst.ratio, own->ratio))
+            worst = *own;
+    }
+    if (!(worst.ratio > 0))
+        return false;
+    memcpy(radius, worst.radius, recipe.count * sizeof *radius);
     qsort(radius, recipe.count, sizeof *radius, falling);
     return true;
 }

@@ -26,6 +26,8 @@ coinshelf generate worst-greedy -n 3 --seed 2 -o worst.csv 2>note
 grep -q 'the greedy takes at least 1.062' note || fail "the ratio: $(cat note)"
 for method in greedy best; do coinshelf solve worst.csv --algorithm $method --format span; done |
     LC_ALL=C awk '{ span[NR] = $1 } END { exit !(span[1] / span[2] > 1.062) }' || fail "worst-greedy"
+# The climb for eight disks ends lower than that for five, whose shelf then stands in.
+coinshelf generate worst-greedy -n 8 2>&1 >/dev/null | grep -qE 'at least 1\.(18[4-9]|19|2)' || fail "eight disks"
 refuses "at most 20 disks" generate worst-linear -n 21
 
 for format in csv json; do
