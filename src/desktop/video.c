@@ -48,6 +48,24 @@ static bool start_video(Phrase *error) {
     return true;
 }
 
+// The title bar and the borders need room too, and their size is known only once the window shows.
+static void fit_on_desktop(SDL_Window *window, SDL_Rect desktop) {
+    int top = 0, left = 0, bottom = 0, right = 0;
+    SDL_PumpEvents();
+    (void)SDL_GetWindowBordersSize(window, &top, &left, &bottom, &right);
+    const SDL_Rect room = {desktop.x + left, desktop.y + top, desktop.w - left - right,
+                           desktop.h - top - bottom};
+    SDL_Rect place, inside;
+    SDL_GetWindowPosition(window, &place.x, &place.y);
+    SDL_GetWindowSize(window, &place.w, &place.h);
+    // A window that has opened on another screen is left to the window manager.
+    if (top == 0 || !SDL_IntersectRect(&place, &room, &inside) || SDL_RectEquals(&place, &inside))
+        return;
+    const int width = SDL_min(place.w, room.w), height = SDL_min(place.h, room.h);
+    SDL_SetWindowSize(window, width, height);
+    SDL_SetWindowPosition(window, room.x + (room.w - width) / 2, room.y + (room.h - height) / 2);
+}
+
 bool video_open(Video *video, App *app, Phrase *error) {
     static const SDL_SystemCursor shapes[CURSOR_COUNT] = {SDL_SYSTEM_CURSOR_ARROW, SDL_SYSTEM_CURSOR_HAND,
                                                           SDL_SYSTEM_CURSOR_SIZEALL, SDL_SYSTEM_CURSOR_SIZENS,
@@ -67,6 +85,7 @@ bool video_open(Video *video, App *app, Phrase *error) {
         *error = phrase("cannot open a window: %s", SDL_GetError());
         return false;
     }
+    fit_on_desktop(video->window, desktop);
     // Before SDL 2.28 a window's own surface has one pixel for each point, and is blurred on a dense screen.
     if (SDL_GetHintBoolean(SDL_HINT_FRAMEBUFFER_ACCELERATION, SDL_TRUE))
         video->renderer = SDL_CreateRenderer(video->window, -1, 0);

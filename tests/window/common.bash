@@ -9,7 +9,7 @@ unset SDL_VIDEODRIVER
 export LC_ALL=C.UTF-8
 
 pid=
-Xvfb -displayfd 3 -screen 0 1920x1080x24 -noreset -nolisten tcp 3>display 2>xvfb.log &
+Xvfb -displayfd 3 -screen 0 "${screen:-1920x1080}x24" -noreset -nolisten tcp 3>display 2>xvfb.log &
 server=$!
 trap 'kill $pid $server 2>/dev/null || true; wait; rm -rf "$scratch"' EXIT
 
