@@ -1,5 +1,9 @@
 // The largest disk in a gap is the least that any pair with one member on each side allows.
+#include "base/phrase.h"
 #include "core/placement.h"
+
+#include <float.h>
+#include <stdlib.h>
 
 typedef enum { LEFTWARDS = -1, RIGHTWARDS = 1 } Direction;
 
@@ -59,4 +63,17 @@ coinshelf_disk cs_largest_in_gap(const CsPlacement *placement, const CsLinks *li
             return (coinshelf_disk){.x = (from_left + from_right) / 2, .radius = radius};
         size = allowed;
     }
+}
+
+double cs_radius_for_gap(const CsPlacement *placement, const CsLinks *links, size_t slot) {
+    const double radius = cs_largest_in_gap(placement, links, slot).radius;
+    // A change this small moves no neighbour by more than a part of the rounding in its coordinate.
+    const double slack = CS_ROUNDING / 8 * (placement->right - placement->left) *
+                         sqrt(radius / cs_max(placement->largest, radius));
+    for (int decimals = 0; decimals <= DBL_DIG; decimals++) {
+        const double shorter = strtod(phrase("%.*e", decimals, radius).text, NULL);
+        if (fabs(shorter - radius) <= slack)
+            return shorter;
+    }
+    return radius;
 }

@@ -123,5 +123,7 @@ size_t cs_mark_stretch(const CsPlacement *placement, const CsLinks *links, doubl
 
 // The largest disk that fits just before disk `slot`, or after the last disk when slot == count.
 coinshelf_disk cs_largest_in_gap(const CsPlacement *placement, const CsLinks *links, size_t slot);
+// That disk's radius as the shortest decimal that fits as exactly, for a radius that the user will keep.
+double cs_radius_for_gap(const CsPlacement *placement, const CsLinks *links, size_t slot);
 
 #endif

@@ -85,7 +85,7 @@ static bool room_between(const Side *left, const Side *right, double *room) {
         parted.left = 0;
         parted.right = span;
         cs_link(radius, count, links);
-        *room = cs_largest_in_gap(&parted, links, left->count).radius;
+        *room = cs_radius_for_gap(&parted, links, left->count);
     }
     free(radius);
     free(x);

@@ -246,7 +246,7 @@ void edit_add_at(Workspace *workspace, Point point, CsRandom *random) {
             lane.zoom;
         edit_insert(workspace, count_below(placed->x, placed->count, lane_position(&lane, point.x)),
                     gap == SIZE_MAX ? rounded_radius(height, NEW_DISK_DIGITS)
-                                    : cs_largest_in_gap(&placed->geometry, placed->links, gap).radius);
+                                    : cs_radius_for_gap(&placed->geometry, placed->links, gap));
         return;
     }
     const double largest = placed->count ? placed->geometry.largest : FIRST_LARGEST;
