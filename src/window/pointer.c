@@ -47,11 +47,38 @@ static void move_to(Window *window, Point pointer) {
         window_use(window, under->control);
 }
 
+// What a press there goes to. The shelf is {0}, which tells it from other places that have no control.
+static Control taker_at(const Window *window, Point point) {
+    const Hotspot *const hotspot = hotspot_at(window, point);
+    if (hotspot && hotspot->control.kind != CONTROL_NONE)
+        return hotspot->control;
+    return (Control){.kind = CONTROL_NONE, .argument = hotspot || window_has_popup(window)};
+}
+
+static bool first_taker_is_at(const Window *window, Point point) {
+    const Control taker = taker_at(window, point);
+    return taker.kind == window->first_taker.kind && taker.argument == window->first_taker.argument;
+}
+
+// A double click belongs to what took its first press. Returns how many clicks this press counts as, which is
+// none if that has gone and left something else under the pointer.
+static int count_clicks(Window *window, int clicks) {
+    if (clicks > 1 && first_taker_is_at(window, window->ui.pointer))
+        return clicks;
+    if (clicks > 1 && !first_taker_is_at(window, window->first_press))
+        return 0;
+    window->first_taker = taker_at(window, window->ui.pointer);
+    window->first_press = window->ui.pointer;
+    return 1;
+}
+
 static void press(Window *window, int clicks) {
     app_let_go(window->app); // the last release may have been lost
     const Hotspot *const under = hotspot_under(window);
-    window->ui.pressed = under ? *under : (Hotspot){0};
-    window->ui.clicks = clicks > 0 ? clicks : 1;
+    window->ui.clicks = count_clicks(window, clicks);
+    window->ui.pressed = under && window->ui.clicks > 0 ? *under : (Hotspot){0};
+    if (window->ui.clicks == 0)
+        return;
     // The ready-made goals are part of the editor, and would go with it before the button is let go.
     const Control pressed = window->ui.pressed.control;
     const bool in_editor =

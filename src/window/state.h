@@ -32,6 +32,8 @@ struct Window {
     Dialogs dialogs;
     Drop drop;
     Touch touch;
+    Point first_press;   // of the latest click or double click
+    Control first_taker; // of that press
     VisibleDisks scratch;
     Phrase headline;      // of the latest frame
     bool paste_appends;   // the clipboard was asked for to add its disks, and not to replace the shelf

@@ -247,6 +247,59 @@ TEST(a_radius_can_be_typed_without_the_panel) {
     assert_shelf(7, 7, 9);
 }
 
+TEST(a_double_click_belongs_to_what_took_its_first_press) {
+    open_text("4 9 1");
+    for (int round = 0; round < 6; round++) {
+        const ControlKind kinds[] = {CONTROL_NOTICE, CONTROL_CLOSE, CONTROL_NONE}, kind = kinds[round / 2];
+        if (kind == CONTROL_NOTICE)
+            app_fail(app, "Something went wrong.");
+        else if (kind == CONTROL_CLOSE)
+            window_open_dialog(window, DIALOG_RANDOM);
+        else
+            window_toggle_menu(window, MENU_FILE);
+        pass_time(0.5);
+        Point at = {600, 400};
+        for (size_t i = 0; kind != CONTROL_NONE && i < ui->hotspot_count; i++)
+            if (ui->hotspots[i].control.kind == kind)
+                at = rect_centre(ui->hotspots[i].rect);
+        for (int clicks = 1; clicks <= 4; clicks++) {
+            send_input((Input){.kind = INPUT_PRESS, .at = at, .finger = round % 2, .clicks = clicks});
+            send_input((Input){.kind = INPUT_RELEASE, .at = at, .finger = round % 2, .clicks = clicks});
+        }
+        assert_false(window_has_popup(window));
+        assert_shelf(4, 9, 1);
+    }
+}
+
+TEST(a_menu_item_takes_a_quick_click_and_keeps_those_that_follow) {
+    open_text("4 9 1");
+    drag_disk(0, 2);
+    assert_shelf(9, 1, 4);
+    click_on("Edit");
+    Point item = {0};
+    for (size_t i = 0; i < ui->hotspot_count; i++)
+        if (same_control(ui->hotspots[i].control, action_control(action_of(COMMAND_UNDO))))
+            item = rect_centre(ui->hotspots[i].rect);
+    for (int clicks = 2; clicks <= 4; clicks++) {
+        button_down(item, clicks);
+        button_up();
+    }
+    assert_shelf(4, 9, 1);
+}
+
+TEST(a_radius_from_a_gap_is_the_shortest_decimal_that_fits) {
+    for (int radius = 1; radius <= 12; radius++) {
+        open_text(phrase("%d %d %d", radius, radius, radius).text);
+        settle();
+        const Point gap = {(disk_centre(1).x + disk_centre(2).x) / 2, viewport_lane(app->shown).floor - 10};
+        button_down(gap, 2);
+        button_up();
+        assert_true(app->shown->placed.radius[2] == radius / 4.0);
+        assert_true(app->shown->selection.room == radius / 4.0);
+        run(COMMAND_UNDO);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         UI_TEST(a_right_click_offers_the_edits_of_that_disk),
@@ -263,6 +316,9 @@ int main(void) {
         UI_TEST(the_wheel_keeps_the_point_under_the_pointer),
         UI_TEST(hovering_gives_exact_values),
         UI_TEST(a_large_shelf_never_offers_a_stale_result),
+        UI_TEST(a_double_click_belongs_to_what_took_its_first_press),
+        UI_TEST(a_menu_item_takes_a_quick_click_and_keeps_those_that_follow),
+        UI_TEST(a_radius_from_a_gap_is_the_shortest_decimal_that_fits),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
