@@ -1,4 +1,5 @@
 // Where each part of the window goes, and the order in which they are built.
+#include "app/view/compose.h"
 #include "app/workspace/timeline.h"
 #include "window/state.h"
 
@@ -112,6 +113,8 @@ void window_build(Window *window, bool with_scene) {
         app_end_interaction(app);
     window->ui.inert = window_has_popup(window);
 
+    if (window->ui.finger && scene.empty_note == EMPTY_SHELF_NOTE)
+        scene.empty_note = "The shelf is empty. Double-tap to add a disk.";
     bring_to_front(&window->ui, &scene);
     if (with_scene) {
         scene_draw(&window->ui.canvas, &scene, &window->scratch);
@@ -132,7 +135,7 @@ void window_build(Window *window, bool with_scene) {
     if (app->presenting)
         build_projection(&window->ui, window->app);
     else if (tip_is_due(window))
-        build_tip(&window->ui);
+        build_tip(&window->ui, app);
 }
 
 void window_resize(Window *window, double width, double height, TextRuler *ruler) {

@@ -52,7 +52,7 @@ static Phrase explain_end(const Stepper *stepper, const CsGreedyStep *step) {
         return phrase("Rule 3: on the %s it does not widen the span, so it goes there.",
                       side_names[step->side]);
     if (left == right)
-        return phrase("Rule 4: %s is at both ends, and a tie goes %s.", name_of(stepper, left).text,
+        return phrase("Rule 4: both ends have %s, and a tie goes %s.", name_of(stepper, left).text,
                       side_names[step->side]);
     return phrase("They widen the span by %s and %s. Rule 4: the first disk (%s, %s) is %slarger than the "
                   "last (%s, %s), so it goes %s.",

@@ -13,10 +13,13 @@
 #include "core/greedy.h"
 #include "scene/maths.h"
 
+#include <ctype.h>
 #include <string.h>
 
 // In points: the row of disks that wait for their step, and the cards with the greedy's rules.
 static const double QUEUE_HEIGHT = 50, RULES_HEIGHT = 72;
+// In points: the cards one under another on an upright phone, and the least area that has room for them.
+static const double STACKED_RULES_HEIGHT = 148, LEAST_FOR_STACKED_RULES = 640;
 // The greedy's rules and the plot give way to the disks in an area smaller than this.
 static const double ROOMY_WIDTH = 700, ROOMY_HEIGHT = 400;
 // The plot and the caption each take at most about a third of the area, so that the disks keep the most.
@@ -81,6 +84,18 @@ static Rect take_plot(const Workspace *workspace, Rect *area) {
     return (Rect){rect_right(*area), area->y, width, area->height};
 }
 
+// A caption makes sense without the rules' numbers, which mean nothing where the cards are not shown.
+static void drop_rule_numbers(Phrase *caption) {
+    static const size_t length = sizeof "Rule 1: " - 1;
+    for (char *at = caption->text; (at = strstr(at, "Rule ")); at++)
+        if (isdigit((unsigned char)at[5]) && at[6] == ':' && at[7] == ' ') {
+            memmove(at, at + length, strlen(at + length) + 1);
+            if (!*at)
+                return;
+            *at = (char)toupper((unsigned char)*at);
+        }
+}
+
 void compose_areas(Workspace *workspace, Canvas *canvas, Rect area) {
     // Captions that change under the hand keep room to spare, so that the shelf holds still.
     const bool live = workspace_shows_steps(workspace) || page_is_lesson(workspace_page(workspace)) ||
@@ -90,11 +105,17 @@ void compose_areas(Workspace *workspace, Canvas *canvas, Rect area) {
     if (live && workspace->previewing && workspace->viewport.caption_area.width == area.width)
         height = cs_max(height, workspace->viewport.caption_area.height);
     const double share = workspace->screen == SCREEN_ROOMY ? CAPTION_SHARE : PHONE_CAPTION_SHARE;
+    const bool stacked = workspace->screen == SCREEN_NARROW && area.height >= LEAST_FOR_STACKED_RULES;
     workspace->viewport.caption_area = take_top(&area, cs_min(height, floor(area.height * share)));
     const bool roomy = area.width >= ROOMY_WIDTH && area.height >= ROOMY_HEIGHT;
-    const bool rules = roomy && workspace_shows_steps(workspace) &&
-                       workspace_steps(workspace)->algorithm == COINSHELF_GREEDY;
-    workspace->viewport.rules_area = take_top(&area, rules ? RULES_HEIGHT : 0);
+    const bool rules =
+        workspace_shows_steps(workspace) && workspace_steps(workspace)->algorithm == COINSHELF_GREEDY;
+    workspace->viewport.rules_area = take_top(&area, !rules    ? 0
+                                                     : stacked ? STACKED_RULES_HEIGHT
+                                                     : roomy   ? RULES_HEIGHT
+                                                               : 0);
+    if (rules && !stacked && !roomy)
+        drop_rule_numbers(&workspace->viewport.caption);
     workspace->viewport.queue_area = take_top(
         &area, workspace_shows_steps(workspace) && area.height > 5 * QUEUE_HEIGHT ? QUEUE_HEIGHT : 0);
     workspace->viewport.plot_area = take_plot(workspace, &area);
@@ -102,12 +123,14 @@ void compose_areas(Workspace *workspace, Canvas *canvas, Rect area) {
     page_setup_follow_frame(workspace);
 }
 
+const char EMPTY_SHELF_NOTE[] = "The shelf is empty. Double-click to add a disk, or paste some radii.";
+
 static const char *empty_note(const Workspace *workspace) {
     if (workspace->placed.count > 0)
         return NULL;
     if (!reader_ended(workspace->watch.reader))
         return "Waiting for disks…";
-    return "The shelf is empty. Double-click to add a disk, or paste some radii.";
+    return EMPTY_SHELF_NOTE;
 }
 
 // The view is shifted so that the disks keep their places while the left wall moves.

@@ -11,4 +11,6 @@ void compose_areas(Workspace *workspace, Canvas *canvas, Rect area);
 // until that next changes.
 void compose_scene(const Workspace *workspace, const Theme *theme, Scene *scene);
 
+extern const char EMPTY_SHELF_NOTE[];
+
 #endif

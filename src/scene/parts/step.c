@@ -73,12 +73,15 @@ static void draw_rules(const Drawing *drawing, const StepPicture *step) {
                          step->rule == COINSHELF_RULE_FREE_END, step->rule > COINSHELF_RULE_FREE_END};
     const Theme *const theme = drawing->theme;
     const Rect area = rect_inset(drawing->scene->rules_area, 16, 0);
-    const double pitch = area.width / GREEDY_RULES;
+    const bool stacked = drawing->scene->layout.stacked;
+    const double pitch = (stacked ? area.height - 4 : area.width) / GREEDY_RULES;
     const Font font = pitch > WIDE_CARD ? (Font){15, REGULAR} : FONT_SMALL;
     for (size_t i = 0; i < GREEDY_RULES && area.height > 0; i++) {
         const bool lit = used[i] && !step->asking;
         const Rect card =
-            rect_inset((Rect){area.x + pitch * (double)i, area.y + 4, pitch, area.height - 4}, 4, 4);
+            stacked
+                ? (Rect){area.x, area.y + 6 + pitch * (double)i, area.width, pitch - 2}
+                : rect_inset((Rect){area.x + pitch * (double)i, area.y + 4, pitch, area.height - 4}, 4, 4);
         const double width = card.width - 36, middle = rect_centre(card).y;
         const double height = paragraph_size(drawing->canvas, font, greedy_rules[i], width).y;
         canvas_box(drawing->canvas, card, 7, lit ? theme->accent_wash : theme->paper,

@@ -6,7 +6,7 @@
 // The search for two disks that touch is made in every frame, so it gives up after this many.
 enum { MOST_TRIED_FOR_PAIR = 64 };
 // In points. In a smaller triangle the tags of the sides would cover each other.
-static const double LEAST_TAGGED_BASE = 70, LEAST_TAGGED_HEIGHT = 24;
+static const double LEAST_TAGGED_BASE = 36, LEAST_TAGGED_HEIGHT = 24;
 // Disks that are this share of the span apart still touch, as rounding can part them so far.
 static const double TOUCHING_SHARE = 1e-9;
 

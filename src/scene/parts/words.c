@@ -100,10 +100,13 @@ static void draw_headline(Canvas *canvas, const Scene *scene) {
     Point at = {headline_start(scene), header.y + header.height * (scene->layout.stacked ? 0.33 : 0.55)};
     if (!has_headline(scene))
         return;
+    const Phrase span = headline_span(scene);
+    // Where the meaning has a line of its own, the title may take all that the span leaves.
+    const double title_room =
+        scene->layout.stacked ? end - at.x - 10 - text_width(canvas, FONT_HEADLINE, span.text) : 0;
     if (!track->anonymous)
         at.x += 9 + text_within(canvas, at, ALIGN_LEFT, FONT_HEADLINE, theme->track[track->style],
-                                track->title, header.width / 4);
-    const Phrase span = headline_span(scene);
+                                track->title, cs_max(title_room, header.width / 4));
     // Digits differ in width, so what follows stands at a rounded distance and does not jitter in a drag.
     const double width =
         text_within(canvas, at, ALIGN_LEFT, FONT_HEADLINE, theme->ink, span.text, end - at.x);

@@ -23,6 +23,17 @@ static const Topic first_steps[] = {
     {MARK_LESSON, "Take a lesson", "The Lessons menu explains the ideas, one page at a time."},
 };
 
+static const Topic first_steps_for_finger[] = {
+    {MARK_DRAG, "Drag a disk", "The others close up, and the span follows. Undo takes it back."},
+    {MARK_HIDDEN, "Yellow disks hide", "They fit under larger ones, and add nothing to the span."},
+    {MARK_BAR, "Tap a strip", "That algorithm's result comes to the front. Tap again to put it back."},
+    {MARK_HANDLE, "Add or resize a disk",
+     "Double-tap a gap to fill it. Tap a disk, and drag its square handle."},
+    {MARK_RADII, "Bring your own radii", "Open a file from the File menu."},
+    {MARK_LESSON, "Take a lesson",
+     "Choose one from the Lessons menu. The arrows at the bottom turn its pages."},
+};
+
 static const Topic legend[] = {
     {MARK_DISK, "Filled disks", "Your order, with each disk as far left as it goes."},
     {MARK_HIDDEN, "Yellow, with a heavy rim", "A hidden disk. Without it the span would be the same."},
@@ -64,7 +75,7 @@ static const Entry finger_entries[] = {
     {"Add a disk", "Double-tap a gap"},
     {"Pin a result", "Tap its strip"},
     {"Zoom", "Pinch"},
-    {"Turn the page", "Swipe beside the disks"},
+    {"Turn the page", "Tap ← or →"},
 };
 
 // Entries run down one column, then the next.
@@ -149,7 +160,8 @@ static double build_start(Ui *ui, Rect area) {
     area.y += 20;
     area.y +=
         6 + paragraph_draw(&ui->canvas, area, ALIGN_LEFT, (Font){15, REGULAR}, ui->theme->ink, introduction);
-    return build_topics(ui, area, first_steps, COUNT_OF(first_steps));
+    return ui->finger ? build_topics(ui, area, first_steps_for_finger, COUNT_OF(first_steps_for_finger))
+                      : build_topics(ui, area, first_steps, COUNT_OF(first_steps));
 }
 
 static double build_keys(Ui *ui, Rect area) {

@@ -104,7 +104,7 @@ void build_caption_editor(Ui *ui, const App *app, Rect area) {
     }
     if (empty)
         text_within(&ui->canvas, (Point){inside.x + 7, area.y + 21}, ALIGN_LEFT, FONT_WRAPPED_FIELD,
-                    ui->theme->faint_ink, INVITATION, inside.width);
+                    ui->theme->faint_ink, ui->finger ? "Tap to write a caption." : INVITATION, inside.width);
     // A finger that pages through a lesson lands here all the time, so it edits a caption from the menu.
     if (ui->finger && !empty)
         return;

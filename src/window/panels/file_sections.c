@@ -15,7 +15,7 @@ static void build_overlap(Column *column, const App *app, size_t index) {
     if (widget_hotspot(ui, wide, HOTSPOT_BUTTON, control) || shown)
         canvas_box(&ui->canvas, wide, 5, shown ? ui->theme->fault_wash : ui->theme->raised, NO_PEN);
     widget_tip(ui, wide,
-               phrase("%s\nHow much further apart the two footpoints should be. Click to zoom there.",
+               phrase("%s\nHow much further apart the two footpoints should be. Click or tap to zoom there.",
                       phrase_exact(overlap.depth).text)
                    .text);
     widget_focus_ring(ui, wide, control);

@@ -42,27 +42,29 @@ static const char *advice(const App *app) {
 static const char *advice_for_finger(const App *app) {
     if (app->interaction.kind != INTERACTION_NONE)
         return "";
+    // A swipe turns the page too, but not on a plot, on a disk or in a zoomed view.
     if (timeline_length(app->shown) > 1)
-        return "Swipe to go on";
+        return timeline_can_advance(app->shown, true) ? "Tap → to go on" : "";
     return app->shown->placed.count == 0 ? "Double-tap to add a disk" : "Try dragging a disk · Pinch to zoom";
 }
 
 // Where a fault of a file can be seen, or nothing.
-static Phrase way_to_fault(const App *app) {
+static Phrase way_to_fault(const Ui *ui, const App *app) {
     const Checks *const checks = &app->shown->checks;
     if (app->shown->document.answers || workspace_shows_steps(app->shown) ||
         app->interaction.kind != INTERACTION_NONE)
         return phrase("%s", "");
     if (checks->check.disks_at_fault > 0 || cs_claim_is_wrong(checks->check.claim))
         return phrase("%s", app->shows_details ? "" : "See the fault →");
-    return checks->first_invalid == SIZE_MAX ? phrase("%s", "")
-                                             : phrase("Frame %s is not valid · Press I to go there",
-                                                      phrase_count(checks->first_invalid + 1).text);
+    return checks->first_invalid == SIZE_MAX
+               ? phrase("%s", "")
+               : phrase("Frame %s is not valid%s", phrase_count(checks->first_invalid + 1).text,
+                        ui->finger ? "" : " · Press I to go there");
 }
 
 // Both clauses, one or none, as there is room. It stands beside Details, so that it can point there.
 void build_advice(Ui *ui, const App *app, Rect area) {
-    Phrase text = way_to_fault(app);
+    Phrase text = way_to_fault(ui, app);
     const bool faulty = text.text[0], pointing = !faulty && points_to_plot(ui, app);
     if (!faulty)
         text = rules_bind(app->shown) && !pointing ? allow_in_words(workspace_page(app->shown))
@@ -117,14 +119,19 @@ void build_notice(Ui *ui, const App *app) {
                           (Control){CONTROL_NOTICE, NOTICE_NEWS});
 }
 
-void build_tip(Ui *ui) {
+void build_tip(Ui *ui, const App *app) {
     if (!ui->tip.text[0] || ui->pressed.control.kind != CONTROL_NONE)
         return;
-    const double room = cs_clamp(ui->bounds.width - 40, 40, 320);
+    // A tip stays after a tap, so one about the picture keeps to the top, clear of the shelf.
+    const Viewport *const viewport = &app->shown->viewport;
+    const bool aloft = ui->finger && rect_contains(viewport->frame, ui->pointer);
+    const double room = cs_clamp(ui->bounds.width - 40, 40, aloft ? INFINITY : 320);
     const Point size = paragraph_size(&ui->canvas, FONT_SMALL, ui->tip.text, room);
     Rect card = {cs_clamp(ui->pointer.x + 10, 6, ui->bounds.width - size.x - 28), ui->pointer.y + 22,
                  size.x + 22, size.y + 14};
-    if (rect_bottom(card) > ui->bounds.height - 6)
+    if (aloft)
+        card.y = ui->screen == SCREEN_NARROW ? viewport_layout(app->shown).stage.y : viewport->caption_area.y;
+    else if (rect_bottom(card) > ui->bounds.height - 6)
         card.y = ui->pointer.y - card.height - 10;
     canvas_box(&ui->canvas, card, 6, faded(ui->theme->ink, 0.96), NO_PEN);
     paragraph_draw(&ui->canvas, (Rect){card.x + 11, card.y + 7, room, 0}, ALIGN_LEFT, FONT_SMALL,

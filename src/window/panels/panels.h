@@ -34,7 +34,7 @@ size_t timeline_dragged_to(const Ui *ui, const App *app);
 void build_advice(Ui *ui, const App *app, Rect area);
 void build_notice(Ui *ui, const App *app);
 void build_tasks(Ui *ui, const App *app);
-void build_tip(Ui *ui);
+void build_tip(Ui *ui, const App *app);
 
 void build_footer(Ui *ui, const App *app, Rect area);
 // On top of everything while presenting.

@@ -52,7 +52,7 @@ static void build_bar(Ui *ui, const App *app, const Scene *scene, size_t index) 
     if (scene->track_count > 1 &&
         widget_hotspot(ui, area, index ? HOTSPOT_BUTTON : HOTSPOT_POINTER, bar_control(track)) && index)
         ui->cursor = CURSOR_HAND;
-    widget_tip(ui, area, bar_tip(track, scene->tracks[0].placed, index > 0 && !pinned).text);
+    widget_tip(ui, area, bar_tip(track, scene->tracks[0].placed, index > 0 && !pinned && !ui->finger).text);
     widget_focus_ring(ui, rect_inset(area, 2, 2), bar_control(track));
     // On a lesson's page the strip would go with its outline, and leave no title to bring it back.
     if (index > 0 && !track->concealed && !app->shown->layers.bars_when_drawn && !app->presenting) {

@@ -57,7 +57,9 @@ void build_selection(Column *column, const App *app) {
     }
     column_section(column, "SELECTED DISK");
     if (slot == SIZE_MAX) {
-        column_note(column, "Click a disk to change it, and to see what it does to the span.");
+        column_note(column, phrase("%s a disk to change it, and to see what it does to the span.",
+                                   ui->finger ? "Tap" : "Click")
+                                .text);
         return;
     }
     const double radius = app->shown->placed.radius[slot];

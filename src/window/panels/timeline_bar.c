@@ -66,14 +66,20 @@ void build_timeline(Ui *ui, const App *app, Rect area) {
         add_button(ui, app, &row, COMMAND_FIRST_INVALID,
                    app->shown->document.answers ? "First wrong" : "First invalid", 96);
     const bool plain = workspace_shows_steps(app->shown) || page_is_lesson(workspace_page(app->shown));
-    const double words = row.width > 180 ? cs_min(plain ? 110 : 230, row.width * 0.4) : row.width;
+    const char *const unit = workspace_shows_steps(app->shown) ? "Step" : "Page";
+    const Phrase count = phrase_count(timeline_length(app->shown));
+    // The room is that of the last number, so that the slider holds still.
+    const double least =
+        16 + text_width(&ui->canvas, FONT_STRONG, phrase("%s %s of %s", unit, count.text, count.text).text);
+    const double words = row.width > cs_max(180, least + 40)
+                             ? cs_max(least, cs_min(plain ? 110 : 230, row.width * 0.4))
+                             : row.width;
     const bool changes = app->shown->changes.text.text[0] && !narrow && !workspace_shows_steps(app->shown);
     const Point at = {rect_right(row) - words + 10, rect_centre(row).y};
-    text_within(&ui->canvas, (Point){at.x, at.y - (changes ? 8 : 0)}, ALIGN_LEFT, FONT_STRONG, ui->theme->ink,
-                phrase("%s of %s", phrase_count(timeline_position(app->shown) + 1).text,
-                       phrase_count(timeline_length(app->shown)).text)
-                    .text,
-                words - 10);
+    text_within(
+        &ui->canvas, (Point){at.x, at.y - (changes ? 8 : 0)}, ALIGN_LEFT, FONT_STRONG, ui->theme->ink,
+        phrase("%s %s of %s", unit, phrase_count(timeline_position(app->shown) + 1).text, count.text).text,
+        words - 10);
     if (changes) {
         text_within(&ui->canvas, (Point){at.x, at.y + 9}, ALIGN_LEFT, FONT_SMALL, ui->theme->soft_ink,
                     app->shown->changes.text.text, words - 10);
