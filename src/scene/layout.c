@@ -14,6 +14,8 @@ static const double SMALL_DISK = 72, LEAST_WRAPPED_DISK = 18, LEAST_WRAPPED_PITC
 static const double SMALL_DISK_OVER_STRIPS = 48;
 // A phone is held closer to the eye.
 static const double SMALL_DISK_ON_PHONE = 36;
+// With less width than this for each disk, in points, the tiny ones among them are specks.
+static const double LEAST_FINE_PITCH = 20;
 // With less width than this for each disk, in points, a strip would be a blur.
 static const double LEAST_STRIP_PITCH = 9;
 // Shares of the frame's height. They do not follow the disks, so that the shelf holds still during an edit.
@@ -138,6 +140,7 @@ static SceneLayout divide(Rect frame, const LayoutNeeds *needs, size_t rows) {
                          .bar_height = bar_height,
                          .first_bar = bars.first_bar,
                          .strips = bars.strips,
+                         .tagged_rows = wraps && needs->fine && needs->annotated,
                          .stacked = stacked,
                          .title_room = captioned ? title_room : 0,
                          .span_room =
@@ -185,6 +188,11 @@ static double fitted_zoom(Rect frame, const LayoutNeeds *needs, size_t rows) {
 static size_t choose_rows(Rect frame, const LayoutNeeds *needs) {
     const Extent extent = needs->extent;
     const double unwrapped = fitted_zoom(frame, needs, 1);
+    if (needs->fine)
+        return frame.width < LEAST_FINE_PITCH * (double)needs->disks &&
+                       fitted_zoom(frame, needs, 2) > LEAST_WRAPPING_GAIN * unwrapped
+                   ? 2
+                   : 1;
     const double small = needs->screen != SCREEN_ROOMY ? SMALL_DISK_ON_PHONE
                          : needs->tracks > 1           ? SMALL_DISK_OVER_STRIPS
                                                        : SMALL_DISK;
@@ -202,10 +210,12 @@ static size_t choose_rows(Rect frame, const LayoutNeeds *needs) {
 SceneLayout scene_layout(Rect frame, const LayoutNeeds *needs) {
     SceneLayout layout =
         divide(frame, needs, needs->rows == ROWS_AUTO ? choose_rows(frame, needs) : needs->rows);
-    // Rows that would not all be reached at full width are made narrower.
+    // Rows that would not all be reached at full width are made narrower. So are fine ones, which then
+    // part in the middle of the construction, and not in a gap.
     const double length = or_typical(needs->extent).width * view_fitted(&layout, needs->extent).zoom;
     const double rows = (double)layout.rows, width = ceil((length * ROW_SLACK + WALL_ROOM) / rows);
-    if (layout_wraps(&layout) && length < layout.stage.width * (rows - 1))
+    if (layout_wraps(&layout) &&
+        (length < layout.stage.width * (rows - 1) || (needs->fine && width < layout.stage.width)))
         layout.stage = rect_inset(layout.stage, floor((layout.stage.width - width) / 2), 0);
     return layout;
 }

@@ -32,6 +32,7 @@ typedef struct {
     size_t rows;          // or ROWS_AUTO
     bool bound;           // There is room under the bars for a sentence on the lower bound.
     bool annotated;       // tags stand under the shelf
+    bool fine;            // The tiny disks matter, so two rows are worth it although the largest are large.
     bool long_titles;     // the bars are named after files
     Screen screen;
     size_t mark_rows; // of measured stretches under the shelf
@@ -49,6 +50,7 @@ typedef struct {
     size_t first_bar;             // 1 where the first track has none, since it would repeat the shelf
     bool strips;                  // each bar is the bottom slice of its placement, and not a plain line
     double title_room, span_room; // beside the bars, on the left and on the right
+    bool tagged_rows;             // Each row has room for tags under it.
     bool stacked; // for want of width, the bars have their captions over them, and the headline has two lines
 } SceneLayout;
 
@@ -63,7 +65,7 @@ enum { STACKED_CAPTION = 18 };
 // In points. A bar this high has room for a caption of two lines.
 enum { TWO_LINE_BAR = 32 };
 // In points, under the shelf of a row: room for the plank and the supports, which are thinner in rows.
-enum { SINGLE_FOOT = 26, WRAPPED_FOOT = 15 };
+enum { SINGLE_FOOT = 26, WRAPPED_FOOT = 15, TAGGED_FOOT = 58 };
 
 // In points: from the shelf down to the first row of marks, and from each row to the next.
 enum { MARK_DEPTH = 34, MARK_ROW = 22 };
@@ -75,7 +77,7 @@ static inline double coverage_sentence_height(double width) {
 
 // The room under each row's shelf.
 static inline double layout_foot(const SceneLayout *layout) {
-    return layout_wraps(layout) ? WRAPPED_FOOT : SINGLE_FOOT;
+    return layout->tagged_rows ? TAGGED_FOOT : layout_wraps(layout) ? WRAPPED_FOOT : SINGLE_FOOT;
 }
 
 // The margins beside rows and beside a single shelf, in points. They shrink with a narrow frame.

@@ -141,6 +141,88 @@ TEST(a_changed_page_of_a_lesson_offers_a_reset) {
     assert_shelf(4, 5, 6);
 }
 
+static void open_lesson(size_t number, size_t page, double width, double height) {
+    window_resize(window, width, height, ui->ruler);
+    window_command(window, (Action){COMMAND_LESSON, number - 1});
+    settle();
+    timeline_turn_to(app->shown, page - 1);
+    settle();
+}
+
+TEST(the_help_and_the_notes_speak_of_a_finger) {
+    open_on_phone("1");
+    tap(disk_centre(0));
+    press(KEY_DELETE);
+    assert_true(on_screen("Double-tap"));
+    press(KEY_F1);
+    assert_true(on_screen("Tap a strip"));
+    assert_false(on_screen("lick"));
+}
+
+TEST(the_arrow_turns_a_zoomed_page_and_the_counter_names_its_unit) {
+    open_lesson(6, 5, 390, 844);
+    tap_command(COMMAND_NEXT);
+    assert_true(on_screen("Page 6 of 24"));
+    open_lesson(4, 2, 390, 844);
+    assert_true(on_screen("Step 1 of 7"));
+    tap_command(COMMAND_NEXT);
+    assert_true(on_screen("Tap → to go on"));
+}
+
+TEST(a_tip_keeps_clear_of_the_disks_and_the_strip) {
+    open_lesson(4, 1, 390, 844);
+    tap(place_of(action_control((Action){COMMAND_PIN, COINSHELF_GREEDY})));
+    pass_time(1);
+    assert_true(ui->tip.text[0]);
+    // The tip's last line is the last thing that is drawn.
+    const Lane lane = viewport_lane(app->shown);
+    assert_true(ui->canvas.shapes[ui->canvas.count - 1].text.anchor.y <
+                lane.floor - 2 * app->shown->placed.geometry.largest * lane.zoom);
+}
+
+TEST(rules_are_cited_only_beside_their_cards) {
+    open_lesson(4, 2, 390, 844);
+    tap_command(COMMAND_NEXT);
+    tap_command(COMMAND_NEXT);
+    settle();
+    assert_true(on_screen("Rule 4") && on_screen("Otherwise try both ends."));
+    window_resize(window, 844, 390, ui->ruler);
+    settle();
+    assert_true(on_screen("Try both ends.") && !on_screen("Rule"));
+}
+
+TEST(an_upright_headline_has_its_whole_title) {
+    open_on_phone("5 1 5 2 3");
+    tap(place_of(action_control((Action){COMMAND_PIN, COINSHELF_LINEAR})));
+    assert_false(on_screen("…"));
+}
+
+static Point place_of_text(const char *text) {
+    for (size_t i = 0; i < ui->canvas.count; i++) {
+        const Shape *const shape = &ui->canvas.shapes[i];
+        if (shape->kind == SHAPE_TEXT && strcmp(ui->canvas.characters + shape->text.start, text) == 0)
+            return (Point){shape->text.anchor.x, shape->text.anchor.y - 4};
+    }
+    fail_msg("no such text");
+    return (Point){0};
+}
+
+TEST(the_construction_takes_two_rows_upright_and_keeps_its_sums) {
+    open_lesson(6, 4, 390, 844);
+    assert_int_equal(viewport_layout(app->shown).rows, 2);
+    assert_true(on_screen("30 + 33 + 37") && on_screen("26 + 35 + 39"));
+    open_lesson(6, 6, 390, 844);
+    const Point from = place_of_text("35"), to = place_of_text("33");
+    stroke(from, to.x - from.x, to.y - from.y);
+    settle();
+    assert_true(on_screen("30 + 33 + 37") && on_screen("1 of 1 solved"));
+}
+
+TEST(the_triangle_has_its_labels_on_a_phone_on_its_side) {
+    open_lesson(1, 4, 844, 390);
+    assert_true(on_screen("a² + b² =") && on_screen("a² − b² ="));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         UI_TEST(a_finger_drags_a_disk),
@@ -153,6 +235,13 @@ int main(void) {
         UI_TEST(a_radius_is_typed_on_a_phone),
         UI_TEST(a_disk_that_grows_from_page_to_page_stays_on_a_phone),
         UI_TEST(a_changed_page_of_a_lesson_offers_a_reset),
+        UI_TEST(the_help_and_the_notes_speak_of_a_finger),
+        UI_TEST(the_arrow_turns_a_zoomed_page_and_the_counter_names_its_unit),
+        UI_TEST(a_tip_keeps_clear_of_the_disks_and_the_strip),
+        UI_TEST(rules_are_cited_only_beside_their_cards),
+        UI_TEST(an_upright_headline_has_its_whole_title),
+        UI_TEST(the_construction_takes_two_rows_upright_and_keeps_its_sums),
+        UI_TEST(the_triangle_has_its_labels_on_a_phone_on_its_side),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -188,6 +188,7 @@ Phrase page_setup_apply(Workspace *workspace, bool from_page_before) {
         workspace->layers.pinned = workspace->setup.front;
     if (workspace->camera.zoomed && workspace->setup.zoomed_width == 0)
         workspace->setup.zoomed_width = cs_max(1, viewport_layout(workspace).stage.width);
+    workspace->setup.shows_whole = !workspace->camera.zoomed;
     // At the same scale, a shorter shelf looks shorter.
     const Extent extent = viewport_extent(workspace), before = workspace->camera.fit;
     workspace->setup.keeps_view |= from_page_before && !workspace_shows_steps(workspace) &&

@@ -14,8 +14,13 @@ static const double IN_VIEW_SHARE = 0.45;
 static SceneLayout layout_in_rows(const Workspace *workspace, size_t rows) {
     size_t styles[MAX_TRACKS];
     const bool construction = workspace->construction.groups, coverage = workspace_shows_coverage(workspace);
+    // A lesson on the construction is about its tiny disks, for which an upright phone has only height.
+    const bool fine = workspace->screen == SCREEN_NARROW && workspace->setup.shows_whole &&
+                      workspace->setup.mark_count == 0 && !coverage &&
+                      (construction || workspace->setup.shows_roles);
     // The sums under the construction's gaps need the room of one row, and so do marks.
-    const bool one_row = coverage || (rows == ROWS_AUTO && (construction || workspace->setup.mark_count > 0));
+    const bool one_row =
+        coverage || (rows == ROWS_AUTO && ((construction && !fine) || workspace->setup.mark_count > 0));
     return scene_layout(
         workspace->viewport.frame,
         &(LayoutNeeds){
@@ -25,6 +30,7 @@ static SceneLayout layout_in_rows(const Workspace *workspace, size_t rows) {
             .rows = one_row ? 1 : rows,
             .bound = bound_is_shown(workspace),
             .annotated = construction || workspace_shows_steps(workspace),
+            .fine = fine,
             .long_titles = workspace->comparisons.count > 0 || workspace->document.answers,
             .screen = workspace->screen,
             .mark_rows = marks_rows(workspace),

@@ -59,6 +59,7 @@ typedef struct {
     bool shows_fit;            // the size at which the selected disk fills its gap
     coinshelf_algorithm front; // the result that the page puts in front; or COINSHELF_GIVEN
     double zoomed_width;       // of the stage that its zoom was set for; 0 if it has none
+    bool shows_whole;          // The page is part of a lesson, and opens without a zoom.
     bool pointer_moved;        // the pointer has moved since the page turned
     bool points_at_piece;      // of the coverage, of the kind `piece`
     CsPieceKind piece;

@@ -94,7 +94,7 @@ void draw_partition(const Drawing *drawing) {
                 canvas_text(drawing->canvas, at, ALIGN_CENTRE, FONT_STRONG, ink,
                             number_text(scene, lane->placed, numbers.slot[i]).text);
         }
-        if (scene->view.rows == 1)
+        if (scene->view.rows == 1 || scene->layout.tagged_rows)
             draw_group(drawing, &scene->groups[group]);
     }
 }

@@ -55,7 +55,10 @@ void draw_triangle(const Drawing *drawing) {
         return;
     tag_side(drawing, (Point){middle + inwards * 34, corner.y - height / 2 - 24}, sizes ? "a² + b²" : "R + r",
              big + little);
-    tag_side(drawing, (Point){middle, corner.y + 17}, sizes ? "2ab" : "2√(rR)", cs_reach(big, little));
+    // The base's tag goes under the shelf if the footpoints would cover it.
+    const double shelf = drawing->visible->lane.floor;
+    const double under_base = shelf - corner.y < 34 ? shelf + 20 : corner.y + 17;
+    tag_side(drawing, (Point){middle, under_base}, sizes ? "2ab" : "2√(rR)", cs_reach(big, little));
     if (height < LEAST_TAGGED_HEIGHT)
         return;
     canvas_box(drawing->canvas, (Rect){corner.x - (inwards < 0 ? 11 : 0), corner.y - 11, 11, 11}, 0,
