@@ -50,8 +50,6 @@ static void draw_markings(const Drawing *drawing) {
         draw_labels(drawing);
     draw_run(drawing);
     draw_pointing(drawing);
-    if (layers[LAYER_TRIANGLE])
-        draw_triangle(drawing);
     if (layers[LAYER_FOOTPOINTS])
         draw_footpoints(drawing);
     draw_overlaps(drawing);
@@ -83,9 +81,11 @@ static void draw_row(const RowPainter *painter) {
 // This is drawn after the walls, which would otherwise run through its words.
 static void annotate_row(const RowPainter *painter) {
     const Scene *const scene = painter->scene;
-    if (scene->front != 0 || !(scene->claim.span > 0 || scene->groups))
+    if (scene->front != 0 || !(scene->claim.span > 0 || scene->groups || scene->layers[LAYER_TRIANGLE]))
         return;
     const Drawing drawing = look_at(painter, 0);
+    if (scene->layers[LAYER_TRIANGLE])
+        draw_triangle(&drawing);
     draw_claim(&drawing);
     canvas_clip(painter->canvas, scene->layout.frame);
     if (scene->groups)

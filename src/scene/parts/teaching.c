@@ -57,7 +57,7 @@ void draw_triangle(const Drawing *drawing) {
              big + little);
     // The base's tag goes under the shelf if the footpoints would cover it.
     const double shelf = drawing->visible->lane.floor;
-    const double under_base = shelf - corner.y < 34 ? shelf + 20 : corner.y + 17;
+    const double under_base = shelf - corner.y < 34 ? shelf + 14 : corner.y + 17;
     tag_side(drawing, (Point){middle, under_base}, sizes ? "2ab" : "2√(rR)", cs_reach(big, little));
     if (height < LEAST_TAGGED_HEIGHT)
         return;
