@@ -142,6 +142,7 @@ TEST(a_changed_page_of_a_lesson_offers_a_reset) {
 }
 
 static void open_lesson(size_t number, size_t page, double width, double height) {
+    app->shows_details = false;
     window_resize(window, width, height, ui->ruler);
     window_command(window, (Action){COMMAND_LESSON, number - 1});
     settle();
