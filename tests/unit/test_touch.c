@@ -166,6 +166,8 @@ TEST(the_arrow_turns_a_zoomed_page_and_the_counter_names_its_unit) {
     assert_true(on_screen("Page 6 of 24"));
     open_lesson(4, 2, 390, 844);
     assert_true(on_screen("Step 1 of 7"));
+    // The toolbar of a phone has no room for advice during a lesson, but that of a tablet has.
+    open_lesson(4, 1, 1180, 820);
     tap_command(COMMAND_NEXT);
     assert_true(on_screen("Tap → to go on"));
 }
