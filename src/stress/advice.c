@@ -79,7 +79,8 @@ Phrase advice_on_starting(const Solver *solver) {
 
 // The script of `sh -c SCRIPT`, which advice extends so that it need not wrap a second shell around it.
 static const char *shell_script(char *const *command) {
-    const bool wrapped = strcmp(command[0], "sh") == 0 && command[1] && strcmp(command[1], "-c") == 0;
+    const bool wrapped =
+        command[0] && strcmp(command[0], "sh") == 0 && command[1] && strcmp(command[1], "-c") == 0;
     return wrapped && command[2] && !command[3] ? command[2] : NULL;
 }
 

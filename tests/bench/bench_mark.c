@@ -70,7 +70,7 @@ int main(int count, char **words) {
     bool done =
         read_source(source, NULL, &sheet) && folder_make("bench-mark") == 0 && folder_make("bench-more") == 0;
     // The further hand-ins lack the program, which is never read and would take gigabytes.
-    for (size_t i = 0; done && i < 10 * HANDINS; i++)
+    for (size_t i = 0; done && i < (size_t)10 * HANDINS; i++)
         done = hand_in(&sheet.list, i < HANDINS ? page : bare,
                        phrase("bench-%s/%04zu.html", i < HANDINS ? "mark" : "more", i).text, i);
     double few = 0, many = 0;

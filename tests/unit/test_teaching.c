@@ -153,7 +153,8 @@ TEST(a_class_is_asked_before_each_step_and_meets_every_rule) {
         assert_int_equal(step->placed.count, standing + 1);
         assert_true(shown_scene().glide->remaining > 0);
         // The answer is one of the places that were offered, at the price that was named.
-        const double x = step->placed.x[slot_of_id(step->placed.id, standing + 1, question.placed)];
+        const double x =
+            step->placed.x ? step->placed.x[slot_of_id(step->placed.id, standing + 1, question.placed)] : NAN;
         const size_t side = x > question.ends[0].x + 1;
         if (step->picture.rule != COINSHELF_RULE_GAP) {
             assert_close(x, question.ends[side].x);

@@ -7,7 +7,8 @@
 static const char *const verbs[] = {[MARK_STRETCH] = "measure ", [MARK_GHOST] = "ghost "};
 
 bool mark_item_read(Slice item, MarkItem *read) {
-    *read = (MarkItem){.kind = slice_skip(&item, verbs[MARK_GHOST]) ? MARK_GHOST : MARK_STRETCH};
+    *read = (MarkItem){.kind = slice_skip(&item, verbs[MARK_GHOST]) ? MARK_GHOST : MARK_STRETCH,
+                       .words = {item.end, item.end}};
     if ((read->kind == MARK_STRETCH && !slice_skip(&item, verbs[MARK_STRETCH])) ||
         !slice_take_until(&item, " to ", &read->ends[0]))
         return false;
@@ -32,8 +33,7 @@ bool page_marks_apply(Workspace *workspace, const char *item) {
             return false;
         mark.ends[end] = slot == SIZE_MAX ? CS_NONE : workspace->placed.id[slot];
     }
-    if (!slice_empty(read.words))
-        memcpy(mark.words, read.words.start, slice_length(read.words));
+    memcpy(mark.words, read.words.start, slice_length(read.words));
     setup->marks[setup->mark_count++] = mark;
     return true;
 }

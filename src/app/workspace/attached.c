@@ -43,7 +43,8 @@ void attached_start(Workspace *workspace, const Referee *referee) {
     Layers *const layers = &workspace->layers;
     layers_hide_algorithms(layers);
     const coinshelf_algorithm task = workspace_page(workspace)->judged.task;
-    layers->drawn[task == COINSHELF_GIVEN ? COINSHELF_BEST : task] = layers->bars_when_drawn = true;
+    // The given order is the solver's own track, so that task has no strip beside it.
+    layers->drawn[task] = layers->bars_when_drawn = true;
     layers->on[LAYER_SUPPORTS] = layers->on[LAYER_GAPS] = false;
     timeline_turn_to(workspace, worst_page(&workspace->document.list, 0));
     viewport_fit(workspace);
