@@ -27,6 +27,7 @@ mentions 'Page 1, in holds: it is false of the page as written.' check faulty.js
 mentions 'Page 2, in holds: no disk is named “Z”.' check faulty.jsonl
 
 # Mathematics is checked on a page with only a caption too, and its TeX never reaches an export.
+# shellcheck disable=SC2016 # The dollar is part of the caption.
 printf '%s\n' '{"caption":"\\(D_{k+1} \\input{x}\\) costs $2","disks":[1]}' \
     '{"caption":"\\(a_{i}\\) {r(Z)} \\(b","show":"gaps","disks":[1]}' >maths.jsonl
 mentions 'Page 1, in the caption: “\input” is not a known command.' check maths.jsonl
