@@ -62,8 +62,7 @@ typedef struct {
 
 // The better of the two lower bounds, which is drawn while Best is in front.
 typedef struct {
-    bool shown;
-    double span;      // 0 while it is being worked out
+    double span;      // 0 if it is not shown, or is being worked out
     bool of_supports; // The support bound is the better one, and not the chain bound.
     Phrase sentence;
 } Bound;

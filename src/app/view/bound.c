@@ -36,8 +36,8 @@ static Phrase conclusion(const Workspace *workspace, const Scene *scene, const P
 void bound_describe(const Workspace *workspace, Scene *scene) {
     const Results *const results = &workspace->results;
     Bound *const bound = &scene->bound;
-    *bound = (Bound){.shown = bound_is_shown(workspace)};
-    if (!bound->shown || !results->bounds_current)
+    *bound = (Bound){0};
+    if (!bound_is_shown(workspace) || !results->bounds_current)
         return;
     bound->span = cs_lower_bound(&results->bounds);
     // The supports of the k largest disks fit in any chain of them. So they give the better bound only among
