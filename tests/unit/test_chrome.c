@@ -82,7 +82,8 @@ TEST(the_mouse_does_without_the_panel) {
     assert_false(workspace_shows_steps(app->shown));
     window_command(window, (Action){COMMAND_LESSON, 0});
     settle();
-    click_on("Leave the lesson");
+    assert_true(on_screen("Hint"));
+    click_on("Leave");
     assert_ptr_equal(app->shown, app->own);
 }
 

@@ -43,6 +43,9 @@ TEST(hints_lead_to_the_target_and_that_to_the_exercises) {
 
 TEST(other_disks_have_no_target) {
     visit();
+    press('v');
+    assert_false(on_screen("Drag the disks"));
+    press('v');
     press(KEY_RIGHT);
     press(KEY_UP);
     settle();

@@ -204,7 +204,7 @@ static void describe_plot(const Workspace *workspace, Scene *scene) {
 
 static GoalPicture describe_goal(const Workspace *workspace) {
     const GoalProgress *const progress = &workspace->progress;
-    if (rules_welcome_is_solved(workspace) && !workspace_shows_steps(workspace))
+    if (rules_welcome_is_solved(workspace))
         return (GoalPicture){phrase("Target reached"), true};
     if (progress->goals == 0 || !workspace_page(workspace)->text[PAGE_GOAL])
         return (GoalPicture){0};

@@ -12,7 +12,8 @@ static void follow_welcome(Workspace *workspace) {
 
 bool rules_welcome(const Workspace *workspace) {
     return workspace->welcome.shown && workspace->document.example &&
-           !page_is_lesson(workspace_page(workspace));
+           !page_is_lesson(workspace_page(workspace)) && !workspace_shows_steps(workspace) &&
+           !workspace_shows_coverage(workspace);
 }
 
 bool rules_welcome_is_solved(const Workspace *workspace) {

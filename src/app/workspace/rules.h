@@ -9,7 +9,8 @@
 // Keeps the verdicts on the goals up to date.
 void rules_follow(Workspace *workspace);
 
-// Whether the document is still the welcome shelf, and whether its shortest order has been reached.
+// Whether the picture is of the welcome shelf in the user's own order, and whether its shortest order has
+// been reached.
 bool rules_welcome(const Workspace *workspace);
 bool rules_welcome_is_solved(const Workspace *workspace);
 

@@ -94,7 +94,7 @@ void build_toolbar(Ui *ui, const App *app, Rect area, MenuState *menus, bool mod
         add_right(ui, app, &row, COMMAND_HELP, "Help");
     add_right(ui, app, &row, COMMAND_DETAILS, "Details");
     if (app->lesson != SIZE_MAX)
-        add_right(ui, app, &row, COMMAND_LEAVE_LESSON, folded ? "Leave" : "Leave the lesson");
+        add_right(ui, app, &row, COMMAND_LEAVE_LESSON, "Leave");
     const double start = row.x;
     build_commands(ui, app, &row);
     if (row.x > start)
